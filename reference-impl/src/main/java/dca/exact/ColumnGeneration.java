@@ -1,0 +1,161 @@
+package dca.exact;
+
+import dca.demand.Demand;
+import dca.mip.CoveringProgram;
+import dca.mip.CoveringProgram.Optimum;
+import dca.network.Network;
+import dca.pattern.Effort;
+import dca.pattern.PatternSearch;
+import dca.plan.Certificate;
+import dca.plan.Plan;
+import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The covering LP of one network, solved over a pool of patterns that grows as pricing finds them.
+ */
+final class ColumnGeneration implements AutoCloseable {
+  /** Past this many patterns a cell, the pool is cut back to those in use. */
+  private static final int POOL_PER_CELL = 60;
+
+  private static final int PRICING_ATTEMPTS = 48;
+  private static final double EPSILON = 1e-6;
+
+  private final Network network;
+  private final Demand demand;
+  private final IntFunction<CoveringProgram> programs;
+  private final GreedyPricing pricing;
+  private final List<int[]> seeds;
+  private final List<int[]> pool = new ArrayList<>();
+  private final Set<String> pooled = new HashSet<>();
+  private CoveringProgram program;
+
+  /**
+   * A pattern's share of an LP solution.
+   *
+   * @param pattern the cells
+   * @param channels how many channels, possibly fractional, follow it
+   */
+  record Use(int[] pattern, double channels) {}
+
+  /**
+   * The LP's optimum over the pool.
+   *
+   * @param channels its value, rounded up
+   * @param uses the patterns in use
+   * @param prices the duals
+   */
+  record Relaxation(int channels, List<Use> uses, Prices prices) {}
+
+  ColumnGeneration(
+      Network network,
+      Demand demand,
+      Plan start,
+      IntFunction<CoveringProgram> programs,
+      SplittableRandom random) {
+    this.network = network;
+    this.demand = demand;
+    this.programs = programs;
+    pricing = new GreedyPricing(network, random);
+    seeds = start.patterns();
+    program = programs.apply(network.size());
+    addAll(seeds, demand);
+  }
+
+  private boolean addAll(List<int[]> patterns, Demand required) {
+    int before = pool.size();
+    int[] cells = required.activeCells();
+    for (int[] pattern : patterns) {
+      add(pricing.completed(pattern, cells));
+    }
+    return pool.size() > before;
+  }
+
+  private void add(int[] pattern) {
+    if (pooled.add(Arrays.toString(pattern))) {
+      pool.add(pattern);
+      program.addColumn(pattern);
+    }
+  }
+
+  /**
+   * Prices greedily until that finds nothing, or the LP needs no more than {@code enough} channels.
+   */
+  Optional<Relaxation> relax(Demand required, int enough, Deadline deadline) {
+    while (!deadline.expired()) {
+      Optimum optimum = program.solve(required.toArray(), deadline).orElse(null);
+      if (optimum == null) {
+        break;
+      }
+      List<Use> uses =
+          IntStream.range(0, optimum.values().length)
+              .filter(k -> optimum.values()[k] > EPSILON)
+              .mapToObj(k -> new Use(pool.get(k), optimum.values()[k]))
+              .toList();
+      List<int[]> used = uses.stream().map(Use::pattern).toList();
+      if (!used.isEmpty() && pool.size() > POOL_PER_CELL * network.size() + seeds.size()) {
+        keepOnly(used);
+      }
+      Relaxation relaxation =
+          new Relaxation(
+              (int) Math.ceil(optimum.objective() - EPSILON), uses, Prices.of(optimum.duals()));
+      if (relaxation.channels() <= enough
+          || !addAll(
+              pricing.find(relaxation.prices(), used, PRICING_ATTEMPTS, deadline), required)) {
+        return Optional.of(relaxation);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void keepOnly(List<int[]> used) {
+    program.close();
+    program = programs.apply(network.size());
+    pool.clear();
+    pooled.clear();
+    used.forEach(this::add);
+    seeds.forEach(this::add);
+  }
+
+  /**
+   * Solves the LP over all patterns, and returns its duals as a certificate. Empty if the effort
+   * runs out, or once it is clear that the LP proves no more than {@code known}.
+   */
+  Optional<Certificate> prove(int known, Effort effort, Deadline deadline) {
+    while (true) {
+      Relaxation relaxation = relax(demand, known, deadline).orElse(null);
+      if (relaxation == null || relaxation.channels() <= known) {
+        return Optional.empty();
+      }
+      Prices prices = relaxation.prices();
+      PatternSearch search = new PatternSearch(network, prices.support(), prices.weights(), effort);
+      OptionalLong cap = search.heaviest(prices.breakEven());
+      boolean improved =
+          addAll(
+              search.records().stream()
+                  .filter(pattern -> prices.weigh(pattern) > prices.breakEven())
+                  .toList(),
+              demand);
+      if (!improved) {
+        int[] cells = IntStream.range(0, network.size()).toArray();
+        return cap.stream()
+            .mapToObj(heaviest -> Certificate.on(demand, cells, prices.weights(), heaviest))
+            .findFirst();
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    program.close();
+  }
+}

@@ -1,0 +1,167 @@
+package dca.exact;
+
+import dca.demand.Demand;
+import dca.formulation.Formulation;
+import dca.formulation.MipSolve;
+import dca.heuristic.Policy;
+import dca.mip.Backend;
+import dca.mip.SolveOptions;
+import dca.network.Network;
+import dca.pattern.Effort;
+import dca.plan.Certificate;
+import dca.plan.PlanChecker;
+import dca.plan.Solution;
+import dca.search.LocalSearch;
+import dca.time.Deadline;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds C_t* by covering the demand with the fewest reuse patterns.
+ *
+ * <p>It works in rounds of doubling effort, and stops when plan and bound meet. A round runs the
+ * local search, raises the bound by the covering LP (on windows first, if the network is large),
+ * dives for a plan, and tries to close what gap is left by reduced-cost fixing. If that leaves too
+ * many patterns, the strengthened compact model takes over, which makes the method complete.
+ */
+public final class ExactSolver {
+  private static final long SEARCH_ITERATIONS = 1000;
+  private static final long PRICING_NODES = 4_000_000;
+  private static final int CLOSING_PATTERNS = 1500;
+  private static final int MAX_CLOSING_PATTERNS = 100_000;
+
+  /**
+   * Up to this many cells the LP of the whole network is quick, and windows are not worth trying.
+   */
+  private static final int SMALL = 64;
+
+  /** The round from which the compact model gets a share of the time. */
+  private static final int LAST_RESORT_ROUND = 8;
+
+  private final Network network;
+  private final Demand demand;
+  private final Backend backend;
+  private final SolveOptions options;
+  private final SplittableRandom random;
+  private final Deadline clock = Deadline.never();
+  private @Nullable ColumnGeneration master;
+  private @Nullable Certificate duals;
+  private Solution best;
+
+  private ExactSolver(Network network, Demand demand, Backend backend, SolveOptions options) {
+    this.network = network;
+    this.demand = demand;
+    this.backend = backend;
+    this.options = options;
+    random = new SplittableRandom(options.seed());
+    best = HeuristicSolver.solve(network, demand, Policy.MEDIAN);
+  }
+
+  /**
+   * The optimum, or at the deadline the best plan and a valid bound. The back end must give duals.
+   */
+  public static Solution solve(
+      Network network, Demand demand, Backend backend, SolveOptions options) {
+    ExactSolver solver = new ExactSolver(network, demand, backend, options);
+    try {
+      solver.run();
+      return solver.best;
+    } finally {
+      if (solver.master != null) {
+        solver.master.close();
+      }
+    }
+  }
+
+  /** The proven optimum with a checked plan, however long it takes. */
+  public static Solution optimum(Network network, Demand demand, Backend backend) {
+    Solution solution = solve(network, demand, backend, SolveOptions.until(Deadline.never()));
+    PlanChecker.require(network, demand, solution.plan());
+    return solution;
+  }
+
+  private boolean open() {
+    return !best.optimal() && !options.deadline().expired();
+  }
+
+  private void run() {
+    Deadline deadline = options.deadline();
+    LocalSearch search = new LocalSearch(network, best.plan(), random.nextLong());
+    HotSpots hotSpots =
+        new HotSpots(network, demand, network.size() * 2 / 3, backend::coveringProgram, random);
+    for (int round = 0; open(); round++) {
+      long effort = 1L << Math.min(round, 30);
+      best = best.improvedBy(search.run(SEARCH_ITERATIONS * effort, best.lowerBound(), deadline));
+      if (network.size() > SMALL) {
+        best = hotSpots.raise(best, deadline.atMost(deadline.remainingSeconds() / 4));
+      }
+      if (open() && round >= firstWholeRound()) {
+        attackWholeNetwork(1L << Math.min(round - firstWholeRound(), 30));
+      }
+      if (open()
+          && round >= firstWholeRound() + LAST_RESORT_ROUND
+          && Formulation.fits(network.size(), best.channels())) {
+        best =
+            MipSolve.improve(
+                network,
+                demand,
+                best,
+                Formulation.STRENGTHENED,
+                backend,
+                options.atMost(clock.elapsedSeconds() / 4));
+      }
+    }
+  }
+
+  /**
+   * The LP's cost climbs steeply with size, so the search gets a longer lead on larger networks.
+   */
+  private int firstWholeRound() {
+    return network.size() <= SMALL
+        ? 0
+        : (int) Math.ceil(2 + 3 * Math.log((double) network.size() / SMALL) / Math.log(2));
+  }
+
+  private void attackWholeNetwork(long effort) {
+    Deadline deadline = options.deadline();
+    if (master == null) {
+      master = new ColumnGeneration(network, demand, best.plan(), backend::coveringProgram, random);
+    }
+    Effort pricing = new Effort(PRICING_NODES * effort, deadline);
+    if (duals == null) {
+      prove(master, best.lowerBound(), pricing);
+    }
+    if (open()) {
+      Diving.dive(master, demand, best.lowerBound(), random, deadline)
+          .ifPresent(
+              plan ->
+                  best =
+                      best.improvedBy(
+                          new LocalSearch(network, plan, random.nextLong())
+                              .run(SEARCH_ITERATIONS * effort, best.lowerBound(), deadline)));
+    }
+    if (open() && duals == null) {
+      prove(master, 0, pricing);
+    }
+    if (open() && duals != null) {
+      best =
+          GapClosing.close(
+              network,
+              demand,
+              best,
+              duals,
+              (int) Math.min(MAX_CLOSING_PATTERNS, CLOSING_PATTERNS * effort),
+              backend,
+              options);
+    }
+  }
+
+  private void prove(ColumnGeneration lp, int known, Effort pricing) {
+    lp.prove(known, pricing, options.deadline())
+        .ifPresent(
+            certificate -> {
+              duals = certificate;
+              best = best.improvedBy(certificate);
+            });
+  }
+}

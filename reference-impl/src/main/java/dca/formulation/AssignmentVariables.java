@@ -1,0 +1,71 @@
+package dca.formulation;
+
+import dca.demand.Demand;
+import dca.mip.Model;
+import dca.plan.Plan;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The variables of Eqs. 4 and 5, with the objective of Eq. 6. */
+final class AssignmentVariables {
+  private final Demand demand;
+  private final int[][] holds;
+  private final int[] used;
+
+  AssignmentVariables(Model model, Demand demand, int channels) {
+    Formulation.requireFits(demand.size(), channels);
+    this.demand = demand;
+    holds = new int[channels][demand.size()];
+    used = new int[channels];
+    for (int channel = 0; channel < channels; channel++) {
+      used[channel] = model.binary("used_" + (channel + 1), 1);
+      for (int cell = 0; cell < demand.size(); cell++) {
+        holds[channel][cell] = model.binary("holds_" + (cell + 1) + "_" + (channel + 1), 0);
+      }
+    }
+  }
+
+  /** A_t(cell, channel) for every cell. */
+  int[] holders(int channel) {
+    return holds[channel];
+  }
+
+  /** a_t(channel). */
+  int used(int channel) {
+    return used[channel];
+  }
+
+  /** The left side of Eq. 7. */
+  Model.Sum channelsHeld(Model model, int cell) {
+    Model.Sum sum = model.sum();
+    for (int[] channel : holds) {
+      sum.plus(1, channel[cell]);
+    }
+    return sum;
+  }
+
+  double[] encode(List<int[]> patterns) {
+    double[] values = new double[used.length * (demand.size() + 1)];
+    for (int channel = 0; channel < patterns.size(); channel++) {
+      values[used[channel]] = 1;
+      for (int cell : patterns.get(channel)) {
+        values[holds[channel][cell]] = 1;
+      }
+    }
+    return values;
+  }
+
+  Plan decode(double[] values) {
+    return Plan.ofPatterns(
+            demand.size(),
+            Arrays.stream(holds)
+                .map(
+                    channel ->
+                        IntStream.range(0, demand.size())
+                            .filter(cell -> values[channel[cell]] > 0.5)
+                            .toArray())
+                .toList())
+        .trimmedTo(demand);
+  }
+}

@@ -1,0 +1,16 @@
+package dca.formulation;
+
+import dca.mip.Model;
+import dca.plan.Plan;
+
+/** A model whose objective is the number of channels, with the way between its values and plans. */
+public interface Encoding {
+  /** The integer program. */
+  Model model();
+
+  /** The values of a valid plan that has no surplus and fits the model's channels. */
+  double[] encode(Plan plan);
+
+  /** The plan of a solution, without surplus. Solver tolerances mean that it must be checked. */
+  Plan decode(double[] values);
+}

@@ -1,0 +1,72 @@
+package dca.formulation;
+
+import dca.demand.Demand;
+import dca.network.Network;
+import dca.pattern.PatternSearch;
+import dca.time.Deadline;
+import java.util.Locale;
+
+/** The ways to write the problem as a MIP. All have the same optimum. */
+public enum Formulation {
+  /** CIP_t as printed, Eqs. 6 to 9. */
+  PRINTED,
+  /** The same variables, with clique rows, a tight big-M and broken symmetry. */
+  STRENGTHENED,
+  /** A whole-number variable for every maximal reuse pattern. */
+  PATTERNS;
+
+  /** The most coefficients a compact model may have, counted as cells² × channels. */
+  public static final long MAX_COEFFICIENTS = 8_000_000;
+
+  /** The most patterns that {@link #PATTERNS} lists. */
+  public static final int MAX_PATTERNS = 200_000;
+
+  /** Whether a compact model of this size is within the limit. */
+  public static boolean fits(int cells, int channels) {
+    return (double) cells * cells * Math.max(1, channels) <= MAX_COEFFICIENTS;
+  }
+
+  /** Refuses a compact model over the limit, before any memory is spent on it. */
+  public static void requireFits(int cells, int channels) {
+    if (!fits(cells, channels)) {
+      throw new ModelTooLargeException(
+          String.format(
+              Locale.ROOT,
+              "an integer program for %,d cells and %,d or more channels passes the limit of %,d"
+                  + " coefficients (cells x cells x channels)",
+              cells,
+              channels,
+              MAX_COEFFICIENTS));
+    }
+  }
+
+  /**
+   * Builds the model.
+   *
+   * @param channels f_max: at least the optimum, such as the channels of a known plan
+   */
+  public Encoding build(Network network, Demand demand, int channels) {
+    return switch (this) {
+      case PRINTED -> new PrintedCip(network, demand, channels);
+      case STRENGTHENED -> new StrengthenedCip(network, demand, channels);
+      case PATTERNS ->
+          new PatternCover(
+              demand,
+              PatternSearch.allMaximal(
+                      network, demand.activeCells(), MAX_PATTERNS, Deadline.never())
+                  .orElseThrow(
+                      () ->
+                          new ModelTooLargeException(
+                              String.format(
+                                  Locale.ROOT,
+                                  "this network's reuse patterns are too many to list (the limit is"
+                                      + " %,d)",
+                                  MAX_PATTERNS))));
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,42 @@
+package dca.formulation;
+
+import dca.demand.Demand;
+import dca.mip.Backend;
+import dca.mip.Model;
+import dca.mip.SolveOptions;
+import dca.network.Network;
+import dca.plan.Plan;
+import dca.plan.PlanChecker;
+import dca.time.Deadline;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** CIP′ (Section 3.6.1): one channel, given to as many cells as Eq. 9 allows. */
+public final class MaxReuse {
+  private MaxReuse() {}
+
+  /** The model. Variable i says whether cell i holds the channel; it minimises minus their sum. */
+  public static Model model(Network network) {
+    Formulation.requireFits(network.size(), 1);
+    Model model = new Model();
+    PrintedCip.addInterferenceRows(
+        model,
+        network,
+        IntStream.range(0, network.size())
+            .map(cell -> model.binary("holds_" + (cell + 1), -1))
+            .toArray());
+    return model;
+  }
+
+  /** A largest set of cells that can share a channel, proven so and checked. */
+  public static int[] solve(Network network, Backend backend) {
+    double[] values =
+        backend.solve(model(network), SolveOptions.until(Deadline.never())).values().orElseThrow();
+    int[] cells = IntStream.range(0, values.length).filter(cell -> values[cell] > 0.5).toArray();
+    PlanChecker.require(
+        network,
+        Demand.uniform(network.size(), 0),
+        Plan.ofPatterns(network.size(), List.of(cells)));
+    return cells;
+  }
+}

@@ -1,0 +1,16 @@
+package dca.heuristic;
+
+/** Departures from our reading of Section 4.1. They exist for the sensitivity study alone. */
+public enum Reading {
+  /**
+   * The first cell has the most waiting neighbours (the pseudo-code), not the most demand nearby.
+   */
+  COUNT_NEIGHBOURS,
+  /** Of two middle candidates, the median is the cheaper. */
+  LOWER_MEDIAN,
+  /**
+   * Eq. 3 is checked at the holders but not at the newcomer (the pseudo-code). Plans may be
+   * invalid.
+   */
+  ONE_SIDED_CHECK
+}

@@ -1,0 +1,140 @@
+package dca.locality;
+
+import dca.bounds.ClusterBound;
+import dca.demand.Demand;
+import dca.formulation.MipSolve;
+import dca.formulation.PrintedCip;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.mip.Backend;
+import dca.mip.MipResult;
+import dca.mip.SolveOptions;
+import dca.network.Network;
+import dca.plan.Plan;
+import dca.plan.PlanChecker;
+import dca.plan.Relabelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The upper-bound algorithm of Section 3.4: for each locality size g it solves CIP_t with the cells
+ * outside the localities held to their last channels, and keeps the first of the best plans.
+ */
+public final class LocalityAlgorithm {
+  /**
+   * How long and how far to look.
+   *
+   * @param seconds the fixed part of each model's time limit; the paper's is 10. Each channel
+   *     between the bounds adds a fiftieth of it, a factor that the paper leaves open.
+   * @param maxLocality the largest g to try
+   * @param warmStart whether each model starts from the best plan so far, and the last from the
+   *     heuristic's if that is better; the paper solves them independently
+   */
+  public record Settings(double seconds, int maxLocality, boolean warmStart) {
+    /** The paper's fixed limit on each model, in seconds. */
+    public static final double PAPER_SECONDS = 10;
+  }
+
+  /**
+   * One step's result.
+   *
+   * @param plan the checked plan behind U_ct, numbered to keep as much of the last one as possible
+   * @param winner the least g that reached it
+   * @param largest the largest g tried: g_max, unless the settings stop short
+   * @param reassignments the calls that changed channel
+   */
+  public record Step(Plan plan, int winner, int largest, int reassignments) {}
+
+  private static final double SHARE_PER_CHANNEL = 0.02;
+
+  private final Network network;
+  private final Backend backend;
+  private final SolveOptions options;
+  private final Settings settings;
+
+  /** The options' deadline covers every step that this object solves. */
+  public LocalityAlgorithm(
+      Network network, Backend backend, SolveOptions options, Settings settings) {
+    this.network = network;
+    this.backend = backend;
+    this.options = options;
+    this.settings = settings;
+  }
+
+  /** The step after a valid plan that has no surplus. */
+  public Step next(Plan previous, Demand demand) {
+    int[] changed = LocalityZero.changedCells(previous, demand);
+    if (changed.length == 0) {
+      return new Step(previous, 0, 0, 0);
+    }
+    int[] sizes = network.geometry().localitySizes(changed);
+    int whole = Arrays.stream(sizes).max().orElseThrow();
+    int largest = Math.min(settings.maxLocality(), whole);
+    int lowerBound = ClusterBound.of(network, demand).bound();
+    Plan best = onNewChannels(previous, demand);
+    int winner = 0;
+    for (int size = 0; size <= largest && best.channels() > lowerBound; size++) {
+      SolveOptions limited =
+          options.atMost(
+              settings.seconds() * (1 + SHARE_PER_CHANNEL * (best.channels() - lowerBound)));
+      Plan start =
+          size == whole && settings.warmStart()
+              ? fewer(best, new Heuristic(network, Policy.MEDIAN).plan(demand))
+              : best;
+      Optional<LocalityZero> zero =
+          size == 0
+              ? LocalityZero.build(network, previous, demand, limited.deadline())
+              : Optional.empty();
+      Plan found =
+          (zero.isPresent()
+                  ? zero.get().solve(backend, limited)
+                  : solveCip(demand, start, sizes, size, limited))
+              .orElse(start);
+      if (fewer(start, found).channels() < best.channels()) {
+        best = fewer(start, found);
+        winner = size;
+      }
+    }
+    Plan plan = PlanChecker.require(network, demand, Relabelling.closestTo(previous, best));
+    return new Step(plan, winner, largest, Relabelling.reassignments(previous, plan));
+  }
+
+  private static Plan fewer(Plan first, Plan second) {
+    return second.channels() < first.channels() ? second : first;
+  }
+
+  /**
+   * A plan that every locality allows: all that is held stays, and new demand gets new channels.
+   */
+  private Plan onNewChannels(Plan previous, Demand demand) {
+    int[] extra =
+        IntStream.range(0, demand.size())
+            .map(cell -> Math.max(0, demand.at(cell) - previous.channelsOf(cell).length))
+            .toArray();
+    List<int[]> patterns = new ArrayList<>(previous.trimmedTo(demand).patterns());
+    patterns.addAll(new Heuristic(network, Policy.MEDIAN).plan(Demand.of(extra)).patterns());
+    return Plan.ofPatterns(demand.size(), patterns);
+  }
+
+  /**
+   * I_t^g, with f_max set to the best plan so far. That plan came from a smaller locality, so it
+   * has the fixed cells on the last step's channels, whatever numbers they now bear.
+   */
+  private Optional<Plan> solveCip(
+      Demand demand, Plan best, int[] sizes, int size, SolveOptions limited) {
+    if (limited.deadline().expired()) {
+      return Optional.empty();
+    }
+    PrintedCip cip = new PrintedCip(network, demand, best.channels());
+    IntStream.range(0, sizes.length)
+        .filter(cell -> sizes[cell] > size)
+        .forEach(cell -> cip.keep(cell, best));
+    MipResult result =
+        backend.solve(
+            cip.model(), settings.warmStart() ? limited.startingFrom(cip.encode(best)) : limited);
+    return MipSolve.checkedPlan(network, demand, cip, result);
+  }
+}

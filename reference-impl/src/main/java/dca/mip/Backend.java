@@ -1,0 +1,43 @@
+package dca.mip;
+
+import java.util.Set;
+
+/** A MIP solver. It prints nothing, and several threads may each solve a model of their own. */
+public interface Backend {
+  /** What not every back end can do. An option that it cannot honour is ignored. */
+  enum Capability {
+    /** Takes a random seed. */
+    SEED,
+    /** Uses more than one thread. */
+    THREADS,
+    /** Offers {@link Backend#coveringProgram}, with duals. */
+    DUALS,
+    /** Starts from a given solution. */
+    HINTS,
+    /** Reports incumbents over time. */
+    TRACE,
+    /** Stops when its deadline is cancelled. */
+    INTERRUPT
+  }
+
+  /** The name used on the command line. */
+  String name();
+
+  /**
+   * Loads the solver and returns its version.
+   *
+   * @throws BackendUnavailableException if it cannot run here, saying how to get it
+   */
+  String version();
+
+  /** What it can do. */
+  Set<Capability> capabilities();
+
+  /** Solves a model to a gap of zero, or until the deadline. */
+  MipResult solve(Model model, SolveOptions options);
+
+  /** Opens an empty covering LP with this many rows. Needs {@link Capability#DUALS}. */
+  default CoveringProgram coveringProgram(int rows) {
+    throw new UnsupportedOperationException(name() + " gives no duals");
+  }
+}

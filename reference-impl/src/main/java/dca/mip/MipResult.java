@@ -1,0 +1,54 @@
+package dca.mip;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a back end found.
+ *
+ * @param status how the solve ended
+ * @param values the incumbent, if there is one
+ * @param bound a proven bound on the objective; minus infinity if there is none yet
+ * @param seconds wall time, handing the model over included
+ * @param nodes branch-and-bound nodes, as the solver counts them
+ * @param trace the incumbents over time, where the back end reports them
+ */
+public record MipResult(
+    Status status,
+    Optional<double[]> values,
+    double bound,
+    double seconds,
+    long nodes,
+    List<Incumbent> trace) {
+  /** How a solve ended. */
+  public enum Status {
+    /** The incumbent is proven optimal. */
+    OPTIMAL,
+    /** Stopped early, with an incumbent. */
+    FEASIBLE,
+    /** Proven to have no solution. */
+    INFEASIBLE,
+    /** Stopped early, with no incumbent. */
+    NO_SOLUTION;
+
+    /** The status of a solve that was stopped early. */
+    public static Status stopped(boolean hasIncumbent) {
+      return hasIncumbent ? FEASIBLE : NO_SOLUTION;
+    }
+  }
+
+  /**
+   * An improving solution.
+   *
+   * @param seconds when it was found
+   * @param objective its value
+   */
+  public record Incumbent(double seconds, double objective) {}
+
+  /** The bound on a count: rounded up with allowance for tolerances, and huge if infeasible. */
+  public int countBound() {
+    return status == Status.INFEASIBLE
+        ? Integer.MAX_VALUE
+        : (int) Math.max(0, Math.ceil(bound - 1e-4));
+  }
+}

@@ -1,0 +1,57 @@
+package dca.mip.gurobi;
+
+import dca.mip.Backend;
+import dca.mip.BackendUnavailableException;
+import dca.mip.CoveringProgram;
+import dca.mip.MipResult;
+import dca.mip.Model;
+import dca.mip.SolveOptions;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gurobi. This class names none of Gurobi's, so that it loads when the jar is missing. */
+public final class GurobiBackend implements Backend {
+  static final String NAME = "gurobi";
+  static final String REMEDY =
+      "Install Gurobi 12 with a licence from gurobi.com and set GUROBI_HOME (and GRB_LICENSE_FILE,"
+          + " if the licence is not in your home folder), or use --backend highs.";
+
+  private volatile @Nullable String version;
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String version() {
+    String known = version;
+    if (known == null) {
+      try {
+        known = GurobiSession.version();
+      } catch (LinkageError e) {
+        throw new BackendUnavailableException(NAME, "its jar or native library is missing", REMEDY);
+      }
+      version = known;
+    }
+    return known;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return EnumSet.allOf(Capability.class);
+  }
+
+  @Override
+  public MipResult solve(Model model, SolveOptions options) {
+    version();
+    return GurobiMip.solve(model, options);
+  }
+
+  @Override
+  public CoveringProgram coveringProgram(int rows) {
+    version();
+    return GurobiCoveringProgram.open(rows);
+  }
+}

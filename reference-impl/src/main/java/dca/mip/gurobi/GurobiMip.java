@@ -1,0 +1,127 @@
+package dca.mip.gurobi;
+
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBCallback;
+import com.gurobi.gurobi.GRBException;
+import com.gurobi.gurobi.GRBLinExpr;
+import com.gurobi.gurobi.GRBModel;
+import com.gurobi.gurobi.GRBVar;
+import dca.mip.MipResult;
+import dca.mip.MipResult.Incumbent;
+import dca.mip.MipResult.Status;
+import dca.mip.Model;
+import dca.mip.SolveOptions;
+import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** One MIP solve on Gurobi. As its callback, it records incumbents and watches the deadline. */
+final class GurobiMip extends GRBCallback {
+  private final Deadline clock = Deadline.never();
+  private final List<Incumbent> trace = new ArrayList<>();
+  private final SolveOptions options;
+
+  private GurobiMip(SolveOptions options) {
+    this.options = options;
+  }
+
+  static MipResult solve(Model model, SolveOptions options) {
+    try (GurobiSession session = new GurobiSession()) {
+      return new GurobiMip(options).run(session, model);
+    } catch (GRBException e) {
+      throw GurobiSession.translate(e);
+    }
+  }
+
+  private MipResult run(GurobiSession session, Model model) throws GRBException {
+    GRBModel gurobi = session.model;
+    GRBVar[] variables = pass(gurobi, model);
+    gurobi.set(GRB.IntParam.Threads, options.threads());
+    gurobi.set(GRB.IntParam.Seed, options.seed());
+    gurobi.set(GRB.DoubleParam.MIPGap, 0);
+    if (options.start() != null) {
+      gurobi.set(GRB.DoubleAttr.Start, variables, options.start());
+    }
+    gurobi.setCallback(this);
+    int code = session.optimize(options.deadline());
+    Optional<double[]> values =
+        gurobi.get(GRB.IntAttr.SolCount) > 0
+            ? Optional.of(gurobi.get(GRB.DoubleAttr.X, variables))
+            : Optional.empty();
+    Status status =
+        switch (code) {
+          case GRB.Status.OPTIMAL -> Status.OPTIMAL;
+          // Our objectives are all bounded, so "infeasible or unbounded" can only be the former.
+          case GRB.Status.INFEASIBLE, GRB.Status.INF_OR_UNBD -> Status.INFEASIBLE;
+          case GRB.Status.TIME_LIMIT, GRB.Status.INTERRUPTED -> Status.stopped(values.isPresent());
+          default -> throw new IllegalStateException("Gurobi ended with status " + code);
+        };
+    return new MipResult(
+        status,
+        values,
+        bound(gurobi),
+        clock.elapsedSeconds(),
+        (long) gurobi.get(GRB.DoubleAttr.NodeCount),
+        List.copyOf(trace));
+  }
+
+  private static double bound(GRBModel gurobi) throws GRBException {
+    try {
+      double bound = gurobi.get(GRB.DoubleAttr.ObjBound);
+      return bound <= -GRB.INFINITY ? Double.NEGATIVE_INFINITY : bound;
+    } catch (GRBException e) {
+      if (e.getErrorCode() == GRB.Error.DATA_NOT_AVAILABLE) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      throw e;
+    }
+  }
+
+  private static GRBVar[] pass(GRBModel gurobi, Model model) throws GRBException {
+    GRBVar[] variables = new GRBVar[model.variables().size()];
+    for (int k = 0; k < variables.length; k++) {
+      Model.Variable column = model.variables().get(k);
+      variables[k] =
+          gurobi.addVar(
+              column.lower(),
+              Math.min(GRB.INFINITY, column.upper()),
+              column.cost(),
+              column.integer() ? GRB.INTEGER : GRB.CONTINUOUS,
+              column.name());
+    }
+    for (Model.Row row : model.rows()) {
+      GRBLinExpr sum = new GRBLinExpr();
+      sum.addTerms(
+          row.coefficients(),
+          Arrays.stream(row.variables()).mapToObj(k -> variables[k]).toArray(GRBVar[]::new));
+      char sense =
+          switch (row.sense()) {
+            case AT_MOST -> GRB.LESS_EQUAL;
+            case AT_LEAST -> GRB.GREATER_EQUAL;
+            case EQUAL -> GRB.EQUAL;
+          };
+      gurobi.addConstr(sum, sense, row.rightSide(), "");
+    }
+    gurobi.update();
+    return variables;
+  }
+
+  @Override
+  protected void callback() {
+    if (options.deadline().expired()) {
+      abort();
+    }
+    if (where == GRB.CB_MIPSOL) {
+      try {
+        double objective = getDoubleInfo(GRB.CB_MIPSOL_OBJ);
+        if (trace.isEmpty() || objective < trace.get(trace.size() - 1).objective()) {
+          trace.add(new Incumbent(clock.elapsedSeconds(), objective));
+        }
+      } catch (GRBException e) {
+        throw GurobiSession.translate(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dca.mip.highs;
+
+import com.sun.jna.Callback;
+import com.sun.jna.FunctionMapper;
+import com.sun.jna.Library;
+import com.sun.jna.Native;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of highs_c_api.h that we call. A method {@code run} is the function {@code Highs_run}.
+ */
+interface HighsApi extends Library {
+  int ERROR = -1;
+  int ROW_WISE = 2;
+  int MINIMISE = 1;
+  int FEASIBLE_SOLUTION = 2;
+  int MODEL_EMPTY = 6;
+  int MODEL_OPTIMAL = 7;
+  int MODEL_INFEASIBLE = 8;
+  int MODEL_TIME_LIMIT = 13;
+  int MODEL_INTERRUPTED = 17;
+  int ON_IMPROVING_SOLUTION = 4;
+  int ON_MIP_INTERRUPT = 6;
+
+  /** HighsCCallbackType. */
+  interface Listener extends Callback {
+    void invoke(int type, Pointer message, Pointer out, Pointer in, Pointer userData);
+  }
+
+  /** Loads the library that ships in the OR-Tools native jar, and nothing else from that jar. */
+  static HighsApi load() {
+    String processor = Platform.isARM() ? "aarch64" : "x86-64";
+    String resource = "/ortools-linux-" + processor + "/libhighs.so.1";
+    if (Platform.isMac()) {
+      resource = "/ortools-darwin-" + processor + "/libhighs.1.dylib";
+    } else if (Platform.isWindows()) {
+      resource = "/ortools-win32-x86-64/highs.dll";
+    }
+    FunctionMapper prefixed = (library, method) -> "Highs_" + method.getName();
+    return Native.load(resource, HighsApi.class, Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed));
+  }
+
+  String version();
+
+  Pointer create();
+
+  void destroy(Pointer highs);
+
+  void resetGlobalScheduler(int blocking);
+
+  int setStringOptionValue(Pointer highs, String option, String value);
+
+  int setDoubleOptionValue(Pointer highs, String option, double value);
+
+  int passMip(
+      Pointer highs,
+      int columns,
+      int rows,
+      int nonzeros,
+      int format,
+      int sense,
+      double offset,
+      double[] cost,
+      double[] columnLower,
+      double[] columnUpper,
+      double[] rowLower,
+      double[] rowUpper,
+      int[] starts,
+      int[] indices,
+      double[] values,
+      int[] integrality);
+
+  int addRow(
+      Pointer highs,
+      double lower,
+      double upper,
+      int nonzeros,
+      int @Nullable [] indices,
+      double @Nullable [] values);
+
+  int addCol(
+      Pointer highs,
+      double cost,
+      double lower,
+      double upper,
+      int nonzeros,
+      int[] indices,
+      double[] values);
+
+  int changeRowBounds(Pointer highs, int row, double lower, double upper);
+
+  int setSolution(
+      Pointer highs,
+      double[] columnValues,
+      double @Nullable [] rowValues,
+      double @Nullable [] columnDuals,
+      double @Nullable [] rowDuals);
+
+  int setCallback(Pointer highs, Listener listener, @Nullable Pointer userData);
+
+  int startCallback(Pointer highs, int type);
+
+  Pointer getCallbackDataOutItem(Pointer out, String item);
+
+  int readModel(Pointer highs, String file);
+
+  int run(Pointer highs);
+
+  int getModelStatus(Pointer highs);
+
+  double getRunTime(Pointer highs);
+
+  double getObjectiveValue(Pointer highs);
+
+  int getSolution(
+      Pointer highs,
+      double[] columnValues,
+      double @Nullable [] columnDuals,
+      double @Nullable [] rowValues,
+      double @Nullable [] rowDuals);
+
+  int getIntInfoValue(Pointer highs, String info, int[] value);
+
+  int getInt64InfoValue(Pointer highs, String info, long[] value);
+
+  int getDoubleInfoValue(Pointer highs, String info, double[] value);
+}

@@ -1,0 +1,50 @@
+package dca.mip.highs;
+
+import dca.mip.Backend;
+import dca.mip.BackendUnavailableException;
+import dca.mip.CoveringProgram;
+import dca.mip.MipResult;
+import dca.mip.Model;
+import dca.mip.SolveOptions;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * HiGHS, from the library inside the OR-Tools native jars. docs/backends.md says why this route.
+ */
+public final class HighsBackend implements Backend {
+  @Override
+  public String name() {
+    return "highs";
+  }
+
+  @Override
+  public String version() {
+    try {
+      return HighsSession.API.version();
+    } catch (LinkageError e) {
+      throw new BackendUnavailableException(
+          name(),
+          "its native library did not load",
+          "Put com.google.ortools:ortools-java, with its JNA and native jars, on the class path,"
+              + " and make sure that the temporary folder is writable.");
+    }
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return EnumSet.allOf(Capability.class);
+  }
+
+  @Override
+  public MipResult solve(Model model, SolveOptions options) {
+    version();
+    return HighsMip.solve(model, options);
+  }
+
+  @Override
+  public CoveringProgram coveringProgram(int rows) {
+    version();
+    return new HighsCoveringProgram(rows);
+  }
+}

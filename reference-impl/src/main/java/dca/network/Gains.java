@@ -1,0 +1,69 @@
+package dca.network;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * S(i,j) for every pair of cells.
+ *
+ * <p>A lookup is {@code table[receiverKey + transmitterKey]}. The keys let one final class serve a
+ * full matrix, a grid that stores one gain per offset, and any subset of either, so that hot loops
+ * make no virtual call. A network too large to tabulate computes each gain when asked.
+ */
+final class Gains {
+  /** A table of this many cells takes 50 MB. */
+  private static final int MAX_TABULATED_CELLS = 2500;
+
+  /** The signal at one cell from another's transmitter. */
+  interface Formula {
+    double gain(int at, int from);
+  }
+
+  private final double @Nullable [] table;
+  private final Formula formula;
+  private final int[] receiverKey;
+  private final int[] transmitterKey;
+
+  private Gains(
+      double @Nullable [] table, Formula formula, int[] receiverKey, int[] transmitterKey) {
+    this.table = table;
+    this.formula = formula;
+    this.receiverKey = receiverKey;
+    this.transmitterKey = transmitterKey;
+  }
+
+  static Gains tabulated(double[] table, int[] receiverKey, int[] transmitterKey) {
+    return new Gains(table, (at, from) -> table[at + from], receiverKey, transmitterKey);
+  }
+
+  static Gains of(int size, Formula formula) {
+    int[] cells = IntStream.range(0, size).toArray();
+    if (size > MAX_TABULATED_CELLS) {
+      return new Gains(null, formula, cells, cells);
+    }
+    double[] table = new double[size * size];
+    Arrays.setAll(table, index -> formula.gain(index / size, index % size));
+    return tabulated(table, Arrays.stream(cells).map(cell -> cell * size).toArray(), cells);
+  }
+
+  int size() {
+    return receiverKey.length;
+  }
+
+  double get(int at, int from) {
+    return table != null
+        ? table[receiverKey[at] + transmitterKey[from]]
+        : formula.gain(receiverKey[at], transmitterKey[from]);
+  }
+
+  Gains restrictedTo(int[] cells) {
+    if (table == null) {
+      return of(cells.length, (at, from) -> get(cells[at], cells[from]));
+    }
+    return tabulated(
+        table,
+        Arrays.stream(cells).map(cell -> receiverKey[cell]).toArray(),
+        Arrays.stream(cells).map(cell -> transmitterKey[cell]).toArray());
+  }
+}

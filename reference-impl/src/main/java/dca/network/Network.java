@@ -1,0 +1,131 @@
+package dca.network;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Cells that share channels: the gains between them and what each tolerates. Immutable. */
+public final class Network {
+  /** Interference may pass a budget by this fraction, so that rounding never decides a tie. */
+  public static final double TOLERANCE = 1e-9;
+
+  private final Gains gains;
+  private final double threshold;
+  private final double[] limits;
+  private final Geometry geometry;
+
+  Network(Gains gains, double threshold, Function<Network, Geometry> geometry) {
+    Radio.requirePositive("the threshold", threshold);
+    this.gains = gains;
+    this.threshold = threshold;
+    this.limits = new double[gains.size()];
+    for (int cell = 0; cell < limits.length; cell++) {
+      double budget = gains.get(cell, cell) / threshold;
+      Radio.requirePositive("a cell's own signal over the threshold", budget);
+      limits[cell] = budget * (1 + TOLERANCE);
+    }
+    this.geometry = geometry.apply(this);
+  }
+
+  /** A grid of square cells, numbered row by row from 0. */
+  public static Network squareGrid(int rows, int columns, Radio radio) {
+    SquareGrid grid = new SquareGrid(rows, columns, radio.clusterSide());
+    return new Network(grid.gains(radio), radio.threshold(), unused -> grid);
+  }
+
+  /** A network from measured gains: {@code gains[i][j]} is S(i,j), own signals on the diagonal. */
+  public static Network ofGains(double[][] gains, double threshold) {
+    double[][] copy = Arrays.stream(gains).map(double[]::clone).toArray(double[][]::new);
+    for (double[] row : copy) {
+      if (row.length != copy.length || !Arrays.stream(row).allMatch(gain -> gain >= 0)) {
+        throw new IllegalArgumentException(
+            "gains must form a square matrix with no negative entry");
+      }
+    }
+    return new Network(
+        Gains.of(copy.length, (at, from) -> copy[at][from]), threshold, ConflictGeometry::new);
+  }
+
+  /** The reduction of Eq. 11: cells may share a channel unless some two of them are adjacent. */
+  public static Network ofGraph(int size, BiPredicate<Integer, Integer> adjacent) {
+    return new Network(reduction(size, adjacent), 1, ConflictGeometry::new);
+  }
+
+  private static Gains reduction(int size, BiPredicate<Integer, Integer> adjacent) {
+    return Gains.of(
+        size,
+        (at, from) -> {
+          if (at == from) {
+            return Math.max(1, size - 1);
+          }
+          return adjacent.test(at, from) ? Double.POSITIVE_INFINITY : 1;
+        });
+  }
+
+  /** The reuse-distance problem, whose optimum is R*: only pairwise conflicts count. */
+  public Network reuseDistanceOnly() {
+    return new Network(reduction(size(), this::conflict), 1, unused -> geometry);
+  }
+
+  /** The network of the given cells alone, renumbered in the order given. */
+  public Network restrictedTo(int[] cells) {
+    return new Network(gains.restrictedTo(cells.clone()), threshold, ConflictGeometry::new);
+  }
+
+  /** c_max, the number of cells. */
+  public int size() {
+    return limits.length;
+  }
+
+  /** S(at, from): the signal at one cell from another's transmitter (Eq. 2). May be infinite. */
+  public double gain(int at, int from) {
+    return gains.get(at, from);
+  }
+
+  /** B, the least carrier-to-interference ratio (Eq. 3). */
+  public double threshold() {
+    return threshold;
+  }
+
+  /** The total interference a cell tolerates: S(i,i) / B, widened by {@link #TOLERANCE}. */
+  public double budget(int cell) {
+    return limits[cell];
+  }
+
+  /**
+   * Whether two different cells can never share a channel: one alone exceeds the other's budget.
+   */
+  public boolean conflict(int a, int b) {
+    return a != b && (gain(a, b) > limits[a] || gain(b, a) > limits[b]);
+  }
+
+  /** The larger share of a budget that either cell takes from the other. Above 1 is a conflict. */
+  public double coupling(int a, int b) {
+    return Math.max(gain(a, b) / limits[a], gain(b, a) / limits[b]);
+  }
+
+  /**
+   * The cell itself, then the others by falling {@link #coupling}: {@code count} in all, at most.
+   */
+  public int[] nearest(int cell, int count) {
+    double[] strength = new double[size()];
+    Arrays.setAll(strength, other -> other == cell ? -1 : coupling(cell, other));
+    double[] sorted = strength.clone();
+    Arrays.sort(sorted);
+    double weakest = sorted[Math.max(0, size() - count)];
+    IntStream others =
+        IntStream.range(0, size())
+            .filter(other -> other != cell && strength[other] >= weakest)
+            .boxed()
+            .sorted(Comparator.comparingDouble(other -> -strength[other]))
+            .mapToInt(Integer::intValue);
+    return IntStream.concat(IntStream.of(cell), others).limit(count).toArray();
+  }
+
+  /** Clusters, windows and localities. */
+  public Geometry geometry() {
+    return geometry;
+  }
+}

@@ -1,0 +1,37 @@
+package dca.plan;
+
+import dca.demand.Demand;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A proof of a lower bound. Every plan must serve the weighted demand, and no channel can serve
+ * more than the cap, so it takes at least ⌈weighted demand / cap⌉ channels.
+ *
+ * @param weights a whole number per cell, none negative
+ * @param cap a weight that no set of cells able to share a channel exceeds
+ * @param weightedDemand the sum over cells of weight times demand
+ */
+public record Certificate(List<Long> weights, long cap, long weightedDemand) {
+  /** Keeps a copy of the weights. */
+  public Certificate {
+    weights = List.copyOf(weights);
+  }
+
+  /** The certificate that puts {@code weights[k]} on {@code cells[k]} and nothing elsewhere. */
+  public static Certificate on(Demand demand, int[] cells, long[] weights, long cap) {
+    Long[] all = new Long[demand.size()];
+    Arrays.fill(all, 0L);
+    long weightedDemand = 0;
+    for (int k = 0; k < cells.length; k++) {
+      all[cells[k]] = weights[k];
+      weightedDemand += weights[k] * demand.at(cells[k]);
+    }
+    return new Certificate(List.of(all), cap, weightedDemand);
+  }
+
+  /** The number of channels this proves necessary, if it is sound. */
+  public int bound() {
+    return (int) Math.min(Integer.MAX_VALUE, -Math.floorDiv(-weightedDemand, Math.max(1, cap)));
+  }
+}

@@ -1,0 +1,136 @@
+package dca.plan;
+
+import dca.demand.Demand;
+import dca.network.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Judges a plan straight from Eqs. 3 and 7. It shares no logic with any method. */
+public final class PlanChecker {
+  private PlanChecker() {}
+
+  /** A way in which a plan fails. */
+  public enum Rule {
+    /** Eq. 3: a cell's C/I on a channel is under the threshold. */
+    INTERFERENCE,
+    /** Eq. 7: a cell holds fewer channels than it needs. */
+    DEMAND,
+    /** A cell lists one channel twice. */
+    REPEAT
+  }
+
+  /**
+   * One failure.
+   *
+   * @param rule what was broken
+   * @param cell where
+   * @param detail the rest of a sentence that begins with the cell's name
+   */
+  public record Violation(Rule rule, int cell, String detail) {}
+
+  /**
+   * What the checker found.
+   *
+   * @param violations every failure
+   * @param marginsDb each cell's C/I over the threshold on its worst channel, in dB; infinite where
+   *     nothing interferes
+   */
+  public record Report(List<Violation> violations, List<Double> marginsDb) {
+    /** Whether the plan meets all demand within the threshold. */
+    public boolean valid() {
+      return violations.isEmpty();
+    }
+
+    /** The smallest margin of any cell. */
+    public double worstMarginDb() {
+      return Collections.min(marginsDb);
+    }
+  }
+
+  /** Checks every cell on every channel it holds. */
+  public static Report check(Network network, Demand demand, Plan plan) {
+    if (plan.size() != network.size() || demand.size() != network.size()) {
+      throw new IllegalArgumentException(
+          "the network has "
+              + network.size()
+              + " cells, the demand "
+              + demand.size()
+              + " and the plan "
+              + plan.size());
+    }
+    List<Violation> violations = new ArrayList<>();
+    Map<Integer, IntStream.Builder> holders = new TreeMap<>();
+    for (int cell = 0; cell < network.size(); cell++) {
+      int[] listed = plan.channelsOf(cell);
+      int[] held = Arrays.stream(listed).distinct().toArray();
+      if (held.length < listed.length) {
+        violations.add(new Violation(Rule.REPEAT, cell, "lists a channel twice"));
+      }
+      if (held.length < demand.at(cell)) {
+        violations.add(
+            new Violation(
+                Rule.DEMAND,
+                cell,
+                "holds "
+                    + held.length
+                    + " of the "
+                    + demand.at(cell)
+                    + " channels it needs (Eq. 7)"));
+      }
+      for (int channel : held) {
+        holders.computeIfAbsent(channel, unused -> IntStream.builder()).add(cell);
+      }
+    }
+    Double[] margins = new Double[network.size()];
+    Arrays.fill(margins, Double.POSITIVE_INFINITY);
+    holders.forEach(
+        (channel, builder) -> {
+          int[] cells = builder.build().toArray();
+          for (int cell : cells) {
+            double overThreshold =
+                carrierToInterference(network, cell, cells) / network.threshold();
+            double margin = 10 * Math.log10(overThreshold);
+            margins[cell] = Math.min(margins[cell], margin);
+            if (overThreshold * (1 + Network.TOLERANCE) < 1) {
+              violations.add(
+                  new Violation(
+                      Rule.INTERFERENCE,
+                      cell,
+                      String.format(
+                          Locale.ROOT,
+                          "is %.3g dB under the threshold on channel %d (Eq. 3)",
+                          -margin,
+                          channel)));
+            }
+          }
+        });
+    return new Report(List.copyOf(violations), List.of(margins));
+  }
+
+  /** The left side of Eq. 3. */
+  private static double carrierToInterference(Network network, int cell, int[] holders) {
+    double interference = 0;
+    for (int other : holders) {
+      if (other != cell) {
+        interference += network.gain(cell, other);
+      }
+    }
+    return network.gain(cell, cell) / interference;
+  }
+
+  /** Returns a method's plan if it is valid. An invalid one is a bug, and must never be shown. */
+  public static Plan require(Network network, Demand demand, Plan plan) {
+    Report report = check(network, demand, plan);
+    if (!report.valid()) {
+      throw new IllegalStateException(
+          "a method made an invalid plan: " + report.violations().get(0));
+    }
+    return plan;
+  }
+}

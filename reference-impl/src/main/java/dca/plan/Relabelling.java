@@ -1,0 +1,100 @@
+package dca.plan;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+
+/** Renumbers a plan's channels so that as few calls as possible move between two steps. */
+public final class Relabelling {
+  private Relabelling() {}
+
+  /** The calls that change channel: in each cell, those that go on less those that keep theirs. */
+  public static int reassignments(Plan before, Plan after) {
+    int moved = 0;
+    for (int cell = 0; cell < after.size(); cell++) {
+      int[] old = before.channelsOf(cell);
+      int[] now = after.channelsOf(cell);
+      moved +=
+          Math.min(old.length, now.length)
+              - (int)
+                  Arrays.stream(now)
+                      .filter(channel -> Arrays.binarySearch(old, channel) >= 0)
+                      .count();
+    }
+    return moved;
+  }
+
+  /**
+   * The numbering of {@code after}, from 1 with no gap, that keeps the most assignments of {@code
+   * before}: a maximum-weight matching of old channels to new ones.
+   */
+  public static Plan closestTo(Plan before, Plan after) {
+    List<int[]> patterns = after.patterns();
+    List<int[]> old = before.patterns().stream().limit(patterns.size()).toList();
+    int[][] placed = new int[patterns.size()][];
+    List<int[]> loose = placeUnchanged(old, patterns, placed);
+    // Old channels are the vertices from 0 up, loose patterns those from -1 down.
+    Graph<Integer, DefaultWeightedEdge> overlaps =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    Set<Integer> free = new LinkedHashSet<>();
+    IntStream.range(0, placed.length).filter(channel -> placed[channel] == null).forEach(free::add);
+    free.forEach(overlaps::addVertex);
+    Set<Integer> waiting = new LinkedHashSet<>();
+    for (int index = 0; index < loose.size(); index++) {
+      int vertex = -1 - index;
+      waiting.add(vertex);
+      overlaps.addVertex(vertex);
+      Map<Integer, Integer> shared = new TreeMap<>();
+      for (int cell : loose.get(index)) {
+        for (int channel : before.channelsOf(cell)) {
+          shared.merge(channel - 1, 1, Integer::sum);
+        }
+      }
+      shared.keySet().retainAll(free);
+      shared.forEach(
+          (channel, cells) -> overlaps.setEdgeWeight(overlaps.addEdge(channel, vertex), cells));
+    }
+    for (DefaultWeightedEdge edge :
+        new MaximumWeightBipartiteMatching<>(overlaps, free, waiting).getMatching()) {
+      placed[overlaps.getEdgeSource(edge)] = loose.get(-1 - overlaps.getEdgeTarget(edge));
+      free.remove(overlaps.getEdgeSource(edge));
+      waiting.remove(overlaps.getEdgeTarget(edge));
+    }
+    Iterator<Integer> rest = waiting.iterator();
+    free.forEach(channel -> placed[channel] = loose.get(-1 - rest.next()));
+    return Plan.ofPatterns(after.size(), Arrays.asList(placed));
+  }
+
+  /** Pairing equal patterns first loses nothing, and keeps the matching small at high demand. */
+  private static List<int[]> placeUnchanged(List<int[]> old, List<int[]> patterns, int[][] placed) {
+    Map<String, Deque<Integer>> channelsByPattern = new HashMap<>();
+    for (int channel = 0; channel < old.size(); channel++) {
+      channelsByPattern
+          .computeIfAbsent(Arrays.toString(old.get(channel)), unused -> new ArrayDeque<>())
+          .add(channel);
+    }
+    List<int[]> loose = new ArrayList<>();
+    for (int[] pattern : patterns) {
+      Deque<Integer> same = channelsByPattern.get(Arrays.toString(pattern));
+      if (same == null || same.isEmpty()) {
+        loose.add(pattern);
+      } else {
+        placed[same.remove()] = pattern;
+      }
+    }
+    return loose;
+  }
+}

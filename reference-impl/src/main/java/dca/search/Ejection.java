@@ -1,0 +1,119 @@
+package dca.search;
+
+import dca.network.Network;
+import dca.pattern.Channel;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/** Works out which holders must leave a channel to make room for a cell, at a low total penalty. */
+final class Ejection {
+  /** The cost of a channel that cannot take the cell within the allowance. */
+  static final long TOO_DEAR = Long.MAX_VALUE;
+
+  private final Network network;
+  private final long[] penalties;
+  private final boolean[] leaving;
+  private final int[] places;
+  private final int[] strained;
+  private int count;
+
+  Ejection(Network network, long[] penalties) {
+    this.network = network;
+    this.penalties = penalties;
+    leaving = new boolean[network.size()];
+    places = new int[network.size()];
+    strained = new int[network.size()];
+  }
+
+  /** The summed penalty of the holders that would leave, if that is within the allowance. */
+  long cost(Channel channel, int cell, long allowance) {
+    while (count > 0) {
+      leaving[places[--count]] = false;
+    }
+    long cost = 0;
+    int strainedCount = 0;
+    double excess = -network.budget(cell);
+    for (int place = 0; place < channel.size(); place++) {
+      int holder = channel.holder(place);
+      if (holder == cell) {
+        return TOO_DEAR;
+      }
+      double received = network.gain(cell, holder);
+      double sent = network.gain(holder, cell);
+      if (received > network.budget(cell) || sent > network.budget(holder)) {
+        cost += eject(channel, place);
+        if (cost > allowance) {
+          return TOO_DEAR;
+        }
+      } else {
+        excess += received;
+        if (sent > channel.slack(place)) {
+          strained[strainedCount++] = place;
+        }
+      }
+    }
+    while (excess > 0 && cost <= allowance) {
+      int place = bestRelief(channel, cell, excess);
+      excess -= network.gain(cell, channel.holder(place));
+      cost += eject(channel, place);
+    }
+    for (int k = 0; k < strainedCount && cost <= allowance; k++) {
+      cost += relieve(channel, strained[k], cell);
+    }
+    return cost <= allowance ? cost : TOO_DEAR;
+  }
+
+  /** Removes the holders that the last call of {@link #cost} chose. */
+  void apply(Channel channel, IntConsumer ejected) {
+    Arrays.sort(places, 0, count);
+    for (int k = count - 1; k >= 0; k--) {
+      ejected.accept(channel.holder(places[k]));
+      channel.remove(places[k]);
+    }
+  }
+
+  private long eject(Channel channel, int place) {
+    leaving[place] = true;
+    places[count++] = place;
+    return penalties[channel.holder(place)];
+  }
+
+  /** The holder that takes the most of the newcomer's excess away for its penalty. */
+  private int bestRelief(Channel channel, int cell, double excess) {
+    int best = -1;
+    double bestRate = -1;
+    for (int place = 0; place < channel.size(); place++) {
+      int holder = channel.holder(place);
+      double rate = Math.min(excess, network.gain(cell, holder)) / (double) penalties[holder];
+      if (!leaving[place] && rate > bestRate) {
+        best = place;
+        bestRate = rate;
+      }
+    }
+    return best;
+  }
+
+  /** If a holder is still over budget, ejects it or a cheaper one whose leaving is enough. */
+  private long relieve(Channel channel, int place, int cell) {
+    if (leaving[place]) {
+      return 0;
+    }
+    int holder = channel.holder(place);
+    double excess = network.gain(holder, cell) - channel.slack(place);
+    for (int k = 0; k < count; k++) {
+      excess -= network.gain(holder, channel.holder(places[k]));
+    }
+    if (excess <= 0) {
+      return 0;
+    }
+    int best = place;
+    for (int other = 0; other < channel.size(); other++) {
+      if (penalties[channel.holder(other)] < penalties[channel.holder(best)]
+          && !leaving[other]
+          && network.gain(holder, channel.holder(other)) >= excess) {
+        best = other;
+      }
+    }
+    return eject(channel, best);
+  }
+}

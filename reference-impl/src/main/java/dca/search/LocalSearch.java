@@ -1,0 +1,123 @@
+package dca.search;
+
+import dca.network.Network;
+import dca.pattern.Channel;
+import dca.plan.Plan;
+import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Drops the emptiest channel of a plan and finds its cells a place on the others, again and again.
+ *
+ * <p>Each iteration puts one waiting cell on the channel where the holders it must eject have the
+ * least total penalty. Ejected cells wait in turn, and may not return at once. A cell's penalty
+ * grows each time it has to be placed, so cells that are hard to place come to stay. Every channel
+ * satisfies Eq. 3 throughout. Ties are broken by the seed, so a run of so many iterations repeats
+ * exactly. An iteration costs about O(total demand).
+ */
+public final class LocalSearch {
+  private static final int TABU_ITERATIONS = 10;
+
+  private final Network network;
+  private final SplittableRandom random;
+  private final List<Channel> channels = new ArrayList<>();
+  private final long[] penalties;
+  private final @Nullable Channel[] leftChannel;
+  private final long[] tabuUntil;
+  private final Ejection ejection;
+  private final int[] waiting;
+  private int waitingCount;
+  private long iteration;
+  private Plan best;
+
+  /** A search from a valid plan in which no cell holds more than it needs. */
+  public LocalSearch(Network network, Plan start, long seed) {
+    this.network = network;
+    random = new SplittableRandom(seed);
+    List<int[]> patterns = start.patterns();
+    patterns.forEach(pattern -> channels.add(new Channel(network, pattern)));
+    penalties = new long[network.size()];
+    Arrays.fill(penalties, 1);
+    leftChannel = new Channel[network.size()];
+    tabuUntil = new long[network.size()];
+    ejection = new Ejection(network, penalties);
+    waiting = new int[patterns.stream().mapToInt(pattern -> pattern.length).sum()];
+    best = start;
+  }
+
+  /** Goes on for so many iterations, or until the target or the deadline. Returns the best plan. */
+  public Plan run(long iterations, int targetChannels, Deadline deadline) {
+    @Nullable List<int[]> complete = null;
+    int fewest = best.channels();
+    for (long done = 0; done < iterations && fewest > targetChannels; done++) {
+      if (done % 32 == 0 && deadline.expired()) {
+        break;
+      }
+      if (waitingCount == 0) {
+        dropEmptiestChannel();
+      }
+      placeOne();
+      if (waitingCount == 0) {
+        complete = channels.stream().map(Channel::pattern).toList();
+        fewest = complete.size();
+      }
+    }
+    if (complete != null) {
+      best = Plan.ofPatterns(network.size(), complete);
+    }
+    return best;
+  }
+
+  private void dropEmptiestChannel() {
+    Channel emptiest = Collections.min(channels, Comparator.comparingInt(Channel::size));
+    channels.remove(emptiest);
+    for (int cell : emptiest.pattern()) {
+      waiting[waitingCount++] = cell;
+    }
+  }
+
+  private void placeOne() {
+    iteration++;
+    int pick = random.nextInt(waitingCount);
+    int cell = waiting[pick];
+    Channel channel = cheapestChannel(cell);
+    penalties[cell]++;
+    if (channel == null) {
+      return;
+    }
+    waiting[pick] = waiting[--waitingCount];
+    ejection.cost(channel, cell, Ejection.TOO_DEAR - 1);
+    ejection.apply(
+        channel,
+        ejected -> {
+          waiting[waitingCount++] = ejected;
+          leftChannel[ejected] = channel;
+          tabuUntil[ejected] = iteration + 1 + random.nextInt(TABU_ITERATIONS);
+        });
+    channel.add(cell);
+  }
+
+  private @Nullable Channel cheapestChannel(int cell) {
+    Channel tabu = tabuUntil[cell] >= iteration ? leftChannel[cell] : null;
+    Channel cheapest = null;
+    long least = Ejection.TOO_DEAR;
+    int count = channels.size();
+    int offset = random.nextInt(Math.max(1, count));
+    for (int k = 0; k < count && least > 0; k++) {
+      Channel channel = channels.get((offset + k) % count);
+      long cost =
+          channel.equals(tabu) ? Ejection.TOO_DEAR : ejection.cost(channel, cell, least - 1);
+      if (cost < least) {
+        cheapest = channel;
+        least = cost;
+      }
+    }
+    return cheapest;
+  }
+}

@@ -1,0 +1,5 @@
+/** Time limits and cancellation. */
+@NullMarked
+package dca.time;
+
+import org.jspecify.annotations.NullMarked;
