@@ -96,6 +96,8 @@
   </dependencies>
 
   <build>
+    <!-- A jar's name has no version, so that it can be found in the build of any revision. -->
+    <finalName>${project.artifactId}</finalName>
     <pluginManagement>
       <plugins>
         <plugin>

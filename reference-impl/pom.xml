@@ -36,6 +36,11 @@
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
     <!-- Optional, so that a user of the heuristic or the search needs no native jar. -->
     <dependency>
       <groupId>net.java.dev.jna</groupId>

@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class ExactSolver {
   private static final long SEARCH_ITERATIONS = 1000;
   private static final long PRICING_NODES = 4_000_000;
-  private static final int CLOSING_PATTERNS = 1500;
+  private static final long TAIL_ITERATIONS = 8000;
+  private static final double MIN_MIP_SECONDS = 0.3;
+  private static final int CLOSING_PATTERNS = 1000;
   private static final int MAX_CLOSING_PATTERNS = 100_000;
 
   /**
@@ -91,7 +93,9 @@ public final class ExactSolver {
         new HotSpots(network, demand, network.size() * 2 / 3, backend::coveringProgram, random);
     for (int round = 0; open(); round++) {
       long effort = 1L << Math.min(round, 30);
-      best = best.improvedBy(search.run(SEARCH_ITERATIONS * effort, best.lowerBound(), deadline));
+      // An iteration tries every channel, so at high demand the time is better spent on dives.
+      long iterations = SEARCH_ITERATIONS * effort / Math.max(1, best.channels() / 32);
+      best = best.improvedBy(search.run(iterations, best.lowerBound(), deadline));
       if (network.size() > SMALL) {
         best = hotSpots.raise(best, deadline.atMost(deadline.remainingSeconds() / 4));
       }
@@ -103,12 +107,7 @@ public final class ExactSolver {
           && Formulation.fits(network.size(), best.channels())) {
         best =
             MipSolve.improve(
-                network,
-                demand,
-                best,
-                Formulation.STRENGTHENED,
-                backend,
-                options.atMost(clock.elapsedSeconds() / 4));
+                network, demand, best, Formulation.STRENGTHENED, backend, shareOfTime());
       }
     }
   }
@@ -131,14 +130,11 @@ public final class ExactSolver {
     if (duals == null) {
       prove(master, best.lowerBound(), pricing);
     }
-    if (open()) {
-      Diving.dive(master, demand, best.lowerBound(), random, deadline)
-          .ifPresent(
-              plan ->
-                  best =
-                      best.improvedBy(
-                          new LocalSearch(network, plan, random.nextLong())
-                              .run(SEARCH_ITERATIONS * effort, best.lowerBound(), deadline)));
+    Diving diving = new Diving(network, demand, master, random, deadline);
+    for (int dive = 0; dive < effort && open(); dive++) {
+      diving
+          .dive(best.lowerBound(), TAIL_ITERATIONS)
+          .ifPresent(plan -> best = best.improvedBy(plan));
     }
     if (open() && duals == null) {
       prove(master, 0, pricing);
@@ -152,8 +148,13 @@ public final class ExactSolver {
               duals,
               (int) Math.min(MAX_CLOSING_PATTERNS, CLOSING_PATTERNS * effort),
               backend,
-              options);
+              shareOfTime());
     }
+  }
+
+  /** A MIP may run for a share of the time spent so far, so that one hard model starves nothing. */
+  private SolveOptions shareOfTime() {
+    return options.atMost(Math.max(MIN_MIP_SECONDS, clock.elapsedSeconds() / 3));
   }
 
   private void prove(ColumnGeneration lp, int known, Effort pricing) {

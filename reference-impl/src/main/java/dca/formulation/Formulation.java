@@ -1,9 +1,11 @@
 package dca.formulation;
 
+import dca.bounds.ClusterBound;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.pattern.PatternSearch;
 import dca.time.Deadline;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** The ways to write the problem as a MIP. All have the same optimum. */
@@ -16,7 +18,7 @@ public enum Formulation {
   PATTERNS;
 
   /** The most coefficients a compact model may have, counted as cells² × channels. */
-  public static final long MAX_COEFFICIENTS = 8_000_000;
+  public static final long MAX_COEFFICIENTS = 6_000_000;
 
   /** The most patterns that {@link #PATTERNS} lists. */
   public static final int MAX_PATTERNS = 200_000;
@@ -26,8 +28,17 @@ public enum Formulation {
     return (double) cells * cells * Math.max(1, channels) <= MAX_COEFFICIENTS;
   }
 
+  /** Refuses at once what no plan could bring within the limit, before any is made. */
+  public void requireFits(Network network, Demand demand) {
+    requireFits(
+        network.size(), this == PATTERNS ? 1 : Arrays.stream(demand.toArray()).max().orElse(1));
+    if (this != PATTERNS) {
+      requireFits(network.size(), ClusterBound.of(network, demand).bound());
+    }
+  }
+
   /** Refuses a compact model over the limit, before any memory is spent on it. */
-  public static void requireFits(int cells, int channels) {
+  static void requireFits(int cells, int channels) {
     if (!fits(cells, channels)) {
       throw new ModelTooLargeException(
           String.format(

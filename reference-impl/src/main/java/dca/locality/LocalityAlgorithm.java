@@ -55,7 +55,7 @@ public final class LocalityAlgorithm {
   private final SolveOptions options;
   private final Settings settings;
 
-  /** The options' deadline covers every step that this object solves. */
+  /** If the options have a deadline, the models of a step share what is left of it equally. */
   public LocalityAlgorithm(
       Network network, Backend backend, SolveOptions options, Settings settings) {
     this.network = network;
@@ -77,9 +77,11 @@ public final class LocalityAlgorithm {
     Plan best = onNewChannels(previous, demand);
     int winner = 0;
     for (int size = 0; size <= largest && best.channels() > lowerBound; size++) {
+      double seconds =
+          settings.seconds() * (1 + SHARE_PER_CHANNEL * (best.channels() - lowerBound));
       SolveOptions limited =
           options.atMost(
-              settings.seconds() * (1 + SHARE_PER_CHANNEL * (best.channels() - lowerBound)));
+              Math.min(seconds, options.deadline().remainingSeconds() / (largest - size + 1)));
       Plan start =
           size == whole && settings.warmStart()
               ? fewer(best, new Heuristic(network, Policy.MEDIAN).plan(demand))

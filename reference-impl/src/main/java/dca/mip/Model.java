@@ -6,18 +6,17 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A mixed-integer linear program that minimises. It is built up, then handed to a back end. */
+/** An integer linear program that minimises. It is built up, then handed to a back end. */
 public final class Model {
   /**
-   * A column.
+   * A column, which takes whole values.
    *
    * @param name unique in the model; letters, digits and underscores
    * @param lower its least value
    * @param upper its greatest value, possibly infinite
    * @param cost its coefficient in the objective
-   * @param integer whether it must be a whole number
    */
-  public record Variable(String name, double lower, double upper, double cost, boolean integer) {}
+  public record Variable(String name, double lower, double upper, double cost) {}
 
   /** How a row's sum compares with its right side. */
   public enum Sense {
@@ -87,7 +86,7 @@ public final class Model {
 
   /** Adds a whole-number variable from 0 to {@code upper}, and returns its index. */
   public int integer(String name, double upper, double cost) {
-    variables.add(new Variable(name, 0, upper, cost, true));
+    variables.add(new Variable(name, 0, upper, cost));
     return variables.size() - 1;
   }
 
@@ -99,7 +98,7 @@ public final class Model {
   /** Holds a variable at one value. */
   public void fix(int index, double value) {
     Variable old = variables.get(index);
-    variables.set(index, new Variable(old.name(), value, value, old.cost(), old.integer()));
+    variables.set(index, new Variable(old.name(), value, value, old.cost()));
   }
 
   /** Starts a row. */

@@ -1,6 +1,7 @@
 package dca.network;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,35 @@ final class Gains {
     this.transmitterKey = transmitterKey;
   }
 
-  static Gains tabulated(double[] table, int[] receiverKey, int[] transmitterKey) {
+  /**
+   * Gains between cells at whole-number coordinates, none negative, with the given units of length.
+   * It stores one gain per offset: a few numbers a cell, not n².
+   */
+  static Gains onLattice(
+      int size, IntUnaryOperator x, IntUnaryOperator y, double unitX, double unitY, Radio radio) {
+    int reachX = IntStream.range(0, size).map(x).max().orElseThrow();
+    int reachY = IntStream.range(0, size).map(y).max().orElseThrow();
+    int width = 2 * reachX + 1;
+    double[] table = new double[(2 * reachY + 1) * width];
+    for (int index = 0; index < table.length; index++) {
+      int row = index / width;
+      double down = (row - reachY) * unitY;
+      double across = (index % width - reachX) * unitX;
+      table[index] = radio.signal(Math.sqrt(down * down + across * across));
+    }
+    int centre = table.length / 2;
+    table[centre] = radio.signal(radio.ownDistance());
+    int[] place =
+        IntStream.range(0, size)
+            .map(cell -> y.applyAsInt(cell) * width + x.applyAsInt(cell))
+            .toArray();
+    return tabulated(
+        table,
+        Arrays.stream(place).map(at -> centre + at).toArray(),
+        Arrays.stream(place).map(from -> -from).toArray());
+  }
+
+  private static Gains tabulated(double[] table, int[] receiverKey, int[] transmitterKey) {
     return new Gains(table, (at, from) -> table[at + from], receiverKey, transmitterKey);
   }
 

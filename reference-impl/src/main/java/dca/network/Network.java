@@ -2,6 +2,7 @@ package dca.network;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -33,6 +34,37 @@ public final class Network {
   public static Network squareGrid(int rows, int columns, Radio radio) {
     SquareGrid grid = new SquareGrid(rows, columns, radio.clusterSide());
     return new Network(grid.gains(radio), radio.threshold(), unused -> grid);
+  }
+
+  /**
+   * A grid of hexagonal cells, numbered row by row. Every second row lies half a cell to the right.
+   */
+  public static Network hexagonalGrid(int rows, int columns, Radio radio) {
+    Gains gains =
+        Gains.onLattice(
+            rows * columns,
+            cell -> 2 * (cell % columns) + cell / columns % 2,
+            cell -> cell / columns,
+            0.5,
+            Math.sqrt(3) / 2,
+            radio);
+    return new Network(gains, radio.threshold(), ConflictGeometry::new);
+  }
+
+  /**
+   * Transmitters anywhere, each with its own power and exponent. Sites at one position conflict.
+   */
+  public static Network ofSites(List<Site> sites, Radio radio) {
+    Site[] all = sites.toArray(Site[]::new);
+    Gains gains =
+        Gains.of(
+            all.length,
+            (at, from) ->
+                all[from].signal(
+                    at == from
+                        ? radio.ownDistance()
+                        : all[at].position().distanceTo(all[from].position())));
+    return new Network(gains, radio.threshold(), ConflictGeometry::new);
   }
 
   /** A network from measured gains: {@code gains[i][j]} is S(i,j), own signals on the diagonal. */

@@ -21,25 +21,9 @@ public record SquareGrid(int rows, int columns, int clusterSide) implements Geom
     }
   }
 
-  /** One gain per offset: about 4n numbers, not n². */
   Gains gains(Radio radio) {
-    int width = 2 * columns - 1;
-    double[] table = new double[(2 * rows - 1) * width];
-    for (int index = 0; index < table.length; index++) {
-      int down = index / width - (rows - 1);
-      int across = index % width - (columns - 1);
-      table[index] = radio.signal(Math.sqrt((double) down * down + (double) across * across));
-    }
-    int centre = table.length / 2;
-    table[centre] = radio.signal(radio.ownDistance());
-    int[] place =
-        IntStream.range(0, rows * columns)
-            .map(cell -> cell / columns * width + cell % columns)
-            .toArray();
-    return Gains.tabulated(
-        table,
-        Arrays.stream(place).map(at -> centre + at).toArray(),
-        Arrays.stream(place).map(from -> -from).toArray());
+    return Gains.onLattice(
+        rows * columns, cell -> cell % columns, cell -> cell / columns, 1, 1, radio);
   }
 
   @Override

@@ -47,6 +47,14 @@ public final class PlanChecker {
       return violations.isEmpty();
     }
 
+    /** Returns this report of a method's plan. An invalid one is a bug, and must never be shown. */
+    public Report requireValid() {
+      if (!valid()) {
+        throw new IllegalStateException("a method made an invalid plan: " + violations.get(0));
+      }
+      return this;
+    }
+
     /** The smallest margin of any cell. */
     public double worstMarginDb() {
       return Collections.min(marginsDb);
@@ -124,13 +132,9 @@ public final class PlanChecker {
     return network.gain(cell, cell) / interference;
   }
 
-  /** Returns a method's plan if it is valid. An invalid one is a bug, and must never be shown. */
+  /** Returns a method's plan if it is valid, and throws if not. */
   public static Plan require(Network network, Demand demand, Plan plan) {
-    Report report = check(network, demand, plan);
-    if (!report.valid()) {
-      throw new IllegalStateException(
-          "a method made an invalid plan: " + report.violations().get(0));
-    }
+    check(network, demand, plan).requireValid();
     return plan;
   }
 }

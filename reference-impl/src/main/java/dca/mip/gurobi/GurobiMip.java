@@ -88,7 +88,7 @@ final class GurobiMip extends GRBCallback {
               column.lower(),
               Math.min(GRB.INFINITY, column.upper()),
               column.cost(),
-              column.integer() ? GRB.INTEGER : GRB.CONTINUOUS,
+              GRB.INTEGER,
               column.name());
     }
     for (Model.Row row : model.rows()) {

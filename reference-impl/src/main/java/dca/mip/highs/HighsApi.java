@@ -16,6 +16,7 @@ interface HighsApi extends Library {
   int ERROR = -1;
   int ROW_WISE = 2;
   int MINIMISE = 1;
+  int INTEGER = 1;
   int FEASIBLE_SOLUTION = 2;
   int MODEL_EMPTY = 6;
   int MODEL_OPTIMAL = 7;

@@ -126,7 +126,7 @@ final class HighsMip {
             starts,
             indices,
             values,
-            columns.stream().mapToInt(column -> column.integer() ? 1 : 0).toArray()),
+            columns.stream().mapToInt(column -> HighsApi.INTEGER).toArray()),
         "take the model");
   }
 }

@@ -1,0 +1,171 @@
+package dca.suite.claims;
+
+import static dca.suite.claims.Ensemble.SHARE_RULE;
+import static dca.suite.study.Setting.NINE;
+import static dca.suite.study.Setting.SEVERAL;
+
+import dca.demand.PaperLayouts;
+import dca.heuristic.Policy;
+import dca.simulation.BlockingSimulation;
+import dca.simulation.CellTraffic;
+import dca.simulation.Traffic;
+import dca.suite.study.Blocking;
+import dca.suite.study.Evidence;
+import dca.suite.study.Setting;
+import dca.suite.support.Text;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/** Section 4.2.2: Markov demand and blocking. */
+final class BlockingClaims {
+  private static final int DEMAND_STEPS = 1_000_000;
+
+  private BlockingClaims() {}
+
+  static List<Claim> all() {
+    return List.of(
+        meanDemand(), demandRange(), averageChannels(), maximumWorst(), medianBest(), collapse());
+  }
+
+  private static IntSummaryStatistics simulatedDemand() {
+    return IntStream.generate(
+            new CellTraffic(Traffic.PAPER, new SplittableRandom(Blocking.SEED))::next)
+        .limit(DEMAND_STEPS)
+        .summaryStatistics();
+  }
+
+  private static Claim meanDemand() {
+    return new Claim(
+        "mean-demand",
+        "Section 4.2.2, Eq. 18",
+        "A variable cell needs 5.1 channels on average.",
+        5.1,
+        "Eq. 18 and a million simulated steps both round to 5.1.",
+        evidence -> {
+          double simulated = simulatedDemand().getAverage();
+          return new Finding(
+              Math.round(1000 * simulated) / 1000.0,
+              Verdict.of(
+                  Math.round(10 * simulated) == 51
+                      && Math.round(10 * Traffic.PAPER.meanDemand()) == 51),
+              Text.format("Eq. 18 gives %.3f.", Traffic.PAPER.meanDemand()));
+        });
+  }
+
+  private static Claim demandRange() {
+    return new Claim(
+        "demand-range",
+        "Section 4.2.2",
+        "A variable cell's demand stays between 1 and 10.",
+        "1 to 10",
+        "A million simulated steps reach both ends and pass neither.",
+        evidence -> {
+          IntSummaryStatistics demand = simulatedDemand();
+          return new Finding(
+              demand.getMin() + " to " + demand.getMax(),
+              Verdict.of(demand.getMin() == 1 && demand.getMax() == 10),
+              "Each step brings 1 or 2 calls, held for 1 to 5 steps.");
+        });
+  }
+
+  private static Claim averageChannels() {
+    return new Claim(
+        "average-channels",
+        "Section 4.2.2",
+        "C_avg is from 16 to 25 across the layouts.",
+        "16 to 25",
+        Ensemble.SPREAD_RULE
+            + " Both ends must be. C_avg is H, interpolated between demands 5 and 6.",
+        evidence -> {
+          double[] channels =
+              PaperLayouts.first(Setting.MANY).stream()
+                  .mapToDouble(
+                      layout ->
+                          BlockingSimulation.of(Setting.GRID, layout, Traffic.PAPER)
+                              .channelsAtMeanDemand(Policy.MEDIAN))
+                  .toArray();
+          return Ensemble.range(Setting.MANY, layout -> channels[layout], 16, 25);
+        });
+  }
+
+  private static Finding ranks(
+      Evidence evidence, int atLeast, Policy expected, Function<Blocking, Policy> picked) {
+    List<Policy> picks = evidence.blocking.get().stream().map(picked).toList();
+    return Ensemble.shareWith(atLeast, SEVERAL, layout -> picks.get(layout) == expected, "");
+  }
+
+  private static Claim maximumWorst() {
+    return new Claim(
+        "blocking-maximum-worst",
+        "Section 4.2.2",
+        "Maximum packing blocks the most calls.",
+        "all nine",
+        "With C_avg channels, it does on all nine layouts." + SHARE_RULE,
+        evidence ->
+            ranks(
+                evidence,
+                NINE,
+                Policy.MAXIMUM,
+                blocking ->
+                    Collections.max(
+                        List.of(Policy.values()),
+                        Comparator.comparingDouble(blocking::atAverageLoad))));
+  }
+
+  private static Claim medianBest() {
+    return new Claim(
+        "blocking-median-best",
+        "Section 4.2.2",
+        "The median policy blocks the fewest calls on almost all layouts.",
+        "almost all",
+        "With C_avg channels, it does on seven or more of nine layouts." + SHARE_RULE,
+        evidence ->
+            ranks(
+                evidence,
+                7,
+                Policy.MEDIAN,
+                blocking ->
+                    Collections.min(
+                        List.of(Policy.values()),
+                        Comparator.comparingDouble(blocking::atAverageLoad))));
+  }
+
+  private static Claim collapse() {
+    return new Claim(
+        "blocking-collapse",
+        "Section 4.2.2, Figure 4",
+        "The blocking curves collapse onto one against γ = C_avg / C.",
+        "one curve",
+        "Where the nine curves cross 1% blocking, the coefficient of variation in γ is at most half"
+            + " of that in C."
+            + SHARE_RULE,
+        evidence -> {
+          List<Blocking> layouts = evidence.blocking.get();
+          double[] channels =
+              layouts.stream().mapToDouble(Blocking::channelsAtOnePercent).toArray();
+          double[] loads =
+              IntStream.range(0, SEVERAL)
+                  .mapToDouble(layout -> layouts.get(layout).averageChannels() / channels[layout])
+                  .toArray();
+          return Ensemble.share(
+              SEVERAL,
+              set -> variation(loads, set) <= variation(channels, set) / 2,
+              Text.format(
+                  "On ours the spread is %.1f%% in C and %.1f%% in γ.",
+                  100 * variation(channels, Ensemble.OUR_NINE),
+                  100 * variation(loads, Ensemble.OUR_NINE)));
+        });
+  }
+
+  private static double variation(double[] values, int[] set) {
+    double[] chosen = Arrays.stream(set).mapToDouble(layout -> values[layout]).toArray();
+    return Math.sqrt(StatUtils.variance(chosen)) / StatUtils.mean(chosen);
+  }
+}

@@ -1,0 +1,131 @@
+package dca.suite.claims;
+
+import dca.suite.study.Setting;
+import dca.suite.support.Text;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * Judges what the paper says of its nine lost layouts, by asking what other sets of nine would
+ * give. The sets are seeded draws, with replacement, from the layouts that a study covers.
+ */
+public final class Ensemble {
+  /** The seed of the draws. */
+  public static final long SEED = 2004;
+
+  static final String SPREAD_RULE =
+      "Consistent if the paper's value is within two standard deviations of the mean over sets of"
+          + " nine layouts.";
+  static final String SHARE_RULE =
+      " Reproduced if that holds for 95% of sets of nine layouts, consistent if for 5%.";
+  static final int[] OUR_NINE = IntStream.range(0, Setting.NINE).toArray();
+
+  private static final int SETS = 2000;
+
+  private Ensemble() {}
+
+  /** The sets of nine, as indices below the number of layouts. */
+  public static Stream<int[]> sets(int layouts) {
+    Random random = new Random(SEED);
+    return Stream.generate(() -> random.ints(Setting.NINE, 0, layouts).toArray()).limit(SETS);
+  }
+
+  /**
+   * How a statistic of nine layouts varies.
+   *
+   * @param mean its mean
+   * @param deviation its standard deviation
+   * @param ours its value on our nine
+   */
+  public record Spread(double mean, double deviation, double ours) {
+    /** For a mean of nine, exactly: the standard deviation over layouts, divided by 3. */
+    public static Spread ofMean(int layouts, IntToDoubleFunction value) {
+      double[] values = IntStream.range(0, layouts).mapToDouble(value).toArray();
+      return new Spread(
+          StatUtils.mean(values),
+          Math.sqrt(StatUtils.variance(values) / Setting.NINE),
+          StatUtils.mean(values, 0, Setting.NINE));
+    }
+
+    static Spread of(int layouts, ToDoubleFunction<int[]> statistic) {
+      double[] values = sets(layouts).mapToDouble(statistic).toArray();
+      return new Spread(
+          StatUtils.mean(values),
+          Math.sqrt(StatUtils.variance(values)),
+          statistic.applyAsDouble(OUR_NINE));
+    }
+
+    /** Whether a value is within two standard deviations. */
+    public boolean covers(double value) {
+      return Math.abs(value - mean) <= 2 * deviation;
+    }
+
+    Finding judge(double paper, int layouts) {
+      return new Finding(
+          Math.round(1000 * mean) / 1000.0,
+          covers(paper) ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED,
+          Text.format(
+              "%.2f ± %.2f from %d layouts; our nine give %.2f.", mean, deviation, layouts, ours));
+    }
+  }
+
+  /** Judges a range that the paper gives over its layouts: both ends must be within the spread. */
+  static Finding range(int layouts, IntToDoubleFunction value, double least, double most) {
+    Spread low =
+        Spread.of(layouts, set -> Arrays.stream(set).mapToDouble(value).min().orElseThrow());
+    Spread high =
+        Spread.of(layouts, set -> Arrays.stream(set).mapToDouble(value).max().orElseThrow());
+    return new Finding(
+        Text.format("%.0f to %.0f", low.mean(), high.mean()),
+        low.covers(least) && high.covers(most) ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED,
+        Text.format(
+            "Least %.1f ± %.1f and greatest %.1f ± %.1f, from %d layouts; our nine give %.1f to"
+                + " %.1f.",
+            low.mean(),
+            low.deviation(),
+            high.mean(),
+            high.deviation(),
+            layouts,
+            low.ours(),
+            high.ours()));
+  }
+
+  /** Judges a yes-or-no statement by the share of sets for which it holds. */
+  static Finding share(int layouts, Predicate<int[]> holds, String detail) {
+    double share = (double) sets(layouts).filter(holds).count() / SETS;
+    Verdict verdict =
+        share >= 0.95
+            ? Verdict.REPRODUCED
+            : share >= 0.05 ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED;
+    return new Finding(
+        "in " + Text.percent(share) + " of sets",
+        verdict,
+        "From "
+            + layouts
+            + " layouts; "
+            + (holds.test(OUR_NINE) ? "true" : "false")
+            + " on our nine. "
+            + detail);
+  }
+
+  /** The same, for a statement that must hold on at least so many layouts of the nine. */
+  static Finding shareWith(int atLeast, int layouts, IntPredicate holds, String detail) {
+    return share(
+        layouts,
+        set -> Arrays.stream(set).filter(holds).count() >= atLeast,
+        Text.format(
+                "It holds on %d of the %d layouts, and %d of ours. %s",
+                IntStream.range(0, layouts).filter(holds).count(),
+                layouts,
+                Arrays.stream(OUR_NINE).filter(holds).count(),
+                detail)
+            .strip());
+  }
+}

@@ -1,0 +1,14 @@
+package dca.suite.claims;
+
+/**
+ * Our answer to a claim.
+ *
+ * @param measured our value: a number, or text
+ * @param verdict what the claim's rule makes of it
+ * @param detail the numbers behind it, or why it cannot be tested
+ */
+public record Finding(Object measured, Verdict verdict, String detail) {
+  static Finding exactly(int paper, int ours, String detail) {
+    return new Finding(ours, Verdict.of(paper == ours), detail);
+  }
+}

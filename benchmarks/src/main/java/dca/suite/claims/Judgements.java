@@ -1,0 +1,149 @@
+package dca.suite.claims;
+
+import dca.io.AtomicFile;
+import dca.io.Json;
+import dca.io.JsonValue;
+import dca.suite.study.Evidence;
+import dca.suite.study.Setting;
+import dca.suite.support.DataTable;
+import dca.suite.support.Processes;
+import dca.suite.support.Provenance;
+import dca.suite.support.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Claims with our findings.
+ *
+ * @param findings in the order of the paper
+ */
+public record Judgements(Map<Claim, Finding> findings) {
+  private static final int VERSION = 1;
+
+  /** Runs what each claim needs, and judges it. */
+  public static Judgements of(List<Claim> claims, Evidence evidence) {
+    Map<Claim, Finding> findings = new LinkedHashMap<>();
+    claims.forEach(claim -> findings.put(claim, claim.judge().apply(evidence)));
+    return new Judgements(findings);
+  }
+
+  /** How many claims got a verdict. */
+  public long count(Verdict verdict) {
+    return findings.values().stream().filter(finding -> finding.verdict() == verdict).count();
+  }
+
+  /** The counts in a sentence. */
+  public String tally() {
+    return Text.count(findings.size(), "claim")
+        + ": "
+        + Arrays.stream(Verdict.values())
+            .map(verdict -> count(verdict) + " " + verdict)
+            .collect(Collectors.joining(", "))
+        + ".";
+  }
+
+  /** The text of claims.json. */
+  public String json(Setting setting, Provenance provenance) {
+    return Json.versioned(VERSION)
+        .put("layouts", "drawn by a fixed rule; not the authors'")
+        .put("full", setting.full())
+        .put("backend", setting.backend().name())
+        .put("provenance", provenance.json())
+        .put(
+            "claims",
+            findings.entrySet().stream()
+                .map(entry -> json(entry.getKey(), entry.getValue()))
+                .toList())
+        .toString();
+  }
+
+  private static Json json(Claim claim, Finding finding) {
+    return new Json()
+        .put("id", claim.id())
+        .put("place", claim.place())
+        .put("statement", claim.statement())
+        .put("paper", claim.paper())
+        .put("measured", finding.measured())
+        .put("verdict", finding.verdict())
+        .put("rule", claim.rule())
+        .put("detail", finding.detail().strip())
+        .put("dependsOnMachineSpeed", claim.basis() == Claim.Basis.MACHINE_SPEED)
+        .put("byConstruction", claim.basis() == Claim.Basis.BY_CONSTRUCTION);
+  }
+
+  /** A line for each claim. */
+  public DataTable summary() {
+    DataTable table = new DataTable("claims", "id", "paper", "ours", "verdict", "caution");
+    findings.forEach(
+        (claim, finding) ->
+            table.add(
+                claim.id(),
+                claim.paper(),
+                finding.measured(),
+                finding.verdict(),
+                claim.basis().mark()));
+    return table;
+  }
+
+  /** The verdicts in a claims.json, by id. */
+  public static Map<String, String> recordedIn(Path file) {
+    Map<String, String> verdicts = new HashMap<>();
+    JsonValue.read(file)
+        .requireVersion(VERSION)
+        .get("claims")
+        .elements()
+        .forEach(claim -> verdicts.put(claim.get("id").text(), claim.get("verdict").text()));
+    return verdicts;
+  }
+
+  /** The verdicts that were recorded in results/reference when this jar was built. */
+  public static Map<String, String> recordedInJar() {
+    try (InputStream in = Judgements.class.getResourceAsStream("reference/claims.json")) {
+      String text =
+          in == null
+              ? Json.versioned(VERSION).put("claims", List.of()).toString()
+              : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return Processes.inScratchFolder(
+          folder -> {
+            AtomicFile.write(folder.resolve("claims.json"), text);
+            return recordedIn(folder.resolve("claims.json"));
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * A sentence for each verdict that is not the recorded one, apart from those that depend on
+   * speed.
+   */
+  public List<String> differencesFrom(Map<String, String> recorded) {
+    return findings.entrySet().stream()
+        .filter(
+            entry ->
+                entry.getKey().basis() != Claim.Basis.MACHINE_SPEED
+                    && !entry
+                        .getValue()
+                        .verdict()
+                        .toString()
+                        .equals(recorded.get(entry.getKey().id())))
+        .map(
+            entry ->
+                entry.getKey().id()
+                    + " is now '"
+                    + entry.getValue().verdict()
+                    + "'; the reference has '"
+                    + recorded.getOrDefault(entry.getKey().id(), "no verdict")
+                    + "'.")
+        .toList();
+  }
+}

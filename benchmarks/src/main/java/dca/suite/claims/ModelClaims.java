@@ -1,0 +1,238 @@
+package dca.suite.claims;
+
+import dca.bounds.ClusterBound;
+import dca.demand.Demand;
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.exact.WindowBound;
+import dca.formulation.MaxReuse;
+import dca.heuristic.Policy;
+import dca.locality.LocalityZero;
+import dca.mip.Backend;
+import dca.mip.Model;
+import dca.network.CellMap;
+import dca.network.Network;
+import dca.network.Point;
+import dca.network.Radio;
+import dca.network.Site;
+import dca.plan.Plan;
+import dca.plan.PlanChecker;
+import dca.suite.study.Growth;
+import dca.suite.study.Setting;
+import dca.suite.support.Text;
+import dca.time.Deadline;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/** Sections 2, 3.1, 3.2 and 5: the layouts, the model and where it applies. */
+final class ModelClaims {
+  private static final int DRAWS = 20_000;
+  private static final int SMALL_SIDE = 4;
+
+  private ModelClaims() {}
+
+  static List<Claim> all() {
+    return List.of(
+        bernoulli(),
+        linearisation(),
+        reduction(),
+        clusterSide(),
+        thresholdSearch(),
+        hexagons(),
+        ownExponents());
+  }
+
+  private static Claim bernoulli() {
+    return new Claim(
+        "bernoulli-statistics",
+        "Section 2, Eq. 1",
+        "Variable cells are binomial in number, with mean spacing 1/p_v.",
+        "mean 9.8, variance 7.84, spacing 5",
+        "Over 20,000 unfiltered draws, each is within 4% of the formula (four standard errors of"
+            + " the variance).",
+        evidence -> {
+          double[] counts =
+              PaperLayouts.draws()
+                  .limit(DRAWS)
+                  .mapToDouble(layout -> layout.variableCells().size())
+                  .toArray();
+          double mean = StatUtils.mean(counts);
+          double variance = StatUtils.variance(counts);
+          List<Integer> strip =
+              Layout.bernoulli(
+                      1,
+                      DRAWS * Setting.GRID.size(),
+                      PaperLayouts.VARIABLE_SHARE,
+                      new Random(PaperLayouts.SEED))
+                  .variableCells();
+          double spacing =
+              (double) (strip.get(strip.size() - 1) - strip.get(0)) / (strip.size() - 1);
+          return new Finding(
+              Text.format("mean %.2f, variance %.2f, spacing %.2f", mean, variance, spacing),
+              Verdict.of(
+                  DoubleStream.of(mean / 9.8, variance / 7.84, spacing / 5)
+                      .allMatch(ratio -> Math.abs(ratio - 1) <= 0.04)),
+              "Spacing is measured along the draws laid end to end.");
+        });
+  }
+
+  private static Claim linearisation() {
+    return new Claim(
+        "linearisation",
+        "Section 3.1, Eqs. 9 and 10",
+        "The linear Eq. 9 is equivalent to the nonlinear Eq. 10.",
+        0,
+        "No set of cells of a 4×4 grid is accepted by one and refused by the other.",
+        evidence -> {
+          Network grid = Network.squareGrid(SMALL_SIDE, SMALL_SIDE, Radio.PAPER);
+          return disagreements(
+              grid,
+              cells ->
+                  PlanChecker.check(
+                          grid,
+                          Demand.uniform(grid.size(), 0),
+                          Plan.ofPatterns(grid.size(), List.of(cells)))
+                      .valid());
+        });
+  }
+
+  private static Claim reduction() {
+    return new Claim(
+        "hardness-reduction",
+        "Section 3.2, Eq. 11",
+        "Under the gains of Eq. 11, the model enforces exactly the reuse distance.",
+        0,
+        "No set of cells of a 4×4 grid is accepted by the model and refused by the distance test,"
+            + " or the reverse.",
+        evidence -> {
+          List<Point> places = CellMap.grid(SMALL_SIDE, SMALL_SIDE, false).positions();
+          BiPredicate<Integer, Integer> near =
+              (a, b) ->
+                  !a.equals(b)
+                      && places.get(a).distanceTo(places.get(b)) <= Radio.PAPER.reuseDistance();
+          return disagreements(
+              Network.ofGraph(places.size(), near),
+              cells ->
+                  Arrays.stream(cells)
+                      .noneMatch(a -> Arrays.stream(cells).anyMatch(b -> near.test(a, b))));
+        });
+  }
+
+  private static Finding disagreements(Network network, Predicate<int[]> allowed) {
+    Model model = MaxReuse.model(network);
+    int sets = 1 << network.size();
+    long count =
+        IntStream.range(0, sets)
+            .filter(
+                set ->
+                    model.accepts(
+                            IntStream.range(0, network.size())
+                                .mapToDouble(cell -> set >> cell & 1)
+                                .toArray())
+                        != allowed.test(
+                            IntStream.range(0, network.size())
+                                .filter(cell -> (set >> cell & 1) == 1)
+                                .toArray()))
+            .count();
+    return Finding.exactly(0, (int) count, Text.format("Disagreements among all %,d sets.", sets));
+  }
+
+  private static Claim clusterSide() {
+    return new Claim(
+            "cluster-side",
+            "Section 3.6",
+            "B2 gives clusters of side ρ = 2, and B3 of side 3.",
+            "2 and 3",
+            "Both equal.",
+            evidence -> {
+              Radio strict = Radio.PAPER.withThreshold(Radio.B3);
+              return new Finding(
+                  Radio.PAPER.clusterSide() + " and " + strict.clusterSide(),
+                  Verdict.of(Radio.PAPER.clusterSide() == 2 && strict.clusterSide() == 3),
+                  Text.format(
+                      "Reuse distances %.3f and %.3f. We chose our reading of S(i,i) because it"
+                          + " gives these.",
+                      Radio.PAPER.reuseDistance(), strict.reuseDistance()));
+            })
+        .markedAs(Claim.Basis.BY_CONSTRUCTION);
+  }
+
+  private static Claim thresholdSearch() {
+    return Claim.untestable(
+        "threshold-search",
+        "Section 3.6",
+        "A greedy search over thresholds yields B2.",
+        27_234,
+        evidence ->
+            "The search was described only on the authors' web site, which we do not have.");
+  }
+
+  private static Claim hexagons() {
+    return unchangedMethods(
+        "hexagonal-cells",
+        "Sections 2 and 3.1",
+        "The methods apply to hexagonal cells without change.",
+        () -> Network.hexagonalGrid(PaperLayouts.SIDE, PaperLayouts.SIDE, Radio.PAPER));
+  }
+
+  private static Claim ownExponents() {
+    return unchangedMethods(
+        "exponent-per-transmitter",
+        "Section 5",
+        "The methods take an exponent per transmitter without change.",
+        () -> {
+          Random random = new Random(PaperLayouts.SEED);
+          return Network.ofSites(
+              CellMap.grid(PaperLayouts.SIDE, PaperLayouts.SIDE, false).positions().stream()
+                  .map(place -> new Site(place, 1, 3.3 + 0.4 * random.nextDouble()))
+                  .toList(),
+              Radio.PAPER);
+        });
+  }
+
+  private static Claim unchangedMethods(
+      String id, String place, String statement, Supplier<Network> maker) {
+    return new Claim(
+        id,
+        place,
+        statement,
+        "yes",
+        "With only the gains changed, our nine layouts at t = 5 get checked plans from the"
+            + " heuristic and locality 0, with L_r ≤ L_c ≤ both.",
+        evidence -> {
+          Network network = maker.get();
+          Backend backend = evidence.setting.backend();
+          Plan start =
+              Growth.heuristicPlan(network, Policy.MEDIAN, Demand.uniform(network.size(), 1));
+          List<int[]> rows =
+              PaperLayouts.first(Setting.NINE).stream()
+                  .map(layout -> layout.demand(6))
+                  .map(
+                      demand ->
+                          new int[] {
+                            ClusterBound.of(network, demand).bound(),
+                            WindowBound.of(network, demand, backend, Deadline.never()).channels(),
+                            LocalityZero.optimum(network, start, demand, backend).channels(),
+                            Growth.heuristicPlan(network, Policy.MEDIAN, demand).channels()
+                          })
+                  .toList();
+          boolean holds =
+              rows.stream().allMatch(row -> row[0] <= row[1] && row[1] <= Math.min(row[2], row[3]));
+          return new Finding(
+              holds ? "yes" : "no",
+              Verdict.of(holds),
+              Text.format(
+                  "Summed over the nine: L_r %d, L_c %d, U %d, H %d.",
+                  IntStream.range(0, 4)
+                      .mapToObj(k -> rows.stream().mapToInt(row -> row[k]).sum())
+                      .toArray()));
+        });
+  }
+}

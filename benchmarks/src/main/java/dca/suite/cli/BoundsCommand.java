@@ -1,0 +1,76 @@
+package dca.suite.cli;
+
+import dca.bounds.ClusterBound;
+import dca.demand.Demand;
+import dca.demand.Instance;
+import dca.exact.WindowBound;
+import dca.io.Json;
+import dca.method.Backends;
+import dca.mip.Backend;
+import dca.suite.support.DataTable;
+import dca.suite.support.Progress;
+import dca.time.Deadline;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Prints the paper's lower bounds: L_r from clusters and L_c from windows.",
+    footer = "%nExample:%n  dca bounds instances/layout-f.json --threshold B3")
+final class BoundsCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "An instance in any format.")
+  Path file;
+
+  @Option(
+      names = "--step",
+      order = 1,
+      paramLabel = "T",
+      converter = Converters.FromZero.class,
+      description = "This step alone, counting from 0.")
+  @Nullable Integer step;
+
+  @Option(
+      names = "--time-limit",
+      order = 2,
+      paramLabel = "SECONDS",
+      converter = Converters.Positive.class,
+      description =
+          "For each step's windows; one not solved by then gives its proven bound. Default: 30.")
+  double seconds = 30;
+
+  @Option(names = "--json", order = 3, description = "Print JSON.")
+  boolean json;
+
+  @Mixin BackendOption backend;
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() {
+    Instance instance = input.read(file, this::notice);
+    List<Integer> steps = InputOptions.steps(file, instance, step);
+    Backend solver = Backends.withDuals(backend.open(this::notice), this::notice);
+    DataTable table =
+        new DataTable(
+            "bounds", "step", "demand", "cluster bound", "window bound", "all windows solved");
+    try (Progress progress = new Progress("Steps", steps.size())) {
+      for (int each : steps) {
+        Demand demand = instance.steps().get(each);
+        WindowBound.Result windows =
+            WindowBound.of(instance.network(), demand, solver, Deadline.after(seconds));
+        table.add(
+            each,
+            demand.total(),
+            ClusterBound.of(instance.network(), demand).bound(),
+            windows.channels(),
+            windows.complete());
+        progress.step();
+      }
+    }
+    print(json ? Json.versioned(1).put("steps", table.json()).toString() : table.text());
+    return 0;
+  }
+}

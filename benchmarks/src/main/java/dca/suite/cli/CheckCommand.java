@@ -1,0 +1,95 @@
+package dca.suite.cli;
+
+import dca.demand.Instance;
+import dca.io.PlanAudit;
+import dca.io.PlanFile;
+import dca.suite.support.DataTable;
+import dca.suite.support.Progress;
+import dca.suite.support.Text;
+import dca.time.Deadline;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Checks a plan and its certificates, with no MIP solver. Exits 1 if anything in it is"
+            + " false.",
+    footer = "%nExample:%n  dca check instances/uniform.txt results/reference/uniform-optimum.json")
+final class CheckCommand extends Subcommand {
+  private static final int FAULTS_SHOWN = 20;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+  Path file;
+
+  @Parameters(index = "1", paramLabel = "PLAN", description = "A JSON plan.")
+  Path plan;
+
+  @Option(names = "--margins", order = 1, description = "List each cell's C/I margin.")
+  boolean margins;
+
+  @Option(
+      names = "--time-limit",
+      order = 2,
+      paramLabel = "SECONDS",
+      converter = Converters.Positive.class,
+      description = "For each certificate. Default: 60.")
+  double seconds = 60;
+
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() {
+    Instance instance = input.read(file, this::notice);
+    PlanFile stored = PlanFile.read(plan, instance);
+    List<PlanAudit> audits =
+        Progress.inParallel(
+            "Steps",
+            stored.steps(),
+            step -> PlanAudit.of(instance, stored, step, Deadline.after(seconds)));
+    for (int index = 0; index < audits.size(); index++) {
+      show(instance, stored.steps().get(index), audits.get(index));
+    }
+    if (audits.size() < instance.steps().size()) {
+      notice(
+          "The plan covers "
+              + audits.size()
+              + " of the instance's "
+              + instance.steps().size()
+              + " steps.");
+    }
+    return audits.stream().anyMatch(audit -> audit.finding() == PlanAudit.Finding.INVALID)
+        ? Dca.NEGATIVE
+        : 0;
+  }
+
+  private void show(Instance instance, PlanFile.Step step, PlanAudit audit) {
+    double worst = audit.check().worstMarginDb();
+    println(
+        "Step "
+            + step.step()
+            + ": "
+            + Text.count(step.plan().channels(), "channel")
+            + (Double.isFinite(worst) ? Text.format(", worst C/I margin %.2f dB", worst) : "")
+            + ": "
+            + audit.detail());
+    audit.faults().stream()
+        .limit(FAULTS_SHOWN)
+        .forEach(fault -> println("  " + Text.printable(fault)));
+    if (audit.faults().size() > FAULTS_SHOWN) {
+      println("  and " + (audit.faults().size() - FAULTS_SHOWN) + " more");
+    }
+    if (margins) {
+      DataTable table = new DataTable("margins", "cell", "margin dB");
+      IntStream.range(0, instance.network().size())
+          .forEach(
+              cell ->
+                  table.add(instance.map().names().get(cell), audit.check().marginsDb().get(cell)));
+      print(table.text());
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dca.suite.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Compares two JMH JSON files, ours or anyone's. Exits 1 on a regression in time, bytes or"
+            + " channels.",
+    footer = "%nExample:%n  dca compare old.json new.json --format markdown")
+final class CompareCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "OLD", description = "The baseline.")
+  Path before;
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "The results to judge.")
+  Path after;
+
+  @Mixin ComparisonOptions options;
+
+  @Override
+  public Integer call() {
+    return options.compare(this, before, after);
+  }
+}

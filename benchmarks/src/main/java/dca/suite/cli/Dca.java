@@ -1,0 +1,142 @@
+package dca.suite.cli;
+
+import dca.mip.BackendUnavailableException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/**
+ * The entry point: the list of commands, and the way from exceptions to messages and exit codes.
+ */
+@Command(
+    name = "dca",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Dca.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Assigns radio channels under cumulative cochannel interference, and tests the 2004 paper"
+            + " by Daniels, Chandra, Liu and Widhani.",
+    footer = {
+      "%nExample:%n  dca solve instances/layout-a.json --step 5",
+      "%nExit codes: 0 success; 1 a negative answer; 2 bad input; 3 back end unavailable; 4"
+          + " internal fault."
+    })
+public final class Dca {
+  static final int NEGATIVE = 1;
+  private static final int BAD_INPUT = 2;
+  private static final int UNAVAILABLE = 3;
+  private static final int FAULT = 4;
+
+  /** Each command by name, so that a run need build only the one it calls. */
+  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
+      List.of(
+          Map.entry("solve", SolveCommand::new),
+          Map.entry("bounds", BoundsCommand::new),
+          Map.entry("check", CheckCommand::new),
+          Map.entry("simulate", SimulateCommand::new),
+          Map.entry("generate", GenerateCommand::new),
+          Map.entry("export", ExportCommand::new),
+          Map.entry("reproduce", ReproduceCommand::new),
+          Map.entry("backends", BackendsCommand::new),
+          Map.entry("bench", BenchCommand::new),
+          Map.entry("compare", CompareCommand::new),
+          Map.entry("trend", TrendCommand::new),
+          Map.entry("completion", CompletionCommand::new));
+
+  private Dca() {}
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    Locale.setDefault(Locale.ROOT);
+    // System.out would hide a failed write, such as to a full disk.
+    System.exit(
+        run(
+            new PrintWriter(
+                new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            arguments));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    int code;
+    try {
+      code =
+          commandLine(arguments.length > 0 ? arguments[0] : "")
+              .setOut(out)
+              .setErr(err)
+              .execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "dca: this needs more memory than Java was given; set JAVA_OPTS=-Xmx8g, or try --method"
+              + " heuristic or --method search");
+      code = BAD_INPUT;
+    }
+    if (out.checkError()) {
+      err.println("dca: cannot write to standard output");
+      return BAD_INPUT;
+    }
+    return code;
+  }
+
+  /** The parser for the named command, or for all if there is none of that name. */
+  static CommandLine commandLine(String wanted) {
+    CommandLine line = new CommandLine(new Dca());
+    boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(wanted));
+    COMMANDS.stream()
+        .filter(command -> !known || command.getKey().equals(wanted))
+        .forEach(command -> line.addSubcommand(command.getKey(), command.getValue().get()));
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100)
+        .setUsageHelpLongOptionsMaxWidth(26)
+        .setParameterExceptionHandler((e, arguments) -> usageError(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, command.getErr()));
+  }
+
+  private static int usageError(ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(command.getErr());
+    } else {
+      command.getErr().println("dca: " + e.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+      command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception e, PrintWriter err) {
+    if (Boolean.getBoolean("dca.debug")) {
+      e.printStackTrace(err);
+    }
+    if (e instanceof BackendUnavailableException || e instanceof IllegalArgumentException) {
+      err.println("dca: " + e.getMessage());
+      return e instanceof BackendUnavailableException ? UNAVAILABLE : BAD_INPUT;
+    }
+    err.println("dca: internal fault: " + e + "\nJAVA_OPTS=-Ddca.debug=true shows where.");
+    return FAULT;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "dca "
+            + Objects.requireNonNullElse(
+                Dca.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dca.suite.cli;
+
+import dca.io.AtomicFile;
+import dca.method.Backends;
+import dca.suite.claims.Claim;
+import dca.suite.claims.Claims;
+import dca.suite.claims.Judgements;
+import dca.suite.report.ReproductionReport;
+import dca.suite.study.Evidence;
+import dca.suite.study.Setting;
+import dca.suite.support.DataTable;
+import dca.suite.support.Provenance;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Judges the paper's claims and writes the report. Exits 1 if a verdict differs from the"
+            + " recorded one.",
+    footer = "%nExample:%n  dca reproduce --only max-reuse,heuristic-reuse")
+final class ReproduceCommand extends Subcommand {
+  @Option(
+      names = "--full",
+      order = 1,
+      description =
+          "Give the locality algorithm the paper's 10-second limits. It takes about half an hour on"
+              + " two cores, and resumes if stopped.")
+  boolean full;
+
+  @Option(
+      names = "--only",
+      order = 2,
+      paramLabel = "ID",
+      split = ",",
+      description = "Judge these claims alone.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(names = "--list", order = 3, description = "List the claims with their ids, and stop.")
+  boolean list;
+
+  @Option(names = "--out", order = 4, paramLabel = "DIR", description = "Default: results/latest.")
+  Path folder = latestResults();
+
+  @Option(
+      names = "--reference",
+      order = 5,
+      paramLabel = "FILE",
+      description = "The claims.json to compare verdicts with. Default: that of results/reference.")
+  @Nullable Path reference;
+
+  @Mixin BackendOption backend;
+
+  @Override
+  public Integer call() {
+    List<Claim> claims = Claims.select(ids);
+    if (list) {
+      DataTable table = new DataTable("claims", "id", "claim");
+      claims.forEach(claim -> table.add(claim.id(), claim.statement()));
+      print(table.text());
+      return 0;
+    }
+    Map<String, String> recorded =
+        reference == null ? Judgements.recordedInJar() : Judgements.recordedIn(reference);
+    AtomicFile.requireWritable(folder.resolve("claims.json"));
+    Provenance provenance = Provenance.current();
+    Evidence evidence =
+        new Evidence(
+            new Setting(
+                Backends.withDuals(backend.open(this::notice), this::notice), full, folder));
+    Judgements judgements = Judgements.of(claims, evidence);
+    String command =
+        "./reproduce.sh"
+            + (full ? " --full" : "")
+            + (ids.isEmpty() ? "" : " --only " + String.join(",", ids))
+            + (backend.name.equals(Backends.AUTO) ? "" : " --backend " + backend.name);
+    println(judgements.summary().text());
+    println(judgements.tally() + " The layouts are ours, not the authors'.");
+    ReproductionReport.write(evidence, judgements, provenance, command);
+    println("Report: " + folder.resolve("report.html"));
+    List<String> differences = judgements.differencesFrom(recorded);
+    differences.forEach(difference -> println("Changed verdict: " + difference));
+    return differences.isEmpty() ? 0 : Dca.NEGATIVE;
+  }
+}

@@ -1,0 +1,175 @@
+package dca.suite.cli;
+
+import dca.demand.Instance;
+import dca.formulation.Formulation;
+import dca.formulation.ModelTooLargeException;
+import dca.heuristic.Policy;
+import dca.io.AtomicFile;
+import dca.io.InputException;
+import dca.io.PlanFile;
+import dca.method.Method;
+import dca.method.Planner;
+import dca.method.StepResult;
+import dca.suite.report.CellPictures;
+import dca.suite.support.Lazy;
+import dca.suite.support.Progress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Finds a checked plan with few channels, and a lower bound. Ctrl-C returns the best so"
+            + " far.",
+    footer =
+        "%nExample:%n  dca solve instances/layout-a.json --step 5 --out plan.json --out map.svg")
+final class SolveCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A demand grid, instance, site table, gain matrix or DIMACS graph.")
+  Path file;
+
+  @Option(
+      names = "--method",
+      order = 1,
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
+  Method method = Method.AUTO;
+
+  @Option(
+      names = "--time-limit",
+      order = 2,
+      paramLabel = "SECONDS",
+      converter = Converters.Positive.class,
+      description =
+          "For each step. Default: 10 for auto and search, 60 for cip, none for exact, and the"
+              + " paper's 10 a model for locality.")
+  @Nullable Double seconds;
+
+  @Option(
+      names = "--step",
+      order = 3,
+      paramLabel = "T",
+      converter = Converters.FromZero.class,
+      description = "Solve this step alone, counting from 0.")
+  @Nullable Integer step;
+
+  @Option(names = "--json", order = 4, description = "Print the plan file.")
+  boolean json;
+
+  @Option(
+      names = "--out",
+      order = 5,
+      paramLabel = "PLAN",
+      description =
+          "Save the plan: a table if the name ends in .csv, a map of the last step if in .svg, else"
+              + " JSON. May be repeated.")
+  List<Path> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--policy",
+      order = 6,
+      paramLabel = "NAME",
+      description = "For heuristic: ${COMPLETION-CANDIDATES}. Default: median.")
+  @Nullable Policy policy;
+
+  @Option(
+      names = "--formulation",
+      order = 7,
+      paramLabel = "NAME",
+      description = "For cip: ${COMPLETION-CANDIDATES}. Default: printed.")
+  @Nullable Formulation formulation;
+
+  @Option(
+      names = "--iterations",
+      order = 8,
+      paramLabel = "N",
+      converter = Converters.FromZero.class,
+      description = "For search: stop after N moves, which makes a run repeatable.")
+  @Nullable Integer iterations;
+
+  @Option(
+      names = "--max-locality",
+      order = 9,
+      paramLabel = "G",
+      converter = Converters.FromZero.class,
+      description = "For locality: the largest g. Default: g_max.")
+  @Nullable Integer maxLocality;
+
+  @Option(
+      names = "--seed",
+      order = 10,
+      paramLabel = "N",
+      converter = Converters.FromZero.class,
+      description = "For the search and the back end. Default: 0.")
+  int seed;
+
+  @Option(
+      names = "--threads",
+      order = 21,
+      paramLabel = "N",
+      converter = Converters.FromOne.class,
+      description = "For the back end. Default: 1.")
+  int threads = 1;
+
+  @Mixin BackendOption backend;
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() {
+    Planner planner = planner();
+    Instance instance = input.read(file, this::notice);
+    List<Integer> steps = InputOptions.steps(file, instance, step);
+    outputs.forEach(output -> requireOutput(output, file));
+    planner.backend(backend.open(this::notice));
+    List<StepResult> results;
+    try (Interruption interruption = new Interruption(this::notice);
+        Progress progress = new Progress("Steps", steps.size())) {
+      results =
+          planner
+              .stopAt(interruption.deadline)
+              .solve(
+                  instance, steps.get(0), steps.get(steps.size() - 1), result -> progress.step());
+    } catch (ModelTooLargeException e) {
+      throw new InputException(file, String.valueOf(e.getMessage()));
+    }
+    Supplier<String> planFile =
+        new Lazy<>(() -> PlanFile.write(instance, method, planner.backendName(), results));
+    // The screen comes first, so that a file that cannot be written loses nothing.
+    print(json ? planFile.get() : PlanText.of(instance, method, planner.backendName(), results));
+    for (Path output : outputs) {
+      AtomicFile.write(
+          output,
+          switch (ending(output)) {
+            case "csv" -> CellPictures.planTable("plan", instance, results).csv();
+            case "svg" ->
+                CellPictures.plan("plan", instance, results.get(results.size() - 1)).svg();
+            default -> planFile.get();
+          });
+    }
+    return 0;
+  }
+
+  private Planner planner() {
+    Planner planner = new Planner(method).notices(this::notice).seed(seed).threads(threads);
+    Optional.ofNullable(seconds).ifPresent(planner::timeLimit);
+    only(Method.HEURISTIC, "--policy", policy).ifPresent(planner::policy);
+    only(Method.CIP, "--formulation", formulation).ifPresent(planner::formulation);
+    only(Method.SEARCH, "--iterations", iterations).ifPresent(planner::iterations);
+    only(Method.LOCALITY, "--max-locality", maxLocality).ifPresent(planner::maxLocality);
+    return planner;
+  }
+
+  /** An option of another method is refused, since ignoring it would mislead. */
+  private <T> Optional<T> only(Method owner, String option, @Nullable T value) {
+    require(value == null || method == owner, option + " goes with --method " + owner);
+    return Optional.ofNullable(value);
+  }
+}

@@ -1,0 +1,59 @@
+package dca.suite.cli;
+
+import dca.suite.regression.Comparison;
+import dca.suite.regression.JmhFile;
+import dca.suite.report.TrendReport;
+import dca.suite.support.Processes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Charts stored JMH runs, and marks where a run differs from the one before.",
+    footer = "%nExample:%n  dca trend results/latest/bench --out trend.html")
+final class TrendCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "RUNS",
+      arity = "0..*",
+      description =
+          "JMH files in order, or folders of them in order of name. Default: results/latest/bench.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "PERCENT",
+      converter = Converters.Percent.class,
+      description = "The least change that counts, in percent. Default: 5.")
+  double threshold = Comparison.THRESHOLD;
+
+  @Option(
+      names = "--out",
+      paramLabel = "HTML",
+      description = "Default: results/latest/trend/trend.html.")
+  Path output = latestResults().resolve("trend/trend.html");
+
+  @Override
+  public Integer call() {
+    Map<String, JmhFile> runs = new LinkedHashMap<>();
+    for (Path path : paths.isEmpty() ? List.of(latestResults().resolve("bench")) : paths) {
+      (Files.isDirectory(path) ? Processes.jsonFiles(path) : List.of(path))
+          .stream()
+              .filter(file -> !file.toString().endsWith(".meta.json"))
+              .forEach(
+                  file -> {
+                    requireOutput(output, file);
+                    runs.put(file.toString(), JmhFile.read(file));
+                  });
+    }
+    require(!runs.isEmpty(), "there are no stored runs; dca bench makes them");
+    print(TrendReport.write(runs, threshold, output).text());
+    println("Report: " + output);
+    return 0;
+  }
+}

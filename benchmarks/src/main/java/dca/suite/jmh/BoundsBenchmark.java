@@ -1,0 +1,39 @@
+package dca.suite.jmh;
+
+import dca.bounds.ClusterBound;
+import dca.demand.Demand;
+import dca.exact.WindowBound;
+import dca.mip.Backend;
+import dca.mip.highs.HighsBackend;
+import dca.time.Deadline;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * What do the paper's lower bounds cost for one step? Expect microseconds for L_r, and milliseconds
+ * for L_c.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class BoundsBenchmark {
+  private final Inputs<Demand> steps = new Inputs<>(Inputs.growthSteps(9));
+  private final Backend backend = new HighsBackend();
+
+  /** L_r. */
+  @Benchmark
+  public int cluster() {
+    return ClusterBound.of(Inputs.PAPER_GRID, steps.next()).bound();
+  }
+
+  /** L_c. */
+  @Benchmark
+  public int window() {
+    return WindowBound.of(Inputs.PAPER_GRID, steps.next(), backend, Deadline.never()).channels();
+  }
+}

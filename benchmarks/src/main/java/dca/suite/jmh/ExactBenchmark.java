@@ -1,0 +1,48 @@
+package dca.suite.jmh;
+
+import dca.demand.Demand;
+import dca.exact.ExactSolver;
+import dca.mip.Backend;
+import dca.mip.highs.HighsBackend;
+import dca.network.Network;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * How long does it take to prove the optimum of a set of inputs? Expect tens of milliseconds each.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class ExactBenchmark {
+  @Param({"7x7@6", "7x7@60", "8x8@5"})
+  public String grid = "7x7@6";
+
+  private final Backend backend = new HighsBackend();
+  private Network network;
+  private List<Demand> demands;
+
+  /** Draws four layouts. */
+  @Setup
+  public void prepare() {
+    network = HotSpotGrid.named(grid).network();
+    demands = HotSpotGrid.named(grid).demands(4);
+  }
+
+  /** All four, proven. */
+  @Benchmark
+  public void prove(Quality quality) {
+    quality.report(
+        demands.stream()
+            .mapToInt(demand -> ExactSolver.optimum(network, demand, backend).channels())
+            .sum());
+  }
+}

@@ -1,0 +1,51 @@
+package dca.suite.jmh;
+
+import dca.heuristic.PlainHeuristic;
+import dca.heuristic.Policy;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * What does the heuristic cost per unit of demand on the paper's grid, ordering included? The paper
+ * reports 2 ms. Expect the tuned version to be several times faster than the plain one.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class HeuristicBenchmark {
+  private static final int LAYOUTS = 90;
+
+  @Param({"median", "minimum", "maximum"})
+  public String policy = "median";
+
+  @Param({"tuned", "plain"})
+  public String version = "tuned";
+
+  private PerUnit work;
+
+  /** Prepares 900 inputs. */
+  @Setup
+  public void prepare() {
+    Policy chosen = Policy.valueOf(policy.toUpperCase(Locale.ROOT));
+    PlainHeuristic plain = new PlainHeuristic(Inputs.PAPER_GRID, chosen);
+    work =
+        version.equals("plain")
+            ? new PerUnit(
+                Inputs.growthSteps(LAYOUTS), input -> plain.plan(input.demand()).channels())
+            : PerUnit.tuned(Inputs.PAPER_GRID, chosen, Inputs.growthSteps(LAYOUTS));
+  }
+
+  /** One unit of demand. */
+  @Benchmark
+  public int perUnit(Quality quality) {
+    return work.next(quality);
+  }
+}

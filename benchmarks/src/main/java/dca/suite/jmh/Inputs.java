@@ -1,0 +1,39 @@
+package dca.suite.jmh;
+
+import dca.demand.Demand;
+import dca.demand.PaperLayouts;
+import dca.network.Network;
+import dca.network.Radio;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/** Hands out many different inputs in turn, so that no branch predictor can learn one. */
+final class Inputs<T> {
+  static final Network PAPER_GRID =
+      Network.squareGrid(PaperLayouts.SIDE, PaperLayouts.SIDE, Radio.PAPER);
+
+  private final List<T> all;
+  private int next;
+
+  Inputs(List<T> all) {
+    this.all = all;
+  }
+
+  /** Every step of so many layouts, shuffled so that any stretch of them is a fair sample. */
+  static List<Demand> growthSteps(int layouts) {
+    List<Demand> steps =
+        new ArrayList<>(
+            PaperLayouts.first(layouts).stream()
+                .flatMap(layout -> layout.linearGrowth(PaperLayouts.STEPS).stream())
+                .toList());
+    Collections.shuffle(steps, new Random(PaperLayouts.SEED));
+    return steps;
+  }
+
+  T next() {
+    next = (next + 1) % all.size();
+    return all.get(next);
+  }
+}

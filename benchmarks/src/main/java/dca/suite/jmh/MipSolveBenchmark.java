@@ -1,0 +1,63 @@
+package dca.suite.jmh;
+
+import dca.method.Backends;
+import dca.mip.Backend;
+import dca.mip.MipResult;
+import dca.mip.Model;
+import dca.mip.SolveOptions;
+import dca.time.Deadline;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.Blackhole;
+
+/**
+ * How long does each back end take on the models that finish: CIP′, an L_c window and locality 0?
+ * {@code dca bench} sets the back ends to those available.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class MipSolveBenchmark {
+  @Param("highs")
+  public String backend = "highs";
+
+  @Param({"max-reuse", "window", "locality-0"})
+  public String model = "window";
+
+  private Backend solver;
+  private List<Model> models;
+
+  /** Builds the models, and loads the solver. */
+  @Setup
+  public void prepare() {
+    solver = Backends.named(backend, notice -> {});
+    solver.version();
+    // CIP′ has no demand, so there is only one. Three layouts keep the others' rounds short.
+    models =
+        Models.named(model).stream()
+            .limit(model.equals("max-reuse") ? 1 : 3)
+            .map(Supplier::get)
+            .toList();
+  }
+
+  /** One round of the models, each solved to optimality. Their times differ too much to sample. */
+  @Benchmark
+  public void solve(Blackhole sink) {
+    for (Model each : models) {
+      MipResult result = solver.solve(each, SolveOptions.until(Deadline.never()));
+      if (result.status() != MipResult.Status.OPTIMAL) {
+        throw new IllegalStateException(backend + " ended " + model + " as " + result.status());
+      }
+      sink.consume(result);
+    }
+  }
+}

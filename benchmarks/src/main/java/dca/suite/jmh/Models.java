@@ -1,0 +1,56 @@
+package dca.suite.jmh;
+
+import dca.bounds.Tiling;
+import dca.demand.Demand;
+import dca.demand.PaperLayouts;
+import dca.formulation.Formulation;
+import dca.formulation.MaxReuse;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.locality.LocalityZero;
+import dca.mip.Model;
+import dca.network.Network;
+import dca.plan.Plan;
+import dca.time.Deadline;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** The models that the building and solving harnesses share, each for all nine layouts. */
+final class Models {
+  private static final int VARIABLE_DEMAND = 3;
+
+  private Models() {}
+
+  /** Ways to build the model of a name. What is not part of building is done here, once. */
+  static List<Supplier<Model>> named(String name) {
+    return PaperLayouts.first(9).stream()
+        .map(layout -> builder(name, layout.demand(VARIABLE_DEMAND)))
+        .toList();
+  }
+
+  private static Supplier<Model> builder(String name, Demand demand) {
+    Network grid = Inputs.PAPER_GRID;
+    return switch (name) {
+      case "max-reuse" -> () -> MaxReuse.model(grid);
+      case "locality-0" -> {
+        Plan tiling = Tiling.of(grid).orElseThrow();
+        yield () ->
+            LocalityZero.build(grid, tiling, demand, Deadline.never()).orElseThrow().model();
+      }
+      case "window" -> {
+        int[] window =
+            Collections.max(grid.geometry().windows(), Comparator.comparingInt(demand::total));
+        yield compact(Formulation.PRINTED, grid.restrictedTo(window), demand.restrictedTo(window));
+      }
+      default -> compact(Formulation.valueOf(name.toUpperCase(Locale.ROOT)), grid, demand);
+    };
+  }
+
+  private static Supplier<Model> compact(Formulation formulation, Network network, Demand demand) {
+    int channels = new Heuristic(network, Policy.MEDIAN).plan(demand).channels();
+    return () -> formulation.build(network, demand, channels).model();
+  }
+}

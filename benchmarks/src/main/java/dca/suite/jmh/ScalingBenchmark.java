@@ -1,0 +1,45 @@
+package dca.suite.jmh;
+
+import dca.heuristic.Policy;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * How does the heuristic's cost per unit of demand grow? Expect no growth with demand, and growth
+ * in proportion to the number of cells.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class ScalingBenchmark {
+  private static final int CELLS_IN_ALL_INPUTS = 10_000;
+
+  @Param({"7x7@5", "7x7@50", "20x20@5", "50x50@5"})
+  public String grid = "7x7@5";
+
+  private PerUnit work;
+
+  /** Prepares fewer inputs as they get larger. */
+  @Setup
+  public void prepare() {
+    HotSpotGrid shape = HotSpotGrid.named(grid);
+    work =
+        PerUnit.tuned(
+            shape.network(),
+            Policy.MEDIAN,
+            shape.demands(Math.max(1, CELLS_IN_ALL_INPUTS / shape.side() / shape.side())));
+  }
+
+  /** One unit of demand. */
+  @Benchmark
+  public int perUnit(Quality quality) {
+    return work.next(quality);
+  }
+}

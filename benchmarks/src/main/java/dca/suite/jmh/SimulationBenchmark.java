@@ -1,0 +1,40 @@
+package dca.suite.jmh;
+
+import dca.demand.PaperLayouts;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.simulation.BlockingSimulation;
+import dca.simulation.Traffic;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * What does one step of the blocking simulation cost, drawing the demand included? The full study
+ * has 810,000.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class SimulationBenchmark {
+  private final Heuristic heuristic = new Heuristic(Inputs.PAPER_GRID, Policy.MEDIAN);
+  private final Inputs<Supplier<int[]>> layouts =
+      new Inputs<>(
+          PaperLayouts.first(9).stream()
+              .map(
+                  layout ->
+                      BlockingSimulation.of(Inputs.PAPER_GRID, layout, Traffic.PAPER)
+                          .demands(PaperLayouts.SEED, 0))
+              .toList());
+
+  /** One step of the next layout. */
+  @Benchmark
+  public int step() {
+    return heuristic.assign(layouts.next().get(), (holders, count) -> {});
+  }
+}

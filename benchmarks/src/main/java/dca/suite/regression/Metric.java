@@ -1,0 +1,117 @@
+package dca.suite.regression;
+
+import static java.util.Objects.requireNonNull;
+
+import dca.io.JsonValue;
+import dca.suite.support.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One measured quantity of a benchmark.
+ *
+ * @param unit its unit; times are in ns/op or ops/s, whatever the file used
+ * @param forkMeans the mean of each fork's iterations
+ * @param constant whether every iteration gave the same value
+ */
+public record Metric(String unit, double[] forkMeans, boolean constant) {
+  /** What is measured. */
+  public enum Kind {
+    /** Time per operation, or operations per time. */
+    SPEED,
+    /** Bytes allocated per operation. */
+    ALLOCATION,
+    /** Channels used on the harness's inputs. */
+    CHANNELS
+  }
+
+  private static final Map<String, Double> NANOSECONDS =
+      Map.of(
+          "ns", 1.0, "us", 1e3, "\u00b5s", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12,
+          "day", 8.64e13);
+
+  /** Reads a JMH metric from its raw data or histogram, or from its score if it has neither. */
+  static Metric of(JsonValue metric) {
+    List<double[]> forks =
+        metric
+            .find("rawData")
+            .map(
+                data ->
+                    data.elements()
+                        .map(fork -> fork.elements().mapToDouble(Metric::number).toArray())
+                        .toList())
+            .or(
+                () ->
+                    metric
+                        .find("rawDataHistogram")
+                        .map(
+                            data ->
+                                data.elements()
+                                    .map(fork -> new double[] {histogramMean(fork)})
+                                    .toList()))
+            .filter(data -> !data.isEmpty())
+            .orElseGet(() -> List.of(new double[] {number(metric.get("score"))}));
+    String unit = metric.get("scoreUnit").text();
+    double scale = 1;
+    if (unit.endsWith("/op") && NANOSECONDS.containsKey(unit.replace("/op", ""))) {
+      scale = NANOSECONDS.get(unit.replace("/op", ""));
+      unit = "ns/op";
+    } else if (unit.startsWith("ops/") && NANOSECONDS.containsKey(unit.replace("ops/", ""))) {
+      scale = 1e9 / NANOSECONDS.get(unit.replace("ops/", ""));
+      unit = "ops/s";
+    }
+    double factor = scale;
+    double[] means =
+        forks.stream()
+            .mapToDouble(
+                fork ->
+                    factor
+                        * Arrays.stream(fork).filter(Double::isFinite).average().orElse(Double.NaN))
+            .filter(Double::isFinite)
+            .toArray();
+    return new Metric(
+        unit, means, forks.stream().flatMapToDouble(Arrays::stream).distinct().count() == 1);
+  }
+
+  /** JMH writes what JSON cannot hold as text: "NaN", "+INF". */
+  private static double number(JsonValue value) {
+    return value.toString().matches("(?i)[+-]?(nan|inf|infinity)") ? Double.NaN : value.number();
+  }
+
+  private static double histogramMean(JsonValue fork) {
+    double sum = 0;
+    double count = 0;
+    for (JsonValue bin : fork.elements().flatMap(JsonValue::elements).toList()) {
+      double[] pair = bin.elements().mapToDouble(Metric::number).toArray();
+      if (pair.length != 2) {
+        throw bin.error("a histogram bin needs a value and a count");
+      }
+      sum += pair[0] * pair[1];
+      count += pair[1];
+    }
+    return sum / count;
+  }
+
+  /** The mean over forks; NaN if no fork gave a number. */
+  public double mean() {
+    return Arrays.stream(forkMeans).average().orElse(Double.NaN);
+  }
+
+  /** Whether more is better. */
+  public boolean throughput() {
+    return unit.startsWith("ops/");
+  }
+
+  /** A value of this metric, in a unit that suits its size. */
+  public String show(double value) {
+    if (!unit.equals("ns/op") || value < 1e3) {
+      return Text.significant(value, 4) + (unit.equals("#") ? "" : " " + unit);
+    }
+    String larger = value < 1e6 ? "us" : value < 1e9 ? "ms" : "s";
+    return Text.significant(value / requireNonNull(NANOSECONDS.get(larger)), 4)
+        + " "
+        + larger
+        + "/op";
+  }
+}

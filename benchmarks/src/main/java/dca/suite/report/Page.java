@@ -1,0 +1,119 @@
+package dca.suite.report;
+
+import dca.io.AtomicFile;
+import dca.suite.support.DataTable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One HTML file that needs nothing else, built from top to bottom. All our reports are such pages.
+ */
+final class Page {
+  private final String title;
+  private final List<Map<String, ?>> blocks = new ArrayList<>();
+  private final List<Picture> pictures = new ArrayList<>();
+
+  Page(String title) {
+    this.title = title;
+  }
+
+  private Page add(String kind, Object value) {
+    blocks.add(Map.of(kind, value));
+    return this;
+  }
+
+  Page heading(String text) {
+    return add("heading", text);
+  }
+
+  Page text(String text) {
+    return add("paragraph", text);
+  }
+
+  Page list(List<String> items) {
+    return add("list", Map.of("items", items));
+  }
+
+  /** Big numbers side by side, each with a label that also picks its colour. */
+  Page counts(Map<String, Long> counts) {
+    return add(
+        "counts",
+        Map.of(
+            "items",
+            counts.entrySet().stream()
+                .map(
+                    entry ->
+                        Map.of(
+                            "label",
+                            entry.getKey(),
+                            "style",
+                            entry.getKey().replace(' ', '-'),
+                            "count",
+                            entry.getValue()))
+                .toList()));
+  }
+
+  Page claims(List<Map<String, ?>> rows) {
+    return add("claims", Map.of("rows", rows));
+  }
+
+  Page table(DataTable table) {
+    return add("table", tableValues(table, ""));
+  }
+
+  /** A table that stays shut until the reader opens it. */
+  Page folded(String summary, DataTable table) {
+    return add("table", tableValues(table, summary));
+  }
+
+  private static Map<String, ?> tableValues(DataTable table, String summary) {
+    return Map.of(
+        "summary",
+        summary,
+        "folded",
+        !summary.isEmpty(),
+        "header",
+        table.header(),
+        "rows",
+        table.shown().stream().map(row -> Map.of("cells", row)).toList());
+  }
+
+  /** A figure of one or more panels; the style is "small", "panels" or "wide". */
+  Page figure(String id, String style, String caption, List<Picture> panels) {
+    pictures.addAll(panels);
+    return add(
+        "figure",
+        Map.of(
+            "id",
+            id,
+            "style",
+            style,
+            "caption",
+            caption,
+            "panels",
+            panels.stream()
+                .map(
+                    panel ->
+                        Map.of(
+                            "description",
+                            panel.description(),
+                            "name",
+                            panel.data().name(),
+                            "drawn",
+                            !panel.svg().isEmpty(),
+                            "base64",
+                            Base64.getEncoder()
+                                .encodeToString(panel.svg().getBytes(StandardCharsets.UTF_8))))
+                .toList()));
+  }
+
+  /** Writes the page, and each picture's SVG and CSV in a folder "figures" beside it. */
+  void save(Path file) {
+    pictures.forEach(picture -> picture.saveIn(file.resolveSibling("figures")));
+    AtomicFile.write(file, Templates.fill("page.html", Map.of("title", title, "blocks", blocks)));
+  }
+}

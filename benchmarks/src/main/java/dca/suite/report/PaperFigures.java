@@ -1,0 +1,221 @@
+package dca.suite.report;
+
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.heuristic.Policy;
+import dca.simulation.BlockingCurve;
+import dca.suite.claims.Ensemble;
+import dca.suite.study.Blocking;
+import dca.suite.study.Growth;
+import dca.suite.study.Series;
+import dca.suite.study.Setting;
+import dca.suite.support.DataTable;
+import dca.suite.support.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/** The paper's figures, drawn from our layouts, and two of our own. */
+final class PaperFigures {
+  private static final double[] STEPS =
+      IntStream.range(0, PaperLayouts.STEPS).asDoubleStream().toArray();
+  private static final List<String> FIGURE_2 = List.of("H median", "U", "C*", "L_c", "L_r");
+
+  /** A blocking estimate from fewer blocked calls than this is too rough to draw. */
+  private static final int FEWEST_BLOCKED = 10;
+
+  private PaperFigures() {}
+
+  private static List<Picture> nine(IntFunction<Picture> panel) {
+    return IntStream.range(0, Setting.NINE).mapToObj(panel).toList();
+  }
+
+  static List<Picture> layouts() {
+    List<Layout> layouts = PaperLayouts.first(Setting.NINE);
+    return nine(
+        k ->
+            CellPictures.layout(
+                "figure-1" + Setting.letter(k), "Layout " + Setting.letter(k), layouts.get(k)));
+  }
+
+  static boolean hasGrowth(Growth growth) {
+    return FIGURE_2.stream().anyMatch(growth.computed()::containsKey);
+  }
+
+  static List<Picture> growth(Growth growth) {
+    return nine(
+        k ->
+            growth(
+                growth,
+                new Plot(
+                    "figure-2" + Setting.letter(k),
+                    "Layout " + Setting.letter(k),
+                    "step t",
+                    "channels"),
+                series -> step -> series.at(k, step)));
+  }
+
+  static Picture meanGrowth(Growth growth) {
+    return growth(
+        growth,
+        new Plot(
+                "figure-2-mean",
+                "Mean of our nine layouts (not the authors')",
+                "step t",
+                "channels")
+            .wide(),
+        series ->
+            step ->
+                IntStream.range(0, Setting.NINE)
+                    .map(layout -> series.at(layout, step))
+                    .average()
+                    .orElseThrow());
+  }
+
+  private static Picture growth(
+      Growth growth, Plot plot, Function<Series, IntToDoubleFunction> value) {
+    for (String name : FIGURE_2) {
+      Series series = growth.computed().get(name);
+      if (series != null) {
+        plot.line(
+            name.replace(" median", ""),
+            STEPS,
+            IntStream.range(0, STEPS.length).mapToDouble(value.apply(series)).toArray());
+      }
+    }
+    return plot.styled(style -> style.setYAxisMin(0.0)).picture();
+  }
+
+  private static int[] drawable(BlockingCurve curve) {
+    return IntStream.rangeClosed(1, curve.peakChannels())
+        .filter(
+            channels ->
+                curve.at(channels).blocked() >= FEWEST_BLOCKED
+                    && curve.at(channels).blocking() < 0.3)
+        .toArray();
+  }
+
+  private static void addCurve(
+      Plot plot, String name, BlockingCurve curve, IntToDoubleFunction horizontal) {
+    int[] channels = drawable(curve);
+    plot.line(
+        name,
+        Arrays.stream(channels).mapToDouble(horizontal).toArray(),
+        Arrays.stream(channels).mapToDouble(count -> curve.at(count).blocking()).toArray());
+  }
+
+  static List<Picture> blocking(List<Blocking> layouts) {
+    return nine(
+        k -> {
+          Plot plot =
+              new Plot(
+                      "figure-3" + Setting.letter(k),
+                      "Layout " + Setting.letter(k),
+                      "channels C",
+                      "blocking probability")
+                  .logarithmicY();
+          layouts
+              .get(k)
+              .curves()
+              .forEach(
+                  (policy, curve) ->
+                      addCurve(plot, policy.toString(), curve, channels -> channels));
+          return plot.picture();
+        });
+  }
+
+  static List<Picture> collapse(List<Blocking> layouts) {
+    Plot before =
+        new Plot("figure-4-before", "Against C", "channels C", "blocking probability")
+            .wide()
+            .logarithmicY();
+    Plot after =
+        new Plot("figure-4", "Against γ", "load γ = C_avg / C", "blocking probability")
+            .wide()
+            .logarithmicY();
+    for (int k = 0; k < Setting.NINE; k++) {
+      Blocking layout = layouts.get(k);
+      addCurve(
+          before, "layout " + Setting.letter(k), layout.curve(Policy.MEDIAN), channels -> channels);
+      addCurve(
+          after,
+          "layout " + Setting.letter(k),
+          layout.curve(Policy.MEDIAN),
+          channels -> layout.averageChannels() / channels);
+    }
+    return List.of(before.picture(), after.picture());
+  }
+
+  static DataTable blockingTable(List<Blocking> layouts) {
+    DataTable table =
+        new DataTable(
+            "blocking",
+            "layout",
+            "policy",
+            "channels",
+            "gamma",
+            "blocking",
+            "95% low",
+            "95% high",
+            "blocked calls");
+    for (int k = 0; k < Setting.NINE; k++) {
+      for (Policy policy : Policy.values()) {
+        BlockingCurve curve = layouts.get(k).curve(policy);
+        for (int channels = 1; channels < curve.peakChannels(); channels++) {
+          BlockingCurve.Estimate estimate = curve.at(channels);
+          table.add(
+              Setting.letter(k),
+              policy,
+              channels,
+              layouts.get(k).averageChannels() / channels,
+              estimate.blocking(),
+              estimate.low(),
+              estimate.high(),
+              estimate.blocked());
+        }
+      }
+    }
+    return table;
+  }
+
+  /**
+   * The spread of nine-layout mean reuse, in bins of 0.05, with the paper's value and ours marked.
+   */
+  static Picture spread(String name, String title, Series series, double paper) {
+    double[] reuse = IntStream.range(0, series.size()).mapToDouble(series::reuse).toArray();
+    SortedMap<Long, Long> bins =
+        Ensemble.sets(series.size())
+            .collect(
+                Collectors.groupingBy(
+                    set ->
+                        Math.round(
+                            20
+                                * Arrays.stream(set)
+                                    .mapToDouble(layout -> reuse[layout])
+                                    .average()
+                                    .orElseThrow()),
+                    TreeMap::new,
+                    Collectors.counting()));
+    double total = (double) bins.values().stream().mapToLong(Long::longValue).sum();
+    double[] shares =
+        bins.values().stream().mapToDouble(count -> 100 * (double) count / total).toArray();
+    double[] height = {0, StatUtils.max(shares)};
+    double ours = series.meanReuse(Setting.NINE);
+    return new Plot(name, title, "mean reuse of nine layouts", "sets of nine (%)")
+        .wide()
+        .line(
+            "other sets",
+            bins.keySet().stream().mapToDouble(bin -> (double) bin / 20).toArray(),
+            shares)
+        .line("paper, " + paper, new double[] {paper, paper}, height)
+        .line(Text.format("our nine, %.2f", ours), new double[] {ours, ours}, height)
+        .picture();
+  }
+}

@@ -1,0 +1,174 @@
+package dca.suite.study;
+
+import dca.demand.Demand;
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.formulation.Encoding;
+import dca.formulation.Formulation;
+import dca.formulation.MipSolve;
+import dca.heuristic.Policy;
+import dca.io.AtomicFile;
+import dca.io.Json;
+import dca.io.JsonValue;
+import dca.io.PlanFile;
+import dca.locality.LocalityAlgorithm;
+import dca.locality.LocalityAlgorithm.Step;
+import dca.mip.MipResult;
+import dca.mip.SolveOptions;
+import dca.plan.Plan;
+import dca.plan.PlanChecker;
+import dca.suite.support.DataTable;
+import dca.suite.support.Progress;
+import dca.suite.support.Provenance;
+import dca.time.Deadline;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/**
+ * The whole locality algorithm on our nine layouts, under time limits. Its results depend on the
+ * machine's speed. A full run takes a while, so it saves each step, under a digest of the code and
+ * the settings, and a rerun takes up what it finds there.
+ */
+public final class LocalityStudy {
+  private static final int VERSION = 1;
+
+  /** f_max for the time-limited CIP_0, which the paper does not give: well above its answer. */
+  private static final int START_CHANNELS = 16;
+
+  private final Setting setting;
+  private final Path saved;
+
+  /** Computes nothing yet. */
+  public LocalityStudy(Setting setting) {
+    this.setting = setting;
+    Provenance here = Provenance.current();
+    saved =
+        setting
+            .folder()
+            .resolve("work")
+            .resolve(
+                Provenance.digest(
+                    String.join(
+                        "|",
+                        Provenance.codeDigest(),
+                        setting.limits(),
+                        setting.backend().name(),
+                        setting.backend().version(),
+                        here.cpu(),
+                        here.jdk())));
+  }
+
+  /** For each layout, steps 1 to 9. Step 0 is the heuristic's 10-channel plan. */
+  public List<List<Step>> run() {
+    List<Layout> nine = PaperLayouts.first(Setting.NINE);
+    // The layouts with the most localities go first, so that the cores finish together.
+    List<Layout> longestFirst =
+        nine.stream()
+            .sorted(Comparator.comparingInt(layout -> -layout.maxLocality().orElseThrow()))
+            .toList();
+    List<List<Step>> steps =
+        Progress.inParallel(
+            "Locality algorithm",
+            longestFirst,
+            layout -> run(Setting.letter(nine.indexOf(layout)), layout));
+    return nine.stream().map(layout -> steps.get(longestFirst.indexOf(layout))).toList();
+  }
+
+  private List<Step> run(String name, Layout layout) {
+    LocalityAlgorithm algorithm =
+        new LocalityAlgorithm(
+            Setting.GRID,
+            setting.backend(),
+            SolveOptions.until(Deadline.never()),
+            new LocalityAlgorithm.Settings(setting.modelSeconds(), Integer.MAX_VALUE, false));
+    List<Step> steps = new ArrayList<>();
+    Plan start = Growth.heuristicPlan(Setting.GRID, Policy.MEDIAN, layout.demand(1));
+    for (int step = 1; step < PaperLayouts.STEPS; step++) {
+      Plan previous = steps.isEmpty() ? start : steps.get(step - 2).plan();
+      Demand demand = layout.demand(step + 1);
+      steps.add(savedOrNew(name + step, demand, () -> algorithm.next(previous, demand)));
+    }
+    return steps;
+  }
+
+  /** The saved step if there is one and its plan still passes the checker; otherwise a new one. */
+  Step savedOrNew(String name, Demand demand, Supplier<Step> solver) {
+    if (!setting.full()) {
+      return solver.get();
+    }
+    Path file = saved.resolve(name + ".json");
+    return load(file, demand)
+        .orElseGet(
+            () -> {
+              Step step = solver.get();
+              AtomicFile.write(
+                  file,
+                  Json.versioned(VERSION)
+                      .put("winner", step.winner())
+                      .put("largest", step.largest())
+                      .put("reassignments", step.reassignments())
+                      .put("assignment", PlanFile.assignment(step.plan()))
+                      .toString());
+              return step;
+            });
+  }
+
+  private static Optional<Step> load(Path file, Demand demand) {
+    try {
+      JsonValue value = JsonValue.read(file).requireVersion(VERSION);
+      return Optional.of(
+              new Step(
+                  PlanFile.plan(value.get("assignment")),
+                  (int) value.get("winner").whole(),
+                  (int) value.get("largest").whole(),
+                  (int) value.get("reassignments").whole()))
+          .filter(step -> PlanChecker.check(Setting.GRID, demand, step.plan()).valid());
+    } catch (IllegalArgumentException missingOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  /** The channels that CIP_0 reaches from a cold start within the limit, if it finds a plan. */
+  public OptionalInt timeLimitedStart() {
+    Demand demand = Demand.uniform(Setting.GRID.size(), 1);
+    Encoding cip = Formulation.PRINTED.build(Setting.GRID, demand, START_CHANNELS);
+    MipResult result =
+        setting
+            .backend()
+            .solve(cip.model(), SolveOptions.until(Deadline.after(setting.modelSeconds())));
+    return MipSolve.checkedPlan(Setting.GRID, demand, cip, result).stream()
+        .mapToInt(Plan::channels)
+        .findFirst();
+  }
+
+  /** The results of {@link #run}. */
+  public static DataTable table(List<List<Step>> layouts) {
+    DataTable table =
+        new DataTable(
+            "locality-time-limited",
+            "layout",
+            "t",
+            "channels",
+            "winning g",
+            "g_max",
+            "reassignments");
+    for (int layout = 0; layout < layouts.size(); layout++) {
+      for (int index = 0; index < layouts.get(layout).size(); index++) {
+        Step step = layouts.get(layout).get(index);
+        table.add(
+            Setting.letter(layout),
+            index + 1,
+            step.plan().channels(),
+            step.winner(),
+            step.largest(),
+            step.reassignments());
+      }
+    }
+    return table;
+  }
+}

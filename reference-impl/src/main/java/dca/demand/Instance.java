@@ -1,0 +1,34 @@
+package dca.demand;
+
+import dca.network.CellMap;
+import dca.network.Network;
+import dca.network.Radio;
+import java.util.List;
+
+/**
+ * A network with its demand over time.
+ *
+ * @param name what to call it
+ * @param network the cells and their gains
+ * @param steps the demand at t = 0, 1, …
+ * @param map how to show the cells
+ */
+public record Instance(String name, Network network, List<Demand> steps, CellMap map) {
+  /** Refuses an instance with no step, or with demand for another number of cells. */
+  public Instance {
+    steps = List.copyOf(steps);
+    if (steps.isEmpty() || steps.stream().anyMatch(demand -> demand.size() != network.size())) {
+      throw new IllegalArgumentException(
+          "an instance needs a step or more, each with a demand for every cell");
+    }
+  }
+
+  /** A square grid whose variable cells grow linearly. */
+  public static Instance of(String name, Layout layout, int steps, Radio radio) {
+    return new Instance(
+        name,
+        Network.squareGrid(layout.rows(), layout.columns(), radio),
+        layout.linearGrowth(steps),
+        CellMap.grid(layout.rows(), layout.columns(), false));
+  }
+}

@@ -1,0 +1,156 @@
+package dca.io;
+
+import dca.demand.Demand;
+import dca.demand.Instance;
+import dca.network.CellMap;
+import dca.network.Network;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A DIMACS colouring graph, through the reduction of Eq. 11. Its "n" lines are demands. */
+final class DimacsReader {
+  private static final Pattern PROBLEM =
+      Pattern.compile("(?im)^\\h*+p\\h++(edges?|col|band)\\h++\\d");
+  private static final Pattern SPACES = Pattern.compile("\\h+");
+
+  private final Path file;
+  private final Consumer<String> notes;
+  private BitSet[] adjacent = new BitSet[0];
+  private int[] units = new int[0];
+  private int line;
+  private long declaredEdges;
+  private long edgeLines;
+  private boolean loops;
+  private boolean separations;
+
+  private DimacsReader(Path file, Consumer<String> notes) {
+    this.file = file;
+    this.notes = notes;
+  }
+
+  static boolean recognises(Path file, String text) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".col")
+        || PROBLEM.matcher(text).find();
+  }
+
+  static Instance read(Path file, String text, ReadOptions options) {
+    if (options.threshold != null) {
+      options.notes.accept(
+          "--threshold is ignored: a graph's edges alone say who may share a channel.");
+    }
+    DimacsReader reader = new DimacsReader(file, options.notes);
+    text.lines().forEach(reader::accept);
+    return reader.instance();
+  }
+
+  private InputException error(String cause) {
+    return new InputException(file, "line " + line, cause);
+  }
+
+  private void accept(String text) {
+    line++;
+    String content = text.replace('\u00a0', ' ').strip().toLowerCase(Locale.ROOT);
+    if (content.isEmpty() || "c#%".indexOf(content.charAt(0)) >= 0) {
+      return;
+    }
+    List<String> words = SPACES.splitAsStream(content).limit(6).toList();
+    switch (words.get(0)) {
+      case "p" -> problem(words);
+      case "e" -> edge(words);
+      case "n" ->
+          units[vertex(words, 1)] =
+              new Numbers(Stream.empty(), '.', null).demand(word(words, 2), this::error);
+      default ->
+          throw error(
+              "a line must begin with c, p, e or n, not " + InputException.quote(words.get(0)));
+    }
+  }
+
+  private void problem(List<String> words) {
+    if (units.length > 0) {
+      throw error("this is a second 'p' line");
+    }
+    if (!word(words, 1).matches("edges?|col|band")) {
+      throw error(
+          "the problem must be 'edge', 'col' or 'band', not " + InputException.quote(words.get(1)));
+    }
+    long size = whole(words, 2);
+    if (size == 0) {
+      throw error("the graph has no vertex");
+    }
+    Limits.requireCells(file, size, Limits.OTHER_CELLS);
+    declaredEdges = words.size() > 3 ? whole(words, 3) : 0;
+    separations = words.get(1).equals("band");
+    adjacent = Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);
+    units = Demand.uniform((int) size, 1).toArray();
+  }
+
+  private void edge(List<String> words) {
+    int a = vertex(words, 1);
+    int b = vertex(words, 2);
+    adjacent[a].set(b);
+    adjacent[b].set(a);
+    edgeLines++;
+    loops |= a == b;
+    separations |= words.size() > 3;
+  }
+
+  private String word(List<String> words, int place) {
+    if (place >= words.size()) {
+      throw error("the line ends too soon");
+    }
+    return words.get(place);
+  }
+
+  private long whole(List<String> words, int place) {
+    String word = word(words, place).replaceFirst("\\.0{1,2}$", "");
+    if (!word.matches("\\d{1,15}")) {
+      throw error(InputException.quote(word) + " is not a whole number");
+    }
+    return Long.parseLong(word);
+  }
+
+  private int vertex(List<String> words, int place) {
+    if (units.length == 0) {
+      throw error("the 'p edge VERTICES EDGES' line must come first");
+    }
+    long number = whole(words, place);
+    if (number < 1 || number > units.length) {
+      throw error("vertex " + number + " is not between 1 and " + units.length);
+    }
+    return (int) number - 1;
+  }
+
+  private Instance instance() {
+    if (units.length == 0) {
+      throw new InputException(file, "there is no 'p edge VERTICES EDGES' line");
+    }
+    // Some published headers count each edge in both directions.
+    if (edgeLines < declaredEdges && 2 * edgeLines != declaredEdges) {
+      throw new InputException(
+          file,
+          "the 'p' line promises "
+              + declaredEdges
+              + " edges, but "
+              + edgeLines
+              + " follow; is the file cut short?");
+    }
+    if (separations) {
+      notes.accept(
+          "Channel separations are ignored: adjacent vertices need only different channels.");
+    }
+    if (loops) {
+      notes.accept("Self-loops are ignored.");
+    }
+    return new Instance(
+        InstanceReader.nameOf(file),
+        Network.ofGraph(units.length, (a, b) -> adjacent[a].get(b)),
+        List.of(Demand.of(units)),
+        CellMap.numbered(units.length));
+  }
+}

@@ -1,0 +1,45 @@
+package dca.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** A file cannot be used. The message names the file, the place and the cause. */
+public final class InputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  /** A fault of the file as a whole. */
+  public InputException(Path file, String cause) {
+    super(file + ": " + cause);
+  }
+
+  /** A fault at a place, such as "line 3". */
+  public InputException(Path file, String place, String cause) {
+    super(file + ", " + place + ": " + cause);
+  }
+
+  /** What went wrong with a file, in words. */
+  public static InputException of(Path file, String action, IOException e) {
+    String cause =
+        e instanceof FileSystemException system && system.getReason() != null
+            ? system.getReason()
+            : String.valueOf(e.getMessage());
+    if (e instanceof NoSuchFileException) {
+      cause = "no such file";
+    } else if (e instanceof AccessDeniedException) {
+      cause = "permission denied";
+    } else if (e instanceof FileAlreadyExistsException) {
+      cause = "a file stands where a folder is needed";
+    }
+    return new InputException(file, "cannot " + action + ": " + cause);
+  }
+
+  /** A user's text, short enough and plain enough for a message. */
+  static String quote(String text) {
+    String plain = text.replaceAll("\\p{Cntrl}", "?");
+    return "'" + (plain.length() > 40 ? plain.substring(0, 40) + "..." : plain) + "'";
+  }
+}

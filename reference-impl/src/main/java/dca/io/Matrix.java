@@ -1,0 +1,178 @@
+package dca.io;
+
+import dca.io.Table.Row;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The rectangle of values in a table, without titles above it or labels on its rows and columns.
+ *
+ * @param rows the values
+ * @param rowLabels each row's label, or none
+ * @param header the column labels, or none
+ * @param firstColumn how many columns of the file lie to the left of the values
+ */
+record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int firstColumn) {
+  private static final Pattern CORNER =
+      Pattern.compile(
+          "(?i)|[\\\\/#]|(rows?|col(umn)?s?|r|c|x|y|id|index|cell|site|demand|gains?)( ?[\\\\/]"
+              + " ?\\w+)?");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe):?");
+
+  static Matrix of(Table table, Consumer<String> notes) {
+    List<Row> all = table.rows();
+    int start = 0;
+    while (start < all.size() && isText(all.get(start), all.get(all.size() - 1))) {
+      start++;
+    }
+    if (start == all.size()) {
+      throw new InputException(
+          table.file(),
+          "line " + all.get(0).line(),
+          "found neither rows of numbers nor a header with x and y, or latitude and longitude;"
+              + " --column names such columns");
+    }
+    int blank =
+        all.subList(start, all.size()).stream()
+            .mapToInt(row -> (int) row.fields().stream().takeWhile(String::isEmpty).count())
+            .min()
+            .orElseThrow();
+    if (numbersColumns(
+        all.subList(start, all.size()).stream().map(row -> row.from(blank)).toList())) {
+      start++;
+    }
+    List<Row> body = all.subList(start, all.size()).stream().map(row -> row.from(blank)).toList();
+    Row header = start == 0 ? new Row(0, List.of()) : all.get(start - 1).from(blank);
+    boolean labelled = hasRowLabels(header, body);
+    Stream.concat(header.fields().stream(), body.stream().map(row -> row.at(0)))
+        .filter(TOTAL.asMatchPredicate())
+        .findFirst()
+        .ifPresent(
+            label -> {
+              if (labelled || header.size() == body.get(0).size()) {
+                throw new InputException(
+                    table.file(),
+                    "the row or column "
+                        + InputException.quote(label)
+                        + " would be read as cells; remove it");
+              }
+            });
+    List<Row> rows = body.stream().map(row -> row.from(labelled ? 1 : 0)).toList();
+    for (Row row : rows) {
+      if (row.size() != rows.get(0).size() || row.size() == 0) {
+        throw new InputException(
+            table.file(),
+            "line " + row.line(),
+            "the grid is ragged: this row has "
+                + row.size()
+                + " values, but the row on line "
+                + rows.get(0).line()
+                + " has "
+                + rows.get(0).size());
+      }
+    }
+    if (start > 0 || labelled) {
+      notes.accept(
+          table.file()
+              + ": read "
+              + rows.size()
+              + " rows of "
+              + rows.get(0).size()
+              + " values from line "
+              + rows.get(0).line()
+              + " on"
+              + (labelled ? ", after each row's label." : "."));
+    } else if (rows.size() > 2
+        && rows.get(0).size() > 2
+        && rows.get(0).at(0).equals("0")
+        && counts(rows.get(0).fields())) {
+      throw new InputException(
+          table.file(),
+          "line " + rows.get(0).line(),
+          "0, 1, 2, ... may be column labels or values; remove the row, or write its first value as"
+              + " 0.0 to keep it");
+    }
+    return new Matrix(
+        rows,
+        labelled ? body.stream().map(row -> row.at(0)).toList() : List.of(),
+        header.fields(),
+        blank + (labelled ? 1 : 0));
+  }
+
+  /** A title or header: words, with too few numbers to be a row of values with a slip in it. */
+  private static boolean isText(Row row, Row last) {
+    List<String> filled = row.fields().stream().filter(field -> !field.isEmpty()).toList();
+    long numbers = filled.stream().filter(Numbers::looksNumeric).count();
+    long expected = last.fields().stream().filter(Numbers::looksNumeric).count();
+    boolean words = filled.stream().anyMatch(field -> field.chars().anyMatch(Character::isLetter));
+    boolean date = filled.size() == 1 && filled.get(0).matches("\\d{4}-\\d\\d-\\d\\d.*");
+    return date
+        || (words
+            && (numbers == 0
+                || (!Numbers.looksNumeric(filled.get(0))
+                    && (numbers < expected - 1 || 2 * numbers < filled.size()))));
+  }
+
+  /** Whether the first row numbers the columns, beside a corner or above a column of row labels. */
+  private static boolean numbersColumns(List<Row> rows) {
+    if (rows.size() < 2) {
+      return false;
+    }
+    Row first = rows.get(0);
+    List<String> below = rows.stream().skip(1).map(row -> row.at(0)).toList();
+    boolean labels = counts(below) || below.stream().noneMatch(Numbers::looksNumeric);
+    boolean cornered =
+        CORNER.matcher(first.at(0)).matches()
+            && first.size() == rows.get(1).size()
+            && (counts(first.from(1).fields()) || first.from(1).fields().equals(below));
+    return (cornered && (labels || first.from(1).fields().equals(below)))
+        || (labels
+            && first.size() > 2
+            && first.size() == rows.get(1).size() - 1
+            && counts(first.fields()));
+  }
+
+  private static boolean hasRowLabels(Row header, List<Row> body) {
+    List<String> first = body.stream().map(row -> row.at(0)).toList();
+    if (first.stream()
+        .allMatch(
+            label -> !Numbers.looksNumeric(label) && label.chars().anyMatch(Character::isLetter))) {
+      return body.size() > 1 || header.size() > 0;
+    }
+    boolean cornered =
+        header.size() == body.get(0).size() && CORNER.matcher(header.at(0)).matches();
+    return header.size() > 1
+        && (cornered
+            ? counts(first) || header.at(0).isEmpty() || header.from(1).fields().equals(first)
+            : counts(first)
+                && header.size() == body.get(0).size() - 1
+                && (counts(header.fields())
+                    || header.fields().stream()
+                        .allMatch(label -> label.matches("\\p{Alpha}(\\p{Alpha}*\\d+)?"))));
+  }
+
+  /** Whether the fields count up from 0 or 1. */
+  private static boolean counts(List<String> fields) {
+    return IntStream.of(0, 1)
+        .anyMatch(
+            first ->
+                IntStream.range(0, fields.size())
+                    .allMatch(k -> fields.get(k).equals(Integer.toString(first + k))));
+  }
+
+  int width() {
+    return rows.get(0).size();
+  }
+
+  Stream<String> fields() {
+    return rows.stream().flatMap(row -> row.fields().stream());
+  }
+
+  Function<String, InputException> errorAt(Table table, int row, int column) {
+    return table.errorAt(rows.get(row), Integer.toString(firstColumn + column + 1));
+  }
+}

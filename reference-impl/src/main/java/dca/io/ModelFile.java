@@ -1,0 +1,150 @@
+package dca.io;
+
+import dca.mip.Model;
+import dca.mip.Model.Row;
+import dca.mip.Model.Variable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * The standard model formats. Every coefficient is written with the digits that give it back
+ * exactly.
+ */
+public enum ModelFile {
+  /** Free-format MPS. */
+  MPS,
+  /** CPLEX LP. */
+  LP;
+
+  private static final int TERMS_PER_LINE = 6;
+
+  /** Writes a model. */
+  public void write(Model model, Writer out) throws IOException {
+    if (this == MPS) {
+      writeMps(model, out);
+    } else {
+      writeLp(model, out);
+    }
+  }
+
+  private static String number(double value) {
+    return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+  }
+
+  private static void writeLp(Model model, Writer out) throws IOException {
+    List<Variable> variables = model.variables();
+    out.write("Minimize\n channels:");
+    writeTerms(
+        out,
+        variables,
+        IntStream.range(0, variables.size()).toArray(),
+        variables.stream().mapToDouble(Variable::cost).toArray());
+    out.write("\nSubject To\n");
+    int index = 0;
+    for (Row row : model.rows()) {
+      out.write(" row_" + ++index + ":");
+      boolean empty = row.variables().length == 0;
+      writeTerms(
+          out,
+          variables,
+          empty ? new int[1] : row.variables(),
+          empty ? new double[1] : row.coefficients());
+      out.write(symbol(row, " <= ", " >= ", " = ") + number(row.rightSide()) + "\n");
+    }
+    out.write("Bounds\n");
+    for (Variable variable : variables) {
+      out.write(
+          " "
+              + number(variable.lower())
+              + " <= "
+              + variable.name()
+              + (Double.isFinite(variable.upper()) ? " <= " + number(variable.upper()) : "")
+              + "\n");
+    }
+    out.write("General\n");
+    for (Variable variable : variables) {
+      out.write(" " + variable.name() + "\n");
+    }
+    out.write("End\n");
+  }
+
+  private static void writeTerms(
+      Writer out, List<Variable> variables, int[] columns, double[] coefficients)
+      throws IOException {
+    for (int k = 0; k < columns.length; k++) {
+      out.write(
+          (k > 0 && k % TERMS_PER_LINE == 0 ? "\n  " : "")
+              + (coefficients[k] < 0 ? " - " : " + ")
+              + number(Math.abs(coefficients[k]))
+              + " "
+              + variables.get(columns[k]).name());
+    }
+  }
+
+  private static String symbol(Row row, String atMost, String atLeast, String equal) {
+    return switch (row.sense()) {
+      case AT_MOST -> atMost;
+      case AT_LEAST -> atLeast;
+      case EQUAL -> equal;
+    };
+  }
+
+  private static void writeMps(Model model, Writer out) throws IOException {
+    List<Row> rows = model.rows();
+    // FREE tells CBC's reader not to expect fixed columns; other readers pass over it.
+    out.write("NAME dca FREE\nROWS\n N channels\n");
+    for (int row = 0; row < rows.size(); row++) {
+      out.write(symbol(rows.get(row), " L", " G", " E") + " row_" + (row + 1) + "\n");
+    }
+    out.write("COLUMNS\n MARKER 'MARKER' 'INTORG'\n");
+    writeColumns(model, out);
+    out.write(" MARKER 'MARKER' 'INTEND'\nRHS\n");
+    for (int row = 0; row < rows.size(); row++) {
+      out.write(" RHS row_" + (row + 1) + " " + number(rows.get(row).rightSide()) + "\n");
+    }
+    out.write("BOUNDS\n");
+    for (Variable variable : model.variables()) {
+      String name = " BOUND " + variable.name();
+      if (variable.lower() == variable.upper()) {
+        out.write(" FX" + name + " " + number(variable.lower()) + "\n");
+      } else {
+        out.write(
+            Double.isFinite(variable.upper())
+                ? " UP" + name + " " + number(variable.upper()) + "\n"
+                : " PL" + name + "\n");
+      }
+    }
+    out.write("ENDATA\n");
+  }
+
+  /** MPS goes column by column, and the model row by row. */
+  private static void writeColumns(Model model, Writer out) throws IOException {
+    List<LongStream.Builder> entries =
+        Stream.generate(LongStream::builder).limit(model.variables().size()).toList();
+    for (int row = 0; row < model.rows().size(); row++) {
+      int[] columns = model.rows().get(row).variables();
+      for (int k = 0; k < columns.length; k++) {
+        entries.get(columns[k]).add((long) row << 32 | k);
+      }
+    }
+    for (int column = 0; column < entries.size(); column++) {
+      Variable variable = model.variables().get(column);
+      out.write(" " + variable.name() + " channels " + number(variable.cost()) + "\n");
+      for (long entry : entries.get(column).build().toArray()) {
+        int row = (int) (entry >> 32);
+        out.write(
+            " "
+                + variable.name()
+                + " row_"
+                + (row + 1)
+                + " "
+                + number(model.rows().get(row).coefficients()[(int) entry])
+                + "\n");
+      }
+    }
+  }
+}

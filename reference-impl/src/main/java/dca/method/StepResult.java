@@ -1,0 +1,21 @@
+package dca.method;
+
+import dca.plan.PlanChecker;
+import dca.plan.Solution;
+import java.util.OptionalInt;
+
+/**
+ * One step's answer. Its plan has passed the checker.
+ *
+ * @param step t
+ * @param solution the plan, with the bound and its proof
+ * @param check the checker's report, with each cell's C/I margin
+ * @param reassignments the calls that changed channel since the step before, if that was solved
+ * @param locality the winning g, for the locality method
+ */
+public record StepResult(
+    int step,
+    Solution solution,
+    PlanChecker.Report check,
+    OptionalInt reassignments,
+    OptionalInt locality) {}

@@ -1,0 +1,143 @@
+package dca.mip.ortools;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import dca.mip.Backend.Capability;
+import dca.mip.MipResult;
+import dca.mip.MipResult.Status;
+import dca.mip.Model;
+import dca.mip.SolveOptions;
+import dca.time.Deadline;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** One solve through MPSolver. */
+final class OrToolsMip {
+  private static final long POLL_MILLISECONDS = 50;
+
+  private OrToolsMip() {}
+
+  /** On Linux the loader hides a failure, which then shows here as an UnsatisfiedLinkError. */
+  static String version(String solverId) {
+    Loader.loadNativeLibraries();
+    MPSolver solver = MPSolver.createSolver(solverId);
+    try {
+      return solver.solverVersion().replaceAll("^\\D*([\\d.]+).*$", "$1");
+    } finally {
+      solver.delete();
+    }
+  }
+
+  static MipResult solve(
+      String solverId,
+      String parameters,
+      Set<Capability> capabilities,
+      Model model,
+      SolveOptions options) {
+    Deadline clock = Deadline.never();
+    MPSolver solver = MPSolver.createSolver(solverId);
+    try {
+      MPVariable[] variables = pass(solver, model);
+      if (!parameters.isEmpty() && !solver.setSolverSpecificParametersAsString(parameters)) {
+        throw new IllegalStateException(solverId + " refused " + parameters);
+      }
+      if (capabilities.contains(Capability.THREADS)) {
+        solver.setNumThreads(options.threads());
+      }
+      if (capabilities.contains(Capability.HINTS) && options.start() != null) {
+        solver.setHint(variables, options.start());
+      }
+      Status status =
+          status(
+              run(solver, options.deadline(), capabilities.contains(Capability.INTERRUPT)),
+              options.deadline());
+      if (status == Status.INFEASIBLE || status == Status.NO_SOLUTION) {
+        // MPSolver gives no bound without an incumbent.
+        return new MipResult(
+            status,
+            Optional.empty(),
+            Double.NEGATIVE_INFINITY,
+            clock.elapsedSeconds(),
+            0,
+            List.of());
+      }
+      double bound =
+          status == Status.OPTIMAL ? solver.objective().value() : solver.objective().bestBound();
+      return new MipResult(
+          status,
+          Optional.of(Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray()),
+          bound > -1e19 ? bound : Double.NEGATIVE_INFINITY,
+          clock.elapsedSeconds(),
+          Math.max(0, solver.nodes()),
+          List.of());
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private static MPSolver.ResultStatus run(
+      MPSolver solver, Deadline deadline, boolean interruptible) {
+    if (Double.isFinite(deadline.remainingSeconds())) {
+      // A limit of 0 would mean none.
+      solver.setTimeLimit(Math.max(1, (long) Math.ceil(1000 * deadline.remainingSeconds())));
+    }
+    MPSolverParameters exact = new MPSolverParameters();
+    exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    CompletableFuture<MPSolver.ResultStatus> outcome =
+        CompletableFuture.supplyAsync(
+            () -> solver.solve(exact), task -> new Thread(task, "or-tools").start());
+    while (outcome
+        .thenApply(status -> false)
+        .completeOnTimeout(true, POLL_MILLISECONDS, TimeUnit.MILLISECONDS)
+        .join()) {
+      if (interruptible && deadline.expired()) {
+        solver.interruptSolve();
+      }
+    }
+    exact.delete();
+    return outcome.join();
+  }
+
+  private static Status status(MPSolver.ResultStatus status, Deadline deadline) {
+    if (status == MPSolver.ResultStatus.OPTIMAL) {
+      return Status.OPTIMAL;
+    }
+    if (status == MPSolver.ResultStatus.FEASIBLE) {
+      return Status.FEASIBLE;
+    }
+    // CBC can say "infeasible" when its time runs out, so that counts as a proof only before then.
+    if (status == MPSolver.ResultStatus.NOT_SOLVED || deadline.expired()) {
+      return Status.NO_SOLUTION;
+    }
+    if (status == MPSolver.ResultStatus.INFEASIBLE) {
+      return Status.INFEASIBLE;
+    }
+    throw new IllegalStateException("OR-Tools ended with status " + status);
+  }
+
+  private static MPVariable[] pass(MPSolver solver, Model model) {
+    MPVariable[] variables = new MPVariable[model.variables().size()];
+    for (int k = 0; k < variables.length; k++) {
+      Model.Variable column = model.variables().get(k);
+      variables[k] = solver.makeIntVar(column.lower(), column.upper(), column.name());
+      if (column.cost() != 0) {
+        solver.objective().setCoefficient(variables[k], column.cost());
+      }
+    }
+    solver.objective().setMinimization();
+    for (Model.Row row : model.rows()) {
+      MPConstraint constraint = solver.makeConstraint(row.lower(), row.upper());
+      for (int k = 0; k < row.variables().length; k++) {
+        constraint.setCoefficient(variables[row.variables()[k]], row.coefficients()[k]);
+      }
+    }
+    return variables;
+  }
+}

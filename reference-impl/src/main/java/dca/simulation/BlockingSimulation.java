@@ -1,0 +1,129 @@
+package dca.simulation;
+
+import dca.demand.Demand;
+import dca.demand.Layout;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.network.Network;
+import dca.plan.PlanChecker;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Plans each step of random demand with the heuristic, and counts what C channels would leave out.
+ *
+ * <p>The heuristic fills channel after channel and never looks ahead, so its plan under a cap of C
+ * is the first C channels of its uncapped plan. One pass therefore serves every C. The steps are
+ * split into independent runs, each with its own stream of the seed, so the result is the same on
+ * any number of threads and every policy meets the same demand.
+ */
+public final class BlockingSimulation {
+  /** The number of independent runs, and so the fewest steps. */
+  public static final int RUNS = 30;
+
+  private final Network network;
+  private final Demand constant;
+  private final int[] variableCells;
+  private final Traffic traffic;
+
+  /** The variable cells follow the traffic; the others keep their constant demand. */
+  public BlockingSimulation(
+      Network network, Demand constant, int[] variableCells, Traffic traffic) {
+    this.network = network;
+    this.constant = constant;
+    this.variableCells = variableCells.clone();
+    this.traffic = traffic;
+  }
+
+  /** A layout's simulation, with one channel for each constant cell. */
+  public static BlockingSimulation of(Network network, Layout layout, Traffic traffic) {
+    return new BlockingSimulation(
+        network,
+        layout.demand(1),
+        layout.variableCells().stream().mapToInt(Integer::intValue).toArray(),
+        traffic);
+  }
+
+  /** Simulates on the common fork-join pool, and calls {@code progress} after each run. */
+  public BlockingCurve run(Policy policy, int steps, long seed, Runnable progress) {
+    if (steps < RUNS) {
+      throw new IllegalArgumentException(
+          "a simulation needs " + RUNS + " steps or more, not " + steps);
+    }
+    return new BlockingCurve(
+        IntStream.range(0, RUNS)
+            .parallel()
+            .mapToObj(
+                run -> {
+                  long[] served =
+                      served(
+                          policy, demands(seed, run), steps / RUNS + (run < steps % RUNS ? 1 : 0));
+                  progress.run();
+                  return served;
+                })
+            .toList());
+  }
+
+  /** The demand of one run, step after step. Each call overwrites the array of the last. */
+  public Supplier<int[]> demands(long seed, int run) {
+    SplittableRandom root = new SplittableRandom(seed);
+    SplittableRandom random = Stream.generate(root::split).limit(run + 1L).toList().get(run);
+    CellTraffic[] cells =
+        Stream.generate(() -> new CellTraffic(traffic, random))
+            .limit(variableCells.length)
+            .toArray(CellTraffic[]::new);
+    int[] demand = constant.toArray();
+    return () -> {
+      for (int k = 0; k < cells.length; k++) {
+        demand[variableCells[k]] = cells[k].next();
+      }
+      return demand;
+    };
+  }
+
+  private long[] served(Policy policy, Supplier<int[]> demands, int steps) {
+    Heuristic heuristic = new Heuristic(network, policy);
+    Tally tally = new Tally();
+    for (int step = 0; step < steps; step++) {
+      tally.channel = 0;
+      heuristic.assign(demands.get(), tally);
+    }
+    return tally.served;
+  }
+
+  private static final class Tally implements Heuristic.Listener {
+    private long[] served = new long[0];
+    private int channel;
+
+    @Override
+    public void channel(int[] holders, int count) {
+      if (channel == served.length) {
+        served = Arrays.copyOf(served, channel + 1);
+      }
+      served[channel++] += count;
+    }
+  }
+
+  /**
+   * C_avg: the heuristic's channels when every variable cell is at the mean demand. Demand is
+   * whole, so this interpolates between the whole numbers on either side: at 5.08, between 5 and 6.
+   */
+  public double channelsAtMeanDemand(Policy policy) {
+    int below = (int) traffic.meanDemand();
+    double share = traffic.meanDemand() - below;
+    return (1 - share) * channelsAt(policy, below) + share * channelsAt(policy, below + 1);
+  }
+
+  private int channelsAt(Policy policy, int variableDemand) {
+    int[] units = constant.toArray();
+    for (int cell : variableCells) {
+      units[cell] = variableDemand;
+    }
+    Demand demand = Demand.of(units);
+    return PlanChecker.require(network, demand, new Heuristic(network, policy).plan(demand))
+        .channels();
+  }
+}

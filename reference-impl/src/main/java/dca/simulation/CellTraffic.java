@@ -1,0 +1,37 @@
+package dca.simulation;
+
+import java.util.SplittableRandom;
+
+/** The demand of one variable cell, step by step. It is stationary from the first step. */
+public final class CellTraffic {
+  private final Traffic traffic;
+  private final SplittableRandom random;
+  private final int[] ending;
+  private boolean on;
+  private int slot;
+  private int demand;
+
+  /** Draws the state from the chain's stationary law, and runs until no call can be older. */
+  public CellTraffic(Traffic traffic, SplittableRandom random) {
+    this.traffic = traffic;
+    this.random = random;
+    ending = new int[traffic.maxHold()];
+    on = random.nextDouble() < traffic.offToOn() / (traffic.offToOn() + traffic.onToOff());
+    for (int step = 0; step < traffic.maxHold(); step++) {
+      next();
+    }
+  }
+
+  /** Moves on a step, and returns the calls in progress. */
+  public int next() {
+    slot = (slot + 1) % ending.length;
+    demand -= ending[slot];
+    ending[slot] = 0;
+    on ^= random.nextDouble() < (on ? traffic.onToOff() : traffic.offToOn());
+    for (int call = on ? traffic.onCalls() : traffic.offCalls(); call > 0; call--) {
+      ending[(slot + random.nextInt(traffic.minHold(), traffic.maxHold() + 1)) % ending.length]++;
+      demand++;
+    }
+    return demand;
+  }
+}
