@@ -127,12 +127,13 @@ final class ColumnGeneration implements AutoCloseable {
   }
 
   /**
-   * Solves the LP over all patterns, and returns its duals as a certificate. Empty if the effort
-   * runs out, or once it is clear that the LP proves no more than {@code known}.
+   * Solves the LP for a demand over all patterns, and returns its duals as a certificate for the
+   * network's own demand. Empty if the effort runs out, or once it is clear that the LP proves no
+   * more than {@code known}.
    */
-  Optional<Certificate> prove(int known, Effort effort, Deadline deadline) {
+  Optional<Certificate> prove(Demand required, int known, Effort effort, Deadline deadline) {
     while (true) {
-      Relaxation relaxation = relax(demand, known, deadline).orElse(null);
+      Relaxation relaxation = relax(required, known, deadline).orElse(null);
       if (relaxation == null || relaxation.channels() <= known) {
         return Optional.empty();
       }

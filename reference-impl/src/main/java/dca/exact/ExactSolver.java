@@ -9,10 +9,15 @@ import dca.mip.SolveOptions;
 import dca.network.Network;
 import dca.pattern.Effort;
 import dca.plan.Certificate;
+import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
 import dca.search.LocalSearch;
 import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +26,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It works in rounds of doubling effort, and stops when plan and bound meet. A round runs the
  * local search, raises the bound by the covering LP (on windows first, if the network is large),
- * dives for a plan, and tries to close what gap is left by reduced-cost fixing. If that leaves too
- * many patterns, the strengthened compact model takes over, which makes the method complete.
+ * dives for a plan, and tries to close what gap is left on the patterns that reduced-cost fixing
+ * leaves, by an exhaustive search or a MIP. If that leaves too many patterns, the strengthened
+ * compact model takes over, which makes the method complete.
  */
 public final class ExactSolver {
   private static final long SEARCH_ITERATIONS = 1000;
   private static final long PRICING_NODES = 4_000_000;
   private static final long TAIL_ITERATIONS = 8000;
+  private static final long COVER_NODES = 20_000_000;
+
+  /** A tilt adds one part in so many to each cell's demand. */
+  private static final int[] TILTS = {30, 6};
+
   private static final double MIN_MIP_SECONDS = 0.3;
-  private static final int CLOSING_PATTERNS = 1000;
+  private static final int CLOSING_PATTERNS = 20_000;
   private static final int MAX_CLOSING_PATTERNS = 100_000;
 
   /**
@@ -47,7 +58,8 @@ public final class ExactSolver {
   private final SplittableRandom random;
   private final Deadline clock = Deadline.never();
   private @Nullable ColumnGeneration master;
-  private @Nullable Certificate duals;
+  private final List<Certificate> duals = new ArrayList<>();
+  private @Nullable Shortlist shortlist;
   private Solution best;
 
   private ExactSolver(Network network, Demand demand, Backend backend, SolveOptions options) {
@@ -127,8 +139,8 @@ public final class ExactSolver {
       master = new ColumnGeneration(network, demand, best.plan(), backend::coveringProgram, random);
     }
     Effort pricing = new Effort(PRICING_NODES * effort, deadline);
-    if (duals == null) {
-      prove(master, best.lowerBound(), pricing);
+    if (duals.isEmpty()) {
+      prove(master, demand, best.lowerBound(), pricing);
     }
     Diving diving = new Diving(network, demand, master, random, deadline);
     for (int dive = 0; dive < effort && open(); dive++) {
@@ -136,19 +148,62 @@ public final class ExactSolver {
           .dive(best.lowerBound(), TAIL_ITERATIONS)
           .ifPresent(plan -> best = best.improvedBy(plan));
     }
-    if (open() && duals == null) {
-      prove(master, 0, pricing);
+    if (open() && duals.isEmpty()) {
+      prove(master, demand, 0, pricing);
     }
-    if (open() && duals != null) {
-      best =
-          GapClosing.close(
-              network,
-              demand,
-              best,
-              duals,
-              (int) Math.min(MAX_CLOSING_PATTERNS, CLOSING_PATTERNS * effort),
-              backend,
-              shareOfTime());
+    // A hot spot's duals weigh few cells, and so strike out few patterns. Tilting the demand brings
+    // out the duals that weigh the whole network and are nearly as strong.
+    for (int parts : TILTS) {
+      if (open() && !duals.isEmpty() && duals.size() <= TILTS.length) {
+        prove(
+            master,
+            Demand.of(
+                Arrays.stream(demand.toArray())
+                    .map(units -> units == 0 ? 0 : units * parts + 1)
+                    .toArray()),
+            0,
+            pricing);
+      }
+    }
+    int bound = -1;
+    while (open() && bound < best.lowerBound()) {
+      bound = best.lowerBound();
+      decide(bound, effort);
+    }
+  }
+
+  /** Tries to find a plan of so many channels, or to show that there is none. */
+  private void decide(int channels, long effort) {
+    if (shortlist == null || shortlist.channels() != channels) {
+      shortlist =
+          Shortlist.of(
+                  network,
+                  demand,
+                  channels,
+                  duals,
+                  (int) Math.min(MAX_CLOSING_PATTERNS, CLOSING_PATTERNS * effort),
+                  options.deadline())
+              .orElse(null);
+    }
+    if (shortlist == null) {
+      return;
+    }
+    if (channels <= CoverSearch.MAX_CHANNELS) {
+      Effort nodes = new Effort(COVER_NODES * effort, options.deadline());
+      Optional<List<int[]>> cover = CoverSearch.find(shortlist, demand, channels, nodes);
+      if (!nodes.exhausted()) {
+        best =
+            cover
+                .map(
+                    patterns ->
+                        best.improvedBy(
+                            Plan.ofPatterns(network.size(), patterns).trimmedTo(demand)))
+                .orElseGet(() -> best.provenAtLeast(channels + 1));
+        return;
+      }
+    }
+    if (effort > 2) {
+      best = shortlist.decideByMip(network, demand, best, backend, shareOfTime());
     }
   }
 
@@ -157,11 +212,11 @@ public final class ExactSolver {
     return options.atMost(Math.max(MIN_MIP_SECONDS, clock.elapsedSeconds() / 3));
   }
 
-  private void prove(ColumnGeneration lp, int known, Effort pricing) {
-    lp.prove(known, pricing, options.deadline())
+  private void prove(ColumnGeneration lp, Demand required, int known, Effort pricing) {
+    lp.prove(required, known, pricing, options.deadline())
         .ifPresent(
             certificate -> {
-              duals = certificate;
+              duals.add(0, certificate);
               best = best.improvedBy(certificate);
             });
   }

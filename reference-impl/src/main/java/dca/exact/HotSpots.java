@@ -117,14 +117,8 @@ final class HotSpots {
     }
     try (ColumnGeneration master = new ColumnGeneration(part, load, plan, programs, random)) {
       return master
-          .prove(known, new Effort(NODES_PER_WINDOW, deadline), deadline)
-          .map(
-              proof ->
-                  Certificate.on(
-                      demand,
-                      window,
-                      proof.weights().stream().mapToLong(Long::longValue).toArray(),
-                      proof.cap()));
+          .prove(load, known, new Effort(NODES_PER_WINDOW, deadline), deadline)
+          .map(proof -> Certificate.on(demand, window, proof.weightArray(), proof.cap()));
     }
   }
 }

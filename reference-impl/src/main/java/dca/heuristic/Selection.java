@@ -16,6 +16,9 @@ final class Selection {
     for (int k = 0; k < count; k++) {
       keys[k] = Double.doubleToRawLongBits(values[k]);
     }
+    if (rank == 0 || rank == count - 1) {
+      return indexOfExtreme(count, rank == 0);
+    }
     int size = count;
     int wanted = rank;
     while (true) {
@@ -39,6 +42,19 @@ final class Selection {
         return occurrence(values, Double.longBitsToDouble(pivot), wanted - below);
       }
     }
+  }
+
+  /** The first of the least keys, or the last of the greatest. */
+  private int indexOfExtreme(int count, boolean least) {
+    long extreme = keys[0];
+    for (int k = 1; k < count; k++) {
+      extreme = least ? Math.min(extreme, keys[k]) : Math.max(extreme, keys[k]);
+    }
+    int index = least ? 0 : count - 1;
+    while (keys[index] != extreme) {
+      index += least ? 1 : -1;
+    }
+    return index;
   }
 
   private static int occurrence(double[] values, double value, int skip) {

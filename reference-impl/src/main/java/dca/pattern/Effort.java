@@ -15,12 +15,12 @@ public final class Effort {
     this.deadline = deadline;
   }
 
-  /** Takes one node from the budget, and says whether there was one. */
-  boolean spend() {
-    if (nodes % 1024 == 0 && deadline.expired()) {
-      nodes = 0;
-    }
-    return --nodes >= 0;
+  /** Takes nodes from the budget, and says whether it had them. */
+  public boolean spend(int count) {
+    // The clock is read each time the budget passes a multiple of 4,096.
+    boolean late = nodes >> 12 != (nodes - count) >> 12 && deadline.expired();
+    nodes = late ? -1 : nodes - count;
+    return nodes >= 0;
   }
 
   /** Whether a search was cut short. */

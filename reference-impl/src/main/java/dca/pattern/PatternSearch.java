@@ -134,7 +134,7 @@ public final class PatternSearch {
   }
 
   private boolean explore(int[] open, int count, long weight, Leaf leaf) {
-    if (!effort.spend()) {
+    if (!effort.spend(1)) {
       return false;
     }
     if (count == 0) {

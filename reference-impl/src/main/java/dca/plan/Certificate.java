@@ -30,6 +30,11 @@ public record Certificate(List<Long> weights, long cap, long weightedDemand) {
     return new Certificate(List.of(all), cap, weightedDemand);
   }
 
+  /** The weights, for a hot loop. */
+  public long[] weightArray() {
+    return weights.stream().mapToLong(Long::longValue).toArray();
+  }
+
   /** The number of channels this proves necessary, if it is sound. */
   public int bound() {
     return (int) Math.min(Integer.MAX_VALUE, -Math.floorDiv(-weightedDemand, Math.max(1, cap)));
