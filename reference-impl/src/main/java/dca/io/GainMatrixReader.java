@@ -36,6 +36,10 @@ final class GainMatrixReader {
               + matrix.width()
               + " values; further columns must be headed 'demand'");
     }
+    if (header.stream().filter(SiteColumns::namesDemand).count() > steps && header.size() > size) {
+      throw new InputException(
+          table.file(), "a column headed 'demand' has no values, or stands before the gains");
+    }
     requireSameOrder(table.file(), matrix, steps);
     Limits.requireSteps(table.file(), size, steps);
     Numbers numbers = table.numbers(matrix.fields(), options);

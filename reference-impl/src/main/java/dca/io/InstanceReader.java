@@ -40,6 +40,17 @@ public final class InstanceReader {
             .sum(),
         Limits.VOLUME,
         "divide all demands by a common factor, or split the series");
+    instance.map().names().stream()
+        .filter(name -> name.indexOf(TextFile.UNREADABLE) >= 0)
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new InputException(
+                  file,
+                  "the name " + InputException.quote(name),
+                  "this is neither UTF-8 nor Western text; name the code page with --encoding, or"
+                      + " save the file as UTF-8");
+            });
     if (options.spacing != null
         && (instance.map().columns() > 0 || instance.map().positions().isEmpty())) {
       options.notes.accept("--spacing is ignored: it applies to site tables alone.");

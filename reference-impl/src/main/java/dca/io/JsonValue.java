@@ -1,11 +1,13 @@
 package dca.io;
 
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,9 +24,11 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** A value in a JSON file that knows where it stands, so that every complaint can say so. */
 public final class JsonValue {
   private static final ObjectMapper MAPPER =
-      new ObjectMapper()
-          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
 
   private final Path file;
   private final Supplier<String> place;
@@ -70,7 +74,7 @@ public final class JsonValue {
 
   /** Refuses a file with no format version, or with one newer than this release reads. */
   public JsonValue requireVersion(int newest) {
-    if (find("formatVersion").isEmpty()) {
+    if (!keys().contains("formatVersion")) {
       keys().stream()
           .filter(key -> distance(key, "formatVersion") < 4)
           .findFirst()

@@ -108,7 +108,13 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
     List<String> filled = row.fields().stream().filter(field -> !field.isEmpty()).toList();
     long numbers = filled.stream().filter(Numbers::looksNumeric).count();
     long expected = last.fields().stream().filter(Numbers::looksNumeric).count();
-    boolean words = filled.stream().anyMatch(field -> field.chars().anyMatch(Character::isLetter));
+    boolean words =
+        filled.stream()
+            .anyMatch(
+                field ->
+                    field
+                        .chars()
+                        .anyMatch(each -> Character.isLetter(each) || each == TextFile.UNREADABLE));
     boolean date = filled.size() == 1 && filled.get(0).matches("\\d{4}-\\d\\d-\\d\\d.*");
     return date
         || (words

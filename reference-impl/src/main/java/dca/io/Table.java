@@ -106,6 +106,9 @@ record Table(Path file, List<Row> rows, char delimiter) {
             .limit(SAMPLE_LINES)
             .map(line -> QUOTED.matcher(line).replaceAll("_").strip())
             .toList();
+    if (lines.isEmpty()) {
+      lines = text.lines().limit(1).toList();
+    }
     for (char delimiter : DELIMITERS) {
       long parted =
           lines.stream()

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text, whatever program saved them. */
@@ -21,6 +22,13 @@ final class TextFile {
   /** The longer marks come first, since UTF-32LE's begins with UTF-16LE's. */
   private static final List<String> MARKED =
       List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE");
+
+  /** Stands for a byte of an unknown code page. It does no harm outside a cell's name. */
+  static final char UNREADABLE = '\uFFFD';
+
+  /** Bytes that Western text seldom has: three high ones in a row, or a piece of UTF-8. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("[\\x80-\\xff]{3}|[\\xc2-\\xdf][\\x80-\\xbf]");
 
   private TextFile() {}
 
@@ -63,6 +71,9 @@ final class TextFile {
     } catch (CharacterCodingException e) {
       if (known != null) {
         throw new InputException(file, "the text is not valid " + charset);
+      }
+      if (NOT_WESTERN.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
+        return new String(bytes, StandardCharsets.US_ASCII);
       }
       notes.accept(
           file

@@ -13,7 +13,11 @@ public final class Claims {
   /** All of them. */
   public static List<Claim> all() {
     return Stream.of(
-            ModelClaims.all(), BoundClaims.all(), HeuristicClaims.all(), BlockingClaims.all())
+            ModelClaims.all(),
+            BoundClaims.all(),
+            LocalityClaims.all(),
+            HeuristicClaims.all(),
+            BlockingClaims.all())
         .flatMap(List::stream)
         .toList();
   }

@@ -72,7 +72,8 @@ public final class Ensemble {
           Math.round(1000 * mean) / 1000.0,
           covers(paper) ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED,
           Text.format(
-              "%.2f ± %.2f from %d layouts; our nine give %.2f.", mean, deviation, layouts, ours));
+              "Sets of nine from %3$d layouts give %1$.2f ± %2$.2f; our nine give %4$.2f.",
+              mean, deviation, layouts, ours));
     }
   }
 
@@ -105,14 +106,15 @@ public final class Ensemble {
             ? Verdict.REPRODUCED
             : share >= 0.05 ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED;
     return new Finding(
-        "in " + Text.percent(share) + " of sets",
+        "true for " + Text.percent(share) + " of sets of nine",
         verdict,
-        "From "
-            + layouts
-            + " layouts; "
-            + (holds.test(OUR_NINE) ? "true" : "false")
-            + " on our nine. "
-            + detail);
+        (detail
+                + " Our nine "
+                + (holds.test(OUR_NINE) ? "pass" : "fail")
+                + " the rule; the sets are drawn from "
+                + layouts
+                + " layouts.")
+            .strip());
   }
 
   /** The same, for a statement that must hold on at least so many layouts of the nine. */

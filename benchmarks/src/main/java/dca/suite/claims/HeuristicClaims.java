@@ -71,7 +71,7 @@ final class HeuristicClaims {
         "Section 5",
         "The heuristic's reuse is about 3% above the IP's.",
         3,
-        Ensemble.SPREAD_RULE,
+        Ensemble.SPREAD_RULE + " Values are in percent.",
         evidence -> {
           double[] heuristic =
               IntStream.range(0, MANY).mapToDouble(median(evidence)::reuse).toArray();
@@ -218,7 +218,9 @@ final class HeuristicClaims {
               return new Finding(
                   Math.round(100 * line.getSlope()) / 100.0,
                   Verdict.of(Math.abs(line.getSlope() - 1) <= 0.2),
-                  "The best of seven passes over 200 layouts at each scale.");
+                  "The best of seven passes over 200 layouts at each scale. A slope under 1 means"
+                      + " that time grows more slowly than demand: the cells are ordered once a"
+                      + " plan, whatever the demand.");
             })
         .markedAs(Claim.Basis.MACHINE_SPEED);
   }

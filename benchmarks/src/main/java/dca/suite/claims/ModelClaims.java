@@ -88,7 +88,7 @@ final class ModelClaims {
         "linearisation",
         "Section 3.1, Eqs. 9 and 10",
         "The linear Eq. 9 is equivalent to the nonlinear Eq. 10.",
-        0,
+        "equivalent",
         "No set of cells of a 4×4 grid is accepted by one and refused by the other.",
         evidence -> {
           Network grid = Network.squareGrid(SMALL_SIDE, SMALL_SIDE, Radio.PAPER);
@@ -108,7 +108,7 @@ final class ModelClaims {
         "hardness-reduction",
         "Section 3.2, Eq. 11",
         "Under the gains of Eq. 11, the model enforces exactly the reuse distance.",
-        0,
+        "equivalent",
         "No set of cells of a 4×4 grid is accepted by the model and refused by the distance test,"
             + " or the reverse.",
         evidence -> {
@@ -141,7 +141,10 @@ final class ModelClaims {
                                 .filter(cell -> (set >> cell & 1) == 1)
                                 .toArray()))
             .count();
-    return Finding.exactly(0, (int) count, Text.format("Disagreements among all %,d sets.", sets));
+    return new Finding(
+        count == 0 ? "equivalent" : "different",
+        Verdict.of(count == 0),
+        Text.format("They disagree on %d of all %,d sets.", count, sets));
   }
 
   private static Claim clusterSide() {

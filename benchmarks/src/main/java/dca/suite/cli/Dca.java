@@ -3,6 +3,7 @@ package dca.suite.cli;
 import dca.mip.BackendUnavailableException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -60,11 +61,10 @@ public final class Dca {
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     Locale.setDefault(Locale.ROOT);
-    // System.out would hide a failed write, such as to a full disk.
+
     System.exit(
         run(
-            new PrintWriter(
-                new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+            new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             arguments));
   }
@@ -127,6 +127,26 @@ public final class Dca {
     }
     err.println("dca: internal fault: " + e + "\nJAVA_OPTS=-Ddca.debug=true shows where.");
     return FAULT;
+  }
+
+  /**
+   * Unlike System.out it reports a failed write, unless the reader has merely left, as head does.
+   */
+  private static final class StandardOutput extends FileOutputStream {
+    StandardOutput() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      try {
+        super.write(bytes, offset, length);
+      } catch (IOException e) {
+        if (!"Broken pipe".equals(e.getMessage())) {
+          throw e;
+        }
+      }
+    }
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -153,7 +153,7 @@ final class Plot {
         .setAxisTickLabelsFont(font)
         .setPlotGridLinesColor(new Color(0xE8E8E8))
         .setPlotGridLinesStroke(new BasicStroke(1))
-        .setXAxisTickMarkSpacingHint(45);
+        .setXAxisTickMarkSpacingHint(58);
     steps.forEach(step -> step.accept(chart));
     return chart;
   }
@@ -162,6 +162,7 @@ final class Plot {
   private static String compact(String svg) {
     return Pattern.compile("\\.(\\d\\d)\\d+(?![\\dE])")
         .matcher(svg.substring(svg.indexOf("<svg")))
-        .replaceAll(".$1");
+        .replaceAll(".$1")
+        .replaceAll(" ([MLQZ])(?=[-\\d \"])", "$1");
   }
 }

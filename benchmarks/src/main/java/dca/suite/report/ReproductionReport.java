@@ -292,7 +292,7 @@ public final class ReproductionReport {
   private void addPlans() {
     Instance uniform =
         Instance.of(
-            "Uniform demand 1",
+            "Uniform demand",
             new Layout(PaperLayouts.SIDE, PaperLayouts.SIDE, List.of()),
             1,
             Radio.PAPER);

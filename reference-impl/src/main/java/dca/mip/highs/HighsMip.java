@@ -50,8 +50,15 @@ final class HighsMip {
       check(API.startCallback(highs, HighsApi.ON_MIP_INTERRUPT), "poll for interrupts");
       int code = session.run(options.deadline());
       if (code == HighsApi.MODEL_EMPTY) {
+        // With no column, HiGHS does not look at the rows.
+        Optional<double[]> nothing = Optional.of(new double[0]).filter(model::accepts);
         return new MipResult(
-            Status.OPTIMAL, Optional.of(new double[0]), 0, clock.elapsedSeconds(), 0, List.of());
+            nothing.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE,
+            nothing,
+            0,
+            clock.elapsedSeconds(),
+            0,
+            List.of());
       }
       Optional<double[]> values = incumbent(highs, model.variables().size());
       double[] bound = new double[1];

@@ -1,0 +1,68 @@
+package dca;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dca");
+  private static final String[] LAYERS =
+      Stream.of(
+              "time",
+              "network",
+              "demand",
+              "plan",
+              "heuristic",
+              "bounds",
+              "pattern",
+              "search",
+              "mip",
+              "formulation",
+              "exact",
+              "locality",
+              "simulation",
+              "method",
+              "io")
+          .map(name -> "dca." + name + "..")
+          .toArray(String[]::new);
+
+  @Test
+  void eachPackageDependsOnlyOnThoseBeforeIt() {
+    classes().should().resideInAnyPackage(LAYERS).check(LIBRARY);
+    for (int layer = 0; layer + 1 < LAYERS.length; layer++) {
+      noClasses()
+          .that()
+          .resideInAPackage(LAYERS[layer])
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(Arrays.copyOfRange(LAYERS, layer + 1, LAYERS.length))
+          .check(LIBRARY);
+    }
+  }
+
+  @Test
+  void onlyTheAdaptersTouchNativeLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dca.mip.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.sun.jna..", "com.gurobi..", "com.google.ortools..")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void theLibraryPrintsNothing() {
+    GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(LIBRARY);
+  }
+}

@@ -1,0 +1,61 @@
+package dca.heuristic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dca.Fixtures;
+import dca.demand.Demand;
+import dca.demand.PaperLayouts;
+import dca.network.Network;
+import dca.network.Radio;
+import dca.plan.PlanChecker;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class HeuristicTest {
+  @Property(tries = 400, seed = "5")
+  void theTunedHeuristicGivesThePlainOnesPlans(@ForAll long seed, @ForAll Policy policy) {
+    Random random = new Random(seed);
+    Radio radio = Radio.PAPER.withThreshold(Math.pow(10, 3 + 2.5 * random.nextDouble()));
+    int rows = 1 + random.nextInt(11);
+    int columns = 1 + random.nextInt(11);
+    Network network =
+        switch (random.nextInt(5)) {
+          case 0 -> Fixtures.randomNetwork(random, rows + columns);
+          case 1 -> Network.hexagonalGrid(rows, columns, radio);
+          case 2 -> Network.squareGrid(rows, columns, radio).reuseDistanceOnly();
+          default -> Network.squareGrid(rows, columns, radio);
+        };
+    Heuristic tuned = new Heuristic(network, policy);
+    for (Demand demand :
+        List.of(
+            Fixtures.randomDemand(random, network.size(), 4), Demand.uniform(network.size(), 2))) {
+      assertThat(tuned.plan(demand))
+          .isEqualTo(
+              PlanChecker.require(
+                  network, demand, new PlainHeuristic(network, policy).plan(demand)));
+    }
+  }
+
+  @Test
+  void ourNinetyStepsTakeThePinnedTotal() {
+    Heuristic heuristic = new Heuristic(Fixtures.GRID, Policy.MEDIAN);
+    assertThat(
+            PaperLayouts.first(9).stream()
+                .flatMap(layout -> layout.linearGrowth(10).stream())
+                .mapToInt(demand -> heuristic.plan(demand).channels())
+                .sum())
+        .isEqualTo(1866);
+  }
+
+  @Test
+  void thePseudoCodesOneSidedCheckBreaksEq3() {
+    PlainHeuristic literal =
+        new PlainHeuristic(Fixtures.GRID, Policy.MEDIAN, Reading.ONE_SIDED_CHECK);
+    assertThat(PaperLayouts.first(9).stream().map(layout -> layout.demand(5)))
+        .anyMatch(
+            demand -> !PlanChecker.check(Fixtures.GRID, demand, literal.plan(demand)).valid());
+  }
+}

@@ -1,0 +1,57 @@
+package dca.locality;
+
+import static dca.Fixtures.HIGHS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dca.Fixtures;
+import dca.bounds.Tiling;
+import dca.demand.Demand;
+import dca.formulation.PrintedCip;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.mip.SolveOptions;
+import dca.network.Network;
+import dca.plan.Plan;
+import dca.time.Deadline;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class LocalityAlgorithmTest {
+  private static LocalityAlgorithm.Step next(
+      Network network, Plan previous, Demand demand, int maxLocality) {
+    return new LocalityAlgorithm(
+            network,
+            HIGHS,
+            SolveOptions.until(Deadline.never()),
+            new LocalityAlgorithm.Settings(Double.POSITIVE_INFINITY, maxLocality, false))
+        .next(previous, demand);
+  }
+
+  @Property(tries = 40, seed = "10")
+  void withNoTimeLimitLocalityZeroEqualsTheFixedCipAndTheLastLocalityIsOptimal(@ForAll long seed) {
+    Random random = new Random(seed);
+    Network network = Fixtures.randomNetwork(random, 6);
+    Plan previous = new Heuristic(network, Policy.MAXIMUM).plan(Demand.uniform(6, 1));
+    Demand demand = Demand.of(1, 1, 1, 1, 2, random.nextInt(4));
+    PrintedCip cip = new PrintedCip(network, demand, previous.channels() + 4);
+    IntStream.range(0, 6)
+        .filter(cell -> demand.at(cell) == 1)
+        .forEach(cell -> cip.keep(cell, previous));
+    LocalityAlgorithm.Step zero = next(network, previous, demand, 0);
+    assertThat(zero.plan().channels())
+        .isEqualTo(HIGHS.solve(cip.model(), SolveOptions.until(Deadline.never())).countBound());
+    LocalityAlgorithm.Step all = next(network, previous, demand, Integer.MAX_VALUE);
+    assertThat(all.plan().channels()).isEqualTo(Fixtures.bruteForce(network, demand));
+    assertThat(all.winner() == 0).isEqualTo(all.plan().channels() == zero.plan().channels());
+  }
+
+  @Test
+  void unchangedDemandMovesNothing() {
+    Plan tiling = Tiling.of(Fixtures.GRID).orElseThrow();
+    assertThat(next(Fixtures.GRID, tiling, Fixtures.ONES, 5))
+        .isEqualTo(new LocalityAlgorithm.Step(tiling, 0, 0, 0));
+  }
+}
