@@ -222,7 +222,10 @@ public final class Planner {
    * tiling.
    */
   private Solution firstLocalityStep(Network network, Demand demand, SolveOptions options) {
-    Solution start = startForMip(network, demand, Formulation.PRINTED);
+    Solution start =
+        maxLocality == 0
+            ? HeuristicSolver.solve(network, demand, Policy.MEDIAN)
+            : startForMip(network, demand, Formulation.PRINTED);
     if (demand.equals(Demand.uniform(network.size(), 1))) {
       start = Tiling.of(network).map(start::improvedBy).orElse(start);
     }

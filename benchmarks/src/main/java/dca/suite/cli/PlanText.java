@@ -52,7 +52,7 @@ final class PlanText {
     result.reassignments().ifPresent(count -> details.add(Text.count(count, "reassignment")));
     result.locality().ifPresent(size -> details.add("won by locality " + size));
     return Text.format(
-            "Step %d: %s, lower bound %d (%s)\n",
+            "Step %d: %s, lower bound %,d (%s)\n",
             result.step(),
             Text.count(solution.channels(), "channel"),
             solution.lowerBound(),
