@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * <p>It works in rounds of doubling effort, and stops when plan and bound meet. A round runs the
  * local search, raises the bound by the covering LP (on windows first, if the network is large),
  * dives for a plan, and tries to close what gap is left on the patterns that reduced-cost fixing
- * leaves, by an exhaustive search or a MIP. If that leaves too many patterns, the strengthened
- * compact model takes over, which makes the method complete.
+ * leaves, by an exhaustive search, exact rounding or a MIP. If that leaves too many patterns, the
+ * strengthened compact model takes over, which makes the method complete.
  */
 public final class ExactSolver {
   private static final long SEARCH_ITERATIONS = 1000;
@@ -151,29 +151,32 @@ public final class ExactSolver {
     if (open() && duals.isEmpty()) {
       prove(master, demand, 0, pricing);
     }
-    // A hot spot's duals weigh few cells, and so strike out few patterns. Tilting the demand brings
-    // out the duals that weigh the whole network and are nearly as strong.
-    for (int parts : TILTS) {
-      if (open() && !duals.isEmpty() && duals.size() <= TILTS.length) {
-        prove(
-            master,
-            Demand.of(
-                Arrays.stream(demand.toArray())
-                    .map(units -> units == 0 ? 0 : units * parts + 1)
-                    .toArray()),
-            0,
-            pricing);
-      }
-    }
+    addTiltedDuals(master, pricing);
     int bound = -1;
     while (open() && bound < best.lowerBound()) {
       bound = best.lowerBound();
-      decide(bound, effort);
+      decide(master, bound, effort);
+    }
+  }
+
+  /**
+   * A hot spot's duals weigh few cells, and so strike out few patterns. Tilting the demand brings
+   * out the duals that weigh the whole network and are nearly as strong.
+   */
+  private void addTiltedDuals(ColumnGeneration lp, Effort pricing) {
+    for (int parts : TILTS) {
+      if (open() && !duals.isEmpty() && duals.size() <= TILTS.length) {
+        int[] tilted =
+            Arrays.stream(demand.toArray())
+                .map(units -> units == 0 ? 0 : units * parts + 1)
+                .toArray();
+        prove(lp, Demand.of(tilted), 0, pricing);
+      }
     }
   }
 
   /** Tries to find a plan of so many channels, or to show that there is none. */
-  private void decide(int channels, long effort) {
+  private void decide(ColumnGeneration lp, int channels, long effort) {
     if (shortlist == null || shortlist.channels() != channels) {
       shortlist =
           Shortlist.of(
@@ -202,7 +205,16 @@ public final class ExactSolver {
         return;
       }
     }
-    if (effort > 2) {
+    for (int attempt = 0;
+        channels > CoverSearch.MAX_CHANNELS && attempt < effort && open();
+        attempt++) {
+      Shortlist list = shortlist;
+      lp.relax(demand, channels, options.deadline())
+          .flatMap(relaxation -> BasisRounding.round(demand, relaxation.uses(), list, random))
+          .filter(plan -> PlanChecker.check(network, demand, plan).valid())
+          .ifPresent(plan -> best = best.improvedBy(plan));
+    }
+    if (open() && effort > 2) {
       best = shortlist.decideByMip(network, demand, best, backend, shareOfTime());
     }
   }

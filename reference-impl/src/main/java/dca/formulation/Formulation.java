@@ -18,10 +18,10 @@ public enum Formulation {
   PATTERNS;
 
   /** The most coefficients a compact model may have, counted as cells² × channels. */
-  public static final long MAX_COEFFICIENTS = 6_000_000;
+  static final long MAX_COEFFICIENTS = 6_000_000;
 
   /** The most patterns that {@link #PATTERNS} lists. */
-  public static final int MAX_PATTERNS = 200_000;
+  static final int MAX_PATTERNS = 200_000;
 
   /** Whether a compact model of this size is within the limit. */
   public static boolean fits(int cells, int channels) {

@@ -96,7 +96,7 @@ public final class JsonValue {
   }
 
   /** Refuses any other key, and suggests the nearest of these. */
-  public JsonValue allowOnly(String... allowed) {
+  JsonValue allowOnly(String... allowed) {
     for (String key : keys()) {
       if (!List.of(allowed).contains(key)) {
         throw unknown(key, allowed);
@@ -189,7 +189,7 @@ public final class JsonValue {
   }
 
   /** Whether this is a finite number. */
-  public boolean isNumber() {
+  boolean isNumber() {
     return node.isNumber() && Double.isFinite(node.doubleValue());
   }
 

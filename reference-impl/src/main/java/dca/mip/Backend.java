@@ -16,6 +16,8 @@ public interface Backend {
     HINTS,
     /** Reports incumbents over time. */
     TRACE,
+    /** Counts its search nodes. */
+    NODES,
     /** Stops when its deadline is cancelled. */
     INTERRUPT
   }

@@ -2,6 +2,7 @@ package dca.mip;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * What a back end found.
@@ -10,7 +11,7 @@ import java.util.Optional;
  * @param values the incumbent, if there is one
  * @param bound a proven bound on the objective; minus infinity if there is none yet
  * @param seconds wall time, handing the model over included
- * @param nodes branch-and-bound nodes, as the solver counts them
+ * @param nodes branch-and-bound nodes, where the back end tells them
  * @param trace the incumbents over time, where the back end reports them
  */
 public record MipResult(
@@ -18,7 +19,7 @@ public record MipResult(
     Optional<double[]> values,
     double bound,
     double seconds,
-    long nodes,
+    OptionalLong nodes,
     List<Incumbent> trace) {
   /** How a solve ended. */
   public enum Status {

@@ -134,7 +134,7 @@ public final class Network {
   }
 
   /** The larger share of a budget that either cell takes from the other. Above 1 is a conflict. */
-  public double coupling(int a, int b) {
+  double coupling(int a, int b) {
     return Math.max(gain(a, b) / limits[a], gain(b, a) / limits[b]);
   }
 

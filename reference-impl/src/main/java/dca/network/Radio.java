@@ -39,7 +39,7 @@ public record Radio(double threshold, double pathLossExponent, double ownDistanc
   }
 
   /** S at a distance (Eq. 2), with the same bits on every platform. */
-  public double signal(double distance) {
+  double signal(double distance) {
     return StrictMath.pow(distance, -pathLossExponent);
   }
 

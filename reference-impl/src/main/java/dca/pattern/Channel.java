@@ -34,7 +34,7 @@ public final class Channel {
   }
 
   /** Whether a cell is not yet a holder, and Eq. 3 would hold everywhere with it. */
-  public boolean admits(int cell) {
+  boolean admits(int cell) {
     double received = 0;
     for (int place = size - 1; place >= 0; place--) {
       if (holders[place] == cell || network.gain(holders[place], cell) > slack[place]) {

@@ -22,8 +22,10 @@ import dca.plan.Solution;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,33 @@ class ExactSolverTest {
     Solution solution = ExactSolver.optimum(GRID, PaperLayouts.first(23).get(22).demand(3), HIGHS);
     assertThat(solution.lowerBound()).isEqualTo(11);
     assertThat(solution.certificate().bound()).isEqualTo(10);
+  }
+
+  @Test
+  void basisRoundingMeetsABoundThatLeavesNoWeightToWaste() {
+    Demand demand = Demand.uniform(49, 16);
+    SplittableRandom random = new SplittableRandom(0);
+    try (ColumnGeneration master =
+        new ColumnGeneration(
+            GRID,
+            demand,
+            new Heuristic(GRID, Policy.MEDIAN).plan(demand),
+            HIGHS::coveringProgram,
+            random)) {
+      Certificate duals = master.prove(demand, 0, plenty(), Deadline.never()).orElseThrow();
+      assertThat(duals.weightedDemand()).isEqualTo(124 * duals.cap());
+      Shortlist list =
+          Shortlist.of(GRID, demand, 124, List.of(duals), 100_000, Deadline.never()).orElseThrow();
+      List<ColumnGeneration.Use> uses =
+          master.relax(demand, 124, Deadline.never()).orElseThrow().uses();
+      Plan plan =
+          Stream.generate(() -> BasisRounding.round(demand, uses, list, random))
+              .limit(20)
+              .flatMap(Optional::stream)
+              .findFirst()
+              .orElseThrow();
+      assertThat(PlanChecker.require(GRID, demand, plan).channels()).isEqualTo(124);
+    }
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** One MIP solve on Gurobi. As its callback, it records incumbents and watches the deadline. */
 final class GurobiMip extends GRBCallback {
@@ -63,7 +64,7 @@ final class GurobiMip extends GRBCallback {
         values,
         bound(gurobi),
         clock.elapsedSeconds(),
-        (long) gurobi.get(GRB.DoubleAttr.NodeCount),
+        OptionalLong.of((long) gurobi.get(GRB.DoubleAttr.NodeCount)),
         List.copyOf(trace));
   }
 

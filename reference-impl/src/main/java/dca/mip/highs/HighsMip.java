@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** One MIP solve on HiGHS. */
 final class HighsMip {
@@ -57,7 +58,7 @@ final class HighsMip {
             nothing,
             0,
             clock.elapsedSeconds(),
-            0,
+            OptionalLong.of(0),
             List.of());
       }
       Optional<double[]> values = incumbent(highs, model.variables().size());
@@ -72,7 +73,7 @@ final class HighsMip {
           values,
           searched ? bound[0] : Double.NEGATIVE_INFINITY,
           clock.elapsedSeconds(),
-          Math.max(0, nodes[0]),
+          OptionalLong.of(Math.max(0, nodes[0])),
           List.copyOf(trace));
     } finally {
       // Native code holds the only other reference to the callback.

@@ -31,7 +31,7 @@ public final class OrToolsBackend implements Backend {
     return new OrToolsBackend(
         "scip",
         "SCIP",
-        Set.of(Capability.SEED, Capability.HINTS, Capability.INTERRUPT),
+        Set.of(Capability.SEED, Capability.HINTS, Capability.NODES, Capability.INTERRUPT),
         seed -> "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + seed + "\n");
   }
 
@@ -46,7 +46,7 @@ public final class OrToolsBackend implements Backend {
 
   /** CBC, to which MPSolver passes no parameters. */
   public static Backend cbc() {
-    return new OrToolsBackend("cbc", "CBC", Set.of(), seed -> "");
+    return new OrToolsBackend("cbc", "CBC", Set.of(Capability.NODES), seed -> "");
   }
 
   @Override

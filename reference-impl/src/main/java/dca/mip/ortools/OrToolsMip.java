@@ -14,6 +14,7 @@ import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -58,6 +59,11 @@ final class OrToolsMip {
           status(
               run(solver, options.deadline(), capabilities.contains(Capability.INTERRUPT)),
               options.deadline());
+      // CP-SAT's adapter answers 0 whatever it did.
+      OptionalLong nodes =
+          capabilities.contains(Capability.NODES) && solver.nodes() >= 0
+              ? OptionalLong.of(solver.nodes())
+              : OptionalLong.empty();
       if (status == Status.INFEASIBLE || status == Status.NO_SOLUTION) {
         // MPSolver gives no bound without an incumbent.
         return new MipResult(
@@ -65,7 +71,7 @@ final class OrToolsMip {
             Optional.empty(),
             Double.NEGATIVE_INFINITY,
             clock.elapsedSeconds(),
-            0,
+            nodes,
             List.of());
       }
       double bound =
@@ -75,7 +81,7 @@ final class OrToolsMip {
           Optional.of(Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray()),
           bound > -1e19 ? bound : Double.NEGATIVE_INFINITY,
           clock.elapsedSeconds(),
-          Math.max(0, solver.nodes()),
+          nodes,
           List.of());
     } finally {
       solver.delete();
