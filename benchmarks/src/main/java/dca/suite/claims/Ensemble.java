@@ -46,7 +46,7 @@ public final class Ensemble {
    */
   public record Spread(double mean, double deviation, double ours) {
     /** For a mean of nine, exactly: the standard deviation over layouts, divided by 3. */
-    public static Spread ofMean(int layouts, IntToDoubleFunction value) {
+    static Spread ofMean(int layouts, IntToDoubleFunction value) {
       double[] values = IntStream.range(0, layouts).mapToDouble(value).toArray();
       return new Spread(
           StatUtils.mean(values),
@@ -63,7 +63,7 @@ public final class Ensemble {
     }
 
     /** Whether a value is within two standard deviations. */
-    public boolean covers(double value) {
+    boolean covers(double value) {
       return Math.abs(value - mean) <= 2 * deviation;
     }
 

@@ -54,7 +54,7 @@ public record CampaignSettings(
   }
 
   /** Every solve, in a fixed order. */
-  public List<Job> jobs() {
+  List<Job> jobs() {
     List<Job> jobs = new ArrayList<>();
     for (String problem : problems.keySet()) {
       for (Formulation formulation : formulations) {

@@ -22,7 +22,7 @@ import java.util.function.ToDoubleFunction;
  * @param bound the solver's bound; NaN if there is none
  * @param buildSeconds the time to build the model
  * @param solveSeconds the time in the back end
- * @param nodes the nodes searched
+ * @param nodes the nodes searched; NaN where the back end does not tell
  * @param megabytes the process's peak memory, the JVM included; NaN where the system does not tell
  * @param trace the incumbents, timed from the start of building
  */
@@ -34,7 +34,7 @@ public record Outcome(
     double bound,
     double buildSeconds,
     double solveSeconds,
-    long nodes,
+    double nodes,
     double megabytes,
     List<Incumbent> trace) {
   /** The first four are {@link MipResult.Status}'s. */
@@ -60,7 +60,7 @@ public record Outcome(
         Double.NaN,
         Double.NaN,
         Double.NaN,
-        0,
+        Double.NaN,
         Double.NaN,
         List.of());
   }
@@ -128,7 +128,7 @@ public record Outcome(
         number.applyAsDouble("bound"),
         number.applyAsDouble("buildSeconds"),
         number.applyAsDouble("solveSeconds"),
-        value.get("nodes").whole(),
+        number.applyAsDouble("nodes"),
         number.applyAsDouble("peakMemoryMb"),
         value.get("trace").elements().map(Outcome::incumbent).toList());
   }

@@ -21,7 +21,7 @@ import java.util.List;
 /** The child's side of a solve. */
 public final class Worker {
   /** The file in the scratch folder that takes the outcome. */
-  public static final String RESULT = "outcome.json";
+  static final String RESULT = "outcome.json";
 
   /** The JVM's exit code under -XX:+ExitOnOutOfMemoryError. */
   static final int OUT_OF_MEMORY = 3;
@@ -99,7 +99,7 @@ public final class Worker {
         Double.isFinite(result.bound()) ? result.bound() : Double.NaN,
         building,
         result.seconds(),
-        result.nodes(),
+        result.nodes().stream().asDoubleStream().findFirst().orElse(Double.NaN),
         Processes.peakMegabytes(ProcessHandle.current().pid()),
         result.trace().stream()
             .map(point -> new MipResult.Incumbent(building + point.seconds(), point.objective()))

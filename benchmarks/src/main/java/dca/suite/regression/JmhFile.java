@@ -28,7 +28,7 @@ public record JmhFile(
   static final int PROVENANCE_VERSION = 1;
 
   /** Where a result file's provenance is kept. */
-  public static Path provenanceOf(Path file) {
+  static Path provenanceOf(Path file) {
     return file.resolveSibling(
         String.valueOf(file.getFileName()).replaceFirst("\\.json$", "") + ".meta.json");
   }

@@ -99,12 +99,12 @@ public record Metric(String unit, double[] forkMeans, boolean constant) {
   }
 
   /** Whether more is better. */
-  public boolean throughput() {
+  boolean throughput() {
     return unit.startsWith("ops/");
   }
 
   /** A value of this metric, in a unit that suits its size. */
-  public String show(double value) {
+  String show(double value) {
     if (!unit.equals("ns/op") || value < 1e3) {
       return Text.significant(value, 4) + (unit.equals("#") ? "" : " " + unit);
     }

@@ -13,7 +13,7 @@ import java.nio.file.Path;
  */
 public record Picture(DataTable data, String description, String svg) {
   /** Saves the SVG and the CSV in a folder. */
-  public void saveIn(Path folder) {
+  void saveIn(Path folder) {
     data.saveIn(folder);
     if (!svg.isEmpty()) {
       AtomicFile.write(folder.resolve(data.name() + ".svg"), svg);

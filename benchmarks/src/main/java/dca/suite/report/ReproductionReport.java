@@ -22,7 +22,6 @@ import dca.suite.study.Errata;
 import dca.suite.study.Evidence;
 import dca.suite.study.LocalityStudy;
 import dca.suite.study.Sensitivity;
-import dca.suite.study.Series;
 import dca.suite.study.Setting;
 import dca.suite.support.DataTable;
 import dca.suite.support.Provenance;
@@ -33,7 +32,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -41,18 +39,11 @@ import java.util.stream.Collectors;
  * tables.
  */
 public final class ReproductionReport {
-  private static final String TITLE =
-      "Reproducing “Dynamic Channel Assignment with Cumulative Cochannel Interference”";
-  private static final String CAVEAT =
-      "Daniels, Chandra, Liu and Widhani, 2004. The authors' nine layouts are lost: ours were drawn"
-          + " by a fixed rule and are not theirs. The paper leaves a cell's own signal S(i,i)"
-          + " undefined, and every number here rests on our reading of it, a mobile 0.1 cell"
-          + " spacings from its transmitter.";
 
   private final Evidence evidence;
   private final Judgements judgements;
   private final Path folder;
-  private final Page page = new Page(TITLE);
+  private final Page page = new Page(Summary.TITLE);
 
   private ReproductionReport(Evidence evidence, Judgements judgements) {
     this.evidence = evidence;
@@ -73,11 +64,11 @@ public final class ReproductionReport {
     AtomicFile.write(folder.resolve("claims.json"), judgements.json(evidence.setting, provenance));
     judgements.summary().saveIn(folder);
     evidence.tables().forEach(table -> table.saveIn(folder));
-    List<String> findings = findings();
+    Summary summary = new Summary(evidence, judgements);
     Map<String, Long> counts = new LinkedHashMap<>();
     Arrays.stream(Verdict.values())
         .forEach(verdict -> counts.put(verdict.toString(), judgements.count(verdict)));
-    page.counts(counts).list(findings).text(CAVEAT);
+    page.counts(counts).list(summary.findings()).text(Summary.CAVEAT);
     page.heading("Claims")
         .text(
             "“Consistent” means within the spread that other layouts give. H is the heuristic; U is"
@@ -142,7 +133,7 @@ public final class ReproductionReport {
                     + "; every other solve runs to the end")
             .add("command", command);
     page.heading("This run").table(run).save(folder.resolve("report.html"));
-    AtomicFile.write(folder.resolve("summary.md"), markdown(findings, run));
+    AtomicFile.write(folder.resolve("summary.md"), summary.markdown(run));
   }
 
   private void addSaved(String heading, String text, DataTable table) {
@@ -176,49 +167,6 @@ public final class ReproductionReport {
 
   private static String shown(Object value) {
     return value instanceof Double number ? Text.significant(number, 4) : value.toString();
-  }
-
-  /** The few things a reader should leave with, from whatever was measured. */
-  private List<String> findings() {
-    List<String> findings = new ArrayList<>();
-    Map<String, Series> series = evidence.growth.computed();
-    Series optimum = series.get("C*");
-    Series heuristic = series.get("H median");
-    if (optimum != null && heuristic != null) {
-      findings.add(
-          Text.format(
-              "The paper only brackets the optimum; we prove it. Our 90 steps need %,d channels"
-                  + " where its heuristic uses %,d (%s more), and uniform demand needs %d where it"
-                  + " uses %d.",
-              optimum.totalOfNine(),
-              heuristic.totalOfNine(),
-              Text.percent((double) heuristic.totalOfNine() / optimum.totalOfNine() - 1),
-              optimum.at(0, 0),
-              heuristic.at(0, 0)));
-    }
-    Set<String> headlines =
-        Set.of(
-            "heuristic-reuse",
-            "ip-reuse",
-            "optimum-gap",
-            "heuristic-within-two",
-            "blocking-collapse");
-    judgements
-        .findings()
-        .forEach(
-            (claim, finding) -> {
-              if (headlines.contains(claim.id())
-                  || judgements.findings().size() <= headlines.size()) {
-                findings.add(
-                    "“"
-                        + claim.statement().replaceFirst("\\.$", "")
-                        + "” is "
-                        + finding.verdict()
-                        + ". "
-                        + finding.detail().strip());
-              }
-            });
-    return findings;
   }
 
   private void addFigures() {
@@ -314,41 +262,5 @@ public final class ReproductionReport {
         List.of(
             CellPictures.plan("plan-tiling", uniform, tiling),
             CellPictures.plan("plan-optimum", uniform, optimum.get(0))));
-  }
-
-  private String markdown(List<String> findings, DataTable run) {
-    DataTable claims = new DataTable("claims", "Claim", "Where", "Paper", "Ours", "Verdict");
-    judgements
-        .findings()
-        .forEach(
-            (claim, finding) ->
-                claims.add(
-                    claim.statement(),
-                    claim.place(),
-                    claim.paper(),
-                    finding.measured(),
-                    finding.verdict()
-                        + (claim.basis().mark().isEmpty()
-                            ? ""
-                            : " (" + claim.basis().mark() + ")")));
-    return "# "
-        + TITLE
-        + "\n\n"
-        + judgements.tally()
-        + "\n\n"
-        + findings.stream()
-            .map(finding -> "- " + DataTable.escapeMarkdown(finding) + "\n")
-            .collect(Collectors.joining())
-        + "\n"
-        + CAVEAT
-        + "\n\n"
-        + (PaperFigures.hasGrowth(evidence.growth)
-            ? "![Channels by step](figures/figure-2-mean.svg)\n\n"
-            : "")
-        + "## Claims\n\n"
-        + "Each claim's rule and evidence, and the figures, are in [report.html](report.html).\n\n"
-        + claims.markdown()
-        + "\n## This run\n\n"
-        + run.markdown();
   }
 }

@@ -25,13 +25,13 @@ public record Blocking(Map<Policy, BlockingCurve> curves, double averageChannels
   public static final int STEPS = 30_000;
 
   /** The length on the other layouts, which only show how much layouts matter. */
-  public static final int SHORT_STEPS = 3000;
+  static final int SHORT_STEPS = 3000;
 
   /** The seed of the demand; layout k uses this plus k. */
   public static final long SEED = 2004;
 
   /** Simulates the first layouts of the rule. */
-  public static List<Blocking> simulate(int layouts) {
+  static List<Blocking> simulate(int layouts) {
     List<Layout> drawn = PaperLayouts.first(layouts);
     List<Blocking> results = new ArrayList<>();
     try (Progress progress =

@@ -66,7 +66,7 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
   }
 
   /** All demand over all channels, which gives the late steps more weight than the mean does. */
-  public double pooledReuse() {
+  double pooledReuse() {
     return (double)
             layouts.stream()
                 .flatMap(layout -> layout.linearGrowth(PaperLayouts.STEPS).stream())

@@ -42,7 +42,7 @@ public record Setting(Backend backend, boolean full, Path folder) {
   }
 
   /** The fixed part of each locality model's time limit. */
-  public double modelSeconds() {
+  double modelSeconds() {
     return full ? LocalityAlgorithm.Settings.PAPER_SECONDS : SCALED_SECONDS;
   }
 
