@@ -43,7 +43,7 @@ final class BackendsCommand extends Subcommand {
       paramLabel = "FILE",
       arity = "0..*",
       description =
-          "Instances, each step a problem. Default: five easy, medium and hard ones. With --merge,"
+          "Instances, each step a problem. Default: four easy, medium and hard ones. With --merge,"
               + " the shards' folders.")
   List<Path> files = new ArrayList<>();
 

@@ -18,15 +18,14 @@ import java.util.stream.IntStream;
  * @param demand their demand
  */
 public record Problem(String name, Network network, Demand demand) {
-  /** The default set: corners of our layout b that grow in size, and two whole layouts. */
+  /** The default set: corners of our layout b that grow in size, up to the whole of it at t = 5. */
   public static List<Problem> defaults() {
-    List<Layout> layouts = PaperLayouts.first(4);
+    Layout layout = PaperLayouts.first(2).get(1);
     return List.of(
-        corner("easy-3x3", layouts.get(1), 3, 3),
-        corner("easy-4x4", layouts.get(1), 4, 2),
-        corner("medium-5x5", layouts.get(1), 5, 4),
-        corner("hard-a-t2", layouts.get(0), 7, 3),
-        corner("hard-b-t5", layouts.get(1), 7, 6));
+        corner("easy-3x3", layout, 3, 3),
+        corner("easy-4x4", layout, 4, 2),
+        corner("medium-5x5", layout, 5, 4),
+        corner("hard-7x7", layout, 7, 6));
   }
 
   /** The bottom left square of a layout, with the variable cells at the given demand. */

@@ -21,6 +21,12 @@ import java.util.OptionalLong;
 
 /** One MIP solve on HiGHS. */
 final class HighsMip {
+  /**
+   * On a model with this many more columns than rows, HiGHS's presolve runs far past any time
+   * limit.
+   */
+  private static final int MANY_COLUMNS = 10_000;
+
   private HighsMip() {}
 
   static MipResult solve(Model model, SolveOptions options) {
@@ -41,6 +47,9 @@ final class HighsMip {
       Pointer highs = session.handle;
       session.set("random_seed", options.seed());
       session.set("mip_rel_gap", 0);
+      if (model.variables().size() > MANY_COLUMNS + model.rows().size()) {
+        session.set("presolve", "off");
+      }
       pass(highs, model);
       double[] start = options.start();
       if (start != null && start.length > 0) {
