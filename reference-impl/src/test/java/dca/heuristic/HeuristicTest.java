@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.Fixtures;
 import dca.demand.Demand;
+import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.network.Network;
 import dca.network.Radio;
@@ -13,6 +14,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class HeuristicTest {
   @Property(tries = 400, seed = "5")
@@ -37,6 +40,15 @@ class HeuristicTest {
               PlanChecker.require(
                   network, demand, new PlainHeuristic(network, policy).plan(demand)));
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void soItDoesOnALargeGridWhereFarInterferenceAddsUp(Policy policy) {
+    Network network = Network.squareGrid(26, 26, Radio.PAPER);
+    Demand demand = Layout.bernoulli(26, 26, 0.2, new Random(1)).demand(4);
+    assertThat(new Heuristic(network, policy).plan(demand))
+        .isEqualTo(new PlainHeuristic(network, policy).plan(demand));
   }
 
   @Test

@@ -91,7 +91,7 @@ final class BenchCommand extends Subcommand {
   public Integer call() {
     Pattern pattern = pattern();
     if (targets) {
-      DataTable table = Targets.measure(pattern, Dca.class.getName());
+      DataTable table = Targets.measure(pattern, System.getProperty("dca.launcher", "dca"));
       print(table.text());
       Optional.ofNullable(output).ifPresent(file -> AtomicFile.write(file, table.csv()));
       return 0;

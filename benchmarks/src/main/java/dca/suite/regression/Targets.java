@@ -50,16 +50,16 @@ public final class Targets {
   private record Run(Solution solution, double seconds) {}
 
   private final Backend backend = new HighsBackend();
-  private final String mainClass;
+  private final String launcher;
 
-  private Targets(String mainClass) {
-    this.mainClass = mainClass;
+  private Targets(String launcher) {
+    this.launcher = launcher;
   }
 
   /** Measures the targets whose ids match, one at a time. */
-  public static DataTable measure(Pattern filter, String mainClass) {
+  public static DataTable measure(Pattern filter, String launcher) {
     List<Target> targets =
-        new Targets(mainClass)
+        new Targets(launcher)
             .all().stream().filter(target -> filter.matcher(target.id()).find()).toList();
     if (targets.isEmpty()) {
       throw new IllegalArgumentException("no target matches '" + filter + "'");
@@ -256,7 +256,8 @@ public final class Targets {
   }
 
   /**
-   * The median time of a plain JVM that reads a layout, plans demand 5, checks it and prints it.
+   * The median time of a whole {@code dca solve}: reading a layout, planning demand 5, checking and
+   * printing.
    */
   private Measured process(int side, int megabytes, int repeats, double limit) {
     Layout layout = Layout.bernoulli(side, side, PaperLayouts.VARIABLE_SHARE, new Random(1));
@@ -270,11 +271,16 @@ public final class Targets {
             Processes.Outcome outcome =
                 Processes.run(
                     folder,
-                    Processes.java(
-                        Processes.classPath(),
-                        List.of("-Xmx" + megabytes + "m"),
-                        mainClass,
-                        List.of("solve", "grid.json", "--step", "4", "--method", "heuristic")));
+                    List.of(
+                        "env",
+                        "JAVA_OPTS=-Xmx" + megabytes + "m",
+                        launcher,
+                        "solve",
+                        "grid.json",
+                        "--step",
+                        "4",
+                        "--method",
+                        "heuristic"));
             if (outcome.exitCode() != 0) {
               return new Measured(outcome.tail(), false);
             }
