@@ -49,7 +49,7 @@ final class BenchCommand extends Subcommand {
       order = 2,
       paramLabel = "N",
       converter = Converters.FromOne.class,
-      description = "Default: 5 for quick, 10 for full.")
+      description = "Default: 5 for quick; 10 for full, and for quick with --against.")
   @Nullable Integer forks;
 
   @Option(
@@ -118,7 +118,7 @@ final class BenchCommand extends Subcommand {
     AtomicFile.requireWritable(file);
     List<String> all = withAvailableBackends(benchmarks);
     JmhRunner runner = new JmhRunner(Processes.classPath(), profile, all);
-    int count = forks != null ? forks : profile.forks();
+    int count = forks != null ? forks : defaultForks();
     if (against != null) {
       return compareWith(against, runner, all, count, provenance, file);
     }
@@ -126,6 +126,11 @@ final class BenchCommand extends Subcommand {
     print(JmhFile.read(file).table().text());
     notice("Saved " + file);
     return 0;
+  }
+
+  /** On a noisy machine the quick profile's own forks miss one 20% slowdown in five. */
+  private int defaultForks() {
+    return against != null && profile == Profile.QUICK ? Profile.FULL.forks() : profile.forks();
   }
 
   private Pattern pattern() {

@@ -9,7 +9,7 @@ public enum Profile {
   SMOKE(1, 0, 1, 10),
   /** One warm fork: a figure, with no way to judge its error. */
   BRIEF(1, 2, 2, 300),
-  /** Enough to catch a change of 20%. */
+  /** Enough to catch most changes of 20%. */
   QUICK(5, 3, 2, 200),
   /** Enough to catch a change near the threshold, on a quiet machine. */
   FULL(10, 5, 5, 1000);
