@@ -1,49 +1,77 @@
 package dca.heuristic;
 
+import dca.network.Network;
+import java.util.stream.IntStream;
+
 /**
- * Sorts cells stably by falling mean demand in their neighbourhood: a merge sort that allocates
- * nothing.
+ * The order that breaks the heuristic's ties: the scan order, sorted stably by falling mean demand
+ * in each cell's neighbourhood. The sort is a merge sort that allocates nothing.
  */
 final class CellOrder {
   private final int[] scanOrder;
   private final int[][] neighbourhoods;
   private final long[] density;
+  private final int[] cells;
   private final int[] spare;
+  private final int[] places;
 
-  CellOrder(int[] scanOrder, int[][] neighbourhoods) {
-    this.scanOrder = scanOrder;
-    this.neighbourhoods = neighbourhoods;
-    density = new long[scanOrder.length];
-    spare = new int[scanOrder.length];
+  CellOrder(Network network) {
+    int size = network.size();
+    scanOrder = network.geometry().scanOrder();
+    neighbourhoods =
+        IntStream.range(0, size).mapToObj(network.geometry()::neighbourhood).toArray(int[][]::new);
+    density = new long[size];
+    cells = new int[size];
+    spare = new int[size];
+    places = new int[size];
   }
 
-  void sort(int[] nearby, int[] cells) {
+  int[] neighbourhood(int cell) {
+    return neighbourhoods[cell];
+  }
+
+  int placeOf(int cell) {
+    return places[cell];
+  }
+
+  int cellAt(int place) {
+    return cells[place];
+  }
+
+  /** Orders the cells for a demand, and writes each neighbourhood's total into {@code nearby}. */
+  void sort(int[] demand, int[] nearby) {
     for (int cell = 0; cell < cells.length; cell++) {
-      density[cell] =
-          Double.doubleToRawLongBits((double) nearby[cell] / neighbourhoods[cell].length);
+      int sum = 0;
+      for (int neighbour : neighbourhoods[cell]) {
+        sum += demand[neighbour];
+      }
+      nearby[cell] = sum;
+      density[cell] = Branchless.key((double) sum / neighbourhoods[cell].length);
     }
     System.arraycopy(scanOrder, 0, cells, 0, cells.length);
     for (int run = 1; run < cells.length; run *= 2) {
       System.arraycopy(cells, 0, spare, 0, cells.length);
       for (int start = 0; start + run < cells.length; start += 2 * run) {
-        merge(start, start + run, Math.min(cells.length, start + 2 * run), cells);
+        merge(start, start + run, Math.min(cells.length, start + 2 * run));
       }
+    }
+    for (int place = 0; place < cells.length; place++) {
+      places[cells[place]] = place;
     }
   }
 
-  private void merge(int start, int middle, int end, int[] into) {
+  private void merge(int start, int middle, int end) {
     int left = start;
     int right = middle;
     int out = start;
     while (left < middle && right < end) {
-      // Arithmetic in place of a branch that no predictor could learn.
-      int takeRight = (int) ((density[spare[left]] - density[spare[right]]) >>> 63);
-      into[out++] = spare[left + (right - left) * takeRight];
+      int takeRight = Branchless.less(density[spare[left]], density[spare[right]]);
+      cells[out++] = spare[left + (right - left) * takeRight];
       right += takeRight;
       left += 1 - takeRight;
     }
     while (left < middle) {
-      into[out++] = spare[left++];
+      cells[out++] = spare[left++];
     }
   }
 }

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HeuristicTest {
   @Property(tries = 400, seed = "5")
@@ -26,7 +27,7 @@ class HeuristicTest {
     int columns = 1 + random.nextInt(11);
     Network network =
         switch (random.nextInt(5)) {
-          case 0 -> Fixtures.randomNetwork(random, rows + columns);
+          case 0 -> Fixtures.randomNetwork(random, rows * columns);
           case 1 -> Network.hexagonalGrid(rows, columns, radio);
           case 2 -> Network.squareGrid(rows, columns, radio).reuseDistanceOnly();
           default -> Network.squareGrid(rows, columns, radio);
@@ -49,6 +50,18 @@ class HeuristicTest {
     Demand demand = Layout.bernoulli(26, 26, 0.2, new Random(1)).demand(4);
     assertThat(new Heuristic(network, policy).plan(demand))
         .isEqualTo(new PlainHeuristic(network, policy).plan(demand));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {63, 64, 65})
+  void soItDoesWhereCellsOutgrowOneBitSet(int cells) {
+    Random random = new Random(cells);
+    Network network = Fixtures.randomNetwork(random, cells);
+    Demand demand = Demand.of(random.ints(cells, 1, 5).toArray());
+    for (Policy policy : Policy.values()) {
+      assertThat(new Heuristic(network, policy).plan(demand))
+          .isEqualTo(new PlainHeuristic(network, policy).plan(demand));
+    }
   }
 
   @Test
