@@ -60,6 +60,8 @@ public final class Dca {
   /** Runs a command and exits with its code. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // No option takes these types, and loading their converters slows every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Locale.setDefault(Locale.ROOT);
 
     System.exit(
