@@ -92,7 +92,7 @@ final class GainMatrixReader {
 
   static double linear(
       double value, GainUnit unit, boolean own, Function<String, InputException> error) {
-    double gain = unit == GainUnit.DB ? Math.pow(10, value / 10) : value;
+    double gain = unit == GainUnit.DB ? Radio.ofDecibels(value) : value;
     if (gain < 0) {
       throw error.apply("a linear gain cannot be negative; is the matrix in dB?");
     }

@@ -121,7 +121,7 @@ public final class JsonInstance {
             .map(JsonValue::number)
             .or(
                 () ->
-                    radio.find("thresholdDb").map(decibels -> Math.pow(10, decibels.number() / 10)))
+                    radio.find("thresholdDb").map(decibels -> Radio.ofDecibels(decibels.number())))
             .orElse(Radio.B2),
         radio
             .find("pathLossExponent")

@@ -147,7 +147,7 @@ final class SiteTableReader {
 
   private double power(Row row) {
     return columns.has(Role.POWER_DB)
-        ? Math.pow(10, value(row, Role.POWER_DB, 300) / 10)
+        ? Radio.ofDecibels(value(row, Role.POWER_DB, 300))
         : positive(row, Role.POWER, 1);
   }
 

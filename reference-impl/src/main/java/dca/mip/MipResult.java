@@ -46,10 +46,13 @@ public record MipResult(
    */
   public record Incumbent(double seconds, double objective) {}
 
-  /** The bound on a count: rounded up with allowance for tolerances, and huge if infeasible. */
+  /** This result's bound on a count; huge if the model is infeasible. */
   public int countBound() {
-    return status == Status.INFEASIBLE
-        ? Integer.MAX_VALUE
-        : (int) Math.max(0, Math.ceil(bound - 1e-4));
+    return status == Status.INFEASIBLE ? Integer.MAX_VALUE : countBound(bound);
+  }
+
+  /** A solver's bound on a count, rounded up with allowance for its tolerances; 0 for NaN. */
+  public static int countBound(double bound) {
+    return (int) Math.max(0, Math.ceil(bound - 1e-4));
   }
 }

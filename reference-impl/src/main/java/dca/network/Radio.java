@@ -33,6 +33,11 @@ public record Radio(double threshold, double pathLossExponent, double ownDistanc
     }
   }
 
+  /** The power ratio that so many decibels stand for. */
+  public static double ofDecibels(double decibels) {
+    return Math.pow(10, decibels / 10);
+  }
+
   /** The same propagation under another threshold. */
   public Radio withThreshold(double other) {
     return new Radio(other, pathLossExponent, ownDistance);

@@ -12,6 +12,7 @@ import dca.simulation.Traffic;
 import dca.suite.study.Blocking;
 import dca.suite.study.Evidence;
 import dca.suite.study.Setting;
+import dca.suite.support.PaperGrid;
 import dca.suite.support.Text;
 import java.util.Arrays;
 import java.util.Collections;
@@ -88,7 +89,7 @@ final class BlockingClaims {
               PaperLayouts.first(Setting.MANY).stream()
                   .mapToDouble(
                       layout ->
-                          BlockingSimulation.of(Setting.GRID, layout, Traffic.PAPER)
+                          BlockingSimulation.of(PaperGrid.GRID, layout, Traffic.PAPER)
                               .channelsAtMeanDemand(Policy.MEDIAN))
                   .toArray();
           return Ensemble.range(Setting.MANY, layout -> channels[layout], 16, 25);

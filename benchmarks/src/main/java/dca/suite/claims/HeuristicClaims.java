@@ -1,9 +1,9 @@
 package dca.suite.claims;
 
 import static dca.suite.claims.Ensemble.SHARE_RULE;
-import static dca.suite.study.Setting.GRID;
 import static dca.suite.study.Setting.MANY;
 import static dca.suite.study.Setting.NINE;
+import static dca.suite.support.PaperGrid.GRID;
 import static java.util.Objects.requireNonNull;
 
 import dca.demand.Demand;

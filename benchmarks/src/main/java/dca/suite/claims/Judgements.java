@@ -7,7 +7,6 @@ import dca.suite.study.Evidence;
 import dca.suite.study.Setting;
 import dca.suite.support.DataTable;
 import dca.suite.support.Processes;
-import dca.suite.support.Provenance;
 import dca.suite.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,12 +51,12 @@ public record Judgements(Map<Claim, Finding> findings) {
   }
 
   /** The text of claims.json. */
-  public String json(Setting setting, Provenance provenance) {
+  public String json(Setting setting) {
     return Json.versioned(VERSION)
         .put("layouts", "drawn by a fixed rule; not the authors'")
         .put("full", setting.full())
         .put("backend", setting.backend().name())
-        .put("provenance", provenance.json())
+        .put("provenance", setting.provenance().json())
         .put(
             "claims",
             findings.entrySet().stream()

@@ -19,6 +19,7 @@ import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.suite.study.Growth;
 import dca.suite.study.Setting;
+import dca.suite.support.PaperGrid;
 import dca.suite.support.Text;
 import dca.time.Deadline;
 import java.util.Arrays;
@@ -68,7 +69,7 @@ final class ModelClaims {
           List<Integer> strip =
               Layout.bernoulli(
                       1,
-                      DRAWS * Setting.GRID.size(),
+                      DRAWS * PaperGrid.GRID.size(),
                       PaperLayouts.VARIABLE_SHARE,
                       new Random(PaperLayouts.SEED))
                   .variableCells();

@@ -78,13 +78,11 @@ final class Converters {
         return lower.equals("b2") ? Radio.B2 : Radio.B3;
       }
       return lower.endsWith("db")
-          ? Math.pow(
-              10,
+          ? Radio.ofDecibels(
               number(
-                      lower.replaceFirst(" *db$", ""),
-                      value -> Math.abs(value) <= 300,
-                      "a number of decibels")
-                  / 10)
+                  lower.replaceFirst(" *db$", ""),
+                  value -> Math.abs(value) <= 300,
+                  "a number of decibels"))
           : number(
               text,
               value -> value > 0,

@@ -68,11 +68,13 @@ final class ReproduceCommand extends Subcommand {
     Map<String, String> recorded =
         reference == null ? Judgements.recordedInJar() : Judgements.recordedIn(reference);
     AtomicFile.requireWritable(folder.resolve("claims.json"));
-    Provenance provenance = Provenance.current();
     Evidence evidence =
         new Evidence(
             new Setting(
-                Backends.withDuals(backend.open(this::notice), this::notice), full, folder));
+                Backends.withDuals(backend.open(this::notice), this::notice),
+                full,
+                folder,
+                Provenance.current()));
     Judgements judgements = Judgements.of(claims, evidence);
     String command =
         "./reproduce.sh"
@@ -81,7 +83,7 @@ final class ReproduceCommand extends Subcommand {
             + (backend.name.equals(Backends.AUTO) ? "" : " --backend " + backend.name);
     println(judgements.summary().text());
     println(judgements.tally() + " The layouts are ours, not the authors'.");
-    ReproductionReport.write(evidence, judgements, provenance, command);
+    ReproductionReport.write(evidence, judgements, command);
     println("Report: " + folder.resolve("report.html"));
     List<String> differences = judgements.differencesFrom(recorded);
     differences.forEach(difference -> println("Changed verdict: " + difference));

@@ -3,6 +3,7 @@ package dca.suite.comparison;
 import dca.io.Json;
 import dca.io.JsonValue;
 import dca.io.PlanFile;
+import dca.mip.MipResult;
 import dca.mip.MipResult.Incumbent;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
@@ -94,8 +95,8 @@ public record Outcome(
   }
 
   /** The bound, rounded up to whole channels; 0 if there is none. */
-  double wholeBound() {
-    return Double.isNaN(bound) ? 0 : Math.max(0, Math.ceil(bound - 1e-4));
+  int wholeBound() {
+    return MipResult.countBound(bound);
   }
 
   Json json() {

@@ -32,7 +32,7 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
     if (outcome.wholeBound() > best.channels()) {
       return Optional.of(
           Text.format(
-              "its bound is %.0f, but a plan of %d exists", outcome.wholeBound(), best.channels()));
+              "its bound is %d, but a plan of %d exists", outcome.wholeBound(), best.channels()));
     }
     return outcome.objective() < best.bound() - 0.5
         ? Optional.of("its value is under the proven bound of " + best.bound())

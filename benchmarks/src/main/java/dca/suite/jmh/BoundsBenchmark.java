@@ -5,6 +5,7 @@ import dca.demand.Demand;
 import dca.exact.WindowBound;
 import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
+import dca.suite.support.PaperGrid;
 import dca.time.Deadline;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -28,12 +29,12 @@ public class BoundsBenchmark {
   /** L_r. */
   @Benchmark
   public int cluster() {
-    return ClusterBound.of(Inputs.PAPER_GRID, steps.next()).bound();
+    return ClusterBound.of(PaperGrid.GRID, steps.next()).bound();
   }
 
   /** L_c. */
   @Benchmark
   public int window() {
-    return WindowBound.of(Inputs.PAPER_GRID, steps.next(), backend, Deadline.never()).channels();
+    return WindowBound.of(PaperGrid.GRID, steps.next(), backend, Deadline.never()).channels();
   }
 }

@@ -2,6 +2,7 @@ package dca.suite.jmh;
 
 import dca.heuristic.PlainHeuristic;
 import dca.heuristic.Policy;
+import dca.suite.support.PaperGrid;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -15,7 +16,7 @@ import org.openjdk.jmh.annotations.State;
 
 /**
  * What does the heuristic cost per unit of demand on the paper's grid, ordering included? The paper
- * reports 2 ms. Expect the tuned version to be several times faster than the plain one.
+ * reports 2 ms. Expect the tuned version to be over ten times faster than the plain one.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -35,12 +36,12 @@ public class HeuristicBenchmark {
   @Setup
   public void prepare() {
     Policy chosen = Policy.valueOf(policy.toUpperCase(Locale.ROOT));
-    PlainHeuristic plain = new PlainHeuristic(Inputs.PAPER_GRID, chosen);
+    PlainHeuristic plain = new PlainHeuristic(PaperGrid.GRID, chosen);
     work =
         version.equals("plain")
             ? new PerUnit(
                 Inputs.growthSteps(LAYOUTS), input -> plain.plan(input.demand()).channels())
-            : PerUnit.tuned(Inputs.PAPER_GRID, chosen, Inputs.growthSteps(LAYOUTS));
+            : PerUnit.tuned(PaperGrid.GRID, chosen, Inputs.growthSteps(LAYOUTS));
   }
 
   /** One unit of demand. */

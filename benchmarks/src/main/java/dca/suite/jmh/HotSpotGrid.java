@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
  * @param demand the demand of the busy cells
  */
 public record HotSpotGrid(int side, int demand) {
+  private static final int CELLS_IN_MANY = 10_000;
+
   /** Reads a name such as 20x20@6. */
   public static HotSpotGrid named(String name) {
     return new HotSpotGrid(
@@ -25,6 +27,11 @@ public record HotSpotGrid(int side, int demand) {
   /** The network, under the paper's radio settings. */
   public Network network() {
     return Network.squareGrid(side, side, Radio.PAPER);
+  }
+
+  /** Too many demands for a branch predictor to learn: fewer as they get larger. */
+  public List<Demand> manyDemands() {
+    return demands(Math.max(1, CELLS_IN_MANY / side / side));
   }
 
   /** The demand that {@code dca generate} draws for each seed from 1 on. */

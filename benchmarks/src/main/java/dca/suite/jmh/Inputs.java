@@ -2,8 +2,6 @@ package dca.suite.jmh;
 
 import dca.demand.Demand;
 import dca.demand.PaperLayouts;
-import dca.network.Network;
-import dca.network.Radio;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,8 +9,6 @@ import java.util.Random;
 
 /** Hands out many different inputs in turn, so that no branch predictor can learn one. */
 final class Inputs<T> {
-  static final Network PAPER_GRID =
-      Network.squareGrid(PaperLayouts.SIDE, PaperLayouts.SIDE, Radio.PAPER);
 
   private final List<T> all;
   private int next;

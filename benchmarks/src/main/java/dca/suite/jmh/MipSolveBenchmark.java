@@ -41,12 +41,7 @@ public class MipSolveBenchmark {
   public void prepare() {
     solver = Backends.named(backend, notice -> {});
     solver.version();
-    // CIP′ has no demand, so there is only one. Three layouts keep the others' rounds short.
-    models =
-        Models.named(model).stream()
-            .limit(model.equals("max-reuse") ? 1 : 3)
-            .map(Supplier::get)
-            .toList();
+    models = Models.named(model).stream().map(Supplier::get).toList();
   }
 
   /** One round of the models, each solved to optimality. Their times differ too much to sample. */

@@ -11,6 +11,7 @@ import dca.locality.LocalityZero;
 import dca.mip.Model;
 import dca.network.Network;
 import dca.plan.Plan;
+import dca.suite.support.PaperGrid;
 import dca.time.Deadline;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,13 +27,15 @@ final class Models {
 
   /** Ways to build the model of a name. What is not part of building is done here, once. */
   static List<Supplier<Model>> named(String name) {
-    return PaperLayouts.first(9).stream()
+
+    // CIP′ has no demand, so there is only one.
+    return PaperLayouts.first(name.equals("max-reuse") ? 1 : 9).stream()
         .map(layout -> builder(name, layout.demand(VARIABLE_DEMAND)))
         .toList();
   }
 
   private static Supplier<Model> builder(String name, Demand demand) {
-    Network grid = Inputs.PAPER_GRID;
+    Network grid = PaperGrid.GRID;
     return switch (name) {
       case "max-reuse" -> () -> MaxReuse.model(grid);
       case "locality-0" -> {
@@ -43,7 +46,9 @@ final class Models {
       case "window" -> {
         int[] window =
             Collections.max(grid.geometry().windows(), Comparator.comparingInt(demand::total));
-        yield compact(Formulation.PRINTED, grid.restrictedTo(window), demand.restrictedTo(window));
+        // As printed, its symmetry keeps some back ends busy for minutes.
+        yield compact(
+            Formulation.STRENGTHENED, grid.restrictedTo(window), demand.restrictedTo(window));
       }
       default -> compact(Formulation.valueOf(name.toUpperCase(Locale.ROOT)), grid, demand);
     };

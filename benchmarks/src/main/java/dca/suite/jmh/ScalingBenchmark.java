@@ -19,22 +19,17 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class ScalingBenchmark {
-  private static final int CELLS_IN_ALL_INPUTS = 10_000;
 
   @Param({"7x7@5", "7x7@50", "20x20@5", "50x50@5"})
   public String grid = "7x7@5";
 
   private PerUnit work;
 
-  /** Prepares fewer inputs as they get larger. */
+  /** Prepares the inputs. */
   @Setup
   public void prepare() {
     HotSpotGrid shape = HotSpotGrid.named(grid);
-    work =
-        PerUnit.tuned(
-            shape.network(),
-            Policy.MEDIAN,
-            shape.demands(Math.max(1, CELLS_IN_ALL_INPUTS / shape.side() / shape.side())));
+    work = PerUnit.tuned(shape.network(), Policy.MEDIAN, shape.manyDemands());
   }
 
   /** One unit of demand. */

@@ -5,6 +5,7 @@ import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.simulation.BlockingSimulation;
 import dca.simulation.Traffic;
+import dca.suite.support.PaperGrid;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -22,13 +23,13 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class SimulationBenchmark {
-  private final Heuristic heuristic = new Heuristic(Inputs.PAPER_GRID, Policy.MEDIAN);
+  private final Heuristic heuristic = new Heuristic(PaperGrid.GRID, Policy.MEDIAN);
   private final Inputs<Supplier<int[]>> layouts =
       new Inputs<>(
           PaperLayouts.first(9).stream()
               .map(
                   layout ->
-                      BlockingSimulation.of(Inputs.PAPER_GRID, layout, Traffic.PAPER)
+                      BlockingSimulation.of(PaperGrid.GRID, layout, Traffic.PAPER)
                           .demands(PaperLayouts.SEED, 0))
               .toList());
 

@@ -8,7 +8,7 @@ public enum Profile {
   /** Each harness once, to see that it runs. The figures mean nothing. */
   SMOKE(1, 0, 1, 10),
   /** One warm fork: a figure, with no way to judge its error. */
-  BRIEF(1, 2, 2, 300),
+  BRIEF(1, 6, 2, 300),
   /** Enough to catch most changes of 20%. */
   QUICK(5, 3, 2, 200),
   /** Enough to catch a change near the threshold, on a quiet machine. */

@@ -24,7 +24,6 @@ import dca.suite.study.LocalityStudy;
 import dca.suite.study.Sensitivity;
 import dca.suite.study.Setting;
 import dca.suite.support.DataTable;
-import dca.suite.support.Provenance;
 import dca.suite.support.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,13 +54,12 @@ public final class ReproductionReport {
    * Shows the studies that the claims needed. A run of every claim also gets the plans, the
    * sensitivity table and the errata.
    */
-  public static void write(
-      Evidence evidence, Judgements judgements, Provenance provenance, String command) {
-    new ReproductionReport(evidence, judgements).write(provenance, command);
+  public static void write(Evidence evidence, Judgements judgements, String command) {
+    new ReproductionReport(evidence, judgements).write(command);
   }
 
-  private void write(Provenance provenance, String command) {
-    AtomicFile.write(folder.resolve("claims.json"), judgements.json(evidence.setting, provenance));
+  private void write(String command) {
+    AtomicFile.write(folder.resolve("claims.json"), judgements.json(evidence.setting));
     judgements.summary().saveIn(folder);
     evidence.tables().forEach(table -> table.saveIn(folder));
     Summary summary = new Summary(evidence, judgements);
@@ -112,7 +110,9 @@ public final class ReproductionReport {
                         + " operation is one unit of demand.",
                     timings.table()));
     DataTable run =
-        provenance
+        evidence
+            .setting
+            .provenance()
             .table()
             .add(
                 "back end",

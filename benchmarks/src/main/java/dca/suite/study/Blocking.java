@@ -8,6 +8,7 @@ import dca.heuristic.Policy;
 import dca.simulation.BlockingCurve;
 import dca.simulation.BlockingSimulation;
 import dca.simulation.Traffic;
+import dca.suite.support.PaperGrid;
 import dca.suite.support.Progress;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -39,7 +40,7 @@ public record Blocking(Map<Policy, BlockingCurve> curves, double averageChannels
             "Blocking", (long) layouts * Policy.values().length * BlockingSimulation.RUNS)) {
       for (int layout = 0; layout < layouts; layout++) {
         BlockingSimulation simulation =
-            BlockingSimulation.of(Setting.GRID, drawn.get(layout), Traffic.PAPER);
+            BlockingSimulation.of(PaperGrid.GRID, drawn.get(layout), Traffic.PAPER);
         Map<Policy, BlockingCurve> curves = new EnumMap<>(Policy.class);
         for (Policy policy : Policy.values()) {
           curves.put(

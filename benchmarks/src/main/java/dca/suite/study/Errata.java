@@ -9,6 +9,7 @@ import dca.network.Radio;
 import dca.plan.PlanChecker;
 import dca.simulation.Traffic;
 import dca.suite.support.DataTable;
+import dca.suite.support.PaperGrid;
 import dca.suite.support.Text;
 import dca.time.Deadline;
 
@@ -20,8 +21,8 @@ public final class Errata {
   public static DataTable table() {
     double reach = Radio.PAPER.reuseDistance();
     int printedSide = 1 + (int) Math.ceil(reach / Math.sqrt(2));
-    Demand ones = Demand.uniform(Setting.GRID.size(), 1);
-    Demand tens = Demand.uniform(Setting.GRID.size(), 10);
+    Demand ones = Demand.uniform(PaperGrid.GRID.size(), 1);
+    Demand tens = Demand.uniform(PaperGrid.GRID.size(), 10);
     return new DataTable("errata", "place", "fault", "demonstration")
         .add(
             "Eq. 2",
@@ -40,10 +41,10 @@ public final class Errata {
                 printedSide,
                 printedSide * printedSide,
                 PlanChecker.require(
-                        Setting.GRID.reuseDistanceOnly(),
+                        PaperGrid.GRID.reuseDistanceOnly(),
                         ones,
                         SearchSolver.solve(
-                                Setting.GRID.reuseDistanceOnly(),
+                                PaperGrid.GRID.reuseDistanceOnly(),
                                 ones,
                                 100_000,
                                 0,
@@ -63,8 +64,8 @@ public final class Errata {
             Text.format(
                 "For uniform demand 10 the prose gives %d channels and the pseudo-code %d. The"
                     + " paper reports 92.",
-                Growth.heuristicPlan(Setting.GRID, Policy.MEDIAN, tens).channels(),
-                new PlainHeuristic(Setting.GRID, Policy.MEDIAN, Reading.COUNT_NEIGHBOURS)
+                Growth.heuristicPlan(PaperGrid.GRID, Policy.MEDIAN, tens).channels(),
+                new PlainHeuristic(PaperGrid.GRID, Policy.MEDIAN, Reading.COUNT_NEIGHBOURS)
                     .plan(tens)
                     .channels()))
         .add(

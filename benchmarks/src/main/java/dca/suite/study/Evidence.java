@@ -7,8 +7,8 @@ import dca.suite.regression.JmhRunner;
 import dca.suite.regression.Profile;
 import dca.suite.support.DataTable;
 import dca.suite.support.Lazy;
+import dca.suite.support.PaperGrid;
 import dca.suite.support.Processes;
-import dca.suite.support.Provenance;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +37,8 @@ public final class Evidence {
   /** Computes nothing yet. */
   public Evidence(Setting setting) {
     this.setting = setting;
-    growth = new Growth(Setting.GRID, setting.backend(), Setting.MANY, Setting.SEVERAL);
-    growthAtB3 = new Growth(Setting.grid(Radio.B3), setting.backend(), Setting.NINE, Setting.NINE);
+    growth = new Growth(PaperGrid.GRID, setting.backend(), Setting.MANY, Setting.SEVERAL);
+    growthAtB3 = new Growth(PaperGrid.at(Radio.B3), setting.backend(), Setting.NINE, Setting.NINE);
     locality = new Lazy<>(() -> new LocalityStudy(setting).run());
   }
 
@@ -57,7 +57,7 @@ public final class Evidence {
         runner.run(
             runner.list(Pattern.compile("Heuristic|ModelBuilding|MipSolve")),
             Profile.BRIEF.forks()),
-        Provenance.current(),
+        setting.provenance(),
         Profile.BRIEF);
     return JmhFile.read(file);
   }

@@ -18,6 +18,7 @@ import dca.mip.SolveOptions;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.suite.support.DataTable;
+import dca.suite.support.PaperGrid;
 import dca.suite.support.Progress;
 import dca.suite.support.Provenance;
 import dca.time.Deadline;
@@ -46,7 +47,7 @@ public final class LocalityStudy {
   /** Computes nothing yet. */
   public LocalityStudy(Setting setting) {
     this.setting = setting;
-    Provenance here = Provenance.current();
+    Provenance here = setting.provenance();
     saved =
         setting
             .folder()
@@ -82,12 +83,12 @@ public final class LocalityStudy {
   private List<Step> run(String name, Layout layout) {
     LocalityAlgorithm algorithm =
         new LocalityAlgorithm(
-            Setting.GRID,
+            PaperGrid.GRID,
             setting.backend(),
             SolveOptions.until(Deadline.never()),
             new LocalityAlgorithm.Settings(setting.modelSeconds(), Integer.MAX_VALUE, false));
     List<Step> steps = new ArrayList<>();
-    Plan start = Growth.heuristicPlan(Setting.GRID, Policy.MEDIAN, layout.demand(1));
+    Plan start = Growth.heuristicPlan(PaperGrid.GRID, Policy.MEDIAN, layout.demand(1));
     for (int step = 1; step < PaperLayouts.STEPS; step++) {
       Plan previous = steps.isEmpty() ? start : steps.get(step - 2).plan();
       Demand demand = layout.demand(step + 1);
@@ -127,7 +128,7 @@ public final class LocalityStudy {
                   (int) value.get("winner").whole(),
                   (int) value.get("largest").whole(),
                   (int) value.get("reassignments").whole()))
-          .filter(step -> PlanChecker.check(Setting.GRID, demand, step.plan()).valid());
+          .filter(step -> PlanChecker.check(PaperGrid.GRID, demand, step.plan()).valid());
     } catch (IllegalArgumentException missingOrDamaged) {
       return Optional.empty();
     }
@@ -135,13 +136,13 @@ public final class LocalityStudy {
 
   /** The channels that CIP_0 reaches from a cold start within the limit, if it finds a plan. */
   public OptionalInt timeLimitedStart() {
-    Demand demand = Demand.uniform(Setting.GRID.size(), 1);
-    Encoding cip = Formulation.PRINTED.build(Setting.GRID, demand, START_CHANNELS);
+    Demand demand = Demand.uniform(PaperGrid.GRID.size(), 1);
+    Encoding cip = Formulation.PRINTED.build(PaperGrid.GRID, demand, START_CHANNELS);
     MipResult result =
         setting
             .backend()
             .solve(cip.model(), SolveOptions.until(Deadline.after(setting.modelSeconds())));
-    return MipSolve.checkedPlan(Setting.GRID, demand, cip, result).stream()
+    return MipSolve.checkedPlan(PaperGrid.GRID, demand, cip, result).stream()
         .mapToInt(Plan::channels)
         .findFirst();
   }

@@ -12,6 +12,7 @@ import dca.pattern.Effort;
 import dca.pattern.PatternSearch;
 import dca.plan.PlanChecker;
 import dca.suite.support.DataTable;
+import dca.suite.support.PaperGrid;
 import dca.suite.support.Text;
 import dca.time.Deadline;
 import java.util.stream.IntStream;
@@ -43,9 +44,9 @@ public final class Sensitivity {
   /** A row for each reading. An empty cell is a number that the reading does not touch. */
   public static DataTable table(Backend backend, Growth ours) {
     Sensitivity study = new Sensitivity(backend);
-    study.budgetRow(Text.format("ours (budget %.4f)", Radio.PAPER.budget()), Setting.GRID);
+    study.budgetRow(Text.format("ours (budget %.4f)", Radio.PAPER.budget()), PaperGrid.GRID);
     for (double budget : BUDGETS) {
-      study.budgetRow("budget " + budget, Setting.grid(Radio.B2 * Radio.PAPER.budget() / budget));
+      study.budgetRow("budget " + budget, PaperGrid.at(Radio.B2 * Radio.PAPER.budget() / budget));
     }
     study.heuristicRow("first cell: most waiting neighbours", Reading.COUNT_NEIGHBOURS);
     study.heuristicRow("lower median", Reading.LOWER_MEDIAN);
@@ -102,7 +103,7 @@ public final class Sensitivity {
   }
 
   private void heuristicRow(String name, Reading reading) {
-    PlainHeuristic heuristic = new PlainHeuristic(Setting.GRID, Policy.MEDIAN, reading);
+    PlainHeuristic heuristic = new PlainHeuristic(PaperGrid.GRID, Policy.MEDIAN, reading);
     Series channels = Series.of(name, Setting.MANY, demand -> heuristic.plan(demand).channels());
     table.add(
         name,
@@ -118,18 +119,20 @@ public final class Sensitivity {
 
   /** The mean number of cell-channel pairs under the threshold in a plan made under a reading. */
   public static double violations(Reading reading, int layouts) {
-    PlainHeuristic heuristic = new PlainHeuristic(Setting.GRID, Policy.MEDIAN, reading);
+    PlainHeuristic heuristic = new PlainHeuristic(PaperGrid.GRID, Policy.MEDIAN, reading);
     return Series.of(
             "Violations",
             layouts,
             demand ->
-                PlanChecker.check(Setting.GRID, demand, heuristic.plan(demand)).violations().size())
+                PlanChecker.check(PaperGrid.GRID, demand, heuristic.plan(demand))
+                    .violations()
+                    .size())
         .allValues()
         .average()
         .orElseThrow();
   }
 
   private static Demand uniform(int units) {
-    return Demand.uniform(Setting.GRID.size(), units);
+    return Demand.uniform(PaperGrid.GRID.size(), units);
   }
 }

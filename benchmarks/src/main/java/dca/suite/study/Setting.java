@@ -1,10 +1,8 @@
 package dca.suite.study;
 
-import dca.demand.PaperLayouts;
 import dca.locality.LocalityAlgorithm;
 import dca.mip.Backend;
-import dca.network.Network;
-import dca.network.Radio;
+import dca.suite.support.Provenance;
 import dca.suite.support.Text;
 import java.nio.file.Path;
 
@@ -14,10 +12,9 @@ import java.nio.file.Path;
  * @param backend the MIP back end, with duals
  * @param full whether time limits are the paper's, or scaled down
  * @param folder where results go
+ * @param provenance what they are made with
  */
-public record Setting(Backend backend, boolean full, Path folder) {
-  /** The paper's grid at B2. */
-  public static final Network GRID = grid(Radio.B2);
+public record Setting(Backend backend, boolean full, Path folder, Provenance provenance) {
 
   /** The paper has nine layouts. */
   public static final int NINE = 9;
@@ -29,12 +26,6 @@ public record Setting(Backend backend, boolean full, Path folder) {
   public static final int SEVERAL = 72;
 
   private static final double SCALED_SECONDS = 0.25;
-
-  /** The paper's grid at a threshold. */
-  public static Network grid(double threshold) {
-    return Network.squareGrid(
-        PaperLayouts.SIDE, PaperLayouts.SIDE, Radio.PAPER.withThreshold(threshold));
-  }
 
   /** The name of one of our nine layouts, a to i. */
   public static String letter(int layout) {

@@ -10,6 +10,7 @@ import dca.suite.study.Evidence;
 import dca.suite.study.Series;
 import dca.suite.study.Setting;
 import dca.suite.support.Lazy;
+import dca.suite.support.Provenance;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class ClaimsTest {
   private static final Evidence EVIDENCE =
-      new Evidence(new Setting(new HighsBackend(), false, Path.of("unused")));
+      new Evidence(new Setting(new HighsBackend(), false, Path.of("unused"), Provenance.current()));
 
   private static Spread reuse(Lazy<Series> series) {
     assertThat(series.get().size()).isGreaterThanOrEqualTo(200);

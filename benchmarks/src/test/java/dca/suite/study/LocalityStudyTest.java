@@ -9,6 +9,8 @@ import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
 import dca.mip.ortools.OrToolsBackend;
 import dca.plan.Plan;
+import dca.suite.support.PaperGrid;
+import dca.suite.support.Provenance;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -20,11 +22,11 @@ class LocalityStudyTest {
   @Test
   void aFullRunTakesUpOnlyValidStepsThatWereSavedUnderItsOwnSettings(@TempDir Path folder) {
     Demand ones = Demand.uniform(49, 1);
-    Plan plan = Tiling.of(Setting.GRID).orElseThrow();
+    Plan plan = Tiling.of(PaperGrid.GRID).orElseThrow();
     AtomicInteger solves = new AtomicInteger();
     Supplier<Step> solver = () -> new Step(plan, solves.incrementAndGet(), 4, 7);
     Function<Backend, LocalityStudy> study =
-        backend -> new LocalityStudy(new Setting(backend, true, folder));
+        backend -> new LocalityStudy(new Setting(backend, true, folder, Provenance.current()));
     Step first = study.apply(new HighsBackend()).savedOrNew("a1", ones, solver);
     assertThat(study.apply(new HighsBackend()).savedOrNew("a1", ones, solver)).isEqualTo(first);
     assertThat(study.apply(OrToolsBackend.scip()).savedOrNew("a1", ones, solver).winner())
