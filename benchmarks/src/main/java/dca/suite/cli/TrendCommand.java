@@ -3,7 +3,9 @@ package dca.suite.cli;
 import dca.suite.regression.Comparison;
 import dca.suite.regression.JmhFile;
 import dca.suite.report.TrendReport;
+import dca.suite.support.DataTable;
 import dca.suite.support.Processes;
+import dca.suite.support.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Charts stored JMH runs, and marks where a run differs from the one before.",
+    description = "Charts stored JMH runs, and marks where a run is slower or faster.",
     footer = "%nExample:%n  dca trend results/latest/bench --out trend.html")
 final class TrendCommand extends Subcommand {
   @Parameters(
@@ -52,7 +54,11 @@ final class TrendCommand extends Subcommand {
                   });
     }
     require(!runs.isEmpty(), "there are no stored runs; dca bench makes them");
-    print(TrendReport.write(runs, threshold, output).text());
+    DataTable steps = TrendReport.write(runs, threshold, output);
+    print(
+        steps.shown().isEmpty()
+            ? "No steps in " + Text.count(runs.size(), "run") + ".\n"
+            : steps.text());
     println("Report: " + output);
     return 0;
   }

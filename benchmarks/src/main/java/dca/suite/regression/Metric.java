@@ -26,6 +26,14 @@ public record Metric(String unit, double[] forkMeans, boolean constant) {
     CHANNELS
   }
 
+  /**
+   * A unit for people.
+   *
+   * @param name such as ms/op
+   * @param size how many of the metric's own unit it holds
+   */
+  public record Unit(String name, double size) {}
+
   private static final Map<String, Double> NANOSECONDS =
       Map.of(
           "ns", 1.0, "us", 1e3, "\u00b5s", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12,
@@ -103,15 +111,18 @@ public record Metric(String unit, double[] forkMeans, boolean constant) {
     return unit.startsWith("ops/");
   }
 
-  /** A value of this metric, in a unit that suits its size. */
-  String show(double value) {
-    if (!unit.equals("ns/op") || value < 1e3) {
-      return Text.significant(value, 4) + (unit.equals("#") ? "" : " " + unit);
+  /** The unit in which a value of this size reads best. */
+  public Unit unitFor(double value) {
+    if (!unit.equals("ns/op") || !(value >= 1e3)) {
+      return new Unit(unit, 1);
     }
     String larger = value < 1e6 ? "us" : value < 1e9 ? "ms" : "s";
-    return Text.significant(value / requireNonNull(NANOSECONDS.get(larger)), 4)
-        + " "
-        + larger
-        + "/op";
+    return new Unit(larger + "/op", requireNonNull(NANOSECONDS.get(larger)));
+  }
+
+  /** A value of this metric, in a unit that suits its size. */
+  String show(double value) {
+    Unit shown = unitFor(value);
+    return Text.significant(value / shown.size(), 4) + (unit.equals("#") ? "" : " " + shown.name());
   }
 }

@@ -34,6 +34,8 @@ final class Plot {
     0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x000000, 0xE69F00, 0x56B4E9, 0x888888, 0x882255
   };
 
+  private static final Color PALE = new Color(0xC4C4C4);
+
   private static final List<Marker> MARKERS =
       List.of(
           SeriesMarkers.CIRCLE,
@@ -94,8 +96,24 @@ final class Plot {
         name, xs, ys, drawn -> drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter));
   }
 
+  /** Pale points behind a summary of them. They take no colour from the other series. */
+  Plot dots(String name, double[] xs, double[] ys) {
+    return add(
+        name,
+        xs,
+        ys,
+        0,
+        drawn ->
+            drawn
+                .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+                .setMarkerColor(PALE));
+  }
+
   private Plot add(String name, double[] xs, double[] ys, Consumer<XYSeries> look) {
-    int index = series++;
+    return add(name, xs, ys, series++, look);
+  }
+
+  private Plot add(String name, double[] xs, double[] ys, int index, Consumer<XYSeries> look) {
     IntStream.range(0, xs.length).forEach(k -> data.add(name, xs[k], ys[k]));
     if (xs.length > 0) {
       steps.add(

@@ -1,73 +1,76 @@
 package dca.suite.report;
 
-import dca.suite.regression.Change;
-import dca.suite.regression.Comparison;
 import dca.suite.regression.JmhFile;
 import dca.suite.regression.Metric;
+import dca.suite.regression.Trend;
 import dca.suite.support.DataTable;
 import dca.suite.support.Provenance;
 import dca.suite.support.Text;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
-/**
- * A chart for each benchmark over stored runs, with a mark where a run differs from the one before.
- */
+/** A chart for each benchmark over stored runs, with a mark at each {@link Trend.Step}. */
 public final class TrendReport {
-  private TrendReport() {}
+  private final List<JmhFile> runs;
+  private final List<Trend.Step> steps;
+
+  private TrendReport(List<JmhFile> runs, double threshold) {
+    this.runs = runs;
+    steps = Trend.steps(runs, threshold);
+  }
 
   /** Writes the page for runs in the order given, and returns the steps found. */
   public static DataTable write(Map<String, JmhFile> named, double threshold, Path file) {
-    List<String> names = List.copyOf(named.keySet());
-    List<JmhFile> runs = List.copyOf(named.values());
-    DataTable steps = new DataTable("steps", "run", "benchmark", "metric", "verdict", "cost ratio");
-    Map<String, Set<Integer>> stepsByBenchmark = new HashMap<>();
-    for (int run = 1; run < runs.size(); run++) {
-      for (Change change : Comparison.of(runs.get(run - 1), runs.get(run), threshold).changes()) {
-        if (change.verdict() == Change.Verdict.SLOWER
-            || change.verdict() == Change.Verdict.FASTER) {
-          steps.add(
-              run + 1,
-              JmhFile.shortName(change.benchmark()),
-              Text.words(change.kind()),
-              Text.words(change.verdict()),
-              change.ratio().estimate());
-          stepsByBenchmark.computeIfAbsent(change.benchmark(), unused -> new HashSet<>()).add(run);
-        }
-      }
-    }
+    TrendReport report = new TrendReport(List.copyOf(named.values()), threshold);
+    DataTable steps = report.stepTable();
     Page page =
         new Page("Benchmark trends")
             .text(
-                Text.count(runs.size(), "run")
-                    + ". A step is a run that dca compare judges slower or faster than the run"
-                    + " before, in time, bytes or channels.")
-            .table(steps);
-    List<String> benchmarks =
-        runs.stream().flatMap(run -> run.benchmarks().keySet().stream()).distinct().toList();
-    for (int index = 0; index < benchmarks.size(); index++) {
-      String key = benchmarks.get(index);
-      page.figure(
-          "trend-" + (index + 1),
-          "wide",
-          JmhFile.shortName(key),
-          List.of(
-              chart(
-                  "trend-" + (index + 1),
-                  key,
-                  runs,
-                  stepsByBenchmark.getOrDefault(key, Set.of()))));
+                Text.count(named.size(), "run")
+                    + ", "
+                    + Text.count(report.steps.size(), "step")
+                    + ". A step is a run that dca compare judges slower or faster, in time, bytes"
+                    + " or channels, than the last run that measured the same benchmark.");
+    if (!report.steps.isEmpty()) {
+      page.table(steps);
     }
-    DataTable list = new DataTable("runs", "run", "file", "commit", "time", "CPU", "JDK");
+    page.heading("Runs").table(report.runTable(List.copyOf(named.keySet()))).heading("Benchmarks");
+    report
+        .chartsByMethod()
+        .forEach(
+            (method, charts) -> page.figure(charts.get(0).data().name(), "wide", method, charts));
+    page.save(file);
+    return steps;
+  }
+
+  private DataTable stepTable() {
+    DataTable table =
+        new DataTable(
+            "steps", "run", "against run", "benchmark", "metric", "verdict", "cost ratio");
+    for (Trend.Step step : steps) {
+      table.add(
+          step.run() + 1,
+          step.since() + 1,
+          JmhFile.shortName(step.change().benchmark()),
+          Text.words(step.change().kind()),
+          Text.words(step.change().verdict()),
+          step.change().ratio().estimate());
+    }
+    return table;
+  }
+
+  private DataTable runTable(List<String> names) {
+    DataTable table = new DataTable("runs", "run", "file", "commit", "time", "CPU", "JDK");
     for (int run = 0; run < runs.size(); run++) {
       JmhFile each = runs.get(run);
-      list.add(
+      table.add(
           run + 1,
           Path.of(names.get(run)).getFileName(),
           each.provenance().map(Provenance::commit).orElse(""),
@@ -75,11 +78,24 @@ public final class TrendReport {
           each.machine().getOrDefault("CPU", ""),
           each.machine().getOrDefault("JDK", ""));
     }
-    page.heading("Runs").table(list).save(file);
-    return steps;
+    return table;
   }
 
-  private static Picture chart(String name, String key, List<JmhFile> runs, Set<Integer> steps) {
+  private Map<String, List<Picture>> chartsByMethod() {
+    List<String> benchmarks =
+        runs.stream().flatMap(run -> run.benchmarks().keySet().stream()).distinct().toList();
+    Map<String, List<Picture>> charts = new LinkedHashMap<>();
+    for (int index = 0; index < benchmarks.size(); index++) {
+      String key = benchmarks.get(index);
+      String[] methodAndRest = JmhFile.shortName(key).split(" ", 2);
+      charts
+          .computeIfAbsent(methodAndRest[0], unused -> new ArrayList<>())
+          .add(chart("trend-" + (index + 1), methodAndRest[1], key));
+    }
+    return charts;
+  }
+
+  private Picture chart(String name, String title, String key) {
     SortedMap<Integer, Metric> speeds = new TreeMap<>();
     for (int run = 0; run < runs.size(); run++) {
       Metric speed = runs.get(run).benchmarks().getOrDefault(key, Map.of()).get(Metric.Kind.SPEED);
@@ -87,29 +103,50 @@ public final class TrendReport {
         speeds.put(run, speed);
       }
     }
-    Plot plot =
-        new Plot(
-                name,
-                "Mean of the forks",
-                "run",
-                speeds.values().stream().map(Metric::unit).findFirst().orElse("no score"))
-            .wide()
-            .styled(
-                style ->
-                    style
-                        .setYAxisMin(0.0)
-                        .setXAxisTickLabelsFormattingFunction(
-                            run -> run == Math.rint(run) ? Long.toString(Math.round(run)) : " "));
-    plot.line(
-        "score",
-        speeds.keySet().stream().mapToDouble(run -> run + 1).toArray(),
-        speeds.values().stream().mapToDouble(Metric::mean).toArray());
-    speeds.keySet().retainAll(steps);
-    return plot.styled(style -> style.setMarkerSize(10))
-        .points(
-            "step",
-            speeds.keySet().stream().mapToDouble(run -> run + 1).toArray(),
-            speeds.values().stream().mapToDouble(Metric::mean).toArray())
+    double[] forks =
+        speeds.values().stream().flatMapToDouble(each -> Arrays.stream(each.forkMeans())).toArray();
+    double top = Arrays.stream(forks).filter(value -> value > 0).max().orElse(1);
+    Metric.Unit unit =
+        speeds.values().stream()
+            .map(each -> each.unitFor(top))
+            .findFirst()
+            .orElse(new Metric.Unit("no score", 1));
+    double[] forkRuns =
+        speeds.entrySet().stream()
+            .flatMapToDouble(
+                entry -> Arrays.stream(entry.getValue().forkMeans()).map(v -> entry.getKey() + 1))
+            .toArray();
+    IntPredicate stepped =
+        run ->
+            steps.stream()
+                .anyMatch(step -> step.run() == run && step.change().benchmark().equals(key));
+    SortedMap<Integer, Metric> marked = new TreeMap<>(speeds);
+    marked.keySet().removeIf(run -> !stepped.test(run));
+
+    return new Plot(name, title, "run", unit.name())
+        .wide()
+        .styled(
+            style ->
+                style
+                    .setXAxisMin(1.0)
+                    .setXAxisMax(Math.max(2.0, runs.size()))
+                    .setYAxisMin(0.0)
+                    .setYAxisMax(1.1 * top / unit.size())
+                    .setYAxisTickLabelsFormattingFunction(value -> Text.significant(value, 3))
+                    .setXAxisTickLabelsFormattingFunction(
+                        run -> run == Math.rint(run) ? Long.toString(Math.round(run)) : " ")
+                    .setMarkerSize(9))
+        .dots("fork", forkRuns, Arrays.stream(forks).map(value -> value / unit.size()).toArray())
+        .line("mean", numbers(speeds), means(speeds, unit))
+        .points("step", numbers(marked), means(marked, unit))
         .picture();
+  }
+
+  private static double[] numbers(SortedMap<Integer, Metric> speeds) {
+    return speeds.keySet().stream().mapToDouble(run -> run + 1).toArray();
+  }
+
+  private static double[] means(SortedMap<Integer, Metric> speeds, Metric.Unit unit) {
+    return speeds.values().stream().mapToDouble(speed -> speed.mean() / unit.size()).toArray();
   }
 }

@@ -227,11 +227,34 @@ class ComparisonTest {
                     "run" + scale,
                     file(result("avgt", "ns/op", raw(scale), "").replace("B.c", "B.<script>"))));
     assertThat(TrendReport.write(runs, 0.05, folder.resolve("trend.html")).shown())
-        .containsExactly(List.of("3", "B.<script> [avgt]", "speed", "slower", "1.485"));
+        .containsExactly(List.of("3", "2", "B.<script> [avgt]", "speed", "slower", "1.485"));
     assertThat(folder.resolve("trend.html"))
         .content()
         .contains("&lt;script&gt;")
         .doesNotContain("<script>");
     assertThat(folder.resolve("figures/trend-1.csv")).content().contains("step,3,150");
+  }
+
+  @Test
+  void aFilteredRunInBetweenHidesNoStep() {
+    List<JmhFile> runs =
+        List.of(
+            file(result("avgt", "ns/op", raw(1), "")),
+            file(result("avgt", "ns/op", raw(9), "").replace("B.c", "B.other")),
+            file(result("avgt", "ns/op", raw(2), "")));
+    assertThat(Trend.steps(runs, 0.05))
+        .extracting(step -> List.of(step.run(), step.since(), step.change().verdict()))
+        .containsExactly(List.of(2, 0, Verdict.SLOWER));
+  }
+
+  @Test
+  void aTrendIsChartedInAUnitThatSuitsIt() {
+    TrendReport.write(
+        Map.of("run", file(result("avgt", "us/op", raw(20), ""))),
+        0.05,
+        folder.resolve("trend.html"));
+    assertThat(folder.resolve("figures/trend-1.csv"))
+        .content()
+        .contains("series,run,ms/op", "fork,1,2.02", "mean,1,2");
   }
 }
