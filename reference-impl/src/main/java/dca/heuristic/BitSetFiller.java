@@ -1,7 +1,6 @@
 package dca.heuristic;
 
 import dca.network.Network;
-import java.util.Arrays;
 
 /**
  * Fills channels in a network of at most 64 cells, where any set of cells is one {@code long}.
@@ -75,25 +74,30 @@ final class BitSetFiller implements Filler {
 
   @Override
   public int fillChannel() {
-    Arrays.fill(interference, 0);
-    Arrays.fill(cost, 0);
-    long holding = 0;
-    long candidates = waiting;
-    int held = 0;
-    for (int cell = firstHolder(); ; cell = chosen(candidates)) {
+    int first = firstHolder();
+    // With one holder, its rows are the sums, and only a conflict shuts a cell out.
+    System.arraycopy(addedInterference[first], 0, interference, 0, interference.length);
+    System.arraycopy(addedCost[first], 0, cost, 0, cost.length);
+    interference[first] = 0;
+    long holding = give(first, 0);
+    long candidates = waiting & headroom[first].admitted(0);
+    while (candidates != 0) {
+      int cell = chosen(candidates);
       candidates = leftAfter(cell, holding, candidates);
-      holding |= 1L << cell;
-      holders[held++] = cell;
-      waiting ^= (long) Branchless.less(--unsatisfied[cell], 1) << cell;
-      if (candidates == 0) {
-        break;
-      }
+      holding = give(cell, holding);
     }
     for (long rest = waiting; rest != 0; rest &= rest - 1) {
       int cell = Long.numberOfTrailingZeros(rest);
       nearby[cell] -= Long.bitCount(holding & neighbourhoods[cell]);
     }
-    return held;
+    return Long.bitCount(holding);
+  }
+
+  /** Gives a cell the channel, and returns the holders with it among them. */
+  private long give(int cell, long holding) {
+    holders[Long.bitCount(holding)] = cell;
+    waiting ^= (long) Branchless.less(--unsatisfied[cell], 1) << cell;
+    return holding | 1L << cell;
   }
 
   /** The waiting cell with the most demand nearby; of several, the first in order. */
@@ -112,6 +116,9 @@ final class BitSetFiller implements Filler {
     double[] received = addedInterference[newcomer];
     double[] costs = addedCost[newcomer];
     long left = candidates & headroom[newcomer].admitted(interference[newcomer]);
+    if (left == 0) {
+      return 0;
+    }
     for (long rest = holding; rest != 0; rest &= rest - 1) {
       int holder = Long.numberOfTrailingZeros(rest);
       interference[holder] += received[holder];
