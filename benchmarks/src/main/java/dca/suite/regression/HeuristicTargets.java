@@ -17,6 +17,7 @@ import dca.suite.regression.Target.Measured;
 import dca.suite.support.Processes;
 import dca.suite.support.Text;
 import dca.time.Deadline;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -29,8 +30,11 @@ import org.hipparchus.stat.StatUtils;
  */
 final class HeuristicTargets {
   private static final int[] GROWTH_SIDES = {7, 32, 100, 316};
-  private static final int GROWTH_ROUNDS = 3;
-  private static final double GROWTH_SECONDS = 5;
+  private static final int ROUNDS = 3;
+  private static final double SECONDS_A_TURN = 5;
+
+  /** A grid with a fifth of its cells at demand 5, and then every demand multiplied. */
+  private record Load(int side, int scale) {}
 
   private final String launcher;
 
@@ -53,17 +57,17 @@ final class HeuristicTargets {
         new Target(
             "heuristic-growth",
             "ns per unit of demand and cell: no more at 316x316 than on any smaller grid",
-            HeuristicTargets::growth));
+            HeuristicTargets::growth),
+        new Target(
+            "heuristic-demand",
+            "ten times every cell's demand in at most 12 times the time",
+            HeuristicTargets::tenfoldDemand));
   }
 
-  /** The sizes take turns, so that the machine's drift falls on all of them. */
   private static Measured growth() {
-    double[] means = new double[GROWTH_SIDES.length];
-    for (int round = 0; round < GROWTH_ROUNDS; round++) {
-      for (int size = 0; size < means.length; size++) {
-        means[size] += nanosPerUnitAndCell(new HotSpotGrid(GROWTH_SIDES[size], 5)) / GROWTH_ROUNDS;
-      }
-    }
+    double[] means =
+        nanosPerUnitAndCell(
+            Arrays.stream(GROWTH_SIDES).mapToObj(side -> new Load(side, 1)).toList());
     return new Measured(
         IntStream.range(0, means.length)
             .mapToObj(size -> Text.format("%1$dx%1$d %2$.2f", GROWTH_SIDES[size], means[size]))
@@ -71,12 +75,41 @@ final class HeuristicTargets {
         means[means.length - 1] <= StatUtils.min(means));
   }
 
-  private static double nanosPerUnitAndCell(HotSpotGrid grid) {
+  private static Measured tenfoldDemand() {
+    double[] means =
+        nanosPerUnitAndCell(
+            List.of(new Load(7, 1), new Load(7, 10), new Load(32, 1), new Load(32, 10)));
+    double small = 10 * means[1] / means[0];
+    double large = 10 * means[3] / means[2];
+    return new Measured(
+        Text.format("7x7 %.1f times, 32x32 %.1f times", small, large),
+        Math.max(small, large) <= 12);
+  }
+
+  /** The loads take turns, so that the machine's drift falls on all of them. */
+  private static double[] nanosPerUnitAndCell(List<Load> loads) {
+    double[] means = new double[loads.size()];
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int load = 0; load < means.length; load++) {
+        means[load] += nanosPerUnitAndCell(loads.get(load)) / ROUNDS;
+      }
+    }
+    return means;
+  }
+
+  private static double nanosPerUnitAndCell(Load load) {
+    HotSpotGrid grid = new HotSpotGrid(load.side(), 5);
     Network network = grid.network();
     Heuristic heuristic = new Heuristic(network, Policy.MEDIAN);
-    List<Demand> demands = grid.manyDemands();
+    List<Demand> demands =
+        grid.manyDemands().stream()
+            .map(
+                demand ->
+                    Demand.of(
+                        Arrays.stream(demand.toArray()).map(each -> each * load.scale()).toArray()))
+            .toList();
     long units = 0;
-    Deadline clock = Deadline.after(GROWTH_SECONDS);
+    Deadline clock = Deadline.after(SECONDS_A_TURN);
     while (!clock.expired()) {
       for (Demand demand : demands) {
         heuristic.assign(demand.toArray(), (holders, count) -> {});
