@@ -9,7 +9,6 @@ import java.util.Random;
 
 /** Hands out many different inputs in turn, so that no branch predictor can learn one. */
 final class Inputs<T> {
-
   private final List<T> all;
   private int next;
 

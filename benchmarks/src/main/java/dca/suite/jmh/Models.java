@@ -27,7 +27,6 @@ final class Models {
 
   /** Ways to build the model of a name. What is not part of building is done here, once. */
   static List<Supplier<Model>> named(String name) {
-
     // CIP′ has no demand, so there is only one.
     return PaperLayouts.first(name.equals("max-reuse") ? 1 : 9).stream()
         .map(layout -> builder(name, layout.demand(VARIABLE_DEMAND)))

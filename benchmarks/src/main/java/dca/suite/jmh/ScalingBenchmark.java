@@ -19,7 +19,6 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class ScalingBenchmark {
-
   @Param({"7x7@5", "7x7@50", "20x20@5", "50x50@5"})
   public String grid = "7x7@5";
 

@@ -15,7 +15,6 @@ import java.nio.file.Path;
  * @param provenance what they are made with
  */
 public record Setting(Backend backend, boolean full, Path folder, Provenance provenance) {
-
   /** The paper has nine layouts. */
   public static final int NINE = 9;
 
