@@ -12,7 +12,6 @@ import dca.mip.SolveOptions;
 import dca.plan.Plan;
 import dca.suite.support.Processes;
 import dca.time.Deadline;
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -25,6 +24,9 @@ public final class Worker {
 
   /** The JVM's exit code under -XX:+ExitOnOutOfMemoryError. */
   static final int OUT_OF_MEMORY = 3;
+
+  /** Held while loading a solver or writing: either would create a deleted scratch folder anew. */
+  private static final Object SCRATCH_IN_USE = new Object();
 
   private Worker() {}
 
@@ -54,7 +56,9 @@ public final class Worker {
     } catch (RuntimeException e) {
       outcome = Outcome.without(Outcome.Status.FAILED, String.valueOf(e.getMessage()));
     }
-    AtomicFile.write(scratch.resolve(RESULT), outcome.json().toString());
+    synchronized (SCRATCH_IN_USE) {
+      AtomicFile.write(scratch.resolve(RESULT), outcome.json().toString());
+    }
   }
 
   /** The parent holds our stdin open, so its end means that the parent is gone, even by kill -9. */
@@ -67,11 +71,10 @@ public final class Worker {
               } catch (IOException e) {
                 System.err.println("lost the parent: " + e.getMessage());
               }
-              // Renaming first stops a library that is being unpacked from filling the folder
-              // again.
-              File moved = new File(scratch + ".gone");
-              Processes.delete(scratch.toFile().renameTo(moved) ? moved.toPath() : scratch);
-              Runtime.getRuntime().halt(1);
+              synchronized (SCRATCH_IN_USE) {
+                Processes.delete(scratch);
+                Runtime.getRuntime().halt(1);
+              }
             },
             "parent watcher");
     watcher.setDaemon(true);
@@ -79,9 +82,12 @@ public final class Worker {
   }
 
   static Outcome solve(Problem problem, Job job, double seconds, int threads, boolean warm) {
-    Backend backend = Backends.named(job.backend(), notice -> {});
     // Loading the solver and finding f_max are the same for all, and are not timed.
-    backend.version();
+    Backend backend;
+    synchronized (SCRATCH_IN_USE) {
+      backend = Backends.named(job.backend(), notice -> {});
+      backend.version();
+    }
     job.formulation().requireFits(problem.network(), problem.demand());
     Plan heuristic = new Heuristic(problem.network(), Policy.MEDIAN).plan(problem.demand());
     Deadline deadline = Deadline.after(seconds);

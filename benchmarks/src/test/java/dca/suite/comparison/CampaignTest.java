@@ -203,15 +203,14 @@ class CampaignTest {
             .directory(root.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
-    List<ProcessHandle> children = List.of();
+    // Look for the worker after counting, so that it is not one that has just ended.
     while (campaign.isAlive()
-        && (Processes.jsonFiles(root.resolve("c/solves")).size() < 2 || children.isEmpty())) {
+        && (Processes.jsonFiles(root.resolve("c/solves")).size() < 2
+            || campaign
+                .descendants()
+                .noneMatch(
+                    child -> child.info().commandLine().orElse("").contains("-Djna.tmpdir=")))) {
       Thread.sleep(10);
-      children =
-          campaign
-              .descendants()
-              .filter(child -> child.info().command().orElse("").endsWith("java"))
-              .toList();
     }
     campaign.destroyForcibly().waitFor();
     // The orphan ends by itself, and takes its scratch folder with it.
