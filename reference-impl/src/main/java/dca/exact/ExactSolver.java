@@ -204,15 +204,14 @@ public final class ExactSolver {
                 .orElseGet(() -> best.provenAtLeast(channels + 1));
         return;
       }
-    }
-    for (int attempt = 0;
-        channels > CoverSearch.MAX_CHANNELS && attempt < effort && open();
-        attempt++) {
+    } else {
       Shortlist list = shortlist;
-      lp.relax(demand, channels, options.deadline())
-          .flatMap(relaxation -> BasisRounding.round(demand, relaxation.uses(), list, random))
-          .filter(plan -> PlanChecker.check(network, demand, plan).valid())
-          .ifPresent(plan -> best = best.improvedBy(plan));
+      for (int attempt = 0; attempt < effort && open(); attempt++) {
+        lp.relax(demand, channels, options.deadline())
+            .flatMap(relaxation -> BasisRounding.round(demand, relaxation.uses(), list, random))
+            .filter(plan -> PlanChecker.check(network, demand, plan).valid())
+            .ifPresent(plan -> best = best.improvedBy(plan));
+      }
     }
     if (open() && effort > 2) {
       best = shortlist.decideByMip(network, demand, best, backend, shareOfTime());

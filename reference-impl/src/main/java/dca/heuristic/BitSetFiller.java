@@ -100,15 +100,15 @@ final class BitSetFiller implements Filler {
     return holding | 1L << cell;
   }
 
-  /** The waiting cell with the most demand nearby; of several, the first in order. */
+  /** The waiting cell with the greatest claim. */
   private int firstHolder() {
     long best = 0;
     for (long rest = waiting; rest != 0; rest &= rest - 1) {
       int cell = Long.numberOfTrailingZeros(rest);
-      long claim = (long) nearby[cell] << Integer.SIZE | (Long.SIZE - order.placeOf(cell));
+      long claim = order.claim(cell, nearby[cell]);
       best += (claim - best) & -Branchless.less(best, claim);
     }
-    return order.cellAt(Long.SIZE - (int) best);
+    return order.claimant(best);
   }
 
   /** Adds a newcomer's signal everywhere, and returns the candidates that could still join. */

@@ -38,6 +38,15 @@ final class CellOrder {
     return cells[place];
   }
 
+  /** A cell's claim to a new channel. The greatest has most demand nearby, then the first place. */
+  long claim(int cell, int nearby) {
+    return (long) nearby << Integer.SIZE | (Integer.MAX_VALUE - places[cell]);
+  }
+
+  int claimant(long claim) {
+    return cells[Integer.MAX_VALUE - (int) claim];
+  }
+
   /** Orders the cells for a demand, and writes each neighbourhood's total into {@code nearby}. */
   void sort(int[] demand, int[] nearby) {
     for (int cell = 0; cell < cells.length; cell++) {

@@ -123,16 +123,14 @@ final class ListFiller implements Filler {
     waitingCount = kept;
   }
 
-  /** The index of the waiting cell with the most demand nearby; of several, the first in order. */
+  /** The index of the waiting cell with the greatest claim. */
   private int firstHolder() {
     long best = 0;
     for (int k = 0; k < waitingCount; k++) {
       int cell = waiting[k];
-      long claim = (long) nearby[cell] << Integer.SIZE | (Integer.MAX_VALUE - order.placeOf(cell));
-      best = Math.max(best, claim);
+      best = Math.max(best, order.claim(cell, nearby[cell]));
     }
-    return Arrays.binarySearch(
-        waiting, 0, waitingCount, order.cellAt(Integer.MAX_VALUE - (int) best));
+    return Arrays.binarySearch(waiting, 0, waitingCount, order.claimant(best));
   }
 
   private void join(int index) {

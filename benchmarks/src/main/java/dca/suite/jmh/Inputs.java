@@ -2,6 +2,7 @@ package dca.suite.jmh;
 
 import dca.demand.Demand;
 import dca.demand.PaperLayouts;
+import dca.suite.support.PaperGrid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,11 +19,7 @@ final class Inputs<T> {
 
   /** Every step of so many layouts, shuffled so that any stretch of them is a fair sample. */
   static List<Demand> growthSteps(int layouts) {
-    List<Demand> steps =
-        new ArrayList<>(
-            PaperLayouts.first(layouts).stream()
-                .flatMap(layout -> layout.linearGrowth(PaperLayouts.STEPS).stream())
-                .toList());
+    List<Demand> steps = new ArrayList<>(PaperGrid.growthSteps(PaperLayouts.first(layouts)));
     Collections.shuffle(steps, new Random(PaperLayouts.SEED));
     return steps;
   }

@@ -68,9 +68,7 @@ final class SolverTargets {
   }
 
   private static List<Demand> steps() {
-    return PaperLayouts.first(9).stream()
-        .flatMap(layout -> layout.linearGrowth(PaperLayouts.STEPS).stream())
-        .toList();
+    return PaperGrid.growthSteps(PaperLayouts.first(9));
   }
 
   private static List<Demand> randomDemands(int least) {

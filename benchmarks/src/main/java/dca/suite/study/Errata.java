@@ -5,6 +5,7 @@ import dca.exact.SearchSolver;
 import dca.heuristic.PlainHeuristic;
 import dca.heuristic.Policy;
 import dca.heuristic.Reading;
+import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.PlanChecker;
 import dca.simulation.Traffic;
@@ -21,6 +22,7 @@ public final class Errata {
   public static DataTable table() {
     double reach = Radio.PAPER.reuseDistance();
     int printedSide = 1 + (int) Math.ceil(reach / Math.sqrt(2));
+    Network pairwise = PaperGrid.GRID.reuseDistanceOnly();
     Demand ones = Demand.uniform(PaperGrid.GRID.size(), 1);
     Demand tens = Demand.uniform(PaperGrid.GRID.size(), 10);
     return new DataTable("errata", "place", "fault", "demonstration")
@@ -41,15 +43,9 @@ public final class Errata {
                 printedSide,
                 printedSide * printedSide,
                 PlanChecker.require(
-                        PaperGrid.GRID.reuseDistanceOnly(),
+                        pairwise,
                         ones,
-                        SearchSolver.solve(
-                                PaperGrid.GRID.reuseDistanceOnly(),
-                                ones,
-                                100_000,
-                                0,
-                                Deadline.never())
-                            .plan())
+                        SearchSolver.solve(pairwise, ones, 100_000, 0, Deadline.never()).plan())
                     .channels()))
         .add(
             "Section 4.1",

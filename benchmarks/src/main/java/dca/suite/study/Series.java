@@ -3,6 +3,7 @@ package dca.suite.study;
 import dca.demand.Demand;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
+import dca.suite.support.PaperGrid;
 import dca.suite.support.Progress;
 import java.util.Arrays;
 import java.util.List;
@@ -67,11 +68,7 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
 
   /** All demand over all channels, which gives the late steps more weight than the mean does. */
   double pooledReuse() {
-    return (double)
-            layouts.stream()
-                .flatMap(layout -> layout.linearGrowth(PaperLayouts.STEPS).stream())
-                .mapToInt(Demand::total)
-                .sum()
+    return (double) PaperGrid.growthSteps(layouts).stream().mapToInt(Demand::total).sum()
         / IntStream.range(0, size()).map(this::total).sum();
   }
 
