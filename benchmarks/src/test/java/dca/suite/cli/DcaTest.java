@@ -1,5 +1,6 @@
 package dca.suite.cli;
 
+import static dca.suite.cli.Run.dca;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,8 +11,6 @@ import dca.method.Backends;
 import dca.mip.gurobi.GurobiBackend;
 import dca.suite.support.Processes;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,22 +29,6 @@ class DcaTest {
   private static final String UNIFORM = "../instances/uniform.txt";
 
   @TempDir Path folder;
-
-  private record Run(int code, String out, String err) {
-    JsonNode json() throws IOException {
-      assertThat(code).as(err).isZero();
-      return new ObjectMapper().readTree(out);
-    }
-  }
-
-  private static Run dca(String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    return new Run(
-        Dca.run(new PrintWriter(out), new PrintWriter(err, true), arguments),
-        out.toString(),
-        err.toString());
-  }
 
   private String path(String name) {
     return folder.resolve(name).toString();
