@@ -57,6 +57,13 @@
       <artifactId>gurobi</artifactId>
       <optional>true</optional>
     </dependency>
+    <!-- The stand-in for Gurobi. This flavour needs no Java agent. -->
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-subclass</artifactId>
+      <version>5.24.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

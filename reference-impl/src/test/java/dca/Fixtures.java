@@ -8,6 +8,8 @@ import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Certificate;
 import dca.plan.CertificateChecker;
+import dca.plan.LowerBound;
+import dca.plan.SearchProof;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,10 +57,14 @@ public final class Fixtures {
 
   /** Eq. 10, as printed, for every cell of a set. */
   public static boolean satisfiesEq10(Network network, int set) {
+    return satisfiesEq10(network, set, 0);
+  }
+
+  public static boolean satisfiesEq10(Network network, int set, double tolerance) {
     return Arrays.stream(cellsOf(set))
         .allMatch(
             at ->
-                network.gain(at, at)
+                network.gain(at, at) * (1 + tolerance)
                     >= network.threshold()
                         * Arrays.stream(cellsOf(set & ~(1 << at)))
                             .mapToDouble(from -> network.gain(at, from))
@@ -75,7 +81,7 @@ public final class Fixtures {
         demand, IntStream.range(1, 1 << demand.size()).filter(allowed).toArray(), new HashMap<>());
   }
 
-  private static int fewest(Demand left, int[] sets, Map<Demand, Integer> known) {
+  static int fewest(Demand left, int[] sets, Map<Demand, Integer> known) {
     if (left.total() == 0) {
       return 0;
     }
@@ -104,6 +110,17 @@ public final class Fixtures {
   public static boolean sound(Network network, Demand demand, Certificate certificate) {
     return CertificateChecker.check(network, demand, certificate, Deadline.never()).verdict()
         == CertificateChecker.Verdict.SOUND;
+  }
+
+  public static boolean sound(Network network, Demand demand, SearchProof proof) {
+    return CertificateChecker.check(network, demand, proof, Deadline.never()).verdict()
+        == CertificateChecker.Verdict.SOUND;
+  }
+
+  /** Whether the checker confirms each proof that a bound carries. */
+  public static boolean sound(Network network, Demand demand, LowerBound bound) {
+    return sound(network, demand, bound.certificate())
+        && bound.search().stream().allMatch(proof -> sound(network, demand, proof));
   }
 
   /** Mycielski's graphs: no triangle, and a chromatic number well above the LP bound. */

@@ -126,8 +126,8 @@ class GoldenTest {
 
   private static Solution assertProven(Network network, Demand demand, int optimum) {
     Solution solution = ExactSolver.optimum(network, demand, HIGHS);
-    assertThat(solution.channels()).isEqualTo(optimum).isEqualTo(solution.lowerBound());
-    assertThat(Fixtures.sound(network, demand, solution.certificate())).isTrue();
+    assertThat(solution.channels()).isEqualTo(optimum).isEqualTo(solution.bound().proven());
+    assertThat(Fixtures.sound(network, demand, solution.bound())).isTrue();
     return solution;
   }
 }

@@ -105,9 +105,11 @@ final class ColumnGeneration implements AutoCloseable {
       if (!used.isEmpty() && pool.size() > POOL_PER_CELL * network.size() + seeds.size()) {
         keepOnly(used);
       }
+      // A cell with no demand has an empty row, to which a solver may give any price.
+      double[] duals = new double[network.size()];
+      Arrays.setAll(duals, cell -> demand.at(cell) == 0 ? 0 : optimum.duals()[cell]);
       Relaxation relaxation =
-          new Relaxation(
-              (int) Math.ceil(optimum.objective() - EPSILON), uses, Prices.of(optimum.duals()));
+          new Relaxation((int) Math.ceil(optimum.objective() - EPSILON), uses, Prices.of(duals));
       if (relaxation.channels() <= enough
           || !addAll(
               pricing.find(relaxation.prices(), used, PRICING_ATTEMPTS, deadline), required)) {

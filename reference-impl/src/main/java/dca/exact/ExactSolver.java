@@ -11,6 +11,7 @@ import dca.pattern.Effort;
 import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
+import dca.plan.SearchProof;
 import dca.plan.Solution;
 import dca.search.LocalSearch;
 import dca.time.Deadline;
@@ -41,20 +42,27 @@ public final class ExactSolver {
 
   private static final double MIN_MIP_SECONDS = 0.3;
   private static final int CLOSING_PATTERNS = 20_000;
-  private static final int MAX_CLOSING_PATTERNS = 100_000;
 
   /**
    * Up to this many cells the LP of the whole network is quick, and windows are not worth trying.
    */
   private static final int SMALL = 64;
 
-  /** The round from which the compact model gets a share of the time. */
-  private static final int LAST_RESORT_ROUND = 8;
+  /**
+   * When the method turns from its own searches to the compact model.
+   *
+   * @param maxPatterns the longest shortlist, which bounds its memory
+   * @param lastResortRound the round from which the compact model gets a share of the time
+   */
+  record Patience(int maxPatterns, int lastResortRound) {
+    static final Patience USUAL = new Patience(100_000, 8);
+  }
 
   private final Network network;
   private final Demand demand;
   private final Backend backend;
   private final SolveOptions options;
+  private final Patience patience;
   private final SplittableRandom random;
   private final Deadline clock = Deadline.never();
   private @Nullable ColumnGeneration master;
@@ -62,7 +70,9 @@ public final class ExactSolver {
   private @Nullable Shortlist shortlist;
   private Solution best;
 
-  private ExactSolver(Network network, Demand demand, Backend backend, SolveOptions options) {
+  private ExactSolver(
+      Network network, Demand demand, Backend backend, SolveOptions options, Patience patience) {
+    this.patience = patience;
     this.network = network;
     this.demand = demand;
     this.backend = backend;
@@ -76,7 +86,12 @@ public final class ExactSolver {
    */
   public static Solution solve(
       Network network, Demand demand, Backend backend, SolveOptions options) {
-    ExactSolver solver = new ExactSolver(network, demand, backend, options);
+    return solve(network, demand, backend, options, Patience.USUAL);
+  }
+
+  static Solution solve(
+      Network network, Demand demand, Backend backend, SolveOptions options, Patience patience) {
+    ExactSolver solver = new ExactSolver(network, demand, backend, options, patience);
     try {
       solver.run();
       return solver.best;
@@ -87,7 +102,7 @@ public final class ExactSolver {
     }
   }
 
-  /** The proven optimum with a checked plan, however long it takes. */
+  /** The optimum with a checked plan, however long it takes. Its bound says what it rests on. */
   public static Solution optimum(Network network, Demand demand, Backend backend) {
     Solution solution = solve(network, demand, backend, SolveOptions.until(Deadline.never()));
     PlanChecker.require(network, demand, solution.plan());
@@ -115,7 +130,7 @@ public final class ExactSolver {
         attackWholeNetwork(1L << Math.min(round - firstWholeRound(), 30));
       }
       if (open()
-          && round >= firstWholeRound() + LAST_RESORT_ROUND
+          && round >= firstWholeRound() + patience.lastResortRound()
           && Formulation.fits(network.size(), best.channels())) {
         best =
             MipSolve.improve(
@@ -184,7 +199,7 @@ public final class ExactSolver {
                   demand,
                   channels,
                   duals,
-                  (int) Math.min(MAX_CLOSING_PATTERNS, CLOSING_PATTERNS * effort),
+                  (int) Math.min(patience.maxPatterns(), CLOSING_PATTERNS * effort),
                   options.deadline())
               .orElse(null);
     }
@@ -195,13 +210,14 @@ public final class ExactSolver {
       Effort nodes = new Effort(COVER_NODES * effort, options.deadline());
       Optional<List<int[]>> cover = CoverSearch.find(shortlist, demand, channels, nodes);
       if (!nodes.exhausted()) {
+        SearchProof proof = shortlist.proof();
         best =
             cover
                 .map(
                     patterns ->
                         best.improvedBy(
                             Plan.ofPatterns(network.size(), patterns).trimmedTo(demand)))
-                .orElseGet(() -> best.provenAtLeast(channels + 1));
+                .orElseGet(() -> best.improvedBy(proof));
         return;
       }
     } else {

@@ -10,12 +10,15 @@ import dca.network.Network;
 import dca.pattern.Effort;
 import dca.pattern.PatternSearch;
 import dca.plan.Certificate;
+import dca.plan.SearchProof;
 import dca.plan.Solution;
 import dca.time.Deadline;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The maximal patterns that a plan of so many channels could use: reduced-cost fixing.
@@ -27,8 +30,13 @@ import java.util.Optional;
  * @param channels K
  * @param patterns every maximal pattern that passes under all the certificates
  * @param certificates sound certificates, whose bounds need not reach K
+ * @param patternsLeft how many patterns pass under the first certificate, the first two, and so on
  */
-record Shortlist(int channels, List<int[]> patterns, List<Certificate> certificates) {
+record Shortlist(
+    int channels,
+    List<int[]> patterns,
+    List<Certificate> certificates,
+    List<Integer> patternsLeft) {
   /** The list, unless every certificate leaves more patterns than the limit. */
   static Optional<Shortlist> of(
       Network network,
@@ -50,21 +58,31 @@ record Shortlist(int channels, List<int[]> patterns, List<Certificate> certifica
               .maximal(leastWeight(certificate, channels), limit);
       if (listed.isPresent()) {
         return Optional.of(
-            new Shortlist(
+            narrowed(
                 channels,
-                listed.get().stream()
-                    .filter(
-                        pattern ->
-                            certificates.stream()
-                                .allMatch(
-                                    other ->
-                                        Arrays.stream(pattern).mapToLong(other.weights()::get).sum()
-                                            >= leastWeight(other, channels)))
-                    .toList(),
-                List.copyOf(certificates)));
+                listed.get(),
+                Stream.concat(Stream.of(certificate), certificates.stream()).distinct().toList()));
       }
     }
     return Optional.empty();
+  }
+
+  private static Shortlist narrowed(
+      int channels, List<int[]> listed, List<Certificate> certificates) {
+    List<int[]> left = new ArrayList<>(listed);
+    List<Integer> counts = new ArrayList<>();
+    for (Certificate certificate : certificates) {
+      long least = leastWeight(certificate, channels);
+      left.removeIf(
+          pattern -> Arrays.stream(pattern).mapToLong(certificate.weights()::get).sum() < least);
+      counts.add(left.size());
+    }
+    return new Shortlist(channels, left, certificates, counts);
+  }
+
+  /** The proof that K channels are too few, once a search has found no cover in this list. */
+  SearchProof proof() {
+    return new SearchProof(channels + 1, certificates, patternsLeft);
   }
 
   private static long leastWeight(Certificate certificate, int channels) {

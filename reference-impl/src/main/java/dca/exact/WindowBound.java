@@ -7,6 +7,7 @@ import dca.heuristic.Policy;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
 import dca.network.Network;
+import dca.plan.BoundBasis;
 import dca.plan.Solution;
 import dca.time.Deadline;
 import java.util.ArrayList;
@@ -22,14 +23,29 @@ public final class WindowBound {
   /**
    * The bound, and whether every window was settled in time.
    *
-   * @param channels a proven lower bound on C_t*, at least L_r
+   * @param channels a lower bound on C_t*, at least L_r
    * @param complete whether it is L_c itself
    */
   public record Result(int channels, boolean complete) {}
 
-  /** A window that is not solved by the deadline contributes its proven bound, never its plan. */
+  /**
+   * A result, with what its bound rests on.
+   *
+   * @param result the bound
+   * @param basis that of the window that set it
+   */
+  public record Explained(Result result, BoundBasis basis) {}
+
+  /** A window that is not solved by the deadline contributes its bound, never its plan. */
   public static Result of(Network network, Demand demand, Backend backend, Deadline deadline) {
+    return explained(network, demand, backend, deadline).result();
+  }
+
+  /** As {@link #of}, with the bound's basis. */
+  public static Explained explained(
+      Network network, Demand demand, Backend backend, Deadline deadline) {
     int bound = ClusterBound.of(network, demand).bound();
+    BoundBasis basis = BoundBasis.CERTIFICATE;
     boolean complete = true;
     List<int[]> windows = new ArrayList<>(network.geometry().windows());
     windows.sort(Comparator.comparingInt(window -> -demand.total(window)));
@@ -41,11 +57,14 @@ public final class WindowBound {
           && new Heuristic(part, Policy.MEDIAN).plan(load).channels() > bound
           && solved.add(signature(part, load))) {
         Solution solution = ExactSolver.solve(part, load, backend, SolveOptions.until(deadline));
-        bound = Math.max(bound, solution.lowerBound());
+        if (solution.lowerBound() > bound) {
+          bound = solution.lowerBound();
+          basis = solution.bound().basis();
+        }
         complete &= solution.channels() <= bound;
       }
     }
-    return new Result(bound, complete);
+    return new Explained(new Result(bound, complete), basis);
   }
 
   /** Windows with the same gains and demand have the same optimum; on a grid many do. */

@@ -13,17 +13,26 @@ final class AssignmentVariables {
   private final int[][] holds;
   private final int[] used;
 
+  /** Adds the variables to an empty model. */
   AssignmentVariables(Model model, Demand demand, int channels) {
     Formulation.requireFits(demand.size(), channels);
     this.demand = demand;
-    holds = new int[channels][demand.size()];
+    holds = holdsIndices(demand.size(), channels);
     used = new int[channels];
     for (int channel = 0; channel < channels; channel++) {
       used[channel] = model.binary("used_" + (channel + 1), 1);
       for (int cell = 0; cell < demand.size(); cell++) {
-        holds[channel][cell] = model.binary("holds_" + (cell + 1) + "_" + (channel + 1), 0);
+        model.binary("holds_" + (cell + 1) + "_" + (channel + 1), 0);
       }
     }
+  }
+
+  /** Where A_t stands in a model, by channel and cell: each channel has a_t, then its cells. */
+  static int[][] holdsIndices(int cells, int channels) {
+    return IntStream.range(0, channels)
+        .map(channel -> channel * (cells + 1) + 1)
+        .mapToObj(first -> IntStream.range(first, first + cells).toArray())
+        .toArray(int[][]::new);
   }
 
   /** A_t(cell, channel) for every cell. */

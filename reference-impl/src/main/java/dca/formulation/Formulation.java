@@ -52,7 +52,8 @@ public enum Formulation {
   }
 
   /**
-   * Builds the model.
+   * Builds the model with the gains as they are. Very weak interferers or ties can lead a solver to
+   * a false bound on it; {@link MipSolve#improve} guards against that.
    *
    * @param channels f_max: at least the optimum, such as the channels of a known plan
    */

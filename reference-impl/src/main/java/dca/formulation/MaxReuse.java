@@ -8,6 +8,7 @@ import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.time.Deadline;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,11 +29,19 @@ public final class MaxReuse {
     return model;
   }
 
-  /** A largest set of cells that can share a channel, proven so and checked. */
+  /** A checked set of cells that can share a channel, and on the solver's word a largest one. */
   public static int[] solve(Network network, Backend backend) {
-    double[] values =
-        backend.solve(model(network), SolveOptions.until(Deadline.never())).values().orElseThrow();
-    int[] cells = IntStream.range(0, values.length).filter(cell -> values[cell] > 0.5).toArray();
+    Formulation.requireFits(network.size(), 1);
+    Network rounded = RoundedGains.of(network);
+    Model model = model(rounded);
+    int[] everyCell = IntStream.range(0, network.size()).toArray();
+    OverloadCuts cuts = new OverloadCuts(network, rounded, model, new int[][] {everyCell});
+    int[] cells;
+    do {
+      double[] values =
+          backend.solve(model, SolveOptions.until(Deadline.never())).values().orElseThrow();
+      cells = Arrays.stream(everyCell).filter(cell -> values[cell] > 0.5).toArray();
+    } while (cuts.addFor(List.of(cells)));
     PlanChecker.require(
         network,
         Demand.uniform(network.size(), 0),

@@ -1,5 +1,6 @@
 package dca.formulation;
 
+import dca.bounds.ClusterBound;
 import dca.demand.Demand;
 import dca.mip.Backend;
 import dca.mip.MipResult;
@@ -10,11 +11,19 @@ import dca.plan.PlanChecker;
 import dca.plan.Solution;
 import java.util.Optional;
 
-/** Improves a solution by handing a formulation to a back end. */
+/**
+ * Improves a solution by handing a formulation to a back end.
+ *
+ * <p>The solver gets gains that are rounded down, so that its tolerances cannot make it discard a
+ * valid plan. A plan of its own that then breaks Eq. 3 is forbidden, and it solves again.
+ */
 public final class MipSolve {
   private MipSolve() {}
 
-  /** Solves from the known plan. The solver's plan replaces it only if the checker passes it. */
+  /**
+   * Solves from the known plan. The solver's plan replaces it only if the checker passes it, and
+   * its bound is marked as a solver's word.
+   */
   public static Solution improve(
       Network network,
       Demand demand,
@@ -25,13 +34,28 @@ public final class MipSolve {
     if (known.optimal() || options.deadline().expired()) {
       return known;
     }
-    Encoding encoding = formulation.build(network, demand, known.channels());
-    MipResult result =
-        backend.solve(encoding.model(), options.startingFrom(encoding.encode(known.plan())));
-    return checkedPlan(network, demand, encoding, result)
-        .map(known::improvedBy)
-        .orElse(known)
-        .provenAtLeast(result.countBound());
+    return SafeModel.of(formulation, network, demand, known.channels())
+        .improve(known, true, backend, options);
+  }
+
+  /**
+   * The best checked plan found in which some cells keep their channels: I_t^g of Section 3.4.
+   *
+   * @param known a valid plan with no surplus, which is returned if the solver does no better
+   * @param warm whether the solver starts from that plan
+   */
+  public static Plan improveKeeping(
+      Network network,
+      Demand demand,
+      Plan known,
+      int[] keptCells,
+      boolean warm,
+      Backend backend,
+      SolveOptions options) {
+    // The solver's bound holds for the restricted problem alone, and so is not passed on.
+    return SafeModel.keeping(keptCells, known, network, demand)
+        .improve(Solution.of(known, ClusterBound.of(network, demand)), warm, backend, options)
+        .plan();
   }
 
   /** The incumbent as a plan, if there is one and the checker passes it. */

@@ -3,13 +3,17 @@ package dca.io;
 import dca.demand.Instance;
 import dca.method.Method;
 import dca.method.StepResult;
+import dca.plan.BoundBasis;
 import dca.plan.Certificate;
 import dca.plan.Plan;
+import dca.plan.SearchProof;
 import dca.plan.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -33,18 +37,38 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
    * @param lowerBound the stated bound, or 0
    * @param optimal whether the status is "optimal"
    * @param proof the certificate, if there is one
+   * @param basis what the bound is said to rest on, if the file says
    */
   public record Step(
-      int step, Plan plan, int channels, int lowerBound, boolean optimal, Optional<Proof> proof) {}
+      int step,
+      Plan plan,
+      int channels,
+      int lowerBound,
+      boolean optimal,
+      Optional<Proof> proof,
+      Optional<BoundBasis> basis) {
+    /** A step that does not say what its bound rests on. */
+    public Step(
+        int step, Plan plan, int channels, int lowerBound, boolean optimal, Optional<Proof> proof) {
+      this(step, plan, channels, lowerBound, optimal, proof, Optional.empty());
+    }
+  }
 
   /**
    * A stored certificate.
    *
    * @param certificate the weights and the cap
-   * @param bound the bound that it is said to prove
-   * @param searchedBound a higher bound that rests on a solver's search; otherwise the same
+   * @param bound the bound that they are said to prove
+   * @param searchedBound a higher bound, from our search or on a solver's word; otherwise the same
+   * @param search what it takes to repeat our search, if the file has that
    */
-  public record Proof(Certificate certificate, int bound, int searchedBound) {}
+  public record Proof(
+      Certificate certificate, int bound, int searchedBound, Optional<SearchProof> search) {
+    /** A certificate with no search to repeat. */
+    public Proof(Certificate certificate, int bound, int searchedBound) {
+      this(certificate, bound, searchedBound, Optional.empty());
+    }
+  }
 
   /** The file's text for these results. */
   public static String write(
@@ -65,21 +89,12 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
             .put("step", result.step())
             .put("channels", solution.channels())
             .put("lowerBound", solution.lowerBound())
+            .put("boundBasis", solution.bound().basis())
             .put("status", solution.optimal() ? "optimal" : "feasible");
     result.reassignments().ifPresent(count -> step.put("reassignments", count));
     result.locality().ifPresent(size -> step.put("locality", size));
-    Certificate certificate = solution.certificate();
-    Json proof = new Json().put("bound", certificate.bound());
-    if (solution.lowerBound() > certificate.bound()) {
-      proof.put("searchedBound", solution.lowerBound());
-    }
     return step.put("assignment", assignment(solution.plan()))
-        .put(
-            "certificate",
-            proof
-                .put("cap", certificate.cap())
-                .put("weightedDemand", certificate.weightedDemand())
-                .put("weights", certificate.weights()));
+        .put("certificate", ProofJson.of(solution.bound()));
   }
 
   /** Reads a plan, and refuses one whose cells or steps are not the instance's. */
@@ -101,7 +116,19 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
       throw root.get("steps").error("the plan has no step");
     }
     return new PlanFile(
-        root.find("threshold").stream().mapToDouble(JsonValue::number).findFirst(), steps);
+        root.find("threshold").stream()
+            .mapToDouble(value -> threshold(value, instance))
+            .findFirst(),
+        steps);
+  }
+
+  private static double threshold(JsonValue value, Instance instance) {
+    double threshold = value.number();
+    try {
+      return instance.network().withThreshold(threshold).threshold();
+    } catch (IllegalArgumentException e) {
+      throw value.error(String.valueOf(e.getMessage()));
+    }
   }
 
   private static Step step(JsonValue value, int place, Instance instance) {
@@ -109,6 +136,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
         "step",
         "channels",
         "lowerBound",
+        "boundBasis",
         "status",
         "reassignments",
         "locality",
@@ -140,7 +168,13 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
             .find("status")
             .filter(status -> status.oneOf("optimal", "feasible").equals("optimal"))
             .isPresent(),
-        value.find("certificate").map(PlanFile::proof));
+        value.find("certificate").map(ProofJson::read),
+        value.find("boundBasis").map(PlanFile::basis));
+  }
+
+  private static BoundBasis basis(JsonValue value) {
+    String[] words = Arrays.stream(BoundBasis.values()).map(String::valueOf).toArray(String[]::new);
+    return BoundBasis.valueOf(value.oneOf(words).toUpperCase(Locale.ROOT));
   }
 
   /** A plan as {@link Json} stores it: a list of channels for each cell. */
@@ -161,19 +195,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
             .toArray(int[][]::new));
   }
 
-  private static Proof proof(JsonValue value) {
-    value.allowOnly("bound", "searchedBound", "cap", "weightedDemand", "weights");
-    int bound = count(value.get("bound"));
-    return new Proof(
-        new Certificate(
-            value.get("weights").elements().map(JsonValue::whole).toList(),
-            value.get("cap").whole(),
-            value.get("weightedDemand").whole()),
-        bound,
-        value.find("searchedBound").map(PlanFile::count).orElse(bound));
-  }
-
-  private static int count(JsonValue value) {
+  static int count(JsonValue value) {
     return value.integer(0, Integer.MAX_VALUE);
   }
 }

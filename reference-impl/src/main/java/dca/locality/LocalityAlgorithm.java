@@ -17,7 +17,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The upper-bound algorithm of Section 3.4: for each locality size g it solves CIP_t with the cells
@@ -54,14 +56,33 @@ public final class LocalityAlgorithm {
   private final Backend backend;
   private final SolveOptions options;
   private final Settings settings;
+  private final @Nullable Consumer<String> wrongAnswers;
 
   /** If the options have a deadline, the models of a step share what is left of it equally. */
   public LocalityAlgorithm(
       Network network, Backend backend, SolveOptions options, Settings settings) {
+    this(network, backend, options, settings, null);
+  }
+
+  private LocalityAlgorithm(
+      Network network,
+      Backend backend,
+      SolveOptions options,
+      Settings settings,
+      @Nullable Consumer<String> wrongAnswers) {
     this.network = network;
     this.backend = backend;
     this.options = options;
     this.settings = settings;
+    this.wrongAnswers = wrongAnswers;
+  }
+
+  /**
+   * This algorithm on the model exactly as printed, without the guard of {@link MipSolve}: for
+   * judging a solver. A provably wrong answer is described to the listener, and is not used.
+   */
+  public LocalityAlgorithm asPrinted(Consumer<String> listener) {
+    return new LocalityAlgorithm(network, backend, options, settings, listener);
   }
 
   /** The step after a valid plan that has no surplus. */
@@ -130,13 +151,24 @@ public final class LocalityAlgorithm {
     if (limited.deadline().expired()) {
       return Optional.empty();
     }
+    int[] kept = IntStream.range(0, sizes.length).filter(cell -> sizes[cell] > size).toArray();
+    if (wrongAnswers == null) {
+      return Optional.of(
+          MipSolve.improveKeeping(
+              network, demand, best, kept, settings.warmStart(), backend, limited));
+    }
     PrintedCip cip = new PrintedCip(network, demand, best.channels());
-    IntStream.range(0, sizes.length)
-        .filter(cell -> sizes[cell] > size)
-        .forEach(cell -> cip.keep(cell, best));
+    Arrays.stream(kept).forEach(cell -> cip.keep(cell, best));
     MipResult result =
         backend.solve(
             cip.model(), settings.warmStart() ? limited.startingFrom(cip.encode(best)) : limited);
-    return MipSolve.checkedPlan(network, demand, cip, result);
+    Optional<Plan> found = MipSolve.checkedPlan(network, demand, cip, result);
+    if (found.isEmpty() && result.values().isPresent()) {
+      wrongAnswers.accept("its plan for locality " + size + " fails the checker");
+    }
+    if (result.countBound() > found.orElse(best).channels()) {
+      wrongAnswers.accept("its bound for locality " + size + " is above a checked plan");
+    }
+    return found;
   }
 }

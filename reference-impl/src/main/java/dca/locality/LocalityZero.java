@@ -86,7 +86,7 @@ public final class LocalityZero {
         .toArray();
   }
 
-  /** The plan that is proven best for locality 0, for a network whose patterns can be listed. */
+  /** The best plan for locality 0 on the solver's word, if the patterns can be listed. */
   public static Plan optimum(Network network, Plan previous, Demand demand, Backend backend) {
     return build(network, previous, demand, Deadline.never())
         .flatMap(model -> model.solve(backend, SolveOptions.until(Deadline.never())))

@@ -48,7 +48,7 @@ public final class Planner {
     this.method = method;
   }
 
-  /** Sets who hears of a fallback. By default nobody does. */
+  /** Sets who hears of a fallback, or of a solver's false bound. By default nobody does. */
   public Planner notices(Consumer<String> listener) {
     notices = listener;
     return this;
@@ -158,11 +158,21 @@ public final class Planner {
     } else {
       solution = solveAfresh(network, demand, options);
     }
+    if (solution.solverRefuted()) {
+      notices.accept(
+          "Step "
+              + step
+              + ": "
+              + backend.name()
+              + " stated a lower bound above a checked plan of "
+              + solution.channels()
+              + " channels, so it is wrong here. The bound given is proven without it.");
+    }
     Plan plan =
         previous == null ? solution.plan() : Relabelling.closestTo(previous, solution.plan());
     return new StepResult(
         step,
-        new Solution(plan, solution.lowerBound(), solution.certificate()),
+        new Solution(plan, solution.bound(), solution.solverRefuted()),
         PlanChecker.check(network, demand, plan).requireValid(),
         previous == null
             ? OptionalInt.empty()

@@ -2,7 +2,10 @@ package dca.mip;
 
 import java.util.Set;
 
-/** A MIP solver. It prints nothing, and several threads may each solve a model of their own. */
+/**
+ * A MIP solver. It prints nothing on stdout, and several threads may each solve a model of their
+ * own.
+ */
 public interface Backend {
   /** What not every back end can do. An option that it cannot honour is ignored. */
   enum Capability {

@@ -9,7 +9,7 @@ import java.util.OptionalLong;
  *
  * @param status how the solve ended
  * @param values the incumbent, if there is one
- * @param bound a proven bound on the objective; minus infinity if there is none yet
+ * @param bound the solver's bound on the objective; minus infinity if there is none yet
  * @param seconds wall time, handing the model over included
  * @param nodes branch-and-bound nodes, where the back end tells them
  * @param trace the incumbents over time, where the back end reports them

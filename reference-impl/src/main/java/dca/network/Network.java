@@ -12,6 +12,13 @@ public final class Network {
   /** Interference may pass a budget by this fraction, so that rounding never decides a tie. */
   public static final double TOLERANCE = 1e-9;
 
+  /**
+   * The factor that widens a budget. It lies a little past the tolerance, because round numbers add
+   * up to the tolerance exactly (a tie, and an interferer 90 dB under it), and sums taken in
+   * different orders would then disagree.
+   */
+  static final double WIDENING = 1 + TOLERANCE + 1e-13;
+
   private final Gains gains;
   private final double threshold;
   private final double[] limits;
@@ -25,7 +32,7 @@ public final class Network {
     for (int cell = 0; cell < limits.length; cell++) {
       double budget = gains.get(cell, cell) / threshold;
       Radio.requirePositive("a cell's own signal over the threshold", budget);
-      limits[cell] = budget * (1 + TOLERANCE);
+      limits[cell] = budget * WIDENING;
     }
     this.geometry = geometry.apply(this);
   }
@@ -104,6 +111,11 @@ public final class Network {
   /** The network of the given cells alone, renumbered in the order given. */
   public Network restrictedTo(int[] cells) {
     return new Network(gains.restrictedTo(cells.clone()), threshold, ConflictGeometry::new);
+  }
+
+  /** The same cells and gains under another threshold. */
+  public Network withThreshold(double other) {
+    return new Network(gains, other, ConflictGeometry::new);
   }
 
   /** c_max, the number of cells. */

@@ -64,7 +64,7 @@ public record Radio(double threshold, double pathLossExponent, double ownDistanc
    */
   public int clusterSide() {
     int diagonals = (int) Math.min(reuseDistance() / Math.sqrt(2), 1e6);
-    boolean cornersConflict = signal(diagonals * Math.sqrt(2)) > budget() * (1 + Network.TOLERANCE);
+    boolean cornersConflict = signal(diagonals * Math.sqrt(2)) > budget() * Network.WIDENING;
     return cornersConflict ? diagonals + 1 : diagonals;
   }
 }

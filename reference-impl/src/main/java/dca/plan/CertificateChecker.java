@@ -6,19 +6,16 @@ import dca.time.Deadline;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * Verifies a certificate with its own search, exactly in the weights and with no MIP solver.
- *
- * <p>It finds the heaviest set that can share a channel among the last cell, then the last two, and
- * so on. Each answer bounds the searches after it (Östergård's Russian dolls).
- */
+/** Verifies the proof of a bound, with searches of its own and no MIP solver. */
 public final class CertificateChecker {
-  /** What became of a certificate. */
+  /** What became of a proof. */
   public enum Verdict {
     SOUND,
     UNSOUND,
+    /** The check did not finish, so the proof is neither confirmed nor refuted. */
     OUT_OF_TIME
   }
 
@@ -26,38 +23,96 @@ public final class CertificateChecker {
    * The verdict with its cause.
    *
    * @param verdict the answer
-   * @param reason why, if the certificate is not shown sound
+   * @param reason why, if the proof is not shown sound
    */
   public record Result(Verdict verdict, String reason) {}
 
-  private final Network network;
-  private final long[] weights;
-  private final Deadline deadline;
-  private final long[] heaviestFrom;
-  private final int[] chosen;
-  private long heaviest;
-  private long visits;
-  private boolean outOfTime;
+  /** Ten times what the exact method ever lists; a bound on the memory that a file can ask for. */
+  private static final int MAX_PATTERNS = 1_000_000;
 
-  private CertificateChecker(Network network, long[] weights, Deadline deadline) {
-    this.network = network;
-    this.weights = weights;
-    this.deadline = deadline;
-    this.heaviestFrom = new long[weights.length];
-    this.chosen = new int[weights.length];
-  }
+  /** The search recurses once a channel. The exact method stays far under this depth. */
+  private static final int MAX_CHANNELS = 1000;
 
-  /** Checks the arithmetic, then that no feasible pattern is heavier than the cap. */
+  private static final Result SOUND = new Result(Verdict.SOUND, "");
+  private static final Result LATE =
+      new Result(Verdict.OUT_OF_TIME, "its check did not finish within the time limit");
+
+  private CertificateChecker() {}
+
+  /** Checks the arithmetic, then that no set able to share a channel is heavier than the cap. */
   public static Result check(
       Network network, Demand demand, Certificate certificate, Deadline deadline) {
+    Optional<String> fault = arithmeticFault(network, demand, certificate);
+    if (fault.isPresent()) {
+      return unsound(fault.get());
+    }
+    SharingSets sets =
+        new SharingSets(network, weighted(certificate).toArray(), certificate.weights(), deadline);
+    long heaviest = sets.heaviest(certificate.cap());
+    if (heaviest > certificate.cap()) {
+      return unsound(wrongCap(heaviest, certificate));
+    }
+    return sets.outOfTime() ? LATE : SOUND;
+  }
+
+  /** Checks each weighting, lists the sets that they leave, and tries every plan made of those. */
+  public static Result check(Network network, Demand demand, SearchProof proof, Deadline deadline) {
+    List<Certificate> weightings = proof.weightings();
+    if (proof.bound() < 1 || weightings.isEmpty()) {
+      return unsound("it has no bound or no weighting");
+    }
+    if (weightings.size() != proof.patternsLeft().size()) {
+      return unsound("it must give one count of patterns for each weighting");
+    }
+    if (proof.bound() > MAX_CHANNELS || proof.patternsLeft().get(0) > MAX_PATTERNS) {
+      return new Result(Verdict.OUT_OF_TIME, "its search is too large to repeat");
+    }
+    int channels = proof.bound() - 1;
+    List<int[]> patterns = List.of();
+    for (int index = 0; index < weightings.size(); index++) {
+      Certificate weighting = weightings.get(index);
+      String name = "weighting " + (index + 1) + ": ";
+      Optional<String> fault =
+          arithmeticFault(network, demand, weighting).or(() -> rangeFault(demand, weighting));
+      if (fault.isPresent()) {
+        return unsound(name + fault.get());
+      }
+      SharingSets sets =
+          new SharingSets(network, weightedFirst(demand, weighting), weighting.weights(), deadline);
+      long heaviest = sets.heaviest(weighting.cap());
+      if (heaviest != weighting.cap() && !sets.outOfTime()) {
+        return unsound(name + wrongCap(heaviest, weighting));
+      }
+      int stated = proof.patternsLeft().get(index);
+      patterns =
+          index == 0
+              ? sets.maximal(weighting.weightedDemand() - (channels - 1) * weighting.cap(), stated)
+              : CoverTrial.heavyEnough(patterns, weighting, demand, channels);
+      if (sets.outOfTime()) {
+        return LATE;
+      }
+      if (patterns.size() != stated) {
+        String comparison = patterns.size() > stated ? "more" : "fewer";
+        return unsound(name + "it leaves " + comparison + " patterns than the stated " + stated);
+      }
+    }
+    CoverTrial trial = new CoverTrial(weightings, deadline);
+    if (trial.canMeet(demand, channels, patterns)) {
+      return unsound("a plan of " + channels + " channels exists");
+    }
+    return trial.outOfTime() ? LATE : SOUND;
+  }
+
+  private static Optional<String> arithmeticFault(
+      Network network, Demand demand, Certificate certificate) {
     List<Long> weights = certificate.weights();
     if (weights.size() != network.size()) {
-      return unsound("it has " + weights.size() + " weights for " + network.size() + " cells");
+      return Optional.of("it has " + weights.size() + " weights for " + network.size() + " cells");
     }
     if (certificate.cap() < 1
         || weights.stream()
             .anyMatch(weight -> weight < 0 || weight > Long.MAX_VALUE / weights.size())) {
-      return unsound("a weight or the cap is out of range");
+      return Optional.of("a weight or the cap is out of range");
     }
     BigInteger weighted = BigInteger.ZERO;
     for (int cell = 0; cell < weights.size(); cell++) {
@@ -65,80 +120,47 @@ public final class CertificateChecker {
           weighted.add(
               BigInteger.valueOf(weights.get(cell)).multiply(BigInteger.valueOf(demand.at(cell))));
     }
-    if (!weighted.equals(BigInteger.valueOf(certificate.weightedDemand()))) {
-      return unsound(
-          "weights times demand sum to "
-              + weighted
-              + ", not to the stated "
-              + certificate.weightedDemand());
+    return weighted.equals(BigInteger.valueOf(certificate.weightedDemand()))
+        ? Optional.empty()
+        : Optional.of(
+            "weights times demand sum to "
+                + weighted
+                + ", not to the stated "
+                + certificate.weightedDemand());
+  }
+
+  /** What a search asks of a weighting beyond the rules of a certificate. */
+  private static Optional<String> rangeFault(Demand demand, Certificate weighting) {
+    if (Math.max(weighting.cap(), weighting.weightedDemand()) > Long.MAX_VALUE / MAX_CHANNELS) {
+      return Optional.of("a weight or the cap is out of range");
     }
-    int[] cells =
-        IntStream.range(0, weights.size()).filter(cell -> weights.get(cell) > 0).toArray();
-    return new CertificateChecker(
-            network.restrictedTo(cells),
-            Arrays.stream(cells).mapToLong(weights::get).toArray(),
-            deadline)
-        .search(certificate.cap());
+    return weighted(weighting).anyMatch(cell -> demand.at(cell) == 0)
+        ? Optional.of("a cell with no demand has a weight")
+        : Optional.empty();
+  }
+
+  private static IntStream weighted(Certificate certificate) {
+    return IntStream.range(0, certificate.weights().size())
+        .filter(cell -> certificate.weights().get(cell) > 0);
+  }
+
+  /** The cells with demand, those of weight 0 last. */
+  private static int[] weightedFirst(Demand demand, Certificate weighting) {
+    return IntStream.concat(
+            weighted(weighting),
+            Arrays.stream(demand.activeCells()).filter(cell -> weighting.weights().get(cell) == 0))
+        .toArray();
+  }
+
+  private static String wrongCap(long heaviest, Certificate certificate) {
+    return (heaviest > certificate.cap() ? "cells" : "only cells")
+        + " of total weight "
+        + heaviest
+        + " can share a channel, but the cap is "
+        + certificate.cap();
   }
 
   private static Result unsound(String reason) {
     return new Result(Verdict.UNSOUND, reason);
-  }
-
-  private Result search(long cap) {
-    for (int first = weights.length - 1; first >= 0; first--) {
-      chosen[0] = first;
-      extend(1, weights[first], IntStream.range(first + 1, weights.length).toArray(), 0);
-      if (heaviest > cap) {
-        return unsound(
-            "cells of total weight " + heaviest + " can share a channel, but the cap is " + cap);
-      }
-      if (outOfTime) {
-        return new Result(Verdict.OUT_OF_TIME, "its check did not finish within the time limit");
-      }
-      heaviestFrom[first] = heaviest;
-    }
-    return new Result(Verdict.SOUND, "");
-  }
-
-  private void extend(int count, long weight, int[] offered, int from) {
-    heaviest = Math.max(heaviest, weight);
-    outOfTime |= visits++ % 4096 == 0 && deadline.expired();
-    double[] received = new double[count];
-    Arrays.setAll(received, k -> interference(chosen[k], count));
-    int[] open = new int[offered.length - from];
-    int size = 0;
-    long rest = 0;
-    for (int k = from; k < offered.length; k++) {
-      if (fits(offered[k], received)) {
-        open[size++] = offered[k];
-        rest += weights[offered[k]];
-      }
-    }
-    open = Arrays.copyOf(open, size);
-    for (int k = 0;
-        k < size && !outOfTime && weight + Math.min(rest, heaviestFrom[open[k]]) > heaviest;
-        k++) {
-      chosen[count] = open[k];
-      extend(count + 1, weight + weights[open[k]], open, k + 1);
-      rest -= weights[open[k]];
-    }
-  }
-
-  private boolean fits(int cell, double[] received) {
-    for (int k = received.length - 1; k >= 0; k--) {
-      if (received[k] + network.gain(chosen[k], cell) > network.budget(chosen[k])) {
-        return false;
-      }
-    }
-    return interference(cell, received.length) <= network.budget(cell);
-  }
-
-  private double interference(int cell, int count) {
-    double sum = 0;
-    for (int k = 0; k < count; k++) {
-      sum += chosen[k] == cell ? 0 : network.gain(cell, chosen[k]);
-    }
-    return sum;
   }
 }

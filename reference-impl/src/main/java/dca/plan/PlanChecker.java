@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 
 /** Judges a plan straight from Eqs. 3 and 7. It shares no logic with any method. */
 public final class PlanChecker {
+  /** Room for rounding beyond a budget, since methods sum the same gains in other orders. */
+  private static final double ROUNDING = 2e-13;
+
   private PlanChecker() {}
 
   /** A way in which a plan fails. */
@@ -105,7 +108,7 @@ public final class PlanChecker {
                 carrierToInterference(network, cell, cells) / network.threshold();
             double margin = 10 * Math.log10(overThreshold);
             margins[cell] = Math.min(margins[cell], margin);
-            if (overThreshold * (1 + Network.TOLERANCE) < 1) {
+            if (overThreshold * (1 + Network.TOLERANCE + ROUNDING) < 1) {
               violations.add(
                   new Violation(
                       Rule.INTERFERENCE,

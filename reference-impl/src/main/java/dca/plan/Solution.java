@@ -1,30 +1,32 @@
 package dca.plan;
 
+import java.util.Optional;
+
 /**
  * A plan with what is known of the optimum.
  *
  * @param plan the best plan found
- * @param lowerBound a proven bound; where it passes the certificate's, the rest is a solver's
- *     search
- * @param certificate the checkable part of the proof
+ * @param bound the best lower bound, with what it rests on
+ * @param solverRefuted whether a solver stated a bound that the plan disproves. That bound is
+ *     dropped, and the solver's word counts for nothing afterwards.
  */
-public record Solution(Plan plan, int lowerBound, Certificate certificate) {
+public record Solution(Plan plan, LowerBound bound, boolean solverRefuted) {
   /** Refuses a bound above the plan, which would mean that one of them is wrong. */
   public Solution {
-    if (lowerBound > plan.channels() || lowerBound < certificate.bound()) {
+    if (bound.channels() > plan.channels()) {
       throw new IllegalStateException(
-          "bound "
-              + lowerBound
-              + " contradicts a plan of "
-              + plan.channels()
-              + " channels or a certificate for "
-              + certificate.bound());
+          "bound " + bound.channels() + " contradicts a plan of " + plan.channels() + " channels");
     }
+  }
+
+  /** A plan whose bound, where it passes the certificate's, is a solver's word. */
+  public Solution(Plan plan, int lowerBound, Certificate certificate) {
+    this(plan, new LowerBound(lowerBound, certificate, Optional.empty()), false);
   }
 
   /** A plan whose bound is the certificate's. */
   public static Solution of(Plan plan, Certificate certificate) {
-    return new Solution(plan, certificate.bound(), certificate);
+    return new Solution(plan, LowerBound.of(certificate), false);
   }
 
   /** The number of channels in the plan. */
@@ -32,25 +34,52 @@ public record Solution(Plan plan, int lowerBound, Certificate certificate) {
     return plan.channels();
   }
 
-  /** Whether the plan is proven to use the fewest channels. */
-  public boolean optimal() {
-    return lowerBound == channels();
+  /** The bound's number of channels. */
+  public int lowerBound() {
+    return bound.channels();
   }
 
-  /** This solution with the other plan, if that has fewer channels. */
+  /** The bound's certificate, which may prove less than {@link #lowerBound}. */
+  public Certificate certificate() {
+    return bound.certificate();
+  }
+
+  /** Whether plan and bound meet. {@link LowerBound#basis} says how far to trust that. */
+  public boolean optimal() {
+    return lowerBound() == channels();
+  }
+
+  /** This solution with another valid plan, if that has fewer channels. */
   public Solution improvedBy(Plan other) {
-    return other.channels() < channels() ? new Solution(other, lowerBound, certificate) : this;
+    if (other.channels() >= channels()) {
+      return this;
+    }
+    return other.channels() < lowerBound()
+        ? refutingSolver(other)
+        : new Solution(other, bound, solverRefuted);
   }
 
   /** This solution with the other certificate, if that proves more. */
   public Solution improvedBy(Certificate other) {
-    return other.bound() > certificate.bound()
-        ? new Solution(plan, Math.max(lowerBound, other.bound()), other)
-        : this;
+    return new Solution(plan, bound.with(other), solverRefuted);
   }
 
-  /** This solution with a bound that a solver has proven, if that is higher. */
+  /** This solution with the bound of an exhaustive search, if that proves more. */
+  public Solution improvedBy(SearchProof other) {
+    return new Solution(plan, bound.with(other), solverRefuted);
+  }
+
+  /** This solution with a bound that a solver states, if it is higher and the plan allows it. */
   public Solution provenAtLeast(int bound) {
-    return new Solution(plan, Math.max(lowerBound, bound), certificate);
+    if (solverRefuted || bound <= lowerBound()) {
+      return this;
+    }
+    return bound > channels()
+        ? refutingSolver(plan)
+        : new Solution(plan, this.bound.withSolversWord(bound), false);
+  }
+
+  private Solution refutingSolver(Plan counterexample) {
+    return new Solution(counterexample, bound.withSolversWord(0), true);
   }
 }

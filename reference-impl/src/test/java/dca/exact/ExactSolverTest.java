@@ -4,6 +4,7 @@ import static dca.Fixtures.GRID;
 import static dca.Fixtures.HIGHS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dca.AwkwardCase;
 import dca.Fixtures;
 import dca.bounds.ClusterBound;
 import dca.demand.Demand;
@@ -15,6 +16,7 @@ import dca.mip.SolveOptions;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.pattern.Effort;
+import dca.plan.BoundBasis;
 import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
@@ -28,6 +30,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,7 +46,7 @@ class ExactSolverTest {
 
   /** Tiny networks rarely need the last steps of a proof, so those are tried here on their own. */
   @Property(tries = 150, seed = "9")
-  void aShortlistIsCoverableExactlyWhenBruteForceSaysSo(@ForAll long seed) {
+  void aShortlistIsCoverableAndItsProofUnsoundExactlyWhenBruteForceSaysSo(@ForAll long seed) {
     Random random = new Random(seed);
     Network network = Fixtures.randomNetwork(random, 8);
     Demand demand = Demand.of(random.ints(8, 1, 3).toArray());
@@ -68,11 +71,54 @@ class ExactSolverTest {
                           PlanChecker.require(network, demand, Plan.ofPatterns(8, patterns)))
                   .isPresent())
           .isEqualTo(channels == optimum);
+      assertThat(Fixtures.sound(network, demand, list.proof())).isEqualTo(channels < optimum);
       Solution decided =
           list.decideByMip(network, demand, start, HIGHS, SolveOptions.until(Deadline.never()));
       assertThat(channels == optimum ? decided.channels() : decided.lowerBound())
           .isEqualTo(optimum);
     }
+  }
+
+  /** With no room for a shortlist, only the compact model can close a gap above the LP. */
+  private static Solution byTheLastResort(Network network, Demand demand) {
+    return ExactSolver.solve(
+        network,
+        demand,
+        HIGHS,
+        SolveOptions.until(Deadline.never()),
+        new ExactSolver.Patience(0, 0));
+  }
+
+  /**
+   * Mycielski's graph of four colours, in which the pairs that do not conflict interfere by 1e-12
+   * to 1e-4 of the budget. Its LP bound is 3.
+   */
+  @Property(tries = 15, seed = "13")
+  void theLastResortClosesTheGapOnASolversWordDespiteVeryWeakInterferers(@ForAll long seed) {
+    Random random = new Random(seed);
+    Network graph = Fixtures.mycielski(4);
+    double[][] gains = new double[graph.size()][graph.size()];
+    for (int at = 0; at < gains.length; at++) {
+      for (int from = 0; from < gains.length; from++) {
+        boolean strong = at != from && graph.gain(at, from) > graph.budget(at);
+        gains[at][from] = at == from ? 1 : strong ? 1e3 : Math.pow(10, random.nextDouble(-12, -4));
+      }
+    }
+    Network network = Network.ofGains(gains, 1);
+    Demand demand = Demand.uniform(graph.size(), 1);
+    Solution solution = byTheLastResort(network, demand);
+    assertThat(PlanChecker.require(network, demand, solution.plan()).channels()).isEqualTo(4);
+    assertThat(solution.lowerBound()).isEqualTo(4);
+    assertThat(solution.bound().basis()).isEqualTo(BoundBasis.SOLVER);
+    assertThat(solution.bound().proven()).isEqualTo(3);
+  }
+
+  @Property(tries = 60, seed = "14")
+  void withTheLastResortFromTheFirstRoundAwkwardNetworksGetTheirOptimum(
+      @ForAll @IntRange(max = 1_000_000) int seed) {
+    AwkwardCase problem = AwkwardCase.of(seed);
+    Solution solution = byTheLastResort(problem.network(), problem.demand());
+    assertThat(solution.channels()).isEqualTo(problem.optimum()).isEqualTo(solution.lowerBound());
   }
 
   private static Effort plenty() {

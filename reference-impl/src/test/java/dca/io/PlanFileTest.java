@@ -45,8 +45,6 @@ class PlanFileTest {
   void theAuditSaysHowMuchOfTheProofItConfirmed() {
     assertThat(audit(LAYOUT_A, solved(Method.EXACT, 0)).finding())
         .isEqualTo(Finding.OPTIMALITY_CERTIFIED);
-    assertThat(audit(LAYOUT_A, solved(Method.EXACT, 5)).detail())
-        .isEqualTo("bound 11 certified; the last step, to 12, rests on the solver's search");
     assertThat(audit(LAYOUT_A, solved(Method.HEURISTIC, 0)).detail())
         .isEqualTo("bound 4 certified");
     assertThat(

@@ -3,16 +3,25 @@ package dca.locality;
 import static dca.Fixtures.HIGHS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dca.AlteredBackend;
 import dca.Fixtures;
 import dca.bounds.Tiling;
 import dca.demand.Demand;
 import dca.formulation.PrintedCip;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
+import dca.mip.Backend;
+import dca.mip.MipResult;
 import dca.mip.SolveOptions;
 import dca.network.Network;
 import dca.plan.Plan;
+import dca.plan.PlanChecker;
 import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -46,6 +55,35 @@ class LocalityAlgorithmTest {
     LocalityAlgorithm.Step all = next(network, previous, demand, Integer.MAX_VALUE);
     assertThat(all.plan().channels()).isEqualTo(Fixtures.bruteForce(network, demand));
     assertThat(all.winner() == 0).isEqualTo(all.plan().channels() == zero.plan().channels());
+  }
+
+  @Test
+  void onTheModelAsPrintedAWrongAnswerIsFlaggedAndNotUsed() {
+    Network graph = Fixtures.mycielski(4);
+    Plan previous = new Heuristic(graph, Policy.MEDIAN).plan(Demand.uniform(11, 1));
+    Demand demand = Demand.of(2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1);
+    Backend allOnOneChannel =
+        new AlteredBackend(
+            (model, options) -> {
+              double[] values = new double[model.variables().size()];
+              Arrays.fill(values, 0, Math.min(values.length, 1 + graph.size()), 1);
+              return AlteredBackend.result(MipResult.Status.OPTIMAL, Optional.of(values), 1);
+            });
+    Map.of(allOnOneChannel, "fails the checker", AlteredBackend.denying(), "above a checked plan")
+        .forEach(
+            (backend, fault) -> {
+              List<String> flagged = new ArrayList<>();
+              LocalityAlgorithm.Step step =
+                  new LocalityAlgorithm(
+                          graph,
+                          backend,
+                          SolveOptions.until(Deadline.never()),
+                          new LocalityAlgorithm.Settings(Double.POSITIVE_INFINITY, 1, false))
+                      .asPrinted(flagged::add)
+                      .next(previous, demand);
+              assertThat(flagged).isNotEmpty().allMatch(line -> line.endsWith(fault));
+              assertThat(PlanChecker.check(graph, demand, step.plan()).valid()).isTrue();
+            });
   }
 
   @Test

@@ -2,14 +2,17 @@ package dca.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dca.AlteredBackend;
 import dca.Fixtures;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.demand.PaperLayouts;
+import dca.mip.Backend;
 import dca.mip.ortools.OrToolsBackend;
 import dca.network.CellMap;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.plan.BoundBasis;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
 import dca.time.Deadline;
@@ -106,9 +109,46 @@ class PlannerTest {
     assertThat(notices).singleElement().asString().contains("scip gives no duals");
   }
 
+  @Test
+  void aBoundFromAMipIsMarkedAsTheSolversWord() {
+    Network graph = Fixtures.mycielski(4);
+    Solution solution =
+        planner(Method.CIP)
+            .timeLimit(Double.POSITIVE_INFINITY)
+            .solve(instance(graph, Demand.uniform(graph.size(), 1)))
+            .get(0)
+            .solution();
+    assertThat(solution.lowerBound()).isEqualTo(4);
+    assertThat(solution.bound().basis()).isEqualTo(BoundBasis.SOLVER);
+    assertThat(solution.bound().proven()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CIP", "LOCALITY"})
+  void aSolversBoundAboveACheckedPlanIsDroppedWithANotice(Method method) {
+    Network graph = Fixtures.mycielski(3);
+    for (Backend wrong : List.of(AlteredBackend.overstatingBy(1), AlteredBackend.denying())) {
+      List<String> notices = new ArrayList<>();
+      Solution solution =
+          new Planner(method)
+              .backend(wrong)
+              .timeLimit(Double.POSITIVE_INFINITY)
+              .notices(notices::add)
+              .solve(instance(graph, Demand.uniform(graph.size(), 1)))
+              .get(0)
+              .solution();
+      assertThat(solution.channels()).isEqualTo(3);
+      assertThat(solution.lowerBound()).isEqualTo(2);
+      assertThat(notices)
+          .singleElement()
+          .asString()
+          .contains("altered stated a lower bound above a checked plan of 3 channels");
+    }
+  }
+
   private static void assertValid(Network network, Demand demand, Solution solution) {
     assertThat(PlanChecker.check(network, demand, solution.plan()).valid()).isTrue();
-    assertThat(Fixtures.sound(network, demand, solution.certificate())).isTrue();
+    assertThat(Fixtures.sound(network, demand, solution.bound())).isTrue();
     assertThat(solution.plan()).isEqualTo(solution.plan().trimmedTo(demand));
   }
 }

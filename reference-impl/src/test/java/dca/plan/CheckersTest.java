@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckersTest {
   private static final Network ROW = Network.squareGrid(1, 5, Radio.PAPER);
@@ -63,6 +65,23 @@ class CheckersTest {
                     new Heuristic(network, Policy.MEDIAN).plan(Demand.uniform(3, 1)))
                 .channels())
         .isEqualTo(1);
+  }
+
+  /** A tie beside an interferer 90 dB under it meets the tolerance exactly, in any order. */
+  @ParameterizedTest
+  @CsvSource({"1e-9, 1", "2e-9, 2"})
+  void methodAndCheckersAgreeAtTheEdgeOfTheTolerance(double straw, int channels) {
+    Demand demand = Demand.uniform(4, 1);
+    for (double[] row :
+        new double[][] {{1, 0.3, 0.7, straw}, {1, straw, 0.7, 0.3}, {1, 0.7, straw, 0.3}}) {
+      Network network =
+          Network.ofGains(new double[][] {row, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}}, 1);
+      Plan together = Plan.ofPatterns(4, List.of(demand.activeCells()));
+      Certificate apart = new Certificate(List.of(1L, 1L, 1L, 1L), 3, 4);
+      assertThat(new Heuristic(network, Policy.MEDIAN).plan(demand).channels()).isEqualTo(channels);
+      assertThat(PlanChecker.check(network, demand, together).valid()).isEqualTo(channels == 1);
+      assertThat(Fixtures.sound(network, demand, apart)).isEqualTo(channels == 2);
+    }
   }
 
   @Property(tries = 200, seed = "3")

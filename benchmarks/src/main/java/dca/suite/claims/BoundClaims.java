@@ -10,7 +10,6 @@ import dca.bounds.Tiling;
 import dca.demand.Demand;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
-import dca.exact.ExactSolver;
 import dca.formulation.MaxReuse;
 import dca.heuristic.Policy;
 import dca.plan.Plan;
@@ -156,7 +155,7 @@ final class BoundClaims {
                 9,
                 Tiling.of(GRID).map(Plan::channels).orElse(0),
                 "A valid bound. The proven optimum is "
-                    + ExactSolver.optimum(GRID, ONES, evidence.setting.backend()).channels()
+                    + Growth.provenOptimum(GRID, ONES, evidence.setting.backend())
                     + "."));
   }
 

@@ -8,7 +8,6 @@ import static java.util.Objects.requireNonNull;
 
 import dca.demand.Demand;
 import dca.demand.PaperLayouts;
-import dca.exact.ExactSolver;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.suite.regression.Metric;
@@ -269,9 +268,8 @@ final class HeuristicClaims {
                 uniformChannels(demand),
                 "The paper leaves tie-breaks open; see the sensitivity table. The proven optimum is"
                     + " "
-                    + ExactSolver.optimum(
-                            GRID, Demand.uniform(GRID.size(), demand), evidence.setting.backend())
-                        .channels()
+                    + Growth.provenOptimum(
+                        GRID, Demand.uniform(GRID.size(), demand), evidence.setting.backend())
                     + "."));
   }
 

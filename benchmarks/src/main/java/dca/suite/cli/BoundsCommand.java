@@ -39,7 +39,7 @@ final class BoundsCommand extends Subcommand {
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
       description =
-          "For each step's windows; one not solved by then gives its proven bound. Default: 30.")
+          "For each step's windows; one not solved by then gives its best bound. Default: 30.")
   double seconds = 30;
 
   @Option(names = "--json", order = 3, description = "Print JSON.")
@@ -55,18 +55,25 @@ final class BoundsCommand extends Subcommand {
     Backend solver = Backends.withDuals(backend.open(this::notice), this::notice);
     DataTable table =
         new DataTable(
-            "bounds", "step", "demand", "cluster bound", "window bound", "all windows solved");
+            "bounds",
+            "step",
+            "demand",
+            "cluster bound",
+            "window bound",
+            "all windows solved",
+            "bound basis");
     try (Progress progress = new Progress("Steps", steps.size())) {
       for (int each : steps) {
         Demand demand = instance.steps().get(each);
-        WindowBound.Result windows =
-            WindowBound.of(instance.network(), demand, solver, Deadline.after(seconds));
+        WindowBound.Explained windows =
+            WindowBound.explained(instance.network(), demand, solver, Deadline.after(seconds));
         table.add(
             each,
             demand.total(),
             ClusterBound.of(instance.network(), demand).bound(),
-            windows.channels(),
-            windows.complete());
+            windows.result().channels(),
+            windows.result().complete(),
+            windows.basis());
         progress.step();
       }
     }

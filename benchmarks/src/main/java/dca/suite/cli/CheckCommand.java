@@ -37,8 +37,14 @@ final class CheckCommand extends Subcommand {
       order = 2,
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
-      description = "For each certificate. Default: 60.")
+      description = "For the proofs of each step. Default: 60.")
   double seconds = 60;
+
+  @Option(
+      names = "--require-optimal",
+      order = 3,
+      description = "Exit 1 unless this check itself proves every step of the plan optimal.")
+  boolean requireOptimal;
 
   @Mixin InputOptions input;
 
@@ -62,19 +68,28 @@ final class CheckCommand extends Subcommand {
               + instance.steps().size()
               + " steps.");
     }
+    long unproven =
+        audits.stream()
+            .filter(audit -> audit.finding() != PlanAudit.Finding.OPTIMALITY_CERTIFIED)
+            .count();
+    if (requireOptimal && unproven > 0) {
+      notice("Not proven optimal: " + unproven + " of " + Text.count(audits.size(), "step") + ".");
+      return Dca.NEGATIVE;
+    }
     return audits.stream().anyMatch(audit -> audit.finding() == PlanAudit.Finding.INVALID)
         ? Dca.NEGATIVE
         : 0;
   }
 
   private void show(Instance instance, PlanFile.Step step, PlanAudit audit) {
-    double worst = audit.check().worstMarginDb();
     println(
         "Step "
             + step.step()
             + ": "
             + Text.count(step.plan().channels(), "channel")
-            + (Double.isFinite(worst) ? Text.format(", worst C/I margin %.2f dB", worst) : "")
+            + Text.margin(audit.check().worstMarginDb())
+                .map(worst -> ", worst C/I margin " + worst + " dB")
+                .orElse("")
             + ": "
             + audit.detail());
     audit.faults().stream()
@@ -88,7 +103,9 @@ final class CheckCommand extends Subcommand {
       IntStream.range(0, instance.network().size())
           .forEach(
               cell ->
-                  table.add(instance.map().names().get(cell), audit.check().marginsDb().get(cell)));
+                  table.add(
+                      instance.map().names().get(cell),
+                      DataTable.margin(audit.check().marginsDb().get(cell))));
       print(table.text());
     }
   }

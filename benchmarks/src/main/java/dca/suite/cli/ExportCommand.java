@@ -11,6 +11,7 @@ import dca.io.ModelFile;
 import dca.mip.Model;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +24,9 @@ import picocli.CommandLine.Parameters;
         "%nExample:%n  dca export instances/layout-a.json --step 5 --formulation strengthened --out"
             + " a5.mps")
 final class ExportCommand extends Subcommand {
+  /** The feasibility tolerance that most MIP solvers have by default. */
+  private static final double SOLVER_TOLERANCE = 1e-6;
+
   @Parameters(paramLabel = "FILE", description = "An instance in any format.")
   Path file;
 
@@ -82,6 +86,12 @@ final class ExportCommand extends Subcommand {
                 demand,
                 new Heuristic(instance.network(), Policy.MEDIAN).plan(demand).channels())
             .model();
+    if (hasTinyCoefficient(model)) {
+      notice(
+          "This model has coefficients under 1e-6, from very weak interferers or ties. A"
+              + " solver may state a false bound on it; 'dca solve --method cip' guards"
+              + " against that.");
+    }
     ModelFile chosen =
         format != null
             ? format
@@ -93,5 +103,11 @@ final class ExportCommand extends Subcommand {
       AtomicFile.write(output, out -> chosen.write(model, out));
     }
     return 0;
+  }
+
+  private static boolean hasTinyCoefficient(Model model) {
+    return model.rows().stream()
+        .flatMapToDouble(row -> Arrays.stream(row.coefficients()))
+        .anyMatch(coefficient -> Math.abs(coefficient) < SOLVER_TOLERANCE);
   }
 }

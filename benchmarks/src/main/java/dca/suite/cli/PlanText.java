@@ -5,6 +5,7 @@ import dca.demand.Instance;
 import dca.method.Method;
 import dca.method.StepResult;
 import dca.network.CellMap;
+import dca.plan.LowerBound;
 import dca.plan.Plan;
 import dca.plan.Solution;
 import dca.suite.support.DataTable;
@@ -44,20 +45,28 @@ final class PlanText {
     StringJoiner details = new StringJoiner(", ", "", ".\n");
     details.add(
         Text.format("Demand %,d, reuse %.2f", demand.total(), solution.plan().reuse(demand)));
-    double margin = result.check().worstMarginDb();
     details.add(
-        Double.isFinite(margin)
-            ? Text.format("checked: worst C/I margin %.2f dB", Math.max(0, margin))
-            : "checked: no interference");
+        Text.margin(result.check().worstMarginDb())
+            .map(margin -> "checked: worst C/I margin " + margin + " dB")
+            .orElse("checked: no interference"));
     result.reassignments().ifPresent(count -> details.add(Text.count(count, "reassignment")));
     result.locality().ifPresent(size -> details.add("won by locality " + size));
     return Text.format(
-            "Step %d: %s, lower bound %,d (%s)\n",
+            "Step %d: %s, lower bound %,d (%s), %s\n",
             result.step(),
             Text.count(solution.channels(), "channel"),
             solution.lowerBound(),
-            solution.optimal() ? "optimal" : "feasible")
+            solution.optimal() ? "optimal" : "feasible",
+            basis(solution.bound()))
         + details;
+  }
+
+  private static String basis(LowerBound bound) {
+    return switch (bound.basis()) {
+      case CERTIFICATE -> "proven by a certificate";
+      case SEARCH -> "proven by exhaustive search";
+      case SOLVER -> Text.format("on the solver's word; %,d is proven", bound.proven());
+    };
   }
 
   private static String plan(CellMap map, StepResult result) {
@@ -93,7 +102,9 @@ final class PlanText {
         .forEach(
             cell ->
                 table.add(
-                    map.names().get(cell), result.check().marginsDb().get(cell), cells.get(cell)));
+                    map.names().get(cell),
+                    DataTable.margin(result.check().marginsDb().get(cell)),
+                    cells.get(cell)));
     return table.text();
   }
 

@@ -11,7 +11,7 @@ import dca.time.Deadline;
  * What the covering solver knows of a problem, against which the back ends are checked.
  *
  * @param channels the best plan's channels
- * @param bound a proven lower bound
+ * @param bound a lower bound that rests on no solver's word
  */
 public record BestKnown(int channels, int bound) {
   private static final double SECONDS = 30;
@@ -26,6 +26,6 @@ public record BestKnown(int channels, int bound) {
             SolveOptions.until(Deadline.after(SECONDS)));
     return new BestKnown(
         PlanChecker.require(problem.network(), problem.demand(), solution.plan()).channels(),
-        solution.lowerBound());
+        solution.bound().proven());
   }
 }

@@ -1,5 +1,7 @@
 package dca.suite.comparison;
 
+import static java.util.Objects.requireNonNull;
+
 import dca.formulation.Formulation;
 import dca.method.Backends;
 import dca.mip.Backend;
@@ -15,7 +17,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
@@ -26,6 +27,18 @@ import org.hipparchus.stat.StatUtils;
  * @param solves those that have finished
  */
 public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
+  /** Judges each solve against the best checked plan for its problem, whoever found it. */
+  public Scoreboard {
+    Map<String, Integer> fewest =
+        solves.stream()
+            .collect(
+                Collectors.toMap(solve -> solve.job().problem(), Solve::fewestChannels, Math::min));
+    solves =
+        solves.stream()
+            .map(solve -> solve.knowing(requireNonNull(fewest.get(solve.job().problem()))))
+            .toList();
+  }
+
   private static String entrant(Solve solve) {
     return solve.job().backend() + " on " + solve.job().formulation();
   }
@@ -51,17 +64,6 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
         .toArray();
   }
 
-  /** The fewest channels in any checked plan for a solve's problem. */
-  private double bestKnown(Solve solve) {
-    return solves.stream()
-        .filter(other -> other.job().problem().equals(solve.job().problem()))
-        .flatMapToDouble(
-            other -> DoubleStream.of(other.best().channels(), other.outcome().channels()))
-        .filter(Double::isFinite)
-        .min()
-        .orElseThrow();
-  }
-
   private double primalIntegral(Solve solve) {
     boolean traced =
         Backends.all().stream()
@@ -80,7 +82,9 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
                     new MipResult.Incumbent(
                         solve.outcome().buildSeconds() + solve.outcome().solveSeconds(),
                         plan.channels())));
-    return traced ? Scores.primalIntegral(trace, bestKnown(solve), settings.seconds()) : Double.NaN;
+    return traced
+        ? Scores.primalIntegral(trace, solve.best().channels(), settings.seconds())
+        : Double.NaN;
   }
 
   /** A row for each back end on each formulation, the fastest first. */
@@ -115,7 +119,8 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
                   rounded(percent(own, Solve::finalGap), 10),
                   rounded(
                       percent(
-                          own, solve -> Scores.gap(solve.outcome().channels(), bestKnown(solve))),
+                          own,
+                          solve -> Scores.gap(solve.outcome().channels(), solve.best().channels())),
                       10),
                   rounded(percent(own, this::primalIntegral), 10),
                   own.stream().filter(Scoreboard::failed).count());
@@ -299,7 +304,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
             (name, own) ->
                 table.add(
                     name,
-                    bestKnown(own.get(0)),
+                    own.get(0).best().channels(),
                     own.get(0).best().bound(),
                     own.stream().filter(Solve::solved).count(),
                     own.size()));

@@ -2,6 +2,7 @@ package dca.suite.comparison;
 
 import dca.io.Json;
 import dca.io.JsonValue;
+import dca.plan.Plan;
 import dca.suite.support.Text;
 import java.util.Optional;
 
@@ -15,6 +16,16 @@ import java.util.Optional;
  * @param outcome how it ended, with its plan checked
  */
 public record Solve(Job job, String settings, String cpu, BestKnown best, Outcome outcome) {
+  /** The channels of the better of its own plan and the best known. */
+  int fewestChannels() {
+    return Math.min(best.channels(), outcome.plan().map(Plan::channels).orElse(Integer.MAX_VALUE));
+  }
+
+  /** This solve, given that a checked plan of so many channels exists. */
+  Solve knowing(int channels) {
+    return new Solve(job, settings, cpu, new BestKnown(channels, best.bound()), outcome);
+  }
+
   /** How the back end's answer contradicts a checked plan or a proven bound, if it does. */
   Optional<String> contradiction() {
     if (outcome.status() == Outcome.Status.INFEASIBLE) {

@@ -91,12 +91,14 @@ final class SolverTargets {
   }
 
   private static long proven(List<Run> runs) {
-    return runs.stream().filter(run -> run.solution().optimal()).count();
+    return runs.stream()
+        .filter(run -> run.solution().bound().proven() == run.solution().channels())
+        .count();
   }
 
   private static int widestGap(List<Run> runs) {
     return runs.stream()
-        .mapToInt(run -> run.solution().channels() - run.solution().lowerBound())
+        .mapToInt(run -> run.solution().channels() - run.solution().bound().proven())
         .max()
         .orElseThrow();
   }

@@ -74,7 +74,7 @@ public final class CellPictures {
             result.step(),
             instance.steps().get(result.step()).at(cell),
             channels(result.solution().plan(), cell, " ", Integer.MAX_VALUE),
-            result.check().marginsDb().get(cell));
+            DataTable.margin(result.check().marginsDb().get(cell)));
       }
     }
     return table;
@@ -125,9 +125,9 @@ public final class CellPictures {
               "large",
               plan.channelsOf(cell).length < 3,
               "margin",
-              Double.isFinite(margin)
-                  ? Text.format("%.1f dB", margin)
-                  : plan.channelsOf(cell).length == 0 ? "" : "clear",
+              Text.margin(margin)
+                  .map(shown -> shown + " dB")
+                  .orElse(plan.channelsOf(cell).length == 0 ? "" : "clear"),
               "fill",
               plan.channelsOf(cell).length == 0
                   ? "#eeeeee"

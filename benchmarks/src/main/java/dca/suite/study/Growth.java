@@ -14,8 +14,10 @@ import dca.heuristic.Policy;
 import dca.locality.LocalityZero;
 import dca.mip.Backend;
 import dca.network.Network;
+import dca.plan.BoundBasis;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
+import dca.plan.Solution;
 import dca.suite.support.DataTable;
 import dca.suite.support.Lazy;
 import dca.time.Deadline;
@@ -67,17 +69,11 @@ public final class Growth {
     reuseDistanceOptimum =
         new Lazy<>(
             () ->
-                Series.of(
-                    "R*",
-                    provenLayouts,
-                    demand -> ExactSolver.optimum(pairwise, demand, backend).channels()));
+                Series.of("R*", provenLayouts, demand -> provenOptimum(pairwise, demand, backend)));
     optimum =
         new Lazy<>(
             () ->
-                Series.of(
-                    "C*",
-                    provenLayouts,
-                    demand -> ExactSolver.optimum(network, demand, backend).channels()));
+                Series.of("C*", provenLayouts, demand -> provenOptimum(network, demand, backend)));
     upperBound =
         new Lazy<>(
             () ->
@@ -98,6 +94,15 @@ public final class Growth {
                       layouts,
                       demand -> heuristicPlan(network, policy, demand).channels())));
     }
+  }
+
+  /** The optimum's channels. The report calls them proven, so a solver's word will not do. */
+  public static int provenOptimum(Network network, Demand demand, Backend backend) {
+    Solution solution = ExactSolver.optimum(network, demand, backend);
+    if (solution.bound().basis() == BoundBasis.SOLVER) {
+      throw new IllegalStateException("only a solver's word bounds the optimum for " + demand);
+    }
+    return solution.channels();
   }
 
   /** The heuristic's plan, checked. */

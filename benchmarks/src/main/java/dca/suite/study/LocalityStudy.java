@@ -83,10 +83,11 @@ public final class LocalityStudy {
   private List<Step> run(String name, Layout layout) {
     LocalityAlgorithm algorithm =
         new LocalityAlgorithm(
-            PaperGrid.GRID,
-            setting.backend(),
-            SolveOptions.until(Deadline.never()),
-            new LocalityAlgorithm.Settings(setting.modelSeconds(), Integer.MAX_VALUE, false));
+                PaperGrid.GRID,
+                setting.backend(),
+                SolveOptions.until(Deadline.never()),
+                new LocalityAlgorithm.Settings(setting.modelSeconds(), Integer.MAX_VALUE, false))
+            .asPrinted(fault -> flag("layout " + name, fault));
     List<Step> steps = new ArrayList<>();
     Plan start = Growth.heuristicPlan(PaperGrid.GRID, Policy.MEDIAN, layout.demand(1));
     for (int step = 1; step < PaperLayouts.STEPS; step++) {
@@ -142,9 +143,16 @@ public final class LocalityStudy {
         setting
             .backend()
             .solve(cip.model(), SolveOptions.until(Deadline.after(setting.modelSeconds())));
-    return MipSolve.checkedPlan(PaperGrid.GRID, demand, cip, result).stream()
-        .mapToInt(Plan::channels)
-        .findFirst();
+    Optional<Plan> plan = MipSolve.checkedPlan(PaperGrid.GRID, demand, cip, result);
+    if (plan.isEmpty() && result.values().isPresent()) {
+      flag("CIP_0", "its plan fails the checker");
+    }
+    return plan.stream().mapToInt(Plan::channels).findFirst();
+  }
+
+  private void flag(String problem, String fault) {
+    System.err.println(
+        "WRONG ANSWER from " + setting.backend().name() + " for " + problem + ": " + fault + ".");
   }
 
   /** The results of {@link #run}. */

@@ -1,7 +1,6 @@
 package dca.suite.study;
 
 import dca.demand.Demand;
-import dca.exact.ExactSolver;
 import dca.heuristic.PlainHeuristic;
 import dca.heuristic.Policy;
 import dca.heuristic.Reading;
@@ -93,7 +92,7 @@ public final class Sensitivity {
     table.add(
         name,
         maxReuse,
-        ExactSolver.optimum(network, uniform(1), backend).channels(),
+        Growth.provenOptimum(network, uniform(1), backend),
         heuristic.at(0, 0),
         Growth.heuristicPlan(network, Policy.MEDIAN, uniform(10)).channels(),
         heuristic.meanReuse(Setting.MANY),

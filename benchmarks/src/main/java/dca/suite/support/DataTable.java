@@ -39,6 +39,11 @@ public final class DataTable {
     return this;
   }
 
+  /** The cell for a C/I margin in dB: a number with two decimals, or empty. */
+  public static Number margin(double decibels) {
+    return Text.margin(decibels).map(Number.class::cast).orElse(Double.NaN);
+  }
+
   /** The file name, without .csv. */
   public String name() {
     return name;

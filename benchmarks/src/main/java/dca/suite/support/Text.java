@@ -2,7 +2,9 @@ package dca.suite.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Numbers and words for people, the same in every locale. */
 public final class Text {
@@ -19,6 +21,13 @@ public final class Text {
     return Double.isFinite(value)
         ? new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString()
         : "";
+  }
+
+  /** A C/I margin in dB, to two decimals and never as -0.00; empty where nothing interferes. */
+  public static Optional<BigDecimal> margin(double decibels) {
+    return Double.isFinite(decibels)
+        ? Optional.of(BigDecimal.valueOf(decibels).setScale(2, RoundingMode.HALF_UP))
+        : Optional.empty();
   }
 
   /** A share as a whole percentage. Only 0 and 1 print as 0% and 100%. */

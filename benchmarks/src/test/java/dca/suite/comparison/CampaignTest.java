@@ -146,6 +146,23 @@ class CampaignTest {
     }
   }
 
+  @Test
+  void aBoundIsJudgedAgainstTheBestCheckedPlanOfAnySolve() {
+    BestKnown open = new BestKnown(3, 1);
+    Solve proud =
+        new Solve(JOB, "", "", open, claimed(Status.OPTIMAL, 3, new int[][] {{1}, {2}, {3}}));
+    Solve better =
+        new Solve(
+            new Job("row", Formulation.PRINTED, "highs", 1),
+            "",
+            "",
+            open,
+            claimed(Status.FEASIBLE, 1, new int[][] {{1}, {2}, {1}}));
+    assertThat(new Scoreboard(settings(10), List.of(proud)).solves()).allMatch(Solve::solved);
+    assertThat(new Scoreboard(settings(10), List.of(proud, better)).solves().get(0).contradiction())
+        .isPresent();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "crash,120,4000,crashed with exit code 134",

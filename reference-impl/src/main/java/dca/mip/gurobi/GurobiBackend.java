@@ -8,6 +8,7 @@ import dca.mip.Model;
 import dca.mip.SolveOptions;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gurobi. This class names none of Gurobi's, so that it loads when the jar is missing. */
@@ -17,7 +18,17 @@ public final class GurobiBackend implements Backend {
       "Install Gurobi 12 with a licence from gurobi.com and set GUROBI_HOME (and GRB_LICENSE_FILE,"
           + " if the licence is not in your home folder), or use --backend highs.";
 
+  private final Supplier<GurobiEnvironments> environments;
   private volatile @Nullable String version;
+
+  /** Loads nothing yet. All instances share their environments, and so their licences. */
+  public GurobiBackend() {
+    this(() -> GurobiEnvironments.SHARED);
+  }
+
+  GurobiBackend(Supplier<GurobiEnvironments> environments) {
+    this.environments = environments;
+  }
 
   @Override
   public String name() {
@@ -29,7 +40,9 @@ public final class GurobiBackend implements Backend {
     String known = version;
     if (known == null) {
       try {
-        known = GurobiSession.version();
+        // Starting an environment is what needs the licence.
+        new GurobiSession(environments.get()).close();
+        known = environments.get().library.version();
       } catch (LinkageError e) {
         throw new BackendUnavailableException(NAME, "its jar or native library is missing", REMEDY);
       }
@@ -46,12 +59,12 @@ public final class GurobiBackend implements Backend {
   @Override
   public MipResult solve(Model model, SolveOptions options) {
     version();
-    return GurobiMip.solve(model, options);
+    return GurobiMip.solve(environments.get(), model, options);
   }
 
   @Override
   public CoveringProgram coveringProgram(int rows) {
     version();
-    return GurobiCoveringProgram.open(rows);
+    return new GurobiCoveringProgram(environments.get(), rows);
   }
 }

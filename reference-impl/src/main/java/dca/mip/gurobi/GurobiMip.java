@@ -28,16 +28,13 @@ final class GurobiMip extends GRBCallback {
     this.options = options;
   }
 
-  static MipResult solve(Model model, SolveOptions options) {
-    try (GurobiSession session = new GurobiSession()) {
-      return new GurobiMip(options).run(session, model);
-    } catch (GRBException e) {
-      throw GurobiSession.translate(e);
+  static MipResult solve(GurobiEnvironments environments, Model model, SolveOptions options) {
+    try (GurobiSession session = new GurobiSession(environments)) {
+      return session.call(gurobi -> new GurobiMip(options).run(gurobi, model));
     }
   }
 
-  private MipResult run(GurobiSession session, Model model) throws GRBException {
-    GRBModel gurobi = session.model;
+  private MipResult run(GRBModel gurobi, Model model) throws GRBException {
     GRBVar[] variables = pass(gurobi, model);
     gurobi.set(GRB.IntParam.Threads, options.threads());
     gurobi.set(GRB.IntParam.Seed, options.seed());
@@ -46,7 +43,7 @@ final class GurobiMip extends GRBCallback {
       gurobi.set(GRB.DoubleAttr.Start, variables, options.start());
     }
     gurobi.setCallback(this);
-    int code = session.optimize(options.deadline());
+    int code = GurobiSession.optimize(gurobi, options.deadline());
     Optional<double[]> values =
         gurobi.get(GRB.IntAttr.SolCount) > 0
             ? Optional.of(gurobi.get(GRB.DoubleAttr.X, variables))
@@ -56,13 +53,29 @@ final class GurobiMip extends GRBCallback {
           case GRB.Status.OPTIMAL -> Status.OPTIMAL;
           // Our objectives are all bounded, so "infeasible or unbounded" can only be the former.
           case GRB.Status.INFEASIBLE, GRB.Status.INF_OR_UNBD -> Status.INFEASIBLE;
-          case GRB.Status.TIME_LIMIT, GRB.Status.INTERRUPTED -> Status.stopped(values.isPresent());
+          // A gurobi.env file can set limits that we do not.
+          case GRB.Status.TIME_LIMIT,
+              GRB.Status.INTERRUPTED,
+              GRB.Status.MEM_LIMIT,
+              GRB.Status.WORK_LIMIT,
+              GRB.Status.NODE_LIMIT,
+              GRB.Status.ITERATION_LIMIT,
+              GRB.Status.SOLUTION_LIMIT,
+              GRB.Status.USER_OBJ_LIMIT,
+              GRB.Status.CUTOFF,
+              GRB.Status.NUMERIC,
+              GRB.Status.SUBOPTIMAL ->
+              Status.stopped(values.isPresent());
           default -> throw new IllegalStateException("Gurobi ended with status " + code);
         };
+    // The checker can judge a plan from a troubled solve, but nothing can judge its bound. With a
+    // cutoff, the bound describes only the part of the search under the cutoff.
+    boolean doubtful =
+        code == GRB.Status.NUMERIC || code == GRB.Status.SUBOPTIMAL || code == GRB.Status.CUTOFF;
     return new MipResult(
         status,
         values,
-        bound(gurobi),
+        doubtful ? Double.NEGATIVE_INFINITY : bound(gurobi),
         clock.elapsedSeconds(),
         OptionalLong.of((long) gurobi.get(GRB.DoubleAttr.NodeCount)),
         List.copyOf(trace));
@@ -120,8 +133,8 @@ final class GurobiMip extends GRBCallback {
         if (trace.isEmpty() || objective < trace.get(trace.size() - 1).objective()) {
           trace.add(new Incumbent(clock.elapsedSeconds(), objective));
         }
-      } catch (GRBException e) {
-        throw GurobiSession.translate(e);
+      } catch (GRBException lost) {
+        // The trace goes without this point. If the cause lasts, the solve itself reports it.
       }
     }
   }

@@ -1,67 +1,63 @@
 package dca.mip.gurobi;
 
 import com.gurobi.gurobi.GRB;
-import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
-import dca.mip.BackendUnavailableException;
+import dca.mip.internal.NativeOutput;
 import dca.time.Deadline;
 
-/** A silent Gurobi environment with one model. Environments are not shared between threads. */
+/** One silent Gurobi model, on a borrowed environment. */
 final class GurobiSession implements AutoCloseable {
-  final GRBModel model;
-  private final GRBEnv environment;
+  /** Work on the model. */
+  interface Call<T> {
+    T on(GRBModel model) throws GRBException;
+  }
 
-  GurobiSession() throws GRBException {
-    environment = new GRBEnv(true);
+  private final GurobiEnvironments environments;
+  private final GurobiEnvironments.Loan loan;
+  private final GRBModel model;
+
+  GurobiSession(GurobiEnvironments environments) {
+    this.environments = environments;
+    loan = environments.borrow();
     try {
-      environment.set(GRB.IntParam.OutputFlag, 0);
-      environment.start();
-      model = new GRBModel(environment);
+      model = environments.library.emptyModel(loan.environment);
     } catch (GRBException e) {
-      environment.dispose();
-      throw e;
+      RuntimeException failure = failure(e);
+      environments.giveBack(loan);
+      throw failure;
     }
   }
 
-  /** Starts an environment, which is what needs the licence. */
-  static String version() {
-    try {
-      new GurobiSession().close();
-    } catch (GRBException e) {
-      throw e.getErrorCode() == GRB.Error.NO_LICENSE
-          ? translate(e)
-          : unavailable("it did not start: error " + e.getErrorCode());
+  /** Does the work, with Gurobi's errors turned into ours. */
+  <T> T call(Call<T> work) {
+    return NativeOutput.diverted(
+        () -> {
+          try {
+            return work.on(model);
+          } catch (GRBException e) {
+            throw failure(e);
+          }
+        });
+  }
+
+  private RuntimeException failure(GRBException e) {
+    if (GurobiErrors.meansUnavailable(e)) {
+      environments.retire(loan);
     }
-    return GRB.VERSION_MAJOR + "." + GRB.VERSION_MINOR + "." + GRB.VERSION_TECHNICAL;
+    return GurobiErrors.translate(e);
   }
 
   /** Optimises until the deadline, and returns the status code. */
-  int optimize(Deadline deadline) throws GRBException {
+  static int optimize(GRBModel model, Deadline deadline) throws GRBException {
     model.set(GRB.DoubleParam.TimeLimit, Math.min(GRB.INFINITY, deadline.remainingSeconds()));
     model.optimize();
     return model.get(GRB.IntAttr.Status);
   }
 
-  static RuntimeException translate(GRBException e) {
-    return switch (e.getErrorCode()) {
-      case GRB.Error.NO_LICENSE -> unavailable("no licence was found");
-      case GRB.Error.SIZE_LIMIT_EXCEEDED -> unavailable("the licence is too small for this model");
-      default -> new IllegalStateException("Gurobi failed with error " + e.getErrorCode(), e);
-    };
-  }
-
-  private static RuntimeException unavailable(String reason) {
-    return new BackendUnavailableException(GurobiBackend.NAME, reason, GurobiBackend.REMEDY);
-  }
-
   @Override
   public void close() {
     model.dispose();
-    try {
-      environment.dispose();
-    } catch (GRBException e) {
-      throw translate(e);
-    }
+    environments.giveBack(loan);
   }
 }

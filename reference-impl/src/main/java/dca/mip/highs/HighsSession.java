@@ -1,6 +1,7 @@
 package dca.mip.highs;
 
 import com.sun.jna.Pointer;
+import dca.mip.internal.NativeOutput;
 import dca.time.Deadline;
 
 /** One native HiGHS object, silent, with every return code checked. */
@@ -36,7 +37,7 @@ final class HighsSession implements AutoCloseable {
         API.setDoubleOptionValue(
             handle, "time_limit", API.getRunTime(handle) + deadline.remainingSeconds()),
         "set its time limit");
-    check(API.run(handle), "solve");
+    check(NativeOutput.diverted(() -> API.run(handle)), "solve");
     return API.getModelStatus(handle);
   }
 

@@ -5,6 +5,7 @@ import dca.mip.BackendUnavailableException;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.mip.internal.NativeOutput;
 import java.util.Set;
 import java.util.function.IntFunction;
 
@@ -13,6 +14,8 @@ import java.util.function.IntFunction;
  * them.
  */
 public final class OrToolsBackend implements Backend {
+  static final String CBC = "CBC";
+
   private final String name;
   private final String solverId;
   private final Set<Capability> capabilities;
@@ -44,9 +47,9 @@ public final class OrToolsBackend implements Backend {
         seed -> "catch_sigint_signal:false random_seed:" + seed);
   }
 
-  /** CBC, to which MPSolver passes no parameters. */
+  /** CBC. Its time limit is wall time on Linux, and the process's CPU time elsewhere. */
   public static Backend cbc() {
-    return new OrToolsBackend("cbc", "CBC", Set.of(Capability.NODES), seed -> "");
+    return new OrToolsBackend("cbc", CBC, Set.of(Capability.NODES), seed -> "");
   }
 
   @Override
@@ -75,7 +78,11 @@ public final class OrToolsBackend implements Backend {
   @Override
   public MipResult solve(Model model, SolveOptions options) {
     version();
-    return OrToolsMip.solve(
-        solverId, parameters.apply(options.seed()), capabilities, model, options);
+    return NativeOutput.diverted(
+        () ->
+            solverId.equals(CBC) && CbcMip.takes(model)
+                ? new CbcMip(model, options.deadline()).solve()
+                : OrToolsMip.solve(
+                    solverId, parameters.apply(options.seed()), capabilities, model, options));
   }
 }

@@ -55,10 +55,15 @@ final class OrToolsMip {
       if (capabilities.contains(Capability.HINTS) && options.start() != null) {
         solver.setHint(variables, options.start());
       }
+      // CBC counts the CPU time of every thread, so its time may be up well before ours.
+      int threads =
+          solverId.equals(OrToolsBackend.CBC) ? Runtime.getRuntime().availableProcessors() : 1;
+      Deadline earliestEnd =
+          options.deadline().atMost(options.deadline().remainingSeconds() / threads);
       Status status =
           status(
               run(solver, options.deadline(), capabilities.contains(Capability.INTERRUPT)),
-              options.deadline());
+              earliestEnd);
       // CP-SAT's adapter answers 0 whatever it did.
       OptionalLong nodes =
           capabilities.contains(Capability.NODES) && solver.nodes() >= 0

@@ -1,0 +1,134 @@
+package dca.formulation;
+
+import dca.demand.Demand;
+import dca.mip.Backend;
+import dca.mip.MipResult;
+import dca.mip.SolveOptions;
+import dca.network.Network;
+import dca.pattern.Channel;
+import dca.plan.Plan;
+import dca.plan.PlanChecker;
+import dca.plan.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * A formulation whose bound does not depend on a solver's tolerances: it is built on {@link
+ * RoundedGains}, and solved again with {@link OverloadCuts} until its plan passes the checker.
+ */
+final class SafeModel {
+  private final Network network;
+  private final Demand demand;
+  private final Encoding encoding;
+  private final Predicate<List<int[]>> addCuts;
+  private final UnaryOperator<Plan> mend;
+
+  private SafeModel(
+      Network network,
+      Demand demand,
+      Encoding encoding,
+      Predicate<List<int[]>> addCuts,
+      UnaryOperator<Plan> mend) {
+    this.network = network;
+    this.demand = demand;
+    this.encoding = encoding;
+    this.addCuts = addCuts;
+    this.mend = mend;
+  }
+
+  /** The whole problem, on at most so many channels. */
+  static SafeModel of(Formulation formulation, Network network, Demand demand, int channels) {
+    if (formulation == Formulation.PATTERNS) {
+      // Its coefficients are all 1 and its patterns all valid, so there is nothing to round.
+      Encoding cover = formulation.build(network, demand, channels);
+      return new SafeModel(network, demand, cover, patterns -> false, plan -> plan);
+    }
+    Formulation.requireFits(network.size(), channels);
+    Network rounded = RoundedGains.of(network);
+    Encoding cip = formulation.build(rounded, demand, channels);
+    return withCuts(network, rounded, demand, cip, channels, plan -> mended(network, plan));
+  }
+
+  /** CIP_t with some cells held to their channels in a plan. Mending might move those cells. */
+  static SafeModel keeping(int[] cells, Plan plan, Network network, Demand demand) {
+    Formulation.requireFits(network.size(), plan.channels());
+    Network rounded = RoundedGains.of(network);
+    PrintedCip cip = new PrintedCip(rounded, demand, plan.channels());
+    for (int cell : cells) {
+      cip.keep(cell, plan);
+    }
+    return withCuts(network, rounded, demand, cip, plan.channels(), unmended -> unmended);
+  }
+
+  private static SafeModel withCuts(
+      Network network,
+      Network rounded,
+      Demand demand,
+      Encoding cip,
+      int channels,
+      UnaryOperator<Plan> mend) {
+    int[][] holds = AssignmentVariables.holdsIndices(network.size(), channels);
+    OverloadCuts cuts = new OverloadCuts(network, rounded, cip.model(), holds);
+    return new SafeModel(network, demand, cip, cuts::addFor, mend);
+  }
+
+  /**
+   * Solves until plan and bound meet, the deadline comes, or the solver has no more to say.
+   *
+   * @param known a solution whose plan the model allows
+   * @param warm whether each solve starts from the best plan so far
+   */
+  Solution improve(Solution known, boolean warm, Backend backend, SolveOptions options) {
+    Solution best = known;
+    Optional<Plan> found;
+    do {
+      MipResult result =
+          backend.solve(
+              encoding.model(),
+              warm ? options.startingFrom(encoding.encode(best.plan())) : options);
+      found = result.values().map(encoding::decode);
+      best =
+          found
+              .map(mend)
+              .filter(plan -> PlanChecker.check(network, demand, plan).valid())
+              .map(best::improvedBy)
+              .orElse(best)
+              .provenAtLeast(result.countBound());
+    } while (!best.optimal()
+        && !options.deadline().expired()
+        && found.map(Plan::patterns).filter(addCuts).isPresent());
+    return best;
+  }
+
+  /**
+   * The plan with each holder that overloads its channel moved to the first that admits it, or to a
+   * new one. A solve that meets its deadline is then not lost to one overload.
+   */
+  private static Plan mended(Network network, Plan plan) {
+    List<Channel> channels = new ArrayList<>();
+    List<Integer> evicted = new ArrayList<>();
+    for (int[] holders : plan.patterns()) {
+      Channel channel = new Channel(network);
+      channels.add(channel);
+      for (int cell : holders) {
+        if (!joins(channel, cell)) {
+          evicted.add(cell);
+        }
+      }
+    }
+    for (int cell : evicted) {
+      if (channels.stream().noneMatch(channel -> joins(channel, cell))) {
+        channels.add(new Channel(network, cell));
+      }
+    }
+    return Plan.ofPatterns(plan.size(), channels.stream().map(Channel::pattern).toList());
+  }
+
+  private static boolean joins(Channel channel, int cell) {
+    int before = channel.size();
+    return channel.fillFrom(new int[] {cell}).size() > before;
+  }
+}

@@ -1,0 +1,49 @@
+package dca.mip.gurobi;
+
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBException;
+import dca.mip.BackendUnavailableException;
+import java.util.Objects;
+import java.util.Set;
+
+/** Gurobi's errors as ours, always with Gurobi's own message. */
+final class GurobiErrors {
+  /** Errors of the licence or of a server. They say nothing against the model. */
+  private static final Set<Integer> UNAVAILABLE =
+      Set.of(
+          GRB.Error.NO_LICENSE,
+          GRB.Error.SIZE_LIMIT_EXCEEDED,
+          GRB.Error.NETWORK,
+          GRB.Error.JOB_REJECTED,
+          GRB.Error.CLOUD,
+          GRB.Error.CSWORKER,
+          GRB.Error.ERROR_SECURITY);
+
+  private GurobiErrors() {}
+
+  /** Whether another solver could do what Gurobi failed to. */
+  static boolean meansUnavailable(GRBException e) {
+    return UNAVAILABLE.contains(e.getErrorCode());
+  }
+
+  static RuntimeException translate(GRBException e) {
+    return meansUnavailable(e)
+        ? unavailable(e)
+        : new IllegalStateException("Gurobi failed with " + describe(e), e);
+  }
+
+  static BackendUnavailableException unavailable(GRBException e) {
+    return new BackendUnavailableException(GurobiBackend.NAME, describe(e), GurobiBackend.REMEDY);
+  }
+
+  /** One line. A campaign stores it, so the user and host that Gurobi appends are left out. */
+  private static String describe(GRBException e) {
+    String message =
+        Objects.requireNonNullElse(e.getMessage(), "")
+            .replaceAll("\\s+", " ")
+            .replaceFirst(" ?\\(user .*, host .*\\)", "")
+            .replaceFirst("[. ]+$", "")
+            .strip();
+    return "error " + e.getErrorCode() + (message.isEmpty() ? "" : ": " + message);
+  }
+}

@@ -1,0 +1,141 @@
+package dca.mip.ortools;
+
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import dca.mip.MipResult;
+import dca.mip.MipResult.Status;
+import dca.mip.Model;
+import dca.mip.Model.Row;
+import dca.mip.Model.Variable;
+import dca.time.Deadline;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.IntStream;
+
+/**
+ * One solve on CBC through its C API. Only there can its time limit be put on the wall clock:
+ * through MPSolver it counts the process's CPU time.
+ */
+final class CbcMip {
+  /** CBC reads its options through global variables, so solves take turns. */
+  private static final Lock TURN = new ReentrantLock(true);
+
+  /** CBC reports a bound that it does not have as a huge number of either sign. */
+  private static final double NO_BOUND = 1e19;
+
+  /** Loaded on first use, which must come after OR-Tools has loaded its libraries. */
+  private static final class Loaded {
+    static final CbcApi API = CbcApi.load();
+  }
+
+  private final CbcApi api = Loaded.API;
+  private final Model model;
+  private final Deadline deadline;
+  private final Deadline clock = Deadline.never();
+
+  CbcMip(Model model, Deadline deadline) {
+    this.model = model;
+    this.deadline = deadline;
+  }
+
+  /** Whether this route can take a model. The C API treats one with no column as an LP. */
+  static boolean takes(Model model) {
+    return Platform.isLinux() && !model.variables().isEmpty();
+  }
+
+  MipResult solve() {
+    if (!awaitTurn()) {
+      return result(Status.NO_SOLUTION, Optional.empty(), Double.NEGATIVE_INFINITY, 0);
+    }
+    Pointer cbc = api.newModel();
+    try {
+      pass(cbc);
+      api.setLogLevel(cbc, 0);
+      api.setParameter(cbc, "log", "0");
+      api.setParameter(cbc, "ratioGap", "0");
+      api.setParameter(cbc, "timeMode", "elapsed");
+      if (Double.isFinite(deadline.remainingSeconds())) {
+        api.setParameter(cbc, "seconds", Double.toString(deadline.remainingSeconds()));
+      }
+      api.solve(cbc);
+      return read(cbc);
+    } finally {
+      api.deleteModel(cbc);
+      TURN.unlock();
+    }
+  }
+
+  private boolean awaitTurn() {
+    try {
+      return TURN.tryLock((long) (1e9 * deadline.remainingSeconds()), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  private MipResult read(Pointer cbc) {
+    Optional<double[]> values =
+        Optional.ofNullable(api.bestSolution(cbc))
+            .map(best -> best.getDoubleArray(0, model.variables().size()));
+    int nodes = api.getNodeCount(cbc);
+    // CBC can take the end of its time for the end of its search, so a late proof is none.
+    boolean inTime = !deadline.expired() && api.isSecondsLimitReached(cbc) == 0;
+    if (inTime && api.isProvenOptimal(cbc) != 0 && values.isPresent()) {
+      return result(Status.OPTIMAL, values, model.objective(values.get()), nodes);
+    }
+    if (inTime && api.isProvenInfeasible(cbc) != 0) {
+      return result(Status.INFEASIBLE, Optional.empty(), Double.NEGATIVE_INFINITY, nodes);
+    }
+    double bound = api.getBestPossibleObjValue(cbc);
+    boolean hasBound = api.isSecondsLimitReached(cbc) != 0 && Math.abs(bound) < NO_BOUND;
+    return result(
+        Status.stopped(values.isPresent()),
+        values,
+        hasBound ? bound : Double.NEGATIVE_INFINITY,
+        nodes);
+  }
+
+  private MipResult result(Status status, Optional<double[]> values, double bound, int nodes) {
+    return new MipResult(
+        status, values, bound, clock.elapsedSeconds(), OptionalLong.of(nodes), List.of());
+  }
+
+  /** CBC takes its matrix column by column. */
+  private void pass(Pointer cbc) {
+    List<Variable> columns = model.variables();
+    List<Row> rows = model.rows();
+    int[] starts = new int[columns.size() + 1];
+    rows.forEach(row -> Arrays.stream(row.variables()).forEach(column -> starts[column + 1]++));
+    Arrays.parallelPrefix(starts, Integer::sum);
+    int[] next = starts.clone();
+    int[] indices = new int[starts[columns.size()]];
+    double[] values = new double[indices.length];
+    for (int index = 0; index < rows.size(); index++) {
+      Row row = rows.get(index);
+      for (int k = 0; k < row.variables().length; k++) {
+        int place = next[row.variables()[k]]++;
+        indices[place] = index;
+        values[place] = row.coefficients()[k];
+      }
+    }
+    api.loadProblem(
+        cbc,
+        columns.size(),
+        rows.size(),
+        starts,
+        indices,
+        values,
+        columns.stream().mapToDouble(Variable::lower).toArray(),
+        columns.stream().mapToDouble(Variable::upper).toArray(),
+        columns.stream().mapToDouble(Variable::cost).toArray(),
+        rows.stream().mapToDouble(Row::lower).toArray(),
+        rows.stream().mapToDouble(Row::upper).toArray());
+    IntStream.range(0, columns.size()).forEach(column -> api.setInteger(cbc, column));
+  }
+}

@@ -1,0 +1,25 @@
+package dca.plan;
+
+import java.util.List;
+
+/**
+ * What a checker needs to repeat the exhaustive search behind a bound.
+ *
+ * <p>Suppose that K = bound − 1 channels were enough. Under any weighting they must carry its
+ * weighted demand W, and none carries more than the cap, so each carries at least W − (K − 1) ×
+ * cap. Few maximal sets of cells that can share a channel are so heavy under every weighting. The
+ * checker lists them, and confirms that no K of them meet the demand.
+ *
+ * @param bound the number of channels that this proves necessary, if it is sound
+ * @param weightings at least one. Each cap is the weight of the heaviest set exactly, and a cell
+ *     with no demand has no weight.
+ * @param patternsLeft how many maximal sets are heavy enough under the first weighting, under the
+ *     first two, and so on
+ */
+public record SearchProof(int bound, List<Certificate> weightings, List<Integer> patternsLeft) {
+  /** Keeps copies of the lists. */
+  public SearchProof {
+    weightings = List.copyOf(weightings);
+    patternsLeft = List.copyOf(patternsLeft);
+  }
+}
