@@ -10,11 +10,13 @@ for jar in jazzer jazzer-api; do
   mvn --batch-mode --quiet --non-recursive dependency:copy "-Dartifact=com.code-intelligence:$jar:0.30.0" "-DoutputDirectory=$work"
 done
 cp instances/{layout-a.json,uniform.txt,sites.csv,graph.col,gains.json,hexagons.json} results/reference/uniform-optimum.json "$work/corpus"
+cp benchmarks/src/test/resources/faults/files/* "$work/corpus"
+(cd "$work/corpus" && jar --extract --file sites.xlsx xl/worksheets/sheet1.xml)
 printf 'Sites\nid;lat;lon;power (dBm)\na;48,1;11,5;40\nb;48,2;11,6;43\n' >"$work/corpus/degrees"
 printf ',a,b,demand\na,9,1,2\nb,0.5,8,1\n' >"$work/corpus/matrix"
 printf '[{"benchmark":"a.B.c","mode":"avgt","params":{"n":"1"},"primaryMetric":{"scoreUnit":"ns/op","rawData":[[1,2],[3,"NaN"]]},"secondaryMetrics":{"channels":{"scoreUnit":"#","rawDataHistogram":[[[[1,2]]]]}}}]' >"$work/corpus/jmh"
 classes=benchmarks/target/test-classes:benchmarks/target/classes:reference-impl/target/classes
 java -Djava.io.tmpdir="$PWD/$work" -cp "$work/*:$classes:$(<benchmarks/target/classpath.txt)" \
   com.code_intelligence.jazzer.Jazzer --target_class=dca.suite.FuzzTarget --instrumentation_includes='dca.**' \
-  --reproducer_path="$work" --keep_going=10 -artifact_prefix="$work/" -max_total_time="${1:-120}" -max_len=1500 -timeout=20 \
+  --reproducer_path="$work" --keep_going=10 -artifact_prefix="$work/" -max_total_time="${1:-120}" -max_len=3000 -timeout=20 \
   -rss_limit_mb=8000 "$work/corpus"

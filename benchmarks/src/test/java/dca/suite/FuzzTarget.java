@@ -13,10 +13,15 @@ import dca.network.Radio;
 import dca.suite.regression.Comparison;
 import dca.suite.regression.JmhFile;
 import dca.time.Deadline;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 
 /**
  * Jazzer's entry point, run by scripts/fuzz.sh. Any bytes must give a result or an {@link
@@ -27,21 +32,39 @@ public final class FuzzTarget {
   private static final Instance UNIFORM =
       Instance.of("uniform", new Layout(7, 7, List.of()), 1, Radio.PAPER);
 
+  private static final List<ReadOptions> FLAGS =
+      List.of(
+          new ReadOptions().gains(ReadOptions.GainUnit.DB),
+          new ReadOptions().gains(ReadOptions.GainUnit.LINEAR).asIs(),
+          new ReadOptions().losses().ownSignal(70),
+          new ReadOptions().losses().column("from", "1").column("to", "2").column("gain", "3"),
+          new ReadOptions().column("lon", "2").column("lat", "3").asIs(),
+          new ReadOptions().grid(),
+          new ReadOptions().asIs());
+
+  /** A changed byte breaks a zip's checksum, so the fuzzer's bytes also go in as a sheet's XML. */
+  private static final Path WORKBOOK =
+      Path.of("benchmarks/src/test/resources/faults/files/sites.xlsx");
+
   private FuzzTarget() {}
 
+  private static byte[] asSheet(byte[] xml) throws IOException {
+    ByteArrayOutputStream book = new ByteArrayOutputStream();
+    try (ZipInputStream in = new ZipInputStream(Files.newInputStream(WORKBOOK));
+        ZipOutputStream out = new ZipOutputStream(book)) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        out.write(entry.getName().endsWith("sheet1.xml") ? xml : in.readAllBytes());
+      }
+    }
+    return book.toByteArray();
+  }
+
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-    Files.write(FILE, bytes);
+    boolean sheet = new String(bytes, StandardCharsets.ISO_8859_1).contains("<worksheet");
+    Files.write(FILE, sheet ? asSheet(bytes) : bytes);
     attempt(() -> plan(InstanceReader.read(FILE)));
-    attempt(
-        () ->
-            plan(
-                InstanceReader.read(
-                    FILE,
-                    new ReadOptions()
-                        .gains(
-                            bytes.length % 2 == 0
-                                ? ReadOptions.GainUnit.DB
-                                : ReadOptions.GainUnit.LINEAR))));
+    attempt(() -> plan(InstanceReader.read(FILE, FLAGS.get(bytes.length % FLAGS.size()))));
     attempt(
         () -> {
           PlanFile plan = PlanFile.read(FILE, UNIFORM);

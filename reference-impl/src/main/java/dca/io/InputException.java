@@ -36,10 +36,4 @@ public final class InputException extends IllegalArgumentException {
     }
     return new InputException(file, "cannot " + action + ": " + cause);
   }
-
-  /** A user's text, short enough and plain enough for a message. */
-  static String quote(String text) {
-    String plain = text.replaceAll("\\p{Cntrl}", "?");
-    return "'" + (plain.length() > 40 ? plain.substring(0, 40) + "..." : plain) + "'";
-  }
 }

@@ -1,239 +1,96 @@
 package dca.io;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import dca.io.internal.text.JsonTree;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** A value in a JSON file that knows where it stands, so that every complaint can say so. */
 public final class JsonValue {
-  private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .build();
+  final JsonTree tree;
 
-  private final Path file;
-  private final Supplier<String> place;
-  private final JsonNode node;
-
-  private JsonValue(Path file, Supplier<String> place, JsonNode node) {
-    this.file = file;
-    this.place = place;
-    this.node = node;
+  JsonValue(JsonTree tree) {
+    this.tree = tree;
   }
 
   /** The whole of a file, in any encoding that {@link InstanceReader} takes. */
   public static JsonValue read(Path file) {
-    return parse(file, TextFile.read(file, null, note -> {}));
-  }
-
-  static JsonValue parse(Path file, String text) {
-    try {
-      return new JsonValue(file, () -> "", MAPPER.readTree(text));
-    } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String cause =
-          "this is not valid JSON: "
-              + e.getOriginalMessage()
-                  .replaceAll("(?s)(\\n|: enable `| \\((start marker|for |bound as)).*", "");
-      throw at == null
-          ? new InputException(file, cause)
-          : new InputException(
-              file, "line " + at.getLineNr() + ", column " + at.getColumnNr(), cause);
-    }
-  }
-
-  Path file() {
-    return file;
+    return new JsonValue(JsonTree.read(file));
   }
 
   /** A complaint about this value. */
   public InputException error(String cause) {
-    return place.get().isEmpty()
-        ? new InputException(file, cause)
-        : new InputException(file, "at " + place.get(), cause);
+    return tree.error(cause);
   }
 
   /** Refuses a file with no format version, or with one newer than this release reads. */
   public JsonValue requireVersion(int newest) {
-    if (!keys().contains("formatVersion")) {
-      keys().stream()
-          .filter(key -> distance(key, "formatVersion") < 4)
-          .findFirst()
-          .ifPresent(
-              key -> {
-                throw unknown(key, "formatVersion");
-              });
-    }
-    int version = get("formatVersion").integer(1, Integer.MAX_VALUE);
-    if (version > newest) {
-      throw error(
-          "format version "
-              + version
-              + " is newer than this release reads ("
-              + newest
-              + "); update dca");
-    }
-    return this;
-  }
-
-  /** Refuses any other key, and suggests the nearest of these. */
-  JsonValue allowOnly(String... allowed) {
-    for (String key : keys()) {
-      if (!List.of(allowed).contains(key)) {
-        throw unknown(key, allowed);
-      }
-    }
-    return this;
-  }
-
-  private InputException unknown(String key, String... allowed) {
-    String nearest =
-        Collections.min(List.of(allowed), Comparator.comparingInt(other -> distance(key, other)));
-    return error(
-        "unknown key "
-            + InputException.quote(key)
-            + (distance(key, nearest) <= Math.max(2, nearest.length() / 2)
-                ? "; did you mean '" + nearest + "'?"
-                : "; the keys are " + String.join(", ", allowed)));
-  }
-
-  private static int distance(String a, String b) {
-    return LevenshteinDistance.getDefaultInstance()
-        .apply(a.toLowerCase(Locale.ROOT), b.toLowerCase(Locale.ROOT));
+    return new JsonValue(tree.requireVersion(newest));
   }
 
   /** An object's keys, in the file's order. */
   public List<String> keys() {
-    expect(node.isObject(), "an object");
-    return node.properties().stream().map(Map.Entry::getKey).toList();
+    return tree.keys();
   }
 
   /** An object's member, unless it is absent or null. */
   public Optional<JsonValue> find(String key) {
-    expect(node.isObject(), "an object");
-    return Optional.ofNullable(node.get(key))
-        .filter(value -> !value.isNull())
-        .map(
-            value ->
-                new JsonValue(
-                    file, () -> place.get().isEmpty() ? key : place.get() + "." + key, value));
+    return tree.find(key).map(JsonValue::new);
   }
 
   /** An object's member that must be there. */
   public JsonValue get(String key) {
-    return find(key).orElseThrow(() -> error("the key '" + key + "' is missing"));
+    return new JsonValue(tree.get(key));
   }
 
   /** Whether this is a list. */
   public boolean isList() {
-    return node.isArray();
+    return tree.isList();
   }
 
   /** A list's length. */
   public int size() {
-    expect(node.isArray(), "a list");
-    return node.size();
+    return tree.size();
   }
 
   /** A list's elements. */
   public Stream<JsonValue> elements() {
-    return IntStream.range(0, size())
-        .mapToObj(
-            index -> new JsonValue(file, () -> place.get() + "[" + index + "]", node.get(index)));
+    return tree.elements().map(JsonValue::new);
   }
 
   /** This value as text. */
   public String text() {
-    expect(node.isTextual(), "text");
-    return node.textValue();
+    return tree.text();
   }
 
   /** This value as one of some words, in any letter case. */
   public String oneOf(String... words) {
-    String word = text().strip();
-    return Arrays.stream(words)
-        .filter(word::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                error(
-                    "expected one of "
-                        + String.join(", ", words)
-                        + ", but found "
-                        + InputException.quote(word)));
+    return tree.oneOf(words);
   }
 
   /** This value as true or false. */
   public boolean truth() {
-    expect(node.isBoolean(), "true or false");
-    return node.booleanValue();
-  }
-
-  /** Whether this is a finite number. */
-  boolean isNumber() {
-    return node.isNumber() && Double.isFinite(node.doubleValue());
+    return tree.truth();
   }
 
   /** This value as a finite number. */
   public double number() {
-    expect(isNumber(), "a finite number");
-    return node.doubleValue();
+    return tree.number();
   }
 
   /** This value as a whole number; 3.0 is one. */
   public long whole() {
-    expect(
-        isNumber() && node.canConvertToExactIntegral() && node.canConvertToLong(),
-        "a whole number");
-    return node.longValue();
+    return tree.whole();
   }
 
   /** This value as a whole number in a range. */
   public int integer(int least, int most) {
-    long value = whole();
-    if (value < least || value > most) {
-      throw error(
-          value
-              + (value < least
-                  ? " is under the least value, " + least
-                  : " passes the limit of " + most));
-    }
-    return (int) value;
-  }
-
-  private void expect(boolean holds, String what) {
-    if (!holds) {
-      throw error(
-          "expected "
-              + what
-              + ", but found "
-              + (node.isContainerNode()
-                  ? (node.isArray() ? "a list" : "an object")
-                  : InputException.quote(node.toString())));
-    }
+    return tree.integer(least, most);
   }
 
   @Override
   public String toString() {
-    return node.isValueNode() ? node.asText() : node.toString();
+    return tree.toString();
   }
 }

@@ -1,6 +1,7 @@
 package dca.io;
 
 import dca.demand.Instance;
+import dca.io.internal.text.JsonTree;
 import dca.method.Method;
 import dca.method.StepResult;
 import dca.plan.BoundBasis;
@@ -99,13 +100,13 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
 
   /** Reads a plan, and refuses one whose cells or steps are not the instance's. */
   public static PlanFile read(Path file, Instance instance) {
-    JsonValue root =
-        JsonValue.read(file)
+    JsonTree root =
+        JsonTree.read(file)
             .requireVersion(VERSION)
             .allowOnly("formatVersion", "instance", "threshold", "method", "backend", "steps");
     List<Step> steps = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
-    for (JsonValue value : root.get("steps").elements().toList()) {
+    for (JsonTree value : root.get("steps").elements().toList()) {
       Step step = step(value, steps.size(), instance);
       if (!seen.add(step.step())) {
         throw value.error("step " + step.step() + " comes twice");
@@ -122,7 +123,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
         steps);
   }
 
-  private static double threshold(JsonValue value, Instance instance) {
+  private static double threshold(JsonTree value, Instance instance) {
     double threshold = value.number();
     try {
       return instance.network().withThreshold(threshold).threshold();
@@ -131,7 +132,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
     }
   }
 
-  private static Step step(JsonValue value, int place, Instance instance) {
+  private static Step step(JsonTree value, int place, Instance instance) {
     value.allowOnly(
         "step",
         "channels",
@@ -143,7 +144,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
         "assignment",
         "certificate");
     int step = value.find("step").map(PlanFile::count).orElse(place);
-    JsonValue cells = value.get("assignment");
+    JsonTree cells = value.get("assignment");
     if (cells.size() != instance.network().size()) {
       throw cells.error(
           "this plan is for another instance: it has "
@@ -172,7 +173,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
         value.find("boundBasis").map(PlanFile::basis));
   }
 
-  private static BoundBasis basis(JsonValue value) {
+  private static BoundBasis basis(JsonTree value) {
     String[] words = Arrays.stream(BoundBasis.values()).map(String::valueOf).toArray(String[]::new);
     return BoundBasis.valueOf(value.oneOf(words).toUpperCase(Locale.ROOT));
   }
@@ -184,6 +185,10 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
 
   /** Reads what {@link #assignment} gave. The plan is not checked. */
   public static Plan plan(JsonValue assignment) {
+    return plan(assignment.tree);
+  }
+
+  private static Plan plan(JsonTree assignment) {
     return Plan.ofAssignment(
         assignment
             .elements()
@@ -195,7 +200,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
             .toArray(int[][]::new));
   }
 
-  static int count(JsonValue value) {
+  static int count(JsonTree value) {
     return value.integer(0, Integer.MAX_VALUE);
   }
 }

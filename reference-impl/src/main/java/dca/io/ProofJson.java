@@ -1,5 +1,6 @@
 package dca.io;
 
+import dca.io.internal.text.JsonTree;
 import dca.plan.Certificate;
 import dca.plan.LowerBound;
 import dca.plan.SearchProof;
@@ -33,7 +34,7 @@ final class ProofJson {
         .put("weights", certificate.weights());
   }
 
-  static PlanFile.Proof read(JsonValue value) {
+  static PlanFile.Proof read(JsonTree value) {
     value.allowOnly("bound", "searchedBound", "cap", "weightedDemand", "weights", "search");
     int bound = PlanFile.count(value.get("bound"));
     return new PlanFile.Proof(
@@ -43,7 +44,7 @@ final class ProofJson {
         value.find("search").map(ProofJson::search));
   }
 
-  private static SearchProof search(JsonValue value) {
+  private static SearchProof search(JsonTree value) {
     value.allowOnly("bound", "patternsLeft", "weightings");
     return new SearchProof(
         PlanFile.count(value.get("bound")),
@@ -55,9 +56,9 @@ final class ProofJson {
         value.get("patternsLeft").elements().map(PlanFile::count).toList());
   }
 
-  private static Certificate weights(JsonValue value) {
+  private static Certificate weights(JsonTree value) {
     return new Certificate(
-        value.get("weights").elements().map(JsonValue::whole).toList(),
+        value.get("weights").elements().map(JsonTree::whole).toList(),
         value.get("cap").whole(),
         value.get("weightedDemand").whole());
   }

@@ -1,6 +1,8 @@
 package dca.io;
 
-import dca.network.Radio;
+import dca.io.internal.format.Choices;
+import dca.io.internal.format.ColumnRole;
+import dca.io.internal.format.GainScale;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -36,15 +38,19 @@ public final class ReadOptions {
     }
   }
 
-  @Nullable Double threshold;
-  @Nullable Double pathLossExponent;
-  @Nullable Double ownDistance;
-  @Nullable Double spacing;
-  @Nullable GainUnit gains;
-  @Nullable Charset encoding;
-  @Nullable Character decimalMark;
-  boolean hexagonal;
-  final Map<Role, List<String>> columns = new EnumMap<>(Role.class);
+  private @Nullable Double threshold;
+  private @Nullable Double pathLossExponent;
+  private @Nullable Double ownDistance;
+  private @Nullable Double spacing;
+  private @Nullable GainScale gains;
+  private @Nullable Double ownSignal;
+  private @Nullable Charset encoding;
+  private @Nullable Character decimalMark;
+  private @Nullable String sheet;
+  private boolean grid;
+  private boolean hexagonal;
+  private boolean asIs;
+  private final Map<ColumnRole, List<String>> columns = new EnumMap<>(ColumnRole.class);
   Consumer<String> notes = note -> {};
 
   /** Sets B, as a plain ratio. */
@@ -76,7 +82,37 @@ public final class ReadOptions {
 
   /** Says that the file is a gain matrix in this unit. */
   public ReadOptions gains(GainUnit value) {
-    gains = value;
+    gains = GainScale.valueOf(value.name());
+    return this;
+  }
+
+  /** Says that the file holds path losses in dB. */
+  public ReadOptions losses() {
+    gains = GainScale.LOSS;
+    return this;
+  }
+
+  /** Sets every cell's own signal, in the unit of the file's gains or losses. */
+  public ReadOptions ownSignal(double value) {
+    ownSignal = value;
+    return this;
+  }
+
+  /** Names the sheet of a workbook. */
+  public ReadOptions sheet(String name) {
+    sheet = name;
+    return this;
+  }
+
+  /** Says that the file is a demand grid, whatever it looks like. */
+  public ReadOptions grid() {
+    grid = true;
+    return this;
+  }
+
+  /** Accepts an implausible network with a warning. */
+  public ReadOptions asIs() {
+    asIs = true;
     return this;
   }
 
@@ -100,7 +136,12 @@ public final class ReadOptions {
 
   /** Names the column for a role. Naming several for demand gives a step for each. */
   public ReadOptions column(Role role, String name) {
-    columns.computeIfAbsent(role, unused -> new ArrayList<>()).add(name);
+    return column(role.toString(), name);
+  }
+
+  /** Names the column for any role of docs/formats.md, by its heading or its number from 1. */
+  public ReadOptions column(String role, String name) {
+    columns.computeIfAbsent(ColumnRole.named(role), unused -> new ArrayList<>()).add(name);
     return this;
   }
 
@@ -110,11 +151,20 @@ public final class ReadOptions {
     return this;
   }
 
-  /** The file's radio settings with the user's in their place. */
-  Radio radio(Radio base) {
-    return new Radio(
-        threshold == null ? base.threshold() : threshold,
-        pathLossExponent == null ? base.pathLossExponent() : pathLossExponent,
-        ownDistance == null ? base.ownDistance() : ownDistance);
+  Choices choices() {
+    return new Choices(
+        threshold,
+        pathLossExponent,
+        ownDistance,
+        spacing,
+        gains,
+        ownSignal,
+        encoding,
+        decimalMark,
+        sheet,
+        grid,
+        hexagonal,
+        asIs,
+        columns);
   }
 }

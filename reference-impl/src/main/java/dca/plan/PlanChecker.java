@@ -115,8 +115,9 @@ public final class PlanChecker {
                       cell,
                       String.format(
                           Locale.ROOT,
-                          "is %.3g dB under the threshold on channel %d (Eq. 3)",
-                          -margin,
+                          "is %s%.2f dB under the threshold on channel %d (Eq. 3)",
+                          margin > -0.01 ? "less than " : "",
+                          Math.max(0.01, -margin),
                           channel)));
             }
           }

@@ -15,42 +15,17 @@ import dca.io.ReadOptions.Role;
 import dca.network.Network;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * In the samples, a slash stands for a line break, a tilde for a tab and a backtick for a double
- * quote.
- */
-class InstanceReaderTest {
-  @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
-  private final ReadOptions options = new ReadOptions().notes(notes::add);
-
-  private Instance read(String sample) throws IOException {
-    return read(
-        sample
-            .replace('/', '\n')
-            .replace('~', '\t')
-            .replace('`', '"')
-            .getBytes(StandardCharsets.UTF_8));
-  }
-
-  private Instance read(byte[] bytes) throws IOException {
-    return InstanceReader.read(Files.write(folder.resolve("sample"), bytes), options);
-  }
-
+class InstanceReaderTest extends SampleReading {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -251,10 +226,7 @@ class InstanceReaderTest {
           /|the file is empty
           """)
   void badInputIsRefusedWithItsFilePlaceAndCause(String sample, String message) {
-    assertThatThrownBy(() -> read(sample))
-        .isInstanceOf(InputException.class)
-        .hasMessageStartingWith(folder.resolve("sample").toString())
-        .hasMessageContaining(message);
+    assertRefused(bytes(sample), message);
   }
 
   @Test

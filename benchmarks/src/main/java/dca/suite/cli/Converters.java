@@ -36,6 +36,14 @@ final class Converters {
     }
   }
 
+  /** A gain or a loss, with or without its unit. */
+  static final class Signal implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(text.replaceFirst("(?i) *db[mw]?$", ""), value -> true, "a number");
+    }
+  }
+
   static final class Probability implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {

@@ -42,6 +42,7 @@ public final class Dca {
   /** Each command by name, so that a run need build only the one it calls. */
   private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
       List.of(
+          Map.entry("inspect", InspectCommand::new),
           Map.entry("solve", SolveCommand::new),
           Map.entry("bounds", BoundsCommand::new),
           Map.entry("check", CheckCommand::new),

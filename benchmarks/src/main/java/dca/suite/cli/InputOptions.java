@@ -2,15 +2,17 @@ package dca.suite.cli;
 
 import dca.demand.Instance;
 import dca.io.InputException;
-import dca.io.InstanceReader;
-import dca.io.ReadOptions;
+import dca.io.internal.format.Choices;
+import dca.io.internal.format.ColumnRole;
+import dca.io.internal.format.Formats;
+import dca.io.internal.format.GainScale;
+import dca.io.internal.format.InstanceFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +21,14 @@ import picocli.CommandLine.Option;
 /** The options that say how to read an instance. Every command that reads one takes them all. */
 final class InputOptions {
   enum DecimalMark {
-    POINT,
-    COMMA
+    POINT('.'),
+    COMMA(',');
+
+    private final char mark;
+
+    DecimalMark(char mark) {
+      this.mark = mark;
+    }
   }
 
   @Option(
@@ -56,7 +64,7 @@ final class InputOptions {
       converter = Converters.Positive.class,
       description =
           "A site table's cell spacing, in the unit of x and y, or in metres. Default: the median"
-              + " distance to the nearest other position.")
+              + " distance to the nearest other mast.")
   @Nullable Double spacing;
 
   @Option(
@@ -64,8 +72,9 @@ final class InputOptions {
       order = 54,
       paramLabel = "ROLE=NAME",
       description =
-          "A site table's column for id, x, y, lat, lon, demand, power, power-db or alpha. Repeat"
-              + " demand for each step.")
+          "The column, by heading or number, for id, x, y, lat, lon, demand, power, power-db,"
+              + " alpha, from, to, gain, or lat- or lon- minutes, seconds or side. Repeat demand"
+              + " for each step.")
   List<String> columns = new ArrayList<>();
 
   @Option(names = "--hex", order = 55, description = "The grid's cells are hexagons.")
@@ -74,57 +83,97 @@ final class InputOptions {
   @Option(
       names = "--gains",
       order = 56,
-      paramLabel = "linear|db",
-      description = "The file is a gain matrix in this unit.")
-  ReadOptions.@Nullable GainUnit gains;
+      paramLabel = "linear|db|loss",
+      description = "The file holds gains in this unit, or path losses in dB.")
+  @Nullable GainScale gains;
+
+  @Option(
+      names = "--own-signal",
+      order = 57,
+      paramLabel = "VALUE",
+      converter = Converters.Signal.class,
+      description = "Every cell's own signal, in the unit of the file's gains or losses.")
+  @Nullable Double ownSignal;
 
   @Option(
       names = "--decimal",
-      order = 57,
+      order = 58,
       paramLabel = "point|comma",
       description = "The decimal mark, where the file leaves doubt.")
   @Nullable DecimalMark decimal;
 
   @Option(
       names = "--encoding",
-      order = 58,
+      order = 59,
       paramLabel = "NAME",
       description = "The file's code page, such as windows-1251.")
   @Nullable String encoding;
 
+  @Option(names = "--sheet", order = 60, paramLabel = "NAME", description = "The workbook's sheet.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--grid",
+      order = 61,
+      description = "The file is a demand grid, whatever it looks like.")
+  boolean grid;
+
+  @Option(
+      names = "--as-is",
+      order = 62,
+      description = "Accept an implausible network with a warning.")
+  boolean asIs;
+
+  /** The instance in a file. The listener hears how the file was understood. */
   Instance read(Path file, Consumer<String> notes) {
-    ReadOptions options = new ReadOptions().notes(notes);
-    Optional.ofNullable(threshold).ifPresent(options::threshold);
-    Optional.ofNullable(alpha).ifPresent(options::pathLossExponent);
-    Optional.ofNullable(ownDistance).ifPresent(options::ownDistance);
-    Optional.ofNullable(spacing).ifPresent(options::spacing);
-    Optional.ofNullable(gains).ifPresent(options::gains);
-    Optional.ofNullable(decimal).ifPresent(mark -> options.decimalComma(mark == DecimalMark.COMMA));
-    if (encoding != null) {
-      Subcommand.require(
-          encoding.matches("\\w[\\w.:+-]*") && Charset.isSupported(encoding),
-          "--encoding: there is no code page '" + encoding + "'");
-      options.encoding(Charset.forName(encoding));
+    return open(file, notes).instance();
+  }
+
+  /** The same, with all else that is known of the file. */
+  InstanceFile open(Path file, Consumer<String> notes) {
+    Subcommand.require(
+        !grid || (gains == null && columns.isEmpty()),
+        "--grid does not go with --gains or --column");
+    Character mark = decimal == null ? null : decimal.mark;
+    InstanceFile parsed =
+        Formats.read(
+            file,
+            new Choices(
+                threshold,
+                alpha,
+                ownDistance,
+                spacing,
+                gains,
+                ownSignal,
+                charset(),
+                mark,
+                sheet,
+                grid,
+                hexagonal,
+                asIs,
+                columnsByRole()));
+    parsed.remarks().lines().forEach(notes);
+    return parsed;
+  }
+
+  private @Nullable Charset charset() {
+    if (encoding == null) {
+      return null;
     }
-    if (hexagonal) {
-      options.hexagonal();
-    }
+    Subcommand.require(
+        encoding.matches("\\w[\\w.:+-]*") && Charset.isSupported(encoding),
+        "--encoding: there is no code page '" + encoding + "'");
+    return Charset.forName(encoding);
+  }
+
+  private Map<ColumnRole, List<String>> columnsByRole() {
+    Map<ColumnRole, List<String>> byRole = new EnumMap<>(ColumnRole.class);
     for (String column : columns) {
-      ReadOptions.Role role =
-          Arrays.stream(ReadOptions.Role.values())
-              .filter(each -> column.toLowerCase(Locale.ROOT).startsWith(each + "="))
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "--column takes ROLE=NAME with a role from "
-                              + List.of(ReadOptions.Role.values())
-                              + ", not '"
-                              + column
-                              + "'"));
-      options.column(role, column.substring(column.indexOf('=') + 1));
+      String[] parts = column.split("=", 2);
+      Subcommand.require(parts.length == 2, "--column takes ROLE=NAME, not '" + column + "'");
+      byRole.computeIfAbsent(ColumnRole.named(parts[0]), unused -> new ArrayList<>()).add(parts[1]);
     }
-    return InstanceReader.read(file, options);
+    return byRole;
   }
 
   /** The step that the user chose, or all. */

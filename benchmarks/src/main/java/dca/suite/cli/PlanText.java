@@ -11,33 +11,98 @@ import dca.plan.Solution;
 import dca.suite.support.DataTable;
 import dca.suite.support.Text;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
-/** A solve's results for people: the figures of each step, and its plan as a grid or a list. */
+/**
+ * A solve's results for people. A series or a large network gets a summary table first, and then
+ * the last step alone unless the user asks for all.
+ */
 final class PlanText {
+  /** What a wide terminal shows without wrapping or much scrolling. */
   private static final int MAX_GRID_WIDTH = 240;
+
   private static final int MAX_LINES = 60;
+
+  /** The summary of a longer series shows its first and its last steps. */
+  private static final int MAX_STEPS = 30;
 
   private PlanText() {}
 
-  static String of(Instance instance, Method method, String backend, List<StepResult> results) {
-    StringBuilder text =
-        new StringBuilder(
-            Text.printable(instance.name())
-                + ": "
-                + Text.count(instance.network().size(), "cell")
-                + ", method "
-                + method
-                + (backend.equals("none") ? "" : ", back end " + backend)
-                + "\n");
-    for (StepResult result : results) {
-      text.append('\n')
-          .append(figures(instance.steps().get(result.step()), result))
-          .append(plan(instance.map(), result));
+  static String of(
+      Instance instance, Method method, String backend, List<StepResult> results, boolean all) {
+    StringJoiner text = new StringJoiner("\n");
+    text.add(
+        Text.printable(instance.name())
+            + ": "
+            + Text.count(instance.network().size(), "cell")
+            + ", method "
+            + method
+            + (backend.equals("none") ? "" : ", back end " + backend)
+            + "\n");
+    StepResult last = results.get(results.size() - 1);
+    boolean large = plan(instance.map(), last, false).isEmpty();
+    if (results.size() > 1 || large) {
+      text.add(summary(instance, results, all));
+    }
+    for (StepResult result : all ? results : List.of(last)) {
+      text.add(
+          figures(instance.steps().get(result.step()), result)
+              + plan(instance.map(), result, all).orElse(""));
+    }
+    if (!all && (results.size() > 1 || large)) {
+      text.add(
+          (large
+                  ? "The plan is too large to show. --all prints it"
+                  : "--all prints every step's plan")
+              + ", and --out saves it as JSON, CSV, GeoJSON or an SVG map.\n");
     }
     return text.toString();
+  }
+
+  private static String summary(Instance instance, List<StepResult> results, boolean all) {
+    DataTable table =
+        new DataTable(
+            "summary",
+            "step",
+            "demand",
+            "channels",
+            "lower bound",
+            "status",
+            "bound basis",
+            "margin dB",
+            "reassignments");
+    for (int k = 0; k < results.size(); k++) {
+      StepResult result = results.get(k);
+      Solution solution = result.solution();
+      if (all || k < MAX_STEPS / 2 || k >= results.size() - MAX_STEPS / 2) {
+        table.add(
+            result.step(),
+            instance.steps().get(result.step()).total(),
+            solution.channels(),
+            solution.lowerBound(),
+            status(solution),
+            solution.bound().basis(),
+            DataTable.margin(result.check().worstMarginDb()),
+            result.reassignments().isPresent() ? result.reassignments().getAsInt() : "");
+      } else if (k == MAX_STEPS / 2) {
+        table.add(Collections.nCopies(table.header().size(), "...").toArray());
+      }
+    }
+    return table.text()
+        + (results.size() == 1
+            ? ""
+            : Text.format(
+                "All %,d plans are checked, and %,d meet their lower bound.\n",
+                results.size(),
+                results.stream().filter(result -> result.solution().optimal()).count()));
+  }
+
+  private static String status(Solution solution) {
+    return solution.optimal() ? "optimal" : "feasible";
   }
 
   private static String figures(Demand demand, StepResult result) {
@@ -56,7 +121,7 @@ final class PlanText {
             result.step(),
             Text.count(solution.channels(), "channel"),
             solution.lowerBound(),
-            solution.optimal() ? "optimal" : "feasible",
+            status(solution),
             basis(solution.bound()))
         + details;
   }
@@ -69,11 +134,12 @@ final class PlanText {
     };
   }
 
-  private static String plan(CellMap map, StepResult result) {
+  /** The plan as a grid or a list; nothing if it is too large and was not asked for. */
+  private static Optional<String> plan(CellMap map, StepResult result, boolean anySize) {
     Plan plan = result.solution().plan();
     int columns = map.columns();
-    if (plan.size() / Math.max(1, columns) > MAX_LINES) {
-      return "The plan is too long to show; --out saves it as JSON, CSV or an SVG map.\n";
+    if (!anySize && plan.size() / Math.max(1, columns) > MAX_LINES) {
+      return Optional.empty();
     }
     List<String> cells =
         IntStream.range(0, plan.size()).mapToObj(cell -> ranges(plan.channelsOf(cell))).toList();
@@ -91,11 +157,11 @@ final class PlanText {
                               .orElseThrow())
               .toArray();
       if (Arrays.stream(widths).sum() + 2 * columns <= MAX_GRID_WIDTH) {
-        return grid(cells, widths, map.hexagonal());
+        return Optional.of(grid(cells, widths, map.hexagonal()));
       }
     }
-    if (plan.size() > 2 * MAX_LINES) {
-      return "The plan is too wide to show; --out saves it as JSON, CSV or an SVG map.\n";
+    if (!anySize && plan.size() > MAX_LINES) {
+      return Optional.empty();
     }
     DataTable table = new DataTable("plan", "cell", "margin dB", "channels");
     IntStream.range(0, plan.size())
@@ -105,7 +171,7 @@ final class PlanText {
                     map.names().get(cell),
                     DataTable.margin(result.check().marginsDb().get(cell)),
                     cells.get(cell)));
-    return table.text();
+    return Optional.of(table.text());
   }
 
   private static String grid(List<String> cells, int[] widths, boolean hexagonal) {

@@ -7,10 +7,15 @@ import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.io.PlanFile;
+import dca.io.internal.format.InstanceFile;
+import dca.io.internal.format.Survey;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.method.StepResult;
-import dca.suite.report.CellPictures;
+import dca.network.Point;
+import dca.suite.report.PlanMap;
+import dca.suite.report.PlanRows;
+import dca.suite.report.ScaleBar;
 import dca.suite.support.Lazy;
 import dca.suite.support.Progress;
 import java.nio.file.Path;
@@ -33,7 +38,8 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "A demand grid, instance, site table, gain matrix or DIMACS graph.")
+      description =
+          "A demand grid, instance, site table, table of gains or losses, or DIMACS graph.")
   Path file;
 
   @Option(
@@ -64,13 +70,16 @@ final class SolveCommand extends Subcommand {
   @Option(names = "--json", order = 4, description = "Print the plan file.")
   boolean json;
 
+  @Option(names = "--all", order = 4, description = "Print every step's plan, however long.")
+  boolean all;
+
   @Option(
       names = "--out",
       order = 5,
       paramLabel = "PLAN",
       description =
-          "Save the plan: a table if the name ends in .csv, a map of the last step if in .svg, else"
-              + " JSON. May be repeated.")
+          "Save the plan: a table if the name ends in .csv, points if in .geojson, a map of the"
+              + " last step if in .svg, else JSON. May be repeated.")
   List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -125,9 +134,19 @@ final class SolveCommand extends Subcommand {
   @Override
   public Integer call() {
     Planner planner = planner();
-    Instance instance = input.read(file, this::notice);
+    InstanceFile parsed = input.open(file, this::notice);
+    Instance instance = parsed.instance();
     List<Integer> steps = InputOptions.steps(file, instance, step);
     outputs.forEach(output -> requireOutput(output, file));
+    Optional<Survey> survey = Optional.ofNullable(parsed.survey());
+    List<Point> degrees = survey.map(sites -> sites.positions().degrees()).orElse(List.of());
+    if (degrees.isEmpty()
+        && outputs.stream().anyMatch(output -> ending(output).equals("geojson"))) {
+      throw new InputException(
+          file,
+          "GeoJSON needs latitude and longitude, which this file does not give; save a .csv or an"
+              + " .svg");
+    }
     planner.backend(backend.open(this::notice));
     List<StepResult> results;
     try (Interruption interruption = new Interruption(this::notice);
@@ -143,14 +162,21 @@ final class SolveCommand extends Subcommand {
     Supplier<String> planFile =
         new Lazy<>(() -> PlanFile.write(instance, method, planner.backendName(), results));
     // The screen comes first, so that a file that cannot be written loses nothing.
-    print(json ? planFile.get() : PlanText.of(instance, method, planner.backendName(), results));
+    print(
+        json ? planFile.get() : PlanText.of(instance, method, planner.backendName(), results, all));
     for (Path output : outputs) {
       AtomicFile.write(
           output,
           switch (ending(output)) {
-            case "csv" -> CellPictures.planTable("plan", instance, results).csv();
+            case "csv" -> PlanRows.table("plan", instance, results).csv();
+            case "geojson" -> PlanRows.geoJson(instance, degrees, results);
             case "svg" ->
-                CellPictures.plan("plan", instance, results.get(results.size() - 1)).svg();
+                PlanMap.of(
+                        "plan",
+                        instance,
+                        results.get(results.size() - 1),
+                        survey.map(ScaleBar::of).orElse(ScaleBar.IN_SPACINGS))
+                    .svg();
             default -> planFile.get();
           });
     }

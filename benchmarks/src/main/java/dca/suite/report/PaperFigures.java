@@ -41,7 +41,7 @@ final class PaperFigures {
     List<Layout> layouts = PaperLayouts.first(Setting.NINE);
     return nine(
         k ->
-            CellPictures.layout(
+            LayoutPicture.of(
                 "figure-1" + Setting.letter(k), "Layout " + Setting.letter(k), layouts.get(k)));
   }
 

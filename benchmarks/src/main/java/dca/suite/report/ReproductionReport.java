@@ -260,7 +260,7 @@ public final class ReproductionReport {
                 + " so %d channels are needed.",
             proof.weightedDemand(), proof.cap(), proof.bound()),
         List.of(
-            CellPictures.plan("plan-tiling", uniform, tiling),
-            CellPictures.plan("plan-optimum", uniform, optimum.get(0))));
+            PlanMap.of("plan-tiling", uniform, tiling, ScaleBar.IN_SPACINGS),
+            PlanMap.of("plan-optimum", uniform, optimum.get(0), ScaleBar.IN_SPACINGS)));
   }
 }

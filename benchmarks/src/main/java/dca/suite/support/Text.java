@@ -52,4 +52,11 @@ public final class Text {
   public static String printable(String text) {
     return text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ");
   }
+
+  /** Text of at most so many characters, with an ellipsis where it was cut. */
+  public static String cut(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
 }

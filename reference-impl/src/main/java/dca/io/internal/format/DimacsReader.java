@@ -1,7 +1,11 @@
-package dca.io;
+package dca.io.internal.format;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
+import dca.io.InputException;
+import dca.io.internal.text.Limits;
+import dca.io.internal.text.Numbers;
+import dca.io.internal.text.Words;
 import dca.network.CellMap;
 import dca.network.Network;
 import java.nio.file.Path;
@@ -33,19 +37,17 @@ final class DimacsReader {
     this.notes = notes;
   }
 
-  static boolean recognises(Path file, String text) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".col")
-        || PROBLEM.matcher(text).find();
+  static boolean recognises(String text) {
+    return PROBLEM.matcher(text).find();
   }
 
-  static Instance read(Path file, String text, ReadOptions options) {
-    if (options.threshold != null) {
-      options.notes.accept(
-          "--threshold is ignored: a graph's edges alone say who may share a channel.");
+  static InstanceFile read(Path file, String text, Choices choices, Remarks remarks) {
+    if (choices.threshold() != null) {
+      remarks.note("--threshold is ignored: a graph's edges alone say who may share a channel.");
     }
-    DimacsReader reader = new DimacsReader(file, options.notes);
+    DimacsReader reader = new DimacsReader(file, remarks::note);
     text.lines().forEach(reader::accept);
-    return reader.instance();
+    return new InstanceFile(InstanceFile.Format.GRAPH, reader.instance(), null, null, remarks);
   }
 
   private InputException error(String cause) {
@@ -66,8 +68,7 @@ final class DimacsReader {
           units[vertex(words, 1)] =
               new Numbers(Stream.empty(), '.', null).demand(word(words, 2), this::error);
       default ->
-          throw error(
-              "a line must begin with c, p, e or n, not " + InputException.quote(words.get(0)));
+          throw error("a line must begin with c, p, e or n, not " + Words.quote(words.get(0)));
     }
   }
 
@@ -76,8 +77,7 @@ final class DimacsReader {
       throw error("this is a second 'p' line");
     }
     if (!word(words, 1).matches("edges?|col|band")) {
-      throw error(
-          "the problem must be 'edge', 'col' or 'band', not " + InputException.quote(words.get(1)));
+      throw error("the problem must be 'edge', 'col' or 'band', not " + Words.quote(words.get(1)));
     }
     long size = whole(words, 2);
     if (size == 0) {
@@ -110,7 +110,7 @@ final class DimacsReader {
   private long whole(List<String> words, int place) {
     String word = word(words, place).replaceFirst("\\.0{1,2}$", "");
     if (!word.matches("\\d{1,15}")) {
-      throw error(InputException.quote(word) + " is not a whole number");
+      throw error(Words.quote(word) + " is not a whole number");
     }
     return Long.parseLong(word);
   }
@@ -148,7 +148,7 @@ final class DimacsReader {
       notes.accept("Self-loops are ignored.");
     }
     return new Instance(
-        InstanceReader.nameOf(file),
+        Formats.nameOf(file),
         Network.ofGraph(units.length, (a, b) -> adjacent[a].get(b)),
         List.of(Demand.of(units)),
         CellMap.numbered(units.length));

@@ -1,5 +1,6 @@
-package dca.io;
+package dca.io.internal.text;
 
+import dca.io.InputException;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the numbers of one table, with a decimal point or a decimal comma, and never by guessing.
  */
-final class Numbers {
+public final class Numbers {
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   private static final Pattern LOOKS_NUMERIC =
@@ -29,7 +30,7 @@ final class Numbers {
   private final char usual;
 
   /** Learns the decimal mark from the fields that leave no doubt, unless the user has named it. */
-  Numbers(Stream<String> fields, char usual, @Nullable Character declared) {
+  public Numbers(Stream<String> fields, char usual, @Nullable Character declared) {
     this.usual = usual;
     if (declared != null) {
       marks.add(declared);
@@ -41,21 +42,38 @@ final class Numbers {
   }
 
   /** Whether a field was meant as a number, usable or not. */
-  static boolean looksNumeric(String field) {
+  public static boolean looksNumeric(String field) {
     return LOOKS_NUMERIC.matcher(field).matches() && !field.matches("[.,]+");
   }
 
   /**
    * A demand. Nobody writes one with three decimals by choice, so 1.000 needs the table's evidence.
    */
-  int demand(String field, Function<String, InputException> error) {
+  public int demand(String field, Function<String, InputException> error) {
     if (marks.isEmpty() && EITHER.matcher(field).matches()) {
       throw ambiguous(field, error);
     }
     return Limits.demand(finite(field, error), field, error);
   }
 
-  double finite(String field, Function<String, InputException> error) {
+  /** The value that a field seems to have, or NaN. It serves as evidence, never as data. */
+  public static double roughly(String field) {
+    String text = field.replace('\u2212', '-').replace(',', '.');
+    return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+
+  /** A number that is no farther from 0 than a limit. */
+  public double within(String field, double limit, Function<String, InputException> error) {
+    double value = finite(field, error);
+    if (Math.abs(value) > limit) {
+      throw error.apply(
+          Words.quote(field) + " is outside the range of plus or minus " + (long) limit);
+    }
+    return value;
+  }
+
+  /** A number, or the error with its cause. */
+  public double finite(String field, Function<String, InputException> error) {
     if (field.isEmpty()) {
       throw error.apply("a number is missing");
     }
@@ -67,7 +85,7 @@ final class Numbers {
     }
     text = text.replace(mark, '.');
     if (!PLAIN.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
-      throw error.apply(InputException.quote(field) + " is not a finite number");
+      throw error.apply(Words.quote(field) + " is not a finite number");
     }
     // Adding zero turns -0 into 0, so that equal positions are equal.
     return Double.parseDouble(text) + 0.0;
@@ -90,7 +108,7 @@ final class Numbers {
 
   private static InputException ambiguous(String field, Function<String, InputException> error) {
     return error.apply(
-        InputException.quote(field)
+        Words.quote(field)
             + " is ambiguous: its mark may be decimal or may group thousands; pass --decimal point"
             + " or --decimal comma");
   }

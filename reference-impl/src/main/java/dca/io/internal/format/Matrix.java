@@ -1,8 +1,12 @@
-package dca.io;
+package dca.io.internal.format;
 
-import dca.io.Table.Row;
+import dca.io.InputException;
+import dca.io.internal.text.Numbers;
+import dca.io.internal.text.Table;
+import dca.io.internal.text.Table.Row;
+import dca.io.internal.text.TextFile;
+import dca.io.internal.text.Words;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,20 +25,27 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
       Pattern.compile(
           "(?i)|[\\\\/#]|(rows?|col(umn)?s?|r|c|x|y|id|index|cell|site|demand|gains?)( ?[\\\\/]"
               + " ?\\w+)?");
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe):?");
 
-  static Matrix of(Table table, Consumer<String> notes) {
+  /** The place of the first row that is no title or header; past the end if there is none. */
+  static int start(Table table) {
     List<Row> all = table.rows();
-    int start = 0;
-    while (start < all.size() && isText(all.get(start), all.get(all.size() - 1))) {
-      start++;
-    }
+    return (int) all.stream().takeWhile(row -> isText(row, all.get(all.size() - 1))).count();
+  }
+
+  static InputException totalAsCells(Table table, String label) {
+    return new InputException(
+        table.file(),
+        "the row or column " + Words.quote(label) + " would be read as cells; remove it");
+  }
+
+  static Matrix of(Table table, Remarks remarks) {
+    List<Row> all = table.rows();
+    int start = start(table);
     if (start == all.size()) {
-      throw new InputException(
-          table.file(),
-          "line " + all.get(0).line(),
-          "found neither rows of numbers nor a header with x and y, or latitude and longitude;"
-              + " --column names such columns");
+      throw table.error(
+          all.get(0),
+          "found no rows of numbers, and no header that dca understands; "
+              + GridEvidence.NAME_COLUMNS);
     }
     int blank =
         all.subList(start, all.size()).stream()
@@ -49,52 +60,46 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
     Row header = start == 0 ? new Row(0, List.of()) : all.get(start - 1).from(blank);
     boolean labelled = hasRowLabels(header, body);
     Stream.concat(header.fields().stream(), body.stream().map(row -> row.at(0)))
-        .filter(TOTAL.asMatchPredicate())
+        .filter(TotalRows.LABEL.asMatchPredicate())
+        .filter(label -> labelled || header.size() == body.get(0).size())
         .findFirst()
         .ifPresent(
             label -> {
-              if (labelled || header.size() == body.get(0).size()) {
-                throw new InputException(
-                    table.file(),
-                    "the row or column "
-                        + InputException.quote(label)
-                        + " would be read as cells; remove it");
-              }
+              throw totalAsCells(table, label);
             });
     List<Row> rows = body.stream().map(row -> row.from(labelled ? 1 : 0)).toList();
+    Row first = rows.get(0);
     for (Row row : rows) {
-      if (row.size() != rows.get(0).size() || row.size() == 0) {
-        throw new InputException(
-            table.file(),
-            "line " + row.line(),
+      if (row.size() != first.size() || row.size() == 0) {
+        throw table.error(
+            row,
             "the grid is ragged: this row has "
                 + row.size()
-                + " values, but the row on line "
-                + rows.get(0).line()
+                + " values, but the row on "
+                + table.place(first)
                 + " has "
-                + rows.get(0).size());
+                + first.size());
       }
     }
+    all.subList(0, start).forEach(row -> remarks.skip(table, row, "a title or column labels"));
     if (start > 0 || labelled) {
-      notes.accept(
+      remarks.note(
           table.file()
               + ": read "
               + rows.size()
               + " rows of "
-              + rows.get(0).size()
-              + " values from line "
-              + rows.get(0).line()
+              + first.size()
+              + " values from "
+              + table.place(first)
               + " on"
               + (labelled ? ", after each row's label." : "."));
     } else if (rows.size() > 2
-        && rows.get(0).size() > 2
-        && rows.get(0).at(0).equals("0")
-        && counts(rows.get(0).fields())) {
-      throw new InputException(
-          table.file(),
-          "line " + rows.get(0).line(),
-          "0, 1, 2, ... may be column labels or values; remove the row, or write its first value as"
-              + " 0.0 to keep it");
+        && first.size() > 2
+        && first.at(0).equals("0")
+        && counts(first.fields())) {
+      remarks.doubt(
+          "0, 1, 2, ... on " + table.place(first) + " may be column labels or values",
+          "remove the row");
     }
     return new Matrix(
         rows,
@@ -108,13 +113,7 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
     List<String> filled = row.fields().stream().filter(field -> !field.isEmpty()).toList();
     long numbers = filled.stream().filter(Numbers::looksNumeric).count();
     long expected = last.fields().stream().filter(Numbers::looksNumeric).count();
-    boolean words =
-        filled.stream()
-            .anyMatch(
-                field ->
-                    field
-                        .chars()
-                        .anyMatch(each -> Character.isLetter(each) || each == TextFile.UNREADABLE));
+    boolean words = filled.stream().anyMatch(TextFile::hasLetter);
     boolean date = filled.size() == 1 && filled.get(0).matches("\\d{4}-\\d\\d-\\d\\d.*");
     return date
         || (words
@@ -132,7 +131,7 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
     List<String> below = rows.stream().skip(1).map(row -> row.at(0)).toList();
     boolean labels = counts(below) || below.stream().noneMatch(Numbers::looksNumeric);
     boolean cornered =
-        CORNER.matcher(first.at(0)).matches()
+        isCorner(first.at(0))
             && first.size() == rows.get(1).size()
             && (counts(first.from(1).fields()) || first.from(1).fields().equals(below));
     return (cornered && (labels || first.from(1).fields().equals(below)))
@@ -145,12 +144,10 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
   private static boolean hasRowLabels(Row header, List<Row> body) {
     List<String> first = body.stream().map(row -> row.at(0)).toList();
     if (first.stream()
-        .allMatch(
-            label -> !Numbers.looksNumeric(label) && label.chars().anyMatch(Character::isLetter))) {
+        .allMatch(label -> !Numbers.looksNumeric(label) && TextFile.hasLetter(label))) {
       return body.size() > 1 || header.size() > 0;
     }
-    boolean cornered =
-        header.size() == body.get(0).size() && CORNER.matcher(header.at(0)).matches();
+    boolean cornered = header.size() == body.get(0).size() && isCorner(header.at(0));
     return header.size() > 1
         && (cornered
             ? counts(first) || header.at(0).isEmpty() || header.from(1).fields().equals(first)
@@ -161,13 +158,25 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
                         .allMatch(label -> label.matches("\\p{Alpha}(\\p{Alpha}*\\d+)?"))));
   }
 
+  /** Whether a heading is one that people write above a column of row labels. */
+  static boolean isCorner(String heading) {
+    return CORNER.matcher(heading).matches();
+  }
+
   /** Whether the fields count up from 0 or 1. */
-  private static boolean counts(List<String> fields) {
+  static boolean counts(List<String> fields) {
     return IntStream.of(0, 1)
         .anyMatch(
             first ->
                 IntStream.range(0, fields.size())
                     .allMatch(k -> fields.get(k).equals(Integer.toString(first + k))));
+  }
+
+  /** The header without the corner above the row labels. */
+  List<String> headings() {
+    return rowLabels.isEmpty() || header.size() <= width()
+        ? header
+        : header.subList(1, header.size());
   }
 
   int width() {

@@ -1,12 +1,10 @@
-package dca.io;
+package dca.io.internal.text;
 
-import java.io.IOException;
-import java.io.InputStream;
+import dca.io.InputException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text, whatever program saved them. */
-final class TextFile {
+public final class TextFile {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   /** The longer marks come first, since UTF-32LE's begins with UTF-16LE's. */
@@ -24,7 +22,7 @@ final class TextFile {
       List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE");
 
   /** Stands for a byte of an unknown code page. It does no harm outside a cell's name. */
-  static final char UNREADABLE = '\uFFFD';
+  private static final char UNREADABLE = '\uFFFD';
 
   /** Bytes that Western text seldom has: three high ones in a row, or a piece of UTF-8. */
   private static final Pattern NOT_WESTERN =
@@ -33,23 +31,16 @@ final class TextFile {
   private TextFile() {}
 
   /** The text, with no byte-order mark and with \n for every line ending. */
-  static String read(Path file, @Nullable Charset declared, Consumer<String> notes) {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      // A pipe has no size to ask for, so the limit is checked again on what was read.
-      requireSize(file, Files.size(file));
-      bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-    } catch (IOException e) {
-      throw InputException.of(file, "read it", e);
-    }
-    requireSize(file, bytes.length);
+  public static String of(FileBytes content, @Nullable Charset declared, Consumer<String> notes) {
+    ForeignFormats.refuseBinary(content);
+    Path file = content.file();
     String text =
-        decode(file, bytes, declared, notes)
+        decode(file, content.bytes(), declared, notes)
             .replace("\uFEFF", "")
             .replace("\r\n", "\n")
             .replace('\r', '\n');
-    if (text.startsWith("PK\3\4") || text.indexOf(0) >= 0) {
-      throw new InputException(file, "this is not a text file; save a workbook as CSV first");
+    if (text.indexOf(0) >= 0) {
+      throw new InputException(file, "this is not a text file; export the table as CSV");
     }
     if (text.isBlank()) {
       throw new InputException(file, "the file is empty");
@@ -57,9 +48,27 @@ final class TextFile {
     return text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
   }
 
-  private static void requireSize(Path file, long bytes) {
-    Limits.require(
-        file, "bytes (32 MB)", bytes, Limits.FILE_BYTES, "drop unused columns, or split it");
+  /** Refuses a cell's name that holds a byte of an unknown code page. */
+  public static void requireReadable(Path file, List<String> names) {
+    for (String name : names) {
+      if (!isReadable(name)) {
+        throw new InputException(
+            file,
+            "the name " + Words.quote(name),
+            "this is neither UTF-8 nor Western text; name the code page with --encoding, or save"
+                + " the file as UTF-8");
+      }
+    }
+  }
+
+  /** Whether a field is free of bytes of an unknown code page. */
+  public static boolean isReadable(String field) {
+    return field.indexOf(UNREADABLE) < 0;
+  }
+
+  /** Whether a field holds a letter, or a byte that may be one. */
+  public static boolean hasLetter(String field) {
+    return field.chars().anyMatch(each -> Character.isLetter(each) || each == UNREADABLE);
   }
 
   private static String decode(

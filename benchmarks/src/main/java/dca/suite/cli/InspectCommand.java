@@ -1,0 +1,27 @@
+package dca.suite.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Shows how a file is read, and what the threshold means for its network.",
+    footer = "%nExample:%n  dca inspect instances/sites.csv --threshold 18dB --own-distance 0.5")
+final class InspectCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "An instance in any format.")
+  Path file;
+
+  @Option(names = "--json", order = 1, description = "Print JSON.")
+  boolean json;
+
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() {
+    Inspection inspection = new Inspection(input.open(file, note -> {}));
+    print(json ? inspection.json().toString() : inspection.text());
+    return 0;
+  }
+}

@@ -1,0 +1,41 @@
+package dca.io.internal.format;
+
+import dca.network.Radio;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about a file; null where nothing. {@link dca.io.ReadOptions} explains
+ * each.
+ */
+public record Choices(
+    @Nullable Double threshold,
+    @Nullable Double pathLossExponent,
+    @Nullable Double ownDistance,
+    @Nullable Double spacing,
+    @Nullable GainScale gains,
+    @Nullable Double ownSignal,
+    @Nullable Charset encoding,
+    @Nullable Character decimalMark,
+    @Nullable String sheet,
+    boolean grid,
+    boolean hexagonal,
+    boolean asIs,
+    Map<ColumnRole, List<String>> columns) {
+
+  /** The file's radio settings with the user's in their place. */
+  Radio radio(Radio base) {
+    return new Radio(
+        threshold == null ? base.threshold() : threshold,
+        pathLossExponent == null ? base.pathLossExponent() : pathLossExponent,
+        ownDistance == null ? base.ownDistance() : ownDistance);
+  }
+
+  /** Whether the user has named a column for any of these roles. */
+  boolean names(ColumnRole... roles) {
+    return Arrays.stream(roles).anyMatch(columns::containsKey);
+  }
+}

@@ -1,0 +1,129 @@
+package dca.io.internal.format;
+
+import dca.demand.Demand;
+import dca.io.InputException;
+import dca.io.internal.text.Limits;
+import dca.io.internal.text.Numbers;
+import dca.io.internal.text.Table;
+import dca.io.internal.text.Table.Row;
+import dca.io.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Which columns of a table hold what.
+ *
+ * @param firstRow the place of the first row of data among the table's rows
+ * @param header the headings; the columns' numbers if the file has none
+ * @param byRole the columns for each role that has any. Demand has one for each step, and the id
+ *     all its candidates, the best first.
+ */
+record Columns(int firstRow, Row header, Map<ColumnRole, List<Integer>> byRole) {
+
+  Columns with(ColumnRole role, int column) {
+    Map<ColumnRole, List<Integer>> changed = new EnumMap<>(byRole);
+    changed.put(role, List.of(column));
+    return new Columns(firstRow, header, changed);
+  }
+
+  Columns without(Collection<ColumnRole> roles) {
+    Map<ColumnRole, List<Integer>> changed = new EnumMap<>(byRole);
+    changed.keySet().removeAll(roles);
+    return new Columns(firstRow, header, changed);
+  }
+
+  boolean has(ColumnRole role) {
+    return byRole.containsKey(role);
+  }
+
+  boolean hasAll(List<ColumnRole> roles) {
+    return byRole.keySet().containsAll(roles);
+  }
+
+  List<Integer> of(ColumnRole role) {
+    return byRole.getOrDefault(role, List.of());
+  }
+
+  /** The column for a role that has one. */
+  int first(ColumnRole role) {
+    return of(role).get(0);
+  }
+
+  String heading(ColumnRole role) {
+    return header.at(first(role));
+  }
+
+  /** The columns that serve no role. */
+  List<Integer> unused() {
+    Set<Integer> used = byRole.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    return IntStream.range(0, header.size())
+        .filter(column -> !used.contains(column))
+        .boxed()
+        .toList();
+  }
+
+  /** Makes complaints about a field. */
+  Function<String, InputException> errorAt(Table table, Row row, int column) {
+    return cause -> table.errorAt(row, Words.quote(header.at(column))).apply(cause);
+  }
+
+  /** The rows under the header, without its repeats: joined exports have those. */
+  List<Row> dataRows(Table table, Remarks remarks) {
+    table.rows().stream()
+        .limit(firstRow)
+        .filter(row -> !row.equals(header))
+        .forEach(row -> remarks.skip(table, row, "a title"));
+    List<Row> rows = new ArrayList<>();
+    for (Row row : table.rows().subList(firstRow, table.rows().size())) {
+      if (row.size() > header.size()) {
+        throw table.error(
+            row,
+            "this row has "
+                + row.size()
+                + " fields, but the header has "
+                + header.size()
+                + "; quote any field that holds the delimiter");
+      }
+      if (header.line() > 0 && row.fields().equals(header.fields())) {
+        remarks.skip(table, row, "the header again");
+      } else {
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  /** The demand at each step; 1 everywhere if no column gives it. */
+  List<Demand> steps(Table table, List<Row> cells, Numbers numbers, Remarks remarks) {
+    if (!has(ColumnRole.DEMAND)) {
+      remarks.note("There is no demand column, so each cell needs 1 channel.");
+      return List.of(Demand.uniform(cells.size(), 1));
+    }
+    Limits.requireSteps(table.file(), cells.size(), of(ColumnRole.DEMAND).size());
+    return of(ColumnRole.DEMAND).stream()
+        .map(
+            column ->
+                Demand.of(
+                    cells.stream()
+                        .mapToInt(
+                            row -> numbers.demand(row.at(column), errorAt(table, row, column)))
+                        .toArray()))
+        .toList();
+  }
+
+  /** Records which column serves each role, in which unit, and which serve none. */
+  void report(Map<ColumnRole, String> units, Remarks remarks) {
+    byRole.forEach(
+        (role, columns) ->
+            columns.forEach(
+                column -> remarks.column(role, header.at(column), units.getOrDefault(role, ""))));
+    unused().stream().map(header::at).filter(name -> !name.isEmpty()).forEach(remarks::ignore);
+  }
+}

@@ -1,0 +1,134 @@
+package dca.io.internal.format;
+
+import dca.io.InputException;
+import dca.io.internal.format.InstanceFile.Format;
+import dca.io.internal.text.DelimitedText;
+import dca.io.internal.text.FileBytes;
+import dca.io.internal.text.ForeignFormats;
+import dca.io.internal.text.JsonTree;
+import dca.io.internal.text.Limits;
+import dca.io.internal.text.Table;
+import dca.io.internal.text.TextFile;
+import dca.io.internal.text.Workbook;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Tells a file's format from its content, and reads it. Each format needs evidence of its own: none
+ * is chosen because the others failed.
+ */
+public final class Formats {
+  private Formats() {}
+
+  /**
+   * Reads a file, and tests whether the network is plausible.
+   *
+   * @throws InputException naming the file, the place and the cause
+   */
+  public static InstanceFile read(Path file, Choices choices) {
+    Remarks remarks = new Remarks(file, choices.asIs());
+    InstanceFile parsed;
+    try {
+      parsed = parse(FileBytes.read(file), choices, remarks);
+    } catch (InputException e) {
+      throw e;
+    } catch (IllegalArgumentException e) {
+      throw new InputException(file, String.valueOf(e.getMessage()));
+    }
+    Limits.require(
+        file,
+        "units of demand over all cells and steps",
+        parsed.instance().steps().stream()
+            .flatMapToInt(step -> Arrays.stream(step.toArray()))
+            .asLongStream()
+            .sum(),
+        Limits.VOLUME,
+        "divide all demands by a common factor, or split the series");
+    TextFile.requireReadable(file, parsed.instance().map().names());
+    if (choices.spacing() != null && parsed.survey() == null) {
+      remarks.note("--spacing is ignored: it applies to site tables alone.");
+    }
+    boolean gainTable = parsed.format() == Format.MATRIX || parsed.format() == Format.PAIRS;
+    if (choices.ownSignal() != null && !gainTable) {
+      remarks.note("--own-signal is ignored: it applies to tables of gains or losses alone.");
+    }
+    if (choices.threshold() == null && gainTable) {
+      remarks.note(
+          "The threshold is the paper's 27234 (44.4 dB); --threshold sets yours, such as"
+              + " --threshold 18dB.");
+    }
+    Plausibility.check(parsed);
+    return parsed;
+  }
+
+  private static InstanceFile parse(FileBytes content, Choices choices, Remarks remarks) {
+    Path file = content.file();
+    if (content.gzipped()) {
+      remarks.layer("gzip");
+    }
+    if (content.isZip()) {
+      return parse(
+          Workbook.read(content, choices.sheet(), ColumnNames::isHeader), choices, remarks);
+    }
+    if (choices.sheet() != null) {
+      remarks.note("--sheet is ignored: it applies to workbooks alone.");
+    }
+    String text = TextFile.of(content, choices.encoding(), remarks::note);
+    ForeignFormats.refuseText(file, text);
+    if (text.stripLeading().startsWith("{") || content.plainName().endsWith(".json")) {
+      JsonTree root = JsonTree.parse(file, text);
+      boolean features = GeoJsonReader.recognises(root);
+      remarks.layer(features ? "GeoJSON" : "text");
+      return features
+          ? GeoJsonReader.read(root, choices, remarks)
+          : JsonInstanceReader.read(root, choices, remarks);
+    }
+    if (content.plainName().endsWith(".col") || DimacsReader.recognises(text)) {
+      remarks.layer("text");
+      return DimacsReader.read(file, text, choices, remarks);
+    }
+    return parse(DelimitedText.parse(file, text, ColumnNames::isHeader), choices, remarks);
+  }
+
+  private static InstanceFile parse(Table table, Choices choices, Remarks remarks) {
+    if (table.rows().isEmpty()) {
+      throw new InputException(table.file(), "the file holds no data");
+    }
+    remarks.layer(table.origin().description());
+    table.comments().forEach(row -> remarks.skip(table, row, "a comment"));
+    if (choices.grid()) {
+      return GridReader.read(table, choices, remarks);
+    }
+    boolean pairsNamed = choices.names(ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN);
+    if (choices.gains() == null && !pairsNamed) {
+      Optional<Columns> sites = HeaderSearch.ofSites(table, choices);
+      if (sites.isPresent()) {
+        return SiteTableReader.read(table, sites.get(), choices, remarks);
+      }
+    }
+    Optional<Columns> pairs = HeaderSearch.ofPairs(table, choices);
+    if (pairs.isPresent()) {
+      return PairTableReader.read(table, pairs.get(), choices, remarks);
+    }
+    if (pairsNamed || (choices.gains() == null && !choices.columns().isEmpty())) {
+      throw new InputException(
+          table.file(),
+          "no header has the columns "
+              + choices.columns().values().stream().flatMap(List::stream).toList()
+              + " together with "
+              + (pairsNamed ? "a transmitter (from) and a receiver (to)" : "a position"));
+    }
+    return choices.gains() == null
+        ? GridReader.read(table, choices, remarks)
+        : GainMatrixReader.read(table, choices.gains(), choices, remarks);
+  }
+
+  /** The file's name without its ending. */
+  static String nameOf(Path file) {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?i)\\.gz$", "")
+        .replaceFirst("\\.[^.]*$", "");
+  }
+}

@@ -1,0 +1,254 @@
+package dca.io.internal.format;
+
+import dca.io.InputException;
+import dca.io.internal.text.Angles;
+import dca.io.internal.text.Numbers;
+import dca.io.internal.text.Table;
+import dca.io.internal.text.Table.Row;
+import dca.io.internal.text.Words;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds a table's header, and gives its columns their roles. */
+final class HeaderSearch {
+  private static final int MAX_TITLE_ROWS = 50;
+  private static final List<ColumnRole> FLAT = List.of(ColumnRole.X, ColumnRole.Y);
+  private static final List<ColumnRole> GLOBAL = List.of(ColumnRole.LAT, ColumnRole.LON);
+  private static final List<ColumnRole> PAIR = List.of(ColumnRole.FROM, ColumnRole.TO);
+  private static final Set<ColumnRole> OF_SITES = EnumSet.range(ColumnRole.ID, ColumnRole.ALPHA);
+  private static final Set<ColumnRole> OF_PAIRS =
+      EnumSet.of(ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN, ColumnRole.DEMAND);
+
+  /**
+   * The exchange format of OpenCelliD and the Mozilla Location Service, often cut from its header.
+   */
+  private static final List<String> CELL_EXPORT =
+      List.of(
+          "radio",
+          "mcc",
+          "net",
+          "area",
+          "cell",
+          "unit",
+          "lon",
+          "lat",
+          "range",
+          "samples",
+          "changeable",
+          "created",
+          "updated",
+          "averageSignal");
+
+  private HeaderSearch() {}
+
+  /** The columns of a site table, if the table gives evidence of a position. */
+  static Optional<Columns> ofSites(Table table, Choices choices) {
+    return Stream.of(FLAT, GLOBAL)
+        .flatMap(axes -> byNumber(table, axes, OF_SITES, choices).stream())
+        .flatMap(columns -> withOnePosition(columns, choices).stream())
+        .findFirst()
+        .or(() -> ofCellExport(table, choices))
+        .or(
+            () ->
+                Stream.of(false, true)
+                    .flatMap(wider -> candidates(table, OF_SITES, choices, wider))
+                    .flatMap(columns -> withOnePosition(columns, choices).stream())
+                    .findFirst())
+        .map(columns -> settled(columns, table, choices));
+  }
+
+  /** The columns of a site table whose first row is its header, and begins with these two axes. */
+  static Columns ofSites(Table table, ColumnRole first, ColumnRole second, Choices choices) {
+    Row header = table.rows().get(0);
+    Columns columns =
+        assign(1, header, OF_SITES, choices, false)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        table.file(),
+                        "--column names a column that is not among "
+                            + Words.quote(header.fields())));
+    if (!choices.names(ColumnRole.X, ColumnRole.Y, ColumnRole.LAT, ColumnRole.LON)) {
+      columns = columns.without(FLAT).without(GLOBAL).with(first, 0).with(second, 1);
+    }
+    return settled(
+        withOnePosition(columns, choices)
+            .orElseThrow(() -> new InputException(table.file(), "--column must name both axes")),
+        table,
+        choices);
+  }
+
+  /** The columns of a table of pairs, if it names a transmitter and a receiver. */
+  static Optional<Columns> ofPairs(Table table, Choices choices) {
+    // Parted by spaces, a title such as "Loss from each row to each column" would pass.
+    int widest =
+        table.origin().delimiter() == ' ' && !choices.names(ColumnRole.FROM)
+            ? 4
+            : Integer.MAX_VALUE;
+    return byNumber(table, List.of(ColumnRole.GAIN), OF_PAIRS, choices)
+        .filter(columns -> columns.hasAll(PAIR))
+        .or(
+            () ->
+                candidates(table, OF_PAIRS, choices, false)
+                    .filter(columns -> columns.hasAll(PAIR) && columns.header().size() <= widest)
+                    .findFirst())
+        .map(columns -> settled(columns, table, choices));
+  }
+
+  private static Optional<Columns> ofCellExport(Table table, Choices choices) {
+    Row first = table.rows().get(0);
+    boolean export =
+        first.at(0).matches("GSM|UMTS|LTE|CDMA|NR")
+            && first.size() > CELL_EXPORT.indexOf("range")
+            && first.size() <= CELL_EXPORT.size()
+            && IntStream.of(1, 2, 3, 4, 6, 7).mapToObj(first::at).allMatch(Numbers::looksNumeric);
+    return export
+        ? assign(0, new Row(0, CELL_EXPORT), OF_SITES, choices, false)
+            .flatMap(columns -> withOnePosition(columns, choices))
+        : Optional.empty();
+  }
+
+  /** Each row near the top, tried as the header. */
+  private static Stream<Columns> candidates(
+      Table table, Set<ColumnRole> roles, Choices choices, boolean wider) {
+    return IntStream.range(0, Math.min(MAX_TITLE_ROWS, table.rows().size()))
+        .filter(index -> !table.rows().get(index).fields().stream().allMatch(Numbers::looksNumeric))
+        .mapToObj(index -> assign(index + 1, table.rows().get(index), roles, choices, wider))
+        .flatMap(Optional::stream);
+  }
+
+  /** Where the user gives these columns by number, the data begins where they hold numbers. */
+  private static Optional<Columns> byNumber(
+      Table table, List<ColumnRole> numeric, Set<ColumnRole> roles, Choices choices) {
+    List<Integer> places =
+        numeric.stream()
+            .map(role -> numbered(choices.columns().getOrDefault(role, List.of("")).get(0)))
+            .toList();
+    if (places.contains(-1)) {
+      return Optional.empty();
+    }
+    Row above = new Row(0, List.of());
+    for (int index = 0; index < Math.min(MAX_TITLE_ROWS, table.rows().size()); index++) {
+      Row row = table.rows().get(index);
+      if (places.stream().map(row::at).anyMatch(Angles::looksLikeOne)) {
+        int width = table.rows().stream().mapToInt(Row::size).max().orElseThrow();
+        Row header =
+            places.stream().map(above::at).noneMatch(String::isEmpty)
+                ? above
+                : new Row(0, IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList());
+        return assign(index, header, roles, choices, false);
+      }
+      above = row;
+    }
+    return Optional.empty();
+  }
+
+  /** The place of the column that a user counts from 1, or -1 if this is no such number. */
+  private static int numbered(String name) {
+    return name.strip().matches("\\d{1,5}") ? Integer.parseInt(name.strip()) - 1 : -1;
+  }
+
+  /** The user's columns and then the usual ones; nothing if one of the user's is missing. */
+  private static Optional<Columns> assign(
+      int firstRow, Row header, Set<ColumnRole> roles, Choices choices, boolean wider) {
+    Map<ColumnRole, List<Integer>> byRole = new EnumMap<>(ColumnRole.class);
+    choices
+        .columns()
+        .forEach(
+            (role, given) ->
+                byRole.put(role, given.stream().map(name -> indexOf(header, name)).toList()));
+    byRole.keySet().retainAll(roles);
+    Set<Integer> taken = byRole.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    for (ColumnRole role : roles) {
+      byRole.putIfAbsent(
+          role,
+          ColumnNames.suiting(header.fields(), role, wider).stream()
+              .filter(column -> !taken.contains(column))
+              .toList());
+    }
+    byRole.values().removeIf(List::isEmpty);
+    return taken.contains(-1)
+        ? Optional.empty()
+        : Optional.of(new Columns(firstRow, header, byRole));
+  }
+
+  private static int indexOf(Row header, String name) {
+    return IntStream.range(0, header.size())
+        .filter(column -> header.at(column).equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElse(numbered(name) < header.size() ? numbered(name) : -1);
+  }
+
+  /** Degrees are preferred to a flat map, and the user's power column to the other kind. */
+  private static Optional<Columns> withOnePosition(Columns found, Choices choices) {
+    if (!found.hasAll(FLAT) && !found.hasAll(GLOBAL)) {
+      return Optional.empty();
+    }
+    boolean global =
+        found.hasAll(GLOBAL) && !(found.hasAll(FLAT) && choices.names(ColumnRole.X, ColumnRole.Y));
+    Columns kept =
+        found.without(global ? FLAT : EnumSet.range(ColumnRole.LAT, ColumnRole.LON_SIDE));
+    if (choices.names(ColumnRole.POWER) != choices.names(ColumnRole.POWER_DB)) {
+      kept =
+          kept.without(
+              List.of(choices.names(ColumnRole.POWER) ? ColumnRole.POWER_DB : ColumnRole.POWER));
+    }
+    return Optional.of(kept);
+  }
+
+  /** Puts steps in the order of their numbers, and refuses a choice that only the user can make. */
+  private static Columns settled(Columns found, Table table, Choices choices) {
+    Row header = found.header();
+    found
+        .byRole()
+        .forEach(
+            (role, columns) -> {
+              boolean series =
+                  role == ColumnRole.DEMAND
+                      && (choices.names(role)
+                          || columns.stream()
+                                  .map(column -> stepNumber(header.at(column)))
+                                  .filter(step -> step >= 0)
+                                  .distinct()
+                                  .count()
+                              == columns.size());
+              if (columns.size() > 1 && role != ColumnRole.ID && !series) {
+                throw table.error(
+                    header,
+                    "the columns "
+                        + Words.quote(columns.stream().map(header::at).toList())
+                        + " could each be the "
+                        + role
+                        + "; choose with --column "
+                        + role
+                        + "=NAME");
+              }
+            });
+    if (found.has(ColumnRole.POWER) && found.has(ColumnRole.POWER_DB)) {
+      throw table.error(header, "two columns give the power; choose with --column power=NAME");
+    }
+    Map<ColumnRole, List<Integer>> sorted = new EnumMap<>(found.byRole());
+    if (!choices.names(ColumnRole.DEMAND)) {
+      sorted.computeIfPresent(
+          ColumnRole.DEMAND,
+          (role, columns) ->
+              columns.stream()
+                  .sorted(Comparator.comparingInt(column -> stepNumber(header.at(column))))
+                  .toList());
+    }
+    return new Columns(found.firstRow(), header, sorted);
+  }
+
+  private static int stepNumber(String heading) {
+    String digits = heading.replaceAll("\\D", "");
+    return digits.isEmpty() || digits.length() > 5 ? -1 : Integer.parseInt(digits);
+  }
+}

@@ -1,0 +1,207 @@
+package dca.io.internal.format;
+
+import dca.demand.Demand;
+import dca.demand.Instance;
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.io.internal.text.JsonTree;
+import dca.io.internal.text.Limits;
+import dca.network.CellMap;
+import dca.network.Network;
+import dca.network.Radio;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Our own instance format: a layout with linear growth, demand grids by step, or a gain matrix. */
+public final class JsonInstanceReader {
+  /** The newest version of the format. */
+  public static final int VERSION = 1;
+
+  private JsonInstanceReader() {}
+
+  static InstanceFile read(JsonTree root, Choices choices, Remarks remarks) {
+    root.requireVersion(VERSION);
+    if (root.find("steps").filter(JsonTree::isList).isPresent()) {
+      throw root.error("'steps' is a list, as in a plan; the instance comes first");
+    }
+    root.allowOnly(
+        "formatVersion",
+        "name",
+        "description",
+        "geometry",
+        "radio",
+        "steps",
+        "layout",
+        "demand",
+        "gains",
+        "gainUnit");
+    String name = root.find("name").map(JsonTree::text).orElse(Formats.nameOf(root.file()));
+    Radio radio =
+        choices.radio(root.find("radio").map(JsonInstanceReader::radio).orElse(Radio.PAPER));
+    if (root.find("gains").isPresent()) {
+      return new InstanceFile(
+          InstanceFile.Format.JSON, measured(root, name, radio), null, null, remarks);
+    }
+    boolean hexagonal =
+        root.find("geometry")
+                .map(value -> value.oneOf("square", "hexagonal").equals("hexagonal"))
+                .orElse(false)
+            || choices.hexagonal();
+    if (root.find("layout").isPresent()) {
+      refuse(root, "layout", "demand", "gainUnit");
+      int steps =
+          root.find("steps")
+              .map(value -> value.integer(1, Limits.STEPS))
+              .orElse(PaperLayouts.STEPS);
+      Layout layout = layout(root.get("layout"));
+      GridReader.requireSize(
+          root.file(), (long) layout.rows() * layout.columns(), steps, hexagonal);
+      return GridReader.result(
+          InstanceFile.Format.JSON,
+          name,
+          layout.columns(),
+          hexagonal,
+          layout.linearGrowth(steps),
+          radio,
+          remarks);
+    }
+    refuse(root, "demand", "steps", "gainUnit");
+    List<JsonTree> grids = series(root.get("demand"), 2);
+    int rows = grids.get(0).size();
+    int columns = first(grids.get(0)).size();
+    GridReader.requireSize(root.file(), (long) rows * columns, grids.size(), hexagonal);
+    List<Demand> steps =
+        grids.stream()
+            .map(grid -> demand(sized(grid, rows).flatMap(row -> sized(row, columns))))
+            .toList();
+    return GridReader.result(
+        InstanceFile.Format.JSON, name, columns, hexagonal, steps, radio, remarks);
+  }
+
+  private static void refuse(JsonTree root, String given, String... others) {
+    for (String other : others) {
+      if (root.find(other).isPresent()) {
+        throw root.error("'" + other + "' does not go with '" + given + "'");
+      }
+    }
+  }
+
+  private static Radio radio(JsonTree radio) {
+    radio.allowOnly("threshold", "thresholdDb", "pathLossExponent", "ownDistance");
+    radio.find("threshold").ifPresent(unused -> refuse(radio, "threshold", "thresholdDb"));
+    return new Radio(
+        radio
+            .find("threshold")
+            .map(JsonTree::number)
+            .or(
+                () ->
+                    radio.find("thresholdDb").map(decibels -> Radio.ofDecibels(decibels.number())))
+            .orElse(Radio.B2),
+        radio.find("pathLossExponent").map(JsonTree::number).orElse(Radio.PAPER.pathLossExponent()),
+        radio.find("ownDistance").map(JsonTree::number).orElse(Radio.PAPER.ownDistance()));
+  }
+
+  private static Layout layout(JsonTree rows) {
+    int columns = symbols(first(rows)).length();
+    String cells =
+        rows.elements()
+            .map(
+                row -> {
+                  String symbols = symbols(row);
+                  if (symbols.length() != columns) {
+                    throw row.error(
+                        "the layout is ragged: this row has "
+                            + symbols.length()
+                            + " cells, but the first has "
+                            + columns);
+                  }
+                  return symbols;
+                })
+            .collect(Collectors.joining());
+    GridReader.requireSize(rows.file(), cells.length(), 1, false);
+    return new Layout(
+        rows.size(),
+        columns,
+        IntStream.range(0, cells.length())
+            .filter(cell -> cells.charAt(cell) == 'V')
+            .boxed()
+            .toList());
+  }
+
+  private static String symbols(JsonTree row) {
+    String symbols = row.text().replaceAll("\\h", "").toUpperCase(Locale.ROOT);
+    if (!symbols.matches("[V.]++")) {
+      throw row.error("a layout row holds V for a variable cell and . for a constant one");
+    }
+    return symbols;
+  }
+
+  private static Instance measured(JsonTree root, String name, Radio radio) {
+    refuse(root, "gains", "layout", "steps", "geometry");
+    GainScale unit =
+        root.find("gainUnit")
+            .map(
+                value ->
+                    GainScale.valueOf(value.oneOf("linear", "dB", "loss").toUpperCase(Locale.ROOT)))
+            .orElse(GainScale.LINEAR);
+    int size = first(root.get("gains")).size();
+    Limits.requireCells(root.file(), size, Limits.MATRIX_CELLS);
+    List<JsonTree> rows = sized(root.get("gains"), size).toList();
+    double[][] gains = new double[size][size];
+    for (int at = 0; at < size; at++) {
+      List<JsonTree> row = sized(rows.get(at), size).toList();
+      for (int from = 0; from < size; from++) {
+        JsonTree value = row.get(from);
+        gains[at][from] =
+            at == from
+                ? unit.ownGain(value.number(), value::error)
+                : unit.gain(value.number(), value::error);
+      }
+    }
+    List<Demand> steps =
+        root.find("demand")
+            .map(value -> series(value, 1).stream().map(step -> demand(sized(step, size))).toList())
+            .orElse(List.of(Demand.uniform(size, 1)));
+    Limits.requireSteps(root.file(), size, steps.size());
+    return new Instance(
+        name, Network.ofGains(gains, radio.threshold()), steps, CellMap.numbered(size));
+  }
+
+  /** One step is lists nested this deep; one level more makes a series. */
+  private static List<JsonTree> series(JsonTree value, int depth) {
+    JsonTree inner = value;
+    for (int level = 0; level < depth; level++) {
+      inner = first(inner);
+    }
+    if (inner.isList()) {
+      first(inner);
+    }
+    return inner.isList() ? value.elements().toList() : List.of(value);
+  }
+
+  private static JsonTree first(JsonTree list) {
+    return list.elements().findFirst().orElseThrow(() -> list.error("the list is empty"));
+  }
+
+  private static Stream<JsonTree> sized(JsonTree list, int size) {
+    if (list.size() != size) {
+      throw list.error(
+          "the lists are ragged: this has "
+              + list.size()
+              + " entries where "
+              + size
+              + " are needed");
+    }
+    return list.elements();
+  }
+
+  private static Demand demand(Stream<JsonTree> cells) {
+    return Demand.of(
+        cells
+            .mapToInt(cell -> Limits.demand(cell.number(), cell.toString(), cell::error))
+            .toArray());
+  }
+}

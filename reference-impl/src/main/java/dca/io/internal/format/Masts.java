@@ -1,0 +1,170 @@
+package dca.io.internal.format;
+
+import dca.network.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * How a network's cells share masts. A mast carries several antennas, its sectors, and lists often
+ * place these a few metres apart. That gap is no cell spacing.
+ *
+ * @param count the number of masts
+ * @param spacing the median distance from a mast to the nearest other; 1 if there is only one
+ * @param merged whether joining nearby positions into masts has changed the spacing
+ * @param groupSpacing the spacing of tight groups that might be masts, and were not taken as such;
+ *     0 if there are none
+ */
+public record Masts(int count, double spacing, boolean merged, double groupSpacing) {
+  /** The widths of a mast that are tried, in metres: a roof, and then a tower. */
+  private static final List<Double> WIDTHS = List.of(50.0, 15.0);
+
+  /** Masts stand this many of their own widths apart. Evenly strewn sites stay well below it. */
+  private static final double APART = 8;
+
+  /** With no unit and no sector column, the shape is the only evidence, and must be plainer. */
+  private static final double PLAINLY_APART = 30;
+
+  /** More positions than this on a roof are a building's own network. */
+  private static final int MOST_SECTORS = 12;
+
+  /** Where merging moves the spacing by less, few masts have such sectors and the median stands. */
+  private static final double NOTABLE = 1.1;
+
+  /**
+   * Positions joined into groups.
+   *
+   * @param count the number of groups
+   * @param spacing the median distance between their centres
+   * @param width the median width of a group of several positions
+   * @param size the median number of positions in such a group
+   */
+  private record Groups(int count, double spacing, double width, double size) {}
+
+  /** Finds the masts. A table is sectored if a column names sectors or their directions. */
+  static Masts of(Positions positions, boolean sectored) {
+    List<Point> distinct = positions.places().stream().distinct().toList();
+    double plain = medianSpacing(distinct);
+    double groupSpacing = 0;
+    boolean known = positions.metresPerUnit().isPresent();
+    for (double metres : positions.metresPerUnit().map(List::of).orElse(List.of(1.0, 1000.0))) {
+      for (double width : WIDTHS) {
+        Groups groups = groups(distinct, width / metres).orElse(null);
+        if (groups == null || groups.spacing() < APART * groups.width()) {
+          continue;
+        }
+        boolean narrow = groups.width() * metres <= WIDTHS.get(1);
+        boolean plainly =
+            groups.spacing() >= PLAINLY_APART * groups.width()
+                && groups.spacing() * metres >= 2 * WIDTHS.get(0);
+        boolean notable = groups.spacing() > NOTABLE * plain;
+        // Two or three towns far apart have that shape too, but more sites each than there are
+        // towns.
+        boolean masts =
+            (known || sectored)
+                ? (narrow || groups.size() <= MOST_SECTORS)
+                : (plainly && groups.count() >= Math.max(3, groups.size()));
+        if (masts) {
+          return new Masts(groups.count(), notable ? groups.spacing() : plain, notable, 0);
+        }
+        if (groupSpacing == 0 && groups.spacing() > APART * plain) {
+          groupSpacing = groups.spacing();
+        }
+      }
+    }
+    return new Masts(distinct.size(), plain, false, groupSpacing);
+  }
+
+  /** Each position joins a group whose first lies within reach. Empty if none or all do. */
+  private static Optional<Groups> groups(List<Point> places, double reach) {
+    ToDoubleFunction<Point> axis = longestAxis(places);
+    List<List<Point>> groups = new ArrayList<>();
+    int firstInReach = 0;
+    for (Point place : sorted(places, axis)) {
+      while (firstInReach < groups.size()
+          && axis.applyAsDouble(place) - axis.applyAsDouble(groups.get(firstInReach).get(0))
+              > reach) {
+        firstInReach++;
+      }
+      groups.subList(firstInReach, groups.size()).stream()
+          .filter(group -> group.get(0).distanceTo(place) <= reach)
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(place), () -> groups.add(new ArrayList<>(List.of(place))));
+    }
+    List<List<Point>> shared = groups.stream().filter(group -> group.size() > 1).toList();
+    if (shared.isEmpty() || groups.size() == 1) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Groups(
+            groups.size(),
+            medianSpacing(groups.stream().map(Masts::centre).toList()),
+            median(
+                shared.stream()
+                    .mapToDouble(
+                        group ->
+                            group.stream()
+                                .mapToDouble(group.get(0)::distanceTo)
+                                .max()
+                                .orElseThrow())),
+            median(shared.stream().mapToDouble(List::size))));
+  }
+
+  private static Point centre(List<Point> group) {
+    ToDoubleFunction<ToDoubleFunction<Point>> mean =
+        axis -> group.stream().mapToDouble(axis).average().orElseThrow();
+    return new Point(
+        mean.applyAsDouble(Point::x), mean.applyAsDouble(Point::y), mean.applyAsDouble(Point::z));
+  }
+
+  /** The median, over different positions, of the distance to the nearest other. */
+  static double medianSpacing(List<Point> distinct) {
+    if (distinct.size() < 2) {
+      return 1;
+    }
+    ToDoubleFunction<Point> axis = longestAxis(distinct);
+    List<Point> places = sorted(distinct, axis);
+    double[] along = places.stream().mapToDouble(axis).toArray();
+    double[] nearest = new double[along.length];
+    for (int k = 0; k < along.length; k++) {
+      nearest[k] = Double.POSITIVE_INFINITY;
+      for (int step : new int[] {-1, 1}) {
+        for (int other = k + step;
+            other >= 0 && other < along.length && Math.abs(along[other] - along[k]) < nearest[k];
+            other += step) {
+          nearest[k] = Math.min(nearest[k], places.get(k).distanceTo(places.get(other)));
+        }
+      }
+    }
+    return median(Arrays.stream(nearest));
+  }
+
+  private static double median(DoubleStream values) {
+    return StatUtils.percentile(values.toArray(), 50);
+  }
+
+  /** Sorted along this, a position need be compared with few others. */
+  private static ToDoubleFunction<Point> longestAxis(List<Point> places) {
+    return Collections.max(
+        List.<ToDoubleFunction<Point>>of(Point::x, Point::y, Point::z),
+        Comparator.comparingDouble(axis -> Positions.range(places, axis)));
+  }
+
+  /** In an order that does not depend on the file's. */
+  private static List<Point> sorted(List<Point> places, ToDoubleFunction<Point> axis) {
+    return places.stream()
+        .sorted(
+            Comparator.comparingDouble(axis)
+                .thenComparingDouble(Point::x)
+                .thenComparingDouble(Point::y)
+                .thenComparingDouble(Point::z))
+        .toList();
+  }
+}

@@ -1,0 +1,159 @@
+package dca.io.internal.format;
+
+import static java.util.Objects.requireNonNull;
+
+import dca.demand.Demand;
+import dca.io.InputException;
+import dca.io.internal.text.Limits;
+import dca.io.internal.text.Numbers;
+import dca.io.internal.text.Table;
+import dca.io.internal.text.Table.Row;
+import dca.io.internal.text.TextFile;
+import dca.io.internal.text.Words;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measured gains in long form: a row for each transmitter and receiver. A missing pair is no
+ * signal.
+ */
+final class PairTableReader {
+  private final Table table;
+  private final Columns columns;
+  private final Remarks remarks;
+  private final List<Row> rows;
+  private final Numbers numbers;
+
+  /** Each cell's number, in the order of first mention. */
+  private final Map<String, Integer> cells = new LinkedHashMap<>();
+
+  private PairTableReader(Table table, Columns columns, Choices choices, Remarks remarks) {
+    this.table = table;
+    this.columns = columns;
+    this.remarks = remarks;
+    rows = columns.dataRows(table, remarks);
+    if (rows.isEmpty()) {
+      throw table.error(columns.header(), "no pair follows the header");
+    }
+    numbers =
+        table.numbers(
+            rows.stream().map(row -> row.at(columns.first(ColumnRole.GAIN))),
+            choices.decimalMark());
+    for (Row row : rows) {
+      cell(row, ColumnRole.FROM);
+      cell(row, ColumnRole.TO);
+    }
+  }
+
+  static InstanceFile read(Table table, Columns found, Choices choices, Remarks remarks) {
+    if (!found.has(ColumnRole.GAIN) && found.unused().size() != 1) {
+      throw table.error(
+          found.header(),
+          "this is a long-form table of pairs, but no column is headed gain or loss; name it with"
+              + " --column gain=NAME");
+    }
+    Columns columns =
+        found.has(ColumnRole.GAIN) ? found : found.with(ColumnRole.GAIN, found.unused().get(0));
+    return new PairTableReader(table, columns, choices, remarks).result(choices);
+  }
+
+  private int cell(Row row, ColumnRole role) {
+    String name = row.at(columns.first(role));
+    if (name.isEmpty()) {
+      throw columns.errorAt(table, row, columns.first(role)).apply("a cell's name is missing");
+    }
+    Limits.requireCells(
+        table.file(), cells.size() + (cells.containsKey(name) ? 0 : 1), Limits.MATRIX_CELLS);
+    cells.putIfAbsent(name, cells.size());
+    return requireNonNull(cells.get(name));
+  }
+
+  /** Decibels under a heading that says loss are a loss, unless they are negative. */
+  private GainScale scale(@Nullable GainScale given) {
+    String heading = columns.heading(ColumnRole.GAIN);
+    GainScale named = ColumnNames.scale(heading).orElse(null);
+    if (given == GainScale.DB
+        && named == GainScale.LOSS
+        && rows.stream()
+            .noneMatch(row -> Numbers.roughly(row.at(columns.first(ColumnRole.GAIN))) < 0)) {
+      return GainScale.LOSS;
+    }
+    GainScale scale = given != null ? given : named;
+    if (scale == null) {
+      throw table.error(
+          columns.header(),
+          "this is a long-form table of pairs, but "
+              + Words.quote(heading)
+              + " states no unit; pass --gains linear, --gains db or --gains loss");
+    }
+    return scale;
+  }
+
+  private InstanceFile result(Choices choices) {
+    List<String> names = List.copyOf(cells.keySet());
+    TextFile.requireReadable(table.file(), names);
+    GainScale scale = scale(choices.gains());
+    MeasuredGains gains = new MeasuredGains(table.file(), names, scale, choices, remarks);
+    @Nullable Row[][] given = new Row[names.size()][names.size()];
+    int column = columns.first(ColumnRole.GAIN);
+    for (Row row : rows) {
+      int at = cell(row, ColumnRole.TO);
+      int from = cell(row, ColumnRole.FROM);
+      Row earlier = given[at][from];
+      if (earlier != null && !earlier.at(column).equals(row.at(column))) {
+        throw table.error(
+            row,
+            "this pair has another value at "
+                + table.place(earlier)
+                + "; keep one row for each pair");
+      }
+      given[at][from] = row;
+      gains.set(at, from, row.at(column), numbers, columns.errorAt(table, row, column));
+    }
+    reportMissingPairs(given);
+    columns.report(Map.of(ColumnRole.GAIN, scale.description()), remarks);
+    return gains.result(InstanceFile.Format.PAIRS, steps(given, names));
+  }
+
+  private void reportMissingPairs(@Nullable Row[][] given) {
+    long listed = 0;
+    long bothWays = 0;
+    for (int at = 0; at < given.length; at++) {
+      for (int from = 0; from < given.length; from++) {
+        if (at != from && given[at][from] != null) {
+          listed++;
+          bothWays += given[from][at] != null ? 1 : 0;
+        }
+      }
+    }
+    long all = given.length * (given.length - 1L);
+    if (listed < all) {
+      remarks.note(
+          (all - listed) + " of " + all + " pairs are not listed, and count as no signal.");
+    }
+    if (listed > 0 && bothWays == 0) {
+      remarks.warn(
+          "No pair is listed in both directions. If a row holds for both, add its reverse.");
+    }
+  }
+
+  /** A cell's demand stands in the row from the cell to itself. */
+  private List<Demand> steps(@Nullable Row[][] given, List<String> names) {
+    List<Row> own = new ArrayList<>();
+    for (int cell = 0; cell < given.length; cell++) {
+      Row row = given[cell][cell];
+      if (row == null && columns.has(ColumnRole.DEMAND)) {
+        throw new InputException(
+            table.file(),
+            "a cell's demand stands in the row from the cell to itself, and "
+                + Words.quote(names.get(cell))
+                + " has none");
+      }
+      own.add(row == null ? new Row(0, List.of()) : row);
+    }
+    return columns.steps(table, own, numbers, remarks);
+  }
+}

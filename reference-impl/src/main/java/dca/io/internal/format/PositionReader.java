@@ -1,0 +1,260 @@
+package dca.io.internal.format;
+
+import dca.io.InputException;
+import dca.io.internal.text.Angles;
+import dca.io.internal.text.Numbers;
+import dca.io.internal.text.Table;
+import dca.io.internal.text.Table.Row;
+import dca.io.internal.text.Words;
+import dca.network.Point;
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Reads the positions of a site table, and settles which columns give them. */
+final class PositionReader {
+  /** No map is larger, and squares of such numbers stay finite. */
+  private static final double FARTHEST = 1e15;
+
+  /** Sites under a tenth of a unit apart and far from the origin are in degrees; that is 11 km. */
+  private static final double SPACING_IN_DEGREES = 0.1;
+
+  /** A given spacing above this is in metres, since in degrees it would pass 1,000 km. */
+  private static final double SPACING_IN_METRES = 10;
+
+  /** The roles of one angle's columns. */
+  private record Axis(
+      Angles angle, ColumnRole degrees, ColumnRole minutes, ColumnRole seconds, ColumnRole side) {}
+
+  private static final Axis LATITUDE =
+      new Axis(
+          Angles.LATITUDE,
+          ColumnRole.LAT,
+          ColumnRole.LAT_MINUTES,
+          ColumnRole.LAT_SECONDS,
+          ColumnRole.LAT_SIDE);
+  private static final Axis LONGITUDE =
+      new Axis(
+          Angles.LONGITUDE,
+          ColumnRole.LON,
+          ColumnRole.LON_MINUTES,
+          ColumnRole.LON_SECONDS,
+          ColumnRole.LON_SIDE);
+
+  private final Table table;
+  private final List<Row> rows;
+  private final Numbers numbers;
+  private final Remarks remarks;
+  private Columns columns;
+
+  PositionReader(Table table, List<Row> rows, Columns columns, Numbers numbers, Remarks remarks) {
+    this.table = table;
+    this.rows = rows;
+    this.columns = columns;
+    this.numbers = numbers;
+    this.remarks = remarks;
+  }
+
+  /** The columns, with the roles that {@link #read} found them to have. */
+  Columns columns() {
+    return columns;
+  }
+
+  Positions read(Choices choices) {
+    if (columns.has(ColumnRole.X)) {
+      boolean forced = choices.names(ColumnRole.X, ColumnRole.Y);
+      if (!forced && isMarkedAngle(rows.get(0).at(columns.first(ColumnRole.X)))) {
+        takeAsDegrees(rows.get(0).at(columns.first(ColumnRole.X)).matches("[NS].*|.*[NS]"));
+      } else {
+        Positions flat = flat();
+        if (forced || !flat.unit().isEmpty() || !turnOutToBeDegrees(flat.places(), choices)) {
+          return flat;
+        }
+      }
+    }
+    findParts(LATITUDE);
+    findParts(LONGITUDE);
+    if (hasUnreadMinutes(LATITUDE) && hasUnreadMinutes(LONGITUDE)) {
+      remarks.doubt(
+          "the positions are whole degrees, and the columns beside them look like minutes",
+          "name them with --column lat-minutes=NAME, and likewise lat-seconds, lon-minutes and"
+              + " lon-seconds");
+    }
+    return Positions.onEarth(
+        rows.stream()
+            .map(row -> new Point(angle(row, LONGITUDE), angle(row, LATITUDE), 0))
+            .toList());
+  }
+
+  private static boolean isMarkedAngle(String field) {
+    return Angles.looksLikeOne(field)
+        && field.matches(".*[\u00b0NSEW].*")
+        && !Numbers.looksNumeric(field);
+  }
+
+  private Positions flat() {
+    String unit = ColumnNames.lengthUnit(columns.heading(ColumnRole.X));
+    String other = ColumnNames.lengthUnit(columns.heading(ColumnRole.Y));
+    if (!unit.isEmpty() && !other.isEmpty() && !unit.equals(other)) {
+      remarks.doubt("x is in " + unit + " and y in " + other, "convert one of them");
+    }
+    for (int column : columns.unused()) {
+      if (ColumnNames.plain(columns.header().at(column)).matches("(utm|mga)zone|zone")
+          && spansZones(column)) {
+        remarks.doubt(
+            "the sites lie in several UTM zones, whose maps do not join",
+            "give latitude and longitude");
+      }
+    }
+    return new Positions(
+        rows.stream()
+            .map(row -> new Point(length(row, ColumnRole.X), length(row, ColumnRole.Y), 0))
+            .toList(),
+        List.of(),
+        unit.isEmpty() ? other : unit);
+  }
+
+  /** A zone may be a district too, so the eastings must be UTM's, which have six digits. */
+  private boolean spansZones(int column) {
+    return rows.stream()
+            .allMatch(
+                row ->
+                    row.at(column).matches("\\d{1,2} ?[A-Z]?") && length(row, ColumnRole.X) >= 1e5)
+        && rows.stream().map(row -> row.at(column).replaceAll("\\D", "")).distinct().count() > 1;
+  }
+
+  private double length(Row row, ColumnRole role) {
+    int column = columns.first(role);
+    return numbers.within(row.at(column), FARTHEST, columns.errorAt(table, row, column));
+  }
+
+  /** Mapping programs export longitude and latitude under X and Y. */
+  private boolean turnOutToBeDegrees(List<Point> places, Choices choices) {
+    DoubleSummaryStatistics xs =
+        places.stream().mapToDouble(at -> Math.abs(at.x())).summaryStatistics();
+    DoubleSummaryStatistics ys =
+        places.stream().mapToDouble(at -> Math.abs(at.y())).summaryStatistics();
+    double extent = Math.max(Positions.range(places, Point::x), Positions.range(places, Point::y));
+    boolean inRange =
+        Math.max(xs.getMax(), ys.getMax()) <= 180 && Math.min(xs.getMax(), ys.getMax()) <= 90;
+    // Whoever makes up a map of their own starts near its origin.
+    if (!inRange || Math.hypot(xs.getMin(), ys.getMin()) < Math.max(1, extent)) {
+      return false;
+    }
+    double spacing = Masts.medianSpacing(places.stream().distinct().toList());
+    boolean degrees =
+        spacing < SPACING_IN_DEGREES
+            && (choices.spacing() == null || choices.spacing() > SPACING_IN_METRES);
+    if (degrees) {
+      takeAsDegrees(ys.getMax() > 90);
+    } else if (spacing < 1) {
+      remarks.warn(
+          "x and y are read as a flat map, but look like degrees. If they are, pass "
+              + flags(ColumnRole.LON, ColumnRole.LAT)
+              + ".");
+    }
+    return degrees;
+  }
+
+  private void takeAsDegrees(boolean latitudeFirst) {
+    remarks.note(
+        "x and y look like degrees, and are read as "
+            + (latitudeFirst ? "latitude and longitude" : "longitude and latitude")
+            + "; for a flat map pass "
+            + flags(ColumnRole.X, ColumnRole.Y)
+            + ".");
+    columns =
+        columns
+            .with(latitudeFirst ? ColumnRole.LAT : ColumnRole.LON, columns.first(ColumnRole.X))
+            .with(latitudeFirst ? ColumnRole.LON : ColumnRole.LAT, columns.first(ColumnRole.Y))
+            .without(List.of(ColumnRole.X, ColumnRole.Y));
+  }
+
+  private String flags(ColumnRole forX, ColumnRole forY) {
+    return "--column "
+        + forX
+        + "="
+        + Words.quote(columns.heading(ColumnRole.X))
+        + " --column "
+        + forY
+        + "="
+        + Words.quote(columns.heading(ColumnRole.Y));
+  }
+
+  /** Bare headings such as "min" belong to the degrees on their left. */
+  private void findParts(Axis axis) {
+    int next = columns.first(axis.degrees()) + 1;
+    for (Map.Entry<ColumnRole, String> part :
+        List.of(
+            Map.entry(axis.minutes(), ColumnNames.MINUTES),
+            Map.entry(axis.seconds(), ColumnNames.SECONDS),
+            Map.entry(axis.side(), ColumnNames.SIDE))) {
+      if (!columns.has(part.getKey())
+          && columns.unused().contains(next)
+          && ColumnNames.plain(columns.header().at(next)).matches(part.getValue())) {
+        columns = columns.with(part.getKey(), next);
+      }
+      next += columns.of(part.getKey()).contains(next) ? 1 : 0;
+    }
+    // Beside decimal degrees, minutes repeat the fraction, and "lat_min" may be a minimum.
+    if (!isWhole(axis) || !columns.has(axis.minutes())) {
+      columns = columns.without(List.of(axis.minutes(), axis.seconds()));
+    }
+    // A "direction" after the longitude is more often an antenna's.
+    if (columns.has(axis.side())
+        && rows.stream()
+            .map(row -> row.at(columns.first(axis.side())))
+            .noneMatch(axis.angle()::isSide)) {
+      columns = columns.without(List.of(axis.side()));
+    }
+  }
+
+  private boolean isWhole(Axis axis) {
+    int column = columns.first(axis.degrees());
+    return rows.stream().allMatch(row -> row.at(column).matches("\\D*+\\d++([.,]0++)?\\D*+"));
+  }
+
+  private boolean hasUnreadMinutes(Axis axis) {
+    int next = columns.first(axis.degrees()) + 1;
+    return isWhole(axis)
+        && !columns.has(axis.minutes())
+        && columns.unused().contains(next)
+        && rows.stream()
+            .mapToDouble(row -> Numbers.roughly(row.at(next)))
+            .allMatch(value -> Math.abs(value) <= 60);
+  }
+
+  /** The parts of an angle are joined, and read as if they stood in one field. */
+  private double angle(Row row, Axis axis) {
+    int first = columns.first(axis.degrees());
+    String text = row.at(first);
+    Function<String, InputException> error = columns.errorAt(table, row, first);
+    if (text.isEmpty()) {
+      throw error.apply("a number is missing");
+    }
+    boolean negative = text.matches("[-\u2212].*");
+    for (ColumnRole role : List.of(axis.minutes(), axis.seconds())) {
+      for (int column : columns.of(role)) {
+        String field = row.at(column).replaceFirst("['\"\u2032\u2033]+$", "");
+        double part = numbers.finite(field, columns.errorAt(table, row, column));
+        if (part < 0 && !negative) {
+          // Less than a degree west or south, the sign falls to the first part that is not 0.
+          if (!text.matches("[0. ]+")) {
+            throw columns
+                .errorAt(table, row, column)
+                .apply("this is negative, but its degrees are not");
+          }
+          text = "-" + text;
+          negative = true;
+        }
+        text += " " + BigDecimal.valueOf(Math.abs(part)).toPlainString();
+      }
+    }
+    for (int column : columns.of(axis.side())) {
+      text += " " + row.at(column);
+    }
+    return axis.angle().parse(text.strip(), numbers, error);
+  }
+}

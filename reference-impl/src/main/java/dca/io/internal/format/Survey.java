@@ -1,0 +1,21 @@
+package dca.io.internal.format;
+
+import dca.network.Site;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a site table says of its sites, beyond the network made from them.
+ *
+ * @param positions where they stand
+ * @param masts how they share masts
+ * @param spacing the cell spacing that was used, in the positions' unit
+ * @param sites the sites as the network has them
+ * @param barePower the heading of a power column that states no unit, if one was read as linear
+ */
+public record Survey(
+    Positions positions,
+    Masts masts,
+    double spacing,
+    List<Site> sites,
+    @Nullable String barePower) {}

@@ -1,0 +1,97 @@
+package dca.io.internal.format;
+
+import dca.io.internal.text.Angles;
+import dca.io.internal.text.Numbers;
+import dca.io.internal.text.Table;
+import dca.io.internal.text.Table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells a site table's rows of totals from its sites, one of which may be called Total too. */
+final class TotalRows {
+  private static final String WORD =
+      "(?:(?:grand"
+          + " |sub-?)?total(?:s|e|es)?|sums?|summe|gesamt|somme|suma|totaal|razem|\u0438\u0442\u043e\u0433\u043e"
+          + "|\u0432\u0441\u0435\u0433\u043e|\u5408\u8ba1|\u5408\u8a08|\u03a3|average|mean)";
+
+  /** A label that says no more than "Total". */
+  static final Pattern LABEL = Pattern.compile("(?iu)" + WORD + " ?:?");
+
+  private static final Pattern PHRASE =
+      Pattern.compile("(?iu)(?<!\\p{L})(" + WORD + "|all)(?!\\p{L})");
+
+  private final Columns columns;
+  private final ColumnRole axis;
+  private final List<Row> sites = new ArrayList<>();
+
+  /** Where the sites that a subtotal would cover begin. */
+  private int groupStart;
+
+  private TotalRows(Columns columns) {
+    this.columns = columns;
+    axis = columns.has(ColumnRole.X) ? ColumnRole.X : ColumnRole.LON;
+  }
+
+  /** The rows that are sites. A label alone is a doubt; with a sum or no position, it is proof. */
+  static List<Row> removed(Table table, List<Row> rows, Columns columns, Remarks remarks) {
+    TotalRows totals = new TotalRows(columns);
+    for (Row row : rows) {
+      if (totals.isTotal(row)) {
+        remarks.skip(table, row, "a row of totals");
+        remarks.note("The row of totals at " + table.place(row) + " is skipped.");
+        totals.groupStart = totals.sites.size();
+        continue;
+      }
+      boolean last = row.line() == rows.get(rows.size() - 1).line();
+      if (totals.labels(row).anyMatch(LABEL.asMatchPredicate())
+          || (last && totals.isUnnamedTotal(row))) {
+        remarks.doubt(table.place(row) + " may be a row of totals and no site", "remove it");
+      }
+      totals.sites.add(row);
+    }
+    return totals.sites;
+  }
+
+  private Stream<String> labels(Row row) {
+    return Stream.concat(
+        columns.of(ColumnRole.ID).stream().map(row::at),
+        row.fields().stream().filter(field -> !field.isEmpty()).limit(1));
+  }
+
+  private boolean isTotal(Row row) {
+    if (labels(row).noneMatch(PHRASE.asPredicate())) {
+      return false;
+    }
+    boolean nowhere = !Angles.looksLikeOne(row.at(columns.first(axis))) || addsUp(row, axis);
+    return labels(row).anyMatch(LABEL.asMatchPredicate())
+        ? nowhere || addsUp(row, ColumnRole.DEMAND)
+        : nowhere && (!columns.has(ColumnRole.DEMAND) || addsUp(row, ColumnRole.DEMAND));
+  }
+
+  /** Sums alone may be chance, so the row must also break the pattern of the ids. */
+  private boolean isUnnamedTotal(Row row) {
+    Predicate<Row> numbered =
+        each -> columns.of(ColumnRole.ID).stream().anyMatch(id -> each.at(id).matches(".*\\d.*"));
+    return addsUp(row, ColumnRole.DEMAND)
+        && !numbered.test(row)
+        && sites.stream().allMatch(numbered);
+  }
+
+  private boolean addsUp(Row row, ColumnRole role) {
+    return columns.has(role)
+        && Stream.of(sites.subList(groupStart, sites.size()), sites)
+            .anyMatch(
+                above ->
+                    above.size() > 1
+                        && columns.of(role).stream().allMatch(column -> isSum(row, above, column)));
+  }
+
+  private static boolean isSum(Row row, List<Row> above, int column) {
+    double sum = above.stream().mapToDouble(each -> Numbers.roughly(each.at(column))).sum();
+    // A spreadsheet saves the digits that it shows.
+    return sum != 0 && Math.abs(Numbers.roughly(row.at(column)) - sum) <= 1e-6 * Math.abs(sum);
+  }
+}

@@ -1,0 +1,114 @@
+package dca.io.internal.text;
+
+import dca.io.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/**
+ * Text as a table. The one place that finds the delimiter: a tab, a semicolon, a bar, a comma, or
+ * else runs of spaces.
+ */
+public final class DelimitedText {
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
+  private static final Map<Character, String> NAMES =
+      Map.of('\t', "tabs", ';', "semicolons", '|', "bars", ',', "commas", ' ', "spaces");
+  private static final int SAMPLE_LINES = 200;
+  private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\n");
+
+  /** A quote mark after a digit stands for seconds of arc, and opens nothing. */
+  private static final Pattern QUOTED = Pattern.compile("(?<!\\d)\"[^\"]*+\"");
+
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^\\h]++");
+  private static final Pattern SPACED_DECIMALS =
+      Pattern.compile("(\\h*+[+-]?\\d++,\\d++){2,50}+.*");
+
+  private DelimitedText() {}
+
+  /** The table in a text. A row that passes the test is kept even if it begins like a comment. */
+  public static Table parse(Path file, String text, Predicate<List<String>> isHeader) {
+    Matcher declared = DECLARED.matcher(text);
+    boolean excel = declared.lookingAt() && DELIMITERS.contains(declared.group(1).charAt(0));
+    String body = excel ? text.substring(declared.end() - 1) : text;
+    char delimiter = excel ? declared.group(1).charAt(0) : delimiterOf(body);
+    Table.Builder rows = new Table.Builder(file, isHeader);
+    if (delimiter == ' ') {
+      int line = 0;
+      for (String content : (Iterable<String>) body.lines()::iterator) {
+        rows.add(
+            ++line,
+            WORD.matcher(content)
+                .results()
+                .map(word -> word.group(1) == null ? word.group() : word.group(1)));
+      }
+    } else {
+      readDelimited(file, body, delimiter, rows);
+    }
+    return rows.build(
+        new Table.Origin("text parted by " + NAMES.get(delimiter), "line", delimiter));
+  }
+
+  private static void readDelimited(Path file, String body, char delimiter, Table.Builder rows) {
+    // The parser holds a whole row before we can count it. Half of these may be inside quotes.
+    Limits.requireFields(file, body.chars().filter(each -> each == delimiter).count() / 2);
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(body, format)) {
+      for (CSVRecord record : parser) {
+        rows.add(line, record.stream());
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(file, "line " + line, "a quoted field is never closed");
+    }
+  }
+
+  /** The first delimiter that parts fields in at least half of the lines with a digit. */
+  private static char delimiterOf(String text) {
+    List<String> lines =
+        text.lines()
+            .filter(line -> line.chars().anyMatch(Character::isDigit) && !Table.isComment(line))
+            .limit(SAMPLE_LINES)
+            .map(line -> QUOTED.matcher(line).replaceAll("_").strip())
+            .toList();
+    if (lines.isEmpty()) {
+      lines = text.lines().limit(1).toList();
+    }
+    for (char delimiter : DELIMITERS) {
+      long parted =
+          lines.stream()
+              .filter(
+                  line ->
+                      line.indexOf(delimiter) >= 0
+                          && !(delimiter == ',' && SPACED_DECIMALS.matcher(line).matches()))
+              .count();
+      if (parted > 0
+          && 2 * parted >= lines.size()
+          && !(delimiter == '\t' && mixesTabsAndSpaces(lines))) {
+        return delimiter;
+      }
+    }
+    return ' ';
+  }
+
+  /** Numbers typed with tabs here and spaces there are parted by white space of any kind. */
+  private static boolean mixesTabsAndSpaces(List<String> lines) {
+    return lines.stream()
+        .anyMatch(line -> line.matches("[\\d \t]*+") && line.matches(".*\\d +\\d{1,2}\\b.*"));
+  }
+}

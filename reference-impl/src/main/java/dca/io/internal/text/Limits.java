@@ -1,0 +1,85 @@
+package dca.io.internal.text;
+
+import dca.io.InputException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The sizes past which a file is refused, before much memory is spent on it. */
+public final class Limits {
+  public static final int FILE_BYTES = 32 << 20;
+  public static final int SQUARE_GRID_CELLS = 250_000;
+
+  /** Off the square grid, finding the conflicts takes cells² gains. */
+  public static final int OTHER_CELLS = 20_000;
+
+  /** The fields of a table. So many, as strings, fit a heap of 256 MB. */
+  public static final int FIELDS = 2_500_000;
+
+  public static final int MATRIX_CELLS = 1500;
+  public static final int CELL_DEMAND = 10_000;
+  public static final int STEPS = 10_000;
+
+  /** Cells × steps, and also the demand summed over all cells and steps. */
+  public static final int VOLUME = 10_000_000;
+
+  private Limits() {}
+
+  /** Refuses a value past its limit, and says what to do. */
+  public static void require(Path file, String what, long value, int limit, String remedy) {
+    if (value > limit) {
+      throw new InputException(
+          file,
+          String.format(Locale.ROOT, "more than the limit of %,d %s; %s", limit, what, remedy));
+    }
+  }
+
+  /** Refuses too many cells. */
+  public static void requireCells(Path file, long cells, int limit) {
+    require(
+        file,
+        "cells for this kind of network",
+        cells,
+        limit,
+        limit == SQUARE_GRID_CELLS
+            ? "solve it in parts"
+            : "solve it in parts, or as a square grid with --method search");
+  }
+
+  /** Refuses too long a series. */
+  public static void requireSteps(Path file, long cells, long steps) {
+    require(file, "steps", steps, STEPS, "split the series, or use dca simulate for random demand");
+    require(file, "cells x steps", cells * steps, VOLUME, "split the series");
+  }
+
+  /** Returns a cell's demand, or says what is wrong with it. */
+  public static int demand(double value, String text, Function<String, InputException> error) {
+    if (value < 0) {
+      throw error.apply(
+          "demand " + Words.quote(text) + " is negative (if these are gains, pass --gains db)");
+    }
+    if (value != Math.rint(value)) {
+      throw error.apply(
+          "demand "
+              + Words.quote(text)
+              + " is not a whole number (if this is a gain matrix, pass --gains)");
+    }
+    if (value > CELL_DEMAND) {
+      throw error.apply(
+          "demand "
+              + Words.quote(text)
+              + " passes the limit of 10,000 channels a cell; divide all demands by a common"
+              + " factor");
+    }
+    return (int) value;
+  }
+
+  static void requireBytes(Path file, long bytes, boolean unpacked) {
+    String what = unpacked ? "bytes (32 MB) once unpacked" : "bytes (32 MB)";
+    require(file, what, bytes, FILE_BYTES, "drop unused columns, or split it");
+  }
+
+  static void requireFields(Path file, long fields) {
+    require(file, "fields", fields, FIELDS, "drop unused columns, or solve it in parts");
+  }
+}

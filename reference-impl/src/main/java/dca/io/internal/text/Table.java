@@ -1,0 +1,137 @@
+package dca.io.internal.text;
+
+import dca.io.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows of trimmed fields, from delimited text, a worksheet or GeoJSON.
+ *
+ * @param file where it came from
+ * @param origin what kind of source that is
+ * @param rows the rows that are not empty, each without its trailing empty fields
+ * @param comments the rows that are comments
+ */
+public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments) {
+  /**
+   * A kind of source.
+   *
+   * @param description its name for people
+   * @param rowWord what its users call a row
+   * @param delimiter what parts its fields, or {@link #TYPED}
+   */
+  public record Origin(String description, String rowWord, char delimiter) {
+    /** The delimiter of a source that is not text. Its own numbers come with a decimal point. */
+    public static final char TYPED = 0;
+  }
+
+  /**
+   * One row.
+   *
+   * @param line where it starts in the file, from 1
+   * @param fields its fields
+   */
+  public record Row(int line, List<String> fields) {
+    /** The number of fields. */
+    public int size() {
+      return fields.size();
+    }
+
+    /** The field in a column; empty past the row's end. */
+    public String at(int column) {
+      return column < fields.size() ? fields.get(column) : "";
+    }
+
+    /** The row without the columns before this one. */
+    public Row from(int column) {
+      return new Row(line, fields.subList(Math.min(column, size()), size()));
+    }
+  }
+
+  /** The same source with other rows. */
+  public Table with(List<Row> others) {
+    return new Table(file, origin, others, comments);
+  }
+
+  /** The reader for these fields, which should be all that are read as numbers. */
+  public Numbers numbers(Stream<String> fields, @Nullable Character decimalMark) {
+    if (origin.delimiter() == Origin.TYPED) {
+      // Text cells with a comma must not turn a stored 12.345 into twelve thousand.
+      return new Numbers(Stream.concat(Stream.of("0.5"), fields), '.', null);
+    }
+    return new Numbers(fields, origin.delimiter() == ';' ? ',' : '.', decimalMark);
+  }
+
+  /** Where a row is, as in "line 3". */
+  public String place(Row row) {
+    return origin.rowWord() + " " + row.line();
+  }
+
+  /** A complaint about a row. */
+  public InputException error(Row row, String cause) {
+    return new InputException(file, place(row), cause);
+  }
+
+  /** Makes complaints about a field. */
+  public Function<String, InputException> errorAt(Row row, String column) {
+    return cause -> new InputException(file, place(row) + ", column " + column, cause);
+  }
+
+  /** A header or an id such as "#12" may begin with a hash too; a comment has a space after it. */
+  static boolean isComment(String start) {
+    return start.startsWith("# ") || start.startsWith("##");
+  }
+
+  /** Tidies rows as they arrive, and stops a huge file before it fills the heap. */
+  public static final class Builder {
+    private final Path file;
+    private final Predicate<List<String>> isHeader;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Row> comments = new ArrayList<>();
+    private final Map<String, String> shortFields = new HashMap<>();
+    private long fields;
+
+    /** A row that passes the test is kept even if it begins like a comment. */
+    public Builder(Path file, Predicate<List<String>> isHeader) {
+      this.file = file;
+      this.isHeader = isHeader;
+    }
+
+    /** Adds a row. */
+    public void add(int line, Stream<String> raw) {
+      List<String> kept = new ArrayList<>();
+      raw.forEachOrdered(
+          field -> {
+            Limits.requireFields(file, ++fields);
+            String tidy = field.replace('\u00a0', ' ').strip();
+            kept.add(
+                tidy.length() > 2 ? tidy : shortFields.computeIfAbsent(tidy, Function.identity()));
+          });
+      while (!kept.isEmpty() && kept.get(kept.size() - 1).isEmpty()) {
+        kept.remove(kept.size() - 1);
+      }
+      if (!kept.isEmpty()) {
+        boolean hashed = isComment(kept.get(0)) || kept.get(0).equals("#");
+        (hashed && !isHeader.test(kept) ? comments : rows).add(new Row(line, List.copyOf(kept)));
+      }
+      Limits.require(
+          file,
+          "rows",
+          rows.size() + comments.size(),
+          2 * Limits.SQUARE_GRID_CELLS,
+          "solve it in parts");
+    }
+
+    /** The table, which may have no rows. */
+    public Table build(Origin origin) {
+      return new Table(file, origin, rows, comments);
+    }
+  }
+}
