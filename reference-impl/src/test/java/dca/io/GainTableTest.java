@@ -48,7 +48,7 @@ class GainTableTest extends SampleReading {
           none|from,to,loss/a,a,70/b,a,80/c,a,120/a,b,90/b,b,70/c,b,100/b,c,110/c,c,70
           db|Path loss (dB);Rx;Tx;note/70;a;a/80,0;a;b;x/120;a;c/90;b;a/70;b;b/100;b;c/110;c;b/70;c;c/70;c;c
           none|tx rx rsrp/a a -70/b a -80/c a -120/a b -90/b b -70/c b -100/b c -110/c c -70
-          linear|from,to,value/1,1,1e-7/2,1,1e-8/3,1,1e-12/1,2,1e-9/2,2,1e-7/3,2,1e-10/1,3,0/2,3,1e-11/3,3,1e-7
+          linear|from,to,value/1,1,1e-7/2.0,1,1e-8/3,1,1e-12/1,2,1e-9/2,2,1e-7/3,2,1e-10/1,3,0/2,3,1e-11/3,3,1e-7
           none|{`formatVersion`:1,`gainUnit`:`loss`,`gains`:[[70,80,120],[90,70,100],[9999,110,70]]}
           """)
   void gainsReadTheSameInEveryForm(String unit, String sample) throws IOException {

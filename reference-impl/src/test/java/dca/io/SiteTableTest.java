@@ -39,6 +39,7 @@ class SiteTableTest extends SampleReading {
         "lat_d,lat_m,lat_s,lon_d,lon_m,lon_s/-0,30,0,-70,15,0/0,30,36,-70,15,9/0,-12,0,-69,-30,0",
         "Lat,Min,Sec,Dir,Lon,Min,Sec,Dir/0,30,0,S,70,15,0,W/0,30,36,N,70,15,9,W/0,12,0,S,69,30,0,W",
         "lat_deg;lat_min;lon_deg;lon_min/-0;30;-70;15/0;30,6;-70;15,15/-0;12;-69;30",
+        "lat,lat_min,lon,lon_min/-0E+00,3E+01,-7E+01,15/0.0,30.6,-70.00,15.15/-0,12,-69,30",
         "lat,lat_min,lon,direction/-0.5,3,-70.25,120/0.51,4,-70.2525,0/-0.2,5,-69.5,240",
         "X,Y/70°15'W,0°30'S/70°15'09`W,0°30'36`N/69°30'W,0°12'S",
         "GPS Latitude;GPS Longitude/-0,5;-70,25/0,51;-70,2525/-0,2;-69,5",
@@ -168,7 +169,7 @@ class SiteTableTest extends SampleReading {
           site_id,name,x,y/k,north,0,0/m,south,5,0|k m
           site,cell,x,y/k,1,0,0/k,2,0,0/m,1,5,0|k k#2 m
           radio,mcc,net,area,cell,unit,lon,lat/GSM,1,1,7,51,0,12.3,41.2|51
-          NR,1,1,7,51,,12.3,41.2,900,3,1,17,18,/GSM,1,1,7,52,,12.4,41.2,900,3,1,17,18,|51 52
+          Cells/nr,1,1,7,51,,12.3,41.2,900,3,1,17,18,/GSM,1,1,7,52,,12.4,41.2,900,3,1,17,18,|51 52
           """)
   void theIdIsTheFirstColumnThatTellsTheCellsApart(String sample, String names) throws IOException {
     assertThat(String.join(" ", read(sample).map().names())).isEqualTo(names);
@@ -192,6 +193,8 @@ class SiteTableTest extends SampleReading {
           id,x,y,demand/a,0,0,2/b,9,4,3/Total,5,5,1|line 4 may be a row of totals
           id,x,y,demand/k1,0,0,2/k2,9,4,3/Yhteensä,9,4,5|line 4 may be a row of totals
           lat,a,b,lon,c,d/41,12,0,12,18,0/41,13,0,12,19,0|--column lat-minutes=NAME
+          lat,lat_min,lon,lon_mn/41,12,12,18/41,13,12,19|--column lat-minutes=NAME
+          x,y,demand/0,0,2/9,4,3/9,4,5|line 4 may be a row of totals
           x (km),y (m)/0,0/1,1000|x is in km and y in m
           easting,northing,zone/700000,5300000,32U/300000,5300000,33U|several UTM zones
           id,x,y,step,demand/a,0,0,0,1/b,5,0,0,1/a,0,0,1,2/b,5,0,1,2|again for each 'step'
@@ -252,6 +255,7 @@ class SiteTableTest extends SampleReading {
           lat,lon/41 E,12 N|must be marked E or W
           lat,lon/-41 N,12 E|is negative, but marked N
           lat,lon/5300000,500000|for a flat map
+          lat_d,lat_m,lon_d,lon_m/41,1,12,5/41,2,12,5/41.5,3,12,5|after a fraction
           lat_d,lat_m,lon_d,lon_m/41,,12,5|a number is missing
           lat_d,lat_m,lon_d,lon_m/41,-3,12,5|its degrees are not
           """)

@@ -104,14 +104,20 @@ final class HeaderSearch {
   }
 
   private static Optional<Columns> ofCellExport(Table table, Choices choices) {
-    Row first = table.rows().get(0);
+    int start =
+        (int)
+            table.rows().stream()
+                .takeWhile(row -> row.size() <= CELL_EXPORT.indexOf("range"))
+                .count();
+    Row first = table.rows().get(Math.min(start, table.rows().size() - 1));
     boolean export =
-        first.at(0).matches("GSM|UMTS|LTE|CDMA|NR")
-            && first.size() > CELL_EXPORT.indexOf("range")
+        first.at(0).matches("(?i)GSM|UMTS|LTE|CDMA|NR")
+            && start < Math.min(MAX_TITLE_ROWS, table.rows().size())
+            && start <= Matrix.start(table)
             && first.size() <= CELL_EXPORT.size()
             && IntStream.of(1, 2, 3, 4, 6, 7).mapToObj(first::at).allMatch(Numbers::looksNumeric);
     return export
-        ? assign(0, new Row(0, CELL_EXPORT), OF_SITES, choices, false)
+        ? assign(start, new Row(0, CELL_EXPORT), OF_SITES, choices, false)
             .flatMap(columns -> withOnePosition(columns, choices))
         : Optional.empty();
   }

@@ -52,7 +52,8 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
   /** Where every row's label heads a column, the order and the other columns do not matter. */
   private static Optional<MatrixLayout> byLabel(Table table, Choices choices, Remarks remarks) {
     List<Row> all = table.rows();
-    for (int top = 0; top < Math.min(TRIED, all.size() - 1); top++) {
+    int tops = Math.min(Matrix.start(table) + 1, Math.min(TRIED, all.size() - 1));
+    for (int top = 0; top < tops; top++) {
       List<Row> rows = all.subList(top + 1, all.size());
       Row header = withCorner(all.get(top), rows);
       for (int column = 0; column < Math.min(TRIED, header.size()); column++) {

@@ -61,7 +61,8 @@ final class PairTableReader {
   }
 
   private int cell(Row row, ColumnRole role) {
-    String name = row.at(columns.first(role));
+    // A spreadsheet may write a cell's number as 12 in one column and 12.0 in the other.
+    String name = row.at(columns.first(role)).replaceFirst("^(\\d++)[.,]0++$", "$1");
     if (name.isEmpty()) {
       throw columns.errorAt(table, row, columns.first(role)).apply("a cell's name is missing");
     }

@@ -76,9 +76,12 @@ final class PositionReader {
     }
     findParts(LATITUDE);
     findParts(LONGITUDE);
-    if (hasUnreadMinutes(LATITUDE) && hasUnreadMinutes(LONGITUDE)) {
+    boolean lopsided =
+        columns.has(ColumnRole.LAT_MINUTES) != columns.has(ColumnRole.LON_MINUTES)
+            || columns.has(ColumnRole.LAT_SECONDS) != columns.has(ColumnRole.LON_SECONDS);
+    if (lopsided || (hasUnreadMinutes(LATITUDE) && hasUnreadMinutes(LONGITUDE))) {
       remarks.doubt(
-          "the positions are whole degrees, and the columns beside them look like minutes",
+          "the positions are whole degrees, and not all their minutes and seconds are found",
           "name them with --column lat-minutes=NAME, and likewise lat-seconds, lon-minutes and"
               + " lon-seconds");
     }
@@ -211,9 +214,20 @@ final class PositionReader {
     }
   }
 
+  /** Whether most degrees are whole. A fraction among them then fails beside its minutes. */
   private boolean isWhole(Axis axis) {
     int column = columns.first(axis.degrees());
-    return rows.stream().allMatch(row -> row.at(column).matches("\\D*+\\d++([.,]0++)?\\D*+"));
+    return 2
+            * rows.stream().filter(row -> tidied(row.at(column)).matches("\\D*+\\d++\\D*+")).count()
+        > rows.size();
+  }
+
+  /** Whole degrees without the decimals or the exponent that a spreadsheet may add. */
+  private static String tidied(String degrees) {
+    double value = Numbers.roughly(degrees);
+    return value == Math.rint(value) && Math.abs(value) <= 360
+        ? (Math.copySign(1, value) < 0 ? "-" : "") + (int) Math.abs(value)
+        : degrees;
   }
 
   private boolean hasUnreadMinutes(Axis axis) {
@@ -229,7 +243,7 @@ final class PositionReader {
   /** The parts of an angle are joined, and read as if they stood in one field. */
   private double angle(Row row, Axis axis) {
     int first = columns.first(axis.degrees());
-    String text = row.at(first);
+    String text = columns.has(axis.minutes()) ? tidied(row.at(first)) : row.at(first);
     Function<String, InputException> error = columns.errorAt(table, row, first);
     if (text.isEmpty()) {
       throw error.apply("a number is missing");

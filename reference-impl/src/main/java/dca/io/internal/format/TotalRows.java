@@ -71,13 +71,15 @@ final class TotalRows {
         : nowhere && (!columns.has(ColumnRole.DEMAND) || addsUp(row, ColumnRole.DEMAND));
   }
 
-  /** Sums alone may be chance, so the row must also break the pattern of the ids. */
+  /** Any one sign may be chance, so it takes two: summed demand, a summed position, an odd id. */
   private boolean isUnnamedTotal(Row row) {
     Predicate<Row> numbered =
         each -> columns.of(ColumnRole.ID).stream().anyMatch(id -> each.at(id).matches(".*\\d.*"));
-    return addsUp(row, ColumnRole.DEMAND)
-        && !numbered.test(row)
-        && sites.stream().allMatch(numbered);
+    boolean position =
+        addsUp(row, axis) && addsUp(row, axis == ColumnRole.X ? ColumnRole.Y : ColumnRole.LAT);
+    boolean oddId = !numbered.test(row) && sites.stream().allMatch(numbered);
+    return Stream.of(addsUp(row, ColumnRole.DEMAND), position, oddId).filter(sign -> sign).count()
+        >= 2;
   }
 
   private boolean addsUp(Row row, ColumnRole role) {
