@@ -144,6 +144,7 @@ class PackedFilesTest extends SampleReading {
     assertRefused(
         zip(new byte[Limits.FILE_BYTES / 2 + 1], "xl/workbook.xml", "xl/sharedStrings.xml"),
         "once unpacked");
+    assertRefused(gzip(bytes("{`a`:[" + "{},".repeat(500_000) + "]}")), "values in packed JSON");
   }
 
   @Test

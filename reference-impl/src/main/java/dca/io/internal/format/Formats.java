@@ -78,6 +78,9 @@ public final class Formats {
     String text = TextFile.of(content, choices.encoding(), remarks::note);
     ForeignFormats.refuseText(file, text);
     if (text.stripLeading().startsWith("{") || content.plainName().matches("(?s).*\\.(geo)?json")) {
+      if (content.gzipped()) {
+        Limits.requireSmallTree(file, text);
+      }
       JsonTree root = JsonTree.parse(file, text);
       boolean features = GeoJsonReader.recognises(root);
       remarks.layer(features ? "GeoJSON" : "text");

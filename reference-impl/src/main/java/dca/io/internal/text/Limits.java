@@ -23,6 +23,9 @@ public final class Limits {
   /** Cells × steps, and also the demand summed over all cells and steps. */
   public static final int VOLUME = 10_000_000;
 
+  /** A JSON object or list takes the memory of about so many values. */
+  private static final int CONTAINER_COST = 5;
+
   private Limits() {}
 
   /** Refuses a value past its limit, and says what to do. */
@@ -77,6 +80,16 @@ public final class Limits {
   static void requireBytes(Path file, long bytes, boolean unpacked) {
     String what = unpacked ? "bytes (32 MB) once unpacked" : "bytes (32 MB)";
     require(file, what, bytes, FILE_BYTES, "drop unused columns, or split it");
+  }
+
+  /** Refuses JSON whose tree might not fit the heap, as a small packed file's can. */
+  public static void requireSmallTree(Path file, String json) {
+    long size =
+        json.chars()
+            .map(each -> each == ',' ? 1 : each == '{' || each == '[' ? CONTAINER_COST : 0)
+            .asLongStream()
+            .sum();
+    require(file, "values in packed JSON", size, FIELDS, "unpack it first");
   }
 
   static void requireFields(Path file, long fields) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class Workbook {
   /** The digits that a spreadsheet shows. A formula's 2.9999999999999996 is then 3. */
   private static final MathContext SHOWN = new MathContext(15);
+
+  private static final int SHEET_COLUMNS = 16_384;
+  private static final Pattern CELL_OR_ROW_END =
+      Pattern.compile("<(?:(?:\\w++:)?c\\b|(/)(?:\\w++:)?row\\b)");
 
   /** A cell right of the last column there is. The library would pad its row out to there. */
   private static final Pattern FAR_CELL = Pattern.compile("\\sr\\s*+=\\s*+[\"']\\$?[A-Za-z]{4}");
@@ -76,12 +81,24 @@ public final class Workbook {
           byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1 - unpacked);
           unpacked += bytes.length;
           Limits.requireBytes(content.file(), unpacked, true);
-          if (entry.getName().contains("worksheets/")
-              && FAR_CELL.matcher(new String(bytes, StandardCharsets.ISO_8859_1)).find()) {
-            throw new IOException("a cell lies outside the sheet");
+          if (entry.getName().contains("worksheets/")) {
+            requireCellsInside(new String(bytes, StandardCharsets.ISO_8859_1));
           }
         }
       }
+    }
+  }
+
+  /** The library builds a whole row before we can count it, so no row may be wider than a sheet. */
+  private static void requireCellsInside(String xml) throws IOException {
+    boolean outside = FAR_CELL.matcher(xml).find();
+    int cells = 0;
+    for (Matcher tag = CELL_OR_ROW_END.matcher(xml); !outside && tag.find(); ) {
+      cells = tag.start(1) < 0 ? cells + 1 : 0;
+      outside = cells > SHEET_COLUMNS;
+    }
+    if (outside) {
+      throw new IOException("a cell lies outside the sheet");
     }
   }
 
