@@ -27,12 +27,14 @@ class ArchitectureTest {
               "pattern",
               "search",
               "mip",
+              "covering",
               "formulation",
               "exact",
               "locality",
               "simulation",
               "method",
-              "io")
+              "io",
+              "audit")
           .map(name -> "dca." + name + "..")
           .toArray(String[]::new);
 
@@ -43,6 +45,9 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAPackage(LAYERS[layer])
+          // A forwarder stays where its type was, and points to where it is.
+          .and()
+          .areNotAnnotatedWith(Deprecated.class)
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(Arrays.copyOfRange(LAYERS, layer + 1, LAYERS.length))

@@ -2,6 +2,8 @@ package dca;
 
 import dca.demand.Demand;
 import dca.demand.PaperLayouts;
+import dca.method.ChannelAssigner;
+import dca.method.SearchAssigner;
 import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
 import dca.network.Network;
@@ -10,6 +12,7 @@ import dca.plan.Certificate;
 import dca.plan.CertificateChecker;
 import dca.plan.LowerBound;
 import dca.plan.SearchProof;
+import dca.plan.Solution;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,5 +146,12 @@ public final class Fixtures {
             edges.stream()
                 .anyMatch(
                     edge -> (edge[0] == a && edge[1] == b) || (edge[0] == b && edge[1] == a)));
+  }
+
+  /** The seeded search, with no limit but its iterations. */
+  public static Solution search(Network network, Demand demand, long iterations, long seed) {
+    return new SearchAssigner(Double.POSITIVE_INFINITY, iterations, seed)
+        .assign(ChannelAssigner.Request.of(network, demand, Deadline.never()))
+        .solution();
   }
 }

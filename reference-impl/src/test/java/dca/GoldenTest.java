@@ -8,10 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.bounds.ClusterBound;
 import dca.bounds.Tiling;
+import dca.bounds.WindowBound;
 import dca.demand.Demand;
 import dca.exact.ExactSolver;
-import dca.exact.SearchSolver;
-import dca.exact.WindowBound;
 import dca.formulation.MaxReuse;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
@@ -92,15 +91,15 @@ class GoldenTest {
     Demand demand = Fixtures.step(layout, step);
     assertThat(demand.total()).isEqualTo(total);
     assertThat(ClusterBound.of(GRID, demand).bound()).isEqualTo(cluster);
-    assertThat(WindowBound.of(GRID, demand, HIGHS, Deadline.never()))
-        .isEqualTo(new WindowBound.Result(window, true));
+    assertThat(WindowBound.of(GRID, demand, ExactSolver.until(Deadline.never(), HIGHS)))
+        .returns(window, WindowBound::channels)
+        .returns(true, WindowBound::complete);
     assertThat(LocalityZero.optimum(GRID, Tiling.of(GRID).orElseThrow(), demand, HIGHS).channels())
         .isEqualTo(localityZero);
     assertProven(GRID.reuseDistanceOnly(), demand, pairwise);
     assertProven(GRID, demand, optimum);
     assertProven(STRICT_GRID, demand, strictOptimum);
-    assertThat(SearchSolver.solve(GRID, demand, 8000, 0, Deadline.never()).lowerBound())
-        .isBetween(cluster, optimum);
+    assertThat(Fixtures.search(GRID, demand, 8000, 0).lowerBound()).isBetween(cluster, optimum);
   }
 
   @ParameterizedTest

@@ -18,7 +18,17 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dca.suite");
     String[] layers =
-        Stream.of("support", "jmh", "regression", "study", "claims", "comparison", "report", "cli")
+        Stream.of(
+                "text",
+                "system",
+                "inputs",
+                "jmh",
+                "regression",
+                "study",
+                "claims",
+                "campaign",
+                "report",
+                "cli")
             .map(name -> "dca.suite." + name + "..")
             .toArray(String[]::new);
     classes().should().resideInAnyPackage(layers).check(suite);

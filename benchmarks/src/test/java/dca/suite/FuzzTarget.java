@@ -1,10 +1,10 @@
 package dca.suite;
 
+import dca.audit.PlanAudit;
 import dca.demand.Instance;
 import dca.demand.Layout;
 import dca.io.InputException;
 import dca.io.InstanceReader;
-import dca.io.PlanAudit;
 import dca.io.PlanFile;
 import dca.io.ReadOptions;
 import dca.method.Method;

@@ -1,4 +1,4 @@
-/** Bounds that need no solver: the cluster bound and the tiling. */
+/** The paper's bounds: L_r from clusters, L_c from windows, and the tiling. */
 @NullMarked
 package dca.bounds;
 

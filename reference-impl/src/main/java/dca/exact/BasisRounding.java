@@ -1,7 +1,7 @@
 package dca.exact;
 
+import dca.covering.internal.ColumnGeneration.Use;
 import dca.demand.Demand;
-import dca.exact.ColumnGeneration.Use;
 import dca.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,17 +20,26 @@ import org.hipparchus.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rounds the LP exactly when demand is high and the bound leaves almost no room: Gomory's group
- * relaxation.
+ * Rounds the covering LP exactly when demand is high and the bound leaves almost no room.
  *
- * <p>Adding one channel of some other pattern shifts the LP's basic counts by a fixed vector. We
- * look for three patterns whose shifts cancel every fractional part at once. Fractional parts add
- * modulo 1, so a random projection makes that a lookup among numbers. High demand keeps the counts
- * from going negative.
+ * <p>An LP solution uses one pattern for each cell, its basis, a fractional number of times each.
+ * Adding one channel of some other pattern shifts those counts by a fixed vector. We look for three
+ * patterns whose shifts cancel every fractional part at once. Fractional parts add modulo 1, so a
+ * random projection makes that a lookup among numbers. High demand keeps the counts from going
+ * negative.
+ *
+ * <p>It may find nothing, and works in floating point, so its plan needs checking. This is Gomory's
+ * group relaxation (Linear Algebra and its Applications 2, 1969). It costs O(cells³) for the basis
+ * and a lookup for each pair of patterns.
  */
 final class BasisRounding {
+  /** The patterns sampled. Their pairs are looked up, so this allows a few million lookups. */
   private static final int MAX_COLUMNS = 3000;
+
+  /** Where many shifts share a key, the matches are endless; this many are tested. */
   private static final int MAX_TRIALS = 100_000;
+
+  /** A count this near a whole number is one, but for rounding in the inverse. */
   private static final double EPSILON = 1e-6;
 
   /**
@@ -62,10 +71,11 @@ final class BasisRounding {
             0,
             Math.max(1, shortlist.patterns().size()))
         .distinct()
-        .forEach(index -> others.add(column(demand, shortlist.patterns().get(index), 1)));
+        .forEach(index -> others.add(column(demand, shortlist.patterns().get(index).cells(), 1)));
     double[] served = new double[demand.size()];
     uses.forEach(
-        use -> Arrays.stream(use.pattern()).forEach(cell -> served[cell] += use.channels()));
+        use ->
+            Arrays.stream(use.pattern().cells()).forEach(cell -> served[cell] += use.channels()));
     // A cell served beyond its demand has a basic surplus: a column of −1 that is no channel.
     List<double[]> surplus =
         IntStream.range(0, demand.size())
@@ -74,7 +84,7 @@ final class BasisRounding {
     List<double[]> basis =
         independent(
             Stream.of(
-                    uses.stream().map(use -> column(demand, use.pattern(), 1)),
+                    uses.stream().map(use -> column(demand, use.pattern().cells(), 1)),
                     IntStream.range(0, demand.size())
                         .filter(cell -> served[cell] > demand.at(cell) + EPSILON)
                         .mapToObj(surplus::get),
@@ -146,6 +156,7 @@ final class BasisRounding {
           if (plan != null && plan.channels() <= channels) {
             return Optional.of(plan);
           }
+          // Building a plan costs far more than testing counts.
           trials += plan == null ? 0 : MAX_TRIALS / 100;
         }
       }

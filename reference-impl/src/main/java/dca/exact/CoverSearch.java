@@ -3,6 +3,7 @@ package dca.exact;
 import dca.demand.Demand;
 import dca.pattern.Effort;
 import dca.plan.Certificate;
+import dca.plan.internal.ReusePattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +17,10 @@ import java.util.Optional;
  * short of the cap, counting only cells that still need a channel, so each choice strikes most of
  * the list out. The search branches on the cell with the fewest patterns left. On the tight lists
  * that the LP leaves, this is far quicker than a MIP.
+ *
+ * <p>If it ends with effort left and no cover, there is none. The branching is that of Knuth's
+ * Algorithm X for exact cover. A node costs O(patterns × certificates × pattern size), and the
+ * nodes are exponential in the channels at worst.
  */
 final class CoverSearch {
   /** Beyond this many channels the search has no hope, and its recursion would be deep. */
@@ -38,9 +43,12 @@ final class CoverSearch {
    * At most so many patterns that cover the demand. If there are none and effort is left, none
    * exist.
    */
-  static Optional<List<int[]>> find(Shortlist list, Demand demand, int channels, Effort effort) {
+  static Optional<List<ReusePattern>> find(
+      Shortlist list, Demand demand, int channels, Effort effort) {
     CoverSearch search = new CoverSearch(list, demand, effort);
-    return search.cover(list.patterns(), channels) ? Optional.of(search.chosen) : Optional.empty();
+    return search.cover(ReusePattern.cellsOf(list.patterns()), channels)
+        ? Optional.of(ReusePattern.allOf(search.chosen))
+        : Optional.empty();
   }
 
   private record Option(int[] pattern, double waste) {}

@@ -1,10 +1,12 @@
 package dca.exact;
 
+import dca.covering.internal.ColumnGeneration;
+import dca.covering.internal.ColumnGeneration.Relaxation;
+import dca.covering.internal.ColumnGeneration.Use;
 import dca.demand.Demand;
-import dca.exact.ColumnGeneration.Relaxation;
-import dca.exact.ColumnGeneration.Use;
 import dca.network.Network;
 import dca.plan.Plan;
+import dca.plan.internal.ReusePattern;
 import dca.search.LocalSearch;
 import dca.time.Deadline;
 import java.util.ArrayList;
@@ -15,15 +17,35 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Turns the LP into a plan: fixes its whole channels, or else rounds one up, and solves what is
- * left.
+ * Turns the covering LP into a plan by a dive: it fixes the LP's whole channels, or else rounds one
+ * pattern up, solves the LP of the demand that is left, and goes on until none is.
  *
  * <p>A step that lifts the LP above the target is taken back and tried another way, a few times.
- * What goes wrong in a dive goes wrong near its end, so the last channels go to the local search.
+ * What goes wrong in a dive goes wrong near its end, so the last channels, its tail, go to the
+ * local search. The plan is always valid, but may miss the target.
+ *
+ * <p>See Sadykov and others on diving methods (INFORMS Journal on Computing 31, 2019). A dive costs
+ * about one LP for each channel that is rounded up.
  */
 final class Diving {
+  /** The steps taken back in one dive. Past this a fresh dive is the better bet. */
   private static final int RETRIES = 30;
+
+  /**
+   * The lengths of tail tried. A short one is searched thoroughly, and a long one has more freedom.
+   */
   private static final int[] TAILS = {8, 10, 12};
+
+  /**
+   * The noise on a pattern's use: a little to vary the dives, and a whole channel after a failed
+   * step.
+   */
+  private static final double USUAL_NOISE = 0.2;
+
+  private static final double RETRY_NOISE = 1;
+
+  /** The local search's iterations on a tail, which has few channels and so cheap moves. */
+  private static final long TAIL_ITERATIONS = 8000;
 
   private final Network network;
   private final Demand demand;
@@ -45,8 +67,8 @@ final class Diving {
   }
 
   /** A plan, unless the deadline comes first. It prices only while the LP is above the target. */
-  Optional<Plan> dive(int target, long searchIterations) {
-    List<int[]> fixed = new ArrayList<>();
+  Optional<Plan> dive(int target) {
+    List<ReusePattern> fixed = new ArrayList<>();
     List<Use> lastUses = List.of();
     int lastSize = 0;
     int aim = target;
@@ -59,26 +81,26 @@ final class Diving {
       if (fixed.size() + relaxation.channels() > aim
           && fixed.size() == lastSize + 1
           && retries-- > 0) {
-        fixed.set(lastSize, largest(lastUses, 1));
+        fixed.set(lastSize, largest(lastUses, RETRY_NOISE));
         continue;
       }
       aim = Math.max(aim, fixed.size() + relaxation.channels());
       lastUses = relaxation.uses();
       lastSize = fixed.size();
       lastUses.forEach(
-          use -> fixed.addAll(Collections.nCopies((int) (use.channels() + 1e-6), use.pattern())));
+          use -> fixed.addAll(Collections.nCopies(use.wholeChannels(), use.pattern())));
       if (fixed.size() == lastSize) {
-        fixed.add(largest(lastUses, 0.2));
+        fixed.add(largest(lastUses, USUAL_NOISE));
       }
     }
     for (int tail : TAILS) {
-      searchTail(fixed, tail, target, searchIterations);
+      searchTail(fixed, tail, target);
     }
-    return Optional.of(Plan.ofPatterns(demand.size(), fixed).trimmedTo(demand));
+    return Optional.of(ReusePattern.toPlan(fixed, demand));
   }
 
   /** The pattern in most use, give or take noise that sends each dive down another path. */
-  private int[] largest(List<Use> uses, double noise) {
+  private ReusePattern largest(List<Use> uses, double noise) {
     List<Use> noisy =
         uses.stream()
             .map(use -> new Use(use.pattern(), use.channels() + noise * random.nextDouble()))
@@ -86,25 +108,25 @@ final class Diving {
     return Collections.max(noisy, Comparator.comparingDouble(Use::channels)).pattern();
   }
 
-  private Demand leftAfter(List<int[]> fixed) {
+  private Demand leftAfter(List<ReusePattern> fixed) {
     int[] left = demand.toArray();
-    for (int[] pattern : fixed) {
-      for (int cell : pattern) {
+    for (ReusePattern pattern : fixed) {
+      for (int cell : pattern.cells()) {
         left[cell] = Math.max(0, left[cell] - 1);
       }
     }
     return Demand.of(left);
   }
 
-  private void searchTail(List<int[]> fixed, int length, int target, long iterations) {
+  private void searchTail(List<ReusePattern> fixed, int length, int target) {
     int head = Math.max(0, fixed.size() - length);
     Demand left = leftAfter(fixed.subList(0, head));
-    List<int[]> tail = fixed.subList(head, fixed.size());
-    Plan start = Plan.ofPatterns(demand.size(), tail).trimmedTo(left);
+    List<ReusePattern> tail = fixed.subList(head, fixed.size());
+    Plan start = ReusePattern.toPlan(tail, left);
     Plan shorter =
         new LocalSearch(network, start, random.nextLong())
-            .run(iterations, Math.max(1, target - head), deadline);
+            .run(TAIL_ITERATIONS, Math.max(1, target - head), deadline);
     tail.clear();
-    fixed.addAll(shorter.patterns());
+    fixed.addAll(ReusePattern.allOf(shorter.patterns()));
   }
 }

@@ -1,47 +1,74 @@
 package dca.exact;
 
+import dca.bounds.ClusterBound;
+import dca.covering.internal.ColumnGeneration;
+import dca.covering.internal.HotSpots;
 import dca.demand.Demand;
 import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
+import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
 import dca.network.Network;
 import dca.pattern.Effort;
 import dca.plan.Certificate;
-import dca.plan.Plan;
 import dca.plan.PlanChecker;
-import dca.plan.SearchProof;
 import dca.plan.Solution;
 import dca.search.LocalSearch;
 import dca.time.Deadline;
+import dca.time.internal.Stopwatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds C_t* by covering the demand with the fewest reuse patterns.
+ * Finds C_t*, the fewest channels, by covering the demand with the fewest patterns. A pattern is a
+ * set of cells that can share a channel.
  *
- * <p>It works in rounds of doubling effort, and stops when plan and bound meet. A round runs the
- * local search, raises the bound by the covering LP (on windows first, if the network is large),
- * dives for a plan, and tries to close what gap is left on the patterns that reduced-cost fixing
- * leaves, by an exhaustive search, exact rounding or a MIP. If that leaves too many patterns, the
- * strengthened compact model takes over, which makes the method complete.
+ * <p>It works in rounds of doubling effort, and stops when plan and bound meet. A round has these
+ * stages, each a method below:
+ *
+ * <ol>
+ *   <li>Search for a better plan.
+ *   <li>On a large network, bound by its hot spots.
+ *   <li>Bound by the covering LP, in which a pattern may be used a fractional number of times.
+ *   <li>Dive: round that LP to a plan, a few channels at a time.
+ *   <li>Gather duals: weights for the cells, under which only heavy patterns can serve.
+ *   <li>Close the gap on the shortlist of such patterns.
+ *   <li>As a last resort, hand the strengthened integer program to the back end.
+ * </ol>
+ *
+ * <p>Whenever it stops, the plan is valid and the bound says what it rests on. Given time, the last
+ * stage settles any network whose model fits in memory. The paper has no such method; this one
+ * adapts Mehrotra and Trick's for graph colouring (INFORMS Journal on Computing 8, 1996). The
+ * problem is NP-hard, so the time is exponential at worst. Memory is bounded by the pool of
+ * patterns, the shortlist and the limit on a model's size.
  */
 public final class ExactSolver {
+  /** The local search's iterations at effort 1: few, since the LP often settles the matter. */
   private static final long SEARCH_ITERATIONS = 1000;
-  private static final long PRICING_NODES = 4_000_000;
-  private static final long TAIL_ITERATIONS = 8000;
-  private static final long COVER_NODES = 20_000_000;
 
-  /** A tilt adds one part in so many to each cell's demand. */
+  /** An iteration tries every channel, so beyond this many it gets fewer and dives get the time. */
+  private static final int CHANNELS_PER_SHARE = 32;
+
+  /** Exact pricing's nodes at effort 1. Running out costs only a wait for the next round. */
+  private static final long PRICING_NODES = 4_000_000;
+
+  /**
+   * A tilt adds one part in so many to each cell's demand. The first is slight, and keeps the duals
+   * nearly as strong; the second spreads them wider.
+   */
   private static final int[] TILTS = {30, 6};
 
+  /** A solver given less than this hardly gets past loading its model. */
   private static final double MIN_MIP_SECONDS = 0.3;
-  private static final int CLOSING_PATTERNS = 20_000;
+
+  /** Effort doubles no more often, so that the budgets fit a long. */
+  private static final int MAX_DOUBLINGS = 30;
 
   /**
    * Up to this many cells the LP of the whole network is quick, and windows are not worth trying.
@@ -55,6 +82,7 @@ public final class ExactSolver {
    * @param lastResortRound the round from which the compact model gets a share of the time
    */
   record Patience(int maxPatterns, int lastResortRound) {
+    /** Some megabytes of patterns, and 255 times the first effort spent on our own searches. */
     static final Patience USUAL = new Patience(100_000, 8);
   }
 
@@ -64,10 +92,12 @@ public final class ExactSolver {
   private final SolveOptions options;
   private final Patience patience;
   private final SplittableRandom random;
-  private final Deadline clock = Deadline.never();
+  private final Stopwatch clock = new Stopwatch();
   private @Nullable ColumnGeneration master;
   private final List<Certificate> duals = new ArrayList<>();
-  private @Nullable Shortlist shortlist;
+  private final LocalSearch search;
+  private final HotSpots hotSpots;
+  private final GapCloser gapCloser;
   private Solution best;
 
   private ExactSolver(
@@ -78,7 +108,15 @@ public final class ExactSolver {
     this.backend = backend;
     this.options = options;
     random = new SplittableRandom(options.seed());
-    best = HeuristicSolver.solve(network, demand, Policy.MEDIAN);
+    best =
+        Solution.of(
+            new Heuristic(network, Policy.MEDIAN).plan(demand), ClusterBound.of(network, demand));
+    search = new LocalSearch(network, best.plan(), random.nextLong());
+    // A window of more than two thirds of the cells costs nearly as much as the whole LP.
+    hotSpots =
+        new HotSpots(network, demand, network.size() * 2 / 3, backend::coveringProgram, random);
+    gapCloser =
+        new GapCloser(network, demand, backend, random, patience.maxPatterns(), this::shareOfTime);
   }
 
   /**
@@ -109,138 +147,131 @@ public final class ExactSolver {
     return solution;
   }
 
-  private boolean open() {
-    return !best.optimal() && !options.deadline().expired();
+  /**
+   * This method as a function of a network and its demand, as {@link dca.bounds.WindowBound} takes
+   * it.
+   */
+  public static BiFunction<Network, Demand, Solution> until(Deadline deadline, Backend backend) {
+    return (network, demand) -> solve(network, demand, backend, SolveOptions.until(deadline));
   }
 
   private void run() {
-    Deadline deadline = options.deadline();
-    LocalSearch search = new LocalSearch(network, best.plan(), random.nextLong());
-    HotSpots hotSpots =
-        new HotSpots(network, demand, network.size() * 2 / 3, backend::coveringProgram, random);
     for (int round = 0; open(); round++) {
-      long effort = 1L << Math.min(round, 30);
-      // An iteration tries every channel, so at high demand the time is better spent on dives.
-      long iterations = SEARCH_ITERATIONS * effort / Math.max(1, best.channels() / 32);
-      best = best.improvedBy(search.run(iterations, best.lowerBound(), deadline));
-      if (network.size() > SMALL) {
-        best = hotSpots.raise(best, deadline.atMost(deadline.remainingSeconds() / 4));
+      searchForPlan(effortOf(round));
+      boundByHotSpots();
+      int lpRound = round - firstLpRound();
+      if (open() && lpRound >= 0) {
+        long effort = effortOf(lpRound);
+        Effort pricing = new Effort(PRICING_NODES * effort, options.deadline());
+        boundByLp(pricing);
+        dive(effort);
+        gatherDuals(pricing);
+        closeGap(effort);
       }
-      if (open() && round >= firstWholeRound()) {
-        attackWholeNetwork(1L << Math.min(round - firstWholeRound(), 30));
-      }
-      if (open()
-          && round >= firstWholeRound() + patience.lastResortRound()
-          && Formulation.fits(network.size(), best.channels())) {
-        best =
-            MipSolve.improve(
-                network, demand, best, Formulation.STRENGTHENED, backend, shareOfTime());
+      if (open() && lpRound >= patience.lastResortRound()) {
+        lastResort();
       }
     }
   }
 
-  /**
-   * The LP's cost climbs steeply with size, so the search gets a longer lead on larger networks.
-   */
-  private int firstWholeRound() {
-    return network.size() <= SMALL
-        ? 0
-        : (int) Math.ceil(2 + 3 * Math.log((double) network.size() / SMALL) / Math.log(2));
+  private void searchForPlan(long effort) {
+    long iterations =
+        SEARCH_ITERATIONS * effort / Math.max(1, best.channels() / CHANNELS_PER_SHARE);
+    best = best.improvedBy(search.run(iterations, best.lowerBound(), options.deadline()));
   }
 
-  private void attackWholeNetwork(long effort) {
-    Deadline deadline = options.deadline();
-    if (master == null) {
-      master = new ColumnGeneration(network, demand, best.plan(), backend::coveringProgram, random);
+  /** The windows may take a quarter of the time left, so that the plan still gets most of it. */
+  private void boundByHotSpots() {
+    if (network.size() > SMALL) {
+      best =
+          hotSpots.raise(
+              best, options.deadline().atMost(options.deadline().remainingSeconds() / 4));
     }
-    Effort pricing = new Effort(PRICING_NODES * effort, deadline);
+  }
+
+  /** Stops early if the LP cannot raise the bound, since a dive may then finish the job. */
+  private void boundByLp(Effort pricing) {
     if (duals.isEmpty()) {
-      prove(master, demand, best.lowerBound(), pricing);
+      prove(demand, best.lowerBound(), pricing);
     }
-    Diving diving = new Diving(network, demand, master, random, deadline);
-    for (int dive = 0; dive < effort && open(); dive++) {
-      diving
-          .dive(best.lowerBound(), TAIL_ITERATIONS)
-          .ifPresent(plan -> best = best.improvedBy(plan));
-    }
-    if (open() && duals.isEmpty()) {
-      prove(master, demand, 0, pricing);
-    }
-    addTiltedDuals(master, pricing);
-    int bound = -1;
-    while (open() && bound < best.lowerBound()) {
-      bound = best.lowerBound();
-      decide(master, bound, effort);
+  }
+
+  private void dive(long dives) {
+    Diving diving = new Diving(network, demand, lp(), random, options.deadline());
+    for (int dive = 0; dive < dives && open(); dive++) {
+      best = diving.dive(best.lowerBound()).map(best::improvedBy).orElse(best);
     }
   }
 
   /**
-   * A hot spot's duals weigh few cells, and so strike out few patterns. Tilting the demand brings
-   * out the duals that weigh the whole network and are nearly as strong.
+   * A hot spot's duals weigh few cells, and so strike out few patterns. Tilting the demand, a
+   * little more for every cell, brings out duals that weigh the whole network and are nearly as
+   * strong.
    */
-  private void addTiltedDuals(ColumnGeneration lp, Effort pricing) {
+  private void gatherDuals(Effort pricing) {
+    if (open() && duals.isEmpty()) {
+      prove(demand, 0, pricing);
+    }
     for (int parts : TILTS) {
       if (open() && !duals.isEmpty() && duals.size() <= TILTS.length) {
         int[] tilted =
             Arrays.stream(demand.toArray())
                 .map(units -> units == 0 ? 0 : units * parts + 1)
                 .toArray();
-        prove(lp, Demand.of(tilted), 0, pricing);
+        prove(Demand.of(tilted), 0, pricing);
       }
     }
   }
 
-  /** Tries to find a plan of so many channels, or to show that there is none. */
-  private void decide(ColumnGeneration lp, int channels, long effort) {
-    if (shortlist == null || shortlist.channels() != channels) {
-      shortlist =
-          Shortlist.of(
-                  network,
-                  demand,
-                  channels,
-                  duals,
-                  (int) Math.min(patience.maxPatterns(), CLOSING_PATTERNS * effort),
-                  options.deadline())
-              .orElse(null);
-    }
-    if (shortlist == null) {
-      return;
-    }
-    if (channels <= CoverSearch.MAX_CHANNELS) {
-      Effort nodes = new Effort(COVER_NODES * effort, options.deadline());
-      Optional<List<int[]>> cover = CoverSearch.find(shortlist, demand, channels, nodes);
-      if (!nodes.exhausted()) {
-        SearchProof proof = shortlist.proof();
-        best =
-            cover
-                .map(
-                    patterns ->
-                        best.improvedBy(
-                            Plan.ofPatterns(network.size(), patterns).trimmedTo(demand)))
-                .orElseGet(() -> best.improvedBy(proof));
-        return;
-      }
-    } else {
-      Shortlist list = shortlist;
-      for (int attempt = 0; attempt < effort && open(); attempt++) {
-        lp.relax(demand, channels, options.deadline())
-            .flatMap(relaxation -> BasisRounding.round(demand, relaxation.uses(), list, random))
-            .filter(plan -> PlanChecker.check(network, demand, plan).valid())
-            .ifPresent(plan -> best = best.improvedBy(plan));
-      }
-    }
-    if (open() && effort > 2) {
-      best = shortlist.decideByMip(network, demand, best, backend, shareOfTime());
+  /** Goes on for as long as each try raises the bound. */
+  private void closeGap(long effort) {
+    int tried = -1;
+    while (open() && tried < best.lowerBound()) {
+      tried = best.lowerBound();
+      best = gapCloser.decide(best, lp(), duals, effort, options.deadline());
     }
   }
 
-  /** A MIP may run for a share of the time spent so far, so that one hard model starves nothing. */
+  private void lastResort() {
+    if (Formulation.fits(network.size(), best.channels())) {
+      best =
+          MipSolve.improve(network, demand, best, Formulation.STRENGTHENED, backend, shareOfTime());
+    }
+  }
+
+  private boolean open() {
+    return !best.optimal() && !options.deadline().expired();
+  }
+
+  private static long effortOf(int round) {
+    return 1L << Math.min(round, MAX_DOUBLINGS);
+  }
+
+  /**
+   * The LP's cost climbs steeply with size, so the search gets a lead on a large network: two
+   * rounds, and three more for each doubling of the cells, as suits a cubic cost.
+   */
+  private int firstLpRound() {
+    return network.size() <= SMALL
+        ? 0
+        : (int) Math.ceil(2 + 3 * Math.log((double) network.size() / SMALL) / Math.log(2));
+  }
+
+  /** The covering LP of the whole network, begun from the best plan when it is first needed. */
+  private ColumnGeneration lp() {
+    if (master == null) {
+      master = new ColumnGeneration(network, demand, best.plan(), backend::coveringProgram, random);
+    }
+    return master;
+  }
+
+  /** A MIP may run for a third of the time spent so far, so that one hard model starves nothing. */
   private SolveOptions shareOfTime() {
-    return options.atMost(Math.max(MIN_MIP_SECONDS, clock.elapsedSeconds() / 3));
+    return options.atMost(Math.max(MIN_MIP_SECONDS, clock.seconds() / 3));
   }
 
-  private void prove(ColumnGeneration lp, Demand required, int known, Effort pricing) {
-    lp.prove(required, known, pricing, options.deadline())
+  private void prove(Demand required, int known, Effort pricing) {
+    lp().prove(required, known, pricing, options.deadline())
         .ifPresent(
             certificate -> {
               duals.add(0, certificate);

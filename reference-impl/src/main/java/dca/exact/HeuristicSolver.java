@@ -1,19 +1,26 @@
 package dca.exact;
 
-import dca.bounds.ClusterBound;
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
+import dca.method.ChannelAssigner.Request;
+import dca.method.HeuristicAssigner;
 import dca.network.Network;
 import dca.plan.Solution;
+import dca.time.Deadline;
 
-/** The paper's heuristic with the paper's bound L_r: where every other method starts. */
+/**
+ * The paper's heuristic with the paper's bound L_r.
+ *
+ * @deprecated use {@link HeuristicAssigner}
+ */
+@Deprecated
 public final class HeuristicSolver {
   private HeuristicSolver() {}
 
   /** H_t with L_r. */
   public static Solution solve(Network network, Demand demand, Policy policy) {
-    return Solution.of(
-        new Heuristic(network, policy).plan(demand), ClusterBound.of(network, demand));
+    return new HeuristicAssigner(policy)
+        .assign(Request.of(network, demand, Deadline.never()))
+        .solution();
   }
 }

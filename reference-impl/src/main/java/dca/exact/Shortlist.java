@@ -12,6 +12,7 @@ import dca.pattern.PatternSearch;
 import dca.plan.Certificate;
 import dca.plan.SearchProof;
 import dca.plan.Solution;
+import dca.plan.internal.ReusePattern;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,11 +22,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The maximal patterns that a plan of so many channels could use: reduced-cost fixing.
+ * The maximal patterns that a plan of so many channels could use. A pattern is maximal if no
+ * further cell can join it.
  *
  * <p>A plan of K channels must serve a certificate's weighted demand W, and no channel serves more
  * than the cap. So every one of its patterns weighs at least W − (K − 1) × cap. Near the LP bound
  * few do, and each further certificate strikes out more.
+ *
+ * <p>So if no K patterns of the list cover the demand, no plan of K channels exists. Integer
+ * programmers know this as reduced-cost fixing. Listing costs a branch and bound, which is cut off
+ * in proportion to the limit.
  *
  * @param channels K
  * @param patterns every maximal pattern that passes under all the certificates
@@ -34,9 +40,12 @@ import java.util.stream.Stream;
  */
 record Shortlist(
     int channels,
-    List<int[]> patterns,
+    List<ReusePattern> patterns,
     List<Certificate> certificates,
     List<Integer> patternsLeft) {
+  /** A listing that takes more nodes than this for each pattern allowed is lost in dead ends. */
+  private static final long NODES_PER_PATTERN = 200;
+
   /** The list, unless every certificate leaves more patterns than the limit. */
   static Optional<Shortlist> of(
       Network network,
@@ -54,7 +63,8 @@ record Shortlist(
               .mapToInt(Integer::intValue)
               .toArray();
       Optional<List<int[]>> listed =
-          new PatternSearch(network, cells, weights, new Effort(200L * limit, deadline))
+          new PatternSearch(
+                  network, cells, weights, new Effort(NODES_PER_PATTERN * limit, deadline))
               .maximal(leastWeight(certificate, channels), limit);
       if (listed.isPresent()) {
         return Optional.of(
@@ -69,12 +79,12 @@ record Shortlist(
 
   private static Shortlist narrowed(
       int channels, List<int[]> listed, List<Certificate> certificates) {
-    List<int[]> left = new ArrayList<>(listed);
+    List<ReusePattern> left = new ArrayList<>(ReusePattern.allOf(listed));
     List<Integer> counts = new ArrayList<>();
     for (Certificate certificate : certificates) {
       long least = leastWeight(certificate, channels);
-      left.removeIf(
-          pattern -> Arrays.stream(pattern).mapToLong(certificate.weights()::get).sum() < least);
+      long[] weights = certificate.weightArray();
+      left.removeIf(pattern -> pattern.weight(weights) < least);
       counts.add(left.size());
     }
     return new Shortlist(channels, left, certificates, counts);
@@ -95,7 +105,7 @@ record Shortlist(
    */
   Solution decideByMip(
       Network network, Demand demand, Solution known, Backend backend, SolveOptions options) {
-    PatternCover cover = new PatternCover(demand, patterns);
+    PatternCover cover = new PatternCover(demand, ReusePattern.cellsOf(patterns));
     cover.allowAtMost(channels);
     MipResult result = backend.solve(cover.model(), options);
     return result.status() == MipResult.Status.INFEASIBLE

@@ -1,4 +1,4 @@
-/** The covering solver: bounds with certificates, and proven optima. */
+/** The exact method, which proves optima. {@link dca.exact.ExactSolver} lists its stages. */
 @NullMarked
 package dca.exact;
 

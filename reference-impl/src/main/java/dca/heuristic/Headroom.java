@@ -11,6 +11,10 @@ import java.util.Arrays;
  * the budget used says where in the chain to begin, and Eq. 3 itself settles the last step.
  */
 final class Headroom {
+  /**
+   * So many equal shares of a budget seldom have two gains in one, and the table stays in the
+   * cache.
+   */
   private static final int SHARES = 256;
 
   private final double budget;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
  * to the costs between two values drawn from a sample, as Floyd and Rivest proposed.
  */
 final class Selection {
+  /** Among fewer candidates, a sample would save less than it costs. */
   private static final int SAMPLED_FROM = 200;
 
   private final CellOrder order;

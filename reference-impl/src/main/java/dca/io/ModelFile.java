@@ -20,6 +20,7 @@ public enum ModelFile {
   /** CPLEX LP. */
   LP;
 
+  /** Some readers of LP files limit the length of a line. */
   private static final int TERMS_PER_LINE = 6;
 
   /** Writes a model. */

@@ -74,6 +74,12 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
   /** The file's text for these results. */
   public static String write(
       Instance instance, Method method, String backend, List<StepResult> results) {
+    return writeNamed(instance, method.toString(), backend, results);
+  }
+
+  /** The same, for an assigner of your own under a name of your choice. */
+  public static String writeNamed(
+      Instance instance, String method, String backend, List<StepResult> results) {
     return Json.versioned(VERSION)
         .put("instance", instance.name())
         .put("threshold", instance.network().threshold())

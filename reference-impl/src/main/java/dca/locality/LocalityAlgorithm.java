@@ -50,6 +50,10 @@ public final class LocalityAlgorithm {
    */
   public record Step(Plan plan, int winner, int largest, int reassignments) {}
 
+  /**
+   * The paper leaves this factor open. It is small, so that the fixed part stays the most of a
+   * limit.
+   */
   private static final double SHARE_PER_CHANNEL = 0.02;
 
   private final Network network;

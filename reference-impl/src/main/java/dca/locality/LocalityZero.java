@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
  * of the changed cells that fits beside its holders, and new channels pick any pattern of them.
  */
 public final class LocalityZero {
+  /** With more patterns than this, the printed model is the smaller one. */
   private static final int MAX_PATTERNS = 50_000;
 
   private final Network network;

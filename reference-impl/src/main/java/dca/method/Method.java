@@ -1,28 +1,32 @@
 package dca.method;
 
 import java.util.Locale;
+import java.util.function.Function;
 
-/** The ways to find a plan. */
+/**
+ * The assigners that have a name on the command line. A constant here is all that registers one.
+ */
+@SuppressWarnings("ImmutableEnumChecker")
 public enum Method {
   /**
    * The best plan and bound that fit the time: {@link #EXACT}, or the search if no solver loads.
    */
-  AUTO(10),
-  /** The paper's heuristic (Section 4.1). */
-  HEURISTIC(Double.POSITIVE_INFINITY),
-  /** An integer program on a back end, started from the heuristic's plan. */
-  CIP(60),
-  /** The paper's upper-bound algorithm (Section 3.4), which has time limits of its own. */
-  LOCALITY(Double.POSITIVE_INFINITY),
-  /** The covering solver, which runs until it has a proof. */
-  EXACT(Double.POSITIVE_INFINITY),
-  /** The local search, which needs no native library. */
-  SEARCH(10);
+  AUTO(AutoAssigner::new),
+  /** The paper's heuristic: {@link HeuristicAssigner}. */
+  HEURISTIC(HeuristicAssigner::from),
+  /** An integer program on a back end: {@link CipAssigner}. */
+  CIP(CipAssigner::from),
+  /** The paper's upper-bound algorithm: {@link LocalityAssigner}. */
+  LOCALITY(LocalityAssigner::from),
+  /** The covering solver, which runs until it has a proof: {@link ExactAssigner}. */
+  EXACT(ExactAssigner::from),
+  /** The local search, which needs no native library: {@link SearchAssigner}. */
+  SEARCH(SearchAssigner::from);
 
-  final double defaultSeconds;
+  final Function<Settings, ChannelAssigner> factory;
 
-  Method(double defaultSeconds) {
-    this.defaultSeconds = defaultSeconds;
+  Method(Function<Settings, ChannelAssigner> factory) {
+    this.factory = factory;
   }
 
   @Override

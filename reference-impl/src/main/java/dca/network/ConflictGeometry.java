@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * coupled cells. A locality of size g reaches g conflicts away.
  */
 final class ConflictGeometry implements Geometry {
+  /** A little above the 9 of the paper's windows, and still solved exactly at once. */
   private static final int WINDOW_CELLS = 12;
 
   private final Network network;

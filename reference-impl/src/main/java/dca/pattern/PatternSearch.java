@@ -17,9 +17,13 @@ import java.util.stream.IntStream;
  * <p>It is a depth-first branch and bound in the order the cells are given. The heaviest pattern of
  * each suffix of that order is found first and bounds the longer suffixes (Östergård's Russian
  * dolls). The open cells are also split into cliques, of which a pattern holds one cell each.
- * Memory is O(cells × pattern size).
+ *
+ * <p>An answer is exact; where the effort runs out there is none. Time is exponential in the cells
+ * at worst, and memory is O(cells × pattern size).
  */
 public final class PatternSearch {
+  /** A listing that takes more nodes than this for each pattern allowed is lost in dead ends. */
+  private static final long NODES_PER_PATTERN = 200;
 
   private final int[] cells;
   private final long[] weights;
@@ -57,7 +61,11 @@ public final class PatternSearch {
   public static Optional<List<int[]>> allMaximal(
       Network network, int[] cells, int limit, Deadline deadline, int... base) {
     return new PatternSearch(
-            network, cells, new long[network.size()], new Effort(200L * limit, deadline), base)
+            network,
+            cells,
+            new long[network.size()],
+            new Effort(NODES_PER_PATTERN * limit, deadline),
+            base)
         .maximal(0, limit);
   }
 

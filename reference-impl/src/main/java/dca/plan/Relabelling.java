@@ -1,5 +1,6 @@
 package dca.plan;
 
+import dca.plan.internal.ReusePattern;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,15 +81,15 @@ public final class Relabelling {
 
   /** Pairing equal patterns first loses nothing, and keeps the matching small at high demand. */
   private static List<int[]> placeUnchanged(List<int[]> old, List<int[]> patterns, int[][] placed) {
-    Map<String, Deque<Integer>> channelsByPattern = new HashMap<>();
+    Map<ReusePattern, Deque<Integer>> channelsByPattern = new HashMap<>();
     for (int channel = 0; channel < old.size(); channel++) {
       channelsByPattern
-          .computeIfAbsent(Arrays.toString(old.get(channel)), unused -> new ArrayDeque<>())
+          .computeIfAbsent(new ReusePattern(old.get(channel)), unused -> new ArrayDeque<>())
           .add(channel);
     }
     List<int[]> loose = new ArrayList<>();
     for (int[] pattern : patterns) {
-      Deque<Integer> same = channelsByPattern.get(Arrays.toString(pattern));
+      Deque<Integer> same = channelsByPattern.get(new ReusePattern(pattern));
       if (same == null || same.isEmpty()) {
         loose.add(pattern);
       } else {

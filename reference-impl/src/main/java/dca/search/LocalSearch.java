@@ -19,9 +19,16 @@ import org.jspecify.annotations.Nullable;
  * least total penalty. Ejected cells wait in turn, and may not return at once. A cell's penalty
  * grows each time it has to be placed, so cells that are hard to place come to stay. Every channel
  * satisfies Eq. 3 throughout. Ties are broken by the seed, so a run of so many iterations repeats
- * exactly. An iteration costs about O(total demand).
+ * exactly.
+ *
+ * <p>Nagata and Bräysy drop routes of vehicles in the same way (Operations Research Letters 37,
+ * 2009). An iteration costs about O(total demand).
  */
 public final class LocalSearch {
+  /**
+   * An ejected cell keeps off its channel for up to this long, so that two cells do not swap for
+   * ever.
+   */
   private static final int TABU_ITERATIONS = 10;
 
   private final Network network;

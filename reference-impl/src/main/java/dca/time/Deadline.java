@@ -1,10 +1,11 @@
 package dca.time;
 
+import dca.time.internal.Stopwatch;
 import org.jspecify.annotations.Nullable;
 
 /** A moment at which work should stop and return what it has. Safe to share between threads. */
 public final class Deadline {
-  private final long started = System.nanoTime();
+  private final Stopwatch clock = new Stopwatch();
   private final double seconds;
   private final @Nullable Deadline parent;
   private volatile boolean cancelled;
@@ -47,6 +48,6 @@ public final class Deadline {
 
   /** The time since this deadline was made. */
   public double elapsedSeconds() {
-    return (System.nanoTime() - started) / 1e9;
+    return clock.seconds();
   }
 }

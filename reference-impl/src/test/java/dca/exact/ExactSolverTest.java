@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dca.AwkwardCase;
 import dca.Fixtures;
 import dca.bounds.ClusterBound;
+import dca.bounds.WindowBound;
+import dca.covering.internal.ColumnGeneration;
 import dca.demand.Demand;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
@@ -21,6 +23,7 @@ import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
+import dca.plan.internal.ReusePattern;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +54,9 @@ class ExactSolverTest {
     Network network = Fixtures.randomNetwork(random, 8);
     Demand demand = Demand.of(random.ints(8, 1, 3).toArray());
     int optimum = Fixtures.bruteForce(network, demand);
-    Solution start = HeuristicSolver.solve(network, demand, Policy.MAXIMUM);
+    Solution start =
+        Solution.of(
+            new Heuristic(network, Policy.MAXIMUM).plan(demand), ClusterBound.of(network, demand));
     List<Certificate> duals = new ArrayList<>(List.of(start.certificate()));
     try (ColumnGeneration master =
         new ColumnGeneration(
@@ -68,7 +73,8 @@ class ExactSolverTest {
               CoverSearch.find(list, demand, channels, plenty())
                   .map(
                       patterns ->
-                          PlanChecker.require(network, demand, Plan.ofPatterns(8, patterns)))
+                          PlanChecker.require(
+                              network, demand, Plan.ofPatterns(8, ReusePattern.cellsOf(patterns))))
                   .isPresent())
           .isEqualTo(channels == optimum);
       assertThat(Fixtures.sound(network, demand, list.proof())).isEqualTo(channels < optimum);
@@ -161,17 +167,18 @@ class ExactSolverTest {
 
   @Test
   void aWindowThatRunsOutOfTimeGivesItsBoundAndNeverItsPlan() {
-    assertThat(WindowBound.of(GRID, Fixtures.step('f', 9), HIGHS, Deadline.after(0)))
-        .isEqualTo(new WindowBound.Result(22, false));
+    assertThat(
+            WindowBound.of(
+                GRID, Fixtures.step('f', 9), ExactSolver.until(Deadline.after(0), HIGHS)))
+        .isEqualTo(new WindowBound(22, false, BoundBasis.CERTIFICATE));
   }
 
   @Test
   void theSearchRepeatsUnderAnIterationLimitAndCertifiesAWindowBound() {
     Network network = Network.squareGrid(20, 20, Radio.PAPER);
     Demand demand = Layout.bernoulli(20, 20, 0.2, new Random(1)).demand(6);
-    Solution solution = SearchSolver.solve(network, demand, 20_000, 7, Deadline.never());
-    assertThat(SearchSolver.solve(network, demand, 20_000, 7, Deadline.never()))
-        .isEqualTo(solution);
+    Solution solution = Fixtures.search(network, demand, 20_000, 7);
+    assertThat(Fixtures.search(network, demand, 20_000, 7)).isEqualTo(solution);
     assertThat(PlanChecker.require(network, demand, solution.plan()).channels())
         .isLessThan(new Heuristic(network, Policy.MEDIAN).plan(demand).channels());
     assertThat(solution.lowerBound()).isGreaterThan(ClusterBound.of(network, demand).bound());

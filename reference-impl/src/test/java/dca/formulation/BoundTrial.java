@@ -5,7 +5,6 @@ import dca.Fixtures;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.exact.ExactSolver;
-import dca.exact.SearchSolver;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.method.Backends;
@@ -90,9 +89,7 @@ final class BoundTrial {
     }
     results.put(
         "exact", attempt(() -> judge(ExactSolver.solve(network, demand, Fixtures.HIGHS, limit()))));
-    results.put(
-        "search",
-        attempt(() -> judge(SearchSolver.solve(network, demand, 4000, 0, Deadline.never()))));
+    results.put("search", attempt(() -> judge(Fixtures.search(network, demand, 4000, 0))));
     return results;
   }
 

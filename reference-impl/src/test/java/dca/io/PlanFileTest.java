@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dca.Fixtures;
+import dca.audit.PlanAudit;
+import dca.audit.PlanAudit.Finding;
 import dca.demand.Instance;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
-import dca.io.PlanAudit.Finding;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.network.Radio;

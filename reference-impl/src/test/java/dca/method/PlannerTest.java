@@ -1,6 +1,8 @@
 package dca.method;
 
+import static dca.method.ChannelAssignerContractTest.instance;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dca.AlteredBackend;
 import dca.Fixtures;
@@ -9,80 +11,21 @@ import dca.demand.Instance;
 import dca.demand.PaperLayouts;
 import dca.mip.Backend;
 import dca.mip.ortools.OrToolsBackend;
-import dca.network.CellMap;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.BoundBasis;
-import dca.plan.PlanChecker;
+import dca.plan.Plan;
 import dca.plan.Solution;
-import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The contract that every method keeps. */
 class PlannerTest {
-  private static Instance instance(Network network, Demand... steps) {
-    return new Instance("test", network, List.of(steps), CellMap.numbered(network.size()));
-  }
-
   private static Planner planner(Method method) {
     return new Planner(method).backend(Fixtures.HIGHS).iterations(3000);
-  }
-
-  @Property(tries = 90, seed = "11")
-  void everyMethodBracketsTheOptimumWithACheckedPlanAndASoundCertificate(
-      @ForAll long seed, @ForAll Method method) {
-    Random random = new Random(seed);
-    Network network = Fixtures.randomNetwork(random, 1 + random.nextInt(6));
-    Instance instance =
-        instance(
-            network,
-            Fixtures.randomDemand(random, network.size(), 2),
-            Fixtures.randomDemand(random, network.size(), 2));
-    for (StepResult result : planner(method).solve(instance)) {
-      Demand demand = instance.steps().get(result.step());
-      assertValid(network, demand, result.solution());
-      assertThat(Fixtures.bruteForce(network, demand))
-          .isBetween(result.solution().lowerBound(), result.solution().channels());
-      assertThat(result.reassignments().isPresent()).isEqualTo(result.step() > 0);
-    }
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void noDemandNeedsNoChannelAndOneCellNeedsItsDemand(Method method) {
-    List<StepResult> results =
-        planner(method)
-            .solve(
-                instance(
-                    Network.squareGrid(1, 1, Radio.PAPER),
-                    Demand.of(0),
-                    Demand.of(3),
-                    Demand.of(0)));
-    assertThat(results).extracting(result -> result.solution().channels()).containsExactly(0, 3, 0);
-    assertThat(results).allMatch(result -> result.solution().optimal());
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void aStoppedSolveStillGivesAPlanAndAValidBound(Method method) {
-    Demand demand = Fixtures.step('b', 5);
-    for (double seconds : new double[] {0, 0.2}) {
-      Solution solution =
-          planner(method)
-              .stopAt(Deadline.after(seconds))
-              .solve(instance(Fixtures.GRID, Fixtures.ONES, demand), 1, 1, result -> {})
-              .get(0)
-              .solution();
-      assertValid(Fixtures.GRID, demand, solution);
-      assertThat(22).isBetween(solution.lowerBound(), solution.channels());
-    }
   }
 
   @Test
@@ -146,9 +89,29 @@ class PlannerTest {
     }
   }
 
-  private static void assertValid(Network network, Demand demand, Solution solution) {
-    assertThat(PlanChecker.check(network, demand, solution.plan()).valid()).isTrue();
-    assertThat(Fixtures.sound(network, demand, solution.bound())).isTrue();
-    assertThat(solution.plan()).isEqualTo(solution.plan().trimmedTo(demand));
+  @Test
+  void anAssignerOfOnesOwnHearsOfTheStepBeforeAndIsRelabelledToKeepIt() {
+    Network pair = Network.ofGraph(2, (a, b) -> true);
+    List<Optional<Plan>> heard = new ArrayList<>();
+    Plan first = Plan.ofAssignment(new int[][] {{1}, {2}});
+    Plan swapped = Plan.ofAssignment(new int[][] {{2}, {1}});
+    ChannelAssigner swapping =
+        request -> {
+          heard.add(request.previous());
+          return request.answer(request.previous().isEmpty() ? first : swapped);
+        };
+    List<StepResult> results =
+        Planner.of(swapping).solve(instance(pair, Demand.of(1, 1), Demand.of(1, 1)));
+    assertThat(heard).containsExactly(Optional.empty(), Optional.of(first));
+    assertThat(results.get(1).solution().plan()).isEqualTo(first);
+    assertThat(results.get(1).reassignments()).hasValue(0);
+  }
+
+  @Test
+  void anInvalidPlanNeverLeavesThePlanner() {
+    Plan clashing = Plan.ofAssignment(new int[][] {{1}, {1}, {2}});
+    Instance instance = instance(Network.ofGraph(3, (a, b) -> a + b == 1), Demand.of(1, 1, 1));
+    assertThatThrownBy(() -> Planner.of(request -> request.answer(clashing)).solve(instance))
+        .hasMessageContaining("Eq. 3");
   }
 }

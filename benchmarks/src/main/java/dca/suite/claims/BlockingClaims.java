@@ -1,19 +1,19 @@
 package dca.suite.claims;
 
 import static dca.suite.claims.Ensemble.SHARE_RULE;
+import static dca.suite.study.Setting.COSTLY_STUDY_LAYOUTS;
 import static dca.suite.study.Setting.NINE;
-import static dca.suite.study.Setting.SEVERAL;
 
 import dca.demand.PaperLayouts;
 import dca.heuristic.Policy;
 import dca.simulation.BlockingSimulation;
 import dca.simulation.CellTraffic;
 import dca.simulation.Traffic;
+import dca.suite.inputs.PaperGrid;
 import dca.suite.study.Blocking;
 import dca.suite.study.Evidence;
 import dca.suite.study.Setting;
-import dca.suite.support.PaperGrid;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -86,20 +86,21 @@ final class BlockingClaims {
             + " Both ends must be. C_avg is H, interpolated between demands 5 and 6.",
         evidence -> {
           double[] channels =
-              PaperLayouts.first(Setting.MANY).stream()
+              PaperLayouts.first(Setting.CHEAP_STUDY_LAYOUTS).stream()
                   .mapToDouble(
                       layout ->
                           BlockingSimulation.of(PaperGrid.GRID, layout, Traffic.PAPER)
                               .channelsAtMeanDemand(Policy.MEDIAN))
                   .toArray();
-          return Ensemble.range(Setting.MANY, layout -> channels[layout], 16, 25);
+          return Ensemble.range(Setting.CHEAP_STUDY_LAYOUTS, layout -> channels[layout], 16, 25);
         });
   }
 
   private static Finding ranks(
       Evidence evidence, int atLeast, Policy expected, Function<Blocking, Policy> picked) {
     List<Policy> picks = evidence.blocking.get().stream().map(picked).toList();
-    return Ensemble.shareWith(atLeast, SEVERAL, layout -> picks.get(layout) == expected, "");
+    return Ensemble.shareWith(
+        atLeast, COSTLY_STUDY_LAYOUTS, layout -> picks.get(layout) == expected, "");
   }
 
   private static Claim maximumWorst() {
@@ -152,11 +153,11 @@ final class BlockingClaims {
           double[] channels =
               layouts.stream().mapToDouble(Blocking::channelsAtOnePercent).toArray();
           double[] loads =
-              IntStream.range(0, SEVERAL)
+              IntStream.range(0, COSTLY_STUDY_LAYOUTS)
                   .mapToDouble(layout -> layouts.get(layout).averageChannels() / channels[layout])
                   .toArray();
           return Ensemble.share(
-              SEVERAL,
+              COSTLY_STUDY_LAYOUTS,
               set -> variation(loads, set) <= variation(channels, set) / 2,
               Text.format(
                   "On ours the spread is %.1f%% in C and %.1f%% in γ.",

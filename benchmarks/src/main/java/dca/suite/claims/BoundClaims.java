@@ -1,9 +1,9 @@
 package dca.suite.claims;
 
 import static dca.suite.claims.Ensemble.SHARE_RULE;
-import static dca.suite.study.Setting.MANY;
+import static dca.suite.inputs.PaperGrid.GRID;
+import static dca.suite.study.Setting.CHEAP_STUDY_LAYOUTS;
 import static dca.suite.study.Setting.NINE;
-import static dca.suite.support.PaperGrid.GRID;
 
 import dca.bounds.ClusterBound;
 import dca.bounds.Tiling;
@@ -18,7 +18,7 @@ import dca.suite.study.Evidence;
 import dca.suite.study.Growth;
 import dca.suite.study.Series;
 import dca.suite.study.Setting;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -284,7 +284,7 @@ final class BoundClaims {
           Series gaps = evidence.growth.windowBound.get().minus(evidence.growth.clusterBound.get());
           return Ensemble.shareWith(
               5,
-              MANY,
+              CHEAP_STUDY_LAYOUTS,
               layout -> gaps.values(layout).allMatch(gap -> gap <= 1),
               Text.format("The mean gap is %.2f.", gaps.allValues().average().orElseThrow()));
         });

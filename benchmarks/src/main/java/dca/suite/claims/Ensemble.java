@@ -1,7 +1,7 @@
 package dca.suite.claims;
 
 import dca.suite.study.Setting;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntPredicate;

@@ -1,9 +1,9 @@
 package dca.suite.claims;
 
 import static dca.suite.claims.Ensemble.SHARE_RULE;
-import static dca.suite.study.Setting.MANY;
+import static dca.suite.inputs.PaperGrid.GRID;
+import static dca.suite.study.Setting.CHEAP_STUDY_LAYOUTS;
 import static dca.suite.study.Setting.NINE;
-import static dca.suite.support.PaperGrid.GRID;
 import static java.util.Objects.requireNonNull;
 
 import dca.demand.Demand;
@@ -14,8 +14,8 @@ import dca.suite.regression.Metric;
 import dca.suite.study.Evidence;
 import dca.suite.study.Growth;
 import dca.suite.study.Series;
-import dca.suite.support.Text;
-import dca.time.Deadline;
+import dca.suite.text.Text;
+import dca.time.internal.Stopwatch;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -61,7 +61,9 @@ final class HeuristicClaims {
         "The heuristic reuses a channel 4.64 times on average.",
         4.64,
         Ensemble.SPREAD_RULE,
-        evidence -> Ensemble.Spread.ofMean(MANY, median(evidence)::reuse).judge(4.64, MANY));
+        evidence ->
+            Ensemble.Spread.ofMean(CHEAP_STUDY_LAYOUTS, median(evidence)::reuse)
+                .judge(4.64, CHEAP_STUDY_LAYOUTS));
   }
 
   private static Claim advantage() {
@@ -73,19 +75,21 @@ final class HeuristicClaims {
         Ensemble.SPREAD_RULE + " Values are in percent.",
         evidence -> {
           double[] heuristic =
-              IntStream.range(0, MANY).mapToDouble(median(evidence)::reuse).toArray();
+              IntStream.range(0, CHEAP_STUDY_LAYOUTS)
+                  .mapToDouble(median(evidence)::reuse)
+                  .toArray();
           double[] program =
-              IntStream.range(0, MANY)
+              IntStream.range(0, CHEAP_STUDY_LAYOUTS)
                   .mapToDouble(evidence.growth.upperBound.get()::reuse)
                   .toArray();
           return Ensemble.Spread.of(
-                  MANY,
+                  CHEAP_STUDY_LAYOUTS,
                   set ->
                       100
                           * (Arrays.stream(set).mapToDouble(k -> heuristic[k]).sum()
                                   / Arrays.stream(set).mapToDouble(k -> program[k]).sum()
                               - 1))
-              .judge(3, MANY);
+              .judge(3, CHEAP_STUDY_LAYOUTS);
         });
   }
 
@@ -101,7 +105,7 @@ final class HeuristicClaims {
           ToIntFunction<int[]> close =
               set -> (int) gaps.values(set).filter(gap -> Math.abs(gap) <= 1).count();
           return Ensemble.share(
-              MANY,
+              CHEAP_STUDY_LAYOUTS,
               set -> close.applyAsInt(set) > 45,
               "It is so at " + close.applyAsInt(Ensemble.OUR_NINE) + " of our 90 steps.");
         });
@@ -119,7 +123,7 @@ final class HeuristicClaims {
           IntSummaryStatistics ours = gaps.values(Ensemble.OUR_NINE).summaryStatistics();
           return Ensemble.shareWith(
               NINE,
-              MANY,
+              CHEAP_STUDY_LAYOUTS,
               layout -> gaps.values(layout).allMatch(gap -> Math.abs(gap) <= 2),
               Text.format("On ours H − U runs from %d to %d.", ours.getMin(), ours.getMax()));
         });
@@ -149,7 +153,7 @@ final class HeuristicClaims {
         "Channels summed over nine layouts come in that order." + SHARE_RULE,
         evidence ->
             Ensemble.share(
-                MANY,
+                CHEAP_STUDY_LAYOUTS,
                 set ->
                     channels(evidence, Policy.MEDIAN, set) < channels(evidence, Policy.MINIMUM, set)
                         && channels(evidence, Policy.MINIMUM, set)
@@ -171,7 +175,7 @@ final class HeuristicClaims {
         evidence ->
             Ensemble.shareWith(
                 NINE,
-                MANY,
+                CHEAP_STUDY_LAYOUTS,
                 layout ->
                     channels(evidence, Policy.MAXIMUM, layout)
                         >= Math.max(
@@ -193,7 +197,7 @@ final class HeuristicClaims {
               SimpleRegression line = new SimpleRegression();
               for (int scale : new int[] {16, 8, 4, 2, 1}) {
                 List<int[]> demands =
-                    PaperLayouts.first(MANY).stream()
+                    PaperLayouts.first(CHEAP_STUDY_LAYOUTS).stream()
                         .map(
                             layout ->
                                 Arrays.stream(layout.demand(5).toArray())
@@ -206,10 +210,10 @@ final class HeuristicClaims {
                         IntStream.range(0, 7)
                             .mapToDouble(
                                 attempt -> {
-                                  Deadline clock = Deadline.never();
+                                  Stopwatch clock = new Stopwatch();
                                   demands.forEach(
                                       demand -> heuristic.assign(demand, (holders, count) -> {}));
-                                  return clock.elapsedSeconds();
+                                  return clock.seconds();
                                 })
                             .min()
                             .orElseThrow()));
@@ -299,7 +303,7 @@ final class HeuristicClaims {
         evidence -> {
           double peak = uniformChannels(10);
           return Ensemble.range(
-              MANY,
+              CHEAP_STUDY_LAYOUTS,
               layout ->
                   100
                       * (1

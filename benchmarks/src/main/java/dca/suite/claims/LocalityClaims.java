@@ -2,7 +2,7 @@ package dca.suite.claims;
 
 import static dca.suite.claims.BoundClaims.variableInCluster;
 import static dca.suite.claims.Ensemble.SHARE_RULE;
-import static dca.suite.study.Setting.MANY;
+import static dca.suite.study.Setting.CHEAP_STUDY_LAYOUTS;
 import static dca.suite.study.Setting.NINE;
 
 import dca.demand.Layout;
@@ -10,7 +10,7 @@ import dca.demand.PaperLayouts;
 import dca.locality.LocalityAlgorithm;
 import dca.suite.study.LocalityStudy;
 import dca.suite.study.Series;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -69,7 +69,7 @@ final class LocalityClaims {
         evidence -> {
           Series bound = evidence.growth.upperBound.get();
           double[] excess =
-              IntStream.range(0, MANY)
+              IntStream.range(0, CHEAP_STUDY_LAYOUTS)
                   .mapToDouble(
                       layout -> {
                         SimpleRegression line = new SimpleRegression();
@@ -80,7 +80,7 @@ final class LocalityClaims {
                   .toArray();
           return Ensemble.shareWith(
               NINE,
-              MANY,
+              CHEAP_STUDY_LAYOUTS,
               layout -> Math.abs(excess[layout]) <= 0.5,
               Text.format("The slope less v is %.2f on average.", StatUtils.mean(excess)));
         });
@@ -97,7 +97,7 @@ final class LocalityClaims {
         evidence -> {
           Series bound = evidence.growth.upperBoundFromTiling.get();
           double[] errors =
-              IntStream.range(0, MANY)
+              IntStream.range(0, CHEAP_STUDY_LAYOUTS)
                   .mapToDouble(
                       layout ->
                           IntStream.rangeClosed(0, LAST)
@@ -112,7 +112,7 @@ final class LocalityClaims {
                               .orElseThrow())
                   .toArray();
           return Ensemble.share(
-              MANY,
+              CHEAP_STUDY_LAYOUTS,
               set ->
                   Arrays.stream(set).mapToDouble(layout -> errors[layout]).average().orElseThrow()
                       <= 1,
@@ -131,7 +131,8 @@ final class LocalityClaims {
         Ensemble.SPREAD_RULE
             + " The IP is locality 0, solved to optimality from a 10-channel start.",
         evidence ->
-            Ensemble.Spread.ofMean(MANY, evidence.growth.upperBound.get()::reuse).judge(4.5, MANY));
+            Ensemble.Spread.ofMean(CHEAP_STUDY_LAYOUTS, evidence.growth.upperBound.get()::reuse)
+                .judge(4.5, CHEAP_STUDY_LAYOUTS));
   }
 
   private static Claim localityRange() {
@@ -144,10 +145,10 @@ final class LocalityClaims {
                 + " the range."
                 + SHARE_RULE,
             evidence -> {
-              List<Layout> draws = PaperLayouts.draws().limit(MANY).toList();
+              List<Layout> draws = PaperLayouts.draws().limit(CHEAP_STUDY_LAYOUTS).toList();
               Finding unfiltered =
                   Ensemble.share(
-                      MANY,
+                      CHEAP_STUDY_LAYOUTS,
                       set -> Arrays.stream(set).mapToObj(draws::get).allMatch(PaperLayouts::kept),
                       "");
               IntSummaryStatistics ours =
@@ -161,7 +162,7 @@ final class LocalityClaims {
                       "%d of %d unfiltered draws are in the range. Our nine run from %d to %d by"
                           + " construction.",
                       draws.stream().filter(PaperLayouts::kept).count(),
-                      MANY,
+                      CHEAP_STUDY_LAYOUTS,
                       ours.getMin(),
                       ours.getMax()));
             })

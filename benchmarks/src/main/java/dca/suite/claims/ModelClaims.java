@@ -1,10 +1,11 @@
 package dca.suite.claims;
 
 import dca.bounds.ClusterBound;
+import dca.bounds.WindowBound;
 import dca.demand.Demand;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
-import dca.exact.WindowBound;
+import dca.exact.ExactSolver;
 import dca.formulation.MaxReuse;
 import dca.heuristic.Policy;
 import dca.locality.LocalityZero;
@@ -17,10 +18,10 @@ import dca.network.Radio;
 import dca.network.Site;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
+import dca.suite.inputs.PaperGrid;
 import dca.suite.study.Growth;
 import dca.suite.study.Setting;
-import dca.suite.support.PaperGrid;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.List;
@@ -222,7 +223,9 @@ final class ModelClaims {
                       demand ->
                           new int[] {
                             ClusterBound.of(network, demand).bound(),
-                            WindowBound.of(network, demand, backend, Deadline.never()).channels(),
+                            WindowBound.of(
+                                    network, demand, ExactSolver.until(Deadline.never(), backend))
+                                .channels(),
                             LocalityZero.optimum(network, start, demand, backend).channels(),
                             Growth.heuristicPlan(network, Policy.MEDIAN, demand).channels()
                           })

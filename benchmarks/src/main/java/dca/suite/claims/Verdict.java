@@ -1,6 +1,6 @@
 package dca.suite.claims;
 
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 
 /** What became of a claim. */
 public enum Verdict {

@@ -1,14 +1,15 @@
 package dca.suite.cli;
 
 import dca.bounds.ClusterBound;
+import dca.bounds.WindowBound;
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.exact.WindowBound;
+import dca.exact.ExactSolver;
 import dca.io.Json;
 import dca.method.Backends;
 import dca.mip.Backend;
-import dca.suite.support.DataTable;
-import dca.suite.support.Progress;
+import dca.suite.system.Progress;
+import dca.suite.text.DataTable;
 import dca.time.Deadline;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,14 +66,15 @@ final class BoundsCommand extends Subcommand {
     try (Progress progress = new Progress("Steps", steps.size())) {
       for (int each : steps) {
         Demand demand = instance.steps().get(each);
-        WindowBound.Explained windows =
-            WindowBound.explained(instance.network(), demand, solver, Deadline.after(seconds));
+        WindowBound windows =
+            WindowBound.of(
+                instance.network(), demand, ExactSolver.until(Deadline.after(seconds), solver));
         table.add(
             each,
             demand.total(),
             ClusterBound.of(instance.network(), demand).bound(),
-            windows.result().channels(),
-            windows.result().complete(),
+            windows.channels(),
+            windows.complete(),
             windows.basis());
         progress.step();
       }

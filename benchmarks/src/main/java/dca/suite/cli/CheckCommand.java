@@ -1,11 +1,11 @@
 package dca.suite.cli;
 
+import dca.audit.PlanAudit;
 import dca.demand.Instance;
-import dca.io.PlanAudit;
 import dca.io.PlanFile;
-import dca.suite.support.DataTable;
-import dca.suite.support.Progress;
-import dca.suite.support.Text;
+import dca.suite.system.Progress;
+import dca.suite.text.DataTable;
+import dca.suite.text.Text;
 import dca.time.Deadline;
 import java.nio.file.Path;
 import java.util.List;

@@ -16,8 +16,8 @@ import dca.network.Point;
 import dca.suite.report.PlanMap;
 import dca.suite.report.PlanRows;
 import dca.suite.report.ScaleBar;
-import dca.suite.support.Lazy;
-import dca.suite.support.Progress;
+import dca.suite.study.Lazy;
+import dca.suite.system.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,7 +133,6 @@ final class SolveCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Planner planner = planner();
     InstanceFile parsed = input.open(file, this::notice);
     Instance instance = parsed.instance();
     List<Integer> steps = InputOptions.steps(file, instance, step);
@@ -147,7 +146,7 @@ final class SolveCommand extends Subcommand {
           "GeoJSON needs latitude and longitude, which this file does not give; save a .csv or an"
               + " .svg");
     }
-    planner.backend(backend.open(this::notice));
+    Planner planner = planner();
     List<StepResult> results;
     try (Interruption interruption = new Interruption(this::notice);
         Progress progress = new Progress("Steps", steps.size())) {
@@ -186,16 +185,16 @@ final class SolveCommand extends Subcommand {
   private Planner planner() {
     Planner planner = new Planner(method).notices(this::notice).seed(seed).threads(threads);
     Optional.ofNullable(seconds).ifPresent(planner::timeLimit);
-    only(Method.HEURISTIC, "--policy", policy).ifPresent(planner::policy);
-    only(Method.CIP, "--formulation", formulation).ifPresent(planner::formulation);
-    only(Method.SEARCH, "--iterations", iterations).ifPresent(planner::iterations);
-    only(Method.LOCALITY, "--max-locality", maxLocality).ifPresent(planner::maxLocality);
+    Optional.ofNullable(policy).ifPresent(planner::policy);
+    Optional.ofNullable(formulation).ifPresent(planner::formulation);
+    Optional.ofNullable(iterations).ifPresent(planner::iterations);
+    Optional.ofNullable(maxLocality).ifPresent(planner::maxLocality);
+    planner.backend(backend.open(this::notice));
+    for (String option : planner.ignoredOptions()) {
+      if (spec.commandLine().getParseResult().hasMatchedOption("--" + option)) {
+        notice("--" + option + " is ignored: it does not apply to --method " + method + ".");
+      }
+    }
     return planner;
-  }
-
-  /** An option of another method is refused, since ignoring it would mislead. */
-  private <T> Optional<T> only(Method owner, String option, @Nullable T value) {
-    require(value == null || method == owner, option + " goes with --method " + owner);
-    return Optional.ofNullable(value);
   }
 }

@@ -2,8 +2,8 @@ package dca.suite.cli;
 
 import dca.io.AtomicFile;
 import dca.io.InputException;
-import dca.suite.support.Provenance;
-import dca.suite.support.Text;
+import dca.suite.system.Provenance;
+import dca.suite.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,12 @@
 package dca.suite.jmh;
 
 import dca.bounds.ClusterBound;
+import dca.bounds.WindowBound;
 import dca.demand.Demand;
-import dca.exact.WindowBound;
+import dca.exact.ExactSolver;
 import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
-import dca.suite.support.PaperGrid;
+import dca.suite.inputs.PaperGrid;
 import dca.time.Deadline;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -35,6 +36,8 @@ public class BoundsBenchmark {
   /** L_c. */
   @Benchmark
   public int window() {
-    return WindowBound.of(PaperGrid.GRID, steps.next(), backend, Deadline.never()).channels();
+    return WindowBound.of(
+            PaperGrid.GRID, steps.next(), ExactSolver.until(Deadline.never(), backend))
+        .channels();
   }
 }

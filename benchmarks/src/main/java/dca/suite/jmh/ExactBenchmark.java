@@ -5,6 +5,7 @@ import dca.exact.ExactSolver;
 import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
 import dca.network.Network;
+import dca.suite.inputs.HotSpotGrid;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

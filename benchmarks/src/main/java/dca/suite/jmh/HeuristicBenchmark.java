@@ -2,7 +2,7 @@ package dca.suite.jmh;
 
 import dca.heuristic.PlainHeuristic;
 import dca.heuristic.Policy;
-import dca.suite.support.PaperGrid;
+import dca.suite.inputs.PaperGrid;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -2,7 +2,7 @@ package dca.suite.jmh;
 
 import dca.demand.Demand;
 import dca.demand.PaperLayouts;
-import dca.suite.support.PaperGrid;
+import dca.suite.inputs.PaperGrid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

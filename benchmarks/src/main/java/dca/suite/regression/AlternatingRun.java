@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dca.suite.support.Progress;
+import dca.suite.system.Progress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

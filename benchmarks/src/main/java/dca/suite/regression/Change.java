@@ -1,7 +1,7 @@
 package dca.suite.regression;
 
 import dca.suite.regression.Metric.Kind;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 

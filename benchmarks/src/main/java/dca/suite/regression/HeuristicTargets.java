@@ -1,6 +1,6 @@
 package dca.suite.regression;
 
-import static dca.suite.support.PaperGrid.GRID;
+import static dca.suite.inputs.PaperGrid.GRID;
 
 import dca.demand.Demand;
 import dca.demand.Layout;
@@ -12,11 +12,12 @@ import dca.io.JsonInstance;
 import dca.network.Network;
 import dca.simulation.BlockingSimulation;
 import dca.simulation.Traffic;
-import dca.suite.jmh.HotSpotGrid;
+import dca.suite.inputs.HotSpotGrid;
 import dca.suite.regression.Target.Measured;
-import dca.suite.support.Processes;
-import dca.suite.support.Text;
+import dca.suite.system.Processes;
+import dca.suite.text.Text;
 import dca.time.Deadline;
+import dca.time.internal.Stopwatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -109,26 +110,25 @@ final class HeuristicTargets {
                         Arrays.stream(demand.toArray()).map(each -> each * load.scale()).toArray()))
             .toList();
     long units = 0;
-    Deadline clock = Deadline.after(SECONDS_A_TURN);
-    while (!clock.expired()) {
+    Deadline window = Deadline.after(SECONDS_A_TURN);
+    while (!window.expired()) {
       for (Demand demand : demands) {
         heuristic.assign(demand.toArray(), (holders, count) -> {});
         units += demand.total();
       }
     }
-    return 1e9 * clock.elapsedSeconds() / units / network.size();
+    return 1e9 * window.elapsedSeconds() / units / network.size();
   }
 
   private static Measured simulation() {
-    Deadline clock = Deadline.never();
+    Stopwatch clock = new Stopwatch();
     for (Layout layout : PaperLayouts.first(9)) {
       for (Policy policy : Policy.values()) {
         BlockingSimulation.of(GRID, layout, Traffic.PAPER)
             .run(policy, 30_000, PaperLayouts.SEED, () -> {});
       }
     }
-    return new Measured(
-        Text.format("%.1f s", clock.elapsedSeconds()), clock.elapsedSeconds() <= 15);
+    return new Measured(Text.format("%.1f s", clock.seconds()), clock.seconds() <= 15);
   }
 
   /**
@@ -143,7 +143,7 @@ final class HeuristicTargets {
               folder.resolve("grid.json"), JsonInstance.write("grid", "", layout, 5, false));
           double[] seconds = new double[repeats];
           for (int repeat = 0; repeat < repeats; repeat++) {
-            Deadline clock = Deadline.never();
+            Stopwatch clock = new Stopwatch();
             Processes.Outcome outcome =
                 Processes.run(
                     folder,
@@ -160,7 +160,7 @@ final class HeuristicTargets {
             if (outcome.exitCode() != 0) {
               return new Measured(outcome.tail(), false);
             }
-            seconds[repeat] = clock.elapsedSeconds();
+            seconds[repeat] = clock.seconds();
           }
           double median = StatUtils.percentile(seconds, 50);
           return new Measured(Text.format("%.2f s", median), median <= limit);

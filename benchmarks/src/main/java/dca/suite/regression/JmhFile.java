@@ -2,8 +2,8 @@ package dca.suite.regression;
 
 import dca.io.JsonValue;
 import dca.suite.regression.Metric.Kind;
-import dca.suite.support.DataTable;
-import dca.suite.support.Provenance;
+import dca.suite.system.Provenance;
+import dca.suite.text.DataTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;

@@ -3,7 +3,7 @@ package dca.suite.regression;
 import static java.util.Objects.requireNonNull;
 
 import dca.io.JsonValue;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dca.suite.regression;
 
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.util.List;
 
 /** How long to measure. Forks are what the comparison counts, so the profiles spend on those. */

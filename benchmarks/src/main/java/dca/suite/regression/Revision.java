@@ -1,6 +1,6 @@
 package dca.suite.regression;
 
-import dca.suite.support.Processes;
+import dca.suite.system.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

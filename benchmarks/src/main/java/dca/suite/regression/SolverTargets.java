@@ -1,13 +1,14 @@
 package dca.suite.regression;
 
-import static dca.suite.support.PaperGrid.GRID;
+import static dca.suite.inputs.PaperGrid.GRID;
 
 import dca.demand.Demand;
 import dca.demand.PaperLayouts;
 import dca.exact.ExactSolver;
-import dca.exact.SearchSolver;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
+import dca.method.ChannelAssigner;
+import dca.method.SearchAssigner;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
 import dca.mip.highs.HighsBackend;
@@ -16,11 +17,11 @@ import dca.network.Radio;
 import dca.plan.CertificateChecker;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
-import dca.suite.jmh.HotSpotGrid;
+import dca.suite.inputs.HotSpotGrid;
+import dca.suite.inputs.PaperGrid;
 import dca.suite.regression.Target.Measured;
-import dca.suite.support.PaperGrid;
-import dca.suite.support.Processes;
-import dca.suite.support.Text;
+import dca.suite.system.Processes;
+import dca.suite.text.Text;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.List;
@@ -159,7 +160,9 @@ final class SolverTargets {
 
   private static Solution search(Network network, Demand demand, double seconds) {
     Solution solution =
-        SearchSolver.solve(network, demand, Long.MAX_VALUE, 0, Deadline.after(seconds));
+        new SearchAssigner(Double.POSITIVE_INFINITY, Long.MAX_VALUE, 0)
+            .assign(ChannelAssigner.Request.of(network, demand, Deadline.after(seconds)))
+            .solution();
     PlanChecker.require(network, demand, solution.plan());
     return solution;
   }

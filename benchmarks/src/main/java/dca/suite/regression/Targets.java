@@ -1,8 +1,8 @@
 package dca.suite.regression;
 
 import dca.suite.regression.Target.Measured;
-import dca.suite.support.DataTable;
-import dca.suite.support.Progress;
+import dca.suite.system.Progress;
+import dca.suite.text.DataTable;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package dca.suite.report;
 
 import dca.demand.Layout;
 import dca.network.CellMap;
-import dca.suite.support.DataTable;
+import dca.suite.text.DataTable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

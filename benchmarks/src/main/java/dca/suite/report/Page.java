@@ -1,7 +1,7 @@
 package dca.suite.report;
 
 import dca.io.AtomicFile;
-import dca.suite.support.DataTable;
+import dca.suite.text.DataTable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;

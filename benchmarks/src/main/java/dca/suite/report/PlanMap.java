@@ -4,7 +4,7 @@ import dca.demand.Instance;
 import dca.method.StepResult;
 import dca.network.CellMap;
 import dca.network.Point;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,7 +4,7 @@ import dca.demand.Instance;
 import dca.io.Json;
 import dca.method.StepResult;
 import dca.network.Point;
-import dca.suite.support.DataTable;
+import dca.suite.text.DataTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dca.suite.report;
 
-import dca.suite.support.DataTable;
-import dca.suite.support.Text;
+import dca.suite.text.DataTable;
+import dca.suite.text.Text;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

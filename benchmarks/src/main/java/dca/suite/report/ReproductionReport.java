@@ -23,8 +23,8 @@ import dca.suite.study.Evidence;
 import dca.suite.study.LocalityStudy;
 import dca.suite.study.Sensitivity;
 import dca.suite.study.Setting;
-import dca.suite.support.DataTable;
-import dca.suite.support.Text;
+import dca.suite.text.DataTable;
+import dca.suite.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +83,7 @@ public final class ReproductionReport {
       addSaved(
           "Sensitivity",
           "How the headline numbers move with each open reading. Heuristic reuse is over "
-              + Setting.MANY
+              + Setting.CHEAP_STUDY_LAYOUTS
               + " layouts. An empty cell is a number that the reading does not touch.",
           Sensitivity.table(evidence.setting.backend(), evidence.growth));
       addSaved("Errata", "Faults in the paper that a computation shows.", Errata.table());

@@ -1,7 +1,7 @@
 package dca.suite.report;
 
 import dca.io.internal.format.Survey;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.util.Map;
 
 /**

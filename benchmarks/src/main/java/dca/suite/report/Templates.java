@@ -3,7 +3,7 @@ package dca.suite.report;
 import static java.util.Objects.requireNonNull;
 
 import com.samskivert.mustache.Mustache;
-import dca.suite.support.Text;
+import dca.suite.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,17 +1,18 @@
 package dca.suite.study;
 
 import dca.demand.Demand;
-import dca.exact.SearchSolver;
 import dca.heuristic.PlainHeuristic;
 import dca.heuristic.Policy;
 import dca.heuristic.Reading;
+import dca.method.ChannelAssigner;
+import dca.method.SearchAssigner;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.PlanChecker;
 import dca.simulation.Traffic;
-import dca.suite.support.DataTable;
-import dca.suite.support.PaperGrid;
-import dca.suite.support.Text;
+import dca.suite.inputs.PaperGrid;
+import dca.suite.text.DataTable;
+import dca.suite.text.Text;
 import dca.time.Deadline;
 
 /** Faults in the paper that a computation shows. */
@@ -45,7 +46,10 @@ public final class Errata {
                 PlanChecker.require(
                         pairwise,
                         ones,
-                        SearchSolver.solve(pairwise, ones, 100_000, 0, Deadline.never()).plan())
+                        new SearchAssigner(Double.POSITIVE_INFINITY, 100_000, 0)
+                            .assign(ChannelAssigner.Request.of(pairwise, ones, Deadline.never()))
+                            .solution()
+                            .plan())
                     .channels()))
         .add(
             "Section 4.1",

@@ -2,13 +2,12 @@ package dca.suite.study;
 
 import dca.locality.LocalityAlgorithm;
 import dca.network.Radio;
+import dca.suite.inputs.PaperGrid;
 import dca.suite.regression.JmhFile;
 import dca.suite.regression.JmhRunner;
 import dca.suite.regression.Profile;
-import dca.suite.support.DataTable;
-import dca.suite.support.Lazy;
-import dca.suite.support.PaperGrid;
-import dca.suite.support.Processes;
+import dca.suite.system.Processes;
+import dca.suite.text.DataTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +25,8 @@ public final class Evidence {
   public final Growth growthAtB3;
 
   /** The blocking simulation: our nine layouts at full length, then others. */
-  public final Lazy<List<Blocking>> blocking = new Lazy<>(() -> Blocking.simulate(Setting.SEVERAL));
+  public final Lazy<List<Blocking>> blocking =
+      new Lazy<>(() -> Blocking.simulate(Setting.COSTLY_STUDY_LAYOUTS));
 
   /** The time-limited locality algorithm on our nine layouts. */
   public final Lazy<List<List<LocalityAlgorithm.Step>>> locality;
@@ -37,7 +37,12 @@ public final class Evidence {
   /** Computes nothing yet. */
   public Evidence(Setting setting) {
     this.setting = setting;
-    growth = new Growth(PaperGrid.GRID, setting.backend(), Setting.MANY, Setting.SEVERAL);
+    growth =
+        new Growth(
+            PaperGrid.GRID,
+            setting.backend(),
+            Setting.CHEAP_STUDY_LAYOUTS,
+            Setting.COSTLY_STUDY_LAYOUTS);
     growthAtB3 = new Growth(PaperGrid.at(Radio.B3), setting.backend(), Setting.NINE, Setting.NINE);
     locality = new Lazy<>(() -> new LocalityStudy(setting).run());
   }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dca.bounds.ClusterBound;
 import dca.bounds.Tiling;
+import dca.bounds.WindowBound;
 import dca.demand.Demand;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.exact.ExactSolver;
-import dca.exact.WindowBound;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.locality.LocalityZero;
@@ -18,8 +18,7 @@ import dca.plan.BoundBasis;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
-import dca.suite.support.DataTable;
-import dca.suite.support.Lazy;
+import dca.suite.text.DataTable;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -65,7 +64,9 @@ public final class Growth {
                     "L_c",
                     layouts,
                     demand ->
-                        WindowBound.of(network, demand, backend, Deadline.never()).channels()));
+                        WindowBound.of(
+                                network, demand, ExactSolver.until(Deadline.never(), backend))
+                            .channels()));
     reuseDistanceOptimum =
         new Lazy<>(
             () ->

@@ -10,9 +10,9 @@ import dca.network.Radio;
 import dca.pattern.Effort;
 import dca.pattern.PatternSearch;
 import dca.plan.PlanChecker;
-import dca.suite.support.DataTable;
-import dca.suite.support.PaperGrid;
-import dca.suite.support.Text;
+import dca.suite.inputs.PaperGrid;
+import dca.suite.text.DataTable;
+import dca.suite.text.Text;
 import dca.time.Deadline;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -79,7 +79,8 @@ public final class Sensitivity {
   }
 
   private void budgetRow(String name, Network network) {
-    Series heuristic = new Growth(network, backend, Setting.MANY, 0).heuristic(Policy.MEDIAN).get();
+    Series heuristic =
+        new Growth(network, backend, Setting.CHEAP_STUDY_LAYOUTS, 0).heuristic(Policy.MEDIAN).get();
     long[] ones = LongStream.generate(() -> 1).limit(network.size()).toArray();
     long maxReuse =
         new PatternSearch(
@@ -95,7 +96,7 @@ public final class Sensitivity {
         Growth.provenOptimum(network, uniform(1), backend),
         heuristic.at(0, 0),
         Growth.heuristicPlan(network, Policy.MEDIAN, uniform(10)).channels(),
-        heuristic.meanReuse(Setting.MANY),
+        heuristic.meanReuse(Setting.CHEAP_STUDY_LAYOUTS),
         heuristic.meanReuse(Setting.NINE),
         new Growth(network, backend, Setting.NINE, 0).upperBound.get().meanReuse(Setting.NINE),
         0);
@@ -103,17 +104,18 @@ public final class Sensitivity {
 
   private void heuristicRow(String name, Reading reading) {
     PlainHeuristic heuristic = new PlainHeuristic(PaperGrid.GRID, Policy.MEDIAN, reading);
-    Series channels = Series.of(name, Setting.MANY, demand -> heuristic.plan(demand).channels());
+    Series channels =
+        Series.of(name, Setting.CHEAP_STUDY_LAYOUTS, demand -> heuristic.plan(demand).channels());
     table.add(
         name,
         "",
         "",
         channels.at(0, 0),
         heuristic.plan(uniform(10)).channels(),
-        channels.meanReuse(Setting.MANY),
+        channels.meanReuse(Setting.CHEAP_STUDY_LAYOUTS),
         channels.meanReuse(Setting.NINE),
         "",
-        violations(reading, Setting.MANY));
+        violations(reading, Setting.CHEAP_STUDY_LAYOUTS));
   }
 
   /** The mean number of cell-channel pairs under the threshold in a plan made under a reading. */

@@ -2,8 +2,8 @@ package dca.suite.study;
 
 import dca.locality.LocalityAlgorithm;
 import dca.mip.Backend;
-import dca.suite.support.Provenance;
-import dca.suite.support.Text;
+import dca.suite.system.Provenance;
+import dca.suite.text.Text;
 import java.nio.file.Path;
 
 /**
@@ -19,10 +19,10 @@ public record Setting(Backend backend, boolean full, Path folder, Provenance pro
   public static final int NINE = 9;
 
   /** The layouts of the studies that are cheap. */
-  public static final int MANY = 200;
+  public static final int CHEAP_STUDY_LAYOUTS = 200;
 
   /** The layouts of those that are not: proven optima and blocking. */
-  public static final int SEVERAL = 72;
+  public static final int COSTLY_STUDY_LAYOUTS = 72;
 
   private static final double SCALED_SECONDS = 0.25;
 

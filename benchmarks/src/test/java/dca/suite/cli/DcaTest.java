@@ -9,13 +9,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dca.io.AtomicFile;
 import dca.method.Backends;
 import dca.mip.gurobi.GurobiBackend;
-import dca.suite.support.Processes;
+import dca.suite.system.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -169,7 +170,6 @@ class DcaTest {
           solve @good --time-limit NaN|not a positive number
           solve @good --threshold -3|not a positive ratio
           solve @good --backend cplex|there is no back end 'cplex'
-          solve @good --policy minimum|--policy goes with --method heuristic
           solve @good --out @good|is the input file
           solve @good --out @good/plan|cannot write it
           check @good @good|not valid JSON
@@ -289,5 +289,26 @@ class DcaTest {
     assertThat(solve.errorReader().readLine()).startsWith("Stopping");
     assertThat(solve.waitFor()).isZero();
     assertThat(dca("check", path("large.json"), path("plan.json")).code()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "heuristic --policy minimum --seed 3 --time-limit 5 --backend highs, --time-limit --seed"
+        + " --backend",
+    "search --iterations 10 --seed 3 --threads 2 --formulation patterns, --formulation --threads",
+    "auto --policy minimum --iterations 10 --threads 1 --max-locality 0, --policy --iterations"
+        + " --max-locality",
+    "exact --seed 3 --time-limit 5 --backend highs, ''"
+  })
+  void anOptionThatTheMethodIgnoresGetsANotice(String options, String ignored) {
+    Run run = Run.dca(("solve ../instances/gains.json --method " + options).split(" "));
+    assertThat(run.code()).isZero();
+    assertThat(
+            run.err()
+                .lines()
+                .filter(line -> line.contains(" is ignored"))
+                .map(line -> line.split(" ")[0])
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(ignored);
   }
 }

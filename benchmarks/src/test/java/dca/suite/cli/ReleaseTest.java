@@ -9,7 +9,7 @@ import dca.suite.UserProgram;
 import dca.suite.claims.Claim;
 import dca.suite.claims.Claims;
 import dca.suite.claims.Judgements;
-import dca.suite.support.Processes;
+import dca.suite.system.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dca.suite.claims.Claims;
-import dca.suite.support.Processes;
+import dca.suite.system.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -11,7 +11,7 @@ import dca.mip.MipResult.Incumbent;
 import dca.mip.MipResult.Status;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
-import dca.time.Deadline;
+import dca.time.internal.Stopwatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.OptionalLong;
 
 /** One MIP solve on Gurobi. As its callback, it records incumbents and watches the deadline. */
 final class GurobiMip extends GRBCallback {
-  private final Deadline clock = Deadline.never();
+  private final Stopwatch clock = new Stopwatch();
   private final List<Incumbent> trace = new ArrayList<>();
   private final SolveOptions options;
 
@@ -76,7 +76,7 @@ final class GurobiMip extends GRBCallback {
         status,
         values,
         doubtful ? Double.NEGATIVE_INFINITY : bound(gurobi),
-        clock.elapsedSeconds(),
+        clock.seconds(),
         OptionalLong.of((long) gurobi.get(GRB.DoubleAttr.NodeCount)),
         List.copyOf(trace));
   }
@@ -131,7 +131,7 @@ final class GurobiMip extends GRBCallback {
       try {
         double objective = getDoubleInfo(GRB.CB_MIPSOL_OBJ);
         if (trace.isEmpty() || objective < trace.get(trace.size() - 1).objective()) {
-          trace.add(new Incumbent(clock.elapsedSeconds(), objective));
+          trace.add(new Incumbent(clock.seconds(), objective));
         }
       } catch (GRBException lost) {
         // The trace goes without this point. If the cause lasts, the solve itself reports it.

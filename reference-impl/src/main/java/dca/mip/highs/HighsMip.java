@@ -11,7 +11,7 @@ import dca.mip.Model;
 import dca.mip.Model.Row;
 import dca.mip.Model.Variable;
 import dca.mip.SolveOptions;
-import dca.time.Deadline;
+import dca.time.internal.Stopwatch;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,14 +30,14 @@ final class HighsMip {
   private HighsMip() {}
 
   static MipResult solve(Model model, SolveOptions options) {
-    Deadline clock = Deadline.never();
+    Stopwatch clock = new Stopwatch();
     List<Incumbent> trace = Collections.synchronizedList(new ArrayList<>());
     HighsApi.Listener listener =
         (type, message, out, in, userData) -> {
           if (type == HighsApi.ON_IMPROVING_SOLUTION) {
             trace.add(
                 new Incumbent(
-                    clock.elapsedSeconds(),
+                    clock.seconds(),
                     API.getCallbackDataOutItem(out, "objective_function_value").getDouble(0)));
           } else {
             in.setInt(0, options.deadline().expired() ? 1 : 0);
@@ -66,7 +66,7 @@ final class HighsMip {
             nothing.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE,
             nothing,
             0,
-            clock.elapsedSeconds(),
+            clock.seconds(),
             OptionalLong.of(0),
             List.of());
       }
@@ -81,7 +81,7 @@ final class HighsMip {
           status(code, values.isPresent()),
           values,
           searched ? bound[0] : Double.NEGATIVE_INFINITY,
-          clock.elapsedSeconds(),
+          clock.seconds(),
           OptionalLong.of(Math.max(0, nodes[0])),
           List.copyOf(trace));
     } finally {

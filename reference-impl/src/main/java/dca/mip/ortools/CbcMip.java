@@ -8,6 +8,7 @@ import dca.mip.Model;
 import dca.mip.Model.Row;
 import dca.mip.Model.Variable;
 import dca.time.Deadline;
+import dca.time.internal.Stopwatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +37,7 @@ final class CbcMip {
   private final CbcApi api = Loaded.API;
   private final Model model;
   private final Deadline deadline;
-  private final Deadline clock = Deadline.never();
+  private final Stopwatch clock = new Stopwatch();
 
   CbcMip(Model model, Deadline deadline) {
     this.model = model;
@@ -102,8 +103,7 @@ final class CbcMip {
   }
 
   private MipResult result(Status status, Optional<double[]> values, double bound, int nodes) {
-    return new MipResult(
-        status, values, bound, clock.elapsedSeconds(), OptionalLong.of(nodes), List.of());
+    return new MipResult(status, values, bound, clock.seconds(), OptionalLong.of(nodes), List.of());
   }
 
   /** CBC takes its matrix column by column. */

@@ -11,6 +11,7 @@ import dca.mip.MipResult.Status;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.time.Deadline;
+import dca.time.internal.Stopwatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import java.util.concurrent.TimeUnit;
 
 /** One solve through MPSolver. */
 final class OrToolsMip {
+  /** Soon enough for Ctrl-C to feel immediate. */
   private static final long POLL_MILLISECONDS = 50;
 
   private OrToolsMip() {}
@@ -42,7 +44,7 @@ final class OrToolsMip {
       Set<Capability> capabilities,
       Model model,
       SolveOptions options) {
-    Deadline clock = Deadline.never();
+    Stopwatch clock = new Stopwatch();
     MPSolver solver = MPSolver.createSolver(solverId);
     try {
       MPVariable[] variables = pass(solver, model);
@@ -72,12 +74,7 @@ final class OrToolsMip {
       if (status == Status.INFEASIBLE || status == Status.NO_SOLUTION) {
         // MPSolver gives no bound without an incumbent.
         return new MipResult(
-            status,
-            Optional.empty(),
-            Double.NEGATIVE_INFINITY,
-            clock.elapsedSeconds(),
-            nodes,
-            List.of());
+            status, Optional.empty(), Double.NEGATIVE_INFINITY, clock.seconds(), nodes, List.of());
       }
       double bound =
           status == Status.OPTIMAL ? solver.objective().value() : solver.objective().bestBound();
@@ -85,7 +82,7 @@ final class OrToolsMip {
           status,
           Optional.of(Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray()),
           bound > -1e19 ? bound : Double.NEGATIVE_INFINITY,
-          clock.elapsedSeconds(),
+          clock.seconds(),
           nodes,
           List.of());
     } finally {

@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 
 /** Finds a table's header, and gives its columns their roles. */
 final class HeaderSearch {
+  /** No header lies deeper, and a large grid should not be searched to its end. */
   private static final int MAX_TITLE_ROWS = 50;
+
   private static final List<ColumnRole> FLAT = List.of(ColumnRole.X, ColumnRole.Y);
   private static final List<ColumnRole> GLOBAL = List.of(ColumnRole.LAT, ColumnRole.LON);
   private static final List<ColumnRole> PAIR = List.of(ColumnRole.FROM, ColumnRole.TO);

@@ -22,7 +22,9 @@ import java.util.stream.Stream;
 
 /** A table with a row for each cell and its position. */
 final class SiteTableReader {
+  /** These lie far beyond any real value, and keep the gains finite. */
   private static final double LARGEST_ALPHA = 20;
+
   private static final double LARGEST_POWER = 1e15;
   private static final double LARGEST_POWER_DB = 300;
 

@@ -21,7 +21,10 @@ public final class DelimitedText {
   private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
   private static final Map<Character, String> NAMES =
       Map.of('\t', "tabs", ';', "semicolons", '|', "bars", ',', "commas", ' ', "spaces");
+
+  /** Enough lines to outvote any titles. */
   private static final int SAMPLE_LINES = 200;
+
   private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\n");
 
   /** A quote mark after a digit stands for seconds of arc, and opens nothing. */

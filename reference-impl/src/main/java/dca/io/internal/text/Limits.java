@@ -16,7 +16,9 @@ public final class Limits {
   /** The fields of a table. So many, as strings, fit a heap of 256 MB. */
   public static final int FIELDS = 2_500_000;
 
+  /** The square of this is just under the limit on fields. */
   public static final int MATRIX_CELLS = 1500;
+
   public static final int CELL_DEMAND = 10_000;
   public static final int STEPS = 10_000;
 

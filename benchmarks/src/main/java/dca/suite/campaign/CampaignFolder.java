@@ -1,0 +1,120 @@
+package dca.suite.campaign;
+
+import dca.io.AtomicFile;
+import dca.io.InputException;
+import dca.io.JsonValue;
+import dca.suite.system.Processes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * A campaign on disk: settings.json, and a file in solves/ for each finished solve.
+ *
+ * @param path the folder
+ */
+public record CampaignFolder(Path path) {
+  static final int VERSION = 1;
+
+  /** The settings it was begun with. */
+  public CampaignSettings settings() {
+    return CampaignSettings.of(JsonValue.read(path.resolve("settings.json")));
+  }
+
+  /** Begins a campaign here, or confirms that the one here has these settings. */
+  public void open(CampaignSettings wanted) {
+    if (!Files.exists(path.resolve("settings.json"))) {
+      AtomicFile.write(path.resolve("settings.json"), wanted.json().toString());
+    }
+    List<String> differences = settings().differencesFrom(wanted);
+    if (!differences.isEmpty()) {
+      throw new InputException(
+          path,
+          "it holds a campaign that differs in: "
+              + String.join(", ", differences)
+              + "; choose another --out, or remove it");
+    }
+  }
+
+  /**
+   * Every stored solve, whatever its settings. A damaged file is named to {@code problems} and left
+   * out.
+   */
+  List<Solve> solves(Consumer<String> problems) {
+    List<Solve> solves = new ArrayList<>();
+    for (Path file : Processes.jsonFiles(path.resolve("solves"))) {
+      try {
+        solves.add(Solve.of(JsonValue.read(file)));
+      } catch (InputException e) {
+        problems.accept("damaged: " + e.getMessage());
+      }
+    }
+    return solves;
+  }
+
+  /** The stored solves of the campaign's own settings, in the campaign's order. */
+  public List<Solve> ownSolves() {
+    CampaignSettings settings = settings();
+    String digest = settings.digest();
+    Map<Job, Solve> byJob = new HashMap<>();
+    solves(problem -> {}).stream()
+        .filter(solve -> solve.settings().equals(digest))
+        .forEach(solve -> byJob.put(solve.job(), solve));
+    return settings.jobs().stream().map(byJob::get).filter(Objects::nonNull).toList();
+  }
+
+  void save(Solve solve) {
+    AtomicFile.write(
+        path.resolve("solves").resolve(solve.job().id() + ".json"), solve.json().toString());
+  }
+
+  /**
+   * Copies the solves of shards into this folder. Of a doubled solve the first that did not fail is
+   * kept, and one of other settings never is.
+   *
+   * @return a line for each solve that is missing, doubled, unlike the first shard's or damaged
+   */
+  public List<String> merge(List<CampaignFolder> shards) {
+    CampaignSettings settings = shards.get(0).settings();
+    open(settings);
+    List<String> problems = new ArrayList<>();
+    Map<Job, Solve> merged = new LinkedHashMap<>();
+    for (CampaignFolder shard : shards) {
+      List<String> differences = shard.settings().differencesFrom(settings);
+      for (Solve solve : shard.solves(problems::add)) {
+        if (!solve.settings().equals(settings.digest())) {
+          problems.add(
+              "unlike: "
+                  + solve.job().id()
+                  + " in "
+                  + shard.path()
+                  + " has other settings"
+                  + (differences.isEmpty() ? "" : " (" + String.join(", ", differences) + ")"));
+        } else {
+          if (merged.containsKey(solve.job())) {
+            problems.add("doubled: " + solve.job().id() + " is also in " + shard.path());
+          }
+          merged.merge(
+              solve.job(),
+              solve,
+              (first, second) ->
+                  first.outcome().status() == Outcome.Status.FAILED ? second : first);
+        }
+      }
+    }
+    merged.values().forEach(this::save);
+    Set<Job> held = ownSolves().stream().map(Solve::job).collect(Collectors.toSet());
+    settings.jobs().stream()
+        .filter(job -> !held.contains(job))
+        .forEach(job -> problems.add("missing: " + job.id()));
+    return problems;
+  }
+}

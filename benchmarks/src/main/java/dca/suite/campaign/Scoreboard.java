@@ -1,0 +1,339 @@
+package dca.suite.campaign;
+
+import static java.util.Objects.requireNonNull;
+
+import dca.formulation.Formulation;
+import dca.method.Backends;
+import dca.mip.Backend;
+import dca.mip.MipResult;
+import dca.suite.text.DataTable;
+import dca.suite.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * A campaign's solves, scored.
+ *
+ * @param settings the campaign
+ * @param solves those that have finished
+ */
+public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
+  /** Judges each solve against the best checked plan for its problem, whoever found it. */
+  public Scoreboard {
+    Map<String, Integer> fewest =
+        solves.stream()
+            .collect(
+                Collectors.toMap(solve -> solve.job().problem(), Solve::fewestChannels, Math::min));
+    solves =
+        solves.stream()
+            .map(solve -> solve.knowing(requireNonNull(fewest.get(solve.job().problem()))))
+            .toList();
+  }
+
+  private static String entrant(Solve solve) {
+    return solve.job().backend() + " on " + solve.job().formulation();
+  }
+
+  private static <K> Map<K, List<Solve>> grouped(List<Solve> some, Function<Solve, K> key) {
+    return some.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private double meanTime(List<Solve> some) {
+    return Scores.shiftedGeometricMean(
+        some.stream().mapToDouble(solve -> solve.seconds(settings.seconds())).toArray(),
+        Scores.SHIFT_SECONDS);
+  }
+
+  private static double percent(List<Solve> some, ToDoubleFunction<Solve> share) {
+    return 100 * some.stream().mapToDouble(share).average().orElse(Double.NaN);
+  }
+
+  private static double[] bySeed(List<Solve> some, ToDoubleFunction<List<Solve>> score) {
+    return grouped(some, solve -> solve.job().seed()).values().stream()
+        .mapToDouble(score)
+        .toArray();
+  }
+
+  private double primalIntegral(Solve solve) {
+    boolean traced =
+        Backends.all().stream()
+            .anyMatch(
+                backend ->
+                    backend.name().equals(solve.job().backend())
+                        && backend.capabilities().contains(Backend.Capability.TRACE));
+    // A solver that ends in presolve reports no incumbent on the way, so the final one is added.
+    List<MipResult.Incumbent> trace = new ArrayList<>(solve.outcome().trace());
+    solve
+        .outcome()
+        .plan()
+        .ifPresent(
+            plan ->
+                trace.add(
+                    new MipResult.Incumbent(
+                        solve.outcome().buildSeconds() + solve.outcome().solveSeconds(),
+                        plan.channels())));
+    return traced
+        ? Scores.primalIntegral(trace, solve.best().channels(), settings.seconds())
+        : Double.NaN;
+  }
+
+  /** A row for each back end on each formulation, the fastest first. */
+  public DataTable scores() {
+    DataTable table =
+        new DataTable(
+            "scores",
+            "formulation",
+            "backend",
+            "solved",
+            "of",
+            "mean time s",
+            "best seed s",
+            "worst seed s",
+            "final gap pct",
+            "primal gap pct",
+            "primal integral pct",
+            "failed");
+    grouped(solves, Scoreboard::entrant).values().stream()
+        .sorted(Comparator.comparingDouble(this::meanTime))
+        .forEach(
+            own -> {
+              double[] seeds = bySeed(own, this::meanTime);
+              table.add(
+                  own.get(0).job().formulation(),
+                  own.get(0).job().backend(),
+                  own.stream().filter(Solve::solved).count(),
+                  own.size(),
+                  rounded(meanTime(own), 100),
+                  rounded(StatUtils.min(seeds), 100),
+                  rounded(StatUtils.max(seeds), 100),
+                  rounded(percent(own, Solve::finalGap), 10),
+                  rounded(
+                      percent(
+                          own,
+                          solve -> Scores.gap(solve.outcome().channels(), solve.best().channels())),
+                      10),
+                  rounded(percent(own, this::primalIntegral), 10),
+                  own.stream().filter(Scoreboard::failed).count());
+            });
+    return table;
+  }
+
+  private static double rounded(double value, double parts) {
+    return Math.rint(value * parts) / parts;
+  }
+
+  private static boolean failed(Solve solve) {
+    return !solve.outcome().note().isEmpty();
+  }
+
+  /** What the campaign shows and how sure that is, in sentences. */
+  public List<String> conclusions() {
+    List<String> lines = new ArrayList<>();
+    int wanted = settings.jobs().size();
+    if (solves.size() < wanted) {
+      lines.add(
+          "Only "
+              + solves.size()
+              + " of "
+              + wanted
+              + " solves are here, so no winner is named. Run or merge the rest.");
+    } else {
+      lines.add("Fastest pair: " + winner(Scoreboard::entrant, this::meanTime) + ".");
+      lines.add(
+          "Fastest back end over all formulations: "
+              + winner(solve -> solve.job().backend(), this::meanTime)
+              + ".");
+      lines.add(
+          "Smallest final gap by formulation: "
+              + winner(
+                  solve -> solve.job().formulation().toString(),
+                  own -> percent(own, Solve::finalGap))
+              + ". The mean gaps are "
+              + grouped(solves, solve -> solve.job().formulation()).entrySet().stream()
+                  .map(
+                      entry ->
+                          Text.format(
+                              "%.1f%% (%s)",
+                              percent(entry.getValue(), Solve::finalGap), entry.getKey()))
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    solves.forEach(
+        solve ->
+            solve
+                .contradiction()
+                .ifPresent(
+                    how ->
+                        lines.add(
+                            "WRONG ANSWER from "
+                                + entrant(solve)
+                                + " for "
+                                + solve.job().problem()
+                                + ", seed "
+                                + solve.job().seed()
+                                + ": "
+                                + how
+                                + ".")));
+    grouped(
+            solves.stream().filter(Scoreboard::failed).toList(),
+            solve -> entrant(solve) + ": " + solve.outcome().note())
+        .forEach(
+            (cause, own) -> lines.add(Text.count(own.size(), "failure") + " of " + cause + "."));
+    grouped(
+            solves.stream()
+                .filter(
+                    solve ->
+                        solve.outcome().buildSeconds() + solve.outcome().solveSeconds()
+                            > 1.2 * settings.seconds() + 0.5)
+                .toList(),
+            Scoreboard::entrant)
+        .forEach(
+            (entrant, own) ->
+                lines.add(
+                    entrant
+                        + " overran the time limit by more than a fifth in "
+                        + Text.count(own.size(), "solve")
+                        + ", which flatters its gaps."));
+    settings
+        .notRun()
+        .forEach((backend, reason) -> lines.add(backend + " was not run: " + reason + "."));
+    if (grouped(solves, Solve::cpu).size() > 1) {
+      lines.add(
+          "The solves ran on different processors, so their times do not compare: "
+              + String.join("; ", grouped(solves, Solve::cpu).keySet())
+              + ".");
+    }
+    return lines;
+  }
+
+  private String winner(Function<Solve, String> name, ToDoubleFunction<List<Solve>> score) {
+    Map<String, double[]> scores = new LinkedHashMap<>();
+    grouped(solves, name).forEach((entrant, own) -> scores.put(entrant, bySeed(own, score)));
+    return Scores.winner(scores);
+  }
+
+  /** Whether any back end gave an answer that is provably wrong. */
+  public boolean contradicted() {
+    return solves.stream().anyMatch(solve -> solve.contradiction().isPresent());
+  }
+
+  /**
+   * Each back end's performance ratios on one formulation. A problem is an instance with a seed.
+   */
+  public Map<String, double[]> performanceRatios(Formulation formulation) {
+    Map<Job, Double> times =
+        solves.stream()
+            .filter(Solve::solved)
+            .collect(Collectors.toMap(Solve::job, solve -> solve.seconds(settings.seconds())));
+    List<String> backends = List.copyOf(settings.backends().keySet());
+    double[][] ratios =
+        Scores.performanceRatios(
+            backends.stream()
+                .map(
+                    backend ->
+                        settings.jobs().stream()
+                            .filter(
+                                job ->
+                                    job.formulation() == formulation
+                                        && job.backend().equals(backend))
+                            .mapToDouble(job -> times.getOrDefault(job, Double.POSITIVE_INFINITY))
+                            .toArray())
+                .toArray(double[][]::new));
+    Map<String, double[]> byBackend = new LinkedHashMap<>();
+    IntStream.range(0, ratios.length).forEach(k -> byBackend.put(backends.get(k), ratios[k]));
+    return byBackend;
+  }
+
+  /** A row for each solve. */
+  public DataTable solveTable() {
+    DataTable table =
+        new DataTable(
+            "solves",
+            "instance",
+            "formulation",
+            "backend",
+            "seed",
+            "status",
+            "channels",
+            "objective",
+            "bound",
+            "gap pct",
+            "build s",
+            "solve s",
+            "nodes",
+            "peak mb",
+            "note");
+    for (Solve solve : solves) {
+      Outcome outcome = solve.outcome();
+      table.add(
+          solve.job().problem(),
+          solve.job().formulation(),
+          solve.job().backend(),
+          solve.job().seed(),
+          Text.words(outcome.status()),
+          outcome.channels(),
+          outcome.objective(),
+          outcome.bound(),
+          100 * solve.finalGap(),
+          outcome.buildSeconds(),
+          outcome.solveSeconds(),
+          outcome.nodes(),
+          outcome.megabytes(),
+          solve.contradiction().orElse(outcome.note()));
+    }
+    return table;
+  }
+
+  /** A row for each problem, with what the covering solver knows of it. */
+  public DataTable instanceTable() {
+    DataTable table =
+        new DataTable(
+            "instances", "instance", "best known", "proven bound", "solves that proved it", "of");
+    grouped(solves, solve -> solve.job().problem())
+        .forEach(
+            (name, own) ->
+                table.add(
+                    name,
+                    own.get(0).best().channels(),
+                    own.get(0).best().bound(),
+                    own.stream().filter(Solve::solved).count(),
+                    own.size()));
+    return table;
+  }
+
+  /** A row for each back end of the campaign. */
+  public DataTable backendTable() {
+    return backendTable(settings.backends(), settings.notRun());
+  }
+
+  /** Back ends with their versions or the reasons they cannot run, and what each cannot do. */
+  public static DataTable backendTable(
+      Map<String, String> versions, Map<String, String> unavailable) {
+    DataTable table = new DataTable("backends", "backend", "version", "cannot do");
+    for (Backend backend : Backends.all()) {
+      String lacks =
+          Arrays.stream(Backend.Capability.values())
+              .filter(capability -> !backend.capabilities().contains(capability))
+              .map(Text::words)
+              .collect(Collectors.joining(", "));
+      if (versions.containsKey(backend.name()) || unavailable.containsKey(backend.name())) {
+        table.add(
+            backend.name(),
+            versions.getOrDefault(
+                backend.name(), "unavailable: " + unavailable.get(backend.name())),
+            lacks);
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,29 @@
+package dca.suite.inputs;
+
+import dca.demand.Demand;
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.network.Network;
+import dca.network.Radio;
+import java.util.List;
+
+/** The paper's 7×7 network, and the demands on it. */
+public final class PaperGrid {
+  /** At B2, the threshold of most of the paper. */
+  public static final Network GRID = at(Radio.B2);
+
+  private PaperGrid() {}
+
+  /** The demand at every step of linear growth, layout by layout. */
+  public static List<Demand> growthSteps(List<Layout> layouts) {
+    return layouts.stream()
+        .flatMap(layout -> layout.linearGrowth(PaperLayouts.STEPS).stream())
+        .toList();
+  }
+
+  /** At any threshold. */
+  public static Network at(double threshold) {
+    return Network.squareGrid(
+        PaperLayouts.SIDE, PaperLayouts.SIDE, Radio.PAPER.withThreshold(threshold));
+  }
+}

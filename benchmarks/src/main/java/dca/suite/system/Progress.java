@@ -1,0 +1,108 @@
+package dca.suite.system;
+
+import dca.suite.text.Text;
+import dca.time.internal.Stopwatch;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows long work on stderr: a bar on a terminal, and a line now and then in a log. Work that ends
+ * within two seconds shows nothing. Any thread may call {@link #step}.
+ */
+public final class Progress implements AutoCloseable {
+  private static final long QUIET_MILLISECONDS = 2000;
+  private static final long LOG_MILLISECONDS = 15_000;
+
+  private final String task;
+  private final long total;
+  private final Stopwatch clock = new Stopwatch();
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(
+          work -> {
+            Thread thread = new Thread(work, "progress");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private @Nullable ProgressBar bar;
+  private long done;
+
+  /** Starts the clock on a task of so many steps. */
+  @SuppressWarnings("FutureReturnValueIgnored") // close() ends the schedule.
+  public Progress(String task, long total) {
+    this.task = task;
+    this.total = total;
+    // The launcher can see whether stderr is a terminal; Java cannot.
+    if (Boolean.getBoolean("dca.terminal")) {
+      timer.schedule(this::openBar, QUIET_MILLISECONDS, TimeUnit.MILLISECONDS);
+    } else {
+      timer.scheduleAtFixedRate(
+          this::log, QUIET_MILLISECONDS, LOG_MILLISECONDS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  /** Maps items on all cores, keeping their order, and shows the progress. */
+  public static <T, R> List<R> inParallel(String task, List<T> items, Function<T, R> work) {
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try (Progress progress = new Progress(task, items.size())) {
+      return items.stream()
+          .map(
+              item ->
+                  CompletableFuture.supplyAsync(() -> work.apply(item), pool)
+                      .whenComplete((result, failure) -> progress.step()))
+          .toList()
+          .stream()
+          .map(CompletableFuture::join)
+          .toList();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private synchronized void openBar() {
+    if (!timer.isShutdown()) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task)
+              .setInitialMax(total)
+              .setStyle(ProgressBarStyle.ASCII)
+              .continuousUpdate()
+              .startsFrom(done, Duration.ofMillis(QUIET_MILLISECONDS))
+              .clearDisplayOnFinish()
+              .build();
+    }
+  }
+
+  private synchronized void log() {
+    System.err.println(
+        Text.format("%s: %d of %d done, %.0f s", task, done, total, clock.seconds()));
+  }
+
+  /** Counts one step as done. */
+  public synchronized void step() {
+    done++;
+    if (bar != null) {
+      bar.stepTo(done);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    timer.shutdownNow();
+    if (bar != null) {
+      bar.close();
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dca.audit;
+
+import dca.io.PlanFile;
+import dca.plan.BoundBasis;
+import dca.plan.LowerBound;
+import dca.plan.SearchProof;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The ways in which a stored step contradicts itself. Finding them takes no network. */
+final class StepContradictions {
+  private StepContradictions() {}
+
+  static List<String> of(PlanFile.Step step) {
+    List<String> faults = new ArrayList<>();
+    if (step.channels() != step.plan().channels()) {
+      faults.add(
+          "the file states "
+              + step.channels()
+              + " channels, but the assignment uses "
+              + step.plan().channels());
+    }
+    if (step.lowerBound() > step.channels()) {
+      faults.add(
+          "the lower bound "
+              + step.lowerBound()
+              + " is above the plan's "
+              + step.channels()
+              + " channels");
+    }
+    if (step.optimal() && step.lowerBound() < step.channels()) {
+      faults.add("the status is optimal, but the lower bound is only " + step.lowerBound());
+    }
+    step.proof().ifPresent(proof -> faults.addAll(of(step, proof)));
+    return faults;
+  }
+
+  private static List<String> of(PlanFile.Step step, PlanFile.Proof proof) {
+    if (proof.bound() != proof.certificate().bound()) {
+      return List.of(
+          "the certificate states a bound of "
+              + proof.bound()
+              + ", but its weights and cap give "
+              + proof.certificate().bound());
+    }
+    int stated = Math.max(proof.bound(), proof.searchedBound());
+    if (step.lowerBound() != stated) {
+      return List.of(
+          "the lower bound is " + step.lowerBound() + ", but its proof is for " + stated);
+    }
+    int searched = proof.search().map(SearchProof::bound).orElse(stated);
+    if (proof.search().isPresent() && (searched <= proof.bound() || searched > stated)) {
+      return List.of(
+          "the search is for a bound of "
+              + searched
+              + ", which must be above the weights' "
+              + proof.bound()
+              + " and at most the lower bound "
+              + stated);
+    }
+    BoundBasis basis = new LowerBound(stated, proof.certificate(), proof.search()).basis();
+    return step.basis().filter(said -> said != basis).stream()
+        .map(
+            said ->
+                "boundBasis is '" + said + "', but what the file holds makes it '" + basis + "'")
+        .toList();
+  }
+}

@@ -1,0 +1,138 @@
+package dca.covering.internal;
+
+import dca.demand.Demand;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.mip.CoveringProgram;
+import dca.network.Network;
+import dca.pattern.Effort;
+import dca.plan.Certificate;
+import dca.plan.Plan;
+import dca.plan.Solution;
+import dca.search.LocalSearch;
+import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Lower bounds from hot spots: windows of cells around the busiest ones, in ever larger sizes.
+ *
+ * <p>No part of a network needs more channels than the whole, so the covering LP of a window gives
+ * a certificate for the network. A window that a short search fits into the known bound cannot
+ * raise it, and is skipped.
+ *
+ * <p>This is the idea of the paper's L_c (Eq. 14), with larger windows and an LP in place of each
+ * optimum. A call costs a fixed number of small LPs; the first also takes O(cells) for each centre.
+ */
+public final class HotSpots {
+  /** On a square grid these are whole rings about a cell. */
+  private static final int[] SIZES = {9, 13, 21, 25, 37, 49, 69, 97, 137, 193};
+
+  /**
+   * The busiest cells looked at. Neighbours share a hot spot, so this is well above the windows
+   * tried.
+   */
+  private static final int CENTRES = 64;
+
+  /** Only the best window counts, and it is seldom far down the list by demand. */
+  private static final int WINDOWS_PER_SIZE = 12;
+
+  /** A look that costs little beside the LP that it may spare. */
+  private static final int SEARCH_ITERATIONS = 500;
+
+  /** Keeps one hard window's exact pricing from taking the time of all the others. */
+  private static final long NODES_PER_WINDOW = 20_000_000;
+
+  private final Network network;
+  private final Demand demand;
+  private final IntFunction<CoveringProgram> programs;
+  private final SplittableRandom random;
+  private final int maxSize;
+  private final List<int[]> surroundings = new ArrayList<>();
+  private int nextSize;
+
+  /** Prepares windows of at most so many cells. */
+  public HotSpots(
+      Network network,
+      Demand demand,
+      int maxSize,
+      IntFunction<CoveringProgram> programs,
+      SplittableRandom random) {
+    this.network = network;
+    this.demand = demand;
+    this.maxSize = maxSize;
+    this.programs = programs;
+    this.random = random;
+  }
+
+  /** Tries the heaviest windows of the next size, if a size is left. */
+  public Solution raise(Solution known, Deadline deadline) {
+    if (known.optimal()
+        || deadline.expired()
+        || nextSize == SIZES.length
+        || SIZES[nextSize] > maxSize) {
+      return known;
+    }
+    Solution best = known;
+    for (int[] window : heaviestWindows(SIZES[nextSize++], deadline)) {
+      if (!best.optimal() && !deadline.expired()) {
+        best = bound(window, best.lowerBound(), deadline).map(best::improvedBy).orElse(best);
+      }
+    }
+    return best;
+  }
+
+  private List<int[]> heaviestWindows(int size, Deadline deadline) {
+    if (surroundings.isEmpty()) {
+      int[] nearby =
+          IntStream.range(0, network.size())
+              .map(cell -> demand.total(network.geometry().neighbourhood(cell)))
+              .toArray();
+      IntStream.range(0, network.size())
+          .boxed()
+          .sorted(Comparator.comparingInt(cell -> -nearby[cell]))
+          .limit(CENTRES)
+          .takeWhile(cell -> !deadline.expired())
+          .forEach(cell -> surroundings.add(network.nearest(cell, SIZES[SIZES.length - 1])));
+    }
+    return surroundings.stream()
+        .map(
+            cells ->
+                Arrays.stream(cells)
+                    .limit(size)
+                    .filter(cell -> demand.at(cell) > 0)
+                    .sorted()
+                    .boxed()
+                    .toList())
+        .distinct()
+        .map(window -> window.stream().mapToInt(Integer::intValue).toArray())
+        .sorted(Comparator.comparingInt(window -> -demand.total(window)))
+        .limit(WINDOWS_PER_SIZE)
+        .toList();
+  }
+
+  private Optional<Certificate> bound(int[] window, int known, Deadline deadline) {
+    if (demand.total(window) <= known) {
+      return Optional.empty();
+    }
+    Network part = network.restrictedTo(window);
+    Demand load = demand.restrictedTo(window);
+    Plan plan =
+        new LocalSearch(part, new Heuristic(part, Policy.MEDIAN).plan(load), random.nextLong())
+            .run(SEARCH_ITERATIONS, known, deadline);
+    if (plan.channels() <= known) {
+      return Optional.empty();
+    }
+    try (ColumnGeneration master = new ColumnGeneration(part, load, plan, programs, random)) {
+      return master
+          .prove(load, known, new Effort(NODES_PER_WINDOW, deadline), deadline)
+          .map(proof -> Certificate.on(demand, window, proof.weightArray(), proof.cap()));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dca.covering.internal;
+
+import dca.plan.internal.ReusePattern;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * LP duals as whole numbers, so that a proof built on them is exact.
+ *
+ * @param weights each cell's dual times the unit
+ * @param unit the weight of a pattern that exactly pays for its channel
+ */
+public record Prices(long[] weights, long unit) {
+  /** Larger weights are no easier to read than fine ones, and each denominator must be tried. */
+  private static final int MAX_DENOMINATOR = 5000;
+
+  /** Rounding to this loses next to nothing, and weight × demand still fits a long. */
+  private static final int FINE_UNIT = 1_000_000_000;
+
+  /** A dual this near a fraction is that fraction, but for the solver's rounding. */
+  private static final double NOISE = 1e-8;
+
+  /** An LP solver lets a pattern's price pass 1 by one part in so many. */
+  private static final int TOLERANCE_PARTS = 1_000_000;
+
+  /** Uses the duals' common denominator where that is small, which makes for a readable proof. */
+  static Prices of(double[] duals) {
+    int unit =
+        IntStream.rangeClosed(1, MAX_DENOMINATOR)
+            .filter(denominator -> whole(duals, denominator))
+            .findFirst()
+            .orElse(FINE_UNIT);
+    return new Prices(
+        Arrays.stream(duals)
+            .mapToLong(dual -> dual < NOISE ? 0 : Math.round(dual * (double) unit))
+            .toArray(),
+        unit);
+  }
+
+  private static boolean whole(double[] duals, double denominator) {
+    for (double dual : duals) {
+      if (Math.abs(dual * denominator - Math.rint(dual * denominator)) > NOISE * denominator) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The weight that a pattern must pass to improve the LP by more than the solver's tolerance. */
+  long breakEven() {
+    return unit + unit / TOLERANCE_PARTS;
+  }
+
+  /** The cells of positive weight. */
+  int[] support() {
+    return IntStream.range(0, weights.length).filter(cell -> weights[cell] > 0).toArray();
+  }
+
+  long weigh(ReusePattern pattern) {
+    return pattern.weight(weights);
+  }
+}

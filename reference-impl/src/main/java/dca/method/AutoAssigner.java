@@ -1,0 +1,33 @@
+package dca.method;
+
+import dca.mip.Backend;
+import java.util.Optional;
+
+/** The exact method under a time limit, or the search where no back end loads. */
+final class AutoAssigner implements ChannelAssigner {
+  private final Backend backend;
+  private final ExactAssigner exact;
+  private final SearchAssigner search;
+
+  AutoAssigner(Settings settings) {
+    Solver solver = Solver.from(settings);
+    double seconds = settings.timeLimit.or(SearchAssigner.DEFAULT_SECONDS);
+    backend = solver.backend();
+    exact = new ExactAssigner(solver, seconds);
+    // The iterations limit the fallback alone, so nobody should count on them.
+    search =
+        new SearchAssigner(
+            seconds, settings.iterations.peek().orElse(Long.MAX_VALUE), solver.seed());
+  }
+
+  @Override
+  public Answer assign(Request request) {
+    Optional<String> reason = Backends.whyUnavailable(backend);
+    reason.ifPresent(
+        why ->
+            request
+                .notices()
+                .accept("Using the search alone: no MIP back end is available (" + why + ")."));
+    return (reason.isEmpty() ? exact : search).assign(request);
+  }
+}

@@ -1,0 +1,51 @@
+package dca.method;
+
+import dca.formulation.Formulation;
+import dca.formulation.MipSolve;
+import dca.mip.SolveOptions;
+import dca.plan.Solution;
+
+/**
+ * Hands the paper's integer program CIP_t (Eqs. 6 to 9), or another formulation of it, to a back
+ * end, starting from the heuristic's plan.
+ *
+ * <p>The plan is never worse than the heuristic's. A bound above L_r is the solver's word. The
+ * printed model has O(cells² × channels) coefficients, and solving takes exponential time at worst.
+ */
+public final class CipAssigner implements ChannelAssigner {
+  /** Long enough for most small models, and short enough to wait for at each step of a series. */
+  private static final double DEFAULT_SECONDS = 60;
+
+  private final Solver solver;
+  private final double seconds;
+  private final Formulation formulation;
+
+  /** This formulation, with this much time for each step. */
+  public CipAssigner(Solver solver, double seconds, Formulation formulation) {
+    this.solver = solver;
+    this.seconds = seconds;
+    this.formulation = formulation;
+  }
+
+  static CipAssigner from(Settings settings) {
+    return new CipAssigner(
+        Solver.from(settings),
+        settings.timeLimit.or(DEFAULT_SECONDS),
+        settings.formulation.or(Formulation.PRINTED));
+  }
+
+  @Override
+  public Answer assign(Request request) {
+    SolveOptions options = solver.options(request, seconds);
+    formulation.requireFits(request.network(), request.demand());
+    Solution solution =
+        MipSolve.improve(
+            request.network(),
+            request.demand(),
+            HeuristicAssigner.start(request),
+            formulation,
+            solver.backend(),
+            options);
+    return Answer.of(solution, solver.backend());
+  }
+}

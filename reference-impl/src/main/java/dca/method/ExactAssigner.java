@@ -1,0 +1,36 @@
+package dca.method;
+
+import dca.exact.ExactSolver;
+import dca.mip.Backend;
+import dca.mip.SolveOptions;
+
+/**
+ * The fewest channels, with a proof; or at the time limit the best plan and bound so far. {@link
+ * ExactSolver} gives the method, its source and its cost. Not thread-safe.
+ */
+public final class ExactAssigner implements ChannelAssigner {
+  private final Solver solver;
+  private final double seconds;
+  private Backend backend;
+
+  /** The exact method with this much time for each step, which may be infinite. */
+  public ExactAssigner(Solver solver, double seconds) {
+    this.solver = solver;
+    this.seconds = seconds;
+    backend = solver.backend();
+  }
+
+  static ExactAssigner from(Settings settings) {
+    return new ExactAssigner(
+        Solver.from(settings), settings.timeLimit.or(Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public Answer assign(Request request) {
+    SolveOptions options = solver.options(request, seconds);
+    // Kept, so that a series hears only once that another back end solves the LPs.
+    backend = Backends.withDuals(backend, request.notices());
+    return Answer.of(
+        ExactSolver.solve(request.network(), request.demand(), backend, options), backend);
+  }
+}

@@ -1,0 +1,35 @@
+package dca.method;
+
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.plan.Solution;
+
+/**
+ * The paper's heuristic H_t (Section 4.1), with the bound L_r. It fills one channel after another,
+ * and is where every other method starts.
+ *
+ * <p>The plan is valid and the same on every run, but may be far from the optimum. It costs about
+ * O(total demand × cells), and does not look at the deadline.
+ */
+public final class HeuristicAssigner implements ChannelAssigner {
+  private final Policy policy;
+
+  /** The heuristic with this rule for choosing a channel's next cell. The paper's is the median. */
+  public HeuristicAssigner(Policy policy) {
+    this.policy = policy;
+  }
+
+  static HeuristicAssigner from(Settings settings) {
+    return new HeuristicAssigner(settings.policy.or(Policy.MEDIAN));
+  }
+
+  /** The solution that the other methods improve. */
+  static Solution start(Request request) {
+    return new HeuristicAssigner(Policy.MEDIAN).assign(request).solution();
+  }
+
+  @Override
+  public Answer assign(Request request) {
+    return request.answer(new Heuristic(request.network(), policy).plan(request.demand()));
+  }
+}

@@ -1,0 +1,5 @@
+/** Measuring time. Not part of the API. */
+@NullMarked
+package dca.time.internal;
+
+import org.jspecify.annotations.NullMarked;
