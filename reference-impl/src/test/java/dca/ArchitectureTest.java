@@ -2,13 +2,21 @@ package dca;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -69,5 +77,36 @@ class ArchitectureTest {
   @Test
   void theLibraryPrintsNothing() {
     GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(LIBRARY);
+  }
+
+  @Test
+  void everyPublicTypeSaysWhetherItIsForUsers() {
+    classes()
+        .that()
+        .arePublic()
+        .and()
+        .areTopLevelClasses()
+        .and()
+        .resideOutsideOfPackage("..internal..")
+        .should()
+        .beAnnotatedWith(API.class)
+        .check(LIBRARY);
+  }
+
+  @Test
+  void theOverviewLinksExactlyTheStableTypes() throws IOException {
+    List<String> linked =
+        Pattern.compile("\\{@link (\\S+)}")
+            .matcher(Files.readString(Path.of("src/main/javadoc/overview.html")))
+            .results()
+            .map(link -> link.group(1))
+            .toList();
+    assertThat(LIBRARY)
+        .filteredOn(
+            type ->
+                type.tryGetAnnotationOfType(API.class).map(API::status).orElse(null)
+                    == API.Status.STABLE)
+        .map(JavaClass::getName)
+        .containsExactlyInAnyOrderElementsOf(linked);
   }
 }

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * What can be confirmed of one stored step, trusting nothing in the file and using no solver.
@@ -22,6 +23,7 @@ import java.util.Optional;
  * @param faults what is wrong, if the finding is {@link Finding#INVALID}
  * @param check the plan checker's report
  */
+@API(status = API.Status.STABLE)
 public record PlanAudit(
     Finding finding, String detail, List<String> faults, PlanChecker.Report check) {
   /** From the worst to the best. */

@@ -4,8 +4,10 @@ import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Certificate;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** L_r (Eq. 12): the cells of a cluster share no channel, so their demand adds up. */
+@API(status = API.Status.MAINTAINED)
 public final class ClusterBound {
   private ClusterBound() {}
 

@@ -7,8 +7,10 @@ import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import java.util.Arrays;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** The plan behind U_c0 (Section 3.6.1): a block of (ρ + 1)² channels, repeated across the grid. */
+@API(status = API.Status.INTERNAL)
 public final class Tiling {
   private Tiling() {}
 

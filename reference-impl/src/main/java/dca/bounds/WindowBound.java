@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 
 /**
  * L_c (Eq. 14): the most channels that any window, a small block of cells, needs on its own.
@@ -23,6 +24,7 @@ import java.util.function.BiFunction;
  * @param complete whether every window was settled, which makes it L_c itself
  * @param basis what the bound of the window that set it rests on
  */
+@API(status = API.Status.MAINTAINED)
 public record WindowBound(int channels, boolean complete, BoundBasis basis) {
   /**
    * Computes the bound. A window that is not settled contributes its bound, never its plan.

@@ -4,6 +4,7 @@ import dca.network.CellMap;
 import dca.network.Network;
 import dca.network.Radio;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A network with its demand over time.
@@ -13,6 +14,7 @@ import java.util.List;
  * @param steps the demand at t = 0, 1, …
  * @param map how to show the cells
  */
+@API(status = API.Status.STABLE)
 public record Instance(String name, Network network, List<Demand> steps, CellMap map) {
   /** Refuses an instance with no step, or with demand for another number of cells. */
   public Instance {

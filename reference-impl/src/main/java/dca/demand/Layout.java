@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * Which cells of a grid have variable demand (Type_v, Section 2). The others need one channel.
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  * @param columns the width in cells
  * @param variableCells the variable cells, numbered row by row from 0, in rising order
  */
+@API(status = API.Status.INTERNAL)
 public record Layout(int rows, int columns, List<Integer> variableCells) {
   /** Keeps a sorted copy of the cells. */
   public Layout {

@@ -3,6 +3,7 @@ package dca.demand;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Stand-ins for the paper's lost Figure 1. They are not the authors' layouts.
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
  * <p>The rule was fixed before any result was seen: 7×7 Bernoulli draws with p_v = 0.2 from {@code
  * java.util.Random(2004)}, keeping those with g_max from 2 to 5, as the paper's had.
  */
+@API(status = API.Status.INTERNAL)
 public final class PaperLayouts {
   /** The seed of the rule. */
   public static final long SEED = 2004;

@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,7 @@ import org.jspecify.annotations.Nullable;
  * problem is NP-hard, so the time is exponential at worst. Memory is bounded by the pool of
  * patterns, the shortlist and the limit on a model's size.
  */
+@API(status = API.Status.INTERNAL)
 public final class ExactSolver {
   /** The local search's iterations at effort 1: few, since the LP often settles the matter. */
   private static final long SEARCH_ITERATIONS = 1000;

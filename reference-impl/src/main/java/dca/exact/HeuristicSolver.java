@@ -7,6 +7,7 @@ import dca.method.HeuristicAssigner;
 import dca.network.Network;
 import dca.plan.Solution;
 import dca.time.Deadline;
+import org.apiguardian.api.API;
 
 /**
  * The paper's heuristic with the paper's bound L_r.
@@ -14,6 +15,7 @@ import dca.time.Deadline;
  * @deprecated use {@link HeuristicAssigner}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class HeuristicSolver {
   private HeuristicSolver() {}
 

@@ -6,6 +6,7 @@ import dca.method.SearchAssigner;
 import dca.network.Network;
 import dca.plan.Solution;
 import dca.time.Deadline;
+import org.apiguardian.api.API;
 
 /**
  * The local search, with a lower bound from windows around hot spots.
@@ -13,6 +14,7 @@ import dca.time.Deadline;
  * @deprecated use {@link SearchAssigner}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class SearchSolver {
   private SearchSolver() {}
 

@@ -4,6 +4,7 @@ import dca.demand.Demand;
 import dca.mip.Backend;
 import dca.network.Network;
 import dca.time.Deadline;
+import org.apiguardian.api.API;
 
 /**
  * L_c (Eq. 14).
@@ -11,6 +12,7 @@ import dca.time.Deadline;
  * @deprecated use {@link dca.bounds.WindowBound}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public final class WindowBound {
   private WindowBound() {}
 

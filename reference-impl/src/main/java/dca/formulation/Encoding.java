@@ -2,8 +2,10 @@ package dca.formulation;
 
 import dca.mip.Model;
 import dca.plan.Plan;
+import org.apiguardian.api.API;
 
 /** A model whose objective is the number of channels, with the way between its values and plans. */
+@API(status = API.Status.INTERNAL)
 public interface Encoding {
   /** The integer program. */
   Model model();

@@ -7,8 +7,10 @@ import dca.pattern.PatternSearch;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The ways to write the problem as a MIP. All have the same optimum. */
+@API(status = API.Status.MAINTAINED)
 public enum Formulation {
   /** CIP_t as printed, Eqs. 6 to 9. */
   PRINTED,

@@ -11,8 +11,10 @@ import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** CIP′ (Section 3.6.1): one channel, given to as many cells as Eq. 9 allows. */
+@API(status = API.Status.INTERNAL)
 public final class MaxReuse {
   private MaxReuse() {}
 

@@ -10,6 +10,7 @@ import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Improves a solution by handing a formulation to a back end.
@@ -17,6 +18,7 @@ import java.util.Optional;
  * <p>The solver gets gains that are rounded down, so that its tolerances cannot make it discard a
  * valid plan. A plan of its own that then breaks Eq. 3 is forbidden, and it solves again.
  */
+@API(status = API.Status.INTERNAL)
 public final class MipSolve {
   private MipSolve() {}
 

@@ -5,8 +5,10 @@ import dca.mip.Model;
 import dca.network.Network;
 import dca.plan.Plan;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** CIP_t exactly as in Eqs. 6 to 9, with each interference row scaled to a budget of 1. */
+@API(status = API.Status.INTERNAL)
 public final class PrintedCip implements Encoding {
   /**
    * Any gain over the budget forbids the same pairs, so we cap gains at this many budgets. That

@@ -6,6 +6,7 @@ import dca.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The heuristic of Section 4.1, tuned. Its plans are identical to {@link PlainHeuristic}'s, because
@@ -14,6 +15,7 @@ import java.util.List;
  * <p>An instance builds tables for its network and reuses its working arrays. Keep it for many
  * demands, and give each thread its own.
  */
+@API(status = API.Status.INTERNAL)
 public final class Heuristic {
   private final int size;
   private final Filler filler;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * The heuristic of Section 4.1, written to be read beside the pseudo-code.
@@ -16,6 +17,7 @@ import java.util.Set;
  * demand around it. Each further holder is chosen by the policy among the cells that can still
  * join. Ties follow the cell order. A unit of demand costs O(cells × holders²).
  */
+@API(status = API.Status.INTERNAL)
 public final class PlainHeuristic {
   private final Network network;
   private final Policy policy;

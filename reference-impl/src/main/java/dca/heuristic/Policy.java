@@ -1,8 +1,10 @@
 package dca.heuristic;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** Which candidate takes a channel next, by the interference it would add (Section 4.1). */
+@API(status = API.Status.MAINTAINED)
 public enum Policy {
   /** HP1, the paper's choice. */
   MEDIAN,

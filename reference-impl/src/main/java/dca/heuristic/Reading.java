@@ -1,6 +1,9 @@
 package dca.heuristic;
 
+import org.apiguardian.api.API;
+
 /** Departures from our reading of Section 4.1. They exist for the sensitivity study alone. */
+@API(status = API.Status.INTERNAL)
 public enum Reading {
   /**
    * The first cell has the most waiting neighbours (the pseudo-code), not the most demand nearby.

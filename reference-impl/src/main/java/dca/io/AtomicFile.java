@@ -13,8 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import org.apiguardian.api.API;
 
 /** Writes a file whole or not at all, so that a kill or a full disk never spoils what was there. */
+@API(status = API.Status.INTERNAL)
 public final class AtomicFile {
   private AtomicFile() {}
 

@@ -4,10 +4,12 @@ import dca.demand.Instance;
 import dca.io.internal.format.Formats;
 import dca.io.internal.format.InstanceFile;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /**
  * Reads an instance in any format we know, which it tells from the content. See docs/formats.md.
  */
+@API(status = API.Status.STABLE)
 public final class InstanceReader {
   private InstanceReader() {}
 

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Our own instance format: a layout with linear growth, demand grids by step, or a gain matrix. */
+@API(status = API.Status.INTERNAL)
 public final class JsonInstance {
   private JsonInstance() {}
 

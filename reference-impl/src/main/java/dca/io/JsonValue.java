@@ -1,12 +1,14 @@
 package dca.io;
 
-import dca.io.internal.text.JsonTree;
+import dca.io.internal.json.JsonTree;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A value in a JSON file that knows where it stands, so that every complaint can say so. */
+@API(status = API.Status.INTERNAL)
 public final class JsonValue {
   final JsonTree tree;
 

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * The standard model formats. Every coefficient is written with the digits that give it back
  * exactly.
  */
+@API(status = API.Status.INTERNAL)
 public enum ModelFile {
   /** Free-format MPS. */
   MPS,

@@ -4,6 +4,7 @@ import dca.demand.Instance;
 import dca.plan.PlanChecker;
 import dca.time.Deadline;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * What can be confirmed of one stored step.
@@ -15,6 +16,7 @@ import java.util.List;
  * @deprecated use {@link dca.audit.PlanAudit}
  */
 @Deprecated
+@API(status = API.Status.DEPRECATED)
 public record PlanAudit(
     Finding finding, String detail, List<String> faults, PlanChecker.Report check) {
   /** As {@link dca.audit.PlanAudit.Finding}. */

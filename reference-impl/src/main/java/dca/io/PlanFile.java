@@ -1,24 +1,22 @@
 package dca.io;
 
 import dca.demand.Instance;
-import dca.io.internal.text.JsonTree;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
 import dca.method.Method;
 import dca.method.StepResult;
 import dca.plan.BoundBasis;
 import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.plan.SearchProof;
-import dca.plan.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * A stored plan, as it was read: nothing in it has been checked.
@@ -26,8 +24,8 @@ import java.util.stream.IntStream;
  * @param threshold the B that it was made for, if it says
  * @param steps its steps
  */
+@API(status = API.Status.STABLE)
 public record PlanFile(OptionalDouble threshold, List<Step> steps) {
-  private static final int VERSION = 1;
 
   /**
    * What the file says of one step.
@@ -80,42 +78,28 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
   /** The same, for an assigner of your own under a name of your choice. */
   public static String writeNamed(
       Instance instance, String method, String backend, List<StepResult> results) {
-    return Json.versioned(VERSION)
-        .put("instance", instance.name())
-        .put("threshold", instance.network().threshold())
-        .put("method", method)
-        .put("backend", backend)
-        .put("steps", results.stream().map(PlanFile::json).toList())
-        .toString();
-  }
-
-  private static Json json(StepResult result) {
-    Solution solution = result.solution();
-    Json step =
-        new Json()
-            .put("step", result.step())
-            .put("channels", solution.channels())
-            .put("lowerBound", solution.lowerBound())
-            .put("boundBasis", solution.bound().basis())
-            .put("status", solution.optimal() ? "optimal" : "feasible");
-    result.reassignments().ifPresent(count -> step.put("reassignments", count));
-    result.locality().ifPresent(size -> step.put("locality", size));
-    return step.put("assignment", assignment(solution.plan()))
-        .put("certificate", ProofJson.of(solution.bound()));
+    StoredPlan stored =
+        new StoredPlan(
+            StoredPlan.VERSION,
+            Optional.of(instance.name()),
+            Optional.of(instance.network().threshold()),
+            Optional.of(method),
+            Optional.of(backend),
+            results.stream().map(StoredPlan.Step::of).toList());
+    return JsonRecords.json(stored).toString();
   }
 
   /** Reads a plan, and refuses one whose cells or steps are not the instance's. */
   public static PlanFile read(Path file, Instance instance) {
-    JsonTree root =
-        JsonTree.read(file)
-            .requireVersion(VERSION)
-            .allowOnly("formatVersion", "instance", "threshold", "method", "backend", "steps");
+    JsonTree root = JsonTree.read(file).requireVersion(StoredPlan.VERSION);
+    StoredPlan stored = JsonRecords.readStrictly(root, StoredPlan.class);
     List<Step> steps = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
-    for (JsonTree value : root.get("steps").elements().toList()) {
-      Step step = step(value, steps.size(), instance);
+    for (JsonTree place : root.get("steps").elements().toList()) {
+      Step step = stored.steps().get(steps.size()).read(steps.size());
+      requireFits(step, instance, place);
       if (!seen.add(step.step())) {
-        throw value.error("step " + step.step() + " comes twice");
+        throw place.error("step " + step.step() + " comes twice");
       }
       steps.add(step);
     }
@@ -123,90 +107,46 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
       throw root.get("steps").error("the plan has no step");
     }
     return new PlanFile(
-        root.find("threshold").stream()
-            .mapToDouble(value -> threshold(value, instance))
+        stored.threshold().stream()
+            .mapToDouble(value -> usable(value, instance, root.get("threshold")))
             .findFirst(),
         steps);
   }
 
-  private static double threshold(JsonTree value, Instance instance) {
-    double threshold = value.number();
+  private static double usable(double threshold, Instance instance, JsonTree place) {
     try {
       return instance.network().withThreshold(threshold).threshold();
     } catch (IllegalArgumentException e) {
-      throw value.error(String.valueOf(e.getMessage()));
+      throw place.error(String.valueOf(e.getMessage()));
     }
   }
 
-  private static Step step(JsonTree value, int place, Instance instance) {
-    value.allowOnly(
-        "step",
-        "channels",
-        "lowerBound",
-        "boundBasis",
-        "status",
-        "reassignments",
-        "locality",
-        "assignment",
-        "certificate");
-    int step = value.find("step").map(PlanFile::count).orElse(place);
-    JsonTree cells = value.get("assignment");
-    if (cells.size() != instance.network().size()) {
-      throw cells.error(
-          "this plan is for another instance: it has "
-              + cells.size()
-              + " cells, and the instance has "
-              + instance.network().size());
+  private static void requireFits(Step step, Instance instance, JsonTree place) {
+    if (step.plan().size() != instance.network().size()) {
+      throw place
+          .get("assignment")
+          .error(
+              "this plan is for another instance: it has "
+                  + step.plan().size()
+                  + " cells, and the instance has "
+                  + instance.network().size());
     }
-    if (step >= instance.steps().size()) {
-      throw value.error(
+    if (step.step() >= instance.steps().size()) {
+      throw place.error(
           "this plan is for another instance: it has step "
-              + step
+              + step.step()
               + ", and the instance ends at step "
               + (instance.steps().size() - 1));
     }
-    Plan plan = plan(cells);
-    return new Step(
-        step,
-        plan,
-        value.find("channels").map(PlanFile::count).orElse(plan.channels()),
-        value.find("lowerBound").map(PlanFile::count).orElse(0),
-        value
-            .find("status")
-            .filter(status -> status.oneOf("optimal", "feasible").equals("optimal"))
-            .isPresent(),
-        value.find("certificate").map(ProofJson::read),
-        value.find("boundBasis").map(PlanFile::basis));
-  }
-
-  private static BoundBasis basis(JsonTree value) {
-    String[] words = Arrays.stream(BoundBasis.values()).map(String::valueOf).toArray(String[]::new);
-    return BoundBasis.valueOf(value.oneOf(words).toUpperCase(Locale.ROOT));
   }
 
   /** A plan as {@link Json} stores it: a list of channels for each cell. */
   public static List<int[]> assignment(Plan plan) {
-    return IntStream.range(0, plan.size()).mapToObj(plan::channelsOf).toList();
+    return JsonRecords.assignment(plan);
   }
 
   /** Reads what {@link #assignment} gave. The plan is not checked. */
   public static Plan plan(JsonValue assignment) {
-    return plan(assignment.tree);
-  }
-
-  private static Plan plan(JsonTree assignment) {
-    return Plan.ofAssignment(
-        assignment
-            .elements()
-            .map(
-                cell ->
-                    cell.elements()
-                        .mapToInt(channel -> channel.integer(1, Integer.MAX_VALUE))
-                        .toArray())
-            .toArray(int[][]::new));
-  }
-
-  static int count(JsonTree value) {
-    return value.integer(0, Integer.MAX_VALUE);
+    return JsonRecords.plan(assignment.tree);
   }
 }

@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** What the user knows of a file that the file cannot say, or that should override it. */
+@API(status = API.Status.STABLE)
 public final class ReadOptions {
   /** The unit of a gain matrix. */
   public enum GainUnit {

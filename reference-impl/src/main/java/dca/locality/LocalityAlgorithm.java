@@ -19,12 +19,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The upper-bound algorithm of Section 3.4: for each locality size g it solves CIP_t with the cells
  * outside the localities held to their last channels, and keeps the first of the best plans.
  */
+@API(status = API.Status.INTERNAL)
 public final class LocalityAlgorithm {
   /**
    * How long and how far to look.

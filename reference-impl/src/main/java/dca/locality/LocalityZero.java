@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * I_t^0 as a small covering problem, which a solver finishes in milliseconds.
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
  * <p>Cells whose demand has not changed keep their channels. Each kept channel then picks one set
  * of the changed cells that fits beside its holders, and new channels pick any pattern of them.
  */
+@API(status = API.Status.INTERNAL)
 public final class LocalityZero {
   /** With more patterns than this, the printed model is the smaller one. */
   private static final int MAX_PATTERNS = 50_000;

@@ -16,8 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** The MIP back ends by name. Making one loads nothing. */
+@API(status = API.Status.MAINTAINED)
 public final class Backends {
   /** The name of the default: Gurobi where it runs, else HiGHS. */
   public static final String AUTO = "auto";

@@ -10,6 +10,7 @@ import dca.time.Deadline;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 
 /**
  * A way to assign channels for one step of demand. Every method is one, and so can yours be: give
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
  * request's deadline it returns the best that it has. It may number its channels as it likes.
  */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface ChannelAssigner {
   /** Solves one step. The plan has not been checked yet. */
   Answer assign(Request request);

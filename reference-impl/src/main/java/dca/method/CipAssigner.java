@@ -4,6 +4,7 @@ import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
 import dca.mip.SolveOptions;
 import dca.plan.Solution;
+import org.apiguardian.api.API;
 
 /**
  * Hands the paper's integer program CIP_t (Eqs. 6 to 9), or another formulation of it, to a back
@@ -12,6 +13,7 @@ import dca.plan.Solution;
  * <p>The plan is never worse than the heuristic's. A bound above L_r is the solver's word. The
  * printed model has O(cells² × channels) coefficients, and solving takes exponential time at worst.
  */
+@API(status = API.Status.MAINTAINED)
 public final class CipAssigner implements ChannelAssigner {
   /** Long enough for most small models, and short enough to wait for at each step of a series. */
   private static final double DEFAULT_SECONDS = 60;

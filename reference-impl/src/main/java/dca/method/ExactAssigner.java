@@ -3,11 +3,13 @@ package dca.method;
 import dca.exact.ExactSolver;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
+import org.apiguardian.api.API;
 
 /**
  * The fewest channels, with a proof; or at the time limit the best plan and bound so far. {@link
  * ExactSolver} gives the method, its source and its cost. Not thread-safe.
  */
+@API(status = API.Status.MAINTAINED)
 public final class ExactAssigner implements ChannelAssigner {
   private final Solver solver;
   private final double seconds;

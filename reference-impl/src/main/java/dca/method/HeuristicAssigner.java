@@ -3,6 +3,7 @@ package dca.method;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.plan.Solution;
+import org.apiguardian.api.API;
 
 /**
  * The paper's heuristic H_t (Section 4.1), with the bound L_r. It fills one channel after another,
@@ -11,6 +12,7 @@ import dca.plan.Solution;
  * <p>The plan is valid and the same on every run, but may be far from the optimum. It costs about
  * O(total demand × cells), and does not look at the deadline.
  */
+@API(status = API.Status.MAINTAINED)
 public final class HeuristicAssigner implements ChannelAssigner {
   private final Policy policy;
 

@@ -11,6 +11,7 @@ import dca.network.Network;
 import dca.plan.Solution;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /**
  * The paper's upper bound U_ct (Section 3.4), with the bound L_r. It solves CIP_t again only near
@@ -20,6 +21,7 @@ import java.util.OptionalInt;
  * <p>The plan is valid, but depends on how far the solver gets in its time. A step costs one
  * time-limited integer program for each g.
  */
+@API(status = API.Status.MAINTAINED)
 public final class LocalityAssigner implements ChannelAssigner {
   private final Solver solver;
   private final double stepSeconds;

@@ -2,11 +2,13 @@ package dca.method;
 
 import java.util.Locale;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * The assigners that have a name on the command line. A constant here is all that registers one.
  */
 @SuppressWarnings("ImmutableEnumChecker")
+@API(status = API.Status.STABLE)
 public enum Method {
   /**
    * The best plan and bound that fit the time: {@link #EXACT}, or the search if no solver loads.

@@ -18,11 +18,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * Runs an assigner over the steps of an instance. It numbers each plan's channels to keep as much
  * of the step before as possible, and checks the plan before anyone sees it. Not thread-safe.
  */
+@API(status = API.Status.STABLE)
 public final class Planner {
   private final Function<Settings, ChannelAssigner> factory;
   private final Settings settings = new Settings();

@@ -6,6 +6,7 @@ import dca.plan.Solution;
 import dca.search.LocalSearch;
 import dca.time.Deadline;
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 
 /**
  * Improves the heuristic's plan by {@link LocalSearch}, and bounds it by the covering LP of windows
@@ -15,6 +16,7 @@ import java.util.SplittableRandom;
  * does not touch repeats exactly. The bound has a certificate. The paper has no such method. An
  * iteration costs about O(total demand).
  */
+@API(status = API.Status.MAINTAINED)
 public final class SearchAssigner implements ChannelAssigner {
   /** As long as someone at a terminal will wait for a step. */
   static final double DEFAULT_SECONDS = 10;

@@ -3,6 +3,7 @@ package dca.method;
 import dca.method.ChannelAssigner.Request;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
+import org.apiguardian.api.API;
 
 /**
  * A MIP back end, and how an assigner runs it.
@@ -11,6 +12,7 @@ import dca.mip.SolveOptions;
  * @param threads its threads
  * @param seed its random seed, not negative
  */
+@API(status = API.Status.MAINTAINED)
 public record Solver(Backend backend, int threads, int seed) {
   static Solver from(Settings settings) {
     return new Solver(

@@ -3,6 +3,7 @@ package dca.method;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /**
  * One step's answer. Its plan has passed the checker.
@@ -13,6 +14,7 @@ import java.util.OptionalInt;
  * @param reassignments the calls that changed channel since the step before, if that was solved
  * @param locality the winning g, for the locality method
  */
+@API(status = API.Status.STABLE)
 public record StepResult(
     int step,
     Solution solution,

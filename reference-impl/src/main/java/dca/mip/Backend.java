@@ -1,11 +1,13 @@
 package dca.mip;
 
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * A MIP solver. It prints nothing on stdout, and several threads may each solve a model of their
  * own.
  */
+@API(status = API.Status.MAINTAINED)
 public interface Backend {
   /** What not every back end can do. An option that it cannot honour is ignored. */
   enum Capability {

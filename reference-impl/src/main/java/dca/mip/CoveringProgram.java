@@ -2,11 +2,13 @@ package dca.mip;
 
 import dca.time.Deadline;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * The LP "minimise Σx with Ax ≥ b and x ≥ 0" for a 0/1 matrix A that grows column by column. Each
  * solve starts from the last one's basis.
  */
+@API(status = API.Status.INTERNAL)
 public interface CoveringProgram extends AutoCloseable {
   /**
    * An optimal solution.

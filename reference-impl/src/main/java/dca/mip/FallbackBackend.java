@@ -10,8 +10,10 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** Uses a first choice until that proves unavailable, then says so once and uses the second. */
+@API(status = API.Status.INTERNAL)
 public final class FallbackBackend implements Backend {
   private final Backend first;
   private final Backend second;

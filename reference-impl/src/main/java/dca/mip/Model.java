@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** An integer linear program that minimises. It is built up, then handed to a back end. */
+@API(status = API.Status.INTERNAL)
 public final class Model {
   /**
    * A column, which takes whole values.

@@ -1,8 +1,10 @@
 package dca.network;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The groups of cells that the paper's bounds and heuristic need: all a method knows of shape. */
+@API(status = API.Status.MAINTAINED)
 public interface Geometry {
   /** A group of pairwise conflicting cells with as large a total weight as could be found. */
   int[] heaviestCluster(int[] weights);

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Cells that share channels: the gains between them and what each tolerates. Immutable. */
+@API(status = API.Status.STABLE)
 public final class Network {
   /** Interference may pass a budget by this fraction, so that rounding never decides a tie. */
   public static final double TOLERANCE = 1e-9;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * The paper's geometry. Squares that would overhang the grid are clipped.
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  * @param columns the width in cells
  * @param clusterSide ρ
  */
+@API(status = API.Status.INTERNAL)
 public record SquareGrid(int rows, int columns, int clusterSide) implements Geometry {
   /** Refuses an empty grid. */
   public SquareGrid {

@@ -2,8 +2,10 @@ package dca.pattern;
 
 import dca.network.Network;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** The cells on one channel, with the interference each receives. Mutable. */
+@API(status = API.Status.INTERNAL)
 public final class Channel {
   private final Network network;
   private int[] holders = new int[8];

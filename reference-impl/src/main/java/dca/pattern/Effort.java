@@ -1,10 +1,12 @@
 package dca.pattern;
 
 import dca.time.Deadline;
+import org.apiguardian.api.API;
 
 /**
  * A budget of search nodes and time. Nodes make a search repeatable; the deadline makes it stop.
  */
+@API(status = API.Status.INTERNAL)
 public final class Effort {
   private final Deadline deadline;
   private long nodes;

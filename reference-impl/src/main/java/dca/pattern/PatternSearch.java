@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * Exact search among the patterns of some cells: for the heaviest, or for all that are heavy
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
  * <p>An answer is exact; where the effort runs out there is none. Time is exponential in the cells
  * at worst, and memory is O(cells × pattern size).
  */
+@API(status = API.Status.INTERNAL)
 public final class PatternSearch {
   /** A listing that takes more nodes than this for each pattern allowed is lost in dead ends. */
   private static final long NODES_PER_PATTERN = 200;

@@ -3,6 +3,7 @@ package dca.plan;
 import dca.demand.Demand;
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A proof of a lower bound. Every plan must serve the weighted demand, and no channel can serve
@@ -12,6 +13,7 @@ import java.util.List;
  * @param cap a weight that no set of cells able to share a channel exceeds
  * @param weightedDemand the sum over cells of weight times demand
  */
+@API(status = API.Status.MAINTAINED)
 public record Certificate(List<Long> weights, long cap, long weightedDemand) {
   /** Keeps a copy of the weights. */
   public Certificate {

@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Verifies the proof of a bound, with searches of its own and no MIP solver. */
+@API(status = API.Status.INTERNAL)
 public final class CertificateChecker {
   /** What became of a proof. */
   public enum Verdict {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A_t: the channels each cell holds, counted from 1. Immutable, and not necessarily valid. */
+@API(status = API.Status.STABLE)
 public final class Plan {
   private final int[][] assignment;
   private final int channels;

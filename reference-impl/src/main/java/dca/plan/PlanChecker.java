@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Judges a plan straight from Eqs. 3 and 7. It shares no logic with any method. */
+@API(status = API.Status.STABLE)
 public final class PlanChecker {
   /** Room for rounding beyond a budget, since methods sum the same gains in other orders. */
   private static final double ROUNDING = 2e-13;

@@ -1,6 +1,7 @@
 package dca.plan;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * What a checker needs to repeat the exhaustive search behind a bound.
@@ -16,6 +17,7 @@ import java.util.List;
  * @param patternsLeft how many maximal sets are heavy enough under the first weighting, under the
  *     first two, and so on
  */
+@API(status = API.Status.MAINTAINED)
 public record SearchProof(int bound, List<Certificate> weightings, List<Integer> patternsLeft) {
   /** Keeps copies of the lists. */
   public SearchProof {

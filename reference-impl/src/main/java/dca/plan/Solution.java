@@ -1,6 +1,7 @@
 package dca.plan;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A plan with what is known of the optimum.
@@ -10,6 +11,7 @@ import java.util.Optional;
  * @param solverRefuted whether a solver stated a bound that the plan disproves. That bound is
  *     dropped, and the solver's word counts for nothing afterwards.
  */
+@API(status = API.Status.STABLE)
 public record Solution(Plan plan, LowerBound bound, boolean solverRefuted) {
   /** Refuses a bound above the plan, which would mean that one of them is wrong. */
   public Solution {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Nagata and Bräysy drop routes of vehicles in the same way (Operations Research Letters 37,
  * 2009). An iteration costs about O(total demand).
  */
+@API(status = API.Status.INTERNAL)
 public final class LocalSearch {
   /**
    * An ejected cell keeps off its channel for up to this long, so that two cells do not swap for

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 
@@ -13,6 +14,7 @@ import org.hipparchus.stat.StatUtils;
  * <p>Steps within a run are correlated, but runs are independent, so the confidence interval is a
  * t-interval for a ratio over the runs' totals.
  */
+@API(status = API.Status.INTERNAL)
 public final class BlockingCurve {
   /**
    * Blocking at one C.

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Plans each step of random demand with the heuristic, and counts what C channels would leave out.
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
  * split into independent runs, each with its own stream of the seed, so the result is the same on
  * any number of threads and every policy meets the same demand.
  */
+@API(status = API.Status.INTERNAL)
 public final class BlockingSimulation {
   /** The number of independent runs, and so the fewest steps. */
   public static final int RUNS = 30;

@@ -1,8 +1,10 @@
 package dca.simulation;
 
 import java.util.SplittableRandom;
+import org.apiguardian.api.API;
 
 /** The demand of one variable cell, step by step. It is stationary from the first step. */
+@API(status = API.Status.INTERNAL)
 public final class CellTraffic {
   private final Traffic traffic;
   private final SplittableRandom random;

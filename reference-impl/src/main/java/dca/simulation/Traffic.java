@@ -1,5 +1,7 @@
 package dca.simulation;
 
+import org.apiguardian.api.API;
+
 /**
  * On-off Markov arrivals with uniform holding times.
  *
@@ -10,6 +12,7 @@ package dca.simulation;
  * @param minHold τ_min, in steps
  * @param maxHold τ_max
  */
+@API(status = API.Status.INTERNAL)
 public record Traffic(
     int onCalls, int offCalls, double offToOn, double onToOff, int minHold, int maxHold) {
   /** The paper's parameters. */

@@ -2,7 +2,6 @@ package dca.suite.campaign;
 
 import dca.io.AtomicFile;
 import dca.io.InputException;
-import dca.io.JsonValue;
 import dca.suite.system.Processes;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +25,7 @@ public record CampaignFolder(Path path) {
 
   /** The settings it was begun with. */
   public CampaignSettings settings() {
-    return CampaignSettings.of(JsonValue.read(path.resolve("settings.json")));
+    return CampaignSettings.read(path.resolve("settings.json"));
   }
 
   /** Begins a campaign here, or confirms that the one here has these settings. */
@@ -52,7 +51,7 @@ public record CampaignFolder(Path path) {
     List<Solve> solves = new ArrayList<>();
     for (Path file : Processes.jsonFiles(path.resolve("solves"))) {
       try {
-        solves.add(Solve.of(JsonValue.read(file)));
+        solves.add(Solve.read(file));
       } catch (InputException e) {
         problems.accept("damaged: " + e.getMessage());
       }

@@ -1,11 +1,14 @@
 package dca.suite.campaign;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dca.formulation.Formulation;
 import dca.io.Json;
-import dca.io.JsonValue;
+import dca.io.internal.json.Between;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
 import dca.suite.system.Provenance;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,15 +33,15 @@ import java.util.stream.IntStream;
  * @param provenance where the campaign was begun
  */
 public record CampaignSettings(
-    Map<String, String> problems,
+    @JsonProperty("instances") Map<String, String> problems,
     List<Formulation> formulations,
     Map<String, String> backends,
     Map<String, String> notRun,
-    int seeds,
-    double seconds,
-    int threads,
-    boolean warm,
-    int megabytes,
+    @Between(least = 1, most = 1000) int seeds,
+    @JsonProperty("timeLimit") double seconds,
+    @Between(least = 1, most = 1024) int threads,
+    @JsonProperty("warmStart") boolean warm,
+    @JsonProperty("memoryLimitMb") @Between(least = 1) int megabytes,
     String code,
     Provenance provenance) {
   /** The problems by name, with their digests. */
@@ -119,50 +122,11 @@ public record CampaignSettings(
 
   /** This as JSON. */
   public Json json() {
-    return Json.versioned(CampaignFolder.VERSION)
-        .put("instances", object(problems))
-        .put("formulations", formulations)
-        .put("backends", object(backends))
-        .put("notRun", object(notRun))
-        .put("seeds", seeds)
-        .put("timeLimit", seconds)
-        .put("threads", threads)
-        .put("warmStart", warm)
-        .put("memoryLimitMb", megabytes)
-        .put("code", code)
-        .put("provenance", provenance.json());
+    return JsonRecords.json(CampaignFolder.VERSION, this);
   }
 
-  private static Json object(Map<String, String> map) {
-    Json object = new Json();
-    map.forEach(object::put);
-    return object;
-  }
-
-  static CampaignSettings of(JsonValue value) {
-    value.requireVersion(CampaignFolder.VERSION);
-    return new CampaignSettings(
-        map(value.get("instances")),
-        value.get("formulations").elements().map(CampaignSettings::formulation).toList(),
-        map(value.get("backends")),
-        map(value.get("notRun")),
-        value.get("seeds").integer(1, 1000),
-        value.get("timeLimit").number(),
-        value.get("threads").integer(1, 1024),
-        value.get("warmStart").truth(),
-        value.get("memoryLimitMb").integer(1, Integer.MAX_VALUE),
-        value.get("code").text(),
-        Provenance.of(value.get("provenance")));
-  }
-
-  static Formulation formulation(JsonValue value) {
-    return Formulation.valueOf(
-        value.oneOf(Arrays.stream(Formulation.values()).map(Enum::name).toArray(String[]::new)));
-  }
-
-  private static Map<String, String> map(JsonValue value) {
-    Map<String, String> map = new LinkedHashMap<>();
-    value.keys().forEach(key -> map.put(key, value.get(key).text()));
-    return map;
+  static CampaignSettings read(Path file) {
+    return JsonRecords.read(
+        JsonTree.read(file).requireVersion(CampaignFolder.VERSION), CampaignSettings.class);
   }
 }

@@ -1,6 +1,7 @@
 package dca.suite.campaign;
 
-import dca.io.JsonValue;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
 import dca.suite.system.Processes;
 import dca.suite.text.Text;
 import dca.time.Deadline;
@@ -56,7 +57,7 @@ public record ChildSolver(
     Processes.removeHook(hook);
     Path result = scratch.resolve(Worker.RESULT);
     if (failure.isEmpty() && Files.exists(result)) {
-      return Outcome.of(JsonValue.read(result));
+      return JsonRecords.read(JsonTree.read(result), Outcome.class);
     }
     return Outcome.without(
         Outcome.Status.FAILED,

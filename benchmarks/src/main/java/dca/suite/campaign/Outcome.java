@@ -1,17 +1,18 @@
 package dca.suite.campaign;
 
-import dca.io.Json;
-import dca.io.JsonValue;
-import dca.io.PlanFile;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.util.StdConverter;
+import dca.io.internal.json.JsonTree;
+import dca.io.internal.json.OrNaN;
 import dca.mip.MipResult;
 import dca.mip.MipResult.Incumbent;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 /**
  * How one solve ended.
@@ -30,14 +31,16 @@ import java.util.function.ToDoubleFunction;
 public record Outcome(
     Status status,
     String note,
-    Optional<Plan> plan,
-    double objective,
-    double bound,
-    double buildSeconds,
-    double solveSeconds,
-    double nodes,
-    double megabytes,
-    List<Incumbent> trace) {
+    @JsonProperty("assignment") @JsonInclude Optional<Plan> plan,
+    @OrNaN double objective,
+    @OrNaN double bound,
+    @OrNaN double buildSeconds,
+    @OrNaN double solveSeconds,
+    @OrNaN double nodes,
+    @JsonProperty("peakMemoryMb") @OrNaN double megabytes,
+    @JsonSerialize(contentConverter = ToPair.class)
+        @JsonDeserialize(contentConverter = FromPair.class)
+        List<Incumbent> trace) {
   /** The first four are {@link MipResult.Status}'s. */
   public enum Status {
     OPTIMAL,
@@ -99,46 +102,22 @@ public record Outcome(
     return MipResult.countBound(bound);
   }
 
-  Json json() {
-    return new Json()
-        .put("status", status.name().toLowerCase(Locale.ROOT))
-        .put("note", note)
-        .put("objective", objective)
-        .put("bound", bound)
-        .put("buildSeconds", buildSeconds)
-        .put("solveSeconds", solveSeconds)
-        .put("nodes", nodes)
-        .put("peakMemoryMb", megabytes)
-        .put(
-            "trace",
-            trace.stream().map(point -> List.of(point.seconds(), point.objective())).toList())
-        .put("assignment", plan.map(PlanFile::assignment).orElse(null));
-  }
-
-  static Outcome of(JsonValue value) {
-    ToDoubleFunction<String> number =
-        key -> value.find(key).map(JsonValue::number).orElse(Double.NaN);
-    return new Outcome(
-        Status.valueOf(
-            value
-                .get("status")
-                .oneOf(Arrays.stream(Status.values()).map(Enum::name).toArray(String[]::new))),
-        value.get("note").text(),
-        value.find("assignment").map(PlanFile::plan),
-        number.applyAsDouble("objective"),
-        number.applyAsDouble("bound"),
-        number.applyAsDouble("buildSeconds"),
-        number.applyAsDouble("solveSeconds"),
-        number.applyAsDouble("nodes"),
-        number.applyAsDouble("peakMemoryMb"),
-        value.get("trace").elements().map(Outcome::incumbent).toList());
-  }
-
-  private static Incumbent incumbent(JsonValue point) {
-    double[] pair = point.elements().mapToDouble(JsonValue::number).toArray();
-    if (pair.length != 2) {
-      throw point.error("a point of a trace needs a time and a value");
+  /** A point of the trace is stored as its time and its value. */
+  private static final class ToPair extends StdConverter<Incumbent, List<Double>> {
+    @Override
+    public List<Double> convert(Incumbent point) {
+      return List.of(point.seconds(), point.objective());
     }
-    return new Incumbent(pair[0], pair[1]);
+  }
+
+  private static final class FromPair extends StdConverter<JsonTree, Incumbent> {
+    @Override
+    public Incumbent convert(JsonTree point) {
+      double[] pair = point.elements().mapToDouble(JsonTree::number).toArray();
+      if (pair.length != 2) {
+        throw point.error("a point of a trace needs a time and a value");
+      }
+      return new Incumbent(pair[0], pair[1]);
+    }
   }
 }

@@ -1,9 +1,12 @@
 package dca.suite.campaign;
 
+import dca.formulation.Formulation;
 import dca.io.Json;
-import dca.io.JsonValue;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
 import dca.plan.Plan;
 import dca.suite.text.Text;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /**
@@ -65,30 +68,41 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
     return contradiction().isPresent() ? 1 : Scores.gap(outcome.channels(), outcome.wholeBound());
   }
 
+  /** A solve's file, key for key. */
+  private record Stored(
+      String instance,
+      Formulation formulation,
+      String backend,
+      int seed,
+      String settings,
+      String cpu,
+      int bestKnown,
+      int provenBound,
+      Outcome outcome) {}
+
   Json json() {
-    return Json.versioned(CampaignFolder.VERSION)
-        .put("instance", job.problem())
-        .put("formulation", job.formulation())
-        .put("backend", job.backend())
-        .put("seed", job.seed())
-        .put("settings", settings)
-        .put("cpu", cpu)
-        .put("bestKnown", best.channels())
-        .put("provenBound", best.bound())
-        .put("outcome", outcome.json());
+    return JsonRecords.json(
+        CampaignFolder.VERSION,
+        new Stored(
+            job.problem(),
+            job.formulation(),
+            job.backend(),
+            job.seed(),
+            settings,
+            cpu,
+            best.channels(),
+            best.bound(),
+            outcome));
   }
 
-  static Solve of(JsonValue value) {
-    value.requireVersion(CampaignFolder.VERSION);
+  static Solve read(Path file) {
+    Stored stored =
+        JsonRecords.read(JsonTree.read(file).requireVersion(CampaignFolder.VERSION), Stored.class);
     return new Solve(
-        new Job(
-            value.get("instance").text(),
-            CampaignSettings.formulation(value.get("formulation")),
-            value.get("backend").text(),
-            (int) value.get("seed").whole()),
-        value.get("settings").text(),
-        value.get("cpu").text(),
-        new BestKnown((int) value.get("bestKnown").whole(), (int) value.get("provenBound").whole()),
-        Outcome.of(value.get("outcome")));
+        new Job(stored.instance(), stored.formulation(), stored.backend(), stored.seed()),
+        stored.settings(),
+        stored.cpu(),
+        new BestKnown(stored.bestKnown(), stored.provenBound()),
+        stored.outcome());
   }
 }

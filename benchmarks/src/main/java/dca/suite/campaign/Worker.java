@@ -5,6 +5,7 @@ import dca.formulation.ModelTooLargeException;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.io.AtomicFile;
+import dca.io.internal.json.JsonRecords;
 import dca.method.Backends;
 import dca.mip.Backend;
 import dca.mip.MipResult;
@@ -57,7 +58,7 @@ public final class Worker {
       outcome = Outcome.without(Outcome.Status.FAILED, String.valueOf(e.getMessage()));
     }
     synchronized (SCRATCH_IN_USE) {
-      AtomicFile.write(scratch.resolve(RESULT), outcome.json().toString());
+      AtomicFile.write(scratch.resolve(RESULT), JsonRecords.json(outcome).toString());
     }
   }
 

@@ -1,11 +1,10 @@
 package dca.suite.claims;
 
-import dca.io.AtomicFile;
 import dca.io.Json;
-import dca.io.JsonValue;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
 import dca.suite.study.Evidence;
 import dca.suite.study.Setting;
-import dca.suite.system.Processes;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.io.IOException;
@@ -93,32 +92,35 @@ public record Judgements(Map<Claim, Finding> findings) {
     return table;
   }
 
+  /** What a comparison needs of a claims.json. */
+  private record Recorded(List<RecordedClaim> claims) {}
+
+  private record RecordedClaim(String id, String verdict) {}
+
   /** The verdicts in a claims.json, by id. */
   public static Map<String, String> recordedIn(Path file) {
-    Map<String, String> verdicts = new HashMap<>();
-    JsonValue.read(file)
-        .requireVersion(VERSION)
-        .get("claims")
-        .elements()
-        .forEach(claim -> verdicts.put(claim.get("id").text(), claim.get("verdict").text()));
-    return verdicts;
+    return verdicts(JsonTree.read(file));
   }
 
   /** The verdicts that were recorded in results/reference when this jar was built. */
   public static Map<String, String> recordedInJar() {
-    try (InputStream in = Judgements.class.getResourceAsStream("reference/claims.json")) {
-      String text =
-          in == null
-              ? Json.versioned(VERSION).put("claims", List.of()).toString()
-              : new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      return Processes.inScratchFolder(
-          folder -> {
-            AtomicFile.write(folder.resolve("claims.json"), text);
-            return recordedIn(folder.resolve("claims.json"));
-          });
+    String name = "reference/claims.json";
+    try (InputStream in = Judgements.class.getResourceAsStream(name)) {
+      return in == null
+          ? Map.of()
+          : verdicts(
+              JsonTree.parse(Path.of(name), new String(in.readAllBytes(), StandardCharsets.UTF_8)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Map<String, String> verdicts(JsonTree file) {
+    Map<String, String> verdicts = new HashMap<>();
+    JsonRecords.read(file.requireVersion(VERSION), Recorded.class)
+        .claims()
+        .forEach(claim -> verdicts.put(claim.id(), claim.verdict()));
+    return verdicts;
   }
 
   /**

@@ -1,17 +1,16 @@
 package dca.suite.regression;
 
-import dca.io.JsonValue;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
 import dca.suite.regression.Metric.Kind;
 import dca.suite.system.Provenance;
 import dca.suite.text.DataTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +26,9 @@ public record JmhFile(
     Optional<Provenance> provenance) {
   static final int PROVENANCE_VERSION = 1;
 
+  /** What we use of the file beside a result. */
+  private record Meta(Provenance provenance) {}
+
   /** Where a result file's provenance is kept. */
   static Path provenanceOf(Path file) {
     return file.resolveSibling(
@@ -35,78 +37,26 @@ public record JmhFile(
 
   /** Reads a file of any JMH version and mode. */
   public static JmhFile read(Path file) {
-    JsonValue root = JsonValue.read(file);
+    JsonTree root = JsonTree.read(file);
     if (!root.isList() || root.size() == 0) {
       throw root.error("expected a list of JMH results, as written by -rf json");
     }
     Map<String, Map<Kind, Metric>> benchmarks = new LinkedHashMap<>();
     Map<String, String> machine = new TreeMap<>();
-    for (JsonValue result : root.elements().toList()) {
-      if (benchmarks.put(key(result), metrics(result)) != null) {
-        throw result.error("the benchmark " + key(result) + " comes twice");
+    for (JsonTree entry : root.elements().toList()) {
+      JmhResult result = JsonRecords.read(entry, JmhResult.class);
+      if (benchmarks.put(result.key(), result.metrics()) != null) {
+        throw entry.error("the benchmark " + result.key() + " comes twice");
       }
-      Map.of("JDK", "jdkVersion", "VM", "vmName", "JVM options", "jvmArgs")
-          .forEach(
-              (label, key) ->
-                  result
-                      .find(key)
-                      .ifPresent(value -> machine.putIfAbsent(label, value.toString())));
+      result.machine().forEach(machine::putIfAbsent);
     }
     Optional<Provenance> provenance =
         Optional.of(provenanceOf(file))
             .filter(Files::exists)
-            .map(
-                meta ->
-                    Provenance.of(
-                        JsonValue.read(meta).requireVersion(PROVENANCE_VERSION).get("provenance")));
+            .map(meta -> JsonTree.read(meta).requireVersion(PROVENANCE_VERSION))
+            .map(meta -> JsonRecords.read(meta, Meta.class).provenance());
     provenance.ifPresent(known -> machine.putAll(Map.of("CPU", known.cpu(), "system", known.os())));
     return new JmhFile(benchmarks, machine, provenance);
-  }
-
-  private static String key(JsonValue result) {
-    String parameters =
-        result
-            .find("params")
-            .map(
-                params ->
-                    params.keys().stream()
-                        .sorted()
-                        .map(
-                            name ->
-                                " "
-                                    + name
-                                    + "="
-                                    + params.find(name).map(JsonValue::toString).orElse(""))
-                        .collect(Collectors.joining()))
-            .orElse("");
-    long threads = result.find("threads").map(JsonValue::whole).orElse(1L);
-    return result.get("benchmark").text()
-        + parameters
-        + " ["
-        + result.get("mode").text()
-        + (threads == 1 ? "" : ", " + threads + " threads")
-        + "]";
-  }
-
-  private static Map<Kind, Metric> metrics(JsonValue result) {
-    Map<Kind, Metric> metrics =
-        new EnumMap<>(Map.of(Kind.SPEED, Metric.of(result.get("primaryMetric"))));
-    result
-        .find("secondaryMetrics")
-        .ifPresent(
-            secondary ->
-                secondary
-                    .keys()
-                    .forEach(
-                        name -> {
-                          // Before 1.37, JMH put a middle dot before a profiler's metrics.
-                          if (name.endsWith("gc.alloc.rate.norm")) {
-                            metrics.put(Kind.ALLOCATION, Metric.of(secondary.get(name)));
-                          } else if (name.equals("channels")) {
-                            metrics.put(Kind.CHANNELS, Metric.of(secondary.get(name)));
-                          }
-                        }));
-    return metrics;
   }
 
   /** A key without the benchmark's package. */

@@ -2,7 +2,7 @@ package dca.suite.regression;
 
 import static java.util.Objects.requireNonNull;
 
-import dca.io.JsonValue;
+import dca.io.internal.json.JsonTree;
 import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -40,27 +40,14 @@ public record Metric(String unit, double[] forkMeans, boolean constant) {
           "day", 8.64e13);
 
   /** Reads a JMH metric from its raw data or histogram, or from its score if it has neither. */
-  static Metric of(JsonValue metric) {
-    List<double[]> forks =
+  static Metric of(JmhResult.Samples metric) {
+    List<List<Double>> forks =
         metric
-            .find("rawData")
-            .map(
-                data ->
-                    data.elements()
-                        .map(fork -> fork.elements().mapToDouble(Metric::number).toArray())
-                        .toList())
-            .or(
-                () ->
-                    metric
-                        .find("rawDataHistogram")
-                        .map(
-                            data ->
-                                data.elements()
-                                    .map(fork -> new double[] {histogramMean(fork)})
-                                    .toList()))
+            .rawData()
+            .or(() -> metric.rawDataHistogram().map(Metric::histogramMeans))
             .filter(data -> !data.isEmpty())
-            .orElseGet(() -> List.of(new double[] {number(metric.get("score"))}));
-    String unit = metric.get("scoreUnit").text();
+            .orElseGet(() -> List.of(List.of(metric.score().orElse(Double.NaN))));
+    String unit = metric.scoreUnit();
     double scale = 1;
     if (unit.endsWith("/op") && NANOSECONDS.containsKey(unit.replace("/op", ""))) {
       scale = NANOSECONDS.get(unit.replace("/op", ""));
@@ -75,23 +62,26 @@ public record Metric(String unit, double[] forkMeans, boolean constant) {
             .mapToDouble(
                 fork ->
                     factor
-                        * Arrays.stream(fork).filter(Double::isFinite).average().orElse(Double.NaN))
+                        * fork.stream()
+                            .mapToDouble(Double::doubleValue)
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(Double.NaN))
             .filter(Double::isFinite)
             .toArray();
-    return new Metric(
-        unit, means, forks.stream().flatMapToDouble(Arrays::stream).distinct().count() == 1);
+    return new Metric(unit, means, forks.stream().flatMap(List::stream).distinct().count() == 1);
   }
 
-  /** JMH writes what JSON cannot hold as text: "NaN", "+INF". */
-  private static double number(JsonValue value) {
-    return value.toString().matches("(?i)[+-]?(nan|inf|infinity)") ? Double.NaN : value.number();
+  /** Each fork's mean, as its one value. */
+  private static List<List<Double>> histogramMeans(List<List<List<JsonTree>>> forks) {
+    return forks.stream().map(fork -> List.of(histogramMean(fork))).toList();
   }
 
-  private static double histogramMean(JsonValue fork) {
+  private static double histogramMean(List<List<JsonTree>> fork) {
     double sum = 0;
     double count = 0;
-    for (JsonValue bin : fork.elements().flatMap(JsonValue::elements).toList()) {
-      double[] pair = bin.elements().mapToDouble(Metric::number).toArray();
+    for (JsonTree bin : fork.stream().flatMap(List::stream).toList()) {
+      double[] pair = bin.elements().mapToDouble(JsonTree::number).toArray();
       if (pair.length != 2) {
         throw bin.error("a histogram bin needs a value and a count");
       }

@@ -8,9 +8,8 @@ import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
 import dca.heuristic.Policy;
 import dca.io.AtomicFile;
-import dca.io.Json;
-import dca.io.JsonValue;
-import dca.io.PlanFile;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
 import dca.locality.LocalityAlgorithm;
 import dca.locality.LocalityAlgorithm.Step;
 import dca.mip.MipResult;
@@ -108,27 +107,14 @@ public final class LocalityStudy {
         .orElseGet(
             () -> {
               Step step = solver.get();
-              AtomicFile.write(
-                  file,
-                  Json.versioned(VERSION)
-                      .put("winner", step.winner())
-                      .put("largest", step.largest())
-                      .put("reassignments", step.reassignments())
-                      .put("assignment", PlanFile.assignment(step.plan()))
-                      .toString());
+              AtomicFile.write(file, JsonRecords.json(VERSION, step).toString());
               return step;
             });
   }
 
   private static Optional<Step> load(Path file, Demand demand) {
     try {
-      JsonValue value = JsonValue.read(file).requireVersion(VERSION);
-      return Optional.of(
-              new Step(
-                  PlanFile.plan(value.get("assignment")),
-                  (int) value.get("winner").whole(),
-                  (int) value.get("largest").whole(),
-                  (int) value.get("reassignments").whole()))
+      return Optional.of(JsonRecords.read(JsonTree.read(file).requireVersion(VERSION), Step.class))
           .filter(step -> PlanChecker.check(PaperGrid.GRID, demand, step.plan()).valid());
     } catch (IllegalArgumentException missingOrDamaged) {
       return Optional.empty();

@@ -1,7 +1,7 @@
 package dca.suite.system;
 
 import dca.io.Json;
-import dca.io.JsonValue;
+import dca.io.internal.json.JsonRecords;
 import dca.method.Planner;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
@@ -64,16 +64,6 @@ public record Provenance(String commit, String jdk, String cpu, String os, Strin
         .orElse("unknown");
   }
 
-  /** Reads what {@link #json} wrote. */
-  public static Provenance of(JsonValue value) {
-    return new Provenance(
-        value.get("commit").text(),
-        value.get("jdk").text(),
-        value.get("cpu").text(),
-        value.get("os").text(),
-        value.get("time").text());
-  }
-
   /** The same machine and time, for other source. */
   public Provenance withCommit(String other) {
     return new Provenance(other, jdk, cpu, os, time);
@@ -81,12 +71,7 @@ public record Provenance(String commit, String jdk, String cpu, String os, Strin
 
   /** This as JSON. */
   public Json json() {
-    return new Json()
-        .put("commit", commit)
-        .put("jdk", jdk)
-        .put("cpu", cpu)
-        .put("os", os)
-        .put("time", time);
+    return JsonRecords.json(this);
   }
 
   /** This as the first rows of a table, to which a report adds its settings. */

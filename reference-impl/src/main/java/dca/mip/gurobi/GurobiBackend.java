@@ -9,9 +9,11 @@ import dca.mip.SolveOptions;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Gurobi. This class names none of Gurobi's, so that it loads when the jar is missing. */
+@API(status = API.Status.INTERNAL)
 public final class GurobiBackend implements Backend {
   static final String NAME = "gurobi";
   static final String REMEDY =

@@ -8,10 +8,12 @@ import dca.mip.Model;
 import dca.mip.SolveOptions;
 import java.util.EnumSet;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * HiGHS, from the library inside the OR-Tools native jars. docs/backends.md says why this route.
  */
+@API(status = API.Status.INTERNAL)
 public final class HighsBackend implements Backend {
   @Override
   public String name() {

@@ -8,11 +8,13 @@ import dca.mip.SolveOptions;
 import dca.mip.internal.NativeOutput;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 
 /**
  * A solver that ships with OR-Tools. This class names none of its classes, so it loads without
  * them.
  */
+@API(status = API.Status.INTERNAL)
 public final class OrToolsBackend implements Backend {
   static final String CBC = "CBC";
 

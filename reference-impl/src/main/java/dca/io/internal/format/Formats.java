@@ -2,10 +2,10 @@ package dca.io.internal.format;
 
 import dca.io.InputException;
 import dca.io.internal.format.InstanceFile.Format;
+import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.DelimitedText;
 import dca.io.internal.text.FileBytes;
 import dca.io.internal.text.ForeignFormats;
-import dca.io.internal.text.JsonTree;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.TextFile;

@@ -1,6 +1,6 @@
 package dca.io.internal.format;
 
-import dca.io.internal.text.JsonTree;
+import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.Words;

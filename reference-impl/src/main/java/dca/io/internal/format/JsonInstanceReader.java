@@ -4,7 +4,7 @@ import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
-import dca.io.internal.text.JsonTree;
+import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.Limits;
 import dca.network.CellMap;
 import dca.network.Network;

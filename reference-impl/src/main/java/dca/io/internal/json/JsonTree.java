@@ -1,7 +1,9 @@
-package dca.io.internal.text;
+package dca.io.internal.json;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -9,6 +11,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dca.io.InputException;
+import dca.io.internal.text.FileBytes;
+import dca.io.internal.text.TextFile;
+import dca.io.internal.text.Words;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -133,12 +138,38 @@ public final class JsonTree {
   /** An object's member, unless it is absent or null. */
   public Optional<JsonTree> find(String key) {
     expect(node.isObject(), "an object");
-    return Optional.ofNullable(node.get(key))
-        .filter(value -> !value.isNull())
-        .map(
-            value ->
-                new JsonTree(
-                    file, () -> place.get().isEmpty() ? key : place.get() + "." + key, value));
+    return node.hasNonNull(key) ? Optional.of(member(key)) : Optional.empty();
+  }
+
+  private JsonTree member(String key) {
+    return new JsonTree(
+        file, () -> place.get().isEmpty() ? key : place.get() + "." + key, node.path(key));
+  }
+
+  private JsonTree element(int index) {
+    return new JsonTree(file, () -> place.get() + "[" + index + "]", node.path(index));
+  }
+
+  /** A parser that goes through this value. */
+  JsonParser parser() {
+    return node.traverse();
+  }
+
+  /** The value that such a parser has come to. */
+  JsonTree at(JsonParser parser) {
+    JsonStreamContext context = parser.getParsingContext();
+    // At an opening bracket the parser is already inside the value.
+    return at(parser.currentToken().isStructStart() ? context.getParent() : context);
+  }
+
+  private JsonTree at(JsonStreamContext context) {
+    if (context.inRoot()) {
+      return this;
+    }
+    JsonTree parent = at(context.getParent());
+    return context.inArray()
+        ? parent.element(context.getCurrentIndex())
+        : parent.member(context.getCurrentName());
   }
 
   /** An object's member that must be there. */
@@ -164,9 +195,7 @@ public final class JsonTree {
 
   /** A list's elements. */
   public Stream<JsonTree> elements() {
-    return IntStream.range(0, size())
-        .mapToObj(
-            index -> new JsonTree(file, () -> place.get() + "[" + index + "]", node.get(index)));
+    return IntStream.range(0, size()).mapToObj(this::element);
   }
 
   /** This value as text. */
