@@ -41,16 +41,26 @@ public final class PrintedCip implements Encoding {
   static void addInterferenceRows(Model model, Network network, int[] holds) {
     for (int cell = 0; cell < holds.length; cell++) {
       Model.Sum row = model.sum();
+      double budget = rowBudget(network, cell);
       double worstCase = 0;
       for (int other = 0; other < holds.length; other++) {
         if (other != cell) {
-          double gain = Math.min(MAX_SCALED_GAIN, network.gain(cell, other) / network.budget(cell));
+          double gain = Math.min(MAX_SCALED_GAIN, network.gain(cell, other) / budget);
           row.plus(gain, holds[other]);
           worstCase += gain;
         }
       }
       row.plus(worstCase - 1, holds[cell]).atMost(worstCase);
     }
+  }
+
+  /**
+   * The budget by which a cell's rows are scaled. {@link Network#budget} is a hair wider, which no
+   * solver can see. But a solver's search turns on the last bits of a model, so these must stay the
+   * same from release to release, or its times could not be compared.
+   */
+  static double rowBudget(Network network, int cell) {
+    return network.gain(cell, cell) / network.threshold() * (1 + Network.TOLERANCE);
   }
 
   /** Q_t^g (Section 3.4): makes a cell hold exactly the channels it has in a plan. */

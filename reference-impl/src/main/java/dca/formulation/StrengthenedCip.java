@@ -57,7 +57,7 @@ final class StrengthenedCip implements Encoding {
             .boxed()
             .sorted(Comparator.comparingDouble(other -> -network.gain(cell, other)))
             .toList();
-    double budget = network.budget(cell);
+    double budget = PrintedCip.rowBudget(network, cell);
     double worstCase =
         Cliques.partition(network, interferers).stream()
             .mapToDouble(clique -> network.gain(cell, clique.get(0)) / budget)

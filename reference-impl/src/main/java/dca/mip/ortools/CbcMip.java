@@ -1,5 +1,6 @@
 package dca.mip.ortools;
 
+import com.sun.jna.Memory;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import dca.mip.MipResult;
@@ -29,12 +30,6 @@ final class CbcMip {
   /** CBC reports a bound that it does not have as a huge number of either sign. */
   private static final double NO_BOUND = 1e19;
 
-  /** Loaded on first use, which must come after OR-Tools has loaded its libraries. */
-  private static final class Loaded {
-    static final CbcApi API = CbcApi.load();
-  }
-
-  private final CbcApi api = Loaded.API;
   private final Model model;
   private final Deadline deadline;
   private final Stopwatch clock = new Stopwatch();
@@ -53,20 +48,20 @@ final class CbcMip {
     if (!awaitTurn()) {
       return result(Status.NO_SOLUTION, Optional.empty(), Double.NEGATIVE_INFINITY, 0);
     }
-    Pointer cbc = api.newModel();
+    Pointer cbc = CbcApi.newModel();
     try {
       pass(cbc);
-      api.setLogLevel(cbc, 0);
-      api.setParameter(cbc, "log", "0");
-      api.setParameter(cbc, "ratioGap", "0");
-      api.setParameter(cbc, "timeMode", "elapsed");
+      CbcApi.setLogLevel(cbc, 0);
+      CbcApi.setParameter(cbc, "log", "0");
+      CbcApi.setParameter(cbc, "ratioGap", "0");
+      CbcApi.setParameter(cbc, "timeMode", "elapsed");
       if (Double.isFinite(deadline.remainingSeconds())) {
-        api.setParameter(cbc, "seconds", Double.toString(deadline.remainingSeconds()));
+        CbcApi.setParameter(cbc, "seconds", Double.toString(deadline.remainingSeconds()));
       }
-      api.solve(cbc);
+      CbcApi.solve(cbc);
       return read(cbc);
     } finally {
-      api.deleteModel(cbc);
+      CbcApi.deleteModel(cbc);
       TURN.unlock();
     }
   }
@@ -82,19 +77,19 @@ final class CbcMip {
 
   private MipResult read(Pointer cbc) {
     Optional<double[]> values =
-        Optional.ofNullable(api.bestSolution(cbc))
+        Optional.ofNullable(CbcApi.bestSolution(cbc))
             .map(best -> best.getDoubleArray(0, model.variables().size()));
-    int nodes = api.getNodeCount(cbc);
+    int nodes = CbcApi.getNodeCount(cbc);
     // CBC can take the end of its time for the end of its search, so a late proof is none.
-    boolean inTime = !deadline.expired() && api.isSecondsLimitReached(cbc) == 0;
-    if (inTime && api.isProvenOptimal(cbc) != 0 && values.isPresent()) {
+    boolean inTime = !deadline.expired() && CbcApi.isSecondsLimitReached(cbc) == 0;
+    if (inTime && CbcApi.isProvenOptimal(cbc) != 0 && values.isPresent()) {
       return result(Status.OPTIMAL, values, model.objective(values.get()), nodes);
     }
-    if (inTime && api.isProvenInfeasible(cbc) != 0) {
+    if (inTime && CbcApi.isProvenInfeasible(cbc) != 0) {
       return result(Status.INFEASIBLE, Optional.empty(), Double.NEGATIVE_INFINITY, nodes);
     }
-    double bound = api.getBestPossibleObjValue(cbc);
-    boolean hasBound = api.isSecondsLimitReached(cbc) != 0 && Math.abs(bound) < NO_BOUND;
+    double bound = CbcApi.getBestPossibleObjValue(cbc);
+    boolean hasBound = CbcApi.isSecondsLimitReached(cbc) != 0 && Math.abs(bound) < NO_BOUND;
     return result(
         Status.stopped(values.isPresent()),
         values,
@@ -111,31 +106,38 @@ final class CbcMip {
     List<Variable> columns = model.variables();
     List<Row> rows = model.rows();
     int[] starts = new int[columns.size() + 1];
-    rows.forEach(row -> Arrays.stream(row.variables()).forEach(column -> starts[column + 1]++));
-    Arrays.parallelPrefix(starts, Integer::sum);
-    int[] next = starts.clone();
-    int[] indices = new int[starts[columns.size()]];
-    double[] values = new double[indices.length];
-    for (int index = 0; index < rows.size(); index++) {
-      Row row = rows.get(index);
-      for (int k = 0; k < row.variables().length; k++) {
-        int place = next[row.variables()[k]]++;
-        indices[place] = index;
-        values[place] = row.coefficients()[k];
+    for (Row row : rows) {
+      for (int column : row.variables()) {
+        starts[column + 1]++;
       }
     }
-    api.loadProblem(
-        cbc,
-        columns.size(),
-        rows.size(),
-        starts,
-        indices,
-        values,
-        columns.stream().mapToDouble(Variable::lower).toArray(),
-        columns.stream().mapToDouble(Variable::upper).toArray(),
-        columns.stream().mapToDouble(Variable::cost).toArray(),
-        rows.stream().mapToDouble(Row::lower).toArray(),
-        rows.stream().mapToDouble(Row::upper).toArray());
-    IntStream.range(0, columns.size()).forEach(column -> api.setInteger(cbc, column));
+    Arrays.parallelPrefix(starts, Integer::sum);
+    // The matrix is written straight to native memory, of which JNA wants at least a byte.
+    long entries = starts[columns.size()] + 1L;
+    try (Memory indices = new Memory(entries * Integer.BYTES);
+        Memory values = new Memory(entries * Double.BYTES)) {
+      int[] next = starts.clone();
+      for (int index = 0; index < rows.size(); index++) {
+        Row row = rows.get(index);
+        for (int k = 0; k < row.variables().length; k++) {
+          long place = next[row.variables()[k]]++;
+          indices.setInt(place * Integer.BYTES, index);
+          values.setDouble(place * Double.BYTES, row.coefficients()[k]);
+        }
+      }
+      CbcApi.loadProblem(
+          cbc,
+          columns.size(),
+          rows.size(),
+          starts,
+          indices,
+          values,
+          columns.stream().mapToDouble(Variable::lower).toArray(),
+          columns.stream().mapToDouble(Variable::upper).toArray(),
+          columns.stream().mapToDouble(Variable::cost).toArray(),
+          rows.stream().mapToDouble(Row::lower).toArray(),
+          rows.stream().mapToDouble(Row::upper).toArray());
+    }
+    IntStream.range(0, columns.size()).forEach(column -> CbcApi.setInteger(cbc, column));
   }
 }
