@@ -8,6 +8,7 @@ import dca.network.Network;
 import dca.plan.PlanChecker;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,6 +52,19 @@ public final class BlockingSimulation {
 
   /** Simulates on the common fork-join pool, and calls {@code progress} after each run. */
   public BlockingCurve run(Policy policy, int steps, long seed, Runnable progress) {
+    return runWith(() -> new Heuristic(network, policy)::assign, steps, seed, progress);
+  }
+
+  /**
+   * The same for any other heuristic that fills channel after channel.
+   *
+   * @param heuristics makes one for each run. It takes the demand, and reports each channel.
+   */
+  public BlockingCurve runWith(
+      Supplier<BiConsumer<int[], Heuristic.Listener>> heuristics,
+      int steps,
+      long seed,
+      Runnable progress) {
     if (steps < RUNS) {
       throw new IllegalArgumentException(
           "a simulation needs " + RUNS + " steps or more, not " + steps);
@@ -62,7 +76,9 @@ public final class BlockingSimulation {
                 run -> {
                   long[] served =
                       served(
-                          policy, demands(seed, run), steps / RUNS + (run < steps % RUNS ? 1 : 0));
+                          heuristics.get(),
+                          demands(seed, run),
+                          steps / RUNS + (run < steps % RUNS ? 1 : 0));
                   progress.run();
                   return served;
                 })
@@ -86,12 +102,12 @@ public final class BlockingSimulation {
     };
   }
 
-  private long[] served(Policy policy, Supplier<int[]> demands, int steps) {
-    Heuristic heuristic = new Heuristic(network, policy);
+  private static long[] served(
+      BiConsumer<int[], Heuristic.Listener> heuristic, Supplier<int[]> demands, int steps) {
     Tally tally = new Tally();
     for (int step = 0; step < steps; step++) {
       tally.channel = 0;
-      heuristic.assign(demands.get(), tally);
+      heuristic.accept(demands.get(), tally);
     }
     return tally.served;
   }

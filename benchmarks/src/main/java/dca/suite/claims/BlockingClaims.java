@@ -4,17 +4,13 @@ import static dca.suite.claims.Ensemble.SHARE_RULE;
 import static dca.suite.study.Setting.COSTLY_STUDY_LAYOUTS;
 import static dca.suite.study.Setting.NINE;
 
-import dca.demand.PaperLayouts;
 import dca.heuristic.Policy;
-import dca.simulation.BlockingSimulation;
 import dca.simulation.CellTraffic;
 import dca.simulation.Traffic;
-import dca.suite.inputs.PaperGrid;
 import dca.suite.study.Blocking;
-import dca.suite.study.Evidence;
-import dca.suite.study.Setting;
+import dca.suite.study.Measurements;
+import dca.suite.study.Series;
 import dca.suite.text.Text;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
@@ -43,7 +39,7 @@ final class BlockingClaims {
   }
 
   private static Claim meanDemand() {
-    return new Claim(
+    return Claim.calibration(
         "mean-demand",
         "Section 4.2.2, Eq. 18",
         "A variable cell needs 5.1 channels on average.",
@@ -61,7 +57,7 @@ final class BlockingClaims {
   }
 
   private static Claim demandRange() {
-    return new Claim(
+    return Claim.calibration(
         "demand-range",
         "Section 4.2.2",
         "A variable cell's demand stays between 1 and 10.",
@@ -72,47 +68,46 @@ final class BlockingClaims {
           return new Finding(
               demand.getMin() + " to " + demand.getMax(),
               Verdict.of(demand.getMin() == 1 && demand.getMax() == 10),
-              "Each step brings 1 or 2 calls, held for 1 to 5 steps.");
+              "We read the traffic so that it does: each step brings 1 or 2 calls, held for 1 to 5"
+                  + " steps.");
         });
   }
 
   private static Claim averageChannels() {
-    return new Claim(
+    return Claim.empirical(
         "average-channels",
         "Section 4.2.2",
         "C_avg is from 16 to 25 across the layouts.",
         "16 to 25",
         Ensemble.SPREAD_RULE
             + " Both ends must be. C_avg is H, interpolated between demands 5 and 6.",
-        evidence -> {
-          double[] channels =
-              PaperLayouts.first(Setting.CHEAP_STUDY_LAYOUTS).stream()
-                  .mapToDouble(
-                      layout ->
-                          BlockingSimulation.of(PaperGrid.GRID, layout, Traffic.PAPER)
-                              .channelsAtMeanDemand(Policy.MEDIAN))
-                  .toArray();
-          return Ensemble.range(Setting.CHEAP_STUDY_LAYOUTS, layout -> channels[layout], 16, 25);
+        under -> {
+          Series channels = under.heuristic(Policy.MEDIAN);
+          return Ensemble.range(
+              channels.size(),
+              layout -> Blocking.channelsAtMeanDemand(units -> channels.at(layout, units - 1)),
+              16,
+              25);
         });
   }
 
   private static Finding ranks(
-      Evidence evidence, int atLeast, Policy expected, Function<Blocking, Policy> picked) {
-    List<Policy> picks = evidence.blocking.get().stream().map(picked).toList();
+      Measurements under, int atLeast, Policy expected, Function<Blocking, Policy> picked) {
+    List<Policy> picks = under.blocking().stream().map(picked).toList();
     return Ensemble.shareWith(
         atLeast, COSTLY_STUDY_LAYOUTS, layout -> picks.get(layout) == expected, "");
   }
 
   private static Claim maximumWorst() {
-    return new Claim(
+    return Claim.empirical(
         "blocking-maximum-worst",
         "Section 4.2.2",
         "Maximum packing blocks the most calls.",
         "all nine",
         "With C_avg channels, it does on all nine layouts." + SHARE_RULE,
-        evidence ->
+        under ->
             ranks(
-                evidence,
+                under,
                 NINE,
                 Policy.MAXIMUM,
                 blocking ->
@@ -122,15 +117,15 @@ final class BlockingClaims {
   }
 
   private static Claim medianBest() {
-    return new Claim(
+    return Claim.empirical(
         "blocking-median-best",
         "Section 4.2.2",
         "The median policy blocks the fewest calls on almost all layouts.",
         "almost all",
         "With C_avg channels, it does on seven or more of nine layouts." + SHARE_RULE,
-        evidence ->
+        under ->
             ranks(
-                evidence,
+                under,
                 7,
                 Policy.MEDIAN,
                 blocking ->
@@ -140,7 +135,7 @@ final class BlockingClaims {
   }
 
   private static Claim collapse() {
-    return new Claim(
+    return Claim.empirical(
         "blocking-collapse",
         "Section 4.2.2, Figure 4",
         "The blocking curves collapse onto one against γ = C_avg / C.",
@@ -148,8 +143,8 @@ final class BlockingClaims {
         "Where the nine curves cross 1% blocking, the coefficient of variation in γ is at most half"
             + " of that in C."
             + SHARE_RULE,
-        evidence -> {
-          List<Blocking> layouts = evidence.blocking.get();
+        under -> {
+          List<Blocking> layouts = under.blocking();
           double[] channels =
               layouts.stream().mapToDouble(Blocking::channelsAtOnePercent).toArray();
           double[] loads =
@@ -167,7 +162,7 @@ final class BlockingClaims {
   }
 
   private static double variation(double[] values, int[] set) {
-    double[] chosen = Arrays.stream(set).mapToDouble(layout -> values[layout]).toArray();
+    double[] chosen = Ensemble.pick(values, set);
     return Math.sqrt(StatUtils.variance(chosen)) / StatUtils.mean(chosen);
   }
 }

@@ -12,17 +12,19 @@ import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.formulation.MaxReuse;
 import dca.heuristic.Policy;
+import dca.network.Radio;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.suite.study.Evidence;
 import dca.suite.study.Growth;
 import dca.suite.study.Series;
-import dca.suite.study.Setting;
 import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -33,6 +35,12 @@ import java.util.stream.Stream;
 /** Sections 3.3 to 3.6: the bounds, and the optima between them. */
 final class BoundClaims {
   private static final Demand ONES = Demand.uniform(GRID.size(), 1);
+
+  /** (ρ + 1)² − ρ² at B2. */
+  private static final int GAP_LIMIT = 5;
+
+  /** Every reading asks about the same layouts. */
+  private static final Map<Layout, Integer> VARIABLE_IN_CLUSTER = new ConcurrentHashMap<>();
 
   private BoundClaims() {}
 
@@ -45,6 +53,7 @@ final class BoundClaims {
         tiling(),
         boundOrder(),
         optimumOrder(),
+        measuredGap(),
         gap(),
         gapAtB3(),
         resultsAtB3(),
@@ -52,7 +61,7 @@ final class BoundClaims {
   }
 
   private static Claim clusterBoundAtStart() {
-    return new Claim(
+    return Claim.calibration(
         "cluster-bound-start",
         "Section 3.6.1",
         "L_r0 = ρ².",
@@ -64,14 +73,17 @@ final class BoundClaims {
 
   /** v: the variable cells in a cluster of greatest demand, once demand has begun to grow. */
   static int variableInCluster(Layout layout) {
-    return (int)
-        Arrays.stream(GRID.geometry().heaviestCluster(layout.demand(2).toArray()))
-            .filter(layout.variableCells()::contains)
-            .count();
+    return VARIABLE_IN_CLUSTER.computeIfAbsent(
+        layout,
+        unused ->
+            (int)
+                Arrays.stream(GRID.geometry().heaviestCluster(layout.demand(2).toArray()))
+                    .filter(layout.variableCells()::contains)
+                    .count());
   }
 
   private static Claim clusterBoundFormula() {
-    return new Claim(
+    return Claim.identity(
         "cluster-bound-formula",
         "Section 3.6.1",
         "L_r = vt + c + v.",
@@ -103,7 +115,7 @@ final class BoundClaims {
   }
 
   private static Claim maxReuse() {
-    return new Claim(
+    return Claim.calibration(
         "max-reuse",
         "Section 3.6.1",
         "CIP′ gives one channel to at most 9 cells.",
@@ -113,12 +125,16 @@ final class BoundClaims {
             Finding.exactly(
                 9,
                 MaxReuse.solve(GRID, evidence.setting.backend()).length,
-                "This number also guided our reading of S(i,i); the sensitivity table shows the"
-                    + " budgets that give it."));
+                Text.format(
+                    "This number guided our reading of S(i,i). Budgets from %.3f to %.3f give it,"
+                        + " and ours is %.4f.",
+                    evidence.budgetRange.get().least(),
+                    evidence.budgetRange.get().most(),
+                    Radio.PAPER.budget())));
   }
 
   private static Claim printedPattern() {
-    return new Claim(
+    return Claim.calibration(
         "max-reuse-pattern",
         "Section 3.6.1",
         "The cells in rows and columns 1, 4 and 7 can share a channel.",
@@ -144,7 +160,7 @@ final class BoundClaims {
   }
 
   private static Claim tiling() {
-    return new Claim(
+    return Claim.calibration(
         "tiling-upper-bound",
         "Section 3.6.1",
         "Tiling that pattern gives U_c0 = 9.",
@@ -174,12 +190,13 @@ final class BoundClaims {
   }
 
   private static Claim boundOrder() {
-    return new Claim(
+    return Claim.identity(
         "bound-order",
         "Section 3.5",
         "U ≥ L_c ≥ L_r.",
         "every step",
-        "It holds at every step of every layout.",
+        "It holds at every step of every layout. We compute L_c upward from L_r, so that half"
+            + " cannot fail.",
         evidence ->
             descending(
                 List.of(
@@ -189,7 +206,7 @@ final class BoundClaims {
   }
 
   private static Claim optimumOrder() {
-    return new Claim(
+    return Claim.identity(
         "optimum-order",
         "Section 3.4, Eq. 13",
         "U ≥ C* ≥ R* ≥ L_r.",
@@ -204,84 +221,92 @@ final class BoundClaims {
                     evidence.growth.clusterBound.get())));
   }
 
+  /**
+   * What the paper measured. From its 10-channel start the gap is 6 at t = 0 by its own figures.
+   */
+  private static Claim measuredGap() {
+    return Claim.empirical(
+        "upper-bound-gap",
+        "Section 3.6.1",
+        "U − L_r stays at most (ρ + 1)² − ρ² = 5 as demand grows.",
+        "at most 5",
+        "With U starting from the tiling, it holds at every step of all nine layouts." + SHARE_RULE,
+        under -> withinGapLimit(under.upperBoundFromTiling().minus(under.clusterBound())));
+  }
+
   private static Claim gap() {
-    return gapBound("optimum-gap", "B2", 5, evidence -> evidence.growth);
+    return Claim.empirical(
+        "optimum-gap",
+        "Section 3.6.1",
+        "In the experiments, cumulative interference costs at most 5 channels more than a reuse"
+            + " distance alone: C* − R* ≤ 5.",
+        "at most 5",
+        "With C* and R* proven, it holds at every step of all nine layouts." + SHARE_RULE,
+        under -> withinGapLimit(under.optimum().minus(under.reuseDistanceOptimum())));
+  }
+
+  private static Finding withinGapLimit(Series gaps) {
+    return Ensemble.shareWith(
+        NINE,
+        gaps.size(),
+        layout -> gaps.largest(layout) <= GAP_LIMIT,
+        Text.format(
+            "The gap is %.1f on average, at most 5 at %s of the steps, and %d at its largest.",
+            gaps.allValues().average().orElseThrow(),
+            Text.percent(
+                gaps.allValues().map(gap -> gap <= GAP_LIMIT ? 1 : 0).average().orElseThrow()),
+            gaps.allValues().max().orElseThrow()));
   }
 
   private static Claim gapAtB3() {
-    return gapBound("optimum-gap-b3", "B3", 7, evidence -> evidence.growthAtB3);
-  }
-
-  private static Claim gapBound(
-      String id, String threshold, int limit, Function<Evidence, Growth> study) {
-    return new Claim(
-        id,
-        "Section 3.6.1",
-        "Cumulative interference costs at most "
-            + limit
-            + " channels more than a reuse distance alone at "
-            + threshold
-            + ": C* − R* ≤ (ρ + 1)² − ρ².",
-        "at most " + limit,
-        "The paper offers an empirical bound that depends on ρ alone, so one proven counterexample"
-            + " refutes it.",
-        evidence -> {
-          Series gaps =
-              study
-                  .apply(evidence)
-                  .optimum
-                  .get()
-                  .minus(study.apply(evidence).reuseDistanceOptimum.get());
-          int largest = gaps.allValues().max().orElseThrow();
-          int worst =
-              IntStream.range(0, NINE)
-                  .boxed()
-                  .max(Comparator.comparingInt(layout -> gaps.values(layout).max().orElseThrow()))
-                  .orElseThrow();
-          return new Finding(
-              "up to " + largest,
-              Verdict.of(largest <= limit),
-              Text.format(
-                  "It holds at %d of %d steps of %d layouts, and at %d of our 90; our layout %s"
-                      + " reaches %d.",
-                  gaps.allValues().filter(gap -> gap <= limit).count(),
-                  gaps.size() * PaperLayouts.STEPS,
-                  gaps.size(),
-                  gaps.values(Ensemble.OUR_NINE).filter(gap -> gap <= limit).count(),
-                  Setting.letter(worst),
-                  gaps.values(worst).max().orElseThrow()));
-        });
+    Function<Evidence, Series> gaps =
+        evidence ->
+            evidence.growthAtB3.optimum.get().minus(evidence.growthAtB3.reuseDistanceOptimum.get());
+    return Claim.untestable(
+            "optimum-gap-b3",
+            "Section 3.6.1",
+            "The formula (ρ + 1)² − ρ² would bound C* − R* by 7 at B3.",
+            "at most 7",
+            "The paper prints no result at B3, so there is none to confirm or refute.")
+        .showing(evidence -> "up to " + gaps.apply(evidence).allValues().max().orElseThrow())
+        .remarking(
+            evidence ->
+                "On our nine layouts the gap is at most 7 at "
+                    + gaps.apply(evidence).allValues().filter(gap -> gap <= 7).count()
+                    + " of 90 steps.");
   }
 
   private static Claim resultsAtB3() {
     return Claim.untestable(
-        "b3-results",
-        "Sections 3.6 and 5",
-        "Results for B3 are on the authors' web site.",
-        "not printed",
-        evidence ->
-            Text.format(
-                "We do not have that site. Ours, summed over 90 steps: L_r %,d, L_c %,d, C* %,d, U"
-                    + " %,d, H %,d (growth-b3.csv).",
-                Stream.of(
-                        evidence.growthAtB3.clusterBound,
-                        evidence.growthAtB3.windowBound,
-                        evidence.growthAtB3.optimum,
-                        evidence.growthAtB3.upperBound,
-                        evidence.growthAtB3.heuristic(Policy.MEDIAN))
-                    .map(series -> series.get().totalOfNine())
-                    .toArray()));
+            "b3-results",
+            "Sections 3.6 and 5",
+            "Results for B3 are on the authors' web site.",
+            "not printed",
+            "We do not have that site.")
+        .remarking(
+            evidence ->
+                Text.format(
+                    "Ours, summed over the 90 steps of our nine layouts: L_r %,d, L_c %,d, C* %,d,"
+                        + " U %,d, H %,d (growth-b3.csv).",
+                    Stream.of(
+                            evidence.growthAtB3.clusterBound,
+                            evidence.growthAtB3.windowBound,
+                            evidence.growthAtB3.optimum,
+                            evidence.growthAtB3.upperBound,
+                            evidence.growthAtB3.heuristic(Policy.MEDIAN))
+                        .map(series -> series.get().totalOfNine())
+                        .toArray()));
   }
 
   private static Claim windowGap() {
-    return new Claim(
+    return Claim.empirical(
         "window-gap-small",
         "Section 3.6.2",
         "L_c − L_r is small on most layouts.",
         "small",
         "It is at most 1 at every step, on five or more of nine layouts." + SHARE_RULE,
-        evidence -> {
-          Series gaps = evidence.growth.windowBound.get().minus(evidence.growth.clusterBound.get());
+        under -> {
+          Series gaps = under.windowBound().minus(under.clusterBound());
           return Ensemble.shareWith(
               5,
               CHEAP_STUDY_LAYOUTS,

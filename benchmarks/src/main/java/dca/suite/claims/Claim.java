@@ -1,6 +1,10 @@
 package dca.suite.claims;
 
 import dca.suite.study.Evidence;
+import dca.suite.study.Measurements;
+import dca.suite.text.Text;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -11,8 +15,9 @@ import java.util.function.Function;
  * @param statement what it says, in our words
  * @param paper the paper's value: a number, or text
  * @param rule how the verdict follows from our measurement
- * @param basis how far the verdict can be leaned on
+ * @param kind what a verdict on it is worth
  * @param judge the measurement and the rule, as code
+ * @param underReading the same under any reading, for an empirical claim that can be tested
  */
 public record Claim(
     String id,
@@ -20,20 +25,21 @@ public record Claim(
     String statement,
     Object paper,
     String rule,
-    Basis basis,
-    Function<Evidence, Finding> judge) {
-  /** How far a verdict can be leaned on. */
-  public enum Basis {
-    /** The same on every machine. */
-    MEASURED(""),
-    /** Depends on the machine, so a change does not fail the run. */
-    MACHINE_SPEED("depends on machine speed"),
-    /** We chose the layouts or a reading so that it holds. */
-    BY_CONSTRUCTION("holds by our construction: not evidence");
+    Kind kind,
+    Function<Evidence, Finding> judge,
+    Optional<Function<Measurements, Finding>> underReading) {
+  /** What a verdict is worth. Only an empirical claim is evidence about the paper's experiments. */
+  public enum Kind {
+    /** Something that the authors observed, and that we could have found otherwise. */
+    EMPIRICAL(""),
+    /** It follows from definitions or from other claims, so it tests only our code. */
+    IDENTITY("follows from definitions or other claims: not evidence"),
+    /** It guided our reading or our layouts, or follows from one that did. */
+    CALIBRATION("holds by our construction: not evidence");
 
     private final String mark;
 
-    Basis(String mark) {
+    Kind(String mark) {
       this.mark = mark;
     }
 
@@ -41,30 +47,90 @@ public record Claim(
     public String mark() {
       return mark;
     }
+
+    @Override
+    public String toString() {
+      return Text.words(this);
+    }
   }
 
-  Claim(
+  static Claim empirical(
+      String id,
+      String place,
+      String statement,
+      Object paper,
+      String rule,
+      Function<Measurements, Finding> judge) {
+    return new Claim(
+        id,
+        place,
+        statement,
+        paper,
+        rule,
+        Kind.EMPIRICAL,
+        evidence -> judge.apply(evidence.ours),
+        Optional.of(judge));
+  }
+
+  static Claim identity(
       String id,
       String place,
       String statement,
       Object paper,
       String rule,
       Function<Evidence, Finding> judge) {
-    this(id, place, statement, paper, rule, Basis.MEASURED, judge);
+    return new Claim(id, place, statement, paper, rule, Kind.IDENTITY, judge, Optional.empty());
   }
 
-  Claim markedAs(Basis other) {
-    return new Claim(id, place, statement, paper, rule, other, judge);
+  static Claim calibration(
+      String id,
+      String place,
+      String statement,
+      Object paper,
+      String rule,
+      Function<Evidence, Finding> judge) {
+    return new Claim(id, place, statement, paper, rule, Kind.CALIBRATION, judge, Optional.empty());
   }
 
-  static Claim untestable(
-      String id, String place, String statement, Object paper, Function<Evidence, String> reason) {
+  /** An empirical claim that cannot be tried. */
+  static Claim untestable(String id, String place, String statement, Object paper, String reason) {
     return new Claim(
         id,
         place,
         statement,
         paper,
         "None can apply.",
-        evidence -> new Finding("none", Verdict.NOT_TESTABLE, reason.apply(evidence)));
+        Kind.EMPIRICAL,
+        evidence -> new Finding("none", Verdict.NOT_TESTABLE, reason),
+        Optional.empty());
+  }
+
+  /** This claim with a further remark, which has no say in the verdict. */
+  Claim remarking(Function<Evidence, String> remark) {
+    return amended(
+        (finding, evidence) ->
+            new Finding(
+                finding.measured(),
+                finding.verdict(),
+                finding.detail() + " " + remark.apply(evidence)));
+  }
+
+  /** This claim with a value of ours to set beside the paper's, which has no say either. */
+  Claim showing(Function<Evidence, Object> value) {
+    return amended(
+        (finding, evidence) ->
+            new Finding(value.apply(evidence), finding.verdict(), finding.detail()));
+  }
+
+  private Claim amended(BiFunction<Finding, Evidence, Finding> change) {
+    return new Claim(
+        id,
+        place,
+        statement,
+        paper,
+        rule,
+        kind,
+        evidence -> change.apply(judge.apply(evidence), evidence),
+        underReading);
   }
 }

@@ -1,7 +1,6 @@
 package dca.suite.claims;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Every claim, in the order of the paper. A new claim is a method in a topic's class, and a line in
@@ -10,16 +9,29 @@ import java.util.stream.Stream;
 public final class Claims {
   private Claims() {}
 
+  /**
+   * The claims on one topic.
+   *
+   * @param title the topic and its sections
+   * @param claims in the paper's order
+   */
+  public record Section(String title, List<Claim> claims) {}
+
+  /** All of them, by topic. */
+  public static List<Section> sections() {
+    return List.of(
+        new Section("The model (Sections 2 to 3.2)", ModelClaims.all()),
+        new Section("Bounds (Sections 3.3 to 3.6)", BoundClaims.all()),
+        new Section("The locality method (Section 3.6)", LocalityClaims.all()),
+        new Section("The heuristic (Section 4.2.1)", HeuristicClaims.all()),
+        new Section("Its three policies (Section 4.2.1)", PolicyClaims.all()),
+        new Section("Blocking (Section 4.2.2)", BlockingClaims.all()),
+        new Section("Savings (Section 4.2.3)", SavingsClaims.all()));
+  }
+
   /** All of them. */
   public static List<Claim> all() {
-    return Stream.of(
-            ModelClaims.all(),
-            BoundClaims.all(),
-            LocalityClaims.all(),
-            HeuristicClaims.all(),
-            BlockingClaims.all())
-        .flatMap(List::stream)
-        .toList();
+    return sections().stream().flatMap(section -> section.claims().stream()).toList();
   }
 
   /** Those with the given ids; all if none is given. */

@@ -1,9 +1,13 @@
 package dca.suite.claims;
 
+import dca.suite.study.Series;
 import dca.suite.study.Setting;
 import dca.suite.text.Text;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -29,12 +33,20 @@ public final class Ensemble {
 
   private static final int SETS = 2000;
 
+  private static final Map<Integer, List<int[]>> DRAWN = new ConcurrentHashMap<>();
+
   private Ensemble() {}
 
   /** The sets of nine, as indices below the number of layouts. */
   public static Stream<int[]> sets(int layouts) {
+    return DRAWN.computeIfAbsent(layouts, Ensemble::draw).stream();
+  }
+
+  private static List<int[]> draw(int layouts) {
     Random random = new Random(SEED);
-    return Stream.generate(() -> random.ints(Setting.NINE, 0, layouts).toArray()).limit(SETS);
+    return Stream.generate(() -> random.ints(Setting.NINE, 0, layouts).toArray())
+        .limit(SETS)
+        .toList();
   }
 
   /**
@@ -46,7 +58,7 @@ public final class Ensemble {
    */
   public record Spread(double mean, double deviation, double ours) {
     /** For a mean of nine, exactly: the standard deviation over layouts, divided by 3. */
-    static Spread ofMean(int layouts, IntToDoubleFunction value) {
+    public static Spread ofMean(int layouts, IntToDoubleFunction value) {
       double[] values = IntStream.range(0, layouts).mapToDouble(value).toArray();
       return new Spread(
           StatUtils.mean(values),
@@ -63,26 +75,29 @@ public final class Ensemble {
     }
 
     /** Whether a value is within two standard deviations. */
-    boolean covers(double value) {
+    public boolean covers(double value) {
       return Math.abs(value - mean) <= 2 * deviation;
     }
 
     Finding judge(double paper, int layouts) {
+      return judge(paper, layouts, "");
+    }
+
+    Finding judge(double paper, int layouts, String unit) {
       return new Finding(
           Math.round(1000 * mean) / 1000.0,
           covers(paper) ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED,
           Text.format(
-              "Sets of nine from %3$d layouts give %1$.2f ± %2$.2f; our nine give %4$.2f.",
-              mean, deviation, layouts, ours));
+              "Sets of nine from %3$d layouts give %1$.2f%5$s ± %2$.2f; our nine give %4$.2f%5$s.",
+              mean, deviation, layouts, ours, unit));
     }
   }
 
   /** Judges a range that the paper gives over its layouts: both ends must be within the spread. */
   static Finding range(int layouts, IntToDoubleFunction value, double least, double most) {
-    Spread low =
-        Spread.of(layouts, set -> Arrays.stream(set).mapToDouble(value).min().orElseThrow());
-    Spread high =
-        Spread.of(layouts, set -> Arrays.stream(set).mapToDouble(value).max().orElseThrow());
+    double[] values = IntStream.range(0, layouts).mapToDouble(value).toArray();
+    Spread low = Spread.of(layouts, set -> StatUtils.min(pick(values, set)));
+    Spread high = Spread.of(layouts, set -> StatUtils.max(pick(values, set)));
     return new Finding(
         Text.format("%.0f to %.0f", low.mean(), high.mean()),
         low.covers(least) && high.covers(most) ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED,
@@ -119,15 +134,35 @@ public final class Ensemble {
 
   /** The same, for a statement that must hold on at least so many layouts of the nine. */
   static Finding shareWith(int atLeast, int layouts, IntPredicate holds, String detail) {
+    double[] passed =
+        IntStream.range(0, layouts).mapToDouble(layout -> holds.test(layout) ? 1 : 0).toArray();
     return share(
         layouts,
-        set -> Arrays.stream(set).filter(holds).count() >= atLeast,
+        set -> sum(passed, set) >= atLeast,
         Text.format(
                 "It holds on %d of the %d layouts, and %d of ours. %s",
-                IntStream.range(0, layouts).filter(holds).count(),
-                layouts,
-                Arrays.stream(OUR_NINE).filter(holds).count(),
-                detail)
+                (int) StatUtils.sum(passed), layouts, (int) sum(passed, OUR_NINE), detail)
             .strip());
+  }
+
+  /** The values of a set's layouts. */
+  static double[] pick(double[] values, int[] set) {
+    double[] picked = new double[set.length];
+    Arrays.setAll(picked, k -> values[set[k]]);
+    return picked;
+  }
+
+  /** Their sum. */
+  static double sum(double[] values, int[] set) {
+    double sum = 0;
+    for (int layout : set) {
+      sum += values[layout];
+    }
+    return sum;
+  }
+
+  /** A value for each layout of a series. */
+  static double[] byLayout(Series series, IntToDoubleFunction value) {
+    return IntStream.range(0, series.size()).mapToDouble(value).toArray();
   }
 }

@@ -1,5 +1,7 @@
 package dca.suite.claims;
 
+import static java.util.Objects.requireNonNull;
+
 import dca.io.Json;
 import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
@@ -12,41 +14,73 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
  * Claims with our findings.
  *
  * @param findings in the order of the paper
+ * @param readings the claims under other readings, which only a run of every claim studies
  */
-public record Judgements(Map<Claim, Finding> findings) {
+public record Judgements(Map<Claim, Finding> findings, Optional<Readings> readings) {
   private static final int VERSION = 1;
+
+  /** Stands for a recorded verdict that its file marks as depending on the machine's speed. */
+  private static final String ANY = "any";
 
   /** Runs what each claim needs, and judges it. */
   public static Judgements of(List<Claim> claims, Evidence evidence) {
     Map<Claim, Finding> findings = new LinkedHashMap<>();
     claims.forEach(claim -> findings.put(claim, claim.judge().apply(evidence)));
-    return new Judgements(findings);
+    return new Judgements(
+        findings,
+        claims.size() == Claims.all().size()
+            ? Optional.of(Readings.of(claims, evidence.readings(), evidence))
+            : Optional.empty());
   }
 
-  /** How many claims got a verdict. */
-  public long count(Verdict verdict) {
-    return findings.values().stream().filter(finding -> finding.verdict() == verdict).count();
+  /** The claim with an id, if it was judged. */
+  public Optional<Claim> claim(String id) {
+    return findings.keySet().stream().filter(claim -> claim.id().equals(id)).findFirst();
   }
 
-  /** The counts in a sentence. */
-  public String tally() {
-    return Text.count(findings.size(), "claim")
-        + ": "
-        + Arrays.stream(Verdict.values())
-            .map(verdict -> count(verdict) + " " + verdict)
-            .collect(Collectors.joining(", "))
-        + ".";
+  /** The finding on a claim that was judged. */
+  public Finding finding(Claim claim) {
+    return requireNonNull(findings.get(claim));
+  }
+
+  /** How far a claim's verdict depends on our reading, if that was studied. */
+  public Optional<Readings.Stability> stability(Claim claim) {
+    return readings.flatMap(studied -> studied.stability(claim));
+  }
+
+  /** The claims of a kind that got a verdict. */
+  public List<Claim> with(Claim.Kind kind, Verdict verdict) {
+    return findings.keySet().stream()
+        .filter(claim -> claim.kind() == kind && finding(claim).verdict() == verdict)
+        .toList();
+  }
+
+  /** The counts of one kind, such as "8 calibration claims: 7 reproduced, 1 consistent." */
+  public Optional<String> tally(Claim.Kind kind) {
+    long count = findings.keySet().stream().filter(claim -> claim.kind() == kind).count();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            Text.count(count, kind + " claim")
+                + ": "
+                + Arrays.stream(Verdict.values())
+                    .filter(verdict -> !with(kind, verdict).isEmpty())
+                    .map(verdict -> with(kind, verdict).size() + " " + verdict)
+                    .collect(Collectors.joining(", "))
+                + ".");
   }
 
   /** The text of claims.json. */
@@ -64,23 +98,40 @@ public record Judgements(Map<Claim, Finding> findings) {
         .toString();
   }
 
-  private static Json json(Claim claim, Finding finding) {
-    return new Json()
-        .put("id", claim.id())
-        .put("place", claim.place())
-        .put("statement", claim.statement())
-        .put("paper", claim.paper())
-        .put("measured", finding.measured())
-        .put("verdict", finding.verdict())
-        .put("rule", claim.rule())
-        .put("detail", finding.detail().strip())
-        .put("dependsOnMachineSpeed", claim.basis() == Claim.Basis.MACHINE_SPEED)
-        .put("byConstruction", claim.basis() == Claim.Basis.BY_CONSTRUCTION);
+  private Json json(Claim claim, Finding finding) {
+    Json json =
+        new Json()
+            .put("id", claim.id())
+            .put("kind", claim.kind())
+            .put("place", claim.place())
+            .put("statement", claim.statement())
+            .put("paper", claim.paper())
+            .put("measured", finding.measured())
+            .put("verdict", finding.verdict())
+            .put("rule", claim.rule())
+            .put("detail", finding.detail().strip())
+            // No verdict does. The key stays for the programs that read it.
+            .put("dependsOnMachineSpeed", false)
+            .put("byConstruction", claim.kind() == Claim.Kind.CALIBRATION);
+    stability(claim)
+        .ifPresent(
+            stands -> json.put("readings", JsonRecords.json(stands).put("share", stands.share())));
+    return json;
   }
 
   /** A line for each claim. */
   public DataTable summary() {
-    DataTable table = new DataTable("claims", "id", "paper", "ours", "verdict", "caution");
+    DataTable table =
+        new DataTable(
+            "claims",
+            "id",
+            "paper",
+            "ours",
+            "verdict",
+            "caution",
+            "kind",
+            "readings tried",
+            "readings standing");
     findings.forEach(
         (claim, finding) ->
             table.add(
@@ -88,14 +139,18 @@ public record Judgements(Map<Claim, Finding> findings) {
                 claim.paper(),
                 finding.measured(),
                 finding.verdict(),
-                claim.basis().mark()));
+                claim.kind().mark(),
+                claim.kind(),
+                stability(claim).map(stands -> (Object) stands.tried()).orElse(""),
+                stability(claim).map(stands -> (Object) stands.standing()).orElse("")));
     return table;
   }
 
   /** What a comparison needs of a claims.json. */
   private record Recorded(List<RecordedClaim> claims) {}
 
-  private record RecordedClaim(String id, String verdict) {}
+  private record RecordedClaim(
+      String id, String verdict, Optional<Boolean> dependsOnMachineSpeed) {}
 
   /** The verdicts in a claims.json, by id. */
   public static Map<String, String> recordedIn(Path file) {
@@ -119,32 +174,30 @@ public record Judgements(Map<Claim, Finding> findings) {
     Map<String, String> verdicts = new HashMap<>();
     JsonRecords.read(file.requireVersion(VERSION), Recorded.class)
         .claims()
-        .forEach(claim -> verdicts.put(claim.id(), claim.verdict()));
+        .forEach(
+            claim ->
+                verdicts.put(
+                    claim.id(),
+                    claim.dependsOnMachineSpeed().orElse(false) ? ANY : claim.verdict()));
     return verdicts;
   }
 
-  /**
-   * A sentence for each verdict that is not the recorded one, apart from those that depend on
-   * speed.
-   */
+  /** A sentence for each verdict that is not the recorded one. */
   public List<String> differencesFrom(Map<String, String> recorded) {
-    return findings.entrySet().stream()
-        .filter(
-            entry ->
-                entry.getKey().basis() != Claim.Basis.MACHINE_SPEED
-                    && !entry
-                        .getValue()
-                        .verdict()
-                        .toString()
-                        .equals(recorded.get(entry.getKey().id())))
-        .map(
-            entry ->
-                entry.getKey().id()
+    List<String> differences = new ArrayList<>();
+    findings.forEach(
+        (claim, finding) -> {
+          String before = recorded.getOrDefault(claim.id(), "no verdict");
+          if (!before.equals(ANY) && !before.equals(finding.verdict().toString())) {
+            differences.add(
+                claim.id()
                     + " is now '"
-                    + entry.getValue().verdict()
+                    + finding.verdict()
                     + "'; the reference has '"
-                    + recorded.getOrDefault(entry.getKey().id(), "no verdict")
-                    + "'.")
-        .toList();
+                    + before
+                    + "'.");
+          }
+        });
+    return differences;
   }
 }

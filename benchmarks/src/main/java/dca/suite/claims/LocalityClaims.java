@@ -7,14 +7,15 @@ import static dca.suite.study.Setting.NINE;
 
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
-import dca.locality.LocalityAlgorithm;
+import dca.suite.study.Evidence;
 import dca.suite.study.LocalityStudy;
 import dca.suite.study.Series;
 import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.regression.SimpleRegression;
@@ -26,6 +27,10 @@ import org.hipparchus.stat.regression.SimpleRegression;
 final class LocalityClaims {
   private static final int LAST = PaperLayouts.STEPS - 1;
 
+  private static final String OLD_SOLVER =
+      "This describes what CPLEX 7.0 found in about 10 s at 450 MHz. No solver or limit of today"
+          + " stands for that.";
+
   private LocalityClaims() {}
 
   static List<Claim> all() {
@@ -34,40 +39,52 @@ final class LocalityClaims {
         slope(),
         upperBoundFormula(),
         ipReuse(),
+        evenSpread(),
         localityRange(),
         localityZeroWins());
   }
 
+  private static LocalityStudy.Result longestRun(Evidence evidence) {
+    return evidence.locality.get().get(evidence.locality.get().size() - 1);
+  }
+
+  /**
+   * What our back end gives at each limit. These figures depend on the machine; no verdict does.
+   */
+  private static String byLimit(Evidence evidence, Function<LocalityStudy.Result, Object> figure) {
+    return "On this machine "
+        + evidence.setting.backend().name()
+        + " gives "
+        + evidence.locality.get().stream()
+            .map(
+                result ->
+                    figure.apply(result) + " at " + Text.significant(result.seconds(), 3) + " s")
+            .collect(Collectors.joining(", "))
+        + ".";
+  }
+
   private static Claim timeLimitedStart() {
-    return new Claim(
+    Function<LocalityStudy.Result, Object> channels =
+        result -> result.start().isPresent() ? (Object) result.start().getAsInt() : "no plan";
+    return Claim.untestable(
             "time-limited-start",
             "Section 3.6.1",
             "The time-limited IP gives U_c0 = 10.",
             10,
-            "Equal, for CIP_0 with f_max = 16 from a cold start.",
-            evidence -> {
-              OptionalInt channels = new LocalityStudy(evidence.setting).timeLimitedStart();
-              String detail =
-                  evidence.setting.backend().name()
-                      + ", "
-                      + evidence.setting.limits()
-                      + ". The paper used CPLEX 7.0.";
-              return channels.isPresent()
-                  ? Finding.exactly(10, channels.getAsInt(), detail)
-                  : new Finding("no plan", Verdict.NOT_REPRODUCED, detail);
-            })
-        .markedAs(Claim.Basis.MACHINE_SPEED);
+            OLD_SOLVER)
+        .showing(evidence -> channels.apply(longestRun(evidence)))
+        .remarking(evidence -> byLimit(evidence, channels));
   }
 
   private static Claim slope() {
-    return new Claim(
+    return Claim.empirical(
         "upper-bound-slope",
         "Section 3.6.1",
         "U rises with slope about v, so U − L_r does not depend on t.",
         "slope v",
         "The least-squares slope is within 0.5 of v on all nine layouts." + SHARE_RULE,
-        evidence -> {
-          Series bound = evidence.growth.upperBound.get();
+        under -> {
+          Series bound = under.upperBound();
           double[] excess =
               IntStream.range(0, CHEAP_STUDY_LAYOUTS)
                   .mapToDouble(
@@ -87,15 +104,15 @@ final class LocalityClaims {
   }
 
   private static Claim upperBoundFormula() {
-    return new Claim(
+    return Claim.empirical(
         "upper-bound-formula",
         "Section 3.6.2",
         "U ≈ 9 + vt.",
         "9 + vt",
         "From the tiling, U is off by at most one channel on average over nine layouts."
             + SHARE_RULE,
-        evidence -> {
-          Series bound = evidence.growth.upperBoundFromTiling.get();
+        under -> {
+          Series bound = under.upperBoundFromTiling();
           double[] errors =
               IntStream.range(0, CHEAP_STUDY_LAYOUTS)
                   .mapToDouble(
@@ -113,9 +130,7 @@ final class LocalityClaims {
                   .toArray();
           return Ensemble.share(
               CHEAP_STUDY_LAYOUTS,
-              set ->
-                  Arrays.stream(set).mapToDouble(layout -> errors[layout]).average().orElseThrow()
-                      <= 1,
+              set -> Ensemble.sum(errors, set) <= NINE,
               Text.format(
                   "It is off by %.2f on average, and by %.2f on ours.",
                   StatUtils.mean(errors), StatUtils.mean(errors, 0, NINE)));
@@ -123,76 +138,74 @@ final class LocalityClaims {
   }
 
   private static Claim ipReuse() {
-    return new Claim(
+    return Claim.empirical(
         "ip-reuse",
         "Section 3.6.2",
         "The IP method reuses a channel 4.5 times on average.",
         4.5,
         Ensemble.SPREAD_RULE
             + " The IP is locality 0, solved to optimality from a 10-channel start.",
-        evidence ->
-            Ensemble.Spread.ofMean(CHEAP_STUDY_LAYOUTS, evidence.growth.upperBound.get()::reuse)
+        under ->
+            Ensemble.Spread.ofMean(CHEAP_STUDY_LAYOUTS, under.upperBound()::reuse)
                 .judge(4.5, CHEAP_STUDY_LAYOUTS));
   }
 
   private static Claim localityRange() {
-    return new Claim(
-            "locality-range",
-            "Section 3.6.2",
-            "g_max is from 2 to 5.",
-            "2 to 5",
-            "Our layouts were kept for this, so it is judged on unfiltered draws: all nine are in"
-                + " the range."
-                + SHARE_RULE,
-            evidence -> {
-              List<Layout> draws = PaperLayouts.draws().limit(CHEAP_STUDY_LAYOUTS).toList();
-              Finding unfiltered =
-                  Ensemble.share(
-                      CHEAP_STUDY_LAYOUTS,
-                      set -> Arrays.stream(set).mapToObj(draws::get).allMatch(PaperLayouts::kept),
-                      "");
-              IntSummaryStatistics ours =
-                  PaperLayouts.first(NINE).stream()
-                      .mapToInt(layout -> layout.maxLocality().orElseThrow())
-                      .summaryStatistics();
-              return new Finding(
-                  unfiltered.measured(),
-                  unfiltered.verdict(),
-                  Text.format(
-                      "%d of %d unfiltered draws are in the range. Our nine run from %d to %d by"
-                          + " construction.",
-                      draws.stream().filter(PaperLayouts::kept).count(),
-                      CHEAP_STUDY_LAYOUTS,
-                      ours.getMin(),
-                      ours.getMax()));
-            })
-        .markedAs(Claim.Basis.BY_CONSTRUCTION);
+    return Claim.calibration(
+        "locality-range",
+        "Section 3.6.2",
+        "g_max is from 2 to 5.",
+        "2 to 5",
+        "Our layouts were kept for this, so it is judged on unfiltered draws: all nine are in"
+            + " the range."
+            + SHARE_RULE,
+        evidence -> {
+          List<Layout> draws = PaperLayouts.draws().limit(CHEAP_STUDY_LAYOUTS).toList();
+          Finding unfiltered =
+              Ensemble.share(
+                  CHEAP_STUDY_LAYOUTS,
+                  set -> Arrays.stream(set).mapToObj(draws::get).allMatch(PaperLayouts::kept),
+                  "");
+          IntSummaryStatistics ours =
+              PaperLayouts.first(NINE).stream()
+                  .mapToInt(layout -> layout.maxLocality().orElseThrow())
+                  .summaryStatistics();
+          return new Finding(
+              unfiltered.measured(),
+              unfiltered.verdict(),
+              Text.format(
+                  "%d of %d unfiltered draws are in the range. Our nine run from %d to %d by"
+                      + " construction.",
+                  draws.stream().filter(PaperLayouts::kept).count(),
+                  CHEAP_STUDY_LAYOUTS,
+                  ours.getMin(),
+                  ours.getMax()));
+        });
+  }
+
+  private static Claim evenSpread() {
+    return Claim.untestable(
+        "ip-spreads-reuse",
+        "Section 3.6.2",
+        "The IP solver's plans roughly maximise the least distance between a channel's holders.",
+        "roughly",
+        "The objective counts only channels, so this describes which of many equal plans CPLEX 7.0"
+            + " returned. We have neither it nor those plans.");
   }
 
   private static Claim localityZeroWins() {
-    return new Claim(
+    return Claim.untestable(
             "locality-zero-wins",
             "Section 3.6.2",
             "Locality 0 needs the fewest channels about 93% of the time.",
             93,
-            "Within 5 points, on our nine layouts alone (each takes minutes). A tie goes to the"
-                + " smaller g, as in the pseudo-code.",
-            evidence -> {
-              List<LocalityAlgorithm.Step> steps =
-                  evidence.locality.get().stream().flatMap(List::stream).toList();
-              long wins = steps.stream().filter(step -> step.winner() == 0).count();
-              double percent = Math.round(1000.0 * (double) wins / steps.size()) / 10.0;
-              return new Finding(
-                  percent,
-                  Verdict.of(Math.abs(percent - 93) <= 5),
-                  Text.format(
-                      "%d of %d steps on %s, %s. A faster solver lets larger localities win more"
-                          + " often.",
-                      wins,
-                      steps.size(),
-                      evidence.setting.backend().name(),
-                      evidence.setting.limits()));
-            })
-        .markedAs(Claim.Basis.MACHINE_SPEED);
+            OLD_SOLVER
+                + " Given time, the largest locality is the whole problem and can only do better.")
+        .showing(evidence -> longestRun(evidence).zeroWins())
+        .remarking(
+            evidence ->
+                byLimit(evidence, result -> result.zeroWins() + "%")
+                    + " That is over the 81 later steps of our nine layouts, with a tie going to"
+                    + " the smaller g.");
   }
 }

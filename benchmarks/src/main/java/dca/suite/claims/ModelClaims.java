@@ -52,7 +52,7 @@ final class ModelClaims {
   }
 
   private static Claim bernoulli() {
-    return new Claim(
+    return Claim.identity(
         "bernoulli-statistics",
         "Section 2, Eq. 1",
         "Variable cells are binomial in number, with mean spacing 1/p_v.",
@@ -86,7 +86,7 @@ final class ModelClaims {
   }
 
   private static Claim linearisation() {
-    return new Claim(
+    return Claim.identity(
         "linearisation",
         "Section 3.1, Eqs. 9 and 10",
         "The linear Eq. 9 is equivalent to the nonlinear Eq. 10.",
@@ -106,7 +106,7 @@ final class ModelClaims {
   }
 
   private static Claim reduction() {
-    return new Claim(
+    return Claim.identity(
         "hardness-reduction",
         "Section 3.2, Eq. 11",
         "Under the gains of Eq. 11, the model enforces exactly the reuse distance.",
@@ -150,23 +150,22 @@ final class ModelClaims {
   }
 
   private static Claim clusterSide() {
-    return new Claim(
-            "cluster-side",
-            "Section 3.6",
-            "B2 gives clusters of side ρ = 2, and B3 of side 3.",
-            "2 and 3",
-            "Both equal.",
-            evidence -> {
-              Radio strict = Radio.PAPER.withThreshold(Radio.B3);
-              return new Finding(
-                  Radio.PAPER.clusterSide() + " and " + strict.clusterSide(),
-                  Verdict.of(Radio.PAPER.clusterSide() == 2 && strict.clusterSide() == 3),
-                  Text.format(
-                      "Reuse distances %.3f and %.3f. We chose our reading of S(i,i) because it"
-                          + " gives these.",
-                      Radio.PAPER.reuseDistance(), strict.reuseDistance()));
-            })
-        .markedAs(Claim.Basis.BY_CONSTRUCTION);
+    return Claim.calibration(
+        "cluster-side",
+        "Section 3.6",
+        "B2 gives clusters of side ρ = 2, and B3 of side 3.",
+        "2 and 3",
+        "Both equal.",
+        evidence -> {
+          Radio strict = Radio.PAPER.withThreshold(Radio.B3);
+          return new Finding(
+              Radio.PAPER.clusterSide() + " and " + strict.clusterSide(),
+              Verdict.of(Radio.PAPER.clusterSide() == 2 && strict.clusterSide() == 3),
+              Text.format(
+                  "Reuse distances %.3f and %.3f. We chose our reading of S(i,i) because it"
+                      + " gives these.",
+                  Radio.PAPER.reuseDistance(), strict.reuseDistance()));
+        });
   }
 
   private static Claim thresholdSearch() {
@@ -175,23 +174,22 @@ final class ModelClaims {
         "Section 3.6",
         "A greedy search over thresholds yields B2.",
         27_234,
-        evidence ->
-            "The search was described only on the authors' web site, which we do not have.");
+        "The search was described only on the authors' web site, which we do not have.");
   }
 
   private static Claim hexagons() {
-    return unchangedMethods(
+    return onOtherGains(
         "hexagonal-cells",
         "Sections 2 and 3.1",
-        "The methods apply to hexagonal cells without change.",
+        "The model and its ideas carry over to hexagonal cells.",
         () -> Network.hexagonalGrid(PaperLayouts.SIDE, PaperLayouts.SIDE, Radio.PAPER));
   }
 
   private static Claim ownExponents() {
-    return unchangedMethods(
+    return onOtherGains(
         "exponent-per-transmitter",
         "Section 5",
-        "The methods take an exponent per transmitter without change.",
+        "The model and the algorithms take a path-loss exponent for each transmitter.",
         () -> {
           Random random = new Random(PaperLayouts.SEED);
           return Network.ofSites(
@@ -202,14 +200,16 @@ final class ModelClaims {
         });
   }
 
-  private static Claim unchangedMethods(
+  private static Claim onOtherGains(
       String id, String place, String statement, Supplier<Network> maker) {
-    return new Claim(
+    return Claim.identity(
         id,
         place,
         statement,
         "yes",
-        "With only the gains changed, our nine layouts at t = 5 get checked plans from the"
+        "The model takes any gains. Besides the gains, the geometry changes: in place of the"
+            + " paper's squares we use groups of conflicting cells, which is our own"
+            + " generalisation. Our nine layouts at t = 5 must then get checked plans from the"
             + " heuristic and locality 0, with L_r ≤ L_c ≤ both.",
         evidence -> {
           Network network = maker.get();

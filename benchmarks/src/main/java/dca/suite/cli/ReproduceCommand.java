@@ -6,6 +6,7 @@ import dca.suite.claims.Claim;
 import dca.suite.claims.Claims;
 import dca.suite.claims.Judgements;
 import dca.suite.report.ReproductionReport;
+import dca.suite.report.Summary;
 import dca.suite.study.Evidence;
 import dca.suite.study.Setting;
 import dca.suite.system.Provenance;
@@ -29,8 +30,9 @@ final class ReproduceCommand extends Subcommand {
       names = "--full",
       order = 1,
       description =
-          "Give the locality algorithm the paper's 10-second limits. It takes about half an hour on"
-              + " two cores, and resumes if stopped.")
+          "Also run the costly readings, and the locality algorithm at limits up to the paper's 10"
+              + " seconds. The verdicts are the same. It takes about 45 minutes on two cores, and"
+              + " takes up the locality algorithm where it was stopped.")
   boolean full;
 
   @Option(
@@ -81,9 +83,9 @@ final class ReproduceCommand extends Subcommand {
             + (full ? " --full" : "")
             + (ids.isEmpty() ? "" : " --only " + String.join(",", ids))
             + (backend.name.equals(Backends.AUTO) ? "" : " --backend " + backend.name);
-    println(judgements.summary().text());
-    println(judgements.tally() + " The layouts are ours, not the authors'.");
-    ReproductionReport.write(evidence, judgements, command);
+    Summary summary = new Summary(evidence, judgements);
+    println(summary.text());
+    ReproductionReport.write(summary, command);
     println("Report: " + folder.resolve("report.html"));
     List<String> differences = judgements.differencesFrom(recorded);
     differences.forEach(difference -> println("Changed verdict: " + difference));

@@ -26,4 +26,9 @@ public final class PaperGrid {
     return Network.squareGrid(
         PaperLayouts.SIDE, PaperLayouts.SIDE, Radio.PAPER.withThreshold(threshold));
   }
+
+  /** With any budget, as another reading of a cell's own signal would give at B2. */
+  public static Network withBudget(double budget) {
+    return at(Radio.B2 * Radio.PAPER.budget() / budget);
+  }
 }

@@ -30,6 +30,30 @@ final class Page {
     return add("heading", text);
   }
 
+  Page subheading(String text) {
+    return add("subheading", text);
+  }
+
+  /** A finding with its verdict, and a picture beside it. */
+  Page finding(String id, String title, String verdict, String text, Picture picture) {
+    pictures.add(picture);
+    return add(
+        "finding",
+        Map.of(
+            "id",
+            id,
+            "title",
+            title,
+            "verdict",
+            verdict,
+            "style",
+            verdict.replace(' ', '-'),
+            "text",
+            text,
+            "panels",
+            List.of(panel(picture))));
+  }
+
   Page text(String text) {
     return add("paragraph", text);
   }
@@ -82,7 +106,7 @@ final class Page {
         table.shown().stream().map(row -> Map.of("cells", row)).toList());
   }
 
-  /** A figure of one or more panels; the style is "small", "panels" or "wide". */
+  /** A figure of one or more panels; the style is "small", "panels", "wide" or "full". */
   Page figure(String id, String style, String caption, List<Picture> panels) {
     pictures.addAll(panels);
     return add(
@@ -95,20 +119,16 @@ final class Page {
             "caption",
             caption,
             "panels",
-            panels.stream()
-                .map(
-                    panel ->
-                        Map.of(
-                            "description",
-                            panel.description(),
-                            "name",
-                            panel.data().name(),
-                            "drawn",
-                            !panel.svg().isEmpty(),
-                            "base64",
-                            Base64.getEncoder()
-                                .encodeToString(panel.svg().getBytes(StandardCharsets.UTF_8))))
-                .toList()));
+            panels.stream().map(Page::panel).toList()));
+  }
+
+  private static Map<String, ?> panel(Picture picture) {
+    return Map.of(
+        "description", picture.description(),
+        "name", picture.data().name(),
+        "drawn", !picture.svg().isEmpty(),
+        "base64",
+            Base64.getEncoder().encodeToString(picture.svg().getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Writes the page, and each picture's SVG and CSV in a folder "figures" beside it. */

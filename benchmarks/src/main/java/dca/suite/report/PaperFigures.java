@@ -7,12 +7,15 @@ import dca.simulation.BlockingCurve;
 import dca.suite.claims.Ensemble;
 import dca.suite.study.Blocking;
 import dca.suite.study.Growth;
+import dca.suite.study.LocalityStudy;
 import dca.suite.study.Series;
 import dca.suite.study.Setting;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -22,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
-/** The paper's figures, drawn from our layouts, and two of our own. */
+/** The paper's figures, drawn from our layouts, and some of our own. */
 final class PaperFigures {
   private static final double[] STEPS =
       IntStream.range(0, PaperLayouts.STEPS).asDoubleStream().toArray();
@@ -91,6 +94,38 @@ final class PaperFigures {
       }
     }
     return plot.styled(style -> style.setYAxisMin(0.0)).picture();
+  }
+
+  /** How the largest gap of a layout is spread, for each measure of it that was computed. */
+  static Picture gaps(Growth growth) {
+    Map<String, Series> gaps = new LinkedHashMap<>();
+    gaps.put("C* − R*", growth.optimum.get().minus(growth.reuseDistanceOptimum.get()));
+    growth
+        .upperBoundFromTiling
+        .ifComputed()
+        .ifPresent(upper -> gaps.put("U − L_r", upper.minus(growth.clusterBound.get())));
+    Plot plot =
+        new Plot("gaps", "The largest gap of a layout's ten steps", "channels", "layouts (%)")
+            .wide();
+    gaps.forEach(
+        (name, gap) -> {
+          int[] largest = IntStream.range(0, gap.size()).map(gap::largest).sorted().toArray();
+          double[] sizes =
+              IntStream.rangeClosed(largest[0] - 1, largest[largest.length - 1])
+                  .asDoubleStream()
+                  .toArray();
+          plot.line(
+              name + ", " + gap.size() + " layouts",
+              sizes,
+              Arrays.stream(sizes)
+                  .map(
+                      size ->
+                          100.0
+                              * (double) Arrays.stream(largest).filter(each -> each == size).count()
+                              / largest.length)
+                  .toArray());
+        });
+    return plot.line("the paper's limit", new double[] {5, 5}, new double[] {0, 100}).picture();
   }
 
   private static int[] drawable(BlockingCurve curve) {
@@ -216,6 +251,28 @@ final class PaperFigures {
             shares)
         .line("paper, " + paper, new double[] {paper, paper}, height)
         .line(Text.format("our nine, %.2f", ours), new double[] {ours, ours}, height)
+        .picture();
+  }
+
+  /** Locality 0's share of wins against the time limit, with the paper's 93%. */
+  static Picture effort(List<LocalityStudy.Result> results) {
+    double[] limits = results.stream().mapToDouble(LocalityStudy.Result::seconds).toArray();
+    return new Plot(
+            "locality-wins", "Locality 0 against solver effort", "seconds a model", "steps won (%)")
+        .wide()
+        .line(
+            "this machine",
+            limits,
+            results.stream().mapToDouble(LocalityStudy.Result::zeroWins).toArray())
+        .line(
+            "paper, on CPLEX 7.0",
+            new double[] {limits[0], limits[limits.length - 1]},
+            new double[] {93, 93})
+        .styled(
+            style ->
+                style
+                    .setXAxisLogarithmic(true)
+                    .setXAxisTickLabelsFormattingFunction(value -> Text.significant(value, 2)))
         .picture();
   }
 }

@@ -16,8 +16,11 @@ import dca.suite.claims.Claims;
 import dca.suite.claims.Ensemble;
 import dca.suite.claims.Finding;
 import dca.suite.claims.Judgements;
+import dca.suite.claims.Readings;
 import dca.suite.claims.Verdict;
+import dca.suite.regression.JmhFile;
 import dca.suite.study.Blocking;
+import dca.suite.study.Counterexample;
 import dca.suite.study.Errata;
 import dca.suite.study.Evidence;
 import dca.suite.study.LocalityStudy;
@@ -27,11 +30,11 @@ import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /**
  * Writes all that a reproduction run leaves: the page, its Markdown summary, claims.json and the
@@ -41,136 +44,216 @@ public final class ReproductionReport {
 
   private final Evidence evidence;
   private final Judgements judgements;
+  private final Summary summary;
   private final Path folder;
   private final Page page = new Page(Summary.TITLE);
 
-  private ReproductionReport(Evidence evidence, Judgements judgements) {
-    this.evidence = evidence;
-    this.judgements = judgements;
-    this.folder = evidence.setting.folder();
+  private ReproductionReport(Summary summary) {
+    this.summary = summary;
+    evidence = summary.evidence();
+    judgements = summary.judgements();
+    folder = evidence.setting.folder();
   }
 
   /**
    * Shows the studies that the claims needed. A run of every claim also gets the plans, the
-   * sensitivity table and the errata.
+   * readings, the sensitivity table and the errata.
    */
-  public static void write(Evidence evidence, Judgements judgements, String command) {
-    new ReproductionReport(evidence, judgements).write(command);
+  public static void write(Summary summary, String command) {
+    new ReproductionReport(summary).write(command);
   }
 
   private void write(String command) {
     AtomicFile.write(folder.resolve("claims.json"), judgements.json(evidence.setting));
     judgements.summary().saveIn(folder);
     evidence.tables().forEach(table -> table.saveIn(folder));
-    Summary summary = new Summary(evidence, judgements);
-    Map<String, Long> counts = new LinkedHashMap<>();
-    Arrays.stream(Verdict.values())
-        .forEach(verdict -> counts.put(verdict.toString(), judgements.count(verdict)));
-    page.counts(counts).list(summary.findings()).text(Summary.CAVEAT);
-    page.heading("Claims")
-        .text(
-            "“Consistent” means within the spread that other layouts give. H is the heuristic; U is"
-                + " locality 0 solved to optimality from a 10-channel start; C* and R* are the"
-                + " proven optima with cumulative interference and with the reuse distance alone;"
-                + " L_c and L_r are the paper's lower bounds.")
-        .claims(
-            judgements.findings().entrySet().stream()
-                .map(entry -> row(entry.getKey(), entry.getValue()))
-                .collect(Collectors.toList()));
+    page.text(Summary.CAVEAT);
+    addContributions();
+    addOurOwn();
+    addClaims();
     addFigures();
-    if (judgements.findings().size() == Claims.all().size()) {
-      addPlans();
-      addSaved(
-          "Sensitivity",
-          "How the headline numbers move with each open reading. Heuristic reuse is over "
-              + Setting.CHEAP_STUDY_LAYOUTS
-              + " layouts. An empty cell is a number that the reading does not touch.",
-          Sensitivity.table(evidence.setting.backend(), evidence.growth));
-      addSaved("Errata", "Faults in the paper that a computation shows.", Errata.table());
-    }
-    evidence
-        .locality
-        .ifComputed()
-        .ifPresent(
-            steps ->
-                page.heading("The locality algorithm under time limits")
-                    .text(
-                        "Every g from 0 to g_max, at "
-                            + evidence.setting.limits()
-                            + ". These results depend on the machine's speed.")
-                    .folded("All 81 steps", LocalityStudy.table(steps)));
-    evidence
-        .timings
-        .ifComputed()
-        .ifPresent(
-            timings ->
-                addSaved(
-                    "Timings",
-                    "JMH, one short fork each: a guide, too rough to compare. The heuristic's"
-                        + " operation is one unit of demand.",
-                    timings.table()));
-    DataTable run =
-        evidence
-            .setting
-            .provenance()
-            .table()
-            .add(
-                "back end",
-                evidence.setting.backend().name() + " " + evidence.setting.backend().version())
-            .add(
-                "seeds",
-                "layouts "
-                    + PaperLayouts.SEED
-                    + ", sets of nine "
-                    + Ensemble.SEED
-                    + ", demand "
-                    + Blocking.SEED
-                    + " plus the layout's index, solvers 0")
-            .add(
-                "limits",
-                "locality algorithm: "
-                    + evidence.setting.limits()
-                    + "; every other solve runs to the end")
-            .add("command", command);
+    addTables();
+    DataTable run = settings(command);
     page.heading("This run").table(run).save(folder.resolve("report.html"));
     AtomicFile.write(folder.resolve("summary.md"), summary.markdown(run));
   }
 
-  private void addSaved(String heading, String text, DataTable table) {
-    table.saveIn(folder);
-    page.heading(heading).text(text).table(table);
+  private void addContributions() {
+    if (summary.bound().isPresent() || summary.heuristic().isPresent()) {
+      page.heading("The paper's two contributions");
+      summary.bound().ifPresent(each -> add("gaps", each, PaperFigures.gaps(evidence.growth)));
+      summary
+          .heuristic()
+          .ifPresent(each -> add("figure-2-mean", each, PaperFigures.meanGrowth(evidence.growth)));
+      page.text(Summary.SYMBOLS);
+    }
   }
 
-  private static Map<String, ?> row(Claim claim, Finding finding) {
-    return Map.of(
-        "id",
-        claim.id(),
-        "place",
-        claim.place(),
-        "statement",
-        claim.statement(),
-        "paper",
-        shown(claim.paper()),
-        "measured",
-        shown(finding.measured()),
-        "verdict",
-        finding.verdict(),
-        "style",
-        finding.verdict().toString().replace(' ', '-'),
-        "mark",
-        claim.basis().mark(),
-        "detail",
-        finding.detail(),
-        "rule",
-        claim.rule());
+  private void add(String id, Summary.Contribution contribution, Picture picture) {
+    page.finding(
+        id, contribution.title(), contribution.verdict().toString(), contribution.text(), picture);
   }
 
-  private static String shown(Object value) {
-    return value instanceof Double number ? Text.significant(number, 4) : value.toString();
+  private void addOurOwn() {
+    Optional<Counterexample> counterexample = summary.counterexample();
+    if (summary.optima().isPresent() || counterexample.isPresent()) {
+      page.heading("What we add");
+    }
+    summary.optima().ifPresent(this::addPlans);
+    counterexample.ifPresent(
+        step -> {
+          step.save(evidence.setting);
+          page.subheading("A counterexample")
+              .figure(
+                  "counterexample",
+                  "small",
+                  Summary.describe(step),
+                  List.of(
+                      LayoutPicture.of(
+                          "counterexample", "Layout " + (step.layout() + 1), step.cells())));
+        });
+    judgements.readings().ifPresent(this::addReadings);
+  }
+
+  private void addReadings(Readings readings) {
+    readings.table().saveIn(folder);
+    page.subheading("How much rests on our reading")
+        .text(Summary.describeOneSided(readings))
+        .text(Summary.describeFits(readings));
+    if (!readings.fittingAllThree().isEmpty()) {
+      page.folded("Those readings", Readings.figures("fitting", readings.fittingAllThree()));
+    }
+    page.figure(
+        "readings",
+        "full",
+        "Each reading is a column, in order of the value that it gives. The marks below it show its"
+            + " options. readings.csv has every verdict too."
+            + (evidence.setting.full() ? "" : " A --full run adds the costly readings."),
+        SpecificationCurve.all(readings));
+  }
+
+  private void addClaims() {
+    page.heading("The claims");
+    judgements
+        .tally(Claim.Kind.EMPIRICAL)
+        .ifPresent(
+            tally -> {
+              Map<String, Long> counts = new LinkedHashMap<>();
+              for (Verdict verdict : Verdict.values()) {
+                counts.put(
+                    verdict.toString(),
+                    (long) judgements.with(Claim.Kind.EMPIRICAL, verdict).size());
+              }
+              page.text("The empirical claims, which we could have found otherwise:")
+                  .counts(counts);
+            });
+    summary.otherTallies().ifPresent(page::text);
+    page.text(
+        "Open a claim for its evidence and its rule. “Stands under” is the share of readings that"
+            + " give the same verdict, of those tried that bear on the claim.");
+    for (Claims.Section section : Claims.sections()) {
+      List<Map<String, ?>> rows =
+          summary.judged(section).stream().<Map<String, ?>>map(this::row).toList();
+      if (!rows.isEmpty()) {
+        page.subheading(section.title()).claims(rows);
+      }
+    }
+  }
+
+  private Map<String, ?> row(Claim claim) {
+    Finding finding = judgements.finding(claim);
+    Map<String, Object> row = new HashMap<>();
+    row.put("id", claim.id());
+    row.put("place", claim.place());
+    row.put("statement", claim.statement());
+    row.put("paper", Summary.shown(claim.paper()));
+    row.put("measured", Summary.shown(finding.measured()));
+    row.put("verdict", finding.verdict());
+    row.put("style", finding.verdict().toString().replace(' ', '-'));
+    row.put("kind", claim.kind());
+    row.put("apart", claim.kind() != Claim.Kind.EMPIRICAL);
+    row.put("mark", claim.kind().mark());
+    row.put("stands", summary.stands(claim));
+    row.put("detail", finding.detail());
+    row.put("rule", claim.rule());
+    return row;
+  }
+
+  private void addTables() {
+    evidence.locality.ifComputed().ifPresent(this::addLocality);
+    if (judgements.readings().isPresent()) {
+      DataTable errata = Errata.table();
+      DataTable sensitivity = Sensitivity.table(evidence.setting.backend(), evidence.growth);
+      List.of(errata, sensitivity).forEach(table -> table.saveIn(folder));
+      page.heading("Errata").text("Faults in the paper that a computation shows.").table(errata);
+      page.heading("One change at a time")
+          .text(
+              "This table also has budgets outside the range, and reuse pooled over steps."
+                  + " Heuristic reuse is over "
+                  + Setting.CHEAP_STUDY_LAYOUTS
+                  + " layouts. An empty cell is a number that the change does not touch.")
+          .folded("The sensitivity table", sensitivity);
+    }
+    evidence
+        .timings
+        .ifComputed()
+        .map(JmhFile::table)
+        .ifPresent(
+            table -> {
+              table.saveIn(folder);
+              page.heading("Timings")
+                  .text(
+                      "JMH, one short fork each: a guide, too rough to compare. The heuristic's"
+                          + " operation is one unit of demand.")
+                  .folded("The timings", table);
+            });
+  }
+
+  private void addLocality(List<LocalityStudy.Result> results) {
+    page.heading("The locality algorithm against solver effort")
+        .text(
+            "Every g from 0 to g_max on our nine layouts, at "
+                + evidence.setting.limits()
+                + ". These figures depend on the machine's speed, and no verdict rests on them."
+                + (evidence.setting.full() ? "" : " A --full run adds the longer limits."))
+        .table(LocalityStudy.effortTable(results));
+    if (results.size() > 1) {
+      page.figure(
+          "effort",
+          "wide",
+          "How often no larger locality beats locality 0.",
+          List.of(PaperFigures.effort(results)));
+    }
+    page.folded("All 81 steps at the longest limit", results.get(results.size() - 1).table());
+  }
+
+  private DataTable settings(String command) {
+    return evidence
+        .setting
+        .provenance()
+        .table()
+        .add(
+            "back end",
+            evidence.setting.backend().name() + " " + evidence.setting.backend().version())
+        .add(
+            "seeds",
+            "layouts "
+                + PaperLayouts.SEED
+                + ", sets of nine "
+                + Ensemble.SEED
+                + ", demand "
+                + Blocking.SEED
+                + " plus the layout's index, solvers 0")
+        .add(
+            "limits",
+            "locality algorithm: "
+                + evidence.setting.limits()
+                + "; every other solve runs to the end")
+        .add("command", command);
   }
 
   private void addFigures() {
-    page.heading("Figures")
+    page.heading("The paper's figures, on our layouts")
         .figure(
             "figure-1",
             "small",
@@ -179,16 +262,18 @@ public final class ReproductionReport {
             PaperFigures.layouts());
     if (PaperFigures.hasGrowth(evidence.growth)) {
       page.figure(
-              "figure-2",
-              "panels",
-              "Figure 2. Channels as the variable cells' demand grows from 1 to 10. C* is ours; the"
-                  + " paper has the rest.",
-              PaperFigures.growth(evidence.growth))
-          .figure(
-              "figure-2-mean",
-              "wide",
-              "The same, averaged over the nine.",
-              List.of(PaperFigures.meanGrowth(evidence.growth)));
+          "figure-2",
+          "panels",
+          "Figure 2. Channels as the variable cells' demand grows from 1 to 10. C* is ours; the"
+              + " paper has the rest.",
+          PaperFigures.growth(evidence.growth));
+      if (summary.heuristic().isEmpty()) {
+        page.figure(
+            "figure-2-mean",
+            "wide",
+            "The same, averaged over the nine.",
+            List.of(PaperFigures.meanGrowth(evidence.growth)));
+      }
     }
     evidence
         .blocking
@@ -237,7 +322,8 @@ public final class ReproductionReport {
     }
   }
 
-  private void addPlans() {
+  private void addPlans(String text) {
+    page.subheading("Proven optima").text(text);
     Instance uniform =
         Instance.of(
             "Uniform demand",

@@ -6,6 +6,7 @@ import com.samskivert.mustache.Mustache;
 import dca.suite.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -15,11 +16,16 @@ final class Templates {
   private Templates() {}
 
   static String fill(String name, Map<String, ?> values) {
+    return Mustache.compiler()
+        .withFormatter(value -> Text.printable(value.toString()))
+        .withLoader(part -> new StringReader(read(part)))
+        .compile(read(name))
+        .execute(values);
+  }
+
+  private static String read(String name) {
     try (InputStream in = requireNonNull(Templates.class.getResourceAsStream(name + ".mustache"))) {
-      return Mustache.compiler()
-          .withFormatter(value -> Text.printable(value.toString()))
-          .compile(new String(in.readAllBytes(), StandardCharsets.UTF_8))
-          .execute(values);
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

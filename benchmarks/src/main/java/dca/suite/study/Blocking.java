@@ -4,16 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
+import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
+import dca.network.Network;
 import dca.simulation.BlockingCurve;
 import dca.simulation.BlockingSimulation;
 import dca.simulation.Traffic;
-import dca.suite.inputs.PaperGrid;
 import dca.suite.system.Progress;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The blocking simulation of one layout under all three policies.
@@ -32,29 +35,48 @@ public record Blocking(Map<Policy, BlockingCurve> curves, double averageChannels
   public static final long SEED = 2004;
 
   /** Simulates the first layouts of the rule. */
-  static List<Blocking> simulate(int layouts) {
+  static List<Blocking> simulate(PaperReading reading, int layouts) {
+    Network network = reading.network();
     List<Layout> drawn = PaperLayouts.first(layouts);
+    VariantHeuristic median = new VariantHeuristic(reading, Policy.MEDIAN);
     List<Blocking> results = new ArrayList<>();
     try (Progress progress =
         new Progress(
             "Blocking", (long) layouts * Policy.values().length * BlockingSimulation.RUNS)) {
       for (int layout = 0; layout < layouts; layout++) {
-        BlockingSimulation simulation =
-            BlockingSimulation.of(PaperGrid.GRID, drawn.get(layout), Traffic.PAPER);
+        Layout cells = drawn.get(layout);
+        BlockingSimulation simulation = BlockingSimulation.of(network, cells, Traffic.PAPER);
         Map<Policy, BlockingCurve> curves = new EnumMap<>(Policy.class);
         for (Policy policy : Policy.values()) {
           curves.put(
               policy,
-              simulation.run(
-                  policy,
+              simulation.runWith(
+                  () -> heuristic(reading, policy),
                   layout < Setting.NINE ? STEPS : SHORT_STEPS,
                   SEED + layout,
                   progress::step));
         }
-        results.add(new Blocking(curves, simulation.channelsAtMeanDemand(Policy.MEDIAN)));
+        results.add(
+            new Blocking(
+                curves, channelsAtMeanDemand(units -> median.channels(cells.demand(units)))));
       }
     }
     return results;
+  }
+
+  /** The tuned heuristic where it knows the reading, since it is faster. */
+  private static BiConsumer<int[], Heuristic.Listener> heuristic(
+      PaperReading reading, Policy policy) {
+    return reading.ofHeuristic().equals(reading.ofProgram())
+        ? new Heuristic(reading.network(), policy)::assign
+        : new VariantHeuristic(reading, policy)::assign;
+  }
+
+  /** C_avg, given H by the variable cells' demand: H between the whole demands around the mean. */
+  public static double channelsAtMeanDemand(IntUnaryOperator channels) {
+    int below = (int) Traffic.PAPER.meanDemand();
+    double share = Traffic.PAPER.meanDemand() - below;
+    return (1 - share) * channels.applyAsInt(below) + share * channels.applyAsInt(below + 1);
   }
 
   /** One policy's curve. */

@@ -1,7 +1,8 @@
 package dca.suite.study;
 
-import dca.locality.LocalityAlgorithm;
+import dca.network.Network;
 import dca.network.Radio;
+import dca.plan.Plan;
 import dca.suite.inputs.PaperGrid;
 import dca.suite.regression.JmhFile;
 import dca.suite.regression.JmhRunner;
@@ -11,6 +12,8 @@ import dca.suite.text.DataTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** All that the claims may ask for. A study runs when first needed, so {@code --only} is quick. */
@@ -24,15 +27,23 @@ public final class Evidence {
   /** Linear growth at B3, on our nine layouts. */
   public final Growth growthAtB3;
 
-  /** The blocking simulation: our nine layouts at full length, then others. */
-  public final Lazy<List<Blocking>> blocking =
-      new Lazy<>(() -> Blocking.simulate(Setting.COSTLY_STUDY_LAYOUTS));
+  /** The studies under our own reading. */
+  public final Measurements ours = under(PaperReading.OURS);
 
-  /** The time-limited locality algorithm on our nine layouts. */
-  public final Lazy<List<List<LocalityAlgorithm.Step>>> locality;
+  /** The blocking simulation: our nine layouts at full length, then others. */
+  public final Lazy<List<Blocking>> blocking;
+
+  /** The budgets that fit what the paper says of B2. */
+  public final Lazy<BudgetRange> budgetRange = new Lazy<>(BudgetRange::find);
+
+  /** The time-limited locality algorithm on our nine layouts, by rising limit. */
+  public final Lazy<List<LocalityStudy.Result>> locality;
 
   /** The JMH harnesses, run briefly. */
   public final Lazy<JmhFile> timings = new Lazy<>(this::runBenchmarks);
+
+  private final Map<Double, Growth> growthByBudget = new ConcurrentHashMap<>();
+  private final Map<PaperReading, HeuristicStudy> heuristics = new ConcurrentHashMap<>();
 
   /** Computes nothing yet. */
   public Evidence(Setting setting) {
@@ -44,7 +55,47 @@ public final class Evidence {
             Setting.CHEAP_STUDY_LAYOUTS,
             Setting.COSTLY_STUDY_LAYOUTS);
     growthAtB3 = new Growth(PaperGrid.at(Radio.B3), setting.backend(), Setting.NINE, Setting.NINE);
-    locality = new Lazy<>(() -> new LocalityStudy(setting).run());
+    growthByBudget.put(PaperReading.OURS.budget(), growth);
+    blocking = heuristicUnder(PaperReading.OURS).blocking;
+    locality =
+        new Lazy<>(
+            () ->
+                setting.modelLimits().stream()
+                    .map(seconds -> new LocalityStudy(setting, seconds).run())
+                    .toList());
+  }
+
+  /** Every defensible reading, ours among them. */
+  public List<PaperReading> readings() {
+    return PaperReading.all(budgetRange.get().budgets());
+  }
+
+  /** The studies under a reading. Readings share the studies in which they do not differ. */
+  public Measurements under(PaperReading reading) {
+    return new Measurements(this, reading);
+  }
+
+  HeuristicStudy heuristicUnder(PaperReading reading) {
+    return heuristics.computeIfAbsent(reading.ofHeuristic(), HeuristicStudy::new);
+  }
+
+  Growth growthUnder(PaperReading reading) {
+    return growthByBudget.computeIfAbsent(
+        reading.budget(),
+        unused -> {
+          Network network = reading.network();
+          // The paper starts from ten channels. Our plan of ten fits every larger budget, where the
+          // heuristic's own would have fewer.
+          Plan start =
+              Growth.heuristicStart(
+                  reading.budget() > PaperReading.OURS.budget() ? PaperGrid.GRID : network);
+          return new Growth(
+              network,
+              start,
+              setting.backend(),
+              Setting.CHEAP_STUDY_LAYOUTS,
+              Setting.COSTLY_STUDY_LAYOUTS);
+        });
   }
 
   private JmhFile runBenchmarks() {
@@ -54,13 +105,16 @@ public final class Evidence {
             Profile.BRIEF,
             List.of(
                 "policy=median",
+                "grid=7x7@5,7x7@50",
                 "model=max-reuse,window,locality-0",
                 "backend=" + setting.backend().name()));
     Path file = setting.folder().resolve("jmh.json");
     JmhRunner.save(
         file,
         runner.run(
-            runner.list(Pattern.compile("Heuristic|ModelBuilding|MipSolve")),
+            runner.list(
+                Pattern.compile(
+                    "Heuristic|Scaling" + (setting.full() ? "|ModelBuilding|MipSolve" : ""))),
             Profile.BRIEF.forks()),
         setting.provenance(),
         Profile.BRIEF);
@@ -76,7 +130,14 @@ public final class Evidence {
     if (!growthAtB3.computed().isEmpty()) {
       tables.add(growthAtB3.table("growth-b3"));
     }
-    locality.ifComputed().map(LocalityStudy::table).ifPresent(tables::add);
+    locality
+        .ifComputed()
+        .ifPresent(
+            results ->
+                tables.addAll(
+                    List.of(
+                        results.get(results.size() - 1).table(),
+                        LocalityStudy.effortTable(results))));
     return tables;
   }
 }

@@ -53,6 +53,11 @@ public final class Growth {
 
   /** Optima are found on fewer layouts than the rest. */
   public Growth(Network network, Backend backend, int layouts, int provenLayouts) {
+    this(network, heuristicStart(network), backend, layouts, provenLayouts);
+  }
+
+  /** The same, with U starting from a plan of the caller's. */
+  Growth(Network network, Plan start, Backend backend, int layouts, int provenLayouts) {
     Network pairwise = network.reuseDistanceOnly();
     clusterBound =
         new Lazy<>(
@@ -75,14 +80,7 @@ public final class Growth {
         new Lazy<>(
             () ->
                 Series.of("C*", provenLayouts, demand -> provenOptimum(network, demand, backend)));
-    upperBound =
-        new Lazy<>(
-            () ->
-                localityZero(
-                    network,
-                    heuristicPlan(network, Policy.MEDIAN, Demand.uniform(network.size(), 1)),
-                    backend,
-                    layouts));
+    upperBound = new Lazy<>(() -> localityZero(network, start, backend, layouts));
     upperBoundFromTiling =
         new Lazy<>(() -> localityZero(network, Tiling.of(network).orElseThrow(), backend, layouts));
     for (Policy policy : Policy.values()) {
@@ -95,6 +93,11 @@ public final class Growth {
                       layouts,
                       demand -> heuristicPlan(network, policy, demand).channels())));
     }
+  }
+
+  /** The heuristic's plan for step 0. */
+  static Plan heuristicStart(Network network) {
+    return heuristicPlan(network, Policy.MEDIAN, Demand.uniform(network.size(), 1));
   }
 
   /** The optimum's channels. The report calls them proven, so a solver's word will not do. */

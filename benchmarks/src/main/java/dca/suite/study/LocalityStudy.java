@@ -6,7 +6,6 @@ import dca.demand.PaperLayouts;
 import dca.formulation.Encoding;
 import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
-import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
@@ -28,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The whole locality algorithm on our nine layouts, under time limits. Its results depend on the
@@ -40,11 +40,38 @@ public final class LocalityStudy {
   /** f_max for the time-limited CIP_0, which the paper does not give: well above its answer. */
   private static final int START_CHANNELS = 16;
 
+  /**
+   * The algorithm under one time limit.
+   *
+   * @param seconds the fixed part of each model's limit
+   * @param start the channels that CIP_0 reaches from a cold start, if it finds a plan
+   * @param layouts for each layout, steps 1 to 9. Step 0 is the heuristic's 10-channel plan.
+   */
+  public record Result(double seconds, OptionalInt start, List<List<Step>> layouts) {
+    private Stream<Step> steps() {
+      return layouts.stream().flatMap(List::stream);
+    }
+
+    /** The percentage of steps at which no larger locality beat locality 0, to a tenth. */
+    public double zeroWins() {
+      return Math.round(
+              1000 * steps().mapToInt(step -> step.winner() == 0 ? 1 : 0).average().orElseThrow())
+          / 10.0;
+    }
+
+    /** Every step. */
+    public DataTable table() {
+      return LocalityStudy.table(layouts);
+    }
+  }
+
   private final Setting setting;
+  private final double seconds;
   private final Path saved;
 
   /** Computes nothing yet. */
-  public LocalityStudy(Setting setting) {
+  LocalityStudy(Setting setting, double seconds) {
+    this.seconds = seconds;
     this.setting = setting;
     Provenance here = setting.provenance();
     saved =
@@ -56,15 +83,14 @@ public final class LocalityStudy {
                     String.join(
                         "|",
                         Provenance.codeDigest(),
-                        setting.limits(),
+                        String.valueOf(seconds),
                         setting.backend().name(),
                         setting.backend().version(),
                         here.cpu(),
                         here.jdk())));
   }
 
-  /** For each layout, steps 1 to 9. Step 0 is the heuristic's 10-channel plan. */
-  public List<List<Step>> run() {
+  Result run() {
     List<Layout> nine = PaperLayouts.first(Setting.NINE);
     // The layouts with the most localities go first, so that the cores finish together.
     List<Layout> longestFirst =
@@ -73,10 +99,13 @@ public final class LocalityStudy {
             .toList();
     List<List<Step>> steps =
         Progress.inParallel(
-            "Locality algorithm",
+            "Locality algorithm at " + seconds + " s",
             longestFirst,
             layout -> run(Setting.letter(nine.indexOf(layout)), layout));
-    return nine.stream().map(layout -> steps.get(longestFirst.indexOf(layout))).toList();
+    return new Result(
+        seconds,
+        timeLimitedStart(),
+        nine.stream().map(layout -> steps.get(longestFirst.indexOf(layout))).toList());
   }
 
   private List<Step> run(String name, Layout layout) {
@@ -85,10 +114,10 @@ public final class LocalityStudy {
                 PaperGrid.GRID,
                 setting.backend(),
                 SolveOptions.until(Deadline.never()),
-                new LocalityAlgorithm.Settings(setting.modelSeconds(), Integer.MAX_VALUE, false))
+                new LocalityAlgorithm.Settings(seconds, Integer.MAX_VALUE, false))
             .asPrinted(fault -> flag("layout " + name, fault));
     List<Step> steps = new ArrayList<>();
-    Plan start = Growth.heuristicPlan(PaperGrid.GRID, Policy.MEDIAN, layout.demand(1));
+    Plan start = Growth.heuristicStart(PaperGrid.GRID);
     for (int step = 1; step < PaperLayouts.STEPS; step++) {
       Plan previous = steps.isEmpty() ? start : steps.get(step - 2).plan();
       Demand demand = layout.demand(step + 1);
@@ -121,14 +150,11 @@ public final class LocalityStudy {
     }
   }
 
-  /** The channels that CIP_0 reaches from a cold start within the limit, if it finds a plan. */
-  public OptionalInt timeLimitedStart() {
+  private OptionalInt timeLimitedStart() {
     Demand demand = Demand.uniform(PaperGrid.GRID.size(), 1);
     Encoding cip = Formulation.PRINTED.build(PaperGrid.GRID, demand, START_CHANNELS);
     MipResult result =
-        setting
-            .backend()
-            .solve(cip.model(), SolveOptions.until(Deadline.after(setting.modelSeconds())));
+        setting.backend().solve(cip.model(), SolveOptions.until(Deadline.after(seconds)));
     Optional<Plan> plan = MipSolve.checkedPlan(PaperGrid.GRID, demand, cip, result);
     if (plan.isEmpty() && result.values().isPresent()) {
       flag("CIP_0", "its plan fails the checker");
@@ -141,8 +167,28 @@ public final class LocalityStudy {
         "WRONG ANSWER from " + setting.backend().name() + " for " + problem + ": " + fault + ".");
   }
 
-  /** The results of {@link #run}. */
-  public static DataTable table(List<List<Step>> layouts) {
+  /** A row for each time limit. */
+  public static DataTable effortTable(List<Result> results) {
+    DataTable table =
+        new DataTable(
+            "locality-effort",
+            "seconds a model",
+            "locality 0 wins (%)",
+            "channels, 81 steps",
+            "reassignments",
+            "channels of CIP_0");
+    for (Result result : results) {
+      table.add(
+          result.seconds(),
+          result.zeroWins(),
+          result.steps().mapToInt(step -> step.plan().channels()).sum(),
+          result.steps().mapToInt(Step::reassignments).sum(),
+          result.start().isPresent() ? (Object) result.start().getAsInt() : "no plan");
+    }
+    return table;
+  }
+
+  private static DataTable table(List<List<Step>> layouts) {
     DataTable table =
         new DataTable(
             "locality-time-limited",

@@ -7,15 +7,10 @@ import dca.heuristic.Reading;
 import dca.mip.Backend;
 import dca.network.Network;
 import dca.network.Radio;
-import dca.pattern.Effort;
-import dca.pattern.PatternSearch;
 import dca.plan.PlanChecker;
 import dca.suite.inputs.PaperGrid;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
-import dca.time.Deadline;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** How the headline numbers move when one open point of the paper is read another way. */
 public final class Sensitivity {
@@ -45,7 +40,7 @@ public final class Sensitivity {
     Sensitivity study = new Sensitivity(backend);
     study.budgetRow(Text.format("ours (budget %.4f)", Radio.PAPER.budget()), PaperGrid.GRID);
     for (double budget : BUDGETS) {
-      study.budgetRow("budget " + budget, PaperGrid.at(Radio.B2 * Radio.PAPER.budget() / budget));
+      study.budgetRow("budget " + budget, PaperGrid.withBudget(budget));
     }
     study.heuristicRow("first cell: most waiting neighbours", Reading.COUNT_NEIGHBOURS);
     study.heuristicRow("lower median", Reading.LOWER_MEDIAN);
@@ -81,18 +76,9 @@ public final class Sensitivity {
   private void budgetRow(String name, Network network) {
     Series heuristic =
         new Growth(network, backend, Setting.CHEAP_STUDY_LAYOUTS, 0).heuristic(Policy.MEDIAN).get();
-    long[] ones = LongStream.generate(() -> 1).limit(network.size()).toArray();
-    long maxReuse =
-        new PatternSearch(
-                network,
-                IntStream.range(0, network.size()).toArray(),
-                ones,
-                new Effort(Long.MAX_VALUE, Deadline.never()))
-            .heaviest(Long.MAX_VALUE)
-            .orElseThrow();
     table.add(
         name,
-        maxReuse,
+        BudgetRange.maxReuse(network),
         Growth.provenOptimum(network, uniform(1), backend),
         heuristic.at(0, 0),
         Growth.heuristicPlan(network, Policy.MEDIAN, uniform(10)).channels(),

@@ -22,14 +22,20 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
     List<Layout> drawn = PaperLayouts.first(layouts);
     int start = method.applyAsInt(drawn.get(0).demand(1));
     return new Series(
-        drawn,
-        Progress.inParallel(
-            task,
-            drawn,
-            layout ->
-                IntStream.range(0, PaperLayouts.STEPS)
-                    .map(step -> step == 0 ? start : method.applyAsInt(layout.demand(step + 1)))
-                    .toArray()));
+        drawn, Progress.inParallel(task, drawn, layout -> steps(layout, start, method)));
+  }
+
+  /** The same for a method that is not thread-safe. */
+  static Series onThisThread(List<Layout> layouts, ToIntFunction<Demand> method) {
+    int start = method.applyAsInt(layouts.get(0).demand(1));
+    return new Series(
+        layouts, layouts.stream().map(layout -> steps(layout, start, method)).toList());
+  }
+
+  private static int[] steps(Layout layout, int start, ToIntFunction<Demand> method) {
+    return IntStream.range(0, PaperLayouts.STEPS)
+        .map(step -> step == 0 ? start : method.applyAsInt(layout.demand(step + 1)))
+        .toArray();
   }
 
   /** The number of layouts. */
@@ -54,9 +60,11 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
 
   /** A layout's reuse rate: demand over channels at each step, then the mean. */
   public double reuse(int layout) {
+    Layout cells = layouts.get(layout);
+    int atStart = cells.rows() * cells.columns();
     return IntStream.range(0, PaperLayouts.STEPS)
         .mapToDouble(
-            step -> (double) layouts.get(layout).demand(step + 1).total() / at(layout, step))
+            step -> (double) (atStart + step * cells.variableCells().size()) / at(layout, step))
         .average()
         .orElseThrow();
   }
@@ -89,6 +97,11 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
   /** Every count of some layouts. */
   public IntStream values(int... chosen) {
     return Arrays.stream(chosen).flatMap(layout -> Arrays.stream(counts.get(layout)));
+  }
+
+  /** A layout's largest count. */
+  public int largest(int layout) {
+    return values(layout).max().orElseThrow();
   }
 
   /** Every count. */

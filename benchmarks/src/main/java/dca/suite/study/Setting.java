@@ -5,12 +5,14 @@ import dca.mip.Backend;
 import dca.suite.system.Provenance;
 import dca.suite.text.Text;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * What a reproduction run works with.
  *
  * @param backend the MIP back end, with duals
- * @param full whether time limits are the paper's, or scaled down
+ * @param full whether the costly studies run too. No verdict depends on it.
  * @param folder where results go
  * @param provenance what they are made with
  */
@@ -24,22 +26,25 @@ public record Setting(Backend backend, boolean full, Path folder, Provenance pro
   /** The layouts of those that are not: proven optima and blocking. */
   public static final int COSTLY_STUDY_LAYOUTS = 72;
 
-  private static final double SCALED_SECONDS = 0.25;
+  /** Seconds for each locality model. Each is about a quarter of the next, up to the paper's. */
+  private static final List<Double> LIMITS =
+      List.of(0.04, 0.16, 0.63, 2.5, LocalityAlgorithm.Settings.PAPER_SECONDS);
 
   /** The name of one of our nine layouts, a to i. */
   public static String letter(int layout) {
     return String.valueOf((char) ('a' + layout));
   }
 
-  /** The fixed part of each locality model's time limit. */
-  double modelSeconds() {
-    return full ? LocalityAlgorithm.Settings.PAPER_SECONDS : SCALED_SECONDS;
+  /** The fixed parts of the locality models' time limits that this run tries, rising. */
+  List<Double> modelLimits() {
+    return full ? LIMITS : LIMITS.subList(0, 1);
   }
 
   /** Says which limits these are. */
   public String limits() {
-    return Text.significant(modelSeconds(), 3)
-        + " s a model, "
-        + (full ? "the paper's limit" : "scaled down from the paper's 10 s");
+    return modelLimits().stream()
+            .map(seconds -> Text.significant(seconds, 3))
+            .collect(Collectors.joining(", "))
+        + " s a model, where the paper has 10 s";
   }
 }

@@ -87,6 +87,10 @@ class BrowserTest {
             "[figure-3]",
             "[figure-4]",
             "[spread]",
+            "[gaps]",
+            "[figure-2-mean]",
+            "[counterexample]",
+            "[readings]",
             "[plans]",
             "[fits]",
             "[self-contained]")

@@ -1,0 +1,177 @@
+package dca.suite.claims;
+
+import dca.heuristic.Policy;
+import dca.suite.claims.Ensemble.Spread;
+import dca.suite.study.Evidence;
+import dca.suite.study.Measurements;
+import dca.suite.study.PaperReading;
+import dca.suite.study.Series;
+import dca.suite.system.Progress;
+import dca.suite.text.DataTable;
+import dca.suite.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The empirical claims under every defensible reading of the paper.
+ *
+ * @param claims those that can be judged under a reading
+ * @param rows one for each reading
+ */
+public record Readings(List<Claim> claims, List<Row> rows) {
+  /**
+   * What one reading gives. A value is absent where this run leaves its study out.
+   *
+   * @param reading the reading
+   * @param atOne the heuristic's channels at uniform demand 1; the paper has 10
+   * @param atTen the same at demand 10; the paper has 92
+   * @param heuristicReuse the heuristic's reuse over sets of nine layouts; the paper has 4.64
+   * @param programReuse the IP's; the paper has 4.5
+   * @param verdicts by the claim's id
+   * @param counted the ids of those claims on which its every departure from ours bears
+   */
+  public record Row(
+      PaperReading reading,
+      int atOne,
+      int atTen,
+      Optional<Spread> heuristicReuse,
+      Optional<Spread> programReuse,
+      Map<String, Verdict> verdicts,
+      Set<String> counted) {
+    /** Whether it gives the paper's 10 and 92 exactly, and a spread that covers its 4.64. */
+    boolean fitsAllThree() {
+      return atOne == 10
+          && atTen == 92
+          && heuristicReuse.filter(spread -> spread.covers(4.64)).isPresent();
+    }
+  }
+
+  /**
+   * How far a verdict depends on our reading.
+   *
+   * @param tried the readings under which the claim was judged, counting once those that differ
+   *     only in what it does not use
+   * @param standing those under which it gets the same verdict as under ours
+   */
+  public record Stability(long tried, long standing) {
+    /** The share of those tried under which it stands. */
+    public double share() {
+      return (double) standing / (double) tried;
+    }
+
+    @Override
+    public String toString() {
+      return tried == 1
+          ? "only our reading tried"
+          : Text.format("%s of %,d readings", Text.percent(share()), tried);
+    }
+  }
+
+  /** Judges the claims under these readings, of which ours must be one. */
+  public static Readings of(List<Claim> all, List<PaperReading> readings, Evidence evidence) {
+    List<Claim> claims = all.stream().filter(claim -> claim.underReading().isPresent()).toList();
+    return new Readings(
+        claims,
+        Progress.inParallel("Readings", readings, reading -> row(claims, reading, evidence)));
+  }
+
+  private static Row row(List<Claim> claims, PaperReading reading, Evidence evidence) {
+    Set<String> counted = new HashSet<>();
+    Map<String, Verdict> verdicts = new HashMap<>();
+    for (Claim claim : claims) {
+      Measurements asked = evidence.under(reading);
+      asked
+          .ifRun(claim.underReading().orElseThrow())
+          .ifPresent(finding -> verdicts.put(claim.id(), finding.verdict()));
+      if (verdicts.containsKey(claim.id()) && asked.everyDepartureMattered()) {
+        counted.add(claim.id());
+      }
+    }
+    Measurements under = evidence.under(reading);
+    return new Row(
+        reading,
+        under.uniformChannels(1),
+        under.uniformChannels(10),
+        under.ifRun(each -> each.heuristic(Policy.MEDIAN)).map(Readings::reuse),
+        under.ifRun(Measurements::upperBound).map(Readings::reuse),
+        verdicts,
+        counted);
+  }
+
+  private static Spread reuse(Series channels) {
+    return Spread.ofMean(channels.size(), channels::reuse);
+  }
+
+  /** The row of the reading that departs from ours in just these choices. */
+  public Row departing(String... choices) {
+    return rows.stream()
+        .filter(row -> row.reading().departures().equals(List.of(choices)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** How far a claim's verdict stands, if it can be judged under a reading. */
+  public Optional<Stability> stability(Claim claim) {
+    List<Verdict> verdicts =
+        rows.stream()
+            .filter(row -> row.counted().contains(claim.id()))
+            .map(row -> row.verdicts().get(claim.id()))
+            .toList();
+    return Optional.ofNullable(departing().verdicts().get(claim.id()))
+        .map(ours -> new Stability(verdicts.size(), Collections.frequency(verdicts, ours)));
+  }
+
+  /** One row for each reading of the heuristic, to which the IP's start makes no difference. */
+  public List<Row> ofHeuristic() {
+    return rows.stream().filter(row -> row.reading().equals(row.reading().ofHeuristic())).toList();
+  }
+
+  /** One row for each reading of the IP. */
+  public List<Row> ofProgram() {
+    return rows.stream().filter(row -> row.reading().equals(row.reading().ofProgram())).toList();
+  }
+
+  /** The readings of the heuristic that give the paper's 10, 92 and 4.64 together. */
+  public List<Row> fittingAllThree() {
+    return ofHeuristic().stream().filter(Row::fitsAllThree).toList();
+  }
+
+  /** Some rows, as their choices and the four figures. */
+  public static DataTable figures(String name, List<Row> chosen) {
+    return table(name, chosen, List.of());
+  }
+
+  /** Every row, with its verdicts too. */
+  public DataTable table() {
+    return table("readings", rows, claims);
+  }
+
+  private static DataTable table(String name, List<Row> chosen, List<Claim> judged) {
+    List<String> header = new ArrayList<>(PaperReading.OURS.choices().keySet());
+    header.addAll(
+        List.of(
+            "ours", "heuristic, demand 1", "heuristic, demand 10", "heuristic reuse", "IP reuse"));
+    judged.forEach(claim -> header.add(claim.id()));
+    DataTable table = new DataTable(name, header.toArray(String[]::new));
+    for (Row row : chosen) {
+      List<Object> cells = new ArrayList<>(row.reading().choices().values());
+      cells.addAll(
+          List.of(
+              row.reading().equals(PaperReading.OURS),
+              row.atOne(),
+              row.atTen(),
+              row.heuristicReuse().map(Spread::mean).orElse(Double.NaN),
+              row.programReuse().map(Spread::mean).orElse(Double.NaN)));
+      judged.forEach(claim -> cells.add(Objects.toString(row.verdicts().get(claim.id()), "")));
+      table.add(cells.toArray());
+    }
+    return table;
+  }
+}

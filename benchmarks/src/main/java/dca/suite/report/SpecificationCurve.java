@@ -1,0 +1,205 @@
+package dca.suite.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dca.suite.claims.Ensemble;
+import dca.suite.claims.Readings;
+import dca.suite.study.PaperReading;
+import dca.suite.text.DataTable;
+import dca.suite.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * Draws one figure of the paper under every reading. Above, the readings stand in order of the
+ * value that they give. Below, each has a mark in the row of every option that it takes, so the
+ * options that matter show as runs.
+ */
+final class SpecificationCurve {
+  /** The edges of the plots, in pixels. The left margin holds the options' names. */
+  private static final int LEFT = 170;
+
+  private static final int WIDTH = 760;
+  private static final int TOP = 50;
+  private static final int HEIGHT = 170;
+  private static final int ROW = 14;
+
+  /** A reading with its value, and the standard deviation of that over sets of nine layouts. */
+  private record Point(PaperReading reading, double value, double deviation) {}
+
+  private final List<Point> points;
+  private final double paper;
+  private final double least;
+  private final double most;
+
+  private SpecificationCurve(List<Point> unsorted, double paper) {
+    points = unsorted.stream().sorted(Comparator.comparingDouble(Point::value)).toList();
+    this.paper = paper;
+    least =
+        points.stream()
+            .mapToDouble(point -> point.value() - 2 * point.deviation())
+            .reduce(paper, Math::min);
+    most =
+        points.stream()
+            .mapToDouble(point -> point.value() + 2 * point.deviation())
+            .reduce(paper, Math::max);
+  }
+
+  /** The curves for the paper's 4.64, 4.5 and 92. */
+  static List<Picture> all(Readings readings) {
+    return List.of(
+        reuse(readings.ofHeuristic(), Readings.Row::heuristicReuse, 4.64)
+            .picture("readings-heuristic-reuse", "The heuristic's reuse"),
+        reuse(readings.ofProgram(), Readings.Row::programReuse, 4.5)
+            .picture("readings-ip-reuse", "The IP's reuse"),
+        new SpecificationCurve(
+                readings.ofHeuristic().stream()
+                    .map(row -> new Point(row.reading(), row.atTen(), 0))
+                    .toList(),
+                92)
+            .picture("readings-uniform-10", "The heuristic's channels at uniform demand 10"));
+  }
+
+  private static SpecificationCurve reuse(
+      List<Readings.Row> rows,
+      Function<Readings.Row, Optional<Ensemble.Spread>> value,
+      double paper) {
+    return new SpecificationCurve(
+        rows.stream()
+            .flatMap(
+                row ->
+                    value
+                        .apply(row)
+                        .map(spread -> new Point(row.reading(), spread.mean(), spread.deviation()))
+                        .stream())
+            .toList(),
+        paper);
+  }
+
+  private double column() {
+    return (double) WIDTH / points.size();
+  }
+
+  private String top(double value) {
+    return Text.format("%.1f", TOP + HEIGHT * (most - value) / (most - least));
+  }
+
+  /** A path with a stroke across the column of each point that passes, at the height given. */
+  private String strokes(Predicate<Point> drawn, Function<Point, String> height) {
+    return IntStream.range(0, points.size())
+        .filter(k -> drawn.test(points.get(k)))
+        .mapToObj(
+            k ->
+                Text.format(
+                    "M%.1f %sh%.2f", LEFT + k * column(), height.apply(points.get(k)), column()))
+        .collect(Collectors.joining());
+  }
+
+  private String band() {
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            k -> {
+              Point point = points.get(k);
+              return Text.format(
+                  "M%.1f %sh%.2fV%sh-%3$.2fz",
+                  LEFT + k * column(),
+                  top(point.value() + 2 * point.deviation()),
+                  column(),
+                  top(point.value() - 2 * point.deviation()));
+            })
+        .collect(Collectors.joining());
+  }
+
+  /** Round values for the axis: between three and eight of them. */
+  private List<Map<String, String>> ticks() {
+    double power = Math.pow(10, Math.floor(Math.log10((most - least) / 3)));
+    double step =
+        DoubleStream.of(5, 2, 1)
+            .map(factor -> factor * power)
+            .filter(size -> 3 * size <= most - least)
+            .findFirst()
+            .orElse(power);
+    return LongStream.rangeClosed((long) Math.ceil(least / step), (long) Math.floor(most / step))
+        .mapToObj(
+            k ->
+                Map.of(
+                    "y", top((double) k * step), "label", Text.significant((double) k * step, 4)))
+        .toList();
+  }
+
+  /** A row for each option of every open point in which these readings differ. */
+  private List<Map<String, Object>> options() {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    int y = TOP + HEIGHT + 10;
+    for (Map.Entry<String, String> ours : PaperReading.OURS.choices().entrySet()) {
+      Function<Point, String> option =
+          point -> requireNonNull(point.reading().choices().get(ours.getKey()));
+      List<String> taken = points.stream().map(option).distinct().sorted().toList();
+      if (taken.size() > 1) {
+        y += ROW / 2;
+        for (String name : taken) {
+          y += ROW;
+          String height = String.valueOf(y);
+          rows.add(
+              Map.of(
+                  "y",
+                  y,
+                  "point",
+                  name.equals(taken.get(0)) ? ours.getKey() : "",
+                  "name",
+                  name,
+                  "ours",
+                  name.equals(ours.getValue()),
+                  "marks",
+                  strokes(point -> option.apply(point).equals(name), point -> height)));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private Picture picture(String name, String title) {
+    DataTable data =
+        new DataTable(name, "departures from our reading", "value", "standard deviation");
+    points.forEach(
+        point ->
+            data.add(
+                String.join("; ", point.reading().departures()), point.value(), point.deviation()));
+    int ours = points.stream().map(Point::reading).toList().indexOf(PaperReading.OURS);
+    List<Map<String, Object>> options = options();
+    String heading = title + " under " + points.size() + " readings";
+    Map<String, Object> values = new HashMap<>();
+    values.put("title", heading);
+    values.put("left", LEFT);
+    values.put("width", WIDTH);
+    values.put("right", LEFT + WIDTH + 10);
+    values.put(
+        "bottom",
+        options.stream()
+                .mapToInt(row -> (int) requireNonNull(row.get("y")))
+                .max()
+                .orElse(TOP + HEIGHT)
+            + ROW);
+    values.put("ticks", ticks());
+    values.put("spread", points.get(0).deviation() > 0);
+    values.put("band", band());
+    values.put("curve", strokes(point -> true, point -> top(point.value())));
+    values.put("paper", Text.significant(paper, 3));
+    values.put("paperY", top(paper));
+    values.put("oursValue", Text.significant(points.get(ours).value(), 3));
+    values.put("oursX", Text.format("%.1f", LEFT + (ours + 0.5) * column()));
+    values.put("oursY", top(points.get(ours).value()));
+    values.put("options", options);
+    return new Picture(data, heading, Templates.fill("readings.svg", values));
+  }
+}
