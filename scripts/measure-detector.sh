@@ -1,32 +1,106 @@
 #!/usr/bin/env bash
-# Measures `dca bench --against` on this machine: its false alarms in 20 comparisons of unchanged
-# code, and its catches in 10 of a planted 20% slowdown. It works in a clone of HEAD, needs jq, and
-# takes about two minutes for each fork. Each comparison is FORKS consecutive forks (default 10) of
-# each side of one long run. Usage: measure-detector.sh [FORKS]
+# Measures how often a paired run gives the right verdict on this machine, and how long it takes.
+# It builds HEAD five times: as it is, with an unrelated edit, and with three planted slowdowns. Each
+# is then compared with the first, on three harnesses. Every second round has a bursty load beside it.
+# A round is 24 comparisons, and takes about 16 minutes. Each comparison prints a line as it ends.
+# Usage: measure-detector.sh [ROUNDS]
 set -euo pipefail
-forks=${1:-10}
+rounds=${1:-7}
 work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+load=
+trap '[[ -z $load ]] || kill "$load"; rm -rf "$work"' EXIT
 git clone --quiet "$(dirname "$0")/.." "$work/clone"
 cd "$work/clone"
+harnesses=benchmarks/src/main/java/dca/suite/jmh
 
-alarms() {
-  local count=0 trial side
-  ./dca bench Simulation --against HEAD --forks $((forks * $1)) --out "$work/run.json" >&2 || [[ $? == 1 ]]
-  for ((trial = 0; trial < $1; trial++)); do
-    for side in against/run run; do
-      jq --argjson from $((forks * trial)) --argjson forks "$forks" '(.. | .rawData? // empty) |= .[$from:$from + $forks]' "$work/$side.json" >"$work/$side-part.json"
-    done
-    ./dca compare "$work/against/run-part.json" "$work/run-part.json" >"$work/verdicts" || { [[ $? == 1 ]] && count=$((count + 1)); }
-    grep speed "$work/verdicts" >&2
-  done
-  echo "$count"
+# Builds the working tree as a jar that `bench --jar` runs, and undoes the edits.
+build() {
+  ./dca --version >/dev/null
+  mkdir "$work/$1"
+  cp benchmarks/target/benchmarks.jar reference-impl/target/reference-impl.jar "$work/$1"
+  { echo "Class-Path: reference-impl.jar"; tr : '\n' <benchmarks/target/classpath.txt | sed 's/ /%20/g; s/^/  file:/'; echo; } >"$work/manifest"
+  jar --update --file "$work/$1/benchmarks.jar" --manifest "$work/manifest"
+  git checkout --quiet . && git clean --quiet -f
 }
 
-echo "False alarms: $(alarms 20) of 20"
+# Makes each harness owe a share of its own CPU time. It pays at once by spinning, or if PAUSE is not
+# 0, by sleeping for that many nanoseconds when it owes so much. Usage: plant SHARE PAUSE
+plant() {
+  cat >"$harnesses/Planted.java" <<JAVA
+package dca.suite.jmh;
+final class Planted {
+  static final java.lang.management.ThreadMXBean CLOCK = java.lang.management.ManagementFactory.getThreadMXBean();
+  static final long PAUSE = $2;
+  static double owed = Math.random() * PAUSE;
+  static long last;
+  static int calls;
+  static void every(int period) {
+    if (++calls < period) return;
+    calls = 0;
+    long now = CLOCK.getCurrentThreadCpuTime();
+    if (last != 0) owed += $1 * (now - last);
+    if (PAUSE == 0) {
+      for (long from = now; owed > 0; owed -= now - from, from = now) now = CLOCK.getCurrentThreadCpuTime();
+    } else if (owed >= PAUSE) {
+      java.util.concurrent.locks.LockSupport.parkNanos(PAUSE);
+      owed -= PAUSE;
+    }
+    last = now;
+  }
+}
+JAVA
+  for harness in Simulation:200 Heuristic:1000 Search:1; do
+    sed -i "/@Benchmark\$/{n;s/\$/ Planted.every(${harness#*:});/}" "$harnesses/${harness%:*}Benchmark.java"
+    grep -q Planted "$harnesses/${harness%:*}Benchmark.java"
+  done
+}
 
-# Every fifth operation takes one more step.
-harness=benchmarks/src/main/java/dca/suite/jmh/SimulationBenchmark.java
-sed -i 's/public int step() {/public int step() { return (++calls % 5 == 0 ? once() : 0) + once(); } private int calls; private int once() {/' "$harness"
-git diff --quiet && { echo "the slowdown was not planted" >&2; exit 1; }
-echo "Slowdowns caught: $(alarms 10) of 10"
+# Gives every network a new field and more to do when it is built, none of it in a measured loop.
+edit() {
+  local file=reference-impl/src/main/java/dca/network/Network.java
+  sed -i 's/^  private final Gains gains;/  private final String label = IntStream.range(0, 3000).boxed().sorted(Comparator.reverseOrder()).toList().toString();\n&/' "$file"
+  grep -q 'String label' "$file"
+}
+
+# Keeps one or two cores busy for up to two seconds, and rests for as long.
+bursts() {
+  while :; do
+    for ((core = RANDOM % 2; core < 2; core++)); do timeout "$((RANDOM % 2)).$((1 + RANDOM % 9))" sh -c 'while :; do :; done' & done
+    wait
+    sleep "$((RANDOM % 2)).$((RANDOM % 10))"
+  done
+}
+
+# Usage: trial BUILD THRESHOLD FILTER PARAMETERS...
+trial() {
+  local start=$SECONDS options=()
+  for parameter in "${@:4}"; do options+=(--param "$parameter"); done
+  # The options that `bench --against` gives our own harnesses.
+  JAVA_TOOL_OPTIONS="-Xms1g -Xmx1g -XX:+UseSerialGC" ./dca bench "$3" "${options[@]}" --threshold "$2" --out "$work/run.json" \
+    --jar "$work/$1/benchmarks.jar" --against-jar "$work/unchanged/benchmarks.jar" >"$work/verdicts" 2>"$work/log" ||
+    [[ $? == 1 ]] || { cat "$work/log" >&2; exit 1; }
+  printf '%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$3" "$([[ -n $load ]] && echo loaded || echo quiet)" \
+    "$(sed -n 's/^\(Regression\|Could not tell\):.*/\1/p; s/^No regression.*faster.*/Faster/p; s/^No regression.*/Unchanged/p' "$work/verdicts")" \
+    $((SECONDS - start)) "$(grep -o ' speed .*' "$work/verdicts" | tr -s ' ')" | tee -a "$work/trials"
+}
+
+build unchanged
+edit && build unrelated-edit
+plant 0.1 0 && build slower-10
+plant 0.05 0 && build slower-5
+plant 0.1 100_000_000 && build pauses-10
+./dca --version >/dev/null
+
+for ((round = 0; round < rounds; round++)); do
+  if ((round % 2)); then bursts & load=$!; fi
+  for case in unchanged:5 unrelated-edit:5 slower-10:5 unchanged:5 unrelated-edit:5 slower-5:2 unrelated-edit:5 pauses-10:5; do
+    trial "${case%:*}" "${case#*:}" Simulation
+    trial "${case%:*}" "${case#*:}" Heuristic policy=median version=plain
+    trial "${case%:*}" "${case#*:}" Search grid=7x7@6
+  done
+  if [[ -n $load ]]; then kill "$load"; load=; fi
+done
+
+echo
+cut -f 1,4 "$work/trials" | sort | uniq -c
+cut -f 5 "$work/trials" | sort -n | awk '{ s[NR] = $1 } END { print "Seconds: median " s[int((NR + 1) / 2)] ", longest " s[NR] }'

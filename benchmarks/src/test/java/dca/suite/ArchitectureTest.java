@@ -24,6 +24,7 @@ class ArchitectureTest {
                 "inputs",
                 "jmh",
                 "regression",
+                "pairing",
                 "study",
                 "claims",
                 "campaign",

@@ -49,7 +49,7 @@ public record CampaignFolder(Path path) {
    */
   List<Solve> solves(Consumer<String> problems) {
     List<Solve> solves = new ArrayList<>();
-    for (Path file : Processes.jsonFiles(path.resolve("solves"))) {
+    for (Path file : Processes.filesEndingIn(".json", path.resolve("solves"))) {
       try {
         solves.add(Solve.read(file));
       } catch (InputException e) {

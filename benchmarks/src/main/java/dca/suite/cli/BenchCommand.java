@@ -1,10 +1,11 @@
 package dca.suite.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import static java.util.Objects.requireNonNull;
+
 import dca.io.AtomicFile;
 import dca.method.Backends;
 import dca.mip.Backend;
-import dca.suite.regression.AlternatingRun;
+import dca.suite.pairing.PairedRun;
 import dca.suite.regression.JmhFile;
 import dca.suite.regression.JmhRunner;
 import dca.suite.regression.Profile;
@@ -16,10 +17,12 @@ import dca.suite.text.DataTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +52,9 @@ final class BenchCommand extends Subcommand {
       order = 2,
       paramLabel = "N",
       converter = Converters.FromOne.class,
-      description = "Default: 5 for quick; 10 for full, and for quick with --against.")
+      description =
+          "Default: 5 for quick and 10 for full. In a comparison, as many pairs as a verdict"
+              + " takes.")
   @Nullable Integer forks;
 
   @Option(
@@ -64,23 +69,47 @@ final class BenchCommand extends Subcommand {
       order = 4,
       paramLabel = "REF",
       description =
-          "Also build this git revision, alternate forks of both, and compare. Exits 1 on a"
+          "Also build this git revision, run forks of both as pairs, and compare. Exits 1 on a"
               + " regression.")
   @Nullable String against;
 
   @Option(
-      names = "--targets",
+      names = "--jar",
       order = 5,
+      paramLabel = "NEW",
+      description = "Run this self-contained JMH jar in place of our harnesses.")
+  @Nullable Path jar;
+
+  @Option(
+      names = "--against-jar",
+      order = 6,
+      paramLabel = "OLD",
+      description = "Compare --jar with this one, as --against does with a revision.")
+  @Nullable Path againstJar;
+
+  @Option(
+      names = "--time-limit",
+      order = 7,
+      paramLabel = "SECONDS",
+      converter = Converters.Positive.class,
+      description =
+          "Add no pair that would end after this time, builds aside. Default: 55 for each"
+              + " benchmark, pooled; five times that for the full profile.")
+  @Nullable Double seconds;
+
+  @Option(
+      names = "--targets",
+      order = 8,
       description =
           "Measure the project's speed targets that match the filter, in place of running JMH.")
   boolean targets;
 
-  @Option(names = "--list", order = 6, description = "List the benchmarks, and stop.")
+  @Option(names = "--list", order = 9, description = "List the benchmarks, and stop.")
   boolean list;
 
   @Option(
       names = "--out",
-      order = 7,
+      order = 10,
       paramLabel = "FILE",
       description = "Default: a new file in results/latest/bench.")
   @Nullable Path output;
@@ -101,14 +130,23 @@ final class BenchCommand extends Subcommand {
             require(
                 parameter.matches("\\w+=.+"),
                 "--param takes NAME=VALUE,VALUE, not '" + parameter + "'"));
-    List<String> benchmarks =
-        new JmhRunner(Processes.classPath(), profile, List.of()).list(pattern);
+    require(
+        against == null || (jar == null && againstJar == null),
+        "--against builds our own harnesses; for jars use --jar with --against-jar");
+    require(againstJar == null || jar != null, "--against-jar needs --jar, the new build");
+    boolean comparing = against != null || againstJar != null;
+    require(
+        comparing || (seconds == null && !comparison.failOnInconclusive),
+        "--time-limit and --fail-on-inconclusive need --against or --against-jar");
+    JmhRunner runner =
+        jar == null ? JmhRunner.ofSuite(Processes.classPath()) : JmhRunner.ofJar(jar);
+    List<String> benchmarks = runner.list(pattern);
     require(!benchmarks.isEmpty(), "no benchmark matches '" + filter + "'; --list shows them");
     if (list) {
       benchmarks.forEach(this::println);
       return 0;
     }
-    Provenance provenance = Provenance.current();
+    Provenance provenance = jar == null ? Provenance.current() : Provenance.current().withJar(jar);
     Path file =
         output != null
             ? output
@@ -116,21 +154,20 @@ final class BenchCommand extends Subcommand {
                 .resolve("bench")
                 .resolve(provenance.time().replace(":", "") + ".json");
     AtomicFile.requireWritable(file);
-    List<String> all = withAvailableBackends(benchmarks);
-    JmhRunner runner = new JmhRunner(Processes.classPath(), profile, all);
-    int count = forks != null ? forks : defaultForks();
-    if (against != null) {
-      return compareWith(against, runner, all, count, provenance, file);
+    Stream.of(jar, againstJar)
+        .filter(Objects::nonNull)
+        .forEach(input -> requireOutput(file, input));
+    List<String> all = jar == null ? withAvailableBackends(benchmarks) : parameters;
+    if (comparing) {
+      return compare(new PairedRun.Side(runner, provenance, file), all);
     }
-    JmhRunner.save(file, runner.run(benchmarks, count), provenance, profile);
+    JmhFile.save(
+        file,
+        runner.run(benchmarks, profile.timing(), forks != null ? forks : profile.forks(), all),
+        new JmhFile.Meta(profile, provenance));
     print(JmhFile.read(file).table().text());
     notice("Saved " + file);
     return 0;
-  }
-
-  /** On a noisy machine the quick profile's own forks miss one 20% slowdown in five. */
-  private int defaultForks() {
-    return against != null && profile == Profile.QUICK ? Profile.FULL.forks() : profile.forks();
   }
 
   private Pattern pattern() {
@@ -155,33 +192,40 @@ final class BenchCommand extends Subcommand {
     return all;
   }
 
-  private int compareWith(
-      String ref,
-      JmhRunner current,
-      List<String> all,
-      int count,
-      Provenance provenance,
-      Path file) {
+  private int compare(PairedRun.Side after, List<String> all) {
+    Path baseline = after.file().resolveSibling("against").resolve(after.file().getFileName());
+    AtomicFile.requireWritable(baseline);
+    // The two shortest profiles are for a look, and keep their one fork.
+    Optional<Integer> pairs =
+        Optional.ofNullable(forks)
+            .or(() -> Optional.of(profile.forks()).filter(count -> count == 1));
+    PairedRun.Settings settings =
+        new PairedRun.Settings(
+            pattern(), all, profile, pairs, Optional.ofNullable(seconds), comparison.threshold);
+    return Processes.inScratchFolder(
+        folder -> {
+          PairedRun.measure(
+              before(after.provenance(), baseline, folder), after, settings, this::notice);
+          notice("Saved " + baseline + " and " + after.file());
+          return comparison.compare(this, baseline, after.file());
+        });
+  }
+
+  /** The old build: the jar, or the revision built in a folder. */
+  private PairedRun.Side before(Provenance here, Path baseline, Path folder) {
+    if (againstJar != null) {
+      return new PairedRun.Side(JmhRunner.ofJar(againstJar), here.withJar(againstJar), baseline);
+    }
     Path checkout =
         Provenance.checkout()
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
                         "--against needs git and a clone of this project; run it with the clone's"
-                            + " ./dca"));
-    Path baseline = file.resolveSibling("against").resolve(file.getFileName());
-    return Processes.inScratchFolder(
-        folder -> {
-          notice("Building " + ref + "...");
-          Revision revision = Revision.build(checkout, ref, folder);
-          List<ArrayNode> results =
-              AlternatingRun.measure(
-                  new JmhRunner(revision.classPath(), profile, all), current, pattern(), count);
-          JmhRunner.save(
-              baseline, results.get(0), provenance.withCommit(revision.commit()), profile);
-          JmhRunner.save(file, results.get(1), provenance, profile);
-          notice("Saved " + baseline + " and " + file);
-          return comparison.compare(this, baseline, file);
-        });
+                            + " ./dca, or use --jar and --against-jar"));
+    notice("Building " + against + "...");
+    Revision revision = Revision.build(checkout, requireNonNull(against), folder);
+    return new PairedRun.Side(
+        JmhRunner.ofSuite(revision.classPath()), here.withCommit(revision.commit()), baseline);
   }
 }

@@ -7,8 +7,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description =
-        "Compares two JMH JSON files, ours or anyone's. Exits 1 on a regression in time, bytes or"
-            + " channels.",
+        "Compares two JMH results, ours or anyone's: JSON or CSV files, or folders of them. Exits 1"
+            + " on a regression in time, bytes or channels.",
     footer = "%nExample:%n  dca compare old.json new.json --format markdown")
 final class CompareCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "OLD", description = "The baseline.")

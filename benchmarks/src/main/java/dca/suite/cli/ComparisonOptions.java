@@ -31,6 +31,12 @@ final class ComparisonOptions {
   @Option(names = "--json", order = 32, description = "The same as --format json.")
   boolean json;
 
+  @Option(
+      names = "--fail-on-inconclusive",
+      order = 33,
+      description = "Also exit 1 if a benchmark could not be judged, or none was.")
+  boolean failOnInconclusive;
+
   /** Prints the comparison, and returns the exit code. */
   int compare(Subcommand command, Path before, Path after) {
     Comparison comparison = Comparison.of(JmhFile.read(before), JmhFile.read(after), threshold);
@@ -41,6 +47,8 @@ final class ComparisonOptions {
           case JSON -> comparison.json();
           case MARKDOWN -> comparison.markdown();
         });
-    return comparison.regressed() ? Dca.NEGATIVE : 0;
+    return comparison.regressed() || (failOnInconclusive && !comparison.conclusive())
+        ? Dca.NEGATIVE
+        : 0;
   }
 }

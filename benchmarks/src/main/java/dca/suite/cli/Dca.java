@@ -1,6 +1,7 @@
 package dca.suite.cli;
 
 import dca.mip.BackendUnavailableException;
+import dca.suite.regression.BenchmarkFailure;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -127,6 +128,10 @@ public final class Dca {
     if (e instanceof BackendUnavailableException || e instanceof IllegalArgumentException) {
       err.println("dca: " + e.getMessage());
       return e instanceof BackendUnavailableException ? UNAVAILABLE : BAD_INPUT;
+    }
+    if (e instanceof BenchmarkFailure) {
+      err.println("dca: " + e.getMessage());
+      return FAULT;
     }
     err.println("dca: internal fault: " + e + "\nJAVA_OPTS=-Ddca.debug=true shows where.");
     return FAULT;

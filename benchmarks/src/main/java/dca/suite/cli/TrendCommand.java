@@ -3,7 +3,6 @@ package dca.suite.cli;
 import dca.suite.regression.Comparison;
 import dca.suite.regression.JmhFile;
 import dca.suite.report.TrendReport;
-import dca.suite.system.Processes;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.nio.file.Files;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Charts stored JMH runs, and marks where a run is slower or faster.",
+    description = "Charts stored JMH runs, and finds the steps in each benchmark's history.",
     footer = "%nExample:%n  dca trend results/latest/bench --out trend.html")
 final class TrendCommand extends Subcommand {
   @Parameters(
@@ -44,7 +43,7 @@ final class TrendCommand extends Subcommand {
   public Integer call() {
     Map<String, JmhFile> runs = new LinkedHashMap<>();
     for (Path path : paths.isEmpty() ? List.of(latestResults().resolve("bench")) : paths) {
-      (Files.isDirectory(path) ? Processes.jsonFiles(path) : List.of(path))
+      (Files.isDirectory(path) ? JmhFile.filesIn(path) : List.of(path))
           .stream()
               .filter(file -> !file.toString().endsWith(".meta.json"))
               .forEach(

@@ -1,7 +1,5 @@
 package dca.suite.regression;
 
-import static java.util.Objects.requireNonNull;
-
 import dca.io.Json;
 import dca.suite.regression.Change.Verdict;
 import dca.suite.regression.Metric.Kind;
@@ -10,9 +8,11 @@ import dca.suite.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * Two JMH files, judged metric by metric.
  *
  * @param changes a verdict for every metric that both have, and for every benchmark that one lacks
- * @param warnings how the machines differ
+ * @param warnings what to bear in mind, such as how the machines differ
  * @param threshold the least relative change that counts
  */
 public record Comparison(List<Change> changes, List<String> warnings, double threshold) {
@@ -32,60 +32,41 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
 
   /** Compares the benchmarks that match in name, parameters and mode. */
   public static Comparison of(JmhFile before, JmhFile after, double threshold) {
+    Optional<Pairing> pairing =
+        after
+            .pairing()
+            .filter(own -> before.pairing().map(Pairing::id).equals(Optional.of(own.id())));
     long tests =
-        after.benchmarks().entrySet().stream()
-            .mapToLong(
-                entry ->
-                    entry.getValue().keySet().stream()
-                        .filter(
-                            kind ->
-                                kind != Kind.CHANNELS
-                                    && before
-                                        .benchmarks()
-                                        .getOrDefault(entry.getKey(), Map.of())
-                                        .containsKey(kind))
-                        .count())
-            .sum();
+        after.benchmarks().keySet().stream()
+            .flatMap(key -> sharedKinds(before, after, key).stream())
+            .filter(kind -> kind != Kind.CHANNELS)
+            .count();
+    Judge judge =
+        new Judge(
+            threshold,
+            FAMILY_ALPHA / (double) Math.max(1, tests),
+            pairing
+                .map(how -> how.sequential() ? Judge.Design.SEQUENTIAL : Judge.Design.PAIRED)
+                .orElse(Judge.Design.APART));
     List<Change> changes = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    after
-        .benchmarks()
-        .forEach(
-            (key, metrics) -> {
-              Map<Kind, Metric> old = before.benchmarks().get(key);
-              if (old == null) {
-                changes.add(
-                    new Change(
-                        key, Kind.SPEED, "", speed(metrics), Ratio.UNKNOWN, Verdict.ADDED, ""));
-                return;
-              }
-              metrics.forEach(
-                  (kind, metric) ->
-                      Optional.ofNullable(old.get(kind))
-                          .ifPresent(
-                              earlier ->
-                                  changes.add(
-                                      Change.of(
-                                          key,
-                                          kind,
-                                          earlier,
-                                          metric,
-                                          threshold,
-                                          FAMILY_ALPHA / (double) Math.max(1, tests)))));
-              if (!old.keySet().equals(metrics.keySet())) {
-                warnings.add("Some metrics were measured on one side only, and are not judged.");
-              }
-            });
-    before
-        .benchmarks()
-        .forEach(
-            (key, metrics) -> {
-              if (!after.benchmarks().containsKey(key)) {
-                changes.add(
-                    new Change(
-                        key, Kind.SPEED, speed(metrics), "", Ratio.UNKNOWN, Verdict.REMOVED, ""));
-              }
-            });
+    Set<String> warnings = new LinkedHashSet<>();
+    for (String key : after.benchmarks().keySet()) {
+      if (before.benchmarks().containsKey(key)) {
+        sharedKinds(before, after, key)
+            .forEach(
+                kind ->
+                    changes.add(
+                        judge.judge(key, kind, before.metric(key, kind), after.metric(key, kind))));
+        warnings.addAll(cautions(before, after, key));
+      } else {
+        changes.add(Change.oneSided(key, after.metric(key, Kind.SPEED), Verdict.ADDED));
+      }
+    }
+    for (String key : before.benchmarks().keySet()) {
+      if (!after.benchmarks().containsKey(key)) {
+        changes.add(Change.oneSided(key, before.metric(key, Kind.SPEED), Verdict.REMOVED));
+      }
+    }
     before
         .machine()
         .forEach(
@@ -101,28 +82,100 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
                         + ".");
               }
             });
+    pairing.ifPresent(
+        how ->
+            how.alternated()
+                .forEach(
+                    (key, reason) ->
+                        warnings.add(
+                            "The forks of "
+                                + JmhFile.shortName(key)
+                                + " took turns, which is noisier than sharing a core: "
+                                + reason
+                                + ".")));
     if (tests == 0) {
       warnings.add("The files have no benchmark in common.");
     }
-    return new Comparison(changes, warnings.stream().distinct().toList(), threshold);
+    return new Comparison(changes, warnings.stream().map(Text::printable).toList(), threshold);
   }
 
-  private static String speed(Map<Kind, Metric> metrics) {
-    Metric metric = requireNonNull(metrics.get(Kind.SPEED));
-    return metric.show(metric.mean());
+  private static List<Kind> sharedKinds(JmhFile before, JmhFile after, String key) {
+    return Arrays.stream(Kind.values())
+        .filter(kind -> before.has(key, kind) && after.has(key, kind))
+        .toList();
+  }
+
+  private static List<String> cautions(JmhFile before, JmhFile after, String key) {
+    List<String> cautions = new ArrayList<>();
+    Metric old = before.metric(key, Kind.SPEED);
+    Metric now = after.metric(key, Kind.SPEED);
+    if (Arrays.stream(Kind.values())
+        .anyMatch(kind -> before.has(key, kind) != after.has(key, kind))) {
+      cautions.add("Some metrics were measured on one side only, and are not judged.");
+    }
+    if (old.batch() != now.batch()) {
+      cautions.add(
+          Text.format(
+              "%s has a batch size of %d against %d, so its ratios are for one call.",
+              JmhFile.shortName(key), old.batch(), now.batch()));
+    }
+    if (old.stated().isPresent() || now.stated().isPresent()) {
+      cautions.add(
+          "JMH's CSV gives neither forks nor batch size. Every "
+              + JmhCsv.ITERATIONS_A_FORK
+              + " samples are taken as one fork, as by JMH's default; -rf json needs no such"
+              + " guess.");
+    }
+    return cautions;
   }
 
   /** Whether anything is slower, allocates more or needs more channels. */
   public boolean regressed() {
-    return changes.stream().anyMatch(change -> change.verdict() == Verdict.SLOWER);
+    return count(Verdict.SLOWER) > 0;
+  }
+
+  private Set<String> benchmarksWith(Verdict... verdicts) {
+    return changes.stream()
+        .filter(change -> List.of(verdicts).contains(change.verdict()))
+        .map(Change::benchmark)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** The benchmarks that have an inconclusive metric, and are not known to regress in another. */
+  public Set<String> notJudged() {
+    Set<String> open = benchmarksWith(Verdict.INCONCLUSIVE);
+    open.removeAll(benchmarksWith(Verdict.SLOWER));
+    return open;
+  }
+
+  private int judged() {
+    return benchmarksWith(Verdict.SLOWER, Verdict.FASTER, Verdict.UNCHANGED, Verdict.INCONCLUSIVE)
+            .size()
+        - notJudged().size();
+  }
+
+  /** Whether the files have benchmarks in common, and each got an answer. */
+  public boolean conclusive() {
+    return judged() > 0 && notJudged().isEmpty();
   }
 
   private String summary() {
-    return (regressed() ? "Regression: " : "No regression found: ")
+    long suspected =
+        changes.stream()
+            .filter(change -> change.suspected() && change.ratio().estimate() > 1)
+            .count();
+    return (regressed()
+            ? "Regression: "
+            : conclusive() ? "No regression found: " : "Could not tell: ")
+        + Text.count(judged(), "benchmark")
+        + " judged, "
+        + notJudged().size()
+        + " could not be. Metrics: "
         + Arrays.stream(Verdict.values())
             .filter(verdict -> count(verdict) > 0)
             .map(verdict -> count(verdict) + " " + Text.words(verdict))
             .collect(Collectors.joining(", "))
+        + (suspected == 0 ? "" : "; " + suspected + " suspected slower")
         + " (threshold "
         + Text.significant(100 * threshold, 3)
         + "%).";
@@ -150,7 +203,7 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
         .forEach(
             change ->
                 table.add(
-                    Text.words(change.verdict()),
+                    change.words(),
                     JmhFile.shortName(change.benchmark()),
                     Text.words(change.kind()),
                     change.before(),
@@ -171,7 +224,10 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
   /** For a pull request: what changed first, and the rest folded away. */
   public String markdown() {
     Predicate<Change> notable =
-        change -> change.verdict() != Verdict.UNCHANGED && change.verdict() != Verdict.INCONCLUSIVE;
+        change ->
+            change.suspected()
+                || (change.verdict() != Verdict.UNCHANGED
+                    && change.verdict() != Verdict.INCONCLUSIVE);
     return "**"
         + summary()
         + "**\n\n"
@@ -188,6 +244,8 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
   public String json() {
     return Json.versioned(1)
         .put("regression", regressed())
+        .put("judged", judged())
+        .put("notJudged", notJudged().size())
         .put("threshold", threshold)
         .put("warnings", warnings)
         .put(
@@ -204,7 +262,8 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
                             .put("ratio", change.ratio().estimate())
                             .put("low", change.ratio().low())
                             .put("high", change.ratio().high())
-                            .put("advice", change.advice()))
+                            .put("advice", change.advice())
+                            .put("suspected", change.suspected()))
                 .toList())
         .toString();
   }

@@ -1,15 +1,17 @@
 package dca.suite.regression;
 
+import dca.io.internal.json.Between;
 import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.json.OrNaN;
 import dca.suite.regression.Metric.Kind;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 
 /**
  * What we use of one entry in a JMH JSON file, key for key. Values that are only shown or compared
@@ -19,6 +21,7 @@ record JmhResult(
     String benchmark,
     String mode,
     Optional<Long> threads,
+    @Between(least = 1) Optional<Integer> measurementBatchSize,
     Optional<JsonTree> jdkVersion,
     Optional<JsonTree> vmName,
     Optional<JsonTree> jvmArgs,
@@ -39,28 +42,14 @@ record JmhResult(
       @OrNaN Optional<List<List<Double>>> rawData,
       Optional<List<List<List<JsonTree>>>> rawDataHistogram) {}
 
-  /** What identifies the benchmark: its name, parameters, mode and threads. */
-  String key() {
-    String parameters =
-        params.stream()
-            .flatMap(
-                all ->
-                    all.keys().stream()
-                        .sorted()
-                        .map(
-                            name ->
-                                " "
-                                    + name
-                                    + "="
-                                    + all.find(name).map(JsonTree::toString).orElse("")))
-            .collect(Collectors.joining());
-    long count = threads.orElse(1L);
-    return benchmark
-        + parameters
-        + " ["
-        + mode
-        + (count == 1 ? "" : ", " + count + " threads")
-        + "]";
+  Variant variant() {
+    SortedMap<String, String> values = new TreeMap<>();
+    params.ifPresent(
+        all ->
+            all.keys()
+                .forEach(
+                    name -> values.put(name, all.find(name).map(JsonTree::toString).orElse(""))));
+    return new Variant(benchmark, values, mode, threads.orElse(1L));
   }
 
   /** What the entry says of the JVM, by our names. */
@@ -74,18 +63,14 @@ record JmhResult(
 
   /** The metrics that we judge. */
   Map<Kind, Metric> metrics() {
-    Map<Kind, Metric> metrics = new EnumMap<>(Map.of(Kind.SPEED, Metric.of(primaryMetric)));
+    int batch = measurementBatchSize.orElse(1);
+    Map<String, Supplier<Metric>> secondary = new LinkedHashMap<>();
     secondaryMetrics
         .orElse(Map.of())
         .forEach(
-            (name, value) -> {
-              // Before 1.37, JMH put a middle dot before a profiler's metrics.
-              if (name.endsWith("gc.alloc.rate.norm")) {
-                metrics.put(Kind.ALLOCATION, Metric.of(JsonRecords.read(value, Samples.class)));
-              } else if (name.equals("channels")) {
-                metrics.put(Kind.CHANNELS, Metric.of(JsonRecords.read(value, Samples.class)));
-              }
-            });
-    return metrics;
+            (name, value) ->
+                secondary.put(
+                    name, () -> Metric.of(JsonRecords.read(value, Samples.class), batch)));
+    return Metric.judged(Metric.of(primaryMetric, batch), secondary);
   }
 }

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dca.io.internal.json.JsonTree;
 import dca.suite.text.Text;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * One measured quantity of a benchmark.
@@ -14,8 +17,24 @@ import java.util.Map;
  * @param unit its unit; times are in ns/op or ops/s, whatever the file used
  * @param forkMeans the mean of each fork's iterations
  * @param constant whether every iteration gave the same value
+ * @param batch the calls that make one operation: JMH's measurementBatchSize
+ * @param stated the spread that a file without raw data states, if it does
  */
-public record Metric(String unit, double[] forkMeans, boolean constant) {
+public record Metric(
+    String unit, double[] forkMeans, boolean constant, long batch, Optional<Stated> stated) {
+  /** A metric with its raw data, and one call an operation. */
+  public Metric(String unit, double[] forkMeans, boolean constant) {
+    this(unit, forkMeans, constant, 1, Optional.empty());
+  }
+
+  /**
+   * The spread of a score whose forks are not given.
+   *
+   * @param forks how many there were
+   * @param variation the standard deviation of their means, over the score
+   */
+  public record Stated(int forks, double variation) {}
+
   /** What is measured. */
   public enum Kind {
     /** Time per operation, or operations per time. */
@@ -34,20 +53,31 @@ public record Metric(String unit, double[] forkMeans, boolean constant) {
    */
   public record Unit(String name, double size) {}
 
+  /**
+   * Bytes added to both sides, so that the profiler's own few are no change from nothing. No object
+   * is smaller than twice this.
+   */
+  static final double ALLOCATION_FLOOR = 8;
+
   private static final Map<String, Double> NANOSECONDS =
       Map.of(
           "ns", 1.0, "us", 1e3, "\u00b5s", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12,
           "day", 8.64e13);
 
   /** Reads a JMH metric from its raw data or histogram, or from its score if it has neither. */
-  static Metric of(JmhResult.Samples metric) {
+  static Metric of(JmhResult.Samples metric, long batch) {
     List<List<Double>> forks =
         metric
             .rawData()
             .or(() -> metric.rawDataHistogram().map(Metric::histogramMeans))
             .filter(data -> !data.isEmpty())
             .orElseGet(() -> List.of(List.of(metric.score().orElse(Double.NaN))));
-    String unit = metric.scoreUnit();
+    return of(metric.scoreUnit(), forks, batch, Optional.empty());
+  }
+
+  /** A metric from each fork's values, in the file's unit. */
+  static Metric of(String fileUnit, List<List<Double>> forks, long batch, Optional<Stated> stated) {
+    String unit = fileUnit;
     double scale = 1;
     if (unit.endsWith("/op") && NANOSECONDS.containsKey(unit.replace("/op", ""))) {
       scale = NANOSECONDS.get(unit.replace("/op", ""));
@@ -69,7 +99,8 @@ public record Metric(String unit, double[] forkMeans, boolean constant) {
                             .orElse(Double.NaN))
             .filter(Double::isFinite)
             .toArray();
-    return new Metric(unit, means, forks.stream().flatMap(List::stream).distinct().count() == 1);
+    return new Metric(
+        unit, means, forks.stream().flatMap(List::stream).distinct().count() == 1, batch, stated);
   }
 
   /** Each fork's mean, as its one value. */
@@ -96,6 +127,20 @@ public record Metric(String unit, double[] forkMeans, boolean constant) {
     return Arrays.stream(forkMeans).average().orElse(Double.NaN);
   }
 
+  /** What each fork paid for one call, as a positive number of which more is worse. */
+  double[] costs(Kind kind) {
+    return Arrays.stream(forkMeans)
+        .map(
+            value ->
+                switch (kind) {
+                  case SPEED -> (throughput() ? 1 / value : value) / (double) batch;
+                  case ALLOCATION -> value / (double) batch + ALLOCATION_FLOOR;
+                  case CHANNELS -> value;
+                })
+        .filter(cost -> cost > 0 && Double.isFinite(cost))
+        .toArray();
+  }
+
   /** Whether more is better. */
   boolean throughput() {
     return unit.startsWith("ops/");
@@ -114,5 +159,36 @@ public record Metric(String unit, double[] forkMeans, boolean constant) {
   String show(double value) {
     Unit shown = unitFor(value);
     return Text.significant(value / shown.size(), 4) + (unit.equals("#") ? "" : " " + shown.name());
+  }
+
+  /** Whether a unit is a time, such as "ms". */
+  public static boolean isTime(String unit) {
+    return NANOSECONDS.containsKey(unit);
+  }
+
+  /**
+   * The metrics that we judge of one benchmark.
+   *
+   * @param speed the primary metric
+   * @param secondary the others by name, each read only if it is needed
+   */
+  static Map<Kind, Metric> judged(Metric speed, Map<String, Supplier<Metric>> secondary) {
+    Map<Kind, Metric> metrics = new EnumMap<>(Map.of(Kind.SPEED, speed));
+    secondary.forEach(
+        (name, metric) -> {
+          // Before 1.37, JMH put a middle dot before a profiler's metrics.
+          if (name.endsWith("gc.alloc.rate.norm")) {
+            metrics.put(Kind.ALLOCATION, metric.get());
+          } else if (name.endsWith("gc.alloc.rate") && !Double.isNaN(metric.get().mean())) {
+            // The profiler ran, and JMH leaves out the bytes for an operation when there are none.
+            metrics.putIfAbsent(
+                Kind.ALLOCATION,
+                new Metric(
+                    "B/op", new double[speed.forkMeans.length], true, speed.batch, speed.stated));
+          } else if (name.equals("channels")) {
+            metrics.put(Kind.CHANNELS, metric.get());
+          }
+        });
+    return metrics;
   }
 }

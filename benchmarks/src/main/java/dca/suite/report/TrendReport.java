@@ -36,8 +36,9 @@ public final class TrendReport {
                 Text.count(named.size(), "run")
                     + ", "
                     + Text.count(report.steps.size(), "step")
-                    + ". A step is a run that dca compare judges slower or faster, in time, bytes"
-                    + " or channels, than the last run that measured the same benchmark.");
+                    + ". A step is where a benchmark's whole history moves to a new level in time,"
+                    + " bytes or channels, by more than the drift between its runs explains. A lone"
+                    + " spike is no step, unless it is the last run.");
     if (!report.steps.isEmpty()) {
       page.table(steps);
     }
@@ -58,10 +59,10 @@ public final class TrendReport {
       table.add(
           step.run() + 1,
           step.since() + 1,
-          JmhFile.shortName(step.change().benchmark()),
-          Text.words(step.change().kind()),
-          Text.words(step.change().verdict()),
-          step.change().ratio().estimate());
+          JmhFile.shortName(step.benchmark()),
+          Text.words(step.kind()),
+          Text.words(step.verdict()),
+          step.ratio());
     }
     return table;
   }
@@ -117,9 +118,7 @@ public final class TrendReport {
                 entry -> Arrays.stream(entry.getValue().forkMeans()).map(v -> entry.getKey() + 1))
             .toArray();
     IntPredicate stepped =
-        run ->
-            steps.stream()
-                .anyMatch(step -> step.run() == run && step.change().benchmark().equals(key));
+        run -> steps.stream().anyMatch(step -> step.run() == run && step.benchmark().equals(key));
     SortedMap<Integer, Metric> marked = new TreeMap<>(speeds);
     marked.keySet().removeIf(run -> !stepped.test(run));
 

@@ -99,25 +99,22 @@ public final class Evidence {
   }
 
   private JmhFile runBenchmarks() {
-    JmhRunner runner =
-        new JmhRunner(
-            Processes.classPath(),
-            Profile.BRIEF,
-            List.of(
-                "policy=median",
-                "grid=7x7@5,7x7@50",
-                "model=max-reuse,window,locality-0",
-                "backend=" + setting.backend().name()));
+    JmhRunner runner = JmhRunner.ofSuite(Processes.classPath());
     Path file = setting.folder().resolve("jmh.json");
-    JmhRunner.save(
+    JmhFile.save(
         file,
         runner.run(
             runner.list(
                 Pattern.compile(
                     "Heuristic|Scaling" + (setting.full() ? "|ModelBuilding|MipSolve" : ""))),
-            Profile.BRIEF.forks()),
-        setting.provenance(),
-        Profile.BRIEF);
+            Profile.BRIEF.timing(),
+            Profile.BRIEF.forks(),
+            List.of(
+                "policy=median",
+                "grid=7x7@5,7x7@50",
+                "model=max-reuse,window,locality-0",
+                "backend=" + setting.backend().name())),
+        new JmhFile.Meta(Profile.BRIEF, setting.provenance()));
     return JmhFile.read(file);
   }
 

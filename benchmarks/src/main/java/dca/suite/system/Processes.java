@@ -127,13 +127,13 @@ public final class Processes {
     }
   }
 
-  /** The JSON files in a folder, by name; none if there is no such folder. */
-  public static List<Path> jsonFiles(Path folder) {
+  /** The files in a folder with an ending, by name; none if there is no such folder. */
+  public static List<Path> filesEndingIn(String ending, Path folder) {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
     } catch (IOException e) {
       throw InputException.of(folder, "list it", e);
     }

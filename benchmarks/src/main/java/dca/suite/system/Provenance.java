@@ -1,11 +1,13 @@
 package dca.suite.system;
 
+import dca.io.InputException;
 import dca.io.Json;
 import dca.io.internal.json.JsonRecords;
 import dca.method.Planner;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -67,6 +69,15 @@ public record Provenance(String commit, String jdk, String cpu, String os, Strin
   /** The same machine and time, for other source. */
   public Provenance withCommit(String other) {
     return new Provenance(other, jdk, cpu, os, time);
+  }
+
+  /** The same machine and time, for a jar whose source we do not know. Its digest names it. */
+  public Provenance withJar(Path jar) {
+    try (InputStream in = Files.newInputStream(jar)) {
+      return withCommit("jar " + DigestUtils.sha256Hex(in).substring(0, 12));
+    } catch (IOException e) {
+      throw InputException.of(jar, "read it", e);
+    }
   }
 
   /** This as JSON. */

@@ -222,7 +222,7 @@ class CampaignTest {
             .start();
     // Look for the worker after counting, so that it is not one that has just ended.
     while (campaign.isAlive()
-        && (Processes.jsonFiles(root.resolve("c/solves")).size() < 2
+        && (Processes.filesEndingIn(".json", root.resolve("c/solves")).size() < 2
             || campaign
                 .descendants()
                 .noneMatch(
@@ -235,7 +235,7 @@ class CampaignTest {
       Thread.sleep(10);
     }
     Map<Path, String> before = new HashMap<>();
-    for (Path file : Processes.jsonFiles(root.resolve("c/solves"))) {
+    for (Path file : Processes.filesEndingIn(".json", root.resolve("c/solves"))) {
       before.put(file, Files.readString(file));
     }
     assertThat(before).hasSizeBetween(2, 5);

@@ -3,19 +3,14 @@ package dca.suite.regression;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dca.io.AtomicFile;
 import dca.suite.regression.Change.Verdict;
 import dca.suite.regression.Metric.Kind;
 import dca.suite.report.TrendReport;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -66,8 +61,8 @@ class ComparisonTest {
     // Logs 0, 1, 2 against 2, 3, 4: a shift of 2, an error of sqrt(2/3), and t(4) = 2.776.
     Ratio ratio =
         Ratio.of(
-            DoubleStream.of(0, 1, 2).map(Math::exp).toArray(),
-            DoubleStream.of(2, 3, 4).map(Math::exp).toArray(),
+            Ratio.Logs.of(DoubleStream.of(0, 1, 2).map(Math::exp).toArray()),
+            Ratio.Logs.of(DoubleStream.of(2, 3, 4).map(Math::exp).toArray()),
             0.05);
     assertThat(Math.log(ratio.estimate())).isCloseTo(2, within(1e-9));
     assertThat(Math.log(ratio.high())).isCloseTo(2 + 2.776 * Math.sqrt(2 / 3.0), within(1e-3));
@@ -178,7 +173,7 @@ class ComparisonTest {
                       .toArray(),
                   false)));
     }
-    return new JmhFile(benchmarks, Map.of(), Optional.empty());
+    return new JmhFile(benchmarks);
   }
 
   private static long alarmsIn200(double noise, double firstCost) {
@@ -202,19 +197,34 @@ class ComparisonTest {
   }
 
   @Test
-  void joinedForksKeepTheirOwnData() throws IOException {
-    ObjectMapper mapper = new ObjectMapper();
-    List<ObjectNode> forks = new ArrayList<>();
-    for (String data : List.of("[[1,3]]", "[[5,7]]")) {
-      forks.add(
-          (ObjectNode)
-              mapper.readTree(
-                  result("avgt", "ns/op", "'rawData':" + data, ",'forks':1").replace('\'', '"')));
-    }
-    ObjectNode joined = AlternatingRun.joined(forks.get(0), forks.get(1));
-    assertThat(joined.at("/primaryMetric/score").asDouble()).isEqualTo(4);
-    assertThat(file(joined.toString()).benchmarks().get("a.B.c [avgt]").get(Kind.SPEED).forkMeans())
-        .containsExactly(2, 6);
+  void aRiseFromNoAllocationIsARegressionEvenWithOneFork() {
+    String one = "'rawData':[[100]]";
+    String none = secondary("gc.alloc.rate", "'rawData':[[0.0]]");
+    String some =
+        ",'secondaryMetrics':{'gc.alloc.rate.norm':{'scoreUnit':'B/op','rawData':[[16]]}}";
+    assertThat(
+            compare(result("avgt", "ns/op", one, none), result("avgt", "ns/op", one, some))
+                .regressed())
+        .isTrue();
+    assertThat(
+            compare(result("avgt", "ns/op", one, some), result("avgt", "ns/op", one, none))
+                .regressed())
+        .isFalse();
+    // Without the profiler nothing is known of the old bytes.
+    assertThat(
+            compare(result("avgt", "ns/op", one, ""), result("avgt", "ns/op", one, some))
+                .regressed())
+        .isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"avgt,ns/op,5", "thrpt,ops/s,0.2", "ss,ms/op,5"})
+  void aLargerBatchIsNoSlower(String mode, String unit, double scale) {
+    Comparison comparison =
+        compare(
+            result(mode, unit, raw(1), ",'measurementBatchSize':10"),
+            result(mode, unit, raw(scale), ",'measurementBatchSize':50"));
+    assertThat(comparison.changes()).extracting(Change::verdict).containsExactly(Verdict.UNCHANGED);
   }
 
   @Test
@@ -227,7 +237,7 @@ class ComparisonTest {
                     "run" + scale,
                     file(result("avgt", "ns/op", raw(scale), "").replace("B.c", "B.<script>"))));
     assertThat(TrendReport.write(runs, 0.05, folder.resolve("trend.html")).shown())
-        .containsExactly(List.of("3", "2", "B.<script> [avgt]", "speed", "slower", "1.485"));
+        .containsExactly(List.of("3", "2", "B.<script> [avgt]", "speed", "slower", "1.498"));
     assertThat(folder.resolve("trend.html"))
         .content()
         .contains("&lt;script&gt;")
@@ -243,7 +253,7 @@ class ComparisonTest {
             file(result("avgt", "ns/op", raw(9), "").replace("B.c", "B.other")),
             file(result("avgt", "ns/op", raw(2), "")));
     assertThat(Trend.steps(runs, 0.05))
-        .extracting(step -> List.of(step.run(), step.since(), step.change().verdict()))
+        .extracting(step -> List.of(step.run(), step.since(), step.verdict()))
         .containsExactly(List.of(2, 0, Verdict.SLOWER));
   }
 
