@@ -10,7 +10,7 @@ for jar in jazzer jazzer-api; do
   mvn --batch-mode --quiet --non-recursive dependency:copy "-Dartifact=com.code-intelligence:$jar:0.30.0" "-DoutputDirectory=$work"
 done
 cp instances/{layout-a.json,uniform.txt,sites.csv,graph.col,gains.json,hexagons.json} results/reference/uniform-optimum.json "$work/corpus"
-cp benchmarks/src/test/resources/faults/files/* "$work/corpus"
+cp -r benchmarks/src/test/resources/faults/files/* "$work/corpus"
 (cd "$work/corpus" && jar --extract --file sites.xlsx xl/worksheets/sheet1.xml)
 printf 'Sites\nid;lat;lon;power (dBm)\na;48,1;11,5;40\nb;48,2;11,6;43\n' >"$work/corpus/degrees"
 printf ',a,b,demand\na,9,1,2\nb,0.5,8,1\n' >"$work/corpus/matrix"

@@ -74,9 +74,9 @@ public final class JmhRunner {
       return new Call(benchmark, timing, options, List.of());
     }
 
-    /** One fork of just this variant. */
+    /** One fork of just this variant, and none of the warm-up forks that it may ask for. */
     public static Call of(Variant variant, Profile.Timing timing) {
-      List<String> options = new ArrayList<>(List.of("-f", "1", "-bm", variant.mode()));
+      List<String> options = new ArrayList<>(List.of("-f", "1", "-wf", "0", "-bm", variant.mode()));
       variant
           .parameters()
           .forEach((name, value) -> options.addAll(List.of("-p", name + "=" + value)));
