@@ -98,19 +98,30 @@ final class OrToolsMip {
     }
     MPSolverParameters exact = new MPSolverParameters();
     exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    CompletableFuture<MPSolver.ResultStatus> outcome =
-        CompletableFuture.supplyAsync(
-            () -> solver.solve(exact), task -> new Thread(task, "or-tools").start());
-    while (outcome
-        .thenApply(status -> false)
-        .completeOnTimeout(true, POLL_MILLISECONDS, TimeUnit.MILLISECONDS)
-        .join()) {
-      if (interruptible && deadline.expired()) {
-        solver.interruptSolve();
-      }
+    CompletableFuture<Void> solved = new CompletableFuture<>();
+    // The solve stays on this thread. On a new one it would also start on new native memory.
+    CompletableFuture<Void> watcher =
+        CompletableFuture.runAsync(
+            () -> {
+              while (interruptible
+                  && solved
+                      .thenApply(done -> false)
+                      .completeOnTimeout(true, POLL_MILLISECONDS, TimeUnit.MILLISECONDS)
+                      .join()) {
+                if (deadline.expired()) {
+                  solver.interruptSolve();
+                }
+              }
+            },
+            task -> new Thread(task, "or-tools deadline").start());
+    try {
+      return solver.solve(exact);
+    } finally {
+      solved.complete(null);
+      // The solver must not be deleted while the watcher may still call it.
+      watcher.join();
+      exact.delete();
     }
-    exact.delete();
-    return outcome.join();
   }
 
   private static Status status(MPSolver.ResultStatus status, Deadline deadline) {
