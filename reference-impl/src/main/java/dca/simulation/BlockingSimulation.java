@@ -9,6 +9,7 @@ import dca.plan.PlanChecker;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -130,9 +131,14 @@ public final class BlockingSimulation {
    * whole, so this interpolates between the whole numbers on either side: at 5.08, between 5 and 6.
    */
   public double channelsAtMeanDemand(Policy policy) {
+    return atMeanDemand(traffic, units -> channelsAt(policy, units));
+  }
+
+  /** The same interpolation for any channel count, given by the variable cells' whole demand. */
+  public static double atMeanDemand(Traffic traffic, IntUnaryOperator channels) {
     int below = (int) traffic.meanDemand();
     double share = traffic.meanDemand() - below;
-    return (1 - share) * channelsAt(policy, below) + share * channelsAt(policy, below + 1);
+    return (1 - share) * channels.applyAsInt(below) + share * channels.applyAsInt(below + 1);
   }
 
   private int channelsAt(Policy policy, int variableDemand) {

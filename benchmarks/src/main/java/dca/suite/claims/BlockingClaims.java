@@ -5,6 +5,7 @@ import static dca.suite.study.Setting.COSTLY_STUDY_LAYOUTS;
 import static dca.suite.study.Setting.NINE;
 
 import dca.heuristic.Policy;
+import dca.simulation.BlockingSimulation;
 import dca.simulation.CellTraffic;
 import dca.simulation.Traffic;
 import dca.suite.study.Blocking;
@@ -85,7 +86,9 @@ final class BlockingClaims {
           Series channels = under.heuristic(Policy.MEDIAN);
           return Ensemble.range(
               channels.size(),
-              layout -> Blocking.channelsAtMeanDemand(units -> channels.at(layout, units - 1)),
+              layout ->
+                  BlockingSimulation.atMeanDemand(
+                      Traffic.PAPER, units -> channels.at(layout, units - 1)),
               16,
               25);
         });

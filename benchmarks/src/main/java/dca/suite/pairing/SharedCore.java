@@ -26,7 +26,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -182,12 +181,7 @@ final class SharedCore {
     }
 
     ObjectNode result() {
-      ObjectNode result;
-      try {
-        result = (ObjectNode) results.join().get(0);
-      } catch (CompletionException e) {
-        throw e.getCause() instanceof RuntimeException cause ? cause : e;
-      }
+      ObjectNode result = (ObjectNode) Processes.await(results).get(0);
       // JMH does not record a profiler's options. This is the one that all pairs share.
       result.withArrayProperty("jvmArgs").add("-Xbatch");
       return ForkResults.withoutWaiting(result, ownShares);

@@ -3,7 +3,6 @@ package dca.suite.report;
 import dca.demand.Instance;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
-import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.PlanFile;
 import dca.method.Method;
@@ -29,7 +28,6 @@ import dca.suite.study.Setting;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +69,7 @@ public final class ReproductionReport {
     addContributions();
     addOurOwn();
     addClaims();
-    addFigures();
+    FigureSection.addTo(page, summary);
     addTables();
     DataTable run = settings(command);
     page.heading("This run").table(run).save(folder.resolve("report.html"));
@@ -250,76 +248,6 @@ public final class ReproductionReport {
                 + evidence.setting.limits()
                 + "; every other solve runs to the end")
         .add("command", command);
-  }
-
-  private void addFigures() {
-    page.heading("The paper's figures, on our layouts")
-        .figure(
-            "figure-1",
-            "small",
-            "Figure 1. Our nine layouts, which are not the authors'. Shaded cells have variable"
-                + " demand.",
-            PaperFigures.layouts());
-    if (PaperFigures.hasGrowth(evidence.growth)) {
-      page.figure(
-          "figure-2",
-          "panels",
-          "Figure 2. Channels as the variable cells' demand grows from 1 to 10. C* is ours; the"
-              + " paper has the rest.",
-          PaperFigures.growth(evidence.growth));
-      if (summary.heuristic().isEmpty()) {
-        page.figure(
-            "figure-2-mean",
-            "wide",
-            "The same, averaged over the nine.",
-            List.of(PaperFigures.meanGrowth(evidence.growth)));
-      }
-    }
-    evidence
-        .blocking
-        .ifComputed()
-        .ifPresent(
-            layouts -> {
-              DataTable table = PaperFigures.blockingTable(layouts);
-              table.saveIn(folder);
-              page.figure(
-                      "figure-3",
-                      "panels",
-                      Text.format(
-                          "Figure 3. Blocking by policy, over %,d steps. Points with under 10"
-                              + " blocked calls are left out; blocking.csv has them all, with 95%%"
-                              + " confidence intervals.",
-                          Blocking.STEPS),
-                      PaperFigures.blocking(layouts))
-                  .figure(
-                      "figure-4",
-                      "wide",
-                      "Figure 4. The median policy's blocking on the nine layouts, before and after"
-                          + " scaling by C_avg.",
-                      PaperFigures.collapse(layouts));
-            });
-    List<Picture> spreads = new ArrayList<>();
-    evidence
-        .growth
-        .upperBound
-        .ifComputed()
-        .ifPresent(
-            series -> spreads.add(PaperFigures.spread("spread-ip", "IP reuse", series, 4.5)));
-    evidence
-        .growth
-        .heuristic(Policy.MEDIAN)
-        .ifComputed()
-        .ifPresent(
-            series ->
-                spreads.add(
-                    PaperFigures.spread("spread-heuristic", "Heuristic reuse", series, 4.64)));
-    if (!spreads.isEmpty()) {
-      page.figure(
-          "spread",
-          "wide",
-          "The paper's reuse rates on the spread that sets of nine layouts give.",
-          spreads);
-    }
   }
 
   private void addPlans(String text) {

@@ -16,7 +16,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.IntUnaryOperator;
 
 /**
  * The blocking simulation of one layout under all three policies.
@@ -58,7 +57,9 @@ public record Blocking(Map<Policy, BlockingCurve> curves, double averageChannels
         }
         results.add(
             new Blocking(
-                curves, channelsAtMeanDemand(units -> median.channels(cells.demand(units)))));
+                curves,
+                BlockingSimulation.atMeanDemand(
+                    Traffic.PAPER, units -> median.channels(cells.demand(units)))));
       }
     }
     return results;
@@ -70,13 +71,6 @@ public record Blocking(Map<Policy, BlockingCurve> curves, double averageChannels
     return reading.ofHeuristic().equals(reading.ofProgram())
         ? new Heuristic(reading.network(), policy)::assign
         : new VariantHeuristic(reading, policy)::assign;
-  }
-
-  /** C_avg, given H by the variable cells' demand: H between the whole demands around the mean. */
-  public static double channelsAtMeanDemand(IntUnaryOperator channels) {
-    int below = (int) Traffic.PAPER.meanDemand();
-    double share = Traffic.PAPER.meanDemand() - below;
-    return (1 - share) * channels.applyAsInt(below) + share * channels.applyAsInt(below + 1);
   }
 
   /** One policy's curve. */

@@ -5,7 +5,6 @@ import dca.time.internal.Stopwatch;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -62,10 +61,8 @@ public final class Progress implements AutoCloseable {
                       .whenComplete((result, failure) -> progress.step()))
           .toList()
           .stream()
-          .map(CompletableFuture::join)
+          .map(Processes::await)
           .toList();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {
       pool.shutdownNow();
     }
