@@ -1,4 +1,6 @@
 package dca.suite.pairing;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -27,7 +29,7 @@ import java.util.regex.Pattern;
 
 /**
  * Measures an old and a new build as pairs of forks. It goes round the benchmarks that have no
- * verdict yet, adding a pair to each, until all have one or the time is spent.
+ * verdict yet, adding pairs to each, until all have one or the time is spent.
  */
 public final class PairedRun {
   /** The default time for each benchmark. With the start-up, one alone ends within a minute. */
@@ -37,10 +39,10 @@ public final class PairedRun {
   private static final int FULL_FACTOR = 5;
 
   /**
-   * A fork that shares a core gets half of each measured iteration. Compiling in the foreground
-   * also slows its warm-up, so both are longer than the quick profile's.
+   * A fork that shares a core gets half of each iteration. Compiling in the foreground also slows
+   * its warm-up, so both are longer than the quick profile's.
    */
-  private static final Profile.Timing QUICK_SHARED = new Profile.Timing(3, 6, 500);
+  private static final Profile.Timing QUICK_SHARED = new Profile.Timing(6, 6, 500);
 
   /**
    * What to measure.
@@ -76,7 +78,8 @@ public final class PairedRun {
   private final List<Map<Variant, ObjectNode>> results =
       List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
   private final Map<String, String> alternated = new LinkedHashMap<>();
-  private final Map<Variant, Double> secondsForAPair = new HashMap<>();
+  private final Map<Variant, Double> secondsForARound = new HashMap<>();
+  private final Map<Variant, Integer> pairsDone = new HashMap<>();
 
   private PairedRun(Side before, Side after, Settings settings) {
     sides = List.of(before, after);
@@ -90,49 +93,65 @@ public final class PairedRun {
 
   private void measure(Consumer<String> notices) {
     Stopwatch clock = new Stopwatch();
-    List<List<Variant>> offered =
-        Progress.inParallel("Finding the benchmarks", sides, this::variantsOf);
-    List<Variant> open = new ArrayList<>(offered.get(1));
-    open.retainAll(offered.get(0));
-    for (int side = 0; side < sides.size(); side++) {
-      for (Variant variant : offered.get(side)) {
-        if (!open.contains(variant)) {
-          results.get(side).put(variant, alone(side, variant));
-        }
-      }
-    }
+    List<Variant> open = inBothBuilds();
     open.forEach(
         variant ->
             SharedCore.whyUnsuitable(variant)
                 .ifPresent(reason -> alternated.put(variant.key(), reason)));
-    double limit =
-        settings
-            .seconds()
-            .orElse(
-                settings.pairs().isPresent()
-                    ? Double.POSITIVE_INFINITY
-                    : SECONDS_EACH
-                        * open.size()
-                        * (settings.profile() == Profile.FULL ? FULL_FACTOR : 1));
-    int round = 0;
+    double limit = timeLimit(open.size());
     do {
-      round++;
       for (Variant variant : List.copyOf(open)) {
-        if (round > 1 && clock.seconds() + secondsForAPair.getOrDefault(variant, 0.0) > limit) {
+        if (pairsOf(variant) > 0
+            && clock.seconds() + secondsForARound.getOrDefault(variant, 0.0) > limit) {
           open.remove(variant);
         } else {
           notices.accept(
               Text.format(
                   "%.0f s: pair %d of %s",
-                  clock.seconds(), round, Text.printable(JmhFile.shortName(variant.key()))));
-          addPair(variant, round % 2);
+                  clock.seconds(),
+                  pairsOf(variant) + 1,
+                  Text.printable(JmhFile.shortName(variant.key()))));
+          addPairs(variant);
         }
       }
       Set<String> notJudged = Comparison.of(saved(0), saved(1), settings.threshold()).notJudged();
-      if (settings.pairs().isEmpty()) {
-        open.removeIf(variant -> !notJudged.contains(variant.key()));
+      open.removeIf(
+          variant ->
+              settings.pairs().isPresent()
+                  ? pairsWanted(variant) == 0
+                  : !notJudged.contains(variant.key()));
+    } while (!open.isEmpty());
+  }
+
+  /** The variants that can be paired. One that a build lacks gets a single fork of the other. */
+  private List<Variant> inBothBuilds() {
+    List<List<Variant>> offered =
+        Progress.inParallel("Finding the benchmarks", sides, this::variantsOf);
+        List<Variant> common = new ArrayList<>(offered.get(1));
+    common.retainAll(offered.get(0));
+    for (int side = 0; side < sides.size(); side++) {
+      for (Variant variant : offered.get(side)) {
+        if (!common.contains(variant)) {
+          results.get(side).put(variant, alone(side, variant));
+        }
       }
-    } while (!open.isEmpty() && round < settings.pairs().orElse(Integer.MAX_VALUE));
+    }
+    return common;
+  }
+
+  private double timeLimit(int variants) {
+    double usual = SECONDS_EACH * variants * (settings.profile() == Profile.FULL ? FULL_FACTOR : 1);
+    return settings
+        .seconds()
+        .orElse(settings.pairs().isPresent() ? Double.POSITIVE_INFINITY : usual);
+  }
+
+  private int pairsOf(Variant variant) {
+    return pairsDone.getOrDefault(variant, 0);
+  }
+
+  private int pairsWanted(Variant variant) {
+    return settings.pairs().orElse(Integer.MAX_VALUE) - pairsOf(variant);
   }
 
   /** JMH lists neither modes nor threads, so the shortest of runs finds them. */
@@ -162,36 +181,49 @@ public final class PairedRun {
     return variants;
   }
 
-  /** The side that starts changes from round to round, so that a drift favours neither. */
-  private void addPair(Variant variant, int first) {
+  /** Adds as many pairs as can run at once. */
+  private void addPairs(Variant variant) {
     Stopwatch clock = new Stopwatch();
-    List<Integer> order = List.of(first, 1 - first);
-    List<ObjectNode> forks =
-        together(variant, order)
-            .orElseGet(() -> order.stream().map(side -> alone(side, variant)).toList());
+    if (!addTogether(variant)) {
+      List<Integer> order = order(variant, 1);
+      keep(variant, order, order.stream().map(side -> alone(side, variant)).toList());
+    }
+    secondsForARound.put(variant, clock.seconds());
+  }
+
+  /** The sides of the next pairs. The one that starts changes, so that a drift favours neither. */
+  private List<Integer> order(Variant variant, int pairs) {
+    return IntStream.range(pairsOf(variant), pairsOf(variant) + pairs)
+        .boxed()
+        .flatMap(pair -> Stream.of(1 - pair % 2, pair % 2))
+        .toList();
+  }
+
+  private void keep(Variant variant, List<Integer> order, List<ObjectNode> forks) {
     for (int k = 0; k < order.size(); k++) {
       results.get(order.get(k)).merge(variant, forks.get(k), ForkResults::joined);
     }
-    secondsForAPair.put(variant, clock.seconds());
+    pairsDone.merge(variant, order.size() / 2, Integer::sum);
   }
 
-  private Optional<List<ObjectNode>> together(Variant variant, List<Integer> order) {
+  /** Says whether the forks could share a core. */
+  private boolean addTogether(Variant variant) {
     if (alternated.containsKey(variant.key())) {
-      return Optional.empty();
+      return false;
     }
     Profile.Timing timing =
         settings.profile() == Profile.QUICK ? QUICK_SHARED : settings.profile().timing();
+    List<Integer> order = order(variant, Math.min(SharedCore.pairsAtOnce(), pairsWanted(variant)));
+    List<JmhRunner> builds = order.stream().map(side -> sides.get(side).runner()).toList();
     try {
-      return Optional.of(
-          SharedCore.run(
-              order.stream().map(side -> sides.get(side).runner()).toList(),
-              JmhRunner.Call.of(variant, timing),
-              random));
+      keep(variant, order, SharedCore.run(builds, JmhRunner.Call.of(variant, timing), random));
+      return true;
     } catch (SharedCore.Unsuitable e) {
       alternated.put(variant.key(), String.valueOf(e.getMessage()));
       // Forks of the two kinds differ in their options and iterations, so they are not mixed.
       results.forEach(side -> side.remove(variant));
-      return Optional.empty();
+      pairsDone.remove(variant);
+      return false;
     }
   }
 

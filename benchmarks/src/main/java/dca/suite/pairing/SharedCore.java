@@ -1,4 +1,5 @@
 package dca.suite.pairing;
+import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
@@ -53,6 +54,9 @@ final class SharedCore {
   /** Up to a page, so that no alignment of the heap lasts from pair to pair. */
   private static final int MOST_PADDING = 4096;
 
+  /** A second pair nearly halves the time. Each more would take two more heaps of memory. */
+  private static final int MOST_PAIRS_AT_ONCE = 2;
+
   private SharedCore() {}
 
   /** Sharing a core turned out to be wrong or impossible. The message says why. */
@@ -75,18 +79,26 @@ final class SharedCore {
     return Pinning.whyUnsupported();
   }
 
-  /** One fork's result for each of the builds, in their order. */
+  /** How many pairs may run at once. */
+  static int pairsAtOnce() {
+    return Math.min(MOST_PAIRS_AT_ONCE, Pinning.allowedCores().size());
+  }
+
+  /**
+   * Runs pairs at once, each on a core of its own.
+   *
+   * @param builds the builds of the first pair, then those of the next
+   * @return one fork's result for each of the builds
+   */
   static List<ObjectNode> run(List<JmhRunner> builds, JmhRunner.Call call, Random random)
       throws Unsuitable {
-    // Compiling in the foreground makes the JIT's choices repeatable, so equal code gets equal
-    // machine code. When it compiles varies from pair to pair, so that an edit's luck averages out.
-    String jit =
-        Text.format(
-            "-Xbatch,-XX:CompileThresholdScaling=%.3f",
-            random.nextDouble(EARLIEST_JIT, LATEST_JIT));
-    try (Fork first = new Fork(builds.get(0), call, jit, random);
-        Fork second = new Fork(builds.get(1), call, jit, random)) {
-      List<Fork> forks = List.of(first, second);
+    List<Fork> forks = new ArrayList<>();
+    try {
+      for (int pair = 0; pair < builds.size() / 2; pair++) {
+        String jit = jitOptions(random);
+        forks.add(new Fork(builds.get(2 * pair), call, jit, random));
+        forks.add(new Fork(builds.get(2 * pair + 1), call, jit, random));
+      }
       try {
         measure(forks, call.timing().iterations(), random);
       } catch (IOException e) {
@@ -96,20 +108,32 @@ final class SharedCore {
       return forks.stream().map(Fork::result).toList();
     } catch (IOException e) {
       throw new Unsuitable("the temporary folder takes no socket");
+    } finally {
+      forks.forEach(Fork::close);
     }
+  }
+
+  /**
+   * Compiling in the foreground makes the JIT's choices repeatable, so equal code gets equal machine
+   * code. When it compiles varies from pair to pair, so that an edit's luck averages out.
+   */
+  private static String jitOptions(Random random) {
+    return Text.format(
+        "-Xbatch,-XX:CompileThresholdScaling=%.3f", random.nextDouble(EARLIEST_JIT, LATEST_JIT));
   }
 
   private static void measure(List<Fork> forks, int iterations, Random random)
       throws IOException, Unsuitable {
-    List<Integer> cores = Pinning.allowedCores();
-    int core = cores.get(random.nextInt(cores.size()));
+    List<Integer> cores = new ArrayList<>(Pinning.allowedCores());
+    Collections.shuffle(cores, random);
     for (int iteration = 0; iteration < iterations; iteration++) {
-      for (Fork fork : forks) {
+      for (int index = 0; index < forks.size(); index++) {
+        Fork fork = forks.get(index);
         long process = fork.in().readLong();
         if (fork.in().readDouble() > MOST_FOR_HELPERS && iteration == 0) {
           throw new Unsuitable("it works on several threads");
         }
-        if (!Pinning.pin(process, core)) {
+        if (!Pinning.pin(process, cores.get(index / 2))) {
           throw new Unsuitable("this system does not let us choose a core");
         }
       }
@@ -123,7 +147,7 @@ final class SharedCore {
   }
 
   /** One side's JMH process, and the line to the profiler in its fork. */
-  private static final class Fork implements AutoCloseable {
+  private static final class Fork {
     private final Path folder = Files.createTempDirectory("dca-");
     private final ServerSocketChannel server =
         ServerSocketChannel.open(StandardProtocolFamily.UNIX);
@@ -188,8 +212,7 @@ final class SharedCore {
     }
 
     /** A fork that has not finished fails at its next measured iteration. */
-    @Override
-    public void close() {
+    void close() {
       IOUtils.closeQuietly(channel, server);
       results.exceptionally(calledOff -> JsonNodeFactory.instance.arrayNode()).join();
       Processes.delete(folder);
