@@ -1,6 +1,4 @@
 package dca.suite.pairing;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,6 +24,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Measures an old and a new build as pairs of forks. It goes round the benchmarks that have no
@@ -127,7 +127,7 @@ public final class PairedRun {
   private List<Variant> inBothBuilds() {
     List<List<Variant>> offered =
         Progress.inParallel("Finding the benchmarks", sides, this::variantsOf);
-        List<Variant> common = new ArrayList<>(offered.get(1));
+    List<Variant> common = new ArrayList<>(offered.get(1));
     common.retainAll(offered.get(0));
     for (int side = 0; side < sides.size(); side++) {
       for (Variant variant : offered.get(side)) {

@@ -1,5 +1,4 @@
 package dca.suite.pairing;
-import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,9 +18,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -114,8 +113,8 @@ final class SharedCore {
   }
 
   /**
-   * Compiling in the foreground makes the JIT's choices repeatable, so equal code gets equal machine
-   * code. When it compiles varies from pair to pair, so that an edit's luck averages out.
+   * Compiling in the foreground makes the JIT's choices repeatable, so equal code gets equal
+   * machine code. When it compiles varies from pair to pair, so that an edit's luck averages out.
    */
   private static String jitOptions(Random random) {
     return Text.format(
@@ -148,7 +147,7 @@ final class SharedCore {
 
   /** One side's JMH process, and the line to the profiler in its fork. */
   private static final class Fork {
-    private final Path folder = Files.createTempDirectory("dca-");
+    private final Path folder = Processes.scratchFolder();
     private final ServerSocketChannel server =
         ServerSocketChannel.open(StandardProtocolFamily.UNIX);
     private final CompletableFuture<ArrayNode> results;

@@ -8,14 +8,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /** Child processes and their scratch folders. */
 public final class Processes {
+  /** The scratch folders in use. Ctrl-C skips the code that would remove them. */
+  private static final Set<Path> SCRATCH = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> SCRATCH.forEach(Processes::delete)));
+  }
+
   private Processes() {}
 
   /** This JVM's class path. */
@@ -89,15 +98,21 @@ public final class Processes {
     process.onExit().join();
   }
 
-  /** Does work in a new temporary folder, and removes it afterwards. */
-  public static <T> T inScratchFolder(Function<Path, T> work) {
-    Path folder;
+  /** A new temporary folder, which lasts until it is deleted or this JVM stops. */
+  public static Path scratchFolder() {
     try {
-      folder = Files.createTempDirectory("dca-");
+      Path folder = Files.createTempDirectory("dca-");
+      SCRATCH.add(folder);
+      return folder;
     } catch (IOException e) {
       throw InputException.of(
           Path.of(System.getProperty("java.io.tmpdir")), "make a folder in it", e);
     }
+  }
+
+  /** Does work in a new temporary folder, and removes it afterwards. */
+  public static <T> T inScratchFolder(Function<Path, T> work) {
+    Path folder = scratchFolder();
     try {
       return work.apply(folder);
     } finally {
@@ -108,6 +123,7 @@ public final class Processes {
   /** Removes a folder and all in it, as far as it can. */
   public static void delete(Path folder) {
     FileUtils.deleteQuietly(folder.toFile());
+    SCRATCH.remove(folder);
   }
 
   /** A process's peak resident memory in MB, where the system tells it (Linux); otherwise NaN. */
