@@ -34,6 +34,7 @@ class ArchitectureTest {
               "bounds",
               "pattern",
               "search",
+              "distributed",
               "mip",
               "covering",
               "formulation",
@@ -41,6 +42,7 @@ class ArchitectureTest {
               "locality",
               "simulation",
               "method",
+              "dynamic",
               "io",
               "audit")
           .map(name -> "dca." + name + "..")

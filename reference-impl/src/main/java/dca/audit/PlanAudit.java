@@ -8,6 +8,7 @@ import dca.plan.BoundBasis;
 import dca.plan.CertificateChecker;
 import dca.plan.CertificateChecker.Verdict;
 import dca.plan.PlanChecker;
+import dca.plan.Shortfall;
 import dca.time.Deadline;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -30,6 +31,10 @@ public record PlanAudit(
   public enum Finding {
     /** The plan breaks a rule, or the file states something false. */
     INVALID,
+    /** The plan keeps to its fixed spectrum and to Eq. 3, but leaves demand unserved. */
+    PARTIAL_PLAN,
+    /** The same, and it is certified that no plan on that spectrum serves more. */
+    BEST_PARTIAL_PLAN,
     /** The plan is valid, and nothing is confirmed of the bound. */
     VALID_PLAN,
     /** The plan is valid, and a bound under its channel count is certified. */
@@ -55,9 +60,11 @@ public record PlanAudit(
       Instance instance, PlanFile file, PlanFile.Step step, Deadline deadline) {
     Network network = instance.network();
     Demand demand = instance.steps().get(step.step());
-    PlanChecker.Report check = PlanChecker.check(network, demand, step.plan());
+    Demand served =
+        step.fixedSpectrum().isPresent() ? Shortfall.served(demand, step.plan()) : demand;
+    PlanChecker.Report check = PlanChecker.check(network, served, step.plan());
     List<String> faults = new ArrayList<>(violations(instance, check, ""));
-    faults.addAll(StepContradictions.of(step));
+    faults.addAll(StepContradictions.of(step, demand));
     if (!faults.isEmpty()) {
       return invalid(faults, check);
     }
@@ -76,7 +83,7 @@ public record PlanAudit(
       return invalid(unsound(there), check);
     }
     String threshold = BigDecimal.valueOf(stated.threshold()).stripTrailingZeros().toPlainString();
-    PlanChecker.Report strictly = PlanChecker.check(stated, demand, step.plan());
+    PlanChecker.Report strictly = PlanChecker.check(stated, served, step.plan());
     if (!strictly.valid()) {
       return invalid(
           violations(instance, strictly, "at the file's threshold of " + threshold + ", "), check);
@@ -114,6 +121,9 @@ public record PlanAudit(
 
   private static PlanAudit valid(
       PlanFile.Step step, Optional<Integer> bound, String reason, PlanChecker.Report check) {
+    if (step.fixedSpectrum().isPresent()) {
+      return FixedSpectrumAudit.of(step, bound, reason, check);
+    }
     String claim =
         "the bound of " + step.lowerBound() + " is claimed, not checked (" + reason + ")";
     if (bound.isEmpty()) {

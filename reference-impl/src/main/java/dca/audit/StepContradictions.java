@@ -1,5 +1,6 @@
 package dca.audit;
 
+import dca.demand.Demand;
 import dca.io.PlanFile;
 import dca.plan.BoundBasis;
 import dca.plan.LowerBound;
@@ -11,7 +12,7 @@ import java.util.List;
 final class StepContradictions {
   private StepContradictions() {}
 
-  static List<String> of(PlanFile.Step step) {
+  static List<String> of(PlanFile.Step step, Demand demand) {
     List<String> faults = new ArrayList<>();
     if (step.channels() != step.plan().channels()) {
       faults.add(
@@ -19,6 +20,19 @@ final class StepContradictions {
               + step.channels()
               + " channels, but the assignment uses "
               + step.plan().channels());
+    }
+    step.proof()
+        .filter(proof -> proof.bound() != proof.certificate().bound())
+        .ifPresent(
+            proof ->
+                faults.add(
+                    "the certificate states a bound of "
+                        + proof.bound()
+                        + ", but its weights and cap give "
+                        + proof.certificate().bound()));
+    if (step.fixedSpectrum().isPresent()) {
+      faults.addAll(FixedSpectrumAudit.contradictions(step, demand));
+      return faults;
     }
     if (step.lowerBound() > step.channels()) {
       faults.add(
@@ -31,18 +45,13 @@ final class StepContradictions {
     if (step.optimal() && step.lowerBound() < step.channels()) {
       faults.add("the status is optimal, but the lower bound is only " + step.lowerBound());
     }
-    step.proof().ifPresent(proof -> faults.addAll(of(step, proof)));
+    step.proof()
+        .filter(proof -> proof.bound() == proof.certificate().bound())
+        .ifPresent(proof -> faults.addAll(of(step, proof)));
     return faults;
   }
 
   private static List<String> of(PlanFile.Step step, PlanFile.Proof proof) {
-    if (proof.bound() != proof.certificate().bound()) {
-      return List.of(
-          "the certificate states a bound of "
-              + proof.bound()
-              + ", but its weights and cap give "
-              + proof.certificate().bound());
-    }
     int stated = Math.max(proof.bound(), proof.searchedBound());
     if (step.lowerBound() != stated) {
       return List.of(
@@ -58,7 +67,10 @@ final class StepContradictions {
               + " and at most the lower bound "
               + stated);
     }
-    BoundBasis basis = new LowerBound(stated, proof.certificate(), proof.search()).basis();
+    return wrongBasis(step, new LowerBound(stated, proof.certificate(), proof.search()).basis());
+  }
+
+  static List<String> wrongBasis(PlanFile.Step step, BoundBasis basis) {
     return step.basis().filter(said -> said != basis).stream()
         .map(
             said ->

@@ -73,7 +73,7 @@ final class Diving {
     int lastSize = 0;
     int aim = target;
     int retries = RETRIES;
-    for (Demand left = demand; left.total() > 0; left = leftAfter(fixed)) {
+    for (Demand left = demand; left.total() > 0; left = leftAfter(fixed, demand)) {
       Relaxation relaxation = master.relax(left, aim - fixed.size(), deadline).orElse(null);
       if (relaxation == null) {
         return Optional.empty();
@@ -81,7 +81,7 @@ final class Diving {
       if (fixed.size() + relaxation.channels() > aim
           && fixed.size() == lastSize + 1
           && retries-- > 0) {
-        fixed.set(lastSize, largest(lastUses, RETRY_NOISE));
+        fixed.set(lastSize, largest(lastUses, RETRY_NOISE, random));
         continue;
       }
       aim = Math.max(aim, fixed.size() + relaxation.channels());
@@ -90,7 +90,7 @@ final class Diving {
       lastUses.forEach(
           use -> fixed.addAll(Collections.nCopies(use.wholeChannels(), use.pattern())));
       if (fixed.size() == lastSize) {
-        fixed.add(largest(lastUses, USUAL_NOISE));
+        fixed.add(largest(lastUses, USUAL_NOISE, random));
       }
     }
     for (int tail : TAILS) {
@@ -100,7 +100,7 @@ final class Diving {
   }
 
   /** The pattern in most use, give or take noise that sends each dive down another path. */
-  private ReusePattern largest(List<Use> uses, double noise) {
+  static ReusePattern largest(List<Use> uses, double noise, SplittableRandom random) {
     List<Use> noisy =
         uses.stream()
             .map(use -> new Use(use.pattern(), use.channels() + noise * random.nextDouble()))
@@ -108,7 +108,7 @@ final class Diving {
     return Collections.max(noisy, Comparator.comparingDouble(Use::channels)).pattern();
   }
 
-  private Demand leftAfter(List<ReusePattern> fixed) {
+  static Demand leftAfter(List<ReusePattern> fixed, Demand demand) {
     int[] left = demand.toArray();
     for (ReusePattern pattern : fixed) {
       for (int cell : pattern.cells()) {
@@ -120,7 +120,7 @@ final class Diving {
 
   private void searchTail(List<ReusePattern> fixed, int length, int target) {
     int head = Math.max(0, fixed.size() - length);
-    Demand left = leftAfter(fixed.subList(0, head));
+    Demand left = leftAfter(fixed.subList(0, head), demand);
     List<ReusePattern> tail = fixed.subList(head, fixed.size());
     Plan start = ReusePattern.toPlan(tail, left);
     Plan shorter =

@@ -4,6 +4,7 @@ import dca.demand.Instance;
 import dca.plan.PlanChecker;
 import dca.time.Deadline;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
@@ -30,7 +31,13 @@ public record PlanAudit(
   /** Audits a step. */
   public static PlanAudit of(
       Instance instance, PlanFile file, PlanFile.Step step, Deadline deadline) {
-    var audit = dca.audit.PlanAudit.of(instance, file, step, deadline);
+    // These findings have no word for a partial plan, so it is held to the whole demand.
+    PlanFile.Step whole =
+        step.fixedSpectrum().isEmpty()
+            ? step
+            : new PlanFile.Step(
+                step.step(), step.plan(), step.channels(), 0, false, Optional.empty());
+    var audit = dca.audit.PlanAudit.of(instance, file, whole, deadline);
     return new PlanAudit(
         Finding.valueOf(audit.finding().name()), audit.detail(), audit.faults(), audit.check());
   }

@@ -37,6 +37,8 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
    * @param optimal whether the status is "optimal"
    * @param proof the certificate, if there is one
    * @param basis what the bound is said to rest on, if the file says
+   * @param fixedSpectrum what it says of unserved demand, if it is a plan for a fixed spectrum. Its
+   *     status and basis are then those of that bound.
    */
   public record Step(
       int step,
@@ -45,13 +47,25 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
       int lowerBound,
       boolean optimal,
       Optional<Proof> proof,
-      Optional<BoundBasis> basis) {
+      Optional<BoundBasis> basis,
+      Optional<FixedSpectrum> fixedSpectrum) {
     /** A step that does not say what its bound rests on. */
     public Step(
         int step, Plan plan, int channels, int lowerBound, boolean optimal, Optional<Proof> proof) {
-      this(step, plan, channels, lowerBound, optimal, proof, Optional.empty());
+      this(step, plan, channels, lowerBound, optimal, proof, Optional.empty(), Optional.empty());
     }
   }
+
+  /**
+   * What a step on a fixed spectrum states.
+   *
+   * @param channels C
+   * @param unserved the calls with no channel
+   * @param unservedBound the stated bound on those, or 0
+   * @param unservedByCell who is left short, if the file says
+   */
+  public record FixedSpectrum(
+      int channels, int unserved, int unservedBound, Optional<List<Integer>> unservedByCell) {}
 
   /**
    * A stored certificate.
@@ -85,7 +99,9 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
             Optional.of(instance.network().threshold()),
             Optional.of(method),
             Optional.of(backend),
-            results.stream().map(StoredPlan.Step::of).toList());
+            results.stream()
+                .map(result -> StoredPlan.Step.of(result, instance.steps().get(result.step())))
+                .toList());
     return JsonRecords.json(stored).toString();
   }
 
@@ -96,7 +112,11 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
     List<Step> steps = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
     for (JsonTree place : root.get("steps").elements().toList()) {
-      Step step = stored.steps().get(steps.size()).read(steps.size());
+      StoredPlan.Step keys = stored.steps().get(steps.size());
+      if (keys.mixedKeys().isPresent()) {
+        throw place.error(keys.mixedKeys().get());
+      }
+      Step step = keys.read(steps.size());
       requireFits(step, instance, place);
       if (!seen.add(step.step())) {
         throw place.error("step " + step.step() + " comes twice");

@@ -1,15 +1,20 @@
 package dca.io;
 
+import dca.demand.Demand;
 import dca.io.internal.json.Between;
+import dca.method.Details;
 import dca.method.StepResult;
 import dca.plan.BoundBasis;
 import dca.plan.Certificate;
 import dca.plan.LowerBound;
 import dca.plan.Plan;
 import dca.plan.SearchProof;
+import dca.plan.Shortfall;
 import dca.plan.Solution;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * A plan file, key for key. docs/formats.md says what each key means. A key of type Object only
@@ -33,24 +38,59 @@ record StoredPlan(
       @Between(least = 0) Optional<Integer> step,
       @Between(least = 0) Optional<Integer> channels,
       @Between(least = 0) Optional<Integer> lowerBound,
+      @Between(least = 1) Optional<Integer> spectrum,
+      @Between(least = 0) Optional<Integer> unserved,
+      @Between(least = 0) Optional<Integer> unservedBound,
       Optional<BoundBasis> boundBasis,
       Optional<Status> status,
       Optional<Object> reassignments,
+      Optional<Object> reassignmentsBound,
       Optional<Object> locality,
+      Optional<Object> rounds,
+      Optional<Object> messages,
+      @Between(least = 0) Optional<List<Integer>> unservedByCell,
       Plan assignment,
       Optional<Proof> certificate) {
-    static Step of(StepResult result) {
+    static Step of(StepResult result, Demand demand) {
       Solution solution = result.solution();
+      Details details = result.details();
+      Optional<Shortfall> shortfall = details.shortfall();
       return new Step(
           Optional.of(result.step()),
           Optional.of(solution.channels()),
-          Optional.of(solution.lowerBound()),
-          Optional.of(solution.bound().basis()),
-          Optional.of(solution.optimal() ? Status.OPTIMAL : Status.FEASIBLE),
-          result.reassignments().stream().<Object>mapToObj(count -> count).findFirst(),
-          result.locality().stream().<Object>mapToObj(size -> size).findFirst(),
+          shortfall.isPresent() ? Optional.empty() : Optional.of(solution.lowerBound()),
+          shortfall.map(Shortfall::spectrum),
+          shortfall.map(Shortfall::unserved),
+          shortfall.map(Shortfall::bound),
+          Optional.of(shortfall.map(Shortfall::basis).orElse(solution.bound().basis())),
+          Optional.of(
+              shortfall.map(Shortfall::optimal).orElse(solution.optimal())
+                  ? Status.OPTIMAL
+                  : Status.FEASIBLE),
+          boxed(result.reassignments()),
+          boxed(details.reassignmentBound()),
+          boxed(result.locality()),
+          details.signalling().map(Details.Signalling::rounds),
+          details.signalling().map(Details.Signalling::messages),
+          shortfall.map(unused -> Shortfall.byCell(demand, solution.plan())),
           solution.plan(),
-          Optional.of(Proof.of(solution.bound())));
+          Optional.of(Proof.of(shortfall.map(Shortfall::proof).orElse(solution.bound()))));
+    }
+
+    private static Optional<Object> boxed(OptionalInt value) {
+      return value.stream().<Object>mapToObj(number -> number).findFirst();
+    }
+
+    /** Why the keys do not go together, if they do not. */
+    Optional<String> mixedKeys() {
+      boolean partial =
+          Stream.of(spectrum, unserved, unservedBound, unservedByCell)
+              .anyMatch(Optional::isPresent);
+      return partial && (spectrum.isEmpty() || unserved.isEmpty() || lowerBound.isPresent())
+          ? Optional.of(
+              "a step on a fixed spectrum needs both 'spectrum' and 'unserved', and has no"
+                  + " 'lowerBound'")
+          : Optional.empty();
     }
 
     /** This step with the defaults filled in. {@code place} is its place in the file's list. */
@@ -62,7 +102,11 @@ record StoredPlan(
           lowerBound.orElse(0),
           status.equals(Optional.of(Status.OPTIMAL)),
           certificate.map(Proof::read),
-          boundBasis);
+          boundBasis,
+          spectrum.map(
+              size ->
+                  new PlanFile.FixedSpectrum(
+                      size, unserved.orElseThrow(), unservedBound.orElse(0), unservedByCell)));
     }
   }
 

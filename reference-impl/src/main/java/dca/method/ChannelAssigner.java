@@ -4,9 +4,13 @@ import dca.bounds.ClusterBound;
 import dca.demand.Demand;
 import dca.mip.Backend;
 import dca.network.Network;
+import dca.plan.Certificate;
+import dca.plan.LowerBound;
 import dca.plan.Plan;
+import dca.plan.Shortfall;
 import dca.plan.Solution;
 import dca.time.Deadline;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -17,7 +21,8 @@ import org.apiguardian.api.API;
  * it to {@link Planner#of}, which checks each plan and runs the series.
  *
  * <p>An assigner returns a plan that meets the demand under Eq. 3, with a true lower bound. At the
- * request's deadline it returns the best that it has. It may number its channels as it likes.
+ * request's deadline it returns the best that it has. It may number its channels as it likes. If
+ * the request has a fixed spectrum, it keeps within that and may leave demand unserved.
  */
 @FunctionalInterface
 @API(status = API.Status.STABLE)
@@ -31,6 +36,13 @@ public interface ChannelAssigner {
   }
 
   /**
+   * Whether it numbers the channels to go on from the plan before, so that the planner must not.
+   */
+  default boolean numbersChannels() {
+    return false;
+  }
+
+  /**
    * One step to solve.
    *
    * @param network the cells and their gains
@@ -38,21 +50,37 @@ public interface ChannelAssigner {
    * @param previous the checked plan of the step before, if that was solved
    * @param deadline when to stop
    * @param notices who hears of anything that the user should know
+   * @param spectrum C, if only the channels 1 to C may be used
    */
   record Request(
       Network network,
       Demand demand,
       Optional<Plan> previous,
       Deadline deadline,
-      Consumer<String> notices) {
+      Consumer<String> notices,
+      OptionalInt spectrum) {
     /** A step on its own, with nobody listening. */
     public static Request of(Network network, Demand demand, Deadline deadline) {
-      return new Request(network, demand, Optional.empty(), deadline, notice -> {});
+      return new Request(
+          network, demand, Optional.empty(), deadline, notice -> {}, OptionalInt.empty());
     }
 
     /** The answer of an assigner that has no bound of its own: the plan with L_r. */
     public Answer answer(Plan plan) {
-      return Answer.of(Solution.of(plan, ClusterBound.of(network, demand)));
+      Certificate bound = ClusterBound.of(network, demand);
+      return spectrum.isPresent()
+          ? Answer.of(plan, Shortfall.of(spectrum.getAsInt(), demand, plan, LowerBound.of(bound)))
+          : Answer.of(Solution.of(plan, bound));
+    }
+
+    void requireNoSpectrum(Method method) {
+      if (spectrum.isPresent()) {
+        throw new IllegalArgumentException(
+            "the method "
+                + method
+                + " cannot keep to a number of channels; use auto, exact, search, heuristic or"
+                + " distributed");
+      }
     }
   }
 
@@ -62,16 +90,40 @@ public interface ChannelAssigner {
    * @param solution the plan and the bound
    * @param backend the MIP back end that served, if one did
    * @param locality the winning g, for the locality method
+   * @param details what else there is to tell
    */
-  record Answer(Solution solution, Optional<String> backend, OptionalInt locality) {
+  record Answer(
+      Solution solution, Optional<String> backend, OptionalInt locality, Details details) {
+    /** A plan with no bound at all. */
+    public static Answer of(Plan plan) {
+      return of(Solution.of(plan, new Certificate(List.of(), 1, 0)));
+    }
+
+    /** A plan on a fixed spectrum. Its bound is in the shortfall, and not in the solution. */
+    public static Answer of(Plan plan, Shortfall shortfall) {
+      return of(plan)
+          .with(new Details(Optional.of(shortfall), OptionalInt.empty(), Optional.empty()));
+    }
+
     /** A solution that took no back end. */
     public static Answer of(Solution solution) {
-      return new Answer(solution, Optional.empty(), OptionalInt.empty());
+      return new Answer(solution, Optional.empty(), OptionalInt.empty(), Details.NONE);
     }
 
     /** A solution that took this back end. */
     public static Answer of(Solution solution, Backend backend) {
-      return new Answer(solution, Optional.of(backend.name()), OptionalInt.empty());
+      return new Answer(solution, Optional.of(backend.name()), OptionalInt.empty(), Details.NONE);
+    }
+
+    Answer with(Details other) {
+      return new Answer(solution, backend, locality, other);
+    }
+
+    /** Another plan for the whole demand under the same bound, even if it has more channels. */
+    Answer with(Plan plan) {
+      Solution judged = solution.improvedBy(plan);
+      return new Answer(
+          new Solution(plan, judged.bound(), judged.solverRefuted()), backend, locality, details);
     }
   }
 }

@@ -1,13 +1,15 @@
 package dca.method;
 
 import dca.exact.ExactSolver;
+import dca.exact.SpectrumSolver;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
 import org.apiguardian.api.API;
 
 /**
  * The fewest channels, with a proof; or at the time limit the best plan and bound so far. {@link
- * ExactSolver} gives the method, its source and its cost. Not thread-safe.
+ * ExactSolver} gives the method, its source and its cost. On a fixed spectrum, {@link
+ * SpectrumSolver} serves the most demand instead. Not thread-safe.
  */
 @API(status = API.Status.MAINTAINED)
 public final class ExactAssigner implements ChannelAssigner {
@@ -32,6 +34,13 @@ public final class ExactAssigner implements ChannelAssigner {
     SolveOptions options = solver.options(request, seconds);
     // Kept, so that a series hears only once that another back end solves the LPs.
     backend = Backends.withDuals(backend, request.notices());
+    if (request.spectrum().isPresent()) {
+      SpectrumSolver.Result result =
+          SpectrumSolver.solve(
+              request.network(), request.demand(), request.spectrum().getAsInt(), backend, options);
+      Answer partial = Answer.of(result.plan(), result.shortfall());
+      return Answer.of(partial.solution(), backend).with(partial.details());
+    }
     return Answer.of(
         ExactSolver.solve(request.network(), request.demand(), backend, options), backend);
   }

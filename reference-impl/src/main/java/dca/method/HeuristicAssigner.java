@@ -1,7 +1,9 @@
 package dca.method;
 
+import dca.bounds.ClusterBound;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
+import dca.plan.Plan;
 import dca.plan.Solution;
 import org.apiguardian.api.API;
 
@@ -10,7 +12,8 @@ import org.apiguardian.api.API;
  * and is where every other method starts.
  *
  * <p>The plan is valid and the same on every run, but may be far from the optimum. It costs about
- * O(total demand × cells), and does not look at the deadline.
+ * O(total demand × cells), and does not look at the deadline. On a fixed spectrum it stops when the
+ * channels run out.
  */
 @API(status = API.Status.MAINTAINED)
 public final class HeuristicAssigner implements ChannelAssigner {
@@ -27,11 +30,15 @@ public final class HeuristicAssigner implements ChannelAssigner {
 
   /** The solution that the other methods improve. */
   static Solution start(Request request) {
-    return new HeuristicAssigner(Policy.MEDIAN).assign(request).solution();
+    return Solution.of(
+        new Heuristic(request.network(), Policy.MEDIAN).plan(request.demand()),
+        ClusterBound.of(request.network(), request.demand()));
   }
 
   @Override
   public Answer assign(Request request) {
-    return request.answer(new Heuristic(request.network(), policy).plan(request.demand()));
+    Plan plan = new Heuristic(request.network(), policy).plan(request.demand());
+    return request.answer(
+        request.spectrum().isPresent() ? plan.within(request.spectrum().getAsInt()) : plan);
   }
 }

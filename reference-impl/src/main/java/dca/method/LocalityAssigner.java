@@ -56,6 +56,7 @@ public final class LocalityAssigner implements ChannelAssigner {
 
   @Override
   public Answer assign(Request request) {
+    request.requireNoSpectrum(Method.LOCALITY);
     SolveOptions options = solver.options(request, stepSeconds);
     if (request.previous().isEmpty()) {
       return firstStep(request, options);
@@ -70,7 +71,8 @@ public final class LocalityAssigner implements ChannelAssigner {
     return new Answer(
         request.answer(next.plan()).solution(),
         Optional.of(solver.backend().name()),
-        OptionalInt.of(next.winner()));
+        OptionalInt.of(next.winner()),
+        Details.NONE);
   }
 
   /** The paper runs CIP_0 for its time limit, and improves on it by the tiling. */

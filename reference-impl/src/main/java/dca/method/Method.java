@@ -11,7 +11,8 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public enum Method {
   /**
-   * The best plan and bound that fit the time: {@link #EXACT}, or the search if no solver loads.
+   * The best plan and bound that fit the time: {@link #EXACT}, or the search if no solver loads. In
+   * a series it then moves few calls.
    */
   AUTO(AutoAssigner::new),
   /** The paper's heuristic: {@link HeuristicAssigner}. */
@@ -23,7 +24,9 @@ public enum Method {
   /** The covering solver, which runs until it has a proof: {@link ExactAssigner}. */
   EXACT(ExactAssigner::from),
   /** The local search, which needs no native library: {@link SearchAssigner}. */
-  SEARCH(SearchAssigner::from);
+  SEARCH(SearchAssigner::from),
+  /** No central planner, and no call ever moves: {@link DistributedAssigner}. */
+  DISTRIBUTED(DistributedAssigner::from);
 
   final Function<Settings, ChannelAssigner> factory;
 

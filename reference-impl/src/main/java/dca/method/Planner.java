@@ -2,6 +2,7 @@ package dca.method;
 
 import static java.util.Objects.requireNonNull;
 
+import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.heuristic.Policy;
@@ -11,13 +12,16 @@ import dca.mip.Backend;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Relabelling;
+import dca.plan.Shortfall;
 import dca.plan.Solution;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -30,6 +34,9 @@ public final class Planner {
   private final Settings settings = new Settings();
   private Deadline stop = Deadline.never();
   private String backendName = "none";
+  private OptionalInt spare = OptionalInt.empty();
+  private OptionalInt spectrum = OptionalInt.empty();
+  private boolean noReassignments;
 
   /** A planner for a named method, with its default limits and the automatic back end. */
   public Planner(Method method) {
@@ -42,7 +49,8 @@ public final class Planner {
 
   /**
    * A planner for any assigner. That holds its own options, so of the setters only {@link
-   * #notices}, {@link #timeLimit} and {@link #stopAt} apply.
+   * #notices}, {@link #timeLimit}, {@link #stopAt}, {@link #spare}, {@link #noReassignments} and
+   * {@link #channels} apply.
    */
   public static Planner of(ChannelAssigner assigner) {
     return new Planner(
@@ -112,10 +120,38 @@ public final class Planner {
     return this;
   }
 
+  /** Allows so many channels above each step's best, and moves as few calls as it can with them. */
+  public Planner spare(int value) {
+    spare = atLeast(0, value, "the spare channels");
+    return this;
+  }
+
+  /** Plans the whole series so that no call moves, with few channels summed over the steps. */
+  public Planner noReassignments() {
+    noReassignments = true;
+    return this;
+  }
+
+  /**
+   * Allows only the channels 1 to C, and serves the most demand on them. Each result's {@link
+   * Details#shortfall} says what is left out.
+   */
+  public Planner channels(int value) {
+    spectrum = atLeast(1, value, "the channels");
+    return this;
+  }
+
+  private static OptionalInt atLeast(int least, int value, String what) {
+    if (value < least) {
+      throw new IllegalArgumentException(what + " must be " + least + " or more, not " + value);
+    }
+    return OptionalInt.of(value);
+  }
+
   /** The options that were set and that the method does not take, such as "max-locality". */
   public List<String> ignoredOptions() {
     // An assigner takes its options as it is built.
-    requireNonNull(factory.apply(settings));
+    requireNonNull(assigner());
     return settings.ignored();
   }
 
@@ -132,15 +168,72 @@ public final class Planner {
   /** Solves the steps from first to last, both included, and tells {@code progress} of each. */
   public List<StepResult> solve(
       Instance instance, int first, int last, Consumer<StepResult> progress) {
+    ChannelAssigner assigner = assigner();
+    return run(
+        noReassignments ? withoutMoves(assigner, instance) : assigner,
+        instance,
+        first,
+        last,
+        progress);
+  }
+
+  private ChannelAssigner assigner() {
+    if (Stream.of(spare.isPresent(), spectrum.isPresent(), noReassignments)
+            .filter(set -> set)
+            .count()
+        > 1) {
+      throw new IllegalArgumentException(
+          "spare channels, no reassignments and a fixed number of channels exclude each other;"
+              + " choose one");
+    }
     ChannelAssigner assigner = factory.apply(settings);
+    if (noReassignments) {
+      settings.seed.markUsed();
+      settings.timeLimit.markUsed();
+      return assigner;
+    }
+    boolean auto = assigner instanceof AutoAssigner;
+    if (spare.isEmpty() && (!auto || spectrum.isPresent())) {
+      return assigner;
+    }
+    double seconds =
+        settings.timeLimit.or(auto ? SearchAssigner.DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
+    return new FewMovesAssigner(assigner, spare.orElse(0), seconds, settings.seed.or(0));
+  }
+
+  /**
+   * Solves each step on its own for its bound. The series may then take as long as all steps might.
+   */
+  private ChannelAssigner withoutMoves(ChannelAssigner assigner, Instance instance) {
+    int steps = instance.steps().size();
+    List<Solution> alone =
+        run(assigner, instance, 0, steps - 1, result -> {}).stream()
+            .map(StepResult::solution)
+            .toList();
+    Deadline deadline = stop.atMost(steps * settings.timeLimit.or(SearchAssigner.DEFAULT_SECONDS));
+    return new NoMovesAssigner(instance, alone, settings.seed.or(0), deadline);
+  }
+
+  private List<StepResult> run(
+      ChannelAssigner assigner,
+      Instance instance,
+      int first,
+      int last,
+      Consumer<StepResult> progress) {
     List<StepResult> results = new ArrayList<>();
     Optional<Plan> previous = Optional.empty();
     for (int step = assigner.needsPreviousPlan() ? 0 : first; step <= last; step++) {
       Deadline deadline = settings.timeLimit.peek().map(stop::atMost).orElse(stop);
       Request request =
           new Request(
-              instance.network(), instance.steps().get(step), previous, deadline, settings::notice);
-      StepResult result = finished(step, request, assigner.assign(request));
+              instance.network(),
+              instance.steps().get(step),
+              previous,
+              deadline,
+              settings::notice,
+              spectrum);
+      StepResult result =
+          finished(step, request, assigner.assign(request), assigner.numbersChannels());
       previous = Optional.of(result.solution().plan());
       if (step >= first) {
         results.add(result);
@@ -151,7 +244,7 @@ public final class Planner {
   }
 
   /** Relabels and checks an answer. */
-  private StepResult finished(int step, Request request, Answer answer) {
+  private StepResult finished(int step, Request request, Answer answer, boolean numbered) {
     Solution solution = answer.solution();
     backendName = answer.backend().orElse(backendName);
     if (solution.solverRefuted()) {
@@ -165,15 +258,40 @@ public final class Planner {
               + " channels, so it is wrong here. The bound given is proven without it.");
     }
     Optional<Plan> previous = request.previous();
+    Plan found = solution.plan();
     Plan plan =
         previous
-            .map(before -> Relabelling.closestTo(before, solution.plan()))
-            .orElse(solution.plan());
+            .filter(before -> !numbered)
+            .map(
+                before ->
+                    Relabelling.closestWithin(
+                        before, found, Math.max(found.channels(), spectrum.orElse(0))))
+            .orElse(found);
     return new StepResult(
         step,
         new Solution(plan, solution.bound(), solution.solverRefuted()),
-        PlanChecker.check(request.network(), request.demand(), plan).requireValid(),
+        PlanChecker.check(request.network(), served(request, plan, answer), plan).requireValid(),
         previous.stream().mapToInt(before -> Relabelling.reassignments(before, plan)).findFirst(),
-        answer.locality());
+        answer.locality(),
+        answer.details());
+  }
+
+  /** The demand that a plan must meet: all of it, or on a fixed spectrum what it says it serves. */
+  private static Demand served(Request request, Plan plan, Answer answer) {
+    Demand demand = request.demand();
+    if (request.spectrum().isEmpty()) {
+      return demand;
+    }
+    int channels = request.spectrum().getAsInt();
+    int unserved = Shortfall.unserved(demand, plan);
+    if (plan.highestChannel() > channels
+        || answer.details().shortfall().stream()
+            .noneMatch(said -> said.unserved() == unserved && said.bound() <= unserved)) {
+      throw new IllegalStateException(
+          "a method did not keep to "
+              + channels
+              + " channels, or misstated what it leaves unserved");
+    }
+    return Shortfall.served(demand, plan);
   }
 }

@@ -2,8 +2,11 @@ package dca.method;
 
 import dca.covering.internal.HotSpots;
 import dca.covering.internal.PureJavaProgram;
+import dca.plan.Shortfall;
 import dca.plan.Solution;
 import dca.search.LocalSearch;
+import dca.search.internal.MostServed;
+import dca.search.internal.Spectrum;
 import dca.time.Deadline;
 import java.util.SplittableRandom;
 import org.apiguardian.api.API;
@@ -14,7 +17,8 @@ import org.apiguardian.api.API;
  *
  * <p>It stops when plan and bound meet, or the iterations or the time run out. A run that the time
  * does not touch repeats exactly. The bound has a certificate. The paper has no such method. An
- * iteration costs about O(total demand).
+ * iteration costs about O(total demand). On a fixed spectrum, {@link MostServed} takes its place,
+ * with the bound that L_r gives.
  */
 @API(status = API.Status.MAINTAINED)
 public final class SearchAssigner implements ChannelAssigner {
@@ -54,6 +58,9 @@ public final class SearchAssigner implements ChannelAssigner {
   public Answer assign(Request request) {
     Deadline deadline = request.deadline().atMost(seconds);
     Solution best = HeuristicAssigner.start(request);
+    if (request.spectrum().isPresent()) {
+      return serveMost(request, best, request.spectrum().getAsInt(), deadline);
+    }
     LocalSearch search = new LocalSearch(request.network(), best.plan(), seed);
     HotSpots hotSpots =
         new HotSpots(
@@ -69,5 +76,14 @@ public final class SearchAssigner implements ChannelAssigner {
       best = hotSpots.raise(best, deadline.atMost(BOUND_SHARE * deadline.remainingSeconds()));
     } while (!best.optimal() && left > 0 && !deadline.expired());
     return Answer.of(best);
+  }
+
+  private Answer serveMost(Request request, Solution start, int channels, Deadline deadline) {
+    Spectrum spectrum =
+        Spectrum.of(request.network(), Math.min(channels, start.channels()), start.plan());
+    int bound = Shortfall.provenBy(start.certificate(), channels);
+    MostServed.improve(
+        spectrum, request.demand(), iterations, bound, new SplittableRandom(seed), deadline);
+    return request.answer(spectrum.plan());
   }
 }

@@ -13,6 +13,8 @@ import org.apiguardian.api.API;
  * @param check the checker's report, with each cell's C/I margin
  * @param reassignments the calls that changed channel since the step before, if that was solved
  * @param locality the winning g, for the locality method
+ * @param details what only some solves have to tell. On a fixed spectrum, the checker's report is
+ *     of the demand that is served.
  */
 @API(status = API.Status.STABLE)
 public record StepResult(
@@ -20,4 +22,21 @@ public record StepResult(
     Solution solution,
     PlanChecker.Report check,
     OptionalInt reassignments,
-    OptionalInt locality) {}
+    OptionalInt locality,
+    Details details) {
+  /** A result with no details. */
+  public StepResult(
+      int step,
+      Solution solution,
+      PlanChecker.Report check,
+      OptionalInt reassignments,
+      OptionalInt locality) {
+    this(step, solution, check, reassignments, locality, Details.NONE);
+  }
+
+  /** Whether it is proven that no plan within this step's channels moves fewer calls. */
+  public boolean fewestReassignments() {
+    return reassignments.isPresent()
+        && reassignments.getAsInt() == details.reassignmentBound().orElse(0);
+  }
+}

@@ -30,13 +30,22 @@ public final class Channel {
     return holders[place];
   }
 
+  /** The place of a cell, or -1 if it is no holder. */
+  public int placeOf(int cell) {
+    int place = size - 1;
+    while (place >= 0 && holders[place] != cell) {
+      place--;
+    }
+    return place;
+  }
+
   /** How much more interference the holder at a place tolerates. */
   public double slack(int place) {
     return slack[place];
   }
 
   /** Whether a cell is not yet a holder, and Eq. 3 would hold everywhere with it. */
-  boolean admits(int cell) {
+  public boolean admits(int cell) {
     double received = 0;
     for (int place = size - 1; place >= 0; place--) {
       if (holders[place] == cell || network.gain(holders[place], cell) > slack[place]) {

@@ -2,9 +2,11 @@ package dca.plan;
 
 import dca.demand.Demand;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** A_t: the channels each cell holds, counted from 1. Immutable, and not necessarily valid. */
 @API(status = API.Status.STABLE)
 public final class Plan {
+  /** A simulation makes millions of plans, and counts their channels in a bit set up to this. */
+  private static final int MOST_FOR_BIT_SET = 1 << 16;
+
   private final int[][] assignment;
   private final int channels;
 
@@ -22,12 +27,32 @@ public final class Plan {
 
   /** A plan from one list of channels per cell. */
   public static Plan ofAssignment(int[][] assignment) {
-    int[][] sorted =
-        Arrays.stream(assignment)
-            .map(held -> Arrays.stream(held).sorted().toArray())
-            .toArray(int[][]::new);
-    return new Plan(
-        sorted, (int) Arrays.stream(sorted).flatMapToInt(Arrays::stream).distinct().count());
+    int[][] sorted = new int[assignment.length][];
+    int highest = 0;
+    int lowest = 1;
+    for (int cell = 0; cell < sorted.length; cell++) {
+      int[] held = assignment[cell].clone();
+      Arrays.sort(held);
+      sorted[cell] = held;
+      if (held.length > 0) {
+        lowest = Math.min(lowest, held[0]);
+        highest = Math.max(highest, held[held.length - 1]);
+      }
+    }
+    return new Plan(sorted, distinct(sorted, lowest >= 0 && highest <= MOST_FOR_BIT_SET));
+  }
+
+  private static int distinct(int[][] assignment, boolean small) {
+    if (!small) {
+      return (int) Arrays.stream(assignment).flatMapToInt(Arrays::stream).distinct().count();
+    }
+    BitSet used = new BitSet();
+    for (int[] held : assignment) {
+      for (int channel : held) {
+        used.set(channel);
+      }
+    }
+    return used.cardinality();
   }
 
   /** A plan that gives each non-empty pattern, a set of cells, the next channel. */
@@ -61,6 +86,24 @@ public final class Plan {
   /** The number of different channels in use (Eq. 6). */
   public int channels() {
     return channels;
+  }
+
+  /** The highest channel number, or 0. It passes {@link #channels} where a number is left out. */
+  public int highestChannel() {
+    return Arrays.stream(assignment).flatMapToInt(Arrays::stream).max().orElse(0);
+  }
+
+  /** This plan with each channel under a new number. One whose number is under 1 is left out. */
+  public Plan renumbered(IntUnaryOperator numbers) {
+    return ofAssignment(
+        Arrays.stream(assignment)
+            .map(held -> Arrays.stream(held).map(numbers).filter(number -> number > 0).toArray())
+            .toArray(int[][]::new));
+  }
+
+  /** This plan without the channels above a number. */
+  public Plan within(int highest) {
+    return renumbered(number -> number <= highest ? number : 0);
   }
 
   /** The channels of one cell, in rising order. */

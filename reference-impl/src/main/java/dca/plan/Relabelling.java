@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
@@ -45,9 +46,16 @@ public final class Relabelling {
    * before}: a maximum-weight matching of old channels to new ones.
    */
   public static Plan closestTo(Plan before, Plan after) {
+    return closestWithin(before, after, after.channels());
+  }
+
+  /** The same with any numbers from 1 to the highest, of which there must be enough. */
+  public static Plan closestWithin(Plan before, Plan after, int highest) {
     List<int[]> patterns = after.patterns();
-    List<int[]> old = before.patterns().stream().limit(patterns.size()).toList();
-    int[][] placed = new int[patterns.size()][];
+    // No number above these keeps a call, or is needed.
+    int[][] placed =
+        new int[Math.min(highest, Math.max(before.highestChannel(), patterns.size()))][];
+    List<int[]> old = holdersByChannel(before, placed.length);
     List<int[]> loose = placeUnchanged(old, patterns, placed);
     // Old channels are the vertices from 0 up, loose patterns those from -1 down.
     Graph<Integer, DefaultWeightedEdge> overlaps =
@@ -77,8 +85,27 @@ public final class Relabelling {
       waiting.remove(overlaps.getEdgeTarget(edge));
     }
     Iterator<Integer> rest = waiting.iterator();
-    free.forEach(channel -> placed[channel] = loose.get(-1 - rest.next()));
-    return Plan.ofPatterns(after.size(), Arrays.asList(placed));
+    free.forEach(
+        channel -> placed[channel] = rest.hasNext() ? loose.get(-1 - rest.next()) : new int[0]);
+    int[] numbers =
+        IntStream.rangeClosed(1, placed.length)
+            .filter(number -> placed[number - 1].length > 0)
+            .toArray();
+    return Plan.ofPatterns(after.size(), Arrays.asList(placed))
+        .renumbered(number -> numbers[number - 1]);
+  }
+
+  /** The holders of each of the first channels, of which some may have none. */
+  private static List<int[]> holdersByChannel(Plan plan, int channels) {
+    List<IntStream.Builder> holders = Stream.generate(IntStream::builder).limit(channels).toList();
+    for (int cell = 0; cell < plan.size(); cell++) {
+      for (int number : plan.channelsOf(cell)) {
+        if (number >= 1 && number <= channels) {
+          holders.get(number - 1).add(cell);
+        }
+      }
+    }
+    return holders.stream().map(cells -> cells.build().toArray()).toList();
   }
 
   /** Pairing equal patterns first loses nothing, and keeps the matching small at high demand. */

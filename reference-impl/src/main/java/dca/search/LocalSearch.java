@@ -3,6 +3,7 @@ package dca.search;
 import dca.network.Network;
 import dca.pattern.Channel;
 import dca.plan.Plan;
+import dca.search.internal.Ejection;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;

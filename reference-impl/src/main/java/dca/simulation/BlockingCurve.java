@@ -24,7 +24,23 @@ public final class BlockingCurve {
    * @param high the upper end
    * @param blocked the unserved units behind it; under a hundred or so the interval is rough
    */
-  public record Estimate(double blocking, double low, double high, long blocked) {}
+  public record Estimate(double blocking, double low, double high, long blocked) {
+    /** The estimate from each run's totals. */
+    public static Estimate of(long[] blockedByRun, long[] offeredByRun) {
+      int runs = blockedByRun.length;
+      long blocked = Arrays.stream(blockedByRun).sum();
+      double offered = (double) Math.max(1, Arrays.stream(offeredByRun).sum());
+      double ratio = (double) blocked / offered;
+      double[] residuals = new double[runs];
+      Arrays.setAll(
+          residuals, run -> (double) blockedByRun[run] - ratio * (double) offeredByRun[run]);
+      double error =
+          new TDistribution(runs - 1).inverseCumulativeProbability(0.975)
+              * Math.sqrt(StatUtils.variance(residuals) * runs)
+              / offered;
+      return new Estimate(ratio, Math.max(0, ratio - error), Math.min(1, ratio + error), blocked);
+    }
+  }
 
   /**
    * By run and C: the demand that channels after the first C served. At C = 0 that is all of it.
@@ -51,18 +67,9 @@ public final class BlockingCurve {
   /** The blocking with this many channels. */
   public Estimate at(int channels) {
     int column = Math.min(channels, peakChannels());
-    long blocked = Arrays.stream(unserved).mapToLong(run -> run[column]).sum();
-    double offered = (double) Math.max(1, Arrays.stream(unserved).mapToLong(run -> run[0]).sum());
-    double ratio = (double) blocked / offered;
-    double[] residuals =
-        Arrays.stream(unserved)
-            .mapToDouble(run -> (double) run[column] - ratio * (double) run[0])
-            .toArray();
-    double error =
-        new TDistribution(unserved.length - 1).inverseCumulativeProbability(0.975)
-            * Math.sqrt(StatUtils.variance(residuals) * unserved.length)
-            / offered;
-    return new Estimate(ratio, Math.max(0, ratio - error), Math.min(1, ratio + error), blocked);
+    return Estimate.of(
+        Arrays.stream(unserved).mapToLong(run -> run[column]).toArray(),
+        Arrays.stream(unserved).mapToLong(run -> run[0]).toArray());
   }
 
   /** The fewest channels whose estimated blocking is under a positive target. */

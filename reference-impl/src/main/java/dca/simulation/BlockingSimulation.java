@@ -6,9 +6,16 @@ import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.network.Network;
 import dca.plan.PlanChecker;
+import dca.simulation.internal.Arrivals;
+import dca.simulation.internal.Runs;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -26,7 +33,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public final class BlockingSimulation {
   /** The number of independent runs, and so the fewest steps. */
-  public static final int RUNS = 30;
+  public static final int RUNS = Runs.COUNT;
 
   private final Network network;
   private final Demand constant;
@@ -76,10 +83,7 @@ public final class BlockingSimulation {
             .mapToObj(
                 run -> {
                   long[] served =
-                      served(
-                          heuristics.get(),
-                          demands(seed, run),
-                          steps / RUNS + (run < steps % RUNS ? 1 : 0));
+                      served(heuristics.get(), demands(seed, run), Runs.share(steps, run));
                   progress.run();
                   return served;
                 })
@@ -88,12 +92,7 @@ public final class BlockingSimulation {
 
   /** The demand of one run, step after step. Each call overwrites the array of the last. */
   public Supplier<int[]> demands(long seed, int run) {
-    SplittableRandom root = new SplittableRandom(seed);
-    SplittableRandom random = Stream.generate(root::split).limit(run + 1L).toList().get(run);
-    CellTraffic[] cells =
-        Stream.generate(() -> new CellTraffic(traffic, random))
-            .limit(variableCells.length)
-            .toArray(CellTraffic[]::new);
+    CellTraffic[] cells = cells(seed, run);
     int[] demand = constant.toArray();
     return () -> {
       for (int k = 0; k < cells.length; k++) {
@@ -101,6 +100,45 @@ public final class BlockingSimulation {
       }
       return demand;
     };
+  }
+
+  /**
+   * The calls behind {@link #demands}, step after step. The first step has all that are in
+   * progress.
+   */
+  public Supplier<Arrivals> calls(long seed, int run) {
+    CellTraffic[] cells = cells(seed, run);
+    PrimitiveIterator.OfInt steps = IntStream.iterate(0, step -> step + 1).iterator();
+    return () -> {
+      int step = steps.nextInt();
+      List<Arrivals.Call> calls = new ArrayList<>();
+      for (int k = 0; k < cells.length; k++) {
+        int cell = variableCells[k];
+        IntConsumer arrive = hold -> calls.add(new Arrivals.Call(cell, (double) step + hold));
+        if (step == 0) {
+          cells[k].next();
+          cells[k].inProgress(arrive);
+        } else {
+          cells[k].next(arrive);
+        }
+      }
+      if (step == 0) {
+        int[] steady = constant.toArray();
+        Arrays.stream(variableCells).forEach(cell -> steady[cell] = 0);
+        for (int cell = 0; cell < steady.length; cell++) {
+          calls.addAll(
+              Collections.nCopies(steady[cell], new Arrivals.Call(cell, Double.POSITIVE_INFINITY)));
+        }
+      }
+      return new Arrivals(step, calls);
+    };
+  }
+
+  private CellTraffic[] cells(long seed, int run) {
+    SplittableRandom random = Runs.random(seed, run);
+    return Stream.generate(() -> new CellTraffic(traffic, random))
+        .limit(variableCells.length)
+        .toArray(CellTraffic[]::new);
   }
 
   private static long[] served(

@@ -1,6 +1,7 @@
 package dca.simulation;
 
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import org.apiguardian.api.API;
 
 /** The demand of one variable cell, step by step. It is stationary from the first step. */
@@ -26,12 +27,28 @@ public final class CellTraffic {
 
   /** Moves on a step, and returns the calls in progress. */
   public int next() {
+    return next(hold -> {});
+  }
+
+  /** Tells of each call in progress for how many steps it stays, the present one included. */
+  void inProgress(IntConsumer holds) {
+    for (int hold = 1; hold <= ending.length; hold++) {
+      for (int call = ending[(slot + hold) % ending.length]; call > 0; call--) {
+        holds.accept(hold);
+      }
+    }
+  }
+
+  /** The same as {@link #next()}, and tells of each new call for how many steps it stays. */
+  int next(IntConsumer holds) {
     slot = (slot + 1) % ending.length;
     demand -= ending[slot];
     ending[slot] = 0;
     on ^= random.nextDouble() < (on ? traffic.onToOff() : traffic.offToOn());
     for (int call = on ? traffic.onCalls() : traffic.offCalls(); call > 0; call--) {
-      ending[(slot + random.nextInt(traffic.minHold(), traffic.maxHold() + 1)) % ending.length]++;
+      int hold = random.nextInt(traffic.minHold(), traffic.maxHold() + 1);
+      ending[(slot + hold) % ending.length]++;
+      holds.accept(hold);
       demand++;
     }
     return demand;

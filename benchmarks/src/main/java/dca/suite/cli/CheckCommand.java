@@ -9,7 +9,10 @@ import dca.suite.text.Text;
 import dca.time.Deadline;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,6 +25,8 @@ import picocli.CommandLine.Parameters;
     footer = "%nExample:%n  dca check instances/uniform.txt results/reference/uniform-optimum.json")
 final class CheckCommand extends Subcommand {
   private static final int FAULTS_SHOWN = 20;
+  private static final Set<PlanAudit.Finding> PARTIAL =
+      Set.of(PlanAudit.Finding.PARTIAL_PLAN, PlanAudit.Finding.BEST_PARTIAL_PLAN);
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
   Path file;
@@ -46,6 +51,16 @@ final class CheckCommand extends Subcommand {
       description = "Exit 1 unless this check itself proves every step of the plan optimal.")
   boolean requireOptimal;
 
+  @Option(
+      names = "--channels",
+      order = 4,
+      paramLabel = "C",
+      converter = Converters.FromOne.class,
+      description =
+          "Exit 1 unless the plan is one for this fixed spectrum. Optimal then means that it serves"
+              + " the most.")
+  @Nullable Integer channels;
+
   @Mixin InputOptions input;
 
   @Override
@@ -68,10 +83,19 @@ final class CheckCommand extends Subcommand {
               + instance.steps().size()
               + " steps.");
     }
-    long unproven =
-        audits.stream()
-            .filter(audit -> audit.finding() != PlanAudit.Finding.OPTIMALITY_CERTIFIED)
-            .count();
+    if (channels != null && !stored.steps().stream().allMatch(this::isForOurSpectrum)) {
+      notice("This is no plan for a fixed spectrum of " + channels + ".");
+      return Dca.NEGATIVE;
+    }
+    long partial = audits.stream().filter(audit -> PARTIAL.contains(audit.finding())).count();
+    if (partial > 0 && channels == null) {
+      notice(
+          "This is not a full plan: it leaves demand unserved at "
+              + Text.count(partial, "step")
+              + "."
+              + (requireOptimal ? " Add --channels to ask whether it serves the most." : ""));
+    }
+    long unproven = audits.stream().filter(audit -> !proven(audit.finding())).count();
     if (requireOptimal && unproven > 0) {
       notice("Not proven optimal: " + unproven + " of " + Text.count(audits.size(), "step") + ".");
       return Dca.NEGATIVE;
@@ -79,6 +103,19 @@ final class CheckCommand extends Subcommand {
     return audits.stream().anyMatch(audit -> audit.finding() == PlanAudit.Finding.INVALID)
         ? Dca.NEGATIVE
         : 0;
+  }
+
+  private boolean isForOurSpectrum(PlanFile.Step step) {
+    return step.fixedSpectrum()
+        .map(PlanFile.FixedSpectrum::channels)
+        .equals(Optional.ofNullable(channels));
+  }
+
+  /** On a fixed spectrum, a valid plan is one that serves everything. */
+  private boolean proven(PlanAudit.Finding finding) {
+    return channels == null
+        ? finding == PlanAudit.Finding.OPTIMALITY_CERTIFIED
+        : finding == PlanAudit.Finding.BEST_PARTIAL_PLAN || finding == PlanAudit.Finding.VALID_PLAN;
   }
 
   private void show(Instance instance, PlanFile.Step step, PlanAudit audit) {

@@ -1,17 +1,13 @@
 package dca.suite.cli;
 
-import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.method.Method;
 import dca.method.StepResult;
 import dca.network.CellMap;
-import dca.plan.LowerBound;
 import dca.plan.Plan;
-import dca.plan.Solution;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -26,9 +22,6 @@ final class PlanText {
   private static final int MAX_GRID_WIDTH = 240;
 
   private static final int MAX_LINES = 60;
-
-  /** The summary of a longer series shows its first and its last steps. */
-  private static final int MAX_STEPS = 30;
 
   private PlanText() {}
 
@@ -46,12 +39,10 @@ final class PlanText {
     StepResult last = results.get(results.size() - 1);
     boolean large = plan(instance.map(), last, false).isEmpty();
     if (results.size() > 1 || large) {
-      text.add(summary(instance, results, all));
+      text.add(StepText.summary(instance, results, all));
     }
     for (StepResult result : all ? results : List.of(last)) {
-      text.add(
-          figures(instance.steps().get(result.step()), result)
-              + plan(instance.map(), result, all).orElse(""));
+      text.add(StepText.figures(instance, result) + plan(instance.map(), result, all).orElse(""));
     }
     if (!all && (results.size() > 1 || large)) {
       text.add(
@@ -61,77 +52,6 @@ final class PlanText {
               + ", and --out saves it as JSON, CSV, GeoJSON or an SVG map.\n");
     }
     return text.toString();
-  }
-
-  private static String summary(Instance instance, List<StepResult> results, boolean all) {
-    DataTable table =
-        new DataTable(
-            "summary",
-            "step",
-            "demand",
-            "channels",
-            "lower bound",
-            "status",
-            "bound basis",
-            "margin dB",
-            "reassignments");
-    for (int k = 0; k < results.size(); k++) {
-      StepResult result = results.get(k);
-      Solution solution = result.solution();
-      if (all || k < MAX_STEPS / 2 || k >= results.size() - MAX_STEPS / 2) {
-        table.add(
-            result.step(),
-            instance.steps().get(result.step()).total(),
-            solution.channels(),
-            solution.lowerBound(),
-            status(solution),
-            solution.bound().basis(),
-            DataTable.margin(result.check().worstMarginDb()),
-            result.reassignments().isPresent() ? result.reassignments().getAsInt() : "");
-      } else if (k == MAX_STEPS / 2) {
-        table.add(Collections.nCopies(table.header().size(), "...").toArray());
-      }
-    }
-    return table.text()
-        + (results.size() == 1
-            ? ""
-            : Text.format(
-                "All %,d plans are checked, and %,d meet their lower bound.\n",
-                results.size(),
-                results.stream().filter(result -> result.solution().optimal()).count()));
-  }
-
-  private static String status(Solution solution) {
-    return solution.optimal() ? "optimal" : "feasible";
-  }
-
-  private static String figures(Demand demand, StepResult result) {
-    Solution solution = result.solution();
-    StringJoiner details = new StringJoiner(", ", "", ".\n");
-    details.add(
-        Text.format("Demand %,d, reuse %.2f", demand.total(), solution.plan().reuse(demand)));
-    details.add(
-        Text.margin(result.check().worstMarginDb())
-            .map(margin -> "checked: worst C/I margin " + margin + " dB")
-            .orElse("checked: no interference"));
-    result.reassignments().ifPresent(count -> details.add(Text.count(count, "reassignment")));
-    result.locality().ifPresent(size -> details.add("won by locality " + size));
-    return Text.format(
-            "Step %d: %s, lower bound %,d (%s), %s\n",
-            result.step(),
-            Text.count(solution.channels(), "channel"),
-            solution.lowerBound(),
-            status(solution),
-            basis(solution.bound()))
-        + details;
-  }
-
-  private static String basis(LowerBound bound) {
-    return switch (bound.basis()) {
-      case CERTIFICATE -> "proven by a certificate";
-      case SEARCH -> "proven by exhaustive search";
-      case SOLVER -> Text.format("on the solver's word; %,d is proven", bound.proven());
-    };
   }
 
   /** The plan as a grid or a list; nothing if it is too large and was not asked for. */

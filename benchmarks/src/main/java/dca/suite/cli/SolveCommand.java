@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,6 +67,28 @@ final class SolveCommand extends Subcommand {
       converter = Converters.FromZero.class,
       description = "Solve this step alone, counting from 0.")
   @Nullable Integer step;
+
+  @Option(
+      names = "--spare",
+      order = 3,
+      paramLabel = "N",
+      converter = Converters.FromZero.class,
+      description = "In a series, allow N channels above each step's best, to move fewer calls.")
+  @Nullable Integer spare;
+
+  @Option(
+      names = "--no-reassignments",
+      order = 3,
+      description = "Plan the whole series so that no call moves, with few channels in all.")
+  boolean noReassignments;
+
+  @Option(
+      names = "--channels",
+      order = 3,
+      paramLabel = "C",
+      converter = Converters.FromOne.class,
+      description = "Use only the channels 1 to C, and serve the most demand.")
+  @Nullable Integer channels;
 
   @Option(names = "--json", order = 4, description = "Print the plan file.")
   boolean json;
@@ -133,6 +156,10 @@ final class SolveCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    require(
+        Stream.of(spare != null, noReassignments, channels != null).filter(given -> given).count()
+            < 2,
+        "--spare, --no-reassignments and --channels exclude each other; choose one");
     InstanceFile parsed = input.open(file, this::notice);
     Instance instance = parsed.instance();
     List<Integer> steps = InputOptions.steps(file, instance, step);
@@ -145,6 +172,9 @@ final class SolveCommand extends Subcommand {
           file,
           "GeoJSON needs latitude and longitude, which this file does not give; save a .csv or an"
               + " .svg");
+    }
+    if ((spare != null || noReassignments) && instance.steps().size() == 1) {
+      notice("This file has one step, so no call can move.");
     }
     Planner planner = planner();
     List<StepResult> results;
@@ -189,6 +219,11 @@ final class SolveCommand extends Subcommand {
     Optional.ofNullable(formulation).ifPresent(planner::formulation);
     Optional.ofNullable(iterations).ifPresent(planner::iterations);
     Optional.ofNullable(maxLocality).ifPresent(planner::maxLocality);
+    Optional.ofNullable(spare).ifPresent(planner::spare);
+    Optional.ofNullable(channels).ifPresent(planner::channels);
+    if (noReassignments) {
+      planner.noReassignments();
+    }
     planner.backend(backend.open(this::notice));
     for (String option : planner.ignoredOptions()) {
       if (spec.commandLine().getParseResult().hasMatchedOption("--" + option)) {

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,7 +64,12 @@ public final class PlanMap {
         Text.cut(instance.name(), 50)
             + (instance.steps().size() > 1 ? ", step " + result.step() : "")
             + ": "
-            + Text.count(result.solution().channels(), "channel");
+            + Text.count(result.solution().channels(), "channel")
+            + result
+                .details()
+                .shortfall()
+                .map(left -> ", " + Text.count(left.unserved(), "call") + " unserved")
+                .orElse("");
     return new Picture(
         PlanRows.table(name, instance, List.of(result)),
         title,
@@ -169,7 +175,7 @@ public final class PlanMap {
               "name", Text.cut(instance.map().names().get(cell), 9),
               "channels", channels,
               "font", pixels(font),
-              "margin", margin(cell)));
+              "margin", lack(cell).orElse(margin(cell))));
     }
     page.put("cells", cells);
     page.put("zoom", Text.significant(zoom, 4));
@@ -247,7 +253,15 @@ public final class PlanMap {
         + ": "
         + (held.length == 0
             ? "no channel"
-            : "channels " + PlanRows.joined(held, ", ") + "; margin " + margin(cell));
+            : "channels " + PlanRows.joined(held, ", ") + "; margin " + margin(cell))
+        + lack(cell).map(text -> "; " + text).orElse("");
+  }
+
+  /** On a fixed spectrum, what a cell is left short, if anything. */
+  private Optional<String> lack(int cell) {
+    return PlanRows.unserved(instance, result, cell)
+        .filter(calls -> calls > 0)
+        .map(calls -> calls + " short");
   }
 
   static String pixels(double length) {

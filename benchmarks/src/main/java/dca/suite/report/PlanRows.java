@@ -8,6 +8,7 @@ import dca.suite.text.DataTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A plan for other programs, with a row or a feature for each step and cell. */
@@ -18,15 +19,23 @@ public final class PlanRows {
 
   /** The plan as a table. */
   public static DataTable table(String name, Instance instance, List<StepResult> results) {
-    DataTable table = new DataTable(name, "id", "step", "demand", "channels", "margin_db");
+    List<String> header = new ArrayList<>(List.of("id", "step", "demand", "channels", "margin_db"));
+    if (results.stream().anyMatch(result -> result.details().shortfall().isPresent())) {
+      header.add("unserved");
+    }
+    DataTable table = new DataTable(name, header.toArray(String[]::new));
     for (StepResult result : results) {
       for (int cell = 0; cell < instance.network().size(); cell++) {
-        table.add(
-            instance.map().names().get(cell),
-            result.step(),
-            instance.steps().get(result.step()).at(cell),
-            joined(result.solution().plan().channelsOf(cell), " "),
-            DataTable.margin(result.check().marginsDb().get(cell)));
+        List<Object> row =
+            new ArrayList<>(
+                List.of(
+                    instance.map().names().get(cell),
+                    result.step(),
+                    instance.steps().get(result.step()).at(cell),
+                    joined(result.solution().plan().channelsOf(cell), " "),
+                    DataTable.margin(result.check().marginsDb().get(cell))));
+        unserved(instance, result, cell).ifPresent(row::add);
+        table.add(row.toArray());
       }
     }
     return table;
@@ -48,6 +57,7 @@ public final class PlanRows {
                 .put("demand", instance.steps().get(result.step()).at(cell))
                 .put("channels", result.solution().plan().channelsOf(cell))
                 .put("margin_db", DataTable.margin(result.check().marginsDb().get(cell)));
+        unserved(instance, result, cell).ifPresent(calls -> properties.put("unserved", calls));
         features.add(
             new Json().put("type", "Feature").put("geometry", point).put("properties", properties));
       }
@@ -58,6 +68,14 @@ public final class PlanRows {
         .put("name", instance.name())
         .put("features", features)
         .toString();
+  }
+
+  /** On a fixed spectrum, the calls of a cell that have no channel. */
+  static Optional<Integer> unserved(Instance instance, StepResult result, int cell) {
+    int lack =
+        instance.steps().get(result.step()).at(cell)
+            - result.solution().plan().channelsOf(cell).length;
+    return result.details().shortfall().map(unused -> Math.max(0, lack));
   }
 
   static String joined(int[] channels, String separator) {

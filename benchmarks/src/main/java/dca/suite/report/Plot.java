@@ -96,6 +96,11 @@ final class Plot {
         name, xs, ys, drawn -> drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter));
   }
 
+  /** A pale line to read the others against. */
+  Plot guide(String name, double[] xs, double[] ys) {
+    return add(name, xs, ys, 0, drawn -> drawn.setMarker(SeriesMarkers.NONE).setLineColor(PALE));
+  }
+
   /** Pale points behind a summary of them. They take no colour from the other series. */
   Plot dots(String name, double[] xs, double[] ys) {
     return add(

@@ -54,8 +54,8 @@ public final class ReproductionReport {
   }
 
   /**
-   * Shows the studies that the claims needed. A run of every claim also gets the plans, the
-   * readings, the sensitivity table and the errata.
+   * Shows the studies that the claims needed. A run of every claim also gets the plans, our results
+   * on dynamic assignment, the readings, the sensitivity table and the errata.
    */
   public static void write(Summary summary, String command) {
     new ReproductionReport(summary).write(command);
@@ -110,7 +110,10 @@ public final class ReproductionReport {
                       LayoutPicture.of(
                           "counterexample", "Layout " + (step.layout() + 1), step.cells())));
         });
-    judgements.readings().ifPresent(this::addReadings);
+    if (judgements.readings().isPresent()) {
+      DynamicFigures.addTo(page, evidence);
+      addReadings(judgements.readings().get());
+    }
   }
 
   private void addReadings(Readings readings) {

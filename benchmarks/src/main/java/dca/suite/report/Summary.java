@@ -293,6 +293,9 @@ public record Summary(Evidence evidence, Judgements judgements) {
       blocks.add("## What we add");
       additions().forEach(text -> blocks.add(DataTable.escapeMarkdown(text)));
     }
+    if (judgements.readings().isPresent()) {
+      blocks.addAll(DynamicFigures.markdown(evidence));
+    }
     blocks.add("## Claims");
     blocks.addAll(tallies(line -> "- " + DataTable.escapeMarkdown(line)));
     blocks.add(

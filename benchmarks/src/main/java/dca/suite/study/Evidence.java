@@ -1,5 +1,11 @@
 package dca.suite.study;
 
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.dynamic.internal.Offer;
+import dca.dynamic.internal.StepOffer;
+import dca.dynamic.internal.Strategy;
+import dca.heuristic.Policy;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
@@ -42,6 +48,12 @@ public final class Evidence {
   /** The JMH harnesses, run briefly. */
   public final Lazy<JmhFile> timings = new Lazy<>(this::runBenchmarks);
 
+  /** Channels against reassignments. It is our own result, and no claim rests on it. */
+  public final Lazy<TradeOff> tradeOff;
+
+  /** Blocking by assigner on layout b, likewise. */
+  public final Lazy<AssignerCurves> assigners = new Lazy<>(this::simulateAssigners);
+
   private final Map<Double, Growth> growthByBudget = new ConcurrentHashMap<>();
   private final Map<PaperReading, HeuristicStudy> heuristics = new ConcurrentHashMap<>();
 
@@ -55,6 +67,7 @@ public final class Evidence {
             Setting.CHEAP_STUDY_LAYOUTS,
             Setting.COSTLY_STUDY_LAYOUTS);
     growthAtB3 = new Growth(PaperGrid.at(Radio.B3), setting.backend(), Setting.NINE, Setting.NINE);
+    tradeOff = new Lazy<>(() -> TradeOff.measure(setting.backend()));
     growthByBudget.put(PaperReading.OURS.budget(), growth);
     blocking = heuristicUnder(PaperReading.OURS).blocking;
     locality =
@@ -96,6 +109,22 @@ public final class Evidence {
               Setting.CHEAP_STUDY_LAYOUTS,
               Setting.COSTLY_STUDY_LAYOUTS);
         });
+  }
+
+  /** The steps for which each assigner is simulated. */
+  public int assignerSteps() {
+    return setting.full() ? Blocking.STEPS : Blocking.SHORT_STEPS;
+  }
+
+  /** The layout is the one that the docs' examples use, and the demand is that of its Figure 3. */
+  private AssignerCurves simulateAssigners() {
+    Layout layout = PaperLayouts.first(2).get(1);
+    long seed = Blocking.SEED + 1;
+    Offer offer = StepOffer.of(PaperGrid.GRID, layout, assignerSteps(), seed);
+    return AssignerCurves.simulate(
+        new AssignerCurves.Setup(
+            PaperGrid.GRID, offer, new Strategy.Options(Policy.MEDIAN, 2, seed), List.of(), 0.01),
+        List.of(Strategy.values()));
   }
 
   private JmhFile runBenchmarks() {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -42,6 +43,21 @@ public final class DataTable {
   /** The cell for a C/I margin in dB: a number with two decimals, or empty. */
   public static Number margin(double decibels) {
     return Text.margin(decibels).map(Number.class::cast).orElse(Double.NaN);
+  }
+
+  /** This table without the columns in which no row shows anything. */
+  public DataTable withoutEmptyColumns() {
+    List<List<String>> cells = shown();
+    int[] kept =
+        IntStream.range(0, header.size())
+            .filter(
+                column ->
+                    cells.isEmpty() || cells.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .toArray();
+    DataTable table =
+        new DataTable(name, Arrays.stream(kept).mapToObj(header::get).toArray(String[]::new));
+    rows.forEach(row -> table.add(Arrays.stream(kept).mapToObj(row::get).toArray()));
+    return table;
   }
 
   /** The file name, without .csv. */

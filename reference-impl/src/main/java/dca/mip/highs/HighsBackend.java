@@ -8,6 +8,7 @@ import dca.mip.Model;
 import dca.mip.SolveOptions;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import org.apiguardian.api.API;
 
 /**
@@ -48,5 +49,14 @@ public final class HighsBackend implements Backend {
   public CoveringProgram coveringProgram(int rows) {
     version();
     return new HighsCoveringProgram(rows);
+  }
+
+  /**
+   * Opens a covering LP whose value is the demand that is left out when the columns may add up to
+   * only so many channels. It asks for that number at each solve.
+   */
+  public CoveringProgram shortfallProgram(int rows, IntSupplier channels) {
+    version();
+    return new HighsShortfallProgram(rows, channels);
   }
 }

@@ -29,8 +29,13 @@ final class HighsCoveringProgram implements CoveringProgram {
   public void addColumn(int[] rows) {
     double[] ones = new double[rows.length];
     Arrays.fill(ones, 1);
+    addColumn(1, rows, ones);
+  }
+
+  void addColumn(double cost, int[] rows, double[] coefficients) {
     check(
-        API.addCol(session.handle, 1, 0, Double.POSITIVE_INFINITY, rows.length, rows, ones),
+        API.addCol(
+            session.handle, cost, 0, Double.POSITIVE_INFINITY, rows.length, rows, coefficients),
         "add a column");
     columns++;
   }

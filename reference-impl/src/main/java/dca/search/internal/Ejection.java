@@ -1,4 +1,4 @@
-package dca.search;
+package dca.search.internal;
 
 import dca.network.Network;
 import dca.pattern.Channel;
@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** Works out which holders must leave a channel to make room for a cell, at a low total penalty. */
-final class Ejection {
+public final class Ejection {
   /** The cost of a channel that cannot take the cell within the allowance. */
-  static final long TOO_DEAR = Long.MAX_VALUE;
+  public static final long TOO_DEAR = Long.MAX_VALUE;
 
   private final Network network;
   private final long[] penalties;
@@ -17,7 +17,8 @@ final class Ejection {
   private final int[] strained;
   private int count;
 
-  Ejection(Network network, long[] penalties) {
+  /** The caller may change the penalties, which are by cell and positive, between calls. */
+  public Ejection(Network network, long[] penalties) {
     this.network = network;
     this.penalties = penalties;
     leaving = new boolean[network.size()];
@@ -26,7 +27,7 @@ final class Ejection {
   }
 
   /** The summed penalty of the holders that would leave, if that is within the allowance. */
-  long cost(Channel channel, int cell, long allowance) {
+  public long cost(Channel channel, int cell, long allowance) {
     while (count > 0) {
       leaving[places[--count]] = false;
     }
@@ -64,12 +65,19 @@ final class Ejection {
   }
 
   /** Removes the holders that the last call of {@link #cost} chose. */
-  void apply(Channel channel, IntConsumer ejected) {
+  public void apply(Channel channel, IntConsumer ejected) {
     Arrays.sort(places, 0, count);
     for (int k = count - 1; k >= 0; k--) {
       ejected.accept(channel.holder(places[k]));
       channel.remove(places[k]);
     }
+  }
+
+  /** The holders that the last call of {@link #cost} chose, left where they are. */
+  public int[] chosen(Channel channel) {
+    int[] cells = new int[count];
+    Arrays.setAll(cells, k -> channel.holder(places[k]));
+    return cells;
   }
 
   private long eject(Channel channel, int place) {

@@ -1,0 +1,86 @@
+package dca.suite.jmh;
+
+import dca.demand.Demand;
+import dca.demand.PaperLayouts;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.plan.Plan;
+import dca.plan.Relabelling;
+import dca.search.LocalSearch;
+import dca.search.internal.FewMoves;
+import dca.search.internal.Foresight;
+import dca.search.internal.MostServed;
+import dca.search.internal.Spectrum;
+import dca.suite.inputs.PaperGrid;
+import dca.time.Deadline;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * What do the planners for a series and for a fixed spectrum cost on layout a? The quality counter
+ * holds what each makes few: reassignments, channels or unserved calls.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class SeriesBenchmark {
+  /** Far less than the command line allows, so that an operation takes a fraction of a second. */
+  private static final int STEPS = 20_000;
+
+  private final List<Demand> series = PaperLayouts.first(1).get(0).linearGrowth(PaperLayouts.STEPS);
+  private final List<Plan> alone =
+      series.stream()
+          .map(new Heuristic(PaperGrid.GRID, Policy.MEDIAN)::plan)
+          .map(start -> new LocalSearch(PaperGrid.GRID, start, 0).run(STEPS, 1, Deadline.never()))
+          .toList();
+
+  /** Few moves, at the channels that the search reaches. */
+  @Benchmark
+  public void fewMoves(Quality quality) {
+    Plan plan = alone.get(0);
+    int moves = 0;
+    for (int step = 1; step < series.size(); step++) {
+      Plan known = alone.get(step);
+      Plan next =
+          new FewMoves(
+                  PaperGrid.GRID,
+                  plan,
+                  series.get(step),
+                  known,
+                  known.channels(),
+                  0,
+                  Deadline.never())
+              .run(STEPS)
+              .plan();
+      moves += Relabelling.reassignments(plan, next);
+      plan = next;
+    }
+    quality.report(moves);
+  }
+
+  /** No moves. */
+  @Benchmark
+  public void noMoves(Quality quality) {
+    quality.report(
+        Foresight.plan(PaperGrid.GRID, series, alone, 5L * STEPS, 0, Deadline.never()).stream()
+            .mapToInt(Plan::channels)
+            .sum());
+  }
+
+  /** The last step on three channels too few. */
+  @Benchmark
+  public void mostServed(Quality quality) {
+    int last = series.size() - 1;
+    Spectrum spectrum = new Spectrum(PaperGrid.GRID, alone.get(last).channels() - 3);
+    quality.report(
+        MostServed.improve(
+            spectrum, series.get(last), STEPS, 0, new SplittableRandom(0), Deadline.never()));
+  }
+}

@@ -1,0 +1,116 @@
+package dca.audit;
+
+import dca.audit.PlanAudit.Finding;
+import dca.demand.Demand;
+import dca.io.PlanFile;
+import dca.plan.BoundBasis;
+import dca.plan.LowerBound;
+import dca.plan.PlanChecker;
+import dca.plan.SearchProof;
+import dca.plan.Shortfall;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What is particular to a stored step on a fixed spectrum, whose bound is on unserved calls. */
+final class FixedSpectrumAudit {
+  private FixedSpectrumAudit() {}
+
+  /** The ways in which the step contradicts itself or the demand. */
+  static List<String> contradictions(PlanFile.Step step, Demand demand) {
+    PlanFile.FixedSpectrum said = step.fixedSpectrum().orElseThrow();
+    List<String> faults = new ArrayList<>();
+    if (step.plan().highestChannel() > said.channels()) {
+      faults.add(
+          "channel "
+              + step.plan().highestChannel()
+              + " is outside the spectrum of "
+              + said.channels());
+    }
+    int unserved = Shortfall.unserved(demand, step.plan());
+    if (said.unserved() != unserved) {
+      faults.add(
+          "the file states "
+              + said.unserved()
+              + " unserved calls, but the assignment leaves "
+              + unserved);
+    }
+    if (said.unservedByCell().stream()
+        .anyMatch(list -> !list.equals(Shortfall.byCell(demand, step.plan())))) {
+      faults.add("unservedByCell is not what the assignment leaves");
+    }
+    if (said.unservedBound() > unserved) {
+      faults.add(
+          "the bound of "
+              + said.unservedBound()
+              + " is above the plan's "
+              + unserved
+              + " unserved calls");
+    }
+    if (step.optimal() && said.unservedBound() < unserved) {
+      faults.add(
+          "the status is optimal, but the bound on unserved calls is only " + said.unservedBound());
+    }
+    step.proof().ifPresent(proof -> faults.addAll(contradictions(step, said, proof)));
+    return faults;
+  }
+
+  private static List<String> contradictions(
+      PlanFile.Step step, PlanFile.FixedSpectrum said, PlanFile.Proof proof) {
+    int searched = proof.search().map(SearchProof::bound).orElse(proof.bound());
+    if (proof.searchedBound() != searched || searched < proof.bound()) {
+      return List.of(
+          "searchedBound is " + proof.searchedBound() + ", but the proofs are for " + searched);
+    }
+    LowerBound channels =
+        new LowerBound(
+            Math.max(searched, proof.certificate().bound()), proof.certificate(), proof.search());
+    BoundBasis basis =
+        new Shortfall(said.channels(), said.unserved(), said.unservedBound(), channels).basis();
+    return StepContradictions.wrongBasis(step, basis);
+  }
+
+  /**
+   * The finding for a step with nothing false in it.
+   *
+   * @param channels the bound on the whole demand's channels that is confirmed, if its certificate
+   *     is
+   * @param reason why no more is confirmed
+   */
+  static PlanAudit of(
+      PlanFile.Step step, Optional<Integer> channels, String reason, PlanChecker.Report check) {
+    PlanFile.FixedSpectrum said = step.fixedSpectrum().orElseThrow();
+    if (said.unserved() == 0) {
+      return new PlanAudit(
+          Finding.VALID_PLAN,
+          "serves all demand within its spectrum of " + said.channels(),
+          List.of(),
+          check);
+    }
+    int proven =
+        channels
+            .filter(needed -> needed > said.channels())
+            .map(
+                needed ->
+                    Math.max(
+                        1,
+                        Shortfall.provenBy(
+                            step.proof().orElseThrow().certificate(), said.channels())))
+            .orElse(0);
+    String opening =
+        "PARTIAL plan, " + said.unserved() + " unserved on a spectrum of " + said.channels() + "; ";
+    if (proven == said.unserved()) {
+      return new PlanAudit(
+          Finding.BEST_PARTIAL_PLAN, opening + "certified to be the fewest", List.of(), check);
+    }
+    String claim =
+        said.unservedBound() > proven
+            ? "; the bound of " + said.unservedBound() + " is claimed, not checked (" + reason + ")"
+            : "";
+    return new PlanAudit(
+        Finding.PARTIAL_PLAN,
+        opening + (proven > 0 ? "at least " + proven + " certified" : "no bound certified") + claim,
+        List.of(),
+        check);
+  }
+}

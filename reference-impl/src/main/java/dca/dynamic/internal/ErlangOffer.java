@@ -1,0 +1,124 @@
+package dca.dynamic.internal;
+
+import dca.plan.Plan;
+import dca.simulation.internal.Arrivals;
+import dca.simulation.internal.Runs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/**
+ * Poisson arrivals with exponential holding times, in which a blocked call is lost. Time is in mean
+ * holding times, so a cell's load in Erlangs is also its rate of arrivals.
+ */
+public final class ErlangOffer implements Offer {
+  /**
+   * Every arrival costs time in proportion to the calls in progress, and a run has several times as
+   * many.
+   */
+  public static final int MAX_ERLANGS = 5000;
+
+  /**
+   * A run starts with its usual load. Of what is unusual in that start, e^-3 or less is then left.
+   */
+  private static final double WARM_UP = 3;
+
+  private final double[] erlangs;
+  private final double[] cumulative;
+  private final double total;
+  private final int calls;
+  private final long seed;
+
+  /** About so many calls in all, at each cell's load. */
+  public ErlangOffer(double[] erlangs, int calls, long seed) {
+    this.erlangs = erlangs.clone();
+    this.calls = calls;
+    this.seed = seed;
+    cumulative = erlangs.clone();
+    Arrays.parallelPrefix(cumulative, Double::sum);
+    total = cumulative[cumulative.length - 1];
+    if (!(total > 0 && total <= MAX_ERLANGS)) {
+      throw new IllegalArgumentException(
+          "the cells' loads must add up to more than 0 and at most "
+              + MAX_ERLANGS
+              + " Erlangs, but add up to "
+              + (float) total);
+    }
+  }
+
+  /**
+   * Erlang B: for 0 to so many channels that a cell owns, the share of its calls that is blocked.
+   */
+  public static double[] erlangB(double load, int channels) {
+    double[] blocking = new double[channels + 1];
+    blocking[0] = 1;
+    for (int count = 1; count <= channels; count++) {
+      blocking[count] = load * blocking[count - 1] / (count + load * blocking[count - 1]);
+    }
+    return blocking;
+  }
+
+  /** The blocking that Erlang B gives if each cell owns its channels of a plan. */
+  public double erlangB(Plan owned) {
+    double blocked = 0;
+    for (int cell = 0; cell < erlangs.length; cell++) {
+      int channels = owned.channelsOf(cell).length;
+      blocked += erlangs[cell] * erlangB(erlangs[cell], channels)[channels];
+    }
+    return blocked / total;
+  }
+
+  @Override
+  public Iterator<Arrivals> run(int run) {
+    SplittableRandom random = Runs.random(seed, run);
+    // Those of one mean holding time are as many as are in progress at any moment.
+    List<Arrivals.Call> inProgress = new ArrayList<>();
+    for (double time = random.nextExponential(); time < total; time += random.nextExponential()) {
+      inProgress.add(call(0, random));
+    }
+    double end = WARM_UP + Runs.share(calls, run) / total;
+    return Stream.iterate(
+            new Arrivals(0, inProgress),
+            arrivals -> arrivals.time() < end,
+            last -> {
+              double time = last.time() + random.nextExponential() / total;
+              return new Arrivals(time, List.of(call(time, random)));
+            })
+        .iterator();
+  }
+
+  private Arrivals.Call call(double time, SplittableRandom random) {
+    double point = random.nextDouble(total);
+    int cell = 0;
+    while (cumulative[cell] <= point) {
+      cell++;
+    }
+    return new Arrivals.Call(cell, time + random.nextExponential());
+  }
+
+  @Override
+  public boolean callsWait() {
+    return false;
+  }
+
+  @Override
+  public double warmUp() {
+    return WARM_UP;
+  }
+
+  @Override
+  public double[] worth(int cell, int channels) {
+    double[] blocking = erlangB(erlangs[cell], channels);
+    double[] worth = new double[channels];
+    Arrays.setAll(worth, held -> erlangs[cell] * (blocking[held] - blocking[held + 1]));
+    return worth;
+  }
+
+  @Override
+  public double meanDemand(int cell) {
+    return erlangs[cell];
+  }
+}

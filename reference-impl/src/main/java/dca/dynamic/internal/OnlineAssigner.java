@@ -1,0 +1,55 @@
+package dca.dynamic.internal;
+
+import dca.demand.Demand;
+import dca.pattern.Effort;
+import dca.search.internal.MoveTree;
+import dca.search.internal.Spectrum;
+import dca.time.Deadline;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Calls keep their channels, and are never cut off. A waiting call takes the lowest channel that
+ * admits it. Failing that, {@link MoveTree} looks for the fewest other calls to move, up to a
+ * limit.
+ */
+final class OnlineAssigner extends Incremental {
+  /** The tree's budget for one call. On the paper's grid it cuts short no search for two moves. */
+  private static final long NODES = 20_000;
+
+  private final int moves;
+  private final SplittableRandom random;
+
+  OnlineAssigner(int moves, SplittableRandom random) {
+    this.moves = moves;
+    this.random = random;
+  }
+
+  @Override
+  void serve(Spectrum spectrum, Demand demand) {
+    int[] wanted = new int[demand.size()];
+    Arrays.setAll(wanted, spectrum::held);
+    MoveTree tree = new MoveTree(spectrum, wanted);
+    for (int cell : waitingInRandomOrder(spectrum, demand)) {
+      wanted[cell]++;
+      Effort effort = new Effort(NODES, Deadline.never());
+      boolean placed = spectrum.addToLowest(cell);
+      for (int allowed = 1; !placed && allowed <= moves && effort.spend(1); allowed++) {
+        placed = tree.place(new int[] {cell}, allowed, spectrum.size(), effort);
+      }
+      wanted[cell] = spectrum.held(cell);
+    }
+  }
+
+  /** Calls of one step come in no order, and a fixed one would favour some cells. */
+  private int[] waitingInRandomOrder(Spectrum spectrum, Demand demand) {
+    int[] calls = spectrum.waiting(demand);
+    for (int k = 1; k < calls.length; k++) {
+      int other = random.nextInt(k + 1);
+      int call = calls[k];
+      calls[k] = calls[other];
+      calls[other] = call;
+    }
+    return calls;
+  }
+}

@@ -1,0 +1,30 @@
+package dca.method;
+
+import dca.plan.Shortfall;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apiguardian.api.API;
+
+/**
+ * What only some solves have to tell.
+ *
+ * @param shortfall on a fixed spectrum, the demand that is left unserved
+ * @param reassignmentBound a number of moves that no plan within the step's channels goes under,
+ *     given the plan of the step before; it is proven by exhaustive search
+ * @param signalling what the distributed method's cells had to exchange
+ */
+@API(status = API.Status.MAINTAINED)
+public record Details(
+    Optional<Shortfall> shortfall, OptionalInt reassignmentBound, Optional<Signalling> signalling) {
+  /** Nothing to tell. */
+  public static final Details NONE =
+      new Details(Optional.empty(), OptionalInt.empty(), Optional.empty());
+
+  /**
+   * The cost of agreeing on a plan.
+   *
+   * @param rounds the rounds, in each of which all cells may act at once
+   * @param messages the probes and objections
+   */
+  public record Signalling(long rounds, long messages) {}
+}

@@ -1,0 +1,251 @@
+package dca.search.internal;
+
+import dca.demand.Demand;
+import dca.network.Network;
+import dca.plan.Plan;
+import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Plans a whole known series so that no call ever moves, with few channels summed over the steps.
+ *
+ * <p>Each channel is <i>open</i> at the steps at which it is in use, and a call may take it only if
+ * it is open throughout the call. A try closes one channel at one step, and finds its calls other
+ * places as {@link Chain} does. A try that succeeds is kept. Where demand falls, the starts differ
+ * in which of a cell's calls ends.
+ *
+ * <p>The plans are always valid, and are proven best only if each meets its step's bound. A run
+ * that the deadline does not touch repeats exactly. A placement takes about O(total demand ×
+ * peaks).
+ */
+public final class Foresight {
+  /**
+   * An ejected call keeps off its channel for up to this long, so that two do not swap for ever.
+   */
+  private static final int TABU_STEPS = 10;
+
+  /** The placements of one try. Longer tries seldom succeed where several short ones fail. */
+  private static final int TRY = 3000;
+
+  /** A call's price at the start of a try, so that the number of calls ejected matters at first. */
+  private static final long PRICE = 10;
+
+  /**
+   * Early tries decide much, so half of the effort goes on several starts, and half on the best.
+   */
+  private static final int STARTS = 6;
+
+  private final Calls calls;
+  private final int[] bounds;
+  private final SplittableRandom random;
+  private final Deadline deadline;
+  private final Timetable table;
+  private final long[] penalties;
+  private final int[] leftChannel;
+  private final long[] tabuUntil;
+  private final int[] waiting;
+  private final List<BitSet> open = new ArrayList<>();
+  private int waitingCount;
+  private long placements;
+
+  private Foresight(
+      Network network, Calls calls, int[] bounds, SplittableRandom random, Deadline deadline) {
+    this.calls = calls;
+    this.bounds = bounds;
+    this.random = random;
+    this.deadline = deadline;
+    table = new Timetable(network, calls, bounds.length);
+    int count = calls.all().size();
+    penalties = new long[count];
+    leftChannel = new int[count];
+    tabuUntil = new long[count];
+    waiting = new int[count];
+  }
+
+  /**
+   * A plan for each step.
+   *
+   * @param alone the best plan known for each step on its own, which it does not try to beat
+   * @param placements how long to search
+   */
+  public static List<Plan> plan(
+      Network network,
+      List<Demand> series,
+      List<Plan> alone,
+      long placements,
+      long seed,
+      Deadline deadline) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] bounds = alone.stream().mapToInt(Plan::channels).toArray();
+    int busiest = alone.indexOf(Collections.max(alone, Comparator.comparingInt(Plan::channels)));
+    IntUnaryOperator newestEnds = count -> count - 1;
+    // This start is seldom the best to improve, but is already optimal if demand hardly changes.
+    Foresight best = new Foresight(network, Calls.of(series, newestEnds), bounds, random, deadline);
+    best.follow(alone.get(busiest), busiest);
+    best.placeTheRest();
+    double seconds = deadline.remainingSeconds() / 2 / STARTS;
+    for (int start = 0; start < STARTS && best.canGain(); start++) {
+      Calls calls = Calls.of(series, start % 2 == 0 ? newestEnds : random::nextInt);
+      Foresight search = new Foresight(network, calls, bounds, random, deadline);
+      search.placeTheRest();
+      search.improve(placements / 2 / STARTS, deadline.atMost(seconds));
+      best = search.table.total() < best.table.total() ? search : best;
+    }
+    best.improve(placements / 2, deadline);
+    return best.table.plans();
+  }
+
+  private boolean canGain() {
+    return table.total() > Arrays.stream(bounds).sum() && !deadline.expired();
+  }
+
+  private void improve(long allowed, Deadline share) {
+    long end = placements + allowed;
+    while (placements < end && canGain() && !share.expired()) {
+      int[] before = table.snapshot();
+      if (!tryClosing()) {
+        table.restore(before);
+      }
+    }
+  }
+
+  /** Gives the calls of one step the channels of its plan, the oldest calls the lowest. */
+  private void follow(Plan plan, int step) {
+    while (table.channels() < plan.highestChannel()) {
+      addChannel();
+    }
+    int[] taken = new int[plan.size()];
+    for (int call = 0; call < waiting.length; call++) {
+      Calls.Call it = calls.all().get(call);
+      if (it.inProgressAt(step)) {
+        table.put(call, plan.channelsOf(it.cell())[taken[it.cell()]++] - 1);
+      }
+    }
+  }
+
+  private void placeTheRest() {
+    Arrays.fill(penalties, PRICE);
+    IntStream.range(0, waiting.length)
+        .filter(call -> table.channelOf(call) == Timetable.WAITING)
+        .forEach(this::placeFirstFit);
+  }
+
+  private void addChannel() {
+    table.addChannel();
+    open.add(new BitSet());
+  }
+
+  /** Takes the free channel that adds the fewest steps of use, or a new one. */
+  private void placeFirstFit(int call) {
+    Calls.Call it = calls.all().get(call);
+    int best = table.channels();
+    long fewest = Long.MAX_VALUE;
+    for (int channel = 0; channel < table.channels() && fewest > 0; channel++) {
+      if (table.cost(call, channel, penalties, 0) == 0) {
+        int idle = 0;
+        for (int step = it.first(); step <= it.last(); step++) {
+          idle += table.load(channel, step) == 0 ? 1 : 0;
+        }
+        best = idle < fewest ? channel : best;
+        fewest = Math.min(fewest, idle);
+      }
+    }
+    if (best == table.channels()) {
+      addChannel();
+    }
+    table.put(call, best);
+  }
+
+  private boolean tryClosing() {
+    for (int channel = 0; channel < table.channels(); channel++) {
+      for (int step = 0; step < bounds.length; step++) {
+        open.get(channel).set(step, table.load(channel, step) > 0);
+      }
+    }
+    int[] above =
+        IntStream.range(0, bounds.length).filter(step -> table.used(step) > bounds[step]).toArray();
+    int step = above[random.nextInt(above.length)];
+    int channel = lightChannel(step);
+
+    open.get(channel).clear(step);
+    Arrays.fill(penalties, PRICE);
+    waitingCount = 0;
+    for (int call = 0; call < waiting.length; call++) {
+      if (table.channelOf(call) == channel && calls.all().get(call).inProgressAt(step)) {
+        eject(call);
+      }
+    }
+    for (int left = TRY; waitingCount > 0; left--) {
+      if (left == 0 || (left % 64 == 0 && deadline.expired())) {
+        return false;
+      }
+      placeOne();
+    }
+    return true;
+  }
+
+  /** A channel in use at a step, most likely one with few calls. */
+  private int lightChannel(int step) {
+    int lightest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int channel = 0; channel < table.channels(); channel++) {
+      double load = table.load(channel, step) * (1 + random.nextDouble());
+      if (load > 0 && load < least) {
+        least = load;
+        lightest = channel;
+      }
+    }
+    return lightest;
+  }
+
+  private void placeOne() {
+    placements++;
+    int slot = random.nextInt(waitingCount);
+    int call = waiting[slot];
+    int channel = cheapestChannel(call);
+    penalties[call]++;
+    if (channel != Timetable.WAITING) {
+      waiting[slot] = waiting[--waitingCount];
+      table.cost(call, channel, penalties, Ejection.TOO_DEAR - 1);
+      for (int other : table.inTheWay()) {
+        eject(other);
+      }
+      table.put(call, channel);
+    }
+  }
+
+  private void eject(int call) {
+    leftChannel[call] = table.channelOf(call);
+    tabuUntil[call] = placements + 1 + random.nextInt(TABU_STEPS);
+    table.put(call, Timetable.WAITING);
+    waiting[waitingCount++] = call;
+  }
+
+  private int cheapestChannel(int call) {
+    Calls.Call it = calls.all().get(call);
+    int tabu = tabuUntil[call] >= placements ? leftChannel[call] : Timetable.WAITING;
+    int cheapest = Timetable.WAITING;
+    long least = Ejection.TOO_DEAR;
+    int count = table.channels();
+    int offset = random.nextInt(count);
+    for (int k = 0; k < count && least > 0; k++) {
+      int channel = (offset + k) % count;
+      if (channel != tabu && open.get(channel).nextClearBit(it.first()) > it.last()) {
+        long cost = table.cost(call, channel, penalties, least - 1);
+        if (cost < least) {
+          cheapest = channel;
+          least = cost;
+        }
+      }
+    }
+    return cheapest;
+  }
+}

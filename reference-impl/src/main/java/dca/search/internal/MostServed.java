@@ -1,0 +1,68 @@
+package dca.search.internal;
+
+import dca.demand.Demand;
+import dca.time.Deadline;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+
+/**
+ * Serves as much demand as it can find room for on a fixed spectrum, by two kinds of {@link Chain}
+ * in turn. A level one only ever trades one call for another, which suits a spectrum that is far
+ * too small. A free one ejects any number, which suits one that is nearly enough.
+ *
+ * <p>The spectrum is left at the last of its best states, which is never worse than the first.
+ */
+public final class MostServed {
+  /** A cell's price in a level chain, which what it gains in a chain cannot double. */
+  private static final long LEVEL_PRICE = 1L << 40;
+
+  /** In a free chain. At this price one more ejection weighs as much as 8 earlier placings. */
+  private static final long FREE_PRICE = 8;
+
+  /** The steps of the first two chains. Each later two are a little longer. */
+  private static final int FIRST_CHAIN = 100;
+
+  private MostServed() {}
+
+  /** Goes on for so many steps, or until at most {@code enough} calls wait. Returns how many do. */
+  public static int improve(
+      Spectrum spectrum,
+      Demand demand,
+      long steps,
+      int enough,
+      SplittableRandom random,
+      Deadline deadline) {
+    spectrum.trimTo(demand);
+    fill(spectrum, demand);
+    spectrum.settle();
+    Chain chain = new Chain(spectrum, demand, new BitSet[0], random);
+    chain.restart(1, 0);
+    int fewest = chain.waiting();
+    long left = steps;
+    for (int turn = 0; left > 0 && fewest > enough && !deadline.expired(); turn++) {
+      boolean level = turn % 2 == 0;
+      chain.restart(level ? LEVEL_PRICE : FREE_PRICE, 0);
+      long end = Math.max(0, left - (long) FIRST_CHAIN * (1 + turn / 2) - fewest);
+      for (; left > end && fewest > enough && (left % 64 != 0 || !deadline.expired()); left--) {
+        chain.step(level ? 2 * LEVEL_PRICE - 1 : Chain.NO_LIMIT);
+        if (chain.waiting() <= fewest) {
+          fewest = chain.waiting();
+          spectrum.settle();
+        }
+      }
+      spectrum.undoTo(0);
+    }
+    return fewest - fill(spectrum, demand);
+  }
+
+  /** Puts each waiting call on the lowest channel that admits it, if any. Returns how many. */
+  private static int fill(Spectrum spectrum, Demand demand) {
+    int placed = 0;
+    for (int cell = 0; cell < demand.size(); cell++) {
+      while (spectrum.held(cell) < demand.at(cell) && spectrum.addToLowest(cell)) {
+        placed++;
+      }
+    }
+    return placed;
+  }
+}
