@@ -29,8 +29,9 @@ import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.IterationType;
 
 /**
- * Runs inside each JMH fork of a pair. It starts every measured iteration together with the other
- * fork, and reports how much of it this fork spent waiting for the core that they share.
+ * Runs inside each JMH fork of a pair. It starts every iteration but the first warm-up together
+ * with the other fork, and reports how much of each measured one this fork spent waiting for the
+ * core that they share.
  *
  * <p>Linux counts, for each thread, the time that it ran and the time that it was ready but had to
  * wait. Only waiting is taken out. So a sleep, a lock, a read or a collection still counts in full.
@@ -47,6 +48,7 @@ public final class CoreSharingProfiler implements InternalProfiler, ExternalProf
   private @Nullable SocketChannel channel;
   private Map<Path, long[]> threadsAtStart = Map.of();
   private long processAtStart;
+  private boolean begun;
   private long start;
   private double helpersShare;
 
@@ -102,7 +104,7 @@ public final class CoreSharingProfiler implements InternalProfiler, ExternalProf
   @Override
   public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
     try {
-      if (iteration.getType() == IterationType.MEASUREMENT) {
+      if (begun || iteration.getType() == IterationType.MEASUREMENT) {
         DataOutputStream out = out();
         out.writeLong(ProcessHandle.current().pid());
         out.writeDouble(helpersShare);
@@ -110,6 +112,7 @@ public final class CoreSharingProfiler implements InternalProfiler, ExternalProf
           throw new IOException("the pair was called off");
         }
       }
+      begun = true;
       processAtStart = processNanoseconds();
       threadsAtStart = threads();
       start = System.nanoTime();

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dca.suite.regression.JmhRunner;
+import dca.suite.regression.Profile;
 import dca.suite.regression.Variant;
 import dca.suite.system.Processes;
 import dca.suite.text.Text;
@@ -34,9 +35,10 @@ import org.jspecify.annotations.Nullable;
  * Runs a fork of each build at the same time on one core.
  *
  * <p>Each core of a shared machine has its own slow spells. The kernel switches between the two
- * forks every few milliseconds, so both meet the same ones, however long an operation is. The forks
- * warm up unpinned, which shows whether they use several threads, and {@link CoreSharingProfiler}
- * tells what to take out of their times afterwards.
+ * forks every few milliseconds, so both meet the same ones, however long an operation is. The first
+ * iteration runs unpinned, so that a thread pool gets its usual size. The rest of the warm-up is
+ * shared, so that neither JIT gets ahead of the other. {@link CoreSharingProfiler} tells what to
+ * take out of the times.
  */
 final class SharedCore {
   /** Threads beside the worker that do more than this share of the work need cores of their own. */
@@ -99,7 +101,7 @@ final class SharedCore {
         forks.add(new Fork(builds.get(2 * pair + 1), call, jit, random));
       }
       try {
-        measure(forks, call.timing().iterations(), random);
+        measure(forks, call.timing(), random);
       } catch (IOException e) {
         // If a benchmark failed, it fails again when it runs alone, and is reported then.
         throw new Unsuitable("a fork did not keep step with the other");
@@ -121,11 +123,14 @@ final class SharedCore {
         "-Xbatch,-XX:CompileThresholdScaling=%.3f", random.nextDouble(EARLIEST_JIT, LATEST_JIT));
   }
 
-  private static void measure(List<Fork> forks, int iterations, Random random)
+  private static void measure(List<Fork> forks, Profile.Timing timing, Random random)
       throws IOException, Unsuitable {
     List<Integer> cores = new ArrayList<>(Pinning.allowedCores());
     Collections.shuffle(cores, random);
-    for (int iteration = 0; iteration < iterations; iteration++) {
+    // The warm-up counts up to 0.
+    for (int iteration = Math.min(0, 1 - timing.warmups());
+        iteration < timing.iterations();
+        iteration++) {
       for (int index = 0; index < forks.size(); index++) {
         Fork fork = forks.get(index);
         long process = fork.in().readLong();
@@ -139,8 +144,10 @@ final class SharedCore {
       for (Fork fork : forks) {
         fork.release();
       }
-      for (Fork fork : forks) {
-        fork.ownShares.add(fork.in().readDouble());
+      if (iteration >= 0) {
+        for (Fork fork : forks) {
+          fork.ownShares.add(fork.in().readDouble());
+        }
       }
     }
   }
@@ -210,7 +217,7 @@ final class SharedCore {
       return ForkResults.withoutWaiting(result, ownShares);
     }
 
-    /** A fork that has not finished fails at its next measured iteration. */
+    /** A fork that has not finished fails at its next iteration. */
     void close() {
       IOUtils.closeQuietly(channel, server);
       results.exceptionally(calledOff -> JsonNodeFactory.instance.arrayNode()).join();
