@@ -2,7 +2,7 @@
 # Measures how often a paired run gives the right verdict on this machine, and how long it takes.
 # It builds HEAD five times: as it is, with an unrelated edit, and with three planted slowdowns. Each
 # is then compared with the first, on three harnesses. Every second round has a bursty load beside it.
-# A round is 24 comparisons, and takes about 16 minutes. Each comparison prints a line as it ends.
+# A round is 21 or 24 comparisons, and takes about 13 minutes. Each comparison prints a line as it ends.
 # Usage: measure-detector.sh [ROUNDS]
 set -euo pipefail
 rounds=${1:-7}
@@ -93,7 +93,9 @@ plant 0.1 100_000_000 && build pauses-10
 
 for ((round = 0; round < rounds; round++)); do
   if ((round % 2)); then bursts & load=$!; fi
-  for case in unchanged:5 unrelated-edit:5 slower-10:5 unchanged:5 unrelated-edit:5 slower-5:2 unrelated-edit:5 pauses-10:5; do
+  cases=(unchanged:5 unrelated-edit:5 slower-10:5 unchanged:5 unrelated-edit:5 slower-5:2 unrelated-edit:5)
+  if ((round < 4)); then cases+=(pauses-10:5); fi
+  for case in "${cases[@]}"; do
     trial "${case%:*}" "${case#*:}" Simulation
     trial "${case%:*}" "${case#*:}" Heuristic policy=median version=plain
     trial "${case%:*}" "${case#*:}" Search grid=7x7@6
@@ -102,5 +104,5 @@ for ((round = 0; round < rounds; round++)); do
 done
 
 echo
-cut -f 1,4 "$work/trials" | sort | uniq -c
+cut -f 1,3,4 "$work/trials" | sort | uniq -c
 cut -f 5 "$work/trials" | sort -n | awk '{ s[NR] = $1 } END { print "Seconds: median " s[int((NR + 1) / 2)] ", longest " s[NR] }'

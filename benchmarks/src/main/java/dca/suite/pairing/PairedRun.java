@@ -181,13 +181,15 @@ public final class PairedRun {
     return variants;
   }
 
-  /** Adds as many pairs as can run at once. */
+  /** Adds pairs up to the next even number, at which the run is looked at. */
   private void addPairs(Variant variant) {
     Stopwatch clock = new Stopwatch();
-    if (!addTogether(variant)) {
-      List<Integer> order = order(variant, 1);
-      keep(variant, order, order.stream().map(side -> alone(side, variant)).toList());
-    }
+    do {
+      if (!addTogether(variant)) {
+        List<Integer> order = order(variant, 1);
+        keep(variant, order, order.stream().map(side -> alone(side, variant)).toList());
+      }
+    } while (pairsOf(variant) % 2 == 1 && pairsWanted(variant) > 0);
     secondsForARound.put(variant, clock.seconds());
   }
 

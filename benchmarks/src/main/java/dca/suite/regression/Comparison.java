@@ -13,7 +13,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -30,24 +32,31 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
   /** The chance that any interval of a comparison misses; Bonferroni's correction shares it out. */
   private static final double FAMILY_ALPHA = 0.05;
 
+  /** Times vary far more than bytes, so where pairs are scarce they get this much more of it. */
+  private static final int SPEED_WEIGHT = 4;
+
   /** Compares the benchmarks that match in name, parameters and mode. */
   public static Comparison of(JmhFile before, JmhFile after, double threshold) {
     Optional<Pairing> pairing =
         after
             .pairing()
             .filter(own -> before.pairing().map(Pairing::id).equals(Optional.of(own.id())));
-    long tests =
+    Judge.Design design =
+        pairing
+            .map(how -> how.sequential() ? Judge.Design.SEQUENTIAL : Judge.Design.PAIRED)
+            .orElse(Judge.Design.APART);
+    ToIntFunction<Kind> weight =
+        kind -> design == Judge.Design.SEQUENTIAL && kind == Kind.SPEED ? SPEED_WEIGHT : 1;
+    int weights =
         after.benchmarks().keySet().stream()
             .flatMap(key -> sharedKinds(before, after, key).stream())
             .filter(kind -> kind != Kind.CHANNELS)
-            .count();
-    Judge judge =
-        new Judge(
-            threshold,
-            FAMILY_ALPHA / (double) Math.max(1, tests),
-            pairing
-                .map(how -> how.sequential() ? Judge.Design.SEQUENTIAL : Judge.Design.PAIRED)
-                .orElse(Judge.Design.APART));
+            .mapToInt(weight)
+            .sum();
+    Function<Kind, Judge> judge =
+        kind ->
+            new Judge(
+                threshold, FAMILY_ALPHA * weight.applyAsInt(kind) / Math.max(1, weights), design);
     List<Change> changes = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
     for (String key : after.benchmarks().keySet()) {
@@ -56,7 +65,9 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
             .forEach(
                 kind ->
                     changes.add(
-                        judge.judge(key, kind, before.metric(key, kind), after.metric(key, kind))));
+                        judge
+                            .apply(kind)
+                            .judge(key, kind, before.metric(key, kind), after.metric(key, kind))));
         warnings.addAll(cautions(before, after, key));
       } else {
         changes.add(Change.oneSided(key, after.metric(key, Kind.SPEED), Verdict.ADDED));
@@ -93,7 +104,7 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
                                 + " took turns, which is noisier than sharing a core: "
                                 + reason
                                 + ".")));
-    if (tests == 0) {
+    if (weights == 0) {
       warnings.add("The files have no benchmark in common.");
     }
     return new Comparison(changes, warnings.stream().map(Text::printable).toList(), threshold);

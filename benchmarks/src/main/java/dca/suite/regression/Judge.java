@@ -111,14 +111,16 @@ record Judge(double threshold, double alpha, Design design) {
   }
 
   /**
-   * The part of alpha for the look at so many pairs. The parts of a sequential run sum to alpha, so
-   * its intervals hold at every look together, and therefore wherever it stops.
+   * The part of alpha for the look at so many pairs. A sequential run adds two pairs between looks.
+   * Its parts sum to alpha, so its intervals hold at every look together, and therefore wherever it
+   * stops. The first gets half, since a minute may hold no second.
    */
   private double shareAt(int pairs) {
     if (design != Design.SEQUENTIAL) {
       return alpha;
     }
-    return pairs < FIRST_LOOK ? 0 : alpha * FIRST_LOOK / (pairs * (pairs + 1.0));
+    int look = (pairs - FIRST_LOOK) / 2 + 1;
+    return pairs < FIRST_LOOK ? 0 : alpha / (look * (look + 1.0));
   }
 
   /**

@@ -22,7 +22,7 @@ class JudgeTest {
         .judge("b", Kind.SPEED, new Metric("ns/op", old, false), new Metric("ns/op", now, false));
   }
 
-  /** Adds pairs until there is a verdict. The machine's speed varies fivefold from pair to pair. */
+  /** Adds two pairs until there is a verdict. The speed varies fivefold from pair to pair. */
   private static Change sequential(Random random, double ratio, double noise) {
     double[] old = random.doubles(40, 1, 5).toArray();
     double[] now =
@@ -32,7 +32,7 @@ class JudgeTest {
     Change change;
     int pairs = 0;
     do {
-      pairs++;
+      pairs += 2;
       change = judge(Judge.Design.SEQUENTIAL, Arrays.copyOf(old, pairs), Arrays.copyOf(now, pairs));
     } while (change.verdict() == Verdict.INCONCLUSIVE && pairs < old.length);
     return change;
