@@ -1,6 +1,5 @@
 package dca.method;
 
-import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.plan.Plan;
 import dca.plan.Solution;
@@ -22,13 +21,13 @@ final class NoMovesAssigner implements ChannelAssigner {
 
   /** Does all the planning, given what another assigner made of each step on its own. */
   NoMovesAssigner(Instance instance, List<Solution> alone, long seed, Deadline deadline) {
-    long busiest = instance.steps().stream().mapToInt(Demand::total).max().orElseThrow();
+
     List<Plan> plans =
         Foresight.plan(
             instance.network(),
             instance.steps(),
             alone.stream().map(Solution::plan).toList(),
-            PLACEMENTS_A_CALL * busiest,
+            PLACEMENTS_A_CALL,
             seed,
             deadline);
     answers =

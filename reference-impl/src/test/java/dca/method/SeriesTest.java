@@ -113,6 +113,14 @@ class SeriesTest {
   }
 
   @Test
+  void thousandsOfChannelsCanBeGivenUpAtOnce() {
+    Instance series = instance(PAIR, Demand.of(10_000, 10_000), Demand.of(1, 1));
+    List<StepResult> results = new Planner(Method.HEURISTIC).spare(0).timeLimit(1e6).solve(series);
+    assertThat(results.get(1).solution().channels()).isEqualTo(2);
+    assertThat(moves(results)).isZero();
+  }
+
+  @Test
   void constantDemandWithoutMovesCostsNoChannel() {
     Instance series = instance(Fixtures.GRID, Fixtures.ONES, Fixtures.ONES, Fixtures.ONES);
     assertThat(new Planner(Method.EXACT).backend(Fixtures.HIGHS).noReassignments().solve(series))

@@ -31,7 +31,7 @@ final class ReproduceCommand extends Subcommand {
       order = 1,
       description =
           "Also run the costly readings, and the locality algorithm at limits up to the paper's 10"
-              + " seconds. The verdicts are the same. It takes about 40 minutes on two cores, and"
+              + " seconds. The verdicts are the same. It takes about 45 minutes on two cores, and"
               + " takes up the locality algorithm where it was stopped.")
   boolean full;
 

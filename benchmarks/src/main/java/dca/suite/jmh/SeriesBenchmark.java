@@ -34,6 +34,8 @@ public class SeriesBenchmark {
   /** Far less than the command line allows, so that an operation takes a fraction of a second. */
   private static final int STEPS = 20_000;
 
+  private static final int PLACEMENTS_A_CALL = 1500;
+
   private final List<Demand> series = PaperLayouts.first(1).get(0).linearGrowth(PaperLayouts.STEPS);
   private final List<Plan> alone =
       series.stream()
@@ -69,7 +71,8 @@ public class SeriesBenchmark {
   @Benchmark
   public void noMoves(Quality quality) {
     quality.report(
-        Foresight.plan(PaperGrid.GRID, series, alone, 5L * STEPS, 0, Deadline.never()).stream()
+        Foresight.plan(PaperGrid.GRID, series, alone, PLACEMENTS_A_CALL, 0, Deadline.never())
+            .stream()
             .mapToInt(Plan::channels)
             .sum());
   }

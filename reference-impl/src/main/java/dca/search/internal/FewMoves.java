@@ -33,8 +33,10 @@ public final class FewMoves {
    */
   private static final long TREE_NODES = 200_000;
 
-  /** The tree recurses for each waiting call, and could prove nothing of more than these. */
-  private static final int MOST_CALLS_FOR_TREE = 200;
+  /**
+   * The tree recurses for each waiting call and each channel given up, and proves nothing so deep.
+   */
+  private static final int MOST_TREE_DEPTH = 200;
 
   /**
    * A call's price at the start of a chain, and its surcharge at home. So ejecting it from home
@@ -124,7 +126,8 @@ public final class FewMoves {
     int[] calls = spectrum.waiting(demand);
     MoveTree tree = new MoveTree(spectrum, demand.toArray());
     Effort effort = new Effort(TREE_NODES, deadline);
-    while (bound < fewest && calls.length + bound <= MOST_CALLS_FOR_TREE) {
+    int depth = calls.length + Math.max(0, before.channels() - channels);
+    while (bound < fewest && depth + bound <= MOST_TREE_DEPTH) {
       if (tree.place(calls, bound, channels, effort)) {
         spectrum.trimTo(demand);
         best = spectrum.plan();
@@ -217,8 +220,9 @@ public final class FewMoves {
   private int[] numbersToUse(boolean fromBest) {
     double[] worth = new double[Math.max(channels, before.highestChannel()) + 1];
     for (int cell = 0; cell < demand.size(); cell++) {
-      for (int number : before.channelsOf(cell)) {
-        worth[number] += random.nextDouble() * demand.at(cell) / before.channelsOf(cell).length;
+      int[] held = before.channelsOf(cell);
+      for (int number : held) {
+        worth[number] += random.nextDouble() * demand.at(cell) / held.length;
       }
       for (int number : fromBest ? best.channelsOf(cell) : new int[0]) {
         worth[number] = Double.POSITIVE_INFINITY;

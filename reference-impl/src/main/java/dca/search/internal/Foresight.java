@@ -55,6 +55,7 @@ public final class Foresight {
   private final List<BitSet> open = new ArrayList<>();
   private int waitingCount;
   private long placements;
+  private long work;
 
   private Foresight(
       Network network, Calls calls, int[] bounds, SplittableRandom random, Deadline deadline) {
@@ -74,13 +75,14 @@ public final class Foresight {
    * A plan for each step.
    *
    * @param alone the best plan known for each step on its own, which it does not try to beat
-   * @param placements how long to search
+   * @param effort how long to search: the placements for each call, of which one counts once for
+   *     each peak of its call
    */
   public static List<Plan> plan(
       Network network,
       List<Demand> series,
       List<Plan> alone,
-      long placements,
+      long effort,
       long seed,
       Deadline deadline) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -91,15 +93,16 @@ public final class Foresight {
     Foresight best = new Foresight(network, Calls.of(series, newestEnds), bounds, random, deadline);
     best.follow(alone.get(busiest), busiest);
     best.placeTheRest();
+    long allowed = effort * best.waiting.length;
     double seconds = deadline.remainingSeconds() / 2 / STARTS;
     for (int start = 0; start < STARTS && best.canGain(); start++) {
       Calls calls = Calls.of(series, start % 2 == 0 ? newestEnds : random::nextInt);
       Foresight search = new Foresight(network, calls, bounds, random, deadline);
       search.placeTheRest();
-      search.improve(placements / 2 / STARTS, deadline.atMost(seconds));
+      search.improve(allowed / 2 / STARTS, deadline.atMost(seconds));
       best = search.table.total() < best.table.total() ? search : best;
     }
-    best.improve(placements / 2, deadline);
+    best.improve(allowed / 2, deadline);
     return best.table.plans();
   }
 
@@ -108,8 +111,8 @@ public final class Foresight {
   }
 
   private void improve(long allowed, Deadline share) {
-    long end = placements + allowed;
-    while (placements < end && canGain() && !share.expired()) {
+    long end = work + allowed;
+    while (work < end && canGain() && !share.expired()) {
       int[] before = table.snapshot();
       if (!tryClosing()) {
         table.restore(before);
@@ -210,6 +213,7 @@ public final class Foresight {
     placements++;
     int slot = random.nextInt(waitingCount);
     int call = waiting[slot];
+    work += calls.all().get(call).lastPeak() - calls.all().get(call).firstPeak() + 1;
     int channel = cheapestChannel(call);
     penalties[call]++;
     if (channel != Timetable.WAITING) {

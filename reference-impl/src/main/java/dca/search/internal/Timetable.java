@@ -1,5 +1,7 @@
 package dca.search.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dca.network.Network;
 import dca.pattern.Channel;
 import dca.plan.Plan;
@@ -157,17 +159,26 @@ final class Timetable {
   /** The plan of each step. Channels are numbered in the order in which they are first used. */
   List<Plan> plans() {
     Map<Integer, Integer> numbers = new HashMap<>();
-    IntStream.Builder[][] held = new IntStream.Builder[steps][network.size()];
-    Arrays.stream(held).forEach(row -> Arrays.setAll(row, cell -> IntStream.builder()));
-    for (int call = 0; call < channelOf.length; call++) {
-      Calls.Call it = calls.all().get(call);
-      int number = numbers.computeIfAbsent(channelOf[call], unused -> numbers.size() + 1);
-      IntStream.rangeClosed(it.first(), it.last())
-          .forEach(step -> held[step][it.cell()].add(number));
+    List<Plan> plans = new ArrayList<>();
+    List<Integer> running = new ArrayList<>();
+    int next = 0;
+    for (int step = 0; step < steps; step++) {
+      int now = step;
+      running.removeIf(call -> !calls.all().get(call).inProgressAt(now));
+      while (next < channelOf.length && calls.all().get(next).first() == step) {
+        numbers.putIfAbsent(channelOf[next], numbers.size() + 1);
+        running.add(next++);
+      }
+      List<IntStream.Builder> held =
+          Stream.generate(IntStream::builder).limit(network.size()).toList();
+      running.forEach(
+          call ->
+              held.get(calls.all().get(call).cell())
+                  .add(requireNonNull(numbers.get(channelOf[call]))));
+      plans.add(
+          Plan.ofAssignment(
+              held.stream().map(cell -> cell.build().toArray()).toArray(int[][]::new)));
     }
-    return Arrays.stream(held)
-        .map(row -> Arrays.stream(row).map(cell -> cell.build().toArray()).toArray(int[][]::new))
-        .map(Plan::ofAssignment)
-        .toList();
+    return plans;
   }
 }
