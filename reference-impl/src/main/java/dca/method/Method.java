@@ -34,6 +34,11 @@ public enum Method {
     this.factory = factory;
   }
 
+  /** Whether it moves few calls in a series without being asked to. */
+  boolean movesFewCalls() {
+    return this == AUTO;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

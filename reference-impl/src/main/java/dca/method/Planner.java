@@ -31,6 +31,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class Planner {
   private final Function<Settings, ChannelAssigner> factory;
+  private final boolean movesFewCalls;
   private final Settings settings = new Settings();
   private Deadline stop = Deadline.never();
   private String backendName = "none";
@@ -41,10 +42,12 @@ public final class Planner {
   /** A planner for a named method, with its default limits and the automatic back end. */
   public Planner(Method method) {
     factory = method.factory;
+    movesFewCalls = method.movesFewCalls();
   }
 
   private Planner(Function<Settings, ChannelAssigner> factory) {
     this.factory = factory;
+    movesFewCalls = false;
   }
 
   /**
@@ -192,12 +195,13 @@ public final class Planner {
       settings.timeLimit.markUsed();
       return assigner;
     }
-    boolean auto = assigner instanceof AutoAssigner;
-    if (spare.isEmpty() && (!auto || spectrum.isPresent())) {
+
+    if (spare.isEmpty() && (!movesFewCalls || spectrum.isPresent())) {
       return assigner;
     }
     double seconds =
-        settings.timeLimit.or(auto ? SearchAssigner.DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
+        settings.timeLimit.or(
+            movesFewCalls ? SearchAssigner.DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
     return new FewMovesAssigner(assigner, spare.orElse(0), seconds, settings.seed.or(0));
   }
 

@@ -72,7 +72,10 @@ final class CurvesText {
         .floorChannels()
         .ifPresent(
             least ->
-                text.append("No assigner can do it with fewer than ").append(least).append(".\n"));
+                text.append(
+                    "For the demand simulated, no assigner can do it with fewer than "
+                        + least
+                        + ".\n"));
     return text.toString();
   }
 

@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.State;
 
 /**
  * What does one step of the paper's traffic cost each assigner, with the simulation's own books? A
- * step has about 20 new calls. Layout b's 23 channels block about 0.1% to 4% of the demand, by the
+ * step has about 20 new calls. Layout b's 23 channels block up to 3% of the demand, by the
  * assigner.
  */
 @State(Scope.Thread)

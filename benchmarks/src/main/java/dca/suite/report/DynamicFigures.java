@@ -98,7 +98,11 @@ public final class DynamicFigures {
             evidence.assignerSteps())
         + evidence.assigners.get().floorChannels().stream()
             .mapToObj(
-                least -> " The floor proves that no assigner can do with fewer than " + least + ".")
+                least ->
+                    " For the demand simulated, the floor proves that no assigner can do with fewer"
+                        + " than "
+                        + least
+                        + ".")
             .collect(Collectors.joining());
   }
 

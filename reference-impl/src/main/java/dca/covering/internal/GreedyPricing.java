@@ -3,6 +3,7 @@ package dca.covering.internal;
 import dca.network.Network;
 import dca.pattern.Channel;
 import dca.plan.internal.ReusePattern;
+import dca.search.internal.Shuffle;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,7 +76,10 @@ final class GreedyPricing {
   /** Starts from one cell, takes back what still fits of the pattern, and fills up greedily. */
   private ReusePattern rebuiltAround(int cell, ReusePattern pattern, int[] order) {
     return new ReusePattern(
-        new Channel(network, cell).fillFrom(shuffled(pattern.cells())).fillFrom(order).pattern());
+        new Channel(network, cell)
+            .fillFrom(Shuffle.of(pattern.cells(), random))
+            .fillFrom(order)
+            .pattern());
   }
 
   private int[] noisyOrder(int[] cells, Prices prices) {
@@ -93,16 +97,6 @@ final class GreedyPricing {
   /** The pattern with as many of the cells added as fit, in random order. */
   ReusePattern completed(ReusePattern pattern, int[] cells) {
     return new ReusePattern(
-        new Channel(network, pattern.cells()).fillFrom(shuffled(cells)).pattern());
-  }
-
-  private int[] shuffled(int[] cells) {
-    int[] result = new int[cells.length];
-    for (int k = 0; k < cells.length; k++) {
-      int place = random.nextInt(k + 1);
-      result[k] = result[place];
-      result[place] = cells[k];
-    }
-    return result;
+        new Channel(network, pattern.cells()).fillFrom(Shuffle.of(cells, random)).pattern());
   }
 }

@@ -3,6 +3,7 @@ package dca.dynamic.internal;
 import dca.demand.Demand;
 import dca.pattern.Effort;
 import dca.search.internal.MoveTree;
+import dca.search.internal.Shuffle;
 import dca.search.internal.Spectrum;
 import dca.time.Deadline;
 import java.util.Arrays;
@@ -30,7 +31,8 @@ final class OnlineAssigner extends Incremental {
     int[] wanted = new int[demand.size()];
     Arrays.setAll(wanted, spectrum::held);
     MoveTree tree = new MoveTree(spectrum, wanted);
-    for (int cell : waitingInRandomOrder(spectrum, demand)) {
+    // Calls of one step come in no order, and a fixed one would favour some cells.
+    for (int cell : Shuffle.of(spectrum.waiting(demand), random)) {
       wanted[cell]++;
       Effort effort = new Effort(NODES, Deadline.never());
       boolean placed = spectrum.addToLowest(cell);
@@ -39,17 +41,5 @@ final class OnlineAssigner extends Incremental {
       }
       wanted[cell] = spectrum.held(cell);
     }
-  }
-
-  /** Calls of one step come in no order, and a fixed one would favour some cells. */
-  private int[] waitingInRandomOrder(Spectrum spectrum, Demand demand) {
-    int[] calls = spectrum.waiting(demand);
-    for (int k = 1; k < calls.length; k++) {
-      int other = random.nextInt(k + 1);
-      int call = calls[k];
-      calls[k] = calls[other];
-      calls[other] = call;
-    }
-    return calls;
   }
 }

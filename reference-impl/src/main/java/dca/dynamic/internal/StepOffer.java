@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's Markov traffic, in steps. Blocking is unserved demand over demand, so a blocked call
@@ -31,8 +32,7 @@ public final class StepOffer implements Offer {
   private final int steps;
   private final long seed;
 
-  /** For each number, how often a variable cell's demand passes it. */
-  private final double[] exceeding;
+  private double @Nullable [] shares;
 
   /** So many steps in all of what a {@link BlockingSimulation} of these arguments meets. */
   public StepOffer(
@@ -48,16 +48,23 @@ public final class StepOffer implements Offer {
     this.seed = seed;
     simulation = new BlockingSimulation(network, constant, variableCells, traffic);
     Arrays.stream(variableCells).forEach(variable::set);
-    // A stream that no run uses, so that a static plan cannot know the demand that it will meet.
-    CellTraffic cell = new CellTraffic(traffic, Runs.random(seed, Runs.COUNT));
-    int[] sample = IntStream.generate(cell::next).limit(SAMPLE).sorted().toArray();
-    exceeding = new double[sample[SAMPLE - 1]];
-    for (int demand = 0, below = 0; demand < exceeding.length; demand++) {
-      while (sample[below] <= demand) {
-        below++;
+  }
+
+  /** For each number, how often a variable cell's demand passes it. Only a static plan asks. */
+  private synchronized double[] shares() {
+    if (shares == null) {
+      // A stream that no run uses, so that a static plan cannot know the demand that it will meet.
+      CellTraffic cell = new CellTraffic(traffic, Runs.random(seed, Runs.COUNT));
+      int[] sample = IntStream.generate(cell::next).limit(SAMPLE).sorted().toArray();
+      shares = new double[sample[SAMPLE - 1]];
+      for (int demand = 0, below = 0; demand < shares.length; demand++) {
+        while (sample[below] <= demand) {
+          below++;
+        }
+        shares[demand] = 1 - (double) below / SAMPLE;
       }
-      exceeding[demand] = 1 - (double) below / SAMPLE;
     }
+    return shares;
   }
 
   /** The paper's own traffic on a layout. */
@@ -109,7 +116,8 @@ public final class StepOffer implements Offer {
   /** A demand too rare for the sample is still worth something, while it is possible. */
   private double exceeding(int demand) {
     int most = Math.max(traffic.onCalls(), traffic.offCalls()) * traffic.maxHold();
-    return demand < exceeding.length ? exceeding[demand] : demand < most ? 0.5 / SAMPLE : 0;
+    double[] sampled = shares();
+    return demand < sampled.length ? sampled[demand] : demand < most ? 0.5 / SAMPLE : 0;
   }
 
   @Override
