@@ -42,6 +42,9 @@ public enum Strategy {
 
   private static final long FURTHER_STEPS = 600;
 
+  /** Those three are for each so many cells, about the paper's grid. */
+  private static final int CELLS_A_SHARE = 50;
+
   /**
    * What some of the assigners take.
    *
@@ -84,10 +87,11 @@ public enum Strategy {
     return new Incremental() {
       @Override
       void serve(Spectrum spectrum, Demand demand) {
+        int shares = Math.max(1, demand.size() / CELLS_A_SHARE);
         int waiting =
-            MostServed.improve(spectrum, demand, FIRST_STEPS, 0, random, Deadline.never());
-        if (waiting > 0 && waiting <= worthMore) {
-          MostServed.improve(spectrum, demand, FURTHER_STEPS, 0, random, Deadline.never());
+            MostServed.improve(spectrum, demand, shares * FIRST_STEPS, 0, random, Deadline.never());
+        if (waiting > 0 && waiting <= shares * worthMore) {
+          MostServed.improve(spectrum, demand, shares * FURTHER_STEPS, 0, random, Deadline.never());
         }
       }
     };

@@ -33,7 +33,7 @@ public final class MostServed {
       SplittableRandom random,
       Deadline deadline) {
     spectrum.trimTo(demand);
-    fill(spectrum, demand);
+    fill(spectrum, demand, random);
     spectrum.settle();
     Chain chain = new Chain(spectrum, demand, new BitSet[0], random);
     chain.restart(1, 0);
@@ -52,16 +52,20 @@ public final class MostServed {
       }
       spectrum.undoTo(0);
     }
-    return fewest - fill(spectrum, demand);
+    return fewest - fill(spectrum, demand, random);
   }
 
-  /** Puts each waiting call on the lowest channel that admits it, if any. Returns how many. */
-  private static int fill(Spectrum spectrum, Demand demand) {
+  /**
+   * Puts each waiting call on the lowest channel that admits it, if any. Returns how many. The
+   * order is random, since the cells' own would pack one corner so tightly that no channel could
+   * bear another holder anywhere.
+   */
+  private static int fill(Spectrum spectrum, Demand demand, SplittableRandom random) {
     int placed = 0;
-    for (int cell = 0; cell < demand.size(); cell++) {
-      while (spectrum.held(cell) < demand.at(cell) && spectrum.addToLowest(cell)) {
-        placed++;
-      }
+    boolean[] refused = new boolean[demand.size()];
+    for (int cell : Shuffle.of(spectrum.waiting(demand), random)) {
+      refused[cell] = refused[cell] || !spectrum.addToLowest(cell);
+      placed += refused[cell] ? 0 : 1;
     }
     return placed;
   }

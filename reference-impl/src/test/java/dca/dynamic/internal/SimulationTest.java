@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dca.DynamicOracles;
 import dca.Fixtures;
 import dca.demand.Demand;
+import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
@@ -59,6 +60,14 @@ class SimulationTest {
 
   private static ErlangOffer uniform(int cells, double load, int calls) {
     return new ErlangOffer(DoubleStream.generate(() -> load).limit(cells).toArray(), calls, 3);
+  }
+
+  @Test
+  void onALargeGridTheSearchBlocksNoMoreThanTheHeuristic() {
+    Network grid = Network.squareGrid(24, 24, Radio.PAPER);
+    Offer offer = StepOffer.of(grid, Layout.bernoulli(24, 24, 0.2, new Random(1)), Runs.COUNT, 7);
+    assertThat(run(Strategy.SEARCH, grid, offer, 26, OPTIONS).blocking().blocking())
+        .isLessThan(run(Strategy.HEURISTIC, grid, offer, 26, OPTIONS).blocking().blocking());
   }
 
   @Test
