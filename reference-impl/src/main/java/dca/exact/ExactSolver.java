@@ -1,13 +1,11 @@
 package dca.exact;
 
-import dca.bounds.ClusterBound;
+import dca.bounds.internal.KernelBound;
 import dca.covering.internal.ColumnGeneration;
 import dca.covering.internal.HotSpots;
 import dca.demand.Demand;
 import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
 import dca.network.Network;
@@ -15,7 +13,8 @@ import dca.pattern.Effort;
 import dca.plan.Certificate;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
-import dca.search.LocalSearch;
+import dca.search.internal.Search;
+import dca.search.internal.Searches;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * stages, each a method below:
  *
  * <ol>
- *   <li>Search for a better plan.
+ *   <li>Search for a better plan, as {@link Searches} chooses.
  *   <li>On a large network, bound by its hot spots.
  *   <li>Bound by the covering LP, in which a pattern may be used a fractional number of times.
  *   <li>Dive: round that LP to a plan, a few channels at a time.
@@ -56,6 +56,26 @@ public final class ExactSolver {
 
   /** An iteration tries every channel, so beyond this many it gets fewer and dives get the time. */
   private static final int CHANNELS_PER_SHARE = 32;
+
+  /** A fraction of a second on any network. */
+  private static final long SLICE = 20_000;
+
+  /**
+   * Beyond this many cells a proof is unlikely, so the plan gets most of the time, and each stage
+   * of bounding a limit.
+   */
+  private static final int WIDE = 200;
+
+  /**
+   * The other stages grow far faster with size than the search. So beyond a small network, each
+   * round first brings the search up to a share of the time spent.
+   */
+  private static final double SEARCH_SHARE = 0.15;
+
+  private static final double WIDE_SEARCH_SHARE = 0.75;
+
+  /** Enough for the small windows, which give most of a bound. */
+  private static final double MIN_BOUND_SECONDS = 0.5;
 
   /** Exact pricing's nodes at effort 1. Running out costs only a wait for the next round. */
   private static final long PRICING_NODES = 4_000_000;
@@ -97,23 +117,34 @@ public final class ExactSolver {
   private final Stopwatch clock = new Stopwatch();
   private @Nullable ColumnGeneration master;
   private final List<Certificate> duals = new ArrayList<>();
-  private final LocalSearch search;
+  private final Search search;
+  private final Consumer<Solution> listener;
   private final HotSpots hotSpots;
   private final GapCloser gapCloser;
   private Solution best;
 
+  /** When the present stages' work on the whole LP must end. */
+  private Deadline stage = Deadline.never();
+
+  private double searchSeconds;
+
   private ExactSolver(
-      Network network, Demand demand, Backend backend, SolveOptions options, Patience patience) {
+      Network network,
+      Demand demand,
+      Backend backend,
+      SolveOptions options,
+      Patience patience,
+      Consumer<Solution> listener) {
+    this.listener = listener;
     this.patience = patience;
     this.network = network;
     this.demand = demand;
     this.backend = backend;
     this.options = options;
     random = new SplittableRandom(options.seed());
-    best =
-        Solution.of(
-            new Heuristic(network, Policy.MEDIAN).plan(demand), ClusterBound.of(network, demand));
-    search = new LocalSearch(network, best.plan(), random.nextLong());
+    Certificate first = KernelBound.orClusterBound(network, demand);
+    search = Searches.start(network, demand, first.bound(), random.nextLong(), options.threads());
+    best = Solution.of(search.best(), first);
     // A window of more than two thirds of the cells costs nearly as much as the whole LP.
     hotSpots =
         new HotSpots(network, demand, network.size() * 2 / 3, backend::coveringProgram, random);
@@ -129,9 +160,22 @@ public final class ExactSolver {
     return solve(network, demand, backend, options, Patience.USUAL);
   }
 
+  /** The same, and a listener hears of the best so far after every stage. */
+  public static Solution solve(
+      Network network,
+      Demand demand,
+      Backend backend,
+      SolveOptions options,
+      Consumer<Solution> listener) {
+    return solve(new ExactSolver(network, demand, backend, options, Patience.USUAL, listener));
+  }
+
   static Solution solve(
       Network network, Demand demand, Backend backend, SolveOptions options, Patience patience) {
-    ExactSolver solver = new ExactSolver(network, demand, backend, options, patience);
+    return solve(new ExactSolver(network, demand, backend, options, patience, unheard -> {}));
+  }
+
+  private static Solution solve(ExactSolver solver) {
     try {
       solver.run();
       return solver.best;
@@ -164,10 +208,11 @@ public final class ExactSolver {
       int lpRound = round - firstLpRound();
       if (open() && lpRound >= 0) {
         long effort = effortOf(lpRound);
-        Effort pricing = new Effort(PRICING_NODES * effort, options.deadline());
-        boundByLp(pricing);
+        startStage(WIDE);
+        boundByLp(new Effort(PRICING_NODES * effort, stage));
         dive(effort);
-        gatherDuals(pricing);
+        startStage(SMALL);
+        gatherDuals(new Effort(PRICING_NODES * effort, stage));
         closeGap(effort);
       }
       if (open() && lpRound >= patience.lastResortRound()) {
@@ -179,28 +224,50 @@ public final class ExactSolver {
   private void searchForPlan(long effort) {
     long iterations =
         SEARCH_ITERATIONS * effort / Math.max(1, best.channels() / CHANNELS_PER_SHARE);
-    best = best.improvedBy(search.run(iterations, best.lowerBound(), options.deadline()));
+    search(iterations, options.deadline());
+    if (network.size() > SMALL) {
+      double share = isWide() ? WIDE_SEARCH_SHARE : SEARCH_SHARE;
+      search(
+          Long.MAX_VALUE,
+          options.deadline().atMost(Math.max(0, share * clock.seconds() - searchSeconds)));
+    }
   }
 
-  /** The windows may take a quarter of the time left, so that the plan still gets most of it. */
+  /** In slices, so that the listener hears of a plan soon. */
+  private void search(long iterations, Deadline deadline) {
+    Stopwatch spent = new Stopwatch();
+    for (long left = iterations; left > 0 && open() && !deadline.expired(); left -= SLICE) {
+      best = best.improvedBy(search.run(Math.min(left, SLICE), best.lowerBound(), deadline));
+    }
+    searchSeconds += spent.seconds();
+  }
+
+  /** The windows of one size may take a quarter of the time left. */
   private void boundByHotSpots() {
     if (network.size() > SMALL) {
+      double seconds = options.deadline().remainingSeconds() / 4;
       best =
           hotSpots.raise(
-              best, options.deadline().atMost(options.deadline().remainingSeconds() / 4));
+              best,
+              options.deadline().atMost(isWide() ? Math.min(seconds, timeForBounds()) : seconds));
     }
   }
 
   /** Stops early if the LP cannot raise the bound, since a dive may then finish the job. */
   private void boundByLp(Effort pricing) {
-    if (duals.isEmpty()) {
+    if (duals.isEmpty() && network.size() <= SMALL) {
       prove(demand, best.lowerBound(), pricing);
+    } else if (duals.isEmpty()) {
+      for (int known = 0; open() && known < best.lowerBound(); ) {
+        known = best.lowerBound();
+        best = lp().raise(known, pricing, stage).map(best::improvedBy).orElse(best);
+      }
     }
   }
 
   private void dive(long dives) {
-    Diving diving = new Diving(network, demand, lp(), random, options.deadline());
-    for (int dive = 0; dive < dives && open(); dive++) {
+    Diving diving = new Diving(network, demand, lp(), random, stage);
+    for (int dive = 0; dive < dives && open() && !stage.expired(); dive++) {
       best = diving.dive(best.lowerBound()).map(best::improvedBy).orElse(best);
     }
   }
@@ -230,7 +297,7 @@ public final class ExactSolver {
     int tried = -1;
     while (open() && tried < best.lowerBound()) {
       tried = best.lowerBound();
-      best = gapCloser.decide(best, lp(), duals, effort, options.deadline());
+      best = gapCloser.decide(best, lp(), duals, effort, stage);
     }
   }
 
@@ -241,7 +308,22 @@ public final class ExactSolver {
     }
   }
 
+  /** Limits the next stages' time, if the network has more than so many cells. */
+  private void startStage(int cells) {
+    stage =
+        network.size() > cells ? options.deadline().atMost(timeForBounds()) : options.deadline();
+  }
+
+  private boolean isWide() {
+    return network.size() > WIDE;
+  }
+
+  private double timeForBounds() {
+    return Math.max(MIN_BOUND_SECONDS, (1 - WIDE_SEARCH_SHARE) * clock.seconds());
+  }
+
   private boolean open() {
+    listener.accept(best);
     return !best.optimal() && !options.deadline().expired();
   }
 
@@ -273,7 +355,7 @@ public final class ExactSolver {
   }
 
   private void prove(Demand required, int known, Effort pricing) {
-    lp().prove(required, known, pricing, options.deadline())
+    lp().prove(required, known, pricing, stage)
         .ifPresent(
             certificate -> {
               duals.add(0, certificate);

@@ -1,5 +1,6 @@
 package dca.exact;
 
+import dca.covering.internal.Prices;
 import dca.demand.Demand;
 import dca.formulation.MipSolve;
 import dca.formulation.PatternCover;
@@ -15,8 +16,6 @@ import dca.plan.Solution;
 import dca.plan.internal.ReusePattern;
 import dca.time.Deadline;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -56,12 +55,7 @@ record Shortlist(
       Deadline deadline) {
     for (Certificate certificate : certificates) {
       long[] weights = certificate.weightArray();
-      int[] cells =
-          Arrays.stream(demand.activeCells())
-              .boxed()
-              .sorted(Comparator.comparing(cell -> weights[cell] == 0))
-              .mapToInt(Integer::intValue)
-              .toArray();
+      int[] cells = Prices.heaviestFirst(demand.activeCells(), weights);
       Optional<List<int[]>> listed =
           new PatternSearch(
                   network, cells, weights, new Effort(NODES_PER_PATTERN * limit, deadline))

@@ -6,8 +6,6 @@ import dca.covering.internal.ColumnGeneration.Use;
 import dca.covering.internal.HotSpots;
 import dca.covering.internal.ShortfallLp;
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.mip.Backend;
 import dca.mip.MipResult;
 import dca.mip.SolveOptions;
@@ -20,6 +18,7 @@ import dca.plan.Shortfall;
 import dca.plan.Solution;
 import dca.plan.internal.ReusePattern;
 import dca.search.internal.MostServed;
+import dca.search.internal.Searches;
 import dca.search.internal.Spectrum;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
@@ -83,7 +82,7 @@ public final class SpectrumSolver {
   private final Deadline deadline;
   private final SplittableRandom random;
   private final Stopwatch clock = new Stopwatch();
-  private final Solution heuristic;
+  private final Solution start;
   private @Nullable Certificate duals;
   private Plan plan;
   private LowerBound proof;
@@ -98,11 +97,12 @@ public final class SpectrumSolver {
     this.options = options;
     deadline = options.deadline();
     random = new SplittableRandom(options.seed());
-    heuristic =
+    Certificate cluster = ClusterBound.of(network, demand);
+    start =
         Solution.of(
-            new Heuristic(network, Policy.MEDIAN).plan(demand), ClusterBound.of(network, demand));
-    plan = heuristic.plan().within(channels);
-    proof = heuristic.bound();
+            Searches.start(network, demand, cluster.bound(), options.seed(), 1).best(), cluster);
+    plan = start.plan().within(channels);
+    proof = start.bound();
   }
 
   /**
@@ -122,7 +122,7 @@ public final class SpectrumSolver {
   private void searchAlone() {
     HotSpots hotSpots =
         new HotSpots(network, demand, network.size(), backend::coveringProgram, random);
-    Solution bounded = heuristic;
+    Solution bounded = start;
     for (long effort = 1; open(); effort = Math.min(MAX_EFFORT, 2 * effort)) {
       search(plan, effort * demand.total());
       // The windows may take a tenth of the time left, since their bound is weak here.
@@ -132,7 +132,7 @@ public final class SpectrumSolver {
   }
 
   private void run() {
-    try (ShortfallLp lp = new ShortfallLp(network, demand, heuristic.plan(), random)) {
+    try (ShortfallLp lp = new ShortfallLp(network, demand, start.plan(), random)) {
       for (long effort = 1; open(); effort = Math.min(MAX_EFFORT, 2 * effort)) {
         search(plan, SEARCH_STEPS * effort);
         if (open() && duals == null) {

@@ -116,6 +116,7 @@ record StoredPlan(
       long cap,
       long weightedDemand,
       List<Long> weights,
+      Optional<List<List<Double>>> kernel,
       Optional<Search> search) {
     static Proof of(LowerBound bound) {
       Certificate certificate = bound.certificate();
@@ -125,12 +126,13 @@ record StoredPlan(
           certificate.cap(),
           certificate.weightedDemand(),
           certificate.weights(),
+          certificate.kernel(),
           bound.search().map(Search::of));
     }
 
     PlanFile.Proof read() {
       return new PlanFile.Proof(
-          new Certificate(weights, cap, weightedDemand),
+          new Certificate(weights, cap, weightedDemand, kernel),
           bound,
           searchedBound.orElse(bound),
           search.map(Search::read));

@@ -11,13 +11,16 @@ final class AutoAssigner implements ChannelAssigner {
 
   AutoAssigner(Settings settings) {
     Solver solver = Solver.from(settings);
-    double seconds = settings.timeLimit.or(SearchAssigner.DEFAULT_SECONDS);
+    double seconds = settings.secondsAStep(SearchAssigner.DEFAULT_SECONDS);
     backend = solver.backend();
     exact = new ExactAssigner(solver, seconds);
     // The iterations limit the fallback alone, so nobody should count on them.
     search =
         new SearchAssigner(
-            seconds, settings.iterations.peek().orElse(Long.MAX_VALUE), solver.seed());
+            seconds,
+            settings.iterations.peek().orElse(Long.MAX_VALUE),
+            solver.seed(),
+            solver.threads());
   }
 
   @Override

@@ -42,6 +42,13 @@ public interface ChannelAssigner {
     return false;
   }
 
+  /** Hears how far a step has got. It gets no plan, since that has not been checked. */
+  @FunctionalInterface
+  interface Progress {
+    /** The channels of the best plan so far, and the best lower bound. */
+    void reached(int channels, int lowerBound);
+  }
+
   /**
    * One step to solve.
    *
@@ -51,6 +58,7 @@ public interface ChannelAssigner {
    * @param deadline when to stop
    * @param notices who hears of anything that the user should know
    * @param spectrum C, if only the channels 1 to C may be used
+   * @param progress who hears of the best so far
    */
   record Request(
       Network network,
@@ -58,11 +66,23 @@ public interface ChannelAssigner {
       Optional<Plan> previous,
       Deadline deadline,
       Consumer<String> notices,
-      OptionalInt spectrum) {
+      OptionalInt spectrum,
+      Progress progress) {
     /** A step on its own, with nobody listening. */
     public static Request of(Network network, Demand demand, Deadline deadline) {
       return new Request(
-          network, demand, Optional.empty(), deadline, notice -> {}, OptionalInt.empty());
+          network,
+          demand,
+          Optional.empty(),
+          deadline,
+          notice -> {},
+          OptionalInt.empty(),
+          (channels, bound) -> {});
+    }
+
+    /** Tells of the best solution so far. */
+    public void report(Solution solution) {
+      progress.reached(solution.channels(), solution.lowerBound());
     }
 
     /** The answer of an assigner that has no bound of its own: the plan with L_r. */

@@ -26,7 +26,7 @@ public final class ExactAssigner implements ChannelAssigner {
 
   static ExactAssigner from(Settings settings) {
     return new ExactAssigner(
-        Solver.from(settings), settings.timeLimit.or(Double.POSITIVE_INFINITY));
+        Solver.from(settings), settings.secondsAStep(Double.POSITIVE_INFINITY));
   }
 
   @Override
@@ -42,6 +42,7 @@ public final class ExactAssigner implements ChannelAssigner {
       return Answer.of(partial.solution(), backend).with(partial.details());
     }
     return Answer.of(
-        ExactSolver.solve(request.network(), request.demand(), backend, options), backend);
+        ExactSolver.solve(request.network(), request.demand(), backend, options, request::report),
+        backend);
   }
 }

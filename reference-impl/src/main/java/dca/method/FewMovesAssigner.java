@@ -1,8 +1,10 @@
 package dca.method;
 
 import dca.plan.Plan;
+import dca.plan.Relabelling;
 import dca.plan.Shortfall;
 import dca.search.internal.FewMoves;
+import dca.search.internal.Searches;
 import dca.time.Deadline;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,6 +19,9 @@ final class FewMovesAssigner implements ChannelAssigner {
 
   /** Under a second on the paper's grid, past which the search gains little. */
   private static final long STEPS_A_CALL = 2500;
+
+  /** The search sets up every pair of holders of a channel, and this many take about a second. */
+  private static final double MOST_PAIRS = 2e7;
 
   private final ChannelAssigner fewestChannels;
   private final int spare;
@@ -53,6 +58,14 @@ final class FewMovesAssigner implements ChannelAssigner {
     Answer answer = ask(request, end.atMost(SHARE_FOR_CHANNELS * time));
     Plan before = request.previous().get();
     Plan fewest = answer.solution().plan();
+    if (spare == 0 && Searches.isLarge(request.network()) && pairsOfHolders(fewest) > MOST_PAIRS) {
+      request
+          .notices()
+          .accept(
+              "This network is too large to search for few reassignments, so its channels are only"
+                  + " renumbered. --spare 1 searches all the same.");
+      return answer.with(Relabelling.closestTo(before, fewest));
+    }
     // With a channel for each new call, none need move.
     long ample = (long) before.channels() + Shortfall.unserved(request.demand(), before);
     int channels =
@@ -66,6 +79,10 @@ final class FewMovesAssigner implements ChannelAssigner {
         .with(new Details(Optional.empty(), OptionalInt.of(result.bound()), Optional.empty()));
   }
 
+  private static double pairsOfHolders(Plan plan) {
+    return plan.patterns().stream().mapToDouble(holders -> Math.pow(holders.length, 2)).sum();
+  }
+
   private Answer ask(Request request, Deadline deadline) {
     return fewestChannels.assign(
         new Request(
@@ -74,7 +91,8 @@ final class FewMovesAssigner implements ChannelAssigner {
             request.previous().map(FewMovesAssigner::withoutGaps),
             deadline,
             request.notices(),
-            request.spectrum()));
+            request.spectrum(),
+            request.progress()));
   }
 
   private static Plan withoutGaps(Plan plan) {

@@ -34,6 +34,7 @@ public final class Planner {
   private final boolean movesFewCalls;
   private final Settings settings = new Settings();
   private Deadline stop = Deadline.never();
+  private ChannelAssigner.Progress progress = (channels, bound) -> {};
   private String backendName = "none";
   private OptionalInt spare = OptionalInt.empty();
   private OptionalInt spectrum = OptionalInt.empty();
@@ -52,8 +53,8 @@ public final class Planner {
 
   /**
    * A planner for any assigner. That holds its own options, so of the setters only {@link
-   * #notices}, {@link #timeLimit}, {@link #stopAt}, {@link #spare}, {@link #noReassignments} and
-   * {@link #channels} apply.
+   * #notices}, {@link #progress}, {@link #timeLimit}, {@link #stopAt}, {@link #spare}, {@link
+   * #noReassignments} and {@link #channels} apply.
    */
   public static Planner of(ChannelAssigner assigner) {
     return new Planner(
@@ -66,6 +67,14 @@ public final class Planner {
   /** Sets who hears of a fallback, or of a solver's false bound. By default nobody does. */
   public Planner notices(Consumer<String> listener) {
     settings.listen(listener);
+    return this;
+  }
+
+  /**
+   * Sets who hears of each step's plan and bound as they improve, perhaps of the same ones again.
+   */
+  public Planner progress(ChannelAssigner.Progress listener) {
+    progress = listener;
     return this;
   }
 
@@ -111,7 +120,7 @@ public final class Planner {
     return this;
   }
 
-  /** Sets the back end's threads. */
+  /** Sets the threads of the search and the back end. */
   public Planner threads(int value) {
     settings.threads.set(value);
     return this;
@@ -168,16 +177,16 @@ public final class Planner {
     return solve(instance, 0, instance.steps().size() - 1, result -> {});
   }
 
-  /** Solves the steps from first to last, both included, and tells {@code progress} of each. */
+  /** Solves the steps from first to last, both included, and tells {@code solved} of each. */
   public List<StepResult> solve(
-      Instance instance, int first, int last, Consumer<StepResult> progress) {
+      Instance instance, int first, int last, Consumer<StepResult> solved) {
     ChannelAssigner assigner = assigner();
     return run(
         noReassignments ? withoutMoves(assigner, instance) : assigner,
         instance,
         first,
         last,
-        progress);
+        solved);
   }
 
   private ChannelAssigner assigner() {
@@ -223,25 +232,25 @@ public final class Planner {
       Instance instance,
       int first,
       int last,
-      Consumer<StepResult> progress) {
+      Consumer<StepResult> solved) {
     List<StepResult> results = new ArrayList<>();
     Optional<Plan> previous = Optional.empty();
     for (int step = assigner.needsPreviousPlan() ? 0 : first; step <= last; step++) {
-      Deadline deadline = settings.timeLimit.peek().map(stop::atMost).orElse(stop);
+      StepClock clock = new StepClock(settings.keptSeconds());
+      Demand demand = instance.steps().get(step);
+      Deadline deadline =
+          clock.forMethod(
+              settings.timeLimit.peek().map(stop::atMost).orElse(stop), instance.network(), demand);
       Request request =
           new Request(
-              instance.network(),
-              instance.steps().get(step),
-              previous,
-              deadline,
-              settings::notice,
-              spectrum);
+              instance.network(), demand, previous, deadline, settings::notice, spectrum, progress);
       StepResult result =
           finished(step, request, assigner.assign(request), assigner.numbersChannels());
+      clock.lateness(step).ifPresent(settings::notice);
       previous = Optional.of(result.solution().plan());
       if (step >= first) {
         results.add(result);
-        progress.accept(result);
+        solved.accept(result);
       }
     }
     return results;

@@ -1,24 +1,27 @@
 package dca.method;
 
+import dca.bounds.internal.KernelBound;
 import dca.covering.internal.HotSpots;
 import dca.covering.internal.PureJavaProgram;
+import dca.plan.Certificate;
 import dca.plan.Shortfall;
 import dca.plan.Solution;
-import dca.search.LocalSearch;
 import dca.search.internal.MostServed;
+import dca.search.internal.Search;
+import dca.search.internal.Searches;
 import dca.search.internal.Spectrum;
 import dca.time.Deadline;
 import java.util.SplittableRandom;
 import org.apiguardian.api.API;
 
 /**
- * Improves the heuristic's plan by {@link LocalSearch}, and bounds it by the covering LP of windows
- * around the busiest cells. It needs no native library.
+ * Improves a first plan by the search that {@link Searches} chooses. It bounds by the covering LP
+ * of windows around the busiest cells, and even demand on a large grid by a {@link KernelBound}. It
+ * needs no native library.
  *
  * <p>It stops when plan and bound meet, or the iterations or the time run out. A run that the time
- * does not touch repeats exactly. The bound has a certificate. The paper has no such method. An
- * iteration costs about O(total demand). On a fixed spectrum, {@link MostServed} takes its place,
- * with the bound that L_r gives.
+ * does not touch repeats exactly. The bound has a certificate. The paper has no such method. On a
+ * fixed spectrum, {@link MostServed} takes its place, with the bound that L_r gives.
  */
 @API(status = API.Status.MAINTAINED)
 public final class SearchAssigner implements ChannelAssigner {
@@ -27,7 +30,7 @@ public final class SearchAssigner implements ChannelAssigner {
 
   /**
    * The iterations between two tries at the bound: few, since a bound that meets the plan ends the
-   * run.
+   * run. A large network gets one for each call.
    */
   private static final long ROUND = 2000;
 
@@ -37,9 +40,15 @@ public final class SearchAssigner implements ChannelAssigner {
   private final double seconds;
   private final long iterations;
   private final long seed;
+  private final int threads;
 
   /** A search with these limits for each step. */
   public SearchAssigner(double seconds, long iterations, long seed) {
+    this(seconds, iterations, seed, 1);
+  }
+
+  SearchAssigner(double seconds, long iterations, long seed, int threads) {
+    this.threads = threads;
     this.seconds = seconds;
     this.iterations = iterations;
     this.seed = seed;
@@ -49,19 +58,23 @@ public final class SearchAssigner implements ChannelAssigner {
   static SearchAssigner from(Settings settings) {
     boolean counted = settings.iterations.peek().isPresent();
     return new SearchAssigner(
-        settings.timeLimit.or(counted ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS),
+        settings.secondsAStep(counted ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS),
         settings.iterations.or(Long.MAX_VALUE),
-        settings.seed.or(0));
+        settings.seed.or(0),
+        settings.threads.or(1));
   }
 
   @Override
   public Answer assign(Request request) {
     Deadline deadline = request.deadline().atMost(seconds);
-    Solution best = HeuristicAssigner.start(request);
+    Certificate first = KernelBound.orClusterBound(request.network(), request.demand());
+    Search search =
+        Searches.start(request.network(), request.demand(), first.bound(), seed, threads);
+    Solution best = Solution.of(search.best(), first);
     if (request.spectrum().isPresent()) {
       return serveMost(request, best, request.spectrum().getAsInt(), deadline);
     }
-    LocalSearch search = new LocalSearch(request.network(), best.plan(), seed);
+    request.report(best);
     HotSpots hotSpots =
         new HotSpots(
             request.network(),
@@ -69,11 +82,13 @@ public final class SearchAssigner implements ChannelAssigner {
             PureJavaProgram.MAX_ROWS,
             PureJavaProgram::new,
             new SplittableRandom(seed));
+    long round = Math.max(ROUND, request.demand().total());
     long left = iterations;
     do {
-      best = best.improvedBy(search.run(Math.min(left, ROUND), best.lowerBound(), deadline));
-      left -= ROUND;
+      best = best.improvedBy(search.run(Math.min(left, round), best.lowerBound(), deadline));
+      left -= round;
       best = hotSpots.raise(best, deadline.atMost(BOUND_SHARE * deadline.remainingSeconds()));
+      request.report(best);
     } while (!best.optimal() && left > 0 && !deadline.expired());
     return Answer.of(best);
   }

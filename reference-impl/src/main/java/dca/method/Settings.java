@@ -46,6 +46,8 @@ final class Settings {
   private final List<Setting<?>> all = new ArrayList<>();
   private Consumer<String> listener = notice -> {};
 
+  private double keptSeconds = Double.POSITIVE_INFINITY;
+
   final Setting<Double> timeLimit = setting("time-limit");
   final Setting<Policy> policy = setting("policy");
   final Setting<Formulation> formulation = setting("formulation");
@@ -59,6 +61,17 @@ final class Settings {
     Setting<T> setting = new Setting<>(name);
     all.add(setting);
     return setting;
+  }
+
+  /** The time limit, for a method that keeps to it on networks of any size. */
+  double secondsAStep(double otherwise) {
+    keptSeconds = timeLimit.or(otherwise);
+    return keptSeconds;
+  }
+
+  /** What {@link #secondsAStep} gave, or infinity if the method has not asked. */
+  double keptSeconds() {
+    return keptSeconds;
   }
 
   void listen(Consumer<String> notices) {

@@ -1,9 +1,11 @@
 package dca.network;
 
+import dca.network.internal.Neighbours;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,63 +21,117 @@ final class ConflictGeometry implements Geometry {
   /** A little above the 9 of the paper's windows, and still solved exactly at once. */
   private static final int WINDOW_CELLS = 12;
 
+  /** The pairs that the search for a cluster tests in an indexed network: about half a second. */
+  private static final long CLUSTER_TESTS = 10_000_000;
+
   private final Network network;
-  private volatile BitSet @Nullable [] conflicts;
+  private volatile @Nullable Conflicts known;
+
+  /**
+   * The conflict graph.
+   *
+   * @param of the cells that conflict with a cell, in rising order
+   * @param between whether two cells conflict
+   */
+  private record Conflicts(IntFunction<int[]> of, Relation between) {}
+
+  private interface Relation {
+    boolean test(int a, int b);
+  }
 
   ConflictGeometry(Network network) {
     this.network = network;
   }
 
-  /** Found on first use, because it takes n² gains. */
-  private BitSet[] conflicts() {
-    BitSet[] known = conflicts;
-    if (known == null) {
-      known = Stream.generate(BitSet::new).limit(network.size()).toArray(BitSet[]::new);
-      for (int a = 0; a < known.length; a++) {
-        for (int b = 0; b < a; b++) {
-          if (network.conflict(a, b)) {
-            known[a].set(b);
-            known[b].set(a);
-          }
-        }
-      }
-      conflicts = known;
+  /** Found on first use, because without an index it takes n² gains. */
+  private Conflicts conflicts() {
+    Conflicts conflicts = known;
+    if (conflicts == null) {
+      Neighbours index = network.index();
+      conflicts = index == null ? tabulated() : indexed(index.coupledBy(1));
+      known = conflicts;
     }
-    return known;
+    return conflicts;
   }
 
-  /** Grows a clique greedily from each cell, taking cells by the weight in their neighbourhood. */
+  private Conflicts indexed(IntFunction<int[]> coupled) {
+    return new Conflicts(
+        cell ->
+            Arrays.stream(coupled.apply(cell))
+                .filter(other -> network.conflict(cell, other))
+                .sorted()
+                .toArray(),
+        network::conflict);
+  }
+
+  private Conflicts tabulated() {
+    BitSet[] rows = Stream.generate(BitSet::new).limit(network.size()).toArray(BitSet[]::new);
+    for (int a = 0; a < rows.length; a++) {
+      for (int b = 0; b < a; b++) {
+        if (network.conflict(a, b)) {
+          rows[a].set(b);
+          rows[b].set(a);
+        }
+      }
+    }
+    return new Conflicts(cell -> rows[cell].stream().toArray(), (a, b) -> rows[a].get(b));
+  }
+
+  /**
+   * Grows a clique greedily from each cell, taking cells by the weight in their neighbourhood. An
+   * indexed network starts from its heaviest neighbourhoods, while a fixed effort lasts.
+   */
   @Override
   public int[] heaviestCluster(int[] weights) {
-    BitSet[] adjacent = conflicts();
-    long[] reach = new long[adjacent.length];
-    Arrays.setAll(reach, cell -> weights[cell] + weight(adjacent[cell], weights));
-    BitSet best = new BitSet();
+    IntFunction<int[]> adjacent = conflicts().of();
+    long[] reach = new long[network.size()];
+    Arrays.setAll(reach, cell -> weights[cell] + weight(adjacent.apply(cell), weights));
+    boolean indexed = network.index() != null;
+    int[] best = {};
     long bestWeight = -1;
-    for (int seed = 0; seed < adjacent.length; seed++) {
-      if (reach[seed] <= bestWeight) {
-        continue;
-      }
-      BitSet clique = new BitSet();
-      clique.set(seed);
-      BitSet open = (BitSet) adjacent[seed].clone();
-      for (int cell :
-          open.stream().boxed().sorted(Comparator.comparingLong(cell -> -reach[cell])).toList()) {
-        if (open.get(cell)) {
-          clique.set(cell);
-          open.and(adjacent[cell]);
+    long tests = 0;
+    for (int seed : indexed ? byFalling(reach, scanOrder()) : scanOrder()) {
+      if (reach[seed] > bestWeight && !(indexed && tests > CLUSTER_TESTS)) {
+        int[] open = byFalling(reach, adjacent.apply(seed));
+        int[] clique = grown(seed, open);
+        tests += (long) open.length * clique.length;
+        if (weight(clique, weights) > bestWeight) {
+          best = clique;
+          bestWeight = weight(clique, weights);
         }
       }
-      if (weight(clique, weights) > bestWeight) {
-        best = clique;
-        bestWeight = weight(clique, weights);
-      }
     }
-    return best.stream().toArray();
+    return best;
   }
 
-  private static long weight(BitSet cells, int[] weights) {
-    return cells.stream().mapToLong(cell -> weights[cell]).sum();
+  /** The seed with each of its neighbours in turn that conflicts with all those taken. */
+  private int[] grown(int seed, int[] neighbours) {
+    Relation conflict = conflicts().between();
+    int[] taken = new int[neighbours.length + 1];
+    int size = 0;
+    for (int cell : neighbours) {
+      int place = size;
+      while (place > 0 && conflict.test(cell, taken[place - 1])) {
+        place--;
+      }
+      if (place == 0) {
+        taken[size++] = cell;
+      }
+    }
+    taken[size++] = seed;
+    return Arrays.stream(taken, 0, size).sorted().toArray();
+  }
+
+  private static int[] byFalling(long[] values, int[] cells) {
+    return Arrays.stream(cells)
+        .boxed()
+        .sorted(Comparator.comparingLong(cell -> -values[cell]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private static long weight(int[] cells, int[] weights) {
+    return Arrays.stream(cells).mapToLong(cell -> weights[cell]).sum();
   }
 
   @Override
@@ -87,7 +143,8 @@ final class ConflictGeometry implements Geometry {
 
   @Override
   public int[] neighbourhood(int cell) {
-    return IntStream.concat(IntStream.of(cell), conflicts()[cell].stream()).toArray();
+    return IntStream.concat(IntStream.of(cell), Arrays.stream(conflicts().of().apply(cell)))
+        .toArray();
   }
 
   /** Cells that no chain of conflicts reaches join one size after the last that one does. */
@@ -102,7 +159,7 @@ final class ConflictGeometry implements Geometry {
       outside.andNot(ring);
       outside.stream().forEach(cell -> sizes[cell]++);
       BitSet next = new BitSet();
-      ring.stream().forEach(cell -> next.or(conflicts()[cell]));
+      ring.stream().flatMap(cell -> Arrays.stream(conflicts().of().apply(cell))).forEach(next::set);
       next.and(outside);
       ring = next;
     }

@@ -1,7 +1,7 @@
 package dca.network;
 
+import dca.network.internal.Lattice;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,27 +34,24 @@ final class Gains {
     this.transmitterKey = transmitterKey;
   }
 
-  /**
-   * Gains between cells at whole-number coordinates, none negative, with the given units of length.
-   * It stores one gain per offset: a few numbers a cell, not n².
-   */
-  static Gains onLattice(
-      int size, IntUnaryOperator x, IntUnaryOperator y, double unitX, double unitY, Radio radio) {
-    int reachX = IntStream.range(0, size).map(x).max().orElseThrow();
-    int reachY = IntStream.range(0, size).map(y).max().orElseThrow();
+  /** The gains of a grid. It stores one for each offset: a few numbers a cell, not n². */
+  static Gains onLattice(Lattice lattice, Radio radio) {
+    int size = lattice.rows() * lattice.columns();
+    int reachX = IntStream.range(0, size).map(lattice::across).max().orElseThrow();
+    int reachY = lattice.rows() - 1;
     int width = 2 * reachX + 1;
     double[] table = new double[(2 * reachY + 1) * width];
     for (int index = 0; index < table.length; index++) {
       int row = index / width;
-      double down = (row - reachY) * unitY;
-      double across = (index % width - reachX) * unitX;
+      double down = (row - reachY) * lattice.unitDown();
+      double across = (index % width - reachX) * lattice.unitAcross();
       table[index] = radio.signal(Math.sqrt(down * down + across * across));
     }
     int centre = table.length / 2;
     table[centre] = radio.signal(radio.ownDistance());
     int[] place =
         IntStream.range(0, size)
-            .map(cell -> y.applyAsInt(cell) * width + x.applyAsInt(cell))
+            .map(cell -> lattice.down(cell) * width + lattice.across(cell))
             .toArray();
     return tabulated(
         table,

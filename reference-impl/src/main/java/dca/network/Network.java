@@ -1,12 +1,18 @@
 package dca.network;
 
+import dca.network.internal.Lattice;
+import dca.network.internal.Neighbours;
+import dca.network.internal.Placement;
+import dca.network.internal.Sites;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** Cells that share channels: the gains between them and what each tolerates. Immutable. */
 @API(status = API.Status.STABLE)
@@ -21,14 +27,31 @@ public final class Network {
    */
   static final double WIDENING = 1 + TOLERANCE + 1e-13;
 
+  /** Up to this many cells, looking at every one is about as quick as an index. */
+  private static final int MOST_WITHOUT_INDEX = 1000;
+
+  /** The search for a cell's nearest lowers the coupling by this factor until it has enough. */
+  private static final int WIDENING_STEP = 8;
+
   private final Gains gains;
   private final double threshold;
   private final double[] limits;
   private final Geometry geometry;
+  private final @Nullable Placement placement;
+  private volatile @Nullable Neighbours neighbours;
 
-  Network(Gains gains, double threshold, Function<Network, Geometry> geometry) {
+  private Network(Gains gains, double threshold, Function<Network, Geometry> geometry) {
+    this(gains, threshold, geometry, null);
+  }
+
+  private Network(
+      Gains gains,
+      double threshold,
+      Function<Network, Geometry> geometry,
+      @Nullable Placement placement) {
     Radio.requirePositive("the threshold", threshold);
     this.gains = gains;
+    this.placement = placement;
     this.threshold = threshold;
     this.limits = new double[gains.size()];
     for (int cell = 0; cell < limits.length; cell++) {
@@ -42,38 +65,30 @@ public final class Network {
   /** A grid of square cells, numbered row by row from 0. */
   public static Network squareGrid(int rows, int columns, Radio radio) {
     SquareGrid grid = new SquareGrid(rows, columns, radio.clusterSide());
-    return new Network(grid.gains(radio), radio.threshold(), unused -> grid);
+    Lattice lattice = new Lattice(rows, columns, false, radio.pathLossExponent());
+    return new Network(Gains.onLattice(lattice, radio), radio.threshold(), unused -> grid, lattice);
   }
 
   /**
    * A grid of hexagonal cells, numbered row by row. Every second row lies half a cell to the right.
    */
   public static Network hexagonalGrid(int rows, int columns, Radio radio) {
-    Gains gains =
-        Gains.onLattice(
-            rows * columns,
-            cell -> 2 * (cell % columns) + cell / columns % 2,
-            cell -> cell / columns,
-            0.5,
-            Math.sqrt(3) / 2,
-            radio);
-    return new Network(gains, radio.threshold(), ConflictGeometry::new);
+    Lattice lattice = new Lattice(rows, columns, true, radio.pathLossExponent());
+    return new Network(
+        Gains.onLattice(lattice, radio), radio.threshold(), ConflictGeometry::new, lattice);
   }
 
   /**
    * Transmitters anywhere, each with its own power and exponent. Sites at one position conflict.
    */
   public static Network ofSites(List<Site> sites, Radio radio) {
-    Site[] all = sites.toArray(Site[]::new);
+    Sites all = new Sites(sites);
     Gains gains =
         Gains.of(
-            all.length,
+            sites.size(),
             (at, from) ->
-                all[from].signal(
-                    at == from
-                        ? radio.ownDistance()
-                        : all[at].position().distanceTo(all[from].position())));
-    return new Network(gains, radio.threshold(), ConflictGeometry::new);
+                all.signal(from, at == from ? radio.ownDistance() : all.distance(at, from)));
+    return new Network(gains, radio.threshold(), ConflictGeometry::new, all);
   }
 
   /** A network from measured gains: {@code gains[i][j]} is S(i,j), own signals on the diagonal. */
@@ -117,7 +132,7 @@ public final class Network {
 
   /** The same cells and gains under another threshold. */
   public Network withThreshold(double other) {
-    return new Network(gains, other, ConflictGeometry::new);
+    return new Network(gains, other, ConflictGeometry::new, placement);
   }
 
   /** c_max, the number of cells. */
@@ -156,18 +171,45 @@ public final class Network {
    * The cell itself, then the others by falling {@link #coupling}: {@code count} in all, at most.
    */
   public int[] nearest(int cell, int count) {
-    double[] strength = new double[size()];
-    Arrays.setAll(strength, other -> other == cell ? -1 : coupling(cell, other));
+    int[] others = candidates(cell, count - 1);
+    double[] strength = Arrays.stream(others).mapToDouble(other -> coupling(cell, other)).toArray();
     double[] sorted = strength.clone();
     Arrays.sort(sorted);
-    double weakest = sorted[Math.max(0, size() - count)];
-    IntStream others =
-        IntStream.range(0, size())
-            .filter(other -> other != cell && strength[other] >= weakest)
+    double weakest = count >= sorted.length ? 0 : sorted[sorted.length - Math.max(1, count)];
+    IntStream strongest =
+        IntStream.range(0, others.length)
+            .filter(k -> strength[k] >= weakest)
             .boxed()
-            .sorted(Comparator.comparingDouble(other -> -strength[other]))
-            .mapToInt(Integer::intValue);
-    return IntStream.concat(IntStream.of(cell), others).limit(count).toArray();
+            .sorted(Comparator.comparingDouble(k -> -strength[k]))
+            .mapToInt(k -> others[k]);
+    return IntStream.concat(IntStream.of(cell), strongest).limit(count).toArray();
+  }
+
+  /** Other cells in rising order, among which are so many of the most strongly coupled. */
+  private int[] candidates(int cell, int count) {
+    Neighbours index = index();
+    for (double share = 1; index != null && count < size() && share > 0; share /= WIDENING_STEP) {
+      int[] found = index.coupledBy(share).apply(cell);
+      if (found.length >= count) {
+        Arrays.sort(found);
+        return found;
+      }
+    }
+    return IntStream.range(0, size()).filter(other -> other != cell).toArray();
+  }
+
+  /** The index of a large network with a placement, built on first use. */
+  @Nullable Neighbours index() {
+    if (neighbours == null && placement != null && size() > MOST_WITHOUT_INDEX) {
+      neighbours = Neighbours.of(this, placement);
+    }
+    return neighbours;
+  }
+
+  /** Where the cells stand, if the gains follow from that. For this library's own methods. */
+  @API(status = API.Status.INTERNAL)
+  public Optional<Placement> placement() {
+    return Optional.ofNullable(placement);
   }
 
   /** Clusters, windows and localities. */

@@ -16,9 +16,4 @@ public record Site(Point position, double power, double pathLossExponent) {
     Radio.requirePositive("a site's power", power);
     Radio.requirePositive("a site's path-loss exponent", pathLossExponent);
   }
-
-  /** Eq. 2 for this transmitter; infinite at distance 0. */
-  double signal(double distance) {
-    return power * Math.pow(distance, -pathLossExponent);
-  }
 }

@@ -23,11 +23,6 @@ public record SquareGrid(int rows, int columns, int clusterSide) implements Geom
     }
   }
 
-  Gains gains(Radio radio) {
-    return Gains.onLattice(
-        rows * columns, cell -> cell % columns, cell -> cell / columns, 1, 1, radio);
-  }
-
   @Override
   public int[] heaviestCluster(int[] weights) {
     return squares(clusterSide)

@@ -1,12 +1,13 @@
 package dca.pattern;
 
 import dca.network.Network;
+import dca.pattern.internal.Holders;
 import java.util.Arrays;
 import org.apiguardian.api.API;
 
 /** The cells on one channel, with the interference each receives. Mutable. */
 @API(status = API.Status.INTERNAL)
-public final class Channel {
+public final class Channel implements Holders {
   private final Network network;
   private int[] holders = new int[8];
   private double[] slack = new double[8];
@@ -20,12 +21,13 @@ public final class Channel {
     }
   }
 
-  /** The number of holders. */
+  @Override
   public int size() {
     return size;
   }
 
   /** The holder at a place. Removing a holder moves the last one into its place. */
+  @Override
   public int holder(int place) {
     return holders[place];
   }
@@ -39,7 +41,7 @@ public final class Channel {
     return place;
   }
 
-  /** How much more interference the holder at a place tolerates. */
+  @Override
   public double slack(int place) {
     return slack[place];
   }

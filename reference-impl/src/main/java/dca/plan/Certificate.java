@@ -3,6 +3,7 @@ package dca.plan;
 import dca.demand.Demand;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
@@ -12,12 +13,21 @@ import org.apiguardian.api.API;
  * @param weights a whole number per cell, none negative
  * @param cap a weight that no set of cells able to share a channel exceeds
  * @param weightedDemand the sum over cells of weight times demand
+ * @param kernel on a grid, a table that proves the cap where a search could not. docs/methods.md
+ *     explains it.
  */
 @API(status = API.Status.MAINTAINED)
-public record Certificate(List<Long> weights, long cap, long weightedDemand) {
+public record Certificate(
+    List<Long> weights, long cap, long weightedDemand, Optional<List<List<Double>>> kernel) {
   /** Keeps a copy of the weights. */
   public Certificate {
     weights = List.copyOf(weights);
+    kernel = kernel.map(rows -> rows.stream().map(List::copyOf).toList());
+  }
+
+  /** A certificate whose cap a search confirms. */
+  public Certificate(List<Long> weights, long cap, long weightedDemand) {
+    this(weights, cap, weightedDemand, Optional.empty());
   }
 
   /** The certificate that puts {@code weights[k]} on {@code cells[k]} and nothing elsewhere. */

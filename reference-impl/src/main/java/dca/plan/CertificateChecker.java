@@ -2,9 +2,10 @@ package dca.plan;
 
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.network.internal.Lattice;
+import dca.plan.internal.Kernel;
 import dca.time.Deadline;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -48,13 +49,32 @@ public final class CertificateChecker {
     if (fault.isPresent()) {
       return unsound(fault.get());
     }
-    SharingSets sets =
-        new SharingSets(network, weighted(certificate).toArray(), certificate.weights(), deadline);
+    int[] cells = weighted(certificate).toArray();
+    if (certificate.kernel().isPresent() && cells.length > 0) {
+      return checkKernel(network, certificate, cells);
+    }
+    SharingSets sets = new SharingSets(network, cells, certificate.weights(), deadline);
     long heaviest = sets.heaviest(certificate.cap());
     if (heaviest > certificate.cap()) {
       return unsound(wrongCap(heaviest, certificate));
     }
     return sets.outOfTime() ? LATE : SOUND;
+  }
+
+  private static Result checkKernel(Network network, Certificate certificate, int[] cells) {
+    if (!(network.placement().orElse(null) instanceof Lattice grid)) {
+      return unsound("it has a kernel, which proves a cap on a grid alone");
+    }
+    Kernel.Window window = Kernel.Window.around(grid, cells);
+    if (Math.max(window.width(), window.height()) > Kernel.LONGEST_SIDE) {
+      return new Result(Verdict.OUT_OF_TIME, "its weights cover too large a window to check");
+    }
+    double cap =
+        new Kernel(network, grid, window, certificate.kernel().orElseThrow())
+            .cap(cells, cell -> certificate.weights().get(cell));
+    return Math.floor(cap) <= (double) certificate.cap()
+        ? SOUND
+        : unsound("its kernel does not prove the cap of " + certificate.cap());
   }
 
   /** Checks each weighting, lists the sets that they leave, and tries every plan made of those. */
@@ -80,7 +100,7 @@ public final class CertificateChecker {
         return unsound(name + fault.get());
       }
       SharingSets sets =
-          new SharingSets(network, weightedFirst(demand, weighting), weighting.weights(), deadline);
+          new SharingSets(network, demand.activeCells(), weighting.weights(), deadline);
       long heaviest = sets.heaviest(weighting.cap());
       if (heaviest != weighting.cap() && !sets.outOfTime()) {
         return unsound(name + wrongCap(heaviest, weighting));
@@ -144,14 +164,6 @@ public final class CertificateChecker {
   private static IntStream weighted(Certificate certificate) {
     return IntStream.range(0, certificate.weights().size())
         .filter(cell -> certificate.weights().get(cell) > 0);
-  }
-
-  /** The cells with demand, those of weight 0 last. */
-  private static int[] weightedFirst(Demand demand, Certificate weighting) {
-    return IntStream.concat(
-            weighted(weighting),
-            Arrays.stream(demand.activeCells()).filter(cell -> weighting.weights().get(cell) == 0))
-        .toArray();
   }
 
   private static String wrongCap(long heaviest, Certificate certificate) {

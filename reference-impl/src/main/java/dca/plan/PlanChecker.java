@@ -2,21 +2,36 @@ package dca.plan;
 
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.plan.internal.ReusePattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
-/** Judges a plan straight from Eqs. 3 and 7. It shares no logic with any method. */
+/**
+ * Judges a plan straight from Eqs. 3 and 7. It shares no logic with any method.
+ *
+ * <p>A channel with very many holders, on a grid or among sites, is summed by an {@link
+ * InterferenceTree} on all cores. The verdicts are those of the plain sum, and the margins are
+ * within 0.005 dB of its.
+ */
 @API(status = API.Status.STABLE)
 public final class PlanChecker {
   /** Room for rounding beyond a budget, since methods sum the same gains in other orders. */
   private static final double ROUNDING = 2e-13;
+
+  /** A cell passes if its C/I is under the threshold by no more than this factor. */
+  private static final double LENIENCY = 1 + Network.TOLERANCE + ROUNDING;
+
+  /** Up to this many holders the plain sum is about as quick as a tree. */
+  private static final int MOST_FOR_PLAIN_SUM = 500;
 
   private PlanChecker() {}
 
@@ -68,6 +83,11 @@ public final class PlanChecker {
 
   /** Checks every cell on every channel it holds. */
   public static Report check(Network network, Demand demand, Plan plan) {
+    return check(network, demand, plan, MOST_FOR_PLAIN_SUM);
+  }
+
+  /** The same, with the plain sum for channels of up to so many holders. */
+  static Report check(Network network, Demand demand, Plan plan, int mostForPlainSum) {
     if (plan.size() != network.size() || demand.size() != network.size()) {
       throw new IllegalArgumentException(
           "the network has "
@@ -100,42 +120,74 @@ public final class PlanChecker {
         holders.computeIfAbsent(channel, unused -> IntStream.builder()).add(cell);
       }
     }
-    Double[] margins = new Double[network.size()];
+    double[] margins = new double[network.size()];
     Arrays.fill(margins, Double.POSITIVE_INFINITY);
+    // Plans for high demand repeat a few sets of holders many times.
+    Map<ReusePattern, double[]> summed = new HashMap<>();
     holders.forEach(
         (channel, builder) -> {
           int[] cells = builder.build().toArray();
-          for (int cell : cells) {
-            double overThreshold =
-                carrierToInterference(network, cell, cells) / network.threshold();
+          double[] received =
+              cells.length > mostForPlainSum
+                  ? summed.computeIfAbsent(
+                      new ReusePattern(cells), unused -> quickSums(network, cells))
+                  : Arrays.stream(cells)
+                      .mapToDouble(cell -> plainSum(network, cell, cells))
+                      .toArray();
+          for (int place = 0; place < cells.length; place++) {
+            int cell = cells[place];
+            double overThreshold = network.gain(cell, cell) / received[place] / network.threshold();
             double margin = 10 * Math.log10(overThreshold);
             margins[cell] = Math.min(margins[cell], margin);
-            if (overThreshold * (1 + Network.TOLERANCE + ROUNDING) < 1) {
-              violations.add(
-                  new Violation(
-                      Rule.INTERFERENCE,
-                      cell,
-                      String.format(
-                          Locale.ROOT,
-                          "is %s%.2f dB under the threshold on channel %d (Eq. 3)",
-                          margin > -0.01 ? "less than " : "",
-                          Math.max(0.01, -margin),
-                          channel)));
+            if (overThreshold * LENIENCY < 1) {
+              violations.add(underThreshold(cell, channel, margin));
             }
           }
         });
-    return new Report(List.copyOf(violations), List.of(margins));
+    return new Report(List.copyOf(violations), Arrays.stream(margins).boxed().toList());
   }
 
-  /** The left side of Eq. 3. */
-  private static double carrierToInterference(Network network, int cell, int[] holders) {
+  private static Violation underThreshold(int cell, int channel, double margin) {
+    return new Violation(
+        Rule.INTERFERENCE,
+        cell,
+        String.format(
+            Locale.ROOT,
+            "is %s%.2f dB under the threshold on channel %d (Eq. 3)",
+            margin > -0.01 ? "less than " : "",
+            Math.max(0.01, -margin),
+            channel));
+  }
+
+  /** The interference at each holder, by the plain sum only where a tree cannot decide. */
+  private static double[] quickSums(Network network, int[] holders) {
+    Optional<double[]> quick =
+        network
+            .placement()
+            .map(
+                placement ->
+                    new InterferenceTree(placement, holders)
+                        .received(
+                            cell -> network.gain(cell, cell) / network.threshold() * LENIENCY));
+    return IntStream.range(0, holders.length)
+        .parallel()
+        .mapToDouble(
+            place ->
+                quick.isEmpty() || Double.isNaN(quick.get()[place])
+                    ? plainSum(network, holders[place], holders)
+                    : quick.get()[place])
+        .toArray();
+  }
+
+  /** The denominator of Eq. 3. */
+  private static double plainSum(Network network, int cell, int[] holders) {
     double interference = 0;
     for (int other : holders) {
       if (other != cell) {
         interference += network.gain(cell, other);
       }
     }
-    return network.gain(cell, cell) / interference;
+    return interference;
   }
 
   /** Returns a method's plan if it is valid, and throws if not. */

@@ -4,6 +4,7 @@ import dca.network.Network;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,9 +24,14 @@ final class SharingSets {
   private final int[] chosen;
   private boolean outOfTime;
 
-  /** A search among some cells, which is quickest if those of weight 0 come last. */
-  SharingSets(Network whole, int[] cells, List<Long> allWeights, Deadline deadline) {
-    this.cells = cells;
+  /** A search among some cells. It takes the heaviest first, which is by far the quickest order. */
+  SharingSets(Network whole, int[] offered, List<Long> allWeights, Deadline deadline) {
+    cells =
+        Arrays.stream(offered)
+            .boxed()
+            .sorted(Comparator.comparingLong(cell -> -allWeights.get(cell)))
+            .mapToInt(Integer::intValue)
+            .toArray();
     this.deadline = deadline;
     network = whole.restrictedTo(cells);
     weights = Arrays.stream(cells).mapToLong(allWeights::get).toArray();

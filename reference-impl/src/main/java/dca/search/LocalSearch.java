@@ -4,6 +4,7 @@ import dca.network.Network;
 import dca.pattern.Channel;
 import dca.plan.Plan;
 import dca.search.internal.Ejection;
+import dca.search.internal.Patience;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each iteration puts one waiting cell on the channel where the holders it must eject have the
  * least total penalty. Ejected cells wait in turn, and may not return at once. A cell's penalty
- * grows each time it has to be placed, so cells that are hard to place come to stay. Every channel
- * satisfies Eq. 3 throughout. Ties are broken by the seed, so a run of so many iterations repeats
- * exactly.
+ * grows each time it has to be placed, so cells that are hard to place come to stay. After a while
+ * it must wait until it is worth those it ejects. Every channel satisfies Eq. 3 throughout. Ties
+ * are broken by the seed, so a run of so many iterations repeats exactly.
  *
  * <p>Nagata and Bräysy drop routes of vehicles in the same way (Operations Research Letters 37,
  * 2009). An iteration costs about O(total demand).
@@ -33,6 +34,12 @@ public final class LocalSearch {
    * ever.
    */
   private static final int TABU_ITERATIONS = 10;
+
+  /**
+   * The search is eager for so long, which settles most small networks, and then has {@link
+   * Patience}.
+   */
+  private static final int EAGER_ITERATIONS = 5000;
 
   private final Network network;
   private final SplittableRandom random;
@@ -93,16 +100,27 @@ public final class LocalSearch {
   }
 
   private void placeOne() {
-    iteration++;
+    if (++iteration == EAGER_ITERATIONS) {
+      Arrays.setAll(penalties, cell -> penalties[cell] + Patience.FIRST_PENALTY);
+    }
     int pick = random.nextInt(waitingCount);
     int cell = waiting[pick];
-    Channel channel = cheapestChannel(cell);
+    int index =
+        ejection.cheapest(
+            channels,
+            tabuUntil[cell] >= iteration ? channels.indexOf(leftChannel[cell]) : -1,
+            cell,
+            0,
+            iteration <= EAGER_ITERATIONS
+                ? Patience.ANY_COST
+                : Patience.allowance(penalties[cell], random),
+            random);
     penalties[cell]++;
-    if (channel == null) {
+    if (index < 0) {
       return;
     }
+    Channel channel = channels.get(index);
     waiting[pick] = waiting[--waitingCount];
-    ejection.cost(channel, cell, Ejection.TOO_DEAR - 1);
     ejection.apply(
         channel,
         ejected -> {
@@ -111,23 +129,5 @@ public final class LocalSearch {
           tabuUntil[ejected] = iteration + 1 + random.nextInt(TABU_ITERATIONS);
         });
     channel.add(cell);
-  }
-
-  private @Nullable Channel cheapestChannel(int cell) {
-    Channel tabu = tabuUntil[cell] >= iteration ? leftChannel[cell] : null;
-    Channel cheapest = null;
-    long least = Ejection.TOO_DEAR;
-    int count = channels.size();
-    int offset = random.nextInt(Math.max(1, count));
-    for (int k = 0; k < count && least > 0; k++) {
-      Channel channel = channels.get((offset + k) % count);
-      long cost =
-          channel.equals(tabu) ? Ejection.TOO_DEAR : ejection.cost(channel, cell, least - 1);
-      if (cost < least) {
-        cheapest = channel;
-        least = cost;
-      }
-    }
-    return cheapest;
   }
 }

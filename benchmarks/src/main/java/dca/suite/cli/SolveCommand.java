@@ -148,7 +148,7 @@ final class SolveCommand extends Subcommand {
       order = 21,
       paramLabel = "N",
       converter = Converters.FromOne.class,
-      description = "For the back end. Default: 1.")
+      description = "For the search and the back end. Default: 1.")
   int threads = 1;
 
   @Mixin BackendOption backend;
@@ -183,6 +183,9 @@ final class SolveCommand extends Subcommand {
       results =
           planner
               .stopAt(interruption.deadline)
+              .progress(
+                  (reached, bound) ->
+                      progress.show(reached + " channels (unchecked), bound " + bound))
               .solve(
                   instance, steps.get(0), steps.get(steps.size() - 1), result -> progress.step());
     } catch (ModelTooLargeException e) {

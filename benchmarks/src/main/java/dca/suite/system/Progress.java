@@ -35,6 +35,10 @@ public final class Progress implements AutoCloseable {
           });
   private @Nullable ProgressBar bar;
   private long done;
+  private String state = "";
+
+  /** When the last line was logged; 0 before the first. */
+  private double logged;
 
   /** Starts the clock on a task of so many steps. */
   @SuppressWarnings("FutureReturnValueIgnored") // close() ends the schedule.
@@ -78,18 +82,36 @@ public final class Progress implements AutoCloseable {
               .continuousUpdate()
               .startsFrom(done, Duration.ofMillis(QUIET_MILLISECONDS))
               .clearDisplayOnFinish()
-              .build();
+              .build()
+              .setExtraMessage(state);
     }
   }
 
   private synchronized void log() {
     System.err.println(
-        Text.format("%s: %d of %d done, %.0f s", task, done, total, clock.seconds()));
+        Text.format(
+            "%s: %d of %d done, %.0f s%s",
+            task, done, total, clock.seconds(), state.isEmpty() ? "" : "; " + state));
+    logged = clock.seconds();
+  }
+
+  /** Says how far the present step has got. A log hears of a change at most once a second. */
+  public synchronized void show(String now) {
+    if (now.equals(state)) {
+      return;
+    }
+    state = now;
+    if (bar != null) {
+      bar.setExtraMessage(state);
+    } else if (logged > 0 && clock.seconds() > logged + 1 && !state.isEmpty()) {
+      log();
+    }
   }
 
   /** Counts one step as done. */
   public synchronized void step() {
     done++;
+    show("");
     if (bar != null) {
       bar.stepTo(done);
     }

@@ -174,7 +174,7 @@ class DcaTest {
           solve @good --out @good/plan|cannot write it
           check @good @good|not valid JSON
           simulate @good --on-to-off 0|transition probabilities
-          generate --rows 1000|limit of 250,000 cells
+          generate --rows 1001|limit of 1,000,000 cells
           reproduce --only nonsense|there is no claim 'nonsense'
           backends --shard 3/2 --backend highs|--shard takes I/N
           compare @good @good|not valid JSON

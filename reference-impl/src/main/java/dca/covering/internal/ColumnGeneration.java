@@ -27,7 +27,8 @@ import java.util.stream.IntStream;
  *
  * <p>There are too many patterns to list, so the LP is solved over a pool. Its duals put a price on
  * each cell, and a pattern whose prices add up to more than 1 would improve it. Looking for one is
- * called pricing: first greedily, and then exactly, which proves that none is missing.
+ * called pricing: first greedily, on many cells by annealing too, and then exactly, which proves
+ * that none is missing.
  *
  * <p>A certificate from {@link #prove} is sound whatever the LP solver's errors, since its weights
  * are whole numbers and its cap comes from our own exact search.
@@ -45,10 +46,14 @@ public final class ColumnGeneration implements AutoCloseable {
   /** An LP solver's values are good to about this. */
   private static final double EPSILON = 1e-6;
 
+  /** Up to this many priced cells, exact pricing is quicker than annealing. */
+  private static final int CHEAP_TO_PRICE = 64;
+
   private final Network network;
   private final Demand demand;
   private final IntFunction<CoveringProgram> programs;
   private final GreedyPricing pricing;
+  private final AnnealedPricing annealing;
   private final List<ReusePattern> seeds;
   private final List<ReusePattern> pool = new ArrayList<>();
   private final Set<ReusePattern> pooled = new HashSet<>();
@@ -87,6 +92,7 @@ public final class ColumnGeneration implements AutoCloseable {
     this.demand = demand;
     this.programs = programs;
     pricing = new GreedyPricing(network, random);
+    annealing = new AnnealedPricing(network, random);
     seeds = ReusePattern.allOf(start.patterns());
     program = programs.apply(network.size());
     addAll(seeds, demand);
@@ -154,14 +160,44 @@ public final class ColumnGeneration implements AutoCloseable {
    * more than {@code known}.
    */
   public Optional<Certificate> prove(Demand required, int known, Effort effort, Deadline deadline) {
+    return certify(required, known, false, effort, deadline);
+  }
+
+  /**
+   * A certificate that proves more than {@code known}, as {@link #prove} does. Where exact pricing
+   * is dear, it takes the first duals that do, although some patterns are then heavier than their
+   * price (Farley's bound).
+   */
+  public Optional<Certificate> raise(int known, Effort effort, Deadline deadline) {
+    return certify(demand, known, true, effort, deadline);
+  }
+
+  private Optional<Certificate> certify(
+      Demand required, int known, boolean early, Effort effort, Deadline deadline) {
+    int[] cells = IntStream.range(0, network.size()).toArray();
     while (true) {
       Relaxation relaxation = relax(required, known, deadline).orElse(null);
       if (relaxation == null || relaxation.channels() <= known) {
         return Optional.empty();
       }
       Prices prices = relaxation.prices();
-      PatternSearch search = new PatternSearch(network, prices.support(), prices.weights(), effort);
-      OptionalLong cap = search.heaviest(prices.breakEven());
+      boolean dear = prices.support().length > CHEAP_TO_PRICE;
+      long enough = prices.breakEven();
+      if (dear && early) {
+        long weighted = Certificate.on(demand, cells, prices.weights(), 1).weightedDemand();
+        enough = Math.max(enough, (weighted - 1) / Math.max(1, known));
+      }
+      List<ReusePattern> used = relaxation.uses().stream().map(Use::pattern).toList();
+      if (dear && addAll(annealing.find(prices, used, deadline), required)) {
+        continue;
+      }
+      PatternSearch search =
+          new PatternSearch(
+              network,
+              Prices.heaviestFirst(prices.support(), prices.weights()),
+              prices.weights(),
+              effort);
+      OptionalLong cap = search.heaviest(enough);
       boolean improved =
           addAll(
               search.records().stream()
@@ -169,8 +205,9 @@ public final class ColumnGeneration implements AutoCloseable {
                   .filter(pattern -> prices.weigh(pattern) > prices.breakEven())
                   .toList(),
               demand);
-      if (!improved) {
-        int[] cells = IntStream.range(0, network.size()).toArray();
+      if (!improved
+          || (dear && effort.exhausted())
+          || (cap.isPresent() && cap.getAsLong() <= enough)) {
         return cap.stream()
             .mapToObj(heaviest -> Certificate.on(demand, cells, prices.weights(), heaviest))
             .findFirst();

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Lower bounds from hot spots: windows of cells around the busiest ones, in ever larger sizes.
@@ -28,17 +27,12 @@ import java.util.stream.IntStream;
  * raise it, and is skipped.
  *
  * <p>This is the idea of the paper's L_c (Eq. 14), with larger windows and an LP in place of each
- * optimum. A call costs a fixed number of small LPs; the first also takes O(cells) for each centre.
+ * optimum. A call costs a fixed number of small LPs, and the first also finds the {@link
+ * BusyCells}.
  */
 public final class HotSpots {
   /** On a square grid these are whole rings about a cell. */
   private static final int[] SIZES = {9, 13, 21, 25, 37, 49, 69, 97, 137, 193};
-
-  /**
-   * The busiest cells looked at. Neighbours share a hot spot, so this is well above the windows
-   * tried.
-   */
-  private static final int CENTRES = 64;
 
   /** Only the best window counts, and it is seldom far down the list by demand. */
   private static final int WINDOWS_PER_SIZE = 12;
@@ -55,6 +49,8 @@ public final class HotSpots {
   private final SplittableRandom random;
   private final int maxSize;
   private final List<int[]> surroundings = new ArrayList<>();
+  private final BusyCells busy;
+  private int[] centres = {};
   private int nextSize;
 
   /** Prepares windows of at most so many cells. */
@@ -69,6 +65,7 @@ public final class HotSpots {
     this.maxSize = maxSize;
     this.programs = programs;
     this.random = random;
+    busy = new BusyCells(network, demand);
   }
 
   /** Tries the heaviest windows of the next size, if a size is left. */
@@ -76,11 +73,12 @@ public final class HotSpots {
     if (known.optimal()
         || deadline.expired()
         || nextSize == SIZES.length
-        || SIZES[nextSize] > maxSize) {
+        || SIZES[nextSize] > maxSize
+        || !findSurroundings(deadline)) {
       return known;
     }
     Solution best = known;
-    for (int[] window : heaviestWindows(SIZES[nextSize++], deadline)) {
+    for (int[] window : heaviestWindows(SIZES[nextSize++])) {
       if (!best.optimal() && !deadline.expired()) {
         best = bound(window, best.lowerBound(), deadline).map(best::improvedBy).orElse(best);
       }
@@ -88,19 +86,18 @@ public final class HotSpots {
     return best;
   }
 
-  private List<int[]> heaviestWindows(int size, Deadline deadline) {
-    if (surroundings.isEmpty()) {
-      int[] nearby =
-          IntStream.range(0, network.size())
-              .map(cell -> demand.total(network.geometry().neighbourhood(cell)))
-              .toArray();
-      IntStream.range(0, network.size())
-          .boxed()
-          .sorted(Comparator.comparingInt(cell -> -nearby[cell]))
-          .limit(CENTRES)
-          .takeWhile(cell -> !deadline.expired())
-          .forEach(cell -> surroundings.add(network.nearest(cell, SIZES[SIZES.length - 1])));
+  /** Says whether they are all found. If not, the next call goes on. */
+  private boolean findSurroundings(Deadline deadline) {
+    if (centres.length == 0) {
+      centres = busy.find(deadline).orElse(centres);
     }
+    while (surroundings.size() < centres.length && !deadline.expired()) {
+      surroundings.add(network.nearest(centres[surroundings.size()], SIZES[SIZES.length - 1]));
+    }
+    return centres.length > 0 && surroundings.size() == centres.length;
+  }
+
+  private List<int[]> heaviestWindows(int size) {
     return surroundings.stream()
         .map(
             cells ->
@@ -131,7 +128,7 @@ public final class HotSpots {
     }
     try (ColumnGeneration master = new ColumnGeneration(part, load, plan, programs, random)) {
       return master
-          .prove(load, known, new Effort(NODES_PER_WINDOW, deadline), deadline)
+          .raise(known, new Effort(NODES_PER_WINDOW, deadline), deadline)
           .map(proof -> Certificate.on(demand, window, proof.weightArray(), proof.cap()));
     }
   }

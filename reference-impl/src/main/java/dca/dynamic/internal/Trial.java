@@ -87,7 +87,8 @@ public final class Trial {
             Optional.of(before),
             Deadline.never(),
             notice -> {},
-            OptionalInt.of(channels));
+            OptionalInt.of(channels),
+            (reached, bound) -> {});
     long start = System.nanoTime();
     Answer answer = assigner.assign(request);
     long elapsed = System.nanoTime() - start;

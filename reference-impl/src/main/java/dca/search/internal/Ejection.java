@@ -2,7 +2,10 @@ package dca.search.internal;
 
 import dca.network.Network;
 import dca.pattern.Channel;
+import dca.pattern.internal.Holders;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 
 /** Works out which holders must leave a channel to make room for a cell, at a low total penalty. */
@@ -27,13 +30,18 @@ public final class Ejection {
   }
 
   /** The summed penalty of the holders that would leave, if that is within the allowance. */
-  public long cost(Channel channel, int cell, long allowance) {
+  public long cost(Holders channel, int cell, long allowance) {
+    return cost(channel, cell, 0, allowance);
+  }
+
+  /** The same, where further holders add a background, under the cell's budget, to what it gets. */
+  private long cost(Holders channel, int cell, double background, long allowance) {
     while (count > 0) {
       leaving[places[--count]] = false;
     }
     long cost = 0;
     int strainedCount = 0;
-    double excess = -network.budget(cell);
+    double excess = background - network.budget(cell);
     for (int place = 0; place < channel.size(); place++) {
       int holder = channel.holder(place);
       if (holder == cell) {
@@ -64,6 +72,37 @@ public final class Ejection {
     return cost <= allowance ? cost : TOO_DEAR;
   }
 
+  /**
+   * The channel that takes a cell at the least cost within an allowance, or -1. A tie goes to the
+   * first from a random start. {@link #chosen} and {@link #apply} are then about that channel.
+   *
+   * @param tabu a channel that is left out, or -1
+   */
+  public int cheapest(
+      List<? extends Holders> channels,
+      int tabu,
+      int cell,
+      double background,
+      long allowance,
+      SplittableRandom random) {
+    int cheapest = -1;
+    long least = allowance + 1;
+    int size = channels.size();
+    int offset = random.nextInt(Math.max(1, size));
+    for (int k = 0; k < size && least > 0; k++) {
+      int index = (offset + k) % size;
+      long cost = index == tabu ? TOO_DEAR : cost(channels.get(index), cell, background, least - 1);
+      if (cost < least) {
+        cheapest = index;
+        least = cost;
+      }
+    }
+    if (cheapest >= 0 && least > 0) {
+      cost(channels.get(cheapest), cell, background, least);
+    }
+    return cheapest;
+  }
+
   /** Removes the holders that the last call of {@link #cost} chose. */
   public void apply(Channel channel, IntConsumer ejected) {
     Arrays.sort(places, 0, count);
@@ -74,20 +113,20 @@ public final class Ejection {
   }
 
   /** The holders that the last call of {@link #cost} chose, left where they are. */
-  public int[] chosen(Channel channel) {
+  public int[] chosen(Holders channel) {
     int[] cells = new int[count];
     Arrays.setAll(cells, k -> channel.holder(places[k]));
     return cells;
   }
 
-  private long eject(Channel channel, int place) {
+  private long eject(Holders channel, int place) {
     leaving[place] = true;
     places[count++] = place;
     return penalties[channel.holder(place)];
   }
 
   /** The holder that takes the most of the newcomer's excess away for its penalty. */
-  private int bestRelief(Channel channel, int cell, double excess) {
+  private int bestRelief(Holders channel, int cell, double excess) {
     int best = -1;
     double bestRate = -1;
     for (int place = 0; place < channel.size(); place++) {
@@ -102,7 +141,7 @@ public final class Ejection {
   }
 
   /** If a holder is still over budget, ejects it or a cheaper one whose leaving is enough. */
-  private long relieve(Channel channel, int place, int cell) {
+  private long relieve(Holders channel, int place, int cell) {
     if (leaving[place]) {
       return 0;
     }

@@ -135,7 +135,8 @@ class SimulationTest {
                     Optional.of(before),
                     Deadline.never(),
                     notice -> {},
-                    OptionalInt.of(channels)))
+                    OptionalInt.of(channels),
+                    (reached, bound) -> {}))
             .solution()
             .plan();
     int needed =

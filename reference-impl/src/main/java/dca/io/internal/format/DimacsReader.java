@@ -83,7 +83,7 @@ final class DimacsReader {
     if (size == 0) {
       throw error("the graph has no vertex");
     }
-    Limits.requireCells(file, size, Limits.OTHER_CELLS);
+    Limits.requireCells(file, size, Limits.VERTICES);
     declaredEdges = words.size() > 3 ? whole(words, 3) : 0;
     separations = words.get(1).equals("band");
     adjacent = Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);

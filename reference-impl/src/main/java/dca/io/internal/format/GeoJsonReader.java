@@ -36,7 +36,7 @@ final class GeoJsonReader {
     if (features.isEmpty()) {
       throw root.error("this GeoJSON has no feature");
     }
-    Limits.requireCells(root.file(), features.size(), Limits.OTHER_CELLS);
+    Limits.requireCells(root.file(), features.size(), Limits.SITES);
     boolean degrees =
         root.find("crs")
             .map(crs -> crs.get("properties").get("name").text().matches(IN_DEGREES))

@@ -48,7 +48,7 @@ public final class GridReader {
 
   /** Refuses a size that we do not read. */
   public static void requireSize(Path file, long cells, int steps, boolean hexagonal) {
-    Limits.requireCells(file, cells, hexagonal ? Limits.OTHER_CELLS : Limits.SQUARE_GRID_CELLS);
+    Limits.requireCells(file, cells, Limits.GRID_CELLS);
     Limits.requireSteps(file, cells, steps);
   }
 

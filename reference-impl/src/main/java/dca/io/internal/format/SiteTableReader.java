@@ -41,7 +41,7 @@ final class SiteTableReader {
     this.choices = choices;
     this.remarks = remarks;
     List<Row> data = found.dataRows(table, remarks);
-    Limits.requireCells(table.file(), data.size(), Limits.OTHER_CELLS);
+    Limits.requireCells(table.file(), data.size(), Limits.SITES);
     rows = TotalRows.removed(table, data, found, remarks);
     if (rows.isEmpty()) {
       throw table.error(found.header(), "no site follows the header");

@@ -57,8 +57,9 @@ final class TotalRows {
 
   private Stream<String> labels(Row row) {
     return Stream.concat(
-        columns.of(ColumnRole.ID).stream().map(row::at),
-        row.fields().stream().filter(field -> !field.isEmpty()).limit(1));
+            columns.of(ColumnRole.ID).stream().map(row::at),
+            row.fields().stream().filter(field -> !field.isEmpty()).limit(1))
+        .distinct();
   }
 
   private boolean isTotal(Row row) {

@@ -8,10 +8,19 @@ import java.util.function.Function;
 /** The sizes past which a file is refused, before much memory is spent on it. */
 public final class Limits {
   public static final int FILE_BYTES = 32 << 20;
-  public static final int SQUARE_GRID_CELLS = 250_000;
 
-  /** Off the square grid, finding the conflicts takes cells² gains. */
-  public static final int OTHER_CELLS = 20_000;
+  /** A plan for so many cells, or sites, is made and checked within a minute and 2 GB. */
+  public static final int GRID_CELLS = 1_000_000;
+
+  public static final int SITES = 250_000;
+
+  /**
+   * A graph has no positions, so finding its conflicts and checking a plan take vertices² steps.
+   */
+  public static final int VERTICES = 20_000;
+
+  /** The rows of a table: the most sites, and as many comments. */
+  public static final int ROWS = 2 * SITES;
 
   /** The fields of a table. So many, as strings, fit a heap of 256 MB. */
   public static final int FIELDS = 2_500_000;
@@ -41,14 +50,7 @@ public final class Limits {
 
   /** Refuses too many cells. */
   public static void requireCells(Path file, long cells, int limit) {
-    require(
-        file,
-        "cells for this kind of network",
-        cells,
-        limit,
-        limit == SQUARE_GRID_CELLS
-            ? "solve it in parts"
-            : "solve it in parts, or as a square grid with --method search");
+    require(file, "cells for this kind of network", cells, limit, "solve it in parts");
   }
 
   /** Refuses too long a series. */

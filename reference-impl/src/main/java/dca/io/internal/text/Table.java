@@ -121,12 +121,7 @@ public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments
         boolean hashed = isComment(kept.get(0)) || kept.get(0).equals("#");
         (hashed && !isHeader.test(kept) ? comments : rows).add(new Row(line, List.copyOf(kept)));
       }
-      Limits.require(
-          file,
-          "rows",
-          rows.size() + comments.size(),
-          2 * Limits.SQUARE_GRID_CELLS,
-          "solve it in parts");
+      Limits.require(file, "rows", rows.size() + comments.size(), Limits.ROWS, "solve it in parts");
     }
 
     /** The table, which may have no rows. */

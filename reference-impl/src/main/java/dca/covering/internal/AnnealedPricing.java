@@ -1,0 +1,76 @@
+package dca.covering.internal;
+
+import dca.network.Network;
+import dca.pattern.Channel;
+import dca.plan.internal.ReusePattern;
+import dca.search.internal.Ejection;
+import dca.time.Deadline;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * Looks harder than {@link GreedyPricing} for patterns that would improve the covering LP, to spare
+ * calls of the exact pricing where those take seconds.
+ *
+ * <p>It walks from a pattern that the LP uses. A move puts a random cell in, and takes out the
+ * cheapest holders in its way. One that loses weight is made with a chance that falls with the
+ * loss, as in simulated annealing. Finding no pattern proves nothing. A move costs about the
+ * pattern's size.
+ */
+final class AnnealedPricing {
+  /**
+   * The walks, and the moves of one for each cell. All together take some hundredths of a second.
+   */
+  private static final int WALKS = 40;
+
+  private static final int MOVES_A_CELL = 200;
+
+  /** The mean loss that a move may make, as a share of the mean weight of a pattern's cell. */
+  private static final double TEMPERATURE = 0.15;
+
+  /** With so many patterns in hand the LP is solved again, since its prices are then stale. */
+  private static final int ENOUGH = 8;
+
+  private final Network network;
+  private final SplittableRandom random;
+
+  AnnealedPricing(Network network, SplittableRandom random) {
+    this.network = network;
+    this.random = random;
+  }
+
+  List<ReusePattern> find(Prices prices, List<ReusePattern> starts, Deadline deadline) {
+    int[] support = prices.support();
+    Ejection ejection = new Ejection(network, prices.weights());
+    Set<ReusePattern> found = new LinkedHashSet<>();
+    for (int walk = 0;
+        walk < WALKS && found.size() < ENOUGH && !starts.isEmpty() && !deadline.expired();
+        walk++) {
+      ReusePattern start = starts.get(random.nextInt(starts.size()));
+      Channel channel =
+          new Channel(
+              network,
+              Arrays.stream(start.cells()).filter(cell -> prices.weights()[cell] > 0).toArray());
+      long weight = prices.weigh(start);
+      double temperature = TEMPERATURE * (double) prices.unit() / Math.max(1, channel.size());
+      for (int move = 0; move < MOVES_A_CELL * support.length && found.size() < ENOUGH; move++) {
+        int cell = support[random.nextInt(support.length)];
+        long gain = prices.weights()[cell];
+        long loss =
+            ejection.cost(channel, cell, gain + (long) (temperature * random.nextExponential()));
+        if (loss != Ejection.TOO_DEAR) {
+          ejection.apply(channel, ejected -> {});
+          channel.add(cell);
+          weight += gain - loss;
+          if (weight > prices.breakEven()) {
+            found.add(new ReusePattern(channel.pattern()));
+          }
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+}

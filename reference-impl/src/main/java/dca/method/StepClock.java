@@ -1,0 +1,61 @@
+package dca.method;
+
+import dca.demand.Demand;
+import dca.network.Network;
+import dca.search.internal.Searches;
+import dca.time.Deadline;
+import dca.time.internal.Stopwatch;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Shares a step's time limit between the method and the check of its plan. */
+final class StepClock {
+  /** What the checker takes for a call of a large network on one core, with some to spare. */
+  private static final double SECONDS_A_CALL = 12e-6;
+
+  /** And what it takes more until it is compiled. */
+  private static final double WARM_UP_SECONDS = 0.4;
+
+  /** The method keeps at least this share of the time. */
+  private static final double METHOD_SHARE = 0.5;
+
+  /** A step is late if it passes its limit by this share, and by so many seconds. */
+  private static final double LATE_SHARE = 0.1;
+
+  private static final double LATE_SECONDS = 0.5;
+
+  private final Stopwatch clock = new Stopwatch();
+  private final double limit;
+
+  /** Starts the clock. The limit may be infinite. */
+  StepClock(double limit) {
+    this.limit = limit;
+  }
+
+  /** When the method must stop, so that its plan is checked within the limit. */
+  Deadline forMethod(Deadline outer, Network network, Demand demand) {
+    double checking =
+        Searches.isLarge(network)
+            ? WARM_UP_SECONDS
+                + SECONDS_A_CALL * demand.total() / Runtime.getRuntime().availableProcessors()
+            : 0;
+    return outer.atMost(Math.max(METHOD_SHARE * limit, limit - checking));
+  }
+
+  /** What to tell the user, if the step is late. */
+  Optional<String> lateness(int step) {
+    double seconds = clock.seconds();
+    if (seconds <= limit + Math.max(LATE_SECONDS, LATE_SHARE * limit)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "Step %d took %.1f s, past the time limit of %s s. A first plan and its check are never"
+                + " cut short.",
+            step,
+            seconds,
+            BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()));
+  }
+}

@@ -1,0 +1,24 @@
+package dca.network.internal;
+
+import dca.network.Network;
+import java.util.function.IntFunction;
+
+/**
+ * Finds the cells that are strongly coupled to a cell, without looking at the others. The
+ * <i>coupling</i> of two cells is the larger share of a budget that either takes from the other.
+ * Safe to share between threads.
+ */
+public interface Neighbours {
+  /**
+   * For each cell, the others whose coupling with it is at least a share of at most 1. Those that
+   * conflict with it come first.
+   */
+  IntFunction<int[]> coupledBy(double share);
+
+  /** The index that suits a placement. */
+  static Neighbours of(Network network, Placement placement) {
+    return placement instanceof Lattice lattice
+        ? new LatticeNeighbours(network, lattice)
+        : new SiteNeighbours(network, placement);
+  }
+}

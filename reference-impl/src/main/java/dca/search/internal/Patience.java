@@ -1,0 +1,26 @@
+package dca.search.internal;
+
+import java.util.SplittableRandom;
+
+/**
+ * When a waiting cell may eject others. An <i>eager</i> search always lets it, which is quick at
+ * first, and then churns. A <i>patient</i> one lets it eject only about its own penalty, which
+ * grows while it waits. That saves a quarter of a channel on grids of 14×14 and 20×20.
+ */
+public final class Patience {
+  /** The allowance of an eager search. */
+  public static final long ANY_COST = Ejection.TOO_DEAR - 1;
+
+  /** What each penalty starts from in a patient search: the turns to wait for one more ejection. */
+  public static final long FIRST_PENALTY = 200;
+
+  /** The allowance passes the penalty by this share on average, so that equal cells can swap. */
+  private static final double NOISE = 0.1;
+
+  private Patience() {}
+
+  /** The allowance of a cell with this penalty. */
+  public static long allowance(long penalty, SplittableRandom random) {
+    return (long) ((double) penalty * (1 + NOISE * random.nextExponential()));
+  }
+}

@@ -1,0 +1,102 @@
+package dca.search.internal;
+
+import dca.demand.Demand;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.network.Network;
+import dca.plan.Plan;
+import dca.search.LocalSearch;
+import dca.search.internal.colouring.ColouringSearch;
+import dca.search.internal.large.NearSearch;
+import dca.time.Deadline;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the first plan and the search that suit a network. */
+public final class Searches {
+  /** Above this many cells the near search makes more headway in a second than the plain one. */
+  private static final int MOST_FOR_PLAIN = 1000;
+
+  /** The heuristic takes about a second on this many cells, whose gains are still in a table. */
+  private static final int MOST_FOR_HEURISTIC = 2500;
+
+  /** The exact method settles this many cells at once, and colouring would only delay it. */
+  private static final int FEWEST_FOR_COLOURING = 30;
+
+  private Searches() {}
+
+  /** Whether a network gets the search whose work is in proportion to its size. */
+  public static boolean isLarge(Network network) {
+    return network.size() > MOST_FOR_PLAIN && network.placement().isPresent();
+  }
+
+  /**
+   * A search with its first plan made, which no deadline cuts short.
+   *
+   * @param leastChannels a lower bound
+   */
+  public static Search start(
+      Network network, Demand demand, int leastChannels, long seed, int threads) {
+    if (isLarge(network)) {
+      return large(network, demand, leastChannels, seed, threads);
+    }
+    Optional<Plan> first =
+        network.size() <= MOST_FOR_HEURISTIC
+            ? Optional.of(firstPlan(network, demand))
+            : Optional.empty();
+    Optional<Search> colouring =
+        network.size() >= FEWEST_FOR_COLOURING
+            ? ColouringSearch.of(network, demand, first, seed, threads)
+            : Optional.empty();
+    if (colouring.isPresent()) {
+      return colouring.get();
+    }
+    Plan start = first.orElseGet(() -> firstPlan(network, demand));
+    return threads > 1
+        ? new Team(network, start, seed, threads)
+        : new LocalSearch(network, start, seed)::run;
+  }
+
+  private static Plan firstPlan(Network network, Demand demand) {
+    Plan plan = new Heuristic(network, Policy.MEDIAN).plan(demand);
+    return LatticePlans.best(network, demand, plan.channels() - 1).orElse(plan);
+  }
+
+  private static Search large(
+      Network network, Demand demand, int leastChannels, long seed, int threads) {
+    Function<Plan, Search> from =
+        plan -> whenNeeded(plan, () -> NearSearch.from(network, demand, plan, seed, threads));
+    Optional<Plan> lattice =
+        demand.equals(Demand.uniform(demand.size(), demand.at(0)))
+            ? LatticePlans.best(network, demand, Integer.MAX_VALUE)
+            : Optional.empty();
+    if (lattice.isPresent()) {
+      return from.apply(lattice.get());
+    }
+    Search search = NearSearch.fromNothing(network, demand, leastChannels, seed, threads);
+    return LatticePlans.best(network, demand, search.best().channels() - 1)
+        .map(from)
+        .orElse(search);
+  }
+
+  /** A search that is set up only once it has work to do, since a lattice is often proven best. */
+  private static Search whenNeeded(Plan start, Supplier<Search> maker) {
+    return new Search() {
+      private @Nullable Search search;
+
+      @Override
+      public Plan run(long iterations, int targetChannels, Deadline deadline) {
+        if (search == null
+            && iterations > 0
+            && start.channels() > targetChannels
+            && !deadline.expired()) {
+          search = maker.get();
+        }
+        Plan found = search == null ? start : search.run(iterations, targetChannels, deadline);
+        return found.channels() < start.channels() ? found : start;
+      }
+    };
+  }
+}

@@ -1,0 +1,154 @@
+package dca.search.internal.colouring;
+
+import dca.demand.Demand;
+import dca.network.Network;
+import dca.pattern.Channel;
+import dca.plan.Plan;
+import dca.search.LocalSearch;
+import dca.search.internal.Search;
+import dca.search.internal.Shuffle;
+import dca.search.internal.Spectrum;
+import dca.time.Deadline;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds few channels by colouring the {@link CallGraph} with one colour less each time.
+ *
+ * <p>Where sums of gains matter too, a colouring may break Eq. 3. The calls that do not fit then
+ * get other channels, and {@link LocalSearch} goes on from that plan, with as many iterations as
+ * the colouring has.
+ */
+public final class ColouringSearch implements Search {
+  /** Conflicts are mostly pairwise if this share of a set with no conflict can share a channel. */
+  private static final double MOSTLY = 0.9;
+
+  /** The sets that are tried for that. The share varies little between them. */
+  private static final int SAMPLES = 4;
+
+  private final Network network;
+  private final CallGraph graph;
+  private final SplittableRandom random;
+  private final boolean parallel;
+  private LocalSearch mending;
+  private @Nullable Duet duet;
+  private Plan best;
+
+  /**
+   * The iterations that were granted and not yet spent. A generation is bred whole, or not at all.
+   */
+  private long credit;
+
+  private ColouringSearch(
+      Network network, CallGraph graph, Optional<Plan> start, long seed, int threads) {
+    this.network = network;
+    this.graph = graph;
+    random = new SplittableRandom(seed);
+    parallel = threads > 1;
+    best =
+        start.orElseGet(() -> planOf(graph.greedy(byFallingDegree(), Integer.MAX_VALUE, random)));
+    mending = new LocalSearch(network, graph.exact() ? Plan.ofPatterns(0, List.of()) : best, seed);
+  }
+
+  /** The search from a plan or a greedy colouring, if it suits the network. */
+  public static Optional<Search> of(
+      Network network, Demand demand, Optional<Plan> start, long seed, int threads) {
+    return mostlyPairwise(network, demand)
+        ? CallGraph.of(network, demand)
+            .map(graph -> new ColouringSearch(network, graph, start, seed, threads))
+        : Optional.empty();
+  }
+
+  private static boolean mostlyPairwise(Network network, Demand demand) {
+    SplittableRandom random = new SplittableRandom(0);
+    long offered = 0;
+    long fitting = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      int[] cells = Shuffle.of(demand.activeCells(), random);
+      int size = 0;
+      for (int cell : cells) {
+        int place = 0;
+        while (place < size && !network.conflict(cell, cells[place])) {
+          place++;
+        }
+        if (place == size) {
+          cells[size++] = cell;
+        }
+      }
+      offered += size;
+      fitting += new Channel(network).fillFrom(Arrays.copyOf(cells, size)).size();
+    }
+    return (double) fitting >= MOSTLY * (double) offered;
+  }
+
+  private int[] byFallingDegree() {
+    return IntStream.range(0, graph.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(call -> -graph.adjacent()[call].length))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  @Override
+  public Plan run(long iterations, int targetChannels, Deadline deadline) {
+    credit += Math.min(iterations, Long.MAX_VALUE - credit);
+    long generation = (parallel ? 1L : 2L) * Duet.MOVES;
+    while (credit >= generation
+        && best.channels() > Math.max(1, targetChannels)
+        && !deadline.expired()) {
+      credit -= generation;
+      if (duet == null || duet.colours() >= best.channels()) {
+        duet = new Duet(graph, best.channels() - 1, random, parallel);
+      }
+      duet.advance(deadline).ifPresent(this::takeUp);
+    }
+    if (!graph.exact()) {
+      offer(mending.run(iterations, targetChannels, deadline));
+    }
+    return best;
+  }
+
+  private void takeUp(int[] colours) {
+    Plan plan = planOf(colours);
+    // A plan that is far behind would only make the local search lose its progress.
+    if (!graph.exact() && plan.channels() < best.channels()) {
+      mending = new LocalSearch(network, plan, random.nextLong());
+    }
+    offer(plan);
+    duet = null;
+  }
+
+  private void offer(Plan plan) {
+    best = plan.channels() < best.channels() ? plan : best;
+  }
+
+  /**
+   * A channel for each colour. A call that does not fit its own takes the lowest that admits it.
+   */
+  private Plan planOf(int[] colours) {
+    List<int[]> classes = graph.classes(colours);
+    if (graph.exact()) {
+      return Plan.ofPatterns(network.size(), classes);
+    }
+    Spectrum spectrum = new Spectrum(network, classes.size());
+    IntStream.Builder left = IntStream.builder();
+    for (int call = 0; call < colours.length; call++) {
+      if (spectrum.channel(colours[call]).admits(graph.cells()[call])) {
+        spectrum.change(graph.cells()[call], colours[call]);
+      } else {
+        left.add(graph.cells()[call]);
+      }
+    }
+    for (int cell : left.build().toArray()) {
+      while (!spectrum.addToLowest(cell)) {
+        spectrum.addChannel();
+      }
+    }
+    return Plan.ofPatterns(network.size(), spectrum.plan().patterns());
+  }
+}

@@ -1,0 +1,156 @@
+package dca.search.internal.large;
+
+import dca.demand.Demand;
+import dca.network.Network;
+import dca.network.internal.Placement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Proves the calls of a {@link Seating} within their budgets under the full Eq. 3, and sends back
+ * those that it cannot.
+ *
+ * <p>It keeps a proven bound on what each call receives. Later it adds only what the channel's
+ * newcomers send, and sums the whole channel again only where that does not decide.
+ */
+final class Audit {
+  /** The first channels leave at least this share of each budget to near holders. */
+  private static final double NEAR_SHARE = 0.5;
+
+  /**
+   * So many cells that stand together share their first background, since the audit corrects it.
+   */
+  private static final int RUN = 8;
+
+  private final Network network;
+  private final Placement placement;
+  private final Seating seating;
+  private final boolean parallel;
+
+  /** By channel. */
+  private final List<Proven> proven = new ArrayList<>();
+
+  private final boolean[] heard;
+
+  /**
+   * A channel at its last audit. Each bound still holds if holders have only left since.
+   *
+   * @param holders in rising order
+   * @param bounds on what each receives
+   */
+  private record Proven(int[] holders, double[] bounds) {
+    /** Infinite for a newcomer. */
+    double boundOf(int cell) {
+      int place = Arrays.binarySearch(holders, cell);
+      return place < 0 ? Double.POSITIVE_INFINITY : bounds[place];
+    }
+  }
+
+  Audit(Network network, Placement placement, Seating seating, boolean parallel) {
+    this.network = network;
+    this.placement = placement;
+    this.seating = seating;
+    this.parallel = parallel;
+    heard = new boolean[network.size()];
+  }
+
+  /**
+   * Sets each background as if all calls were spread evenly over the channels, and returns their
+   * number: at least so many, and more if the backgrounds ask for it.
+   *
+   * @param order the cells, with near ones mostly together
+   */
+  int spreadEvenly(Demand demand, int[] order, int least) {
+    int[] cells = Arrays.stream(order).filter(cell -> demand.at(cell) > 0).toArray();
+    Field field = new Field(network, placement, cells, demand::at);
+    int[] samples =
+        IntStream.range(0, cells.length).filter(k -> k % RUN == 0).map(k -> cells[k]).toArray();
+    // The sum is of all channels, so it may be as many times coarser.
+    double[] shares =
+        placesOf(samples)
+            .mapToDouble(
+                k -> field.at(samples[k], least * Field.COARSE).far() / network.budget(samples[k]))
+            .toArray();
+    double needed = Arrays.stream(shares).max().orElse(0) / (1 - NEAR_SHARE);
+    int count = (int) Math.max(least, Math.min(demand.total(), Math.ceil(needed)));
+    placesOf(cells)
+        .forEach(k -> seating.expect(cells[k], shares[k / RUN] / count * network.budget(cells[k])));
+    return count;
+  }
+
+  /** Audits so many channels. If no call waits afterwards, the plan is valid. */
+  void run(int channels) {
+    List<int[]> holders = seating.holders(channels);
+    while (proven.size() < channels) {
+      proven.add(new Proven(new int[0], new double[0]));
+    }
+    for (int channel = 0; channel < channels; channel++) {
+      Proven now = new Proven(holders.get(channel), bounds(channel, holders.get(channel)));
+      proven.set(channel, now);
+      int[] over =
+          IntStream.range(0, now.holders().length)
+              .filter(place -> now.bounds()[place] > network.budget(now.holders()[place]))
+              .toArray();
+      // Where most are over, the channel as a whole is too full, and half of them are enough.
+      int stride = 2 * over.length > now.holders().length ? 2 : 1;
+      for (int k = 0; k < over.length; k += stride) {
+        seating.unseat(now.holders()[over[k]], channel);
+      }
+    }
+  }
+
+  private double[] bounds(int channel, int[] holders) {
+    Proven before = proven.get(channel);
+    int[] newcomers =
+        Arrays.stream(holders)
+            .filter(cell -> Arrays.binarySearch(before.holders(), cell) < 0)
+            .toArray();
+    Field added = new Field(network, placement, newcomers, cell -> 1);
+    double[] bounds =
+        placesOf(holders)
+            .mapToDouble(
+                place -> {
+                  int cell = holders[place];
+                  double bound = before.boundOf(cell);
+                  return bound > network.budget(cell)
+                      ? bound
+                      : bound + added.at(cell, Field.COARSE).most();
+                })
+            .toArray();
+    int[] open =
+        placesOf(holders).filter(place -> bounds[place] > network.budget(holders[place])).toArray();
+    if (open.length > 0) {
+      Field all =
+          newcomers.length == holders.length
+              ? added
+              : new Field(network, placement, holders, cell -> 1);
+      placesOf(open).forEach(k -> bounds[open[k]] = readAfresh(all, holders[open[k]], channel));
+    }
+    return bounds;
+  }
+
+  private double readAfresh(Field field, int cell, int channel) {
+    Field.Reading reading = field.deciding(cell);
+    seating.correct(cell, seating.callOn(cell, channel), reading.estimate());
+    if (heard[cell]) {
+      seating.expectAtLeast(cell, reading.far());
+    } else {
+      seating.expect(cell, reading.far());
+    }
+    heard[cell] = true;
+    return reading.most();
+  }
+
+  /** Follows {@link Seating#close}. */
+  void close(int channel, int last) {
+    proven.set(channel, proven.get(last));
+    proven.remove(last);
+  }
+
+  private IntStream placesOf(int[] values) {
+    IntStream places = IntStream.range(0, values.length);
+    return parallel ? places.parallel() : places;
+  }
+}

@@ -1,0 +1,188 @@
+package dca.search.internal.large;
+
+import dca.network.Network;
+import dca.pattern.internal.Holders;
+import dca.search.internal.Ejection;
+import dca.search.internal.Patience;
+import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+
+/**
+ * Makes the moves of {@link dca.search.LocalSearch} in one part of a large network. A move costs
+ * the calls of the near cells, whatever the network's size. It is put off if it would touch a cell
+ * outside the part, so movers of different parts can run at once.
+ */
+final class Mover {
+  /**
+   * An ejected cell keeps off its channel for up to this long, so that two do not swap for ever.
+   */
+  private static final int TABU_MOVES = 10;
+
+  /** In a first plan, the moves for a call before a new channel is opened for it. */
+  private static final int MOVES_A_CALL = 10;
+
+  private final Seating seating;
+  private final long[] penalties;
+  private final SplittableRandom random;
+  private final Ejection ejection;
+  private final int[] leftChannel;
+  private final long[] tabuUntil;
+  private final List<NearHolders> nearby = new ArrayList<>();
+  private IntPredicate inside = cell -> true;
+  private int[] waiting = new int[16];
+  private int waitingCount;
+  private int channels;
+  private long moves;
+
+  /** The holders of one channel that are near the cell in hand. */
+  private final class NearHolders implements Holders {
+    private int[] cells = new int[8];
+    private int[] calls = new int[8];
+    private int size;
+
+    void add(int cell, int call) {
+      if (size == cells.length) {
+        cells = Arrays.copyOf(cells, 2 * size);
+        calls = Arrays.copyOf(calls, 2 * size);
+      }
+      cells[size] = cell;
+      calls[size++] = call;
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+
+    @Override
+    public int holder(int place) {
+      return cells[place];
+    }
+
+    @Override
+    public double slack(int place) {
+      return seating.slack(calls[place]);
+    }
+  }
+
+  /** The penalties are by cell, and shared with the other movers. */
+  Mover(Network network, Seating seating, long[] penalties, SplittableRandom random) {
+
+    this.seating = seating;
+    this.penalties = penalties;
+    this.random = random;
+    ejection = new Ejection(network, penalties);
+    leftChannel = new int[network.size()];
+    tabuUntil = new long[network.size()];
+  }
+
+  /** Takes up a part, given as the test of whether a cell's near cells all lie in it. */
+  void enter(IntPredicate part, int channelCount) {
+    inside = part;
+    channels = channelCount;
+    waitingCount = 0;
+  }
+
+  /** The channels in use, with those that {@link #seatAll} has opened. */
+  int channels() {
+    return channels;
+  }
+
+  /**
+   * Seats calls in turn, on channels from one on. It opens another where a few moves do not help.
+   */
+  void seatAll(int[] cells, int firstChannel) {
+    for (int cell : cells) {
+      push(cell);
+      for (int tries = 1; waitingCount > 0; tries++) {
+        move(firstChannel, false);
+        if (waitingCount > 0 && (tries % MOVES_A_CALL == 0 || channels == firstChannel)) {
+          channels++;
+        }
+      }
+    }
+  }
+
+  /**
+   * Moves until none of these calls waits, or the moves or the time are spent. Returns the moves.
+   */
+  long search(int[] cells, long allowed, Deadline deadline) {
+    Arrays.stream(cells).forEach(this::push);
+    long done = 0;
+    for (; done < allowed && waitingCount > 0 && (done % 32 != 0 || !deadline.expired()); done++) {
+      move(0, true);
+    }
+    return done;
+  }
+
+  private void push(int cell) {
+    if (waitingCount == waiting.length) {
+      waiting = Arrays.copyOf(waiting, 2 * waitingCount);
+    }
+    waiting[waitingCount++] = cell;
+  }
+
+  private void move(int firstChannel, boolean patient) {
+    moves++;
+    int pick = random.nextInt(waitingCount);
+    int cell = waiting[pick];
+    waiting[pick] = waiting[--waitingCount];
+    if (!inside.test(cell)) {
+      return;
+    }
+    gather(cell);
+    int cheapest =
+        ejection.cheapest(
+            nearby.subList(firstChannel, channels),
+            tabuUntil[cell] >= moves ? leftChannel[cell] - firstChannel : -1,
+            cell,
+            seating.background(cell),
+            patient ? Patience.allowance(penalties[cell], random) : Patience.ANY_COST,
+            random);
+    penalties[cell]++;
+    if (cheapest < 0) {
+      push(cell);
+      return;
+    }
+    int channel = firstChannel + cheapest;
+    int[] leaving = ejection.chosen(nearby.get(channel));
+    for (int holder : leaving) {
+      if (!inside.test(holder)) {
+        return;
+      }
+    }
+    for (int holder : leaving) {
+      seating.unseat(holder, channel);
+      push(holder);
+      leftChannel[holder] = channel;
+      tabuUntil[holder] = moves + 1 + random.nextInt(TABU_MOVES);
+    }
+    seating.seat(cell, channel);
+  }
+
+  /** Sorts the calls of a cell and its near cells by channel. */
+  private void gather(int cell) {
+    while (nearby.size() < channels) {
+      nearby.add(new NearHolders());
+    }
+    for (NearHolders holders : nearby) {
+      holders.size = 0;
+    }
+    gatherCalls(cell);
+    for (int other : seating.near(cell)) {
+      gatherCalls(other);
+    }
+  }
+
+  private void gatherCalls(int cell) {
+    for (int call = seating.firstCall(cell); call < seating.firstCall(cell + 1); call++) {
+      if (seating.channel(call) != Seating.WAITING) {
+        nearby.get(seating.channel(call)).add(cell, call);
+      }
+    }
+  }
+}

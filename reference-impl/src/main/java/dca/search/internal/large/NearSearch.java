@@ -1,0 +1,229 @@
+package dca.search.internal.large;
+
+import dca.demand.Demand;
+import dca.network.Network;
+import dca.network.internal.BoxTree;
+import dca.network.internal.Placement;
+import dca.plan.Plan;
+import dca.search.internal.Patience;
+import dca.search.internal.Search;
+import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.ToLongBiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * {@link dca.search.LocalSearch} for a large network, with work in proportion to its size.
+ *
+ * <p>Moves see near cells alone. Whenever no call waits, an audit sums every channel in full, and
+ * sends back the few calls that are over their budgets. A plan counts only after an audit that
+ * sends back none. The emptiest channel is then closed, and its calls wait.
+ *
+ * <p>With several threads, the network is cut into parts with a {@link Mover} each. The cuts change
+ * from phase to phase, and one mover takes the calls beside them afterwards. So a seed and a number
+ * of threads give the same plans on every run. The first plan and an audit take O(calls × log
+ * calls).
+ */
+public final class NearSearch implements Search {
+  /**
+   * The moves of a phase for each call of the network, since finding the waiting calls scans all.
+   */
+  private static final double MOVES_A_CALL = 0.05;
+
+  /** Fewer moves in a phase would not pay for starting the threads. */
+  private static final long LEAST_MOVES = 2000;
+
+  /** The calls beside the cuts get one part in so many of a phase's moves. */
+  private static final int CUT_SHARE = 8;
+
+  /**
+   * After so many audits of a first plan, the calls sent back get new channels alone. These cannot
+   * disturb the others, so the audits come to an end.
+   */
+  private static final int AUDITS = 6;
+
+  private final Network network;
+  private final Seating seating;
+  private final Audit audit;
+  private final SplittableRandom random;
+  private final long[] penalties;
+  private final List<Mover> movers = new ArrayList<>();
+  private final long phaseMoves;
+
+  /** The cells, with near ones mostly together. A part is a range of this order. */
+  private final int[] order;
+
+  private final int[] places;
+
+  /** The first and the last place of a cell or any near it; -1 until that is needed. */
+  private final int[] firstNear;
+
+  private final int[] lastNear;
+  private int channels;
+  private Plan best;
+
+  private NearSearch(Network network, Demand demand, long seed, int threads) {
+    this.network = network;
+    Placement placement = network.placement().orElseThrow();
+    seating = new Seating(network, placement, demand);
+    audit = new Audit(network, placement, seating, threads > 1);
+    random = new SplittableRandom(seed);
+    penalties = new long[network.size()];
+    Arrays.fill(penalties, 1);
+    while (movers.size() < threads) {
+      movers.add(new Mover(network, seating, penalties, random.split()));
+    }
+    phaseMoves = Math.max(LEAST_MOVES, (long) (MOVES_A_CALL * demand.total()));
+    order = new BoxTree(placement, IntStream.range(0, network.size()).toArray()).cells();
+    places = new int[order.length];
+    IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
+    firstNear = new int[order.length];
+    lastNear = new int[order.length];
+    Arrays.fill(lastNear, -1);
+    best = Plan.ofPatterns(network.size(), List.of());
+  }
+
+  /** Makes a first plan, of at least so many channels, for a network with a placement. */
+  public static NearSearch fromNothing(
+      Network network, Demand demand, int leastChannels, long seed, int threads) {
+    NearSearch search = new NearSearch(network, demand, seed, threads);
+    search.channels = search.audit.spreadEvenly(demand, search.order, leastChannels);
+    search.complete();
+    return search;
+  }
+
+  /** Starts from a plan with no gap in its numbers, and seats the calls that it leaves out. */
+  public static NearSearch from(
+      Network network, Demand demand, Plan start, long seed, int threads) {
+    NearSearch search = new NearSearch(network, demand, seed, threads);
+    search.audit.spreadEvenly(demand, search.order, Math.max(1, start.channels()));
+    search.seating.follow(start);
+    search.channels = start.channels();
+    search.audit.run(search.channels);
+    search.complete();
+    return search;
+  }
+
+  /** Whether every holder of a channel is proven within its budget. */
+  public static boolean canShare(Network network, int[] holders) {
+    Field field = new Field(network, network.placement().orElseThrow(), holders, cell -> 1);
+    return Arrays.stream(holders)
+        .allMatch(cell -> field.deciding(cell).most() <= network.budget(cell));
+  }
+
+  private void complete() {
+    int[] waiting = seating.waiting(order);
+    for (int audits = 0; waiting.length > 0; audits++) {
+      int firstChannel = audits < AUDITS ? 0 : channels;
+      if (movers.size() > 1) {
+        inParts(
+            waiting,
+            (mover, cells) -> {
+              mover.seatAll(cells, firstChannel);
+              return 0;
+            });
+        channels = movers.stream().mapToInt(Mover::channels).max().orElseThrow();
+        waiting = seating.waiting(order);
+      }
+      Mover mover = alone();
+      mover.seatAll(waiting, firstChannel);
+      channels = mover.channels();
+      audit.run(channels);
+      waiting = seating.waiting(order);
+    }
+    Arrays.fill(penalties, Patience.FIRST_PENALTY);
+    keep();
+  }
+
+  /** Keeps an audited plan, and closes its emptiest channel. */
+  private void keep() {
+    List<int[]> holders = new ArrayList<>(seating.holders(channels));
+    best = Plan.ofPatterns(network.size(), holders);
+    while (channels >= Math.max(2, best.channels())) {
+      int emptiest =
+          holders.indexOf(Collections.min(holders, Comparator.comparingInt(cells -> cells.length)));
+      seating.close(emptiest, --channels);
+      audit.close(emptiest, channels);
+      holders.set(emptiest, holders.get(channels));
+      holders.remove(channels);
+    }
+  }
+
+  @Override
+  public Plan run(long iterations, int targetChannels, Deadline deadline) {
+    long left = iterations;
+    while (left > 0 && best.channels() > Math.max(1, targetChannels) && !deadline.expired()) {
+      int[] waiting = seating.waiting(order);
+      if (waiting.length > 0) {
+        left -= Math.max(1, phase(waiting, Math.min(left, phaseMoves), deadline));
+      } else {
+        audit.run(channels);
+        if (seating.waiting(order).length == 0) {
+          keep();
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Returns the moves of the busiest thread. */
+  private long phase(int[] waiting, long moves, Deadline deadline) {
+    if (movers.size() == 1) {
+      return alone().search(waiting, moves, deadline);
+    }
+    long done = inParts(waiting, (mover, cells) -> mover.search(cells, moves, deadline));
+    return done + alone().search(seating.waiting(order), Math.max(1, moves / CUT_SHARE), deadline);
+  }
+
+  private Mover alone() {
+    movers.get(0).enter(cell -> true, channels);
+    return movers.get(0);
+  }
+
+  /**
+   * Cuts between waiting calls, so that each part has about as many. Returns the largest result.
+   */
+  private long inParts(int[] waiting, ToLongBiFunction<Mover, int[]> work) {
+    int parts = movers.size();
+    int[] cuts = new int[parts + 1];
+    cuts[parts] = order.length;
+    for (int part = 1; part < parts; part++) {
+      int next = (int) ((long) waiting.length * part / parts);
+      int after = next == 0 ? 0 : places[waiting[next - 1]];
+      cuts[part] = Math.max(cuts[part - 1], random.nextInt(after, places[waiting[next]] + 1));
+    }
+    return IntStream.range(0, parts)
+        .parallel()
+        .mapToLong(
+            part -> {
+              int from = cuts[part];
+              int to = cuts[part + 1];
+              movers.get(part).enter(cell -> liesWithin(cell, from, to), channels);
+              return work.applyAsLong(
+                  movers.get(part),
+                  Arrays.stream(waiting)
+                      .filter(cell -> from <= places[cell] && places[cell] < to)
+                      .toArray());
+            })
+        .max()
+        .orElseThrow();
+  }
+
+  /** Only the mover of a cell's own part asks this. */
+  private boolean liesWithin(int cell, int from, int to) {
+    if (lastNear[cell] < 0) {
+      firstNear[cell] = places[cell];
+      lastNear[cell] = places[cell];
+      for (int other : seating.near(cell)) {
+        firstNear[cell] = Math.min(firstNear[cell], places[other]);
+        lastNear[cell] = Math.max(lastNear[cell], places[other]);
+      }
+    }
+    return from <= firstNear[cell] && lastNear[cell] < to;
+  }
+}

@@ -1,0 +1,88 @@
+#!/usr/bin/env bash
+# Measures large and hard networks on this build and on an older one, for docs/large.md.
+# Usage: scripts/measure-large.sh REVISION [GRAPH.col ...]      It takes about 20 minutes.
+# Each result is "channels/bound, seconds". Where the time limit is what counts, the two builds run side
+# by side, one on each core. Where the whole process is timed, each runs alone.
+set -euo pipefail
+new=$(cd "$(dirname "$0")/.." && pwd)
+revision=${1:?give the revision to measure beside this build}
+shift
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+old=$work/old
+git clone --quiet "$new" "$old"
+git -C "$old" checkout --quiet "$revision"
+"$old/dca" --version >/dev/null
+"$new/dca" --version >/dev/null
+
+# With this heap the process stays under 2 GB.
+export JAVA_OPTS=-Xmx1700m
+
+solve() {
+  local build=$1 start=$EPOCHREALTIME
+  shift
+  { "$build/dca" solve "$@" 2>/dev/null || true; } |
+    awk -v start="$start" '
+      /^Step [0-9]+: / { result = $3 "/" $7 }
+      END { "date +%s.%N" | getline end; printf "%s, %.1f s", result ? result : "refused", end - start }'
+}
+
+row() { printf '%-28s %-22s %s\n' "$@"; }
+
+side_by_side() {
+  local name=$1
+  shift
+  solve "$old" "$@" >"$work/old.txt" &
+  solve "$new" "$@" >"$work/new.txt"
+  wait
+  row "$name" "$(<"$work/old.txt")" "$(<"$work/new.txt")"
+}
+
+# Seven sites in ten stand in towns, one for each 400 sites. Each needs 1 to 3 channels.
+sites() {
+  awk -v count="$1" '
+    function gauss() { return sqrt(-2 * log(1 - rand())) * cos(6.283185307 * rand()) }
+    BEGIN {
+      srand(1); side = 1000 * sqrt(count); towns = count / 400
+      for (k = 0; k < towns; k++) { x[k] = side * rand(); y[k] = side * rand(); width[k] = 1000 + 5000 * rand() }
+      print "id,x_m,y_m,demand"
+      for (site = 0; site < count; site++) {
+        k = int(towns * rand()); east = side * rand(); north = side * rand()
+        if (rand() < 0.7) { east = x[k] + width[k] * gauss(); north = y[k] + width[k] * gauss() }
+        printf "s%d,%.1f,%.1f,%d\n", site, east, north, 1 + int(3 * rand() ^ 2)
+      }
+    }' >"$work/sites-$1.csv"
+}
+
+# Step 5 has a fifth of the cells at 6, or with --probability 0 all at 1.
+grid() { "$new/dca" generate --steps 6 --out "$work/grid.json" "$@" >/dev/null 2>&1; }
+
+row network "$revision" "this build"
+sites 20000
+sites 200000
+row "20,000 sites, 3 s" "$(solve "$old" "$work/sites-20000.csv" --time-limit 3)" \
+  "$(solve "$new" "$work/sites-20000.csv" --time-limit 3)"
+for count in 20000 200000; do
+  row "$count sites, first plan" - "$(solve "$new" "$work/sites-$count.csv" --time-limit 0.001)"
+done
+for side in 316 1000; do
+  grid --rows "$side" --seed 1
+  row "${side}x$side, first plan" - "$(solve "$new" "$work/grid.json" --step 5 --time-limit 0.001)"
+done
+row "the same, --threads 2" - "$(solve "$new" "$work/grid.json" --step 5 --time-limit 0.001 --threads 2)"
+
+for shape in "20" "50" "100" "50 --hex"; do
+  # shellcheck disable=SC2086 # The shape is a list of words.
+  grid --probability 0 --rows $shape
+  side_by_side "uniform $shape" "$work/grid.json" --step 5
+done
+for graph in "$@"; do
+  side_by_side "${graph##*/}" "$graph"
+done
+for work_item in "100 3 20" "200 3 20" "10 10 60" "14 5 60"; do
+  read -r side seeds seconds <<<"$work_item"
+  for ((seed = 1; seed <= seeds; seed++)); do
+    grid --rows "$side" --seed "$seed"
+    side_by_side "${side}x$side, seed $seed, $seconds s" "$work/grid.json" --step 5 --time-limit "$seconds"
+  done
+done
