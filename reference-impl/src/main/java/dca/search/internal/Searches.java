@@ -1,4 +1,5 @@
 package dca.search.internal;
+import dca.network.internal.Lattice;
 
 import dca.demand.Demand;
 import dca.heuristic.Heuristic;
@@ -22,12 +23,18 @@ public final class Searches {
   /** The heuristic takes about a second on this many cells, whose gains are still in a table. */
   private static final int MOST_FOR_HEURISTIC = 2500;
 
-  /** The exact method settles this many cells at once, and colouring would only delay it. */
+  /**
+ * A call costs the heuristic every cell, and the near search every call of about so many cells. So at high demand the
+ * heuristic is the quicker.
+ */
+private static final double CELLS_A_UNIT = 250;
+
+/** The exact method settles this many cells at once, and colouring would only delay it. */
   private static final int FEWEST_FOR_COLOURING = 30;
 
   private Searches() {}
 
-  /** Whether a network gets the search whose work is in proportion to its size. */
+  /** Whether a network is one for the search whose work is in proportion to its size. */
   public static boolean isLarge(Network network) {
     return network.size() > MOST_FOR_PLAIN && network.placement().isPresent();
   }
@@ -39,7 +46,7 @@ public final class Searches {
    */
   public static Search start(
       Network network, Demand demand, int leastChannels, long seed, int threads) {
-    if (isLarge(network)) {
+    if (isLarge(network) && !heuristicIsQuicker(network, demand)) {
       return large(network, demand, leastChannels, seed, threads);
     }
     Optional<Plan> first =
@@ -59,7 +66,12 @@ public final class Searches {
         : new LocalSearch(network, start, seed)::run;
   }
 
-  private static Plan firstPlan(Network network, Demand demand) {
+  private static boolean heuristicIsQuicker(Network network, Demand demand) {
+boolean tabulated = network.size() <= MOST_FOR_HEURISTIC || network.placement().orElse(null) instanceof Lattice;
+return tabulated && network.size() < CELLS_A_UNIT * demand.total() / network.size();
+}
+
+private static Plan firstPlan(Network network, Demand demand) {
     Plan plan = new Heuristic(network, Policy.MEDIAN).plan(demand);
     return LatticePlans.best(network, demand, plan.channels() - 1).orElse(plan);
   }
