@@ -97,8 +97,11 @@ public final class KernelBound {
    */
   public static Certificate orClusterBound(Network network, Demand demand) {
     Certificate cluster = ClusterBound.of(network, demand);
+    if (network.size() <= FEW_CELLS) {
+      return cluster;
+    }
     IntSummaryStatistics units = Arrays.stream(demand.toArray()).summaryStatistics();
-    return network.size() > FEW_CELLS && 2 * units.getAverage() >= Math.max(1, units.getMax())
+    return 2 * units.getAverage() >= Math.max(1, units.getMax())
         ? of(network, demand).filter(found -> found.bound() > cluster.bound()).orElse(cluster)
         : cluster;
   }

@@ -42,14 +42,14 @@ final class AnnealedPricing {
     this.random = random;
   }
 
-  List<ReusePattern> find(Prices prices, List<ReusePattern> starts, Deadline deadline) {
+  List<ReusePattern> find(Prices prices, List<ColumnGeneration.Use> starts, Deadline deadline) {
     int[] support = prices.support();
     Ejection ejection = new Ejection(network, prices.weights());
     Set<ReusePattern> found = new LinkedHashSet<>();
     for (int walk = 0;
         walk < WALKS && found.size() < ENOUGH && !starts.isEmpty() && !deadline.expired();
         walk++) {
-      ReusePattern start = starts.get(random.nextInt(starts.size()));
+      ReusePattern start = starts.get(random.nextInt(starts.size())).pattern();
       Channel channel =
           new Channel(
               network,

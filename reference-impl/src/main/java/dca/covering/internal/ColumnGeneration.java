@@ -181,20 +181,20 @@ public final class ColumnGeneration implements AutoCloseable {
         return Optional.empty();
       }
       Prices prices = relaxation.prices();
-      boolean dear = prices.support().length > CHEAP_TO_PRICE;
+      int[] support = prices.support();
+      boolean dear = support.length > CHEAP_TO_PRICE;
       long enough = prices.breakEven();
       if (dear && early) {
         long weighted = Certificate.on(demand, cells, prices.weights(), 1).weightedDemand();
         enough = Math.max(enough, (weighted - 1) / Math.max(1, known));
       }
-      List<ReusePattern> used = relaxation.uses().stream().map(Use::pattern).toList();
-      if (dear && addAll(annealing.find(prices, used, deadline), required)) {
+      if (dear && addAll(annealing.find(prices, relaxation.uses(), deadline), required)) {
         continue;
       }
       PatternSearch search =
           new PatternSearch(
               network,
-              Prices.heaviestFirst(prices.support(), prices.weights()),
+              dear ? Prices.heaviestFirst(support, prices.weights()) : support,
               prices.weights(),
               effort);
       OptionalLong cap = search.heaviest(enough);

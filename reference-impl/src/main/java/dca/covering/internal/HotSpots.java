@@ -1,4 +1,5 @@
 package dca.covering.internal;
+import org.jspecify.annotations.Nullable;
 
 import dca.demand.Demand;
 import dca.heuristic.Heuristic;
@@ -49,7 +50,7 @@ public final class HotSpots {
   private final SplittableRandom random;
   private final int maxSize;
   private final List<int[]> surroundings = new ArrayList<>();
-  private final BusyCells busy;
+  private @Nullable BusyCells busy;
   private int[] centres = {};
   private int nextSize;
 
@@ -65,8 +66,7 @@ public final class HotSpots {
     this.maxSize = maxSize;
     this.programs = programs;
     this.random = random;
-    busy = new BusyCells(network, demand);
-  }
+      }
 
   /** Tries the heaviest windows of the next size, if a size is left. */
   public Solution raise(Solution known, Deadline deadline) {
@@ -89,6 +89,7 @@ public final class HotSpots {
   /** Says whether they are all found. If not, the next call goes on. */
   private boolean findSurroundings(Deadline deadline) {
     if (centres.length == 0) {
+      busy = busy == null ? new BusyCells(network, demand) : busy;
       centres = busy.find(deadline).orElse(centres);
     }
     while (surroundings.size() < centres.length && !deadline.expired()) {

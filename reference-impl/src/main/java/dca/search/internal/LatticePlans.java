@@ -40,10 +40,11 @@ final class LatticePlans {
    * The best such plan, if one has at most so many channels with the largest demand in every cell.
    */
   static Optional<Plan> best(Network network, Demand demand, int mostChannels) {
-    int largest = Arrays.stream(demand.toArray()).max().orElse(0);
-    if (largest == 0 || !(network.placement().orElse(null) instanceof Lattice grid)) {
+    
+    if (!(network.placement().orElse(null) instanceof Lattice grid)) {
       return Optional.empty();
     }
+    int largest = Math.max(1, Arrays.stream(demand.toArray()).max().orElse(0));
     LatticePlans plans = new LatticePlans(network, grid);
     int most = Math.min(mostChannels / largest, Math.min(network.size(), MOST_SHIFTS));
     for (int shifts = 1; shifts <= most; shifts++) {
