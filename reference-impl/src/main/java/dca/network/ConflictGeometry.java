@@ -74,7 +74,7 @@ final class ConflictGeometry implements Geometry {
         }
       }
     }
-    return new Conflicts(cell -> rows[cell].stream().toArray(), (a, b) -> rows[a].get(b));
+    return new Conflicts(cell -> members(rows[cell]), (a, b) -> rows[a].get(b));
   }
 
   /**
@@ -119,7 +119,9 @@ final class ConflictGeometry implements Geometry {
       }
     }
     taken[size++] = seed;
-    return Arrays.stream(taken, 0, size).sorted().toArray();
+    int[] clique = Arrays.copyOf(taken, size);
+    Arrays.sort(clique);
+    return clique;
   }
 
   private static int[] byFalling(long[] values, int[] cells) {
@@ -131,7 +133,21 @@ final class ConflictGeometry implements Geometry {
   }
 
   private static long weight(int[] cells, int[] weights) {
-    return Arrays.stream(cells).mapToLong(cell -> weights[cell]).sum();
+    long sum = 0;
+    for (int cell : cells) {
+      sum += weights[cell];
+    }
+    return sum;
+  }
+
+  /** With no stream, since the bound L_c asks this of hundreds of tiny networks. */
+  private static int[] members(BitSet set) {
+    int[] cells = new int[set.cardinality()];
+    for (int k = 0, cell = -1; k < cells.length; k++) {
+      cell = set.nextSetBit(cell + 1);
+      cells[k] = cell;
+    }
+    return cells;
   }
 
   @Override

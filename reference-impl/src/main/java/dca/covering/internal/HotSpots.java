@@ -1,5 +1,4 @@
 package dca.covering.internal;
-import org.jspecify.annotations.Nullable;
 
 import dca.demand.Demand;
 import dca.heuristic.Heuristic;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lower bounds from hot spots: windows of cells around the busiest ones, in ever larger sizes.
@@ -66,7 +66,7 @@ public final class HotSpots {
     this.maxSize = maxSize;
     this.programs = programs;
     this.random = random;
-      }
+  }
 
   /** Tries the heaviest windows of the next size, if a size is left. */
   public Solution raise(Solution known, Deadline deadline) {

@@ -1,10 +1,10 @@
 package dca.search.internal;
-import dca.network.internal.Lattice;
 
 import dca.demand.Demand;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.network.Network;
+import dca.network.internal.Lattice;
 import dca.plan.Plan;
 import dca.search.LocalSearch;
 import dca.search.internal.colouring.ColouringSearch;
@@ -24,12 +24,12 @@ public final class Searches {
   private static final int MOST_FOR_HEURISTIC = 2500;
 
   /**
- * A call costs the heuristic every cell, and the near search every call of about so many cells. So at high demand the
- * heuristic is the quicker.
- */
-private static final double CELLS_A_UNIT = 250;
+   * A call costs the heuristic every cell, and the near search every call of about so many cells.
+   * So at high demand the heuristic is the quicker.
+   */
+  private static final double CELLS_A_UNIT = 250;
 
-/** The exact method settles this many cells at once, and colouring would only delay it. */
+  /** The exact method settles this many cells at once, and colouring would only delay it. */
   private static final int FEWEST_FOR_COLOURING = 30;
 
   private Searches() {}
@@ -67,11 +67,12 @@ private static final double CELLS_A_UNIT = 250;
   }
 
   private static boolean heuristicIsQuicker(Network network, Demand demand) {
-boolean tabulated = network.size() <= MOST_FOR_HEURISTIC || network.placement().orElse(null) instanceof Lattice;
-return tabulated && network.size() < CELLS_A_UNIT * demand.total() / network.size();
-}
+    boolean tabulated =
+        network.size() <= MOST_FOR_HEURISTIC || network.placement().orElse(null) instanceof Lattice;
+    return tabulated && network.size() < CELLS_A_UNIT * demand.total() / network.size();
+  }
 
-private static Plan firstPlan(Network network, Demand demand) {
+  private static Plan firstPlan(Network network, Demand demand) {
     Plan plan = new Heuristic(network, Policy.MEDIAN).plan(demand);
     return LatticePlans.best(network, demand, plan.channels() - 1).orElse(plan);
   }
