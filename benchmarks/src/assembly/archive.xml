@@ -11,6 +11,7 @@
       <includes>
         <include>dca</include>
         <include>reproduce.sh</include>
+        <include>solvers/*</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>

@@ -28,6 +28,7 @@ class ArchitectureTest {
                 "study",
                 "claims",
                 "campaign",
+                "library",
                 "report",
                 "cli")
             .map(name -> "dca.suite." + name + "..")

@@ -1,6 +1,7 @@
 package dca.suite.campaign;
 
 import dca.exact.ExactSolver;
+import dca.mip.Backend;
 import dca.mip.SolveOptions;
 import dca.mip.highs.HighsBackend;
 import dca.plan.PlanChecker;
@@ -8,24 +9,40 @@ import dca.plan.Solution;
 import dca.time.Deadline;
 
 /**
- * What the covering solver knows of a problem, against which the back ends are checked.
+ * What is known of a problem without the entrants, against which they are checked.
  *
  * @param channels the best plan's channels
  * @param bound a lower bound that rests on no solver's word
+ * @param exactSeconds our exact method's time for a proof: infinite if it found none, and NaN if it
+ *     was not run
  */
-public record BestKnown(int channels, int bound) {
-  private static final double SECONDS = 30;
+public record BestKnown(int channels, int bound, double exactSeconds) {
+  /** With no plan and bound to go by, the exact method gets at least this long. */
+  private static final double LEAST_SECONDS = 30;
 
-  /** Solves a problem for at most half a minute. */
-  public static BestKnown of(Problem problem) {
+  /** A plan and a bound from elsewhere. */
+  public BestKnown(int channels, int bound) {
+    this(channels, bound, Double.NaN);
+  }
+
+  /** Runs the exact method, which cannot hold cells to their channels. */
+  static BestKnown of(Problem problem, double limit) {
+    if (problem.held().isPresent()) {
+      return problem.known().orElseThrow();
+    }
+    Backend highs = new HighsBackend();
+    highs.version();
+    Deadline deadline =
+        Deadline.after(problem.known().isPresent() ? limit : Math.max(limit, LEAST_SECONDS));
     Solution solution =
-        ExactSolver.solve(
-            problem.network(),
-            problem.demand(),
-            new HighsBackend(),
-            SolveOptions.until(Deadline.after(SECONDS)));
+        ExactSolver.solve(problem.network(), problem.demand(), highs, SolveOptions.until(deadline));
+    double seconds = solution.optimal() ? deadline.elapsedSeconds() : Double.POSITIVE_INFINITY;
+    int channels =
+        PlanChecker.require(problem.network(), problem.demand(), solution.plan()).channels();
+    BestKnown given = problem.known().orElse(new BestKnown(channels, 0));
     return new BestKnown(
-        PlanChecker.require(problem.network(), problem.demand(), solution.plan()).channels(),
-        solution.bound().proven());
+        Math.min(channels, given.channels()),
+        Math.max(solution.bound().proven(), given.bound()),
+        seconds);
   }
 }

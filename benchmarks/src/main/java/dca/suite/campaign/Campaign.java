@@ -1,16 +1,27 @@
 package dca.suite.campaign;
 
+import static java.util.Objects.requireNonNull;
+
 import dca.suite.system.Processes;
 import dca.suite.system.Progress;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Runs the solves that a campaign's folder still lacks, one child process at a time. */
+/** Runs the solves that a campaign's folder still lacks, each in a child process. */
 public final class Campaign {
+  /** CBC and SCIP go on after a parameter that they do not know, and say so in their logs alone. */
+  private static final Pattern COMPLAINT =
+      Pattern.compile(
+          "No match for|Short match for|Multiple matches for|was provided for|is illegal"
+              + " for|Possible options for|unknown parameter");
+
   private Campaign() {}
 
   /** Solves a job, somewhere else. */
@@ -19,13 +30,16 @@ public final class Campaign {
     Outcome solve(Job job, Path scratch);
   }
 
-  /** Runs the jobs that are not stored or that failed, and saves each as it ends. */
+  /**
+   * Runs the jobs that are not stored or that failed, so many at once, and saves each as it ends.
+   */
   public static void run(
       CampaignSettings settings,
       List<Problem> problems,
       List<Job> jobs,
       CampaignFolder folder,
-      Solver solver) {
+      Solver solver,
+      int atOnce) {
     folder.open(settings);
     Set<Job> done =
         folder.ownSolves().stream()
@@ -33,25 +47,59 @@ public final class Campaign {
             .map(Solve::job)
             .collect(Collectors.toSet());
     List<Job> left = jobs.stream().filter(job -> !done.contains(job)).toList();
+    Map<String, Problem> byName =
+        problems.stream().collect(Collectors.toMap(Problem::name, Function.identity()));
+    // The exact method runs first and alone, since its time is a line of the report.
     Map<String, BestKnown> best = new HashMap<>();
-    try (Progress progress = new Progress("Solves", left.size())) {
-      for (Job job : left) {
-        Problem problem =
-            problems.stream()
-                .filter(each -> each.name().equals(job.problem()))
-                .findFirst()
-                .orElseThrow();
-        Outcome outcome =
-            Processes.inScratchFolder(scratch -> solver.solve(job, scratch)).checked(problem);
-        folder.save(
-            new Solve(
-                job,
-                settings.digest(),
-                settings.provenance().cpu(),
-                best.computeIfAbsent(job.problem(), unused -> BestKnown.of(problem)),
-                outcome));
+    List<String> names = left.stream().map(Job::problem).distinct().toList();
+    try (Progress progress = new Progress("Our exact method", names.size())) {
+      for (String name : names) {
+        best.put(name, BestKnown.of(requireNonNull(byName.get(name)), settings.seconds()));
         progress.step();
       }
+    }
+    Progress.inParallel(
+        "Solves",
+        left,
+        atOnce,
+        job -> {
+          Outcome outcome =
+              Processes.inScratchFolder(
+                  scratch -> {
+                    Outcome found = solver.solve(job, scratch);
+                    folder.saveLog(job, scratch);
+                    return found;
+                  });
+          folder.save(
+              new Solve(
+                  job,
+                  settings.digest(),
+                  settings.provenance().cpu(),
+                  requireNonNull(best.get(job.problem())),
+                  outcome.checked(requireNonNull(byName.get(job.problem())))));
+          return job;
+        });
+  }
+
+  /**
+   * Refuses an entrant's parameters if a solve of a tiny problem with them fails, or complains of
+   * them.
+   */
+  public static void requireAccepted(Job trial, Solver solver) {
+    Optional<String> refusal =
+        Processes.inScratchFolder(
+            scratch -> {
+              Outcome outcome = solver.solve(trial, scratch);
+              return outcome.status() == Outcome.Status.FAILED
+                  ? Optional.of(outcome.note())
+                  : CampaignFolder.logIn(scratch)
+                      .lines()
+                      .filter(COMPLAINT.asPredicate())
+                      .findFirst();
+            });
+    if (refusal.isPresent()) {
+      throw new IllegalArgumentException(
+          "--entrant " + trial.backend() + ": " + refusal.get().strip());
     }
   }
 }

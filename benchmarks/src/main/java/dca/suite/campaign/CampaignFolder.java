@@ -3,6 +3,9 @@ package dca.suite.campaign;
 import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.suite.system.Processes;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,17 +14,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * A campaign on disk: settings.json, and a file in solves/ for each finished solve.
+ * A campaign on disk: settings.json, and for each finished solve a file in solves/ and its log in
+ * logs/.
  *
  * @param path the folder
  */
 public record CampaignFolder(Path path) {
   static final int VERSION = 1;
+
+  /** A longer log keeps this much of its start and of its end. */
+  private static final int LOG_END_BYTES = 100_000;
 
   /** The settings it was begun with. */
   public CampaignSettings settings() {
@@ -70,6 +78,55 @@ public record CampaignFolder(Path path) {
     return settings.jobs().stream().map(byJob::get).filter(Objects::nonNull).toList();
   }
 
+  /** Where a solve's log is, from the folder, if it has one. */
+  public Optional<String> logOf(Job job) {
+    return Optional.of(logName(job)).filter(name -> Files.exists(path.resolve(name)));
+  }
+
+  private static String logName(Job job) {
+    return "logs/" + job.id() + ".txt";
+  }
+
+  /** Keeps what a solve printed, with the name of its scratch folder left out. */
+  void saveLog(Job job, Path scratch) {
+    AtomicFile.write(path.resolve(logName(job)), logIn(scratch));
+  }
+
+  static String logIn(Path scratch) {
+    try (RandomAccessFile log = new RandomAccessFile(scratch.resolve(Worker.LOG).toFile(), "r")) {
+      boolean whole = log.length() <= 2 * LOG_END_BYTES;
+      String text =
+          whole
+              ? part(log, 0, (int) log.length())
+              : part(log, 0, LOG_END_BYTES)
+                  + "\n[The middle is left out.]\n"
+                  + part(log, log.length() - LOG_END_BYTES, LOG_END_BYTES);
+      return text.replace(scratch.toAbsolutePath().toString(), "SCRATCH");
+    } catch (IOException none) {
+      return "";
+    }
+  }
+
+  private static String part(RandomAccessFile file, long from, int length) throws IOException {
+    byte[] bytes = new byte[length];
+    file.seek(from);
+    file.readFully(bytes);
+    return new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  private void copyLog(CampaignFolder shard, Job job) {
+    Path log = shard.path.resolve(logName(job));
+    try {
+      if (Files.exists(log)) {
+        AtomicFile.write(
+            path.resolve(logName(job)),
+            new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw InputException.of(log, "read it", e);
+    }
+  }
+
   void save(Solve solve) {
     AtomicFile.write(
         path.resolve("solves").resolve(solve.job().id() + ".json"), solve.json().toString());
@@ -101,11 +158,11 @@ public record CampaignFolder(Path path) {
           if (merged.containsKey(solve.job())) {
             problems.add("doubled: " + solve.job().id() + " is also in " + shard.path());
           }
-          merged.merge(
-              solve.job(),
-              solve,
-              (first, second) ->
-                  first.outcome().status() == Outcome.Status.FAILED ? second : first);
+          Solve first = merged.get(solve.job());
+          if (first == null || first.outcome().status() == Outcome.Status.FAILED) {
+            merged.put(solve.job(), solve);
+            copyLog(shard, solve.job());
+          }
         }
       }
     }

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -31,6 +32,9 @@ import java.util.stream.IntStream;
  * @param megabytes each solve's memory limit
  * @param code a digest of our code
  * @param provenance where the campaign was begun
+ * @param entrants the definition of each entrant that is not a back end as it comes
+ * @param set the library's set with its version, if the problems are one
+ * @param facts what the report and the list of solves need of each problem
  */
 public record CampaignSettings(
     @JsonProperty("instances") Map<String, String> problems,
@@ -43,7 +47,49 @@ public record CampaignSettings(
     @JsonProperty("warmStart") boolean warm,
     @JsonProperty("memoryLimitMb") @Between(least = 1) int megabytes,
     String code,
-    Provenance provenance) {
+    Provenance provenance,
+    Optional<Map<String, String>> entrants,
+    Optional<String> set,
+    Optional<Map<String, Facts>> facts) {
+  /**
+   * A problem in brief.
+   *
+   * @param family the kind of network
+   * @param cells its cells
+   * @param calls its total demand
+   * @param formulations those that apply to it
+   */
+  public record Facts(String family, int cells, int calls, List<Formulation> formulations) {
+    /** The facts of each problem, by name. */
+    public static Map<String, Facts> of(List<Problem> problems) {
+      Map<String, Facts> facts = new LinkedHashMap<>();
+      problems.forEach(
+          each ->
+              facts.put(
+                  each.name(),
+                  new Facts(
+                      each.family(),
+                      each.network().size(),
+                      each.demand().total(),
+                      each.formulations())));
+      return facts;
+    }
+  }
+
+  Optional<Facts> factsOf(String problem) {
+    return facts.map(all -> all.get(problem));
+  }
+
+  String familyOf(String problem) {
+    return factsOf(problem).map(Facts::family).orElse("own");
+  }
+
+  /** The formulations of the campaign that apply to a problem. */
+  List<Formulation> formulationsOf(String problem) {
+    List<Formulation> applying = factsOf(problem).map(Facts::formulations).orElse(formulations);
+    return formulations.stream().filter(applying::contains).toList();
+  }
+
   /** The problems by name, with their digests. */
   public static Map<String, String> digestsOf(List<Problem> problems) {
     Map<String, String> digests = new LinkedHashMap<>();
@@ -60,7 +106,7 @@ public record CampaignSettings(
   List<Job> jobs() {
     List<Job> jobs = new ArrayList<>();
     for (String problem : problems.keySet()) {
-      for (Formulation formulation : formulations) {
+      for (Formulation formulation : formulationsOf(problem)) {
         for (String backend : backends.keySet()) {
           IntStream.range(0, seeds)
               .forEach(seed -> jobs.add(new Job(problem, formulation, backend, seed)));
@@ -72,7 +118,7 @@ public record CampaignSettings(
 
   /**
    * Shard {@code index} of {@code count}, from 1. The deal is shuffled, so no machine gets one
-   * solver.
+   * solver, and no slow spell falls on one.
    */
   public List<Job> shard(int index, int count) {
     List<Job> dealt = new ArrayList<>(jobs());
@@ -84,26 +130,31 @@ public record CampaignSettings(
   }
 
   private Map<String, Object> defining() {
-    return new TreeMap<>(
-        Map.of(
-            "instances",
-            problems,
-            "formulations",
-            formulations,
-            "back ends",
-            backends,
-            "seeds",
-            seeds,
-            "time limit",
-            seconds,
-            "threads",
-            threads,
-            "start",
-            warm,
-            "memory limit",
-            megabytes,
-            "code",
-            code));
+    Map<String, Object> defining =
+        new TreeMap<>(
+            Map.of(
+                "instances",
+                problems,
+                "formulations",
+                formulations,
+                "back ends",
+                backends,
+                "seeds",
+                seeds,
+                "time limit",
+                seconds,
+                "threads",
+                threads,
+                "start",
+                warm,
+                "memory limit",
+                megabytes,
+                "code",
+                code));
+    // These count only where they are given, so that a campaign without them keeps its digest.
+    entrants.ifPresent(definitions -> defining.put("entrants", definitions));
+    set.ifPresent(name -> defining.put("set", name));
+    return defining;
   }
 
   String digest() {

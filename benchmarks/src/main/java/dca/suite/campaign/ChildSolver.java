@@ -2,6 +2,7 @@ package dca.suite.campaign;
 
 import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
+import dca.suite.system.ProcessFamily;
 import dca.suite.system.Processes;
 import dca.suite.text.Text;
 import dca.time.Deadline;
@@ -35,25 +36,31 @@ public record ChildSolver(
 
   @Override
   public Outcome solve(Job job, Path scratch) {
+    ProcessFamily family = Worker.familyOf(scratch);
     Process child;
     try {
       child =
-          new ProcessBuilder(command.apply(job, scratch))
-              .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start();
+          family.start(
+              new ProcessBuilder(command.apply(job, scratch))
+                  .redirectErrorStream(true)
+                  .redirectOutput(scratch.resolve(Worker.LOG).toFile()));
     } catch (IOException e) {
       return Outcome.without(Outcome.Status.FAILED, "its process did not start");
     }
+    Runnable end =
+        () -> {
+          Processes.kill(child);
+          family.kill();
+        };
     Thread hook =
         new Thread(
             () -> {
-              Processes.kill(child);
+              end.run();
               Processes.delete(scratch);
             });
     Runtime.getRuntime().addShutdownHook(hook);
     Optional<String> failure = watch(child);
-    Processes.kill(child);
+    end.run();
     Processes.removeHook(hook);
     Path result = scratch.resolve(Worker.RESULT);
     if (failure.isEmpty() && Files.exists(result)) {
@@ -75,7 +82,7 @@ public record ChildSolver(
           return Optional.of(
               "hung: killed at the hard deadline of " + Text.significant(hardSeconds, 3) + " s");
         }
-        if (Processes.peakMegabytes(child.pid()) > megabytes) {
+        if (ProcessFamily.peakMegabytes(child.toHandle()) > megabytes) {
           return Optional.of("out of memory: killed at " + megabytes + " MB");
         }
       }

@@ -1,14 +1,16 @@
 package dca.suite.campaign;
 
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
+import dca.formulation.Encoding;
 import dca.formulation.Formulation;
+import dca.formulation.PrintedCip;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
 import dca.network.Network;
-import dca.network.Radio;
+import dca.plan.Plan;
 import dca.suite.system.Provenance;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /**
  * One step of one instance, as a campaign solves it.
@@ -16,28 +18,53 @@ import java.util.stream.IntStream;
  * @param name its name, unique in the campaign
  * @param network the cells
  * @param demand their demand
+ * @param family the kind of network
+ * @param formulations those that apply to it
+ * @param held the cells that must keep their channels, if it is one of the paper's locality models
+ * @param known a checked plan and a proven bound that come with it
  */
-public record Problem(String name, Network network, Demand demand) {
-  /** The default set: corners of our layout b that grow in size, up to the whole of it at t = 5. */
-  public static List<Problem> defaults() {
-    Layout layout = PaperLayouts.first(2).get(1);
-    return List.of(
-        corner("easy-3x3", layout, 3, 3),
-        corner("easy-4x4", layout, 4, 2),
-        corner("medium-5x5", layout, 5, 4),
-        corner("hard-7x7", layout, 7, 6));
+public record Problem(
+    String name,
+    Network network,
+    Demand demand,
+    String family,
+    List<Formulation> formulations,
+    Optional<Held> held,
+    Optional<BestKnown> known) {
+  /**
+   * The fixed part of a locality model (Section 3.4).
+   *
+   * @param start a valid plan, whose channels are f_max
+   * @param cells those that keep their channels of that plan
+   */
+  public record Held(Plan start, List<Integer> cells) {}
+
+  /** A problem from a user's file. */
+  public Problem(String name, Network network, Demand demand) {
+    this(
+        name,
+        network,
+        demand,
+        "own",
+        List.of(Formulation.values()),
+        Optional.empty(),
+        Optional.empty());
   }
 
-  /** The bottom left square of a layout, with the variable cells at the given demand. */
-  private static Problem corner(String name, Layout layout, int side, int variableDemand) {
-    int[] cells =
-        IntStream.range(0, side * side)
-            .map(cell -> (layout.rows() - side + cell / side) * layout.columns() + cell % side)
-            .toArray();
-    return new Problem(
-        name,
-        Network.squareGrid(side, side, Radio.PAPER),
-        layout.demand(variableDemand).restrictedTo(cells));
+  /** The plan that gives f_max, and a warm start. */
+  public Plan start() {
+    return held.map(Held::start)
+        .orElseGet(() -> new Heuristic(network, Policy.MEDIAN).plan(demand));
+  }
+
+  /** Its model. One with cells held is always the printed one. */
+  public Encoding encode(Formulation formulation, Plan start) {
+    if (held.isEmpty()) {
+      return formulation.build(network, demand, start.channels());
+    }
+    PrintedCip cip = new PrintedCip(network, demand, start.channels());
+    held.get().cells().forEach(cell -> cip.keep(cell, start));
+    return cip;
   }
 
   /** A digest of the demand and every gain, so that an edited file is another problem. */
@@ -50,6 +77,6 @@ public record Problem(String name, Network network, Demand demand) {
         hash = hash * 1_000_003 + Float.floatToIntBits((float) network.gain(at, from));
       }
     }
-    return Provenance.digest(hash + " " + demand);
+    return Provenance.digest(hash + " " + demand + held.map(Held::toString).orElse(""));
   }
 }

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -43,7 +44,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return solve.job().backend() + " on " + solve.job().formulation();
   }
 
-  private static <K> Map<K, List<Solve>> grouped(List<Solve> some, Function<Solve, K> key) {
+  static <T, K> Map<K, List<T>> grouped(List<T> some, Function<T, K> key) {
     return some.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
@@ -64,24 +65,28 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
         .toArray();
   }
 
+  /** The back end of an entrant that is one with other parameters; else its own name. */
+  private String backendOf(String entrant) {
+    return settings
+        .entrants()
+        .map(all -> all.get(entrant))
+        .map(definition -> definition.split(":", 2)[0])
+        .orElse(entrant);
+  }
+
   private double primalIntegral(Solve solve) {
     boolean traced =
         Backends.all().stream()
             .anyMatch(
                 backend ->
-                    backend.name().equals(solve.job().backend())
+                    backend.name().equals(backendOf(solve.job().backend()))
                         && backend.capabilities().contains(Backend.Capability.TRACE));
     // A solver that ends in presolve reports no incumbent on the way, so the final one is added.
     List<MipResult.Incumbent> trace = new ArrayList<>(solve.outcome().trace());
     solve
         .outcome()
         .plan()
-        .ifPresent(
-            plan ->
-                trace.add(
-                    new MipResult.Incumbent(
-                        solve.outcome().buildSeconds() + solve.outcome().solveSeconds(),
-                        plan.channels())));
+        .ifPresent(plan -> trace.add(new MipResult.Incumbent(solve.elapsed(), plan.channels())));
     return traced
         ? Scores.primalIntegral(trace, solve.best().channels(), settings.seconds())
         : Double.NaN;
@@ -102,7 +107,8 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
             "final gap pct",
             "primal gap pct",
             "primal integral pct",
-            "failed");
+            "failed",
+            "wrong");
     grouped(solves, Scoreboard::entrant).values().stream()
         .sorted(Comparator.comparingDouble(this::meanTime))
         .forEach(
@@ -111,7 +117,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
               table.add(
                   own.get(0).job().formulation(),
                   own.get(0).job().backend(),
-                  own.stream().filter(Solve::solved).count(),
+                  own.stream().filter(this::solved).count(),
                   own.size(),
                   rounded(meanTime(own), 100),
                   rounded(StatUtils.min(seeds), 100),
@@ -123,7 +129,8 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
                           solve -> Scores.gap(solve.outcome().channels(), solve.best().channels())),
                       10),
                   rounded(percent(own, this::primalIntegral), 10),
-                  own.stream().filter(Scoreboard::failed).count());
+                  own.stream().filter(Solve::failed).count(),
+                  own.stream().filter(solve -> solve.wrongness().isPresent()).count());
             });
     return table;
   }
@@ -132,8 +139,8 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return Math.rint(value * parts) / parts;
   }
 
-  private static boolean failed(Solve solve) {
-    return !solve.outcome().note().isEmpty();
+  private boolean solved(Solve solve) {
+    return solve.solved(settings.seconds());
   }
 
   /** What the campaign shows and how sure that is, in sentences. */
@@ -148,30 +155,12 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
               + wanted
               + " solves are here, so no winner is named. Run or merge the rest.");
     } else {
-      lines.add("Fastest pair: " + winner(Scoreboard::entrant, this::meanTime) + ".");
-      lines.add(
-          "Fastest back end over all formulations: "
-              + winner(solve -> solve.job().backend(), this::meanTime)
-              + ".");
-      lines.add(
-          "Smallest final gap by formulation: "
-              + winner(
-                  solve -> solve.job().formulation().toString(),
-                  own -> percent(own, Solve::finalGap))
-              + ". The mean gaps are "
-              + grouped(solves, solve -> solve.job().formulation()).entrySet().stream()
-                  .map(
-                      entry ->
-                          Text.format(
-                              "%.1f%% (%s)",
-                              percent(entry.getValue(), Solve::finalGap), entry.getKey()))
-                  .collect(Collectors.joining(", "))
-              + ".");
+      lines.addAll(winners());
     }
     solves.forEach(
         solve ->
             solve
-                .contradiction()
+                .wrongness()
                 .ifPresent(
                     how ->
                         lines.add(
@@ -185,16 +174,13 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
                                 + how
                                 + ".")));
     grouped(
-            solves.stream().filter(Scoreboard::failed).toList(),
+            solves.stream().filter(Solve::failed).toList(),
             solve -> entrant(solve) + ": " + solve.outcome().note())
         .forEach(
             (cause, own) -> lines.add(Text.count(own.size(), "failure") + " of " + cause + "."));
     grouped(
             solves.stream()
-                .filter(
-                    solve ->
-                        solve.outcome().buildSeconds() + solve.outcome().solveSeconds()
-                            > 1.2 * settings.seconds() + 0.5)
+                .filter(solve -> solve.elapsed() > 1.2 * settings.seconds() + 0.5)
                 .toList(),
             Scoreboard::entrant)
         .forEach(
@@ -216,15 +202,58 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return lines;
   }
 
-  private String winner(Function<Solve, String> name, ToDoubleFunction<List<Solve>> score) {
+  /** Formulations are compared only on the instances to which all of them apply. */
+  private List<String> winners() {
+    Set<Formulation> used = grouped(solves, solve -> solve.job().formulation()).keySet();
+    List<Solve> common =
+        solves.stream()
+            .filter(solve -> settings.formulationsOf(solve.job().problem()).containsAll(used))
+            .toList();
+    List<String> lines = new ArrayList<>();
+    if (!common.isEmpty()) {
+      String where =
+          common.size() == solves.size()
+              ? ""
+              : ", on the "
+                  + Text.count(grouped(common, solve -> solve.job().problem()).size(), "instance")
+                  + " with every formulation";
+      lines.add(
+          "Fastest pair"
+              + where
+              + ": "
+              + winner(common, Scoreboard::entrant, this::meanTime)
+              + ".");
+      lines.add(
+          "Smallest final gap by formulation"
+              + where
+              + ": "
+              + winner(
+                  common,
+                  solve -> solve.job().formulation().toString(),
+                  own -> percent(own, Solve::finalGap))
+              + ". The mean gaps are "
+              + grouped(common, solve -> solve.job().formulation()).entrySet().stream()
+                  .map(
+                      entry ->
+                          Text.format(
+                              "%.1f%% (%s)",
+                              percent(entry.getValue(), Solve::finalGap), entry.getKey()))
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    return lines;
+  }
+
+  private static String winner(
+      List<Solve> some, Function<Solve, String> name, ToDoubleFunction<List<Solve>> score) {
     Map<String, double[]> scores = new LinkedHashMap<>();
-    grouped(solves, name).forEach((entrant, own) -> scores.put(entrant, bySeed(own, score)));
+    grouped(some, name).forEach((entrant, own) -> scores.put(entrant, bySeed(own, score)));
     return Scores.winner(scores);
   }
 
   /** Whether any back end gave an answer that is provably wrong. */
   public boolean contradicted() {
-    return solves.stream().anyMatch(solve -> solve.contradiction().isPresent());
+    return solves.stream().anyMatch(solve -> solve.wrongness().isPresent());
   }
 
   /**
@@ -233,7 +262,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
   public Map<String, double[]> performanceRatios(Formulation formulation) {
     Map<Job, Double> times =
         solves.stream()
-            .filter(Solve::solved)
+            .filter(this::solved)
             .collect(Collectors.toMap(Solve::job, solve -> solve.seconds(settings.seconds())));
     List<String> backends = List.copyOf(settings.backends().keySet());
     double[][] ratios =
@@ -289,31 +318,29 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
           outcome.solveSeconds(),
           outcome.nodes(),
           outcome.megabytes(),
-          solve.contradiction().orElse(outcome.note()));
+          solve
+              .contradiction()
+              .orElse(
+                  outcome.status() == Outcome.Status.OPTIMAL && !solved(solve)
+                      ? "it came after the time limit"
+                      : outcome.note()));
     }
-    return table;
-  }
-
-  /** A row for each problem, with what the covering solver knows of it. */
-  public DataTable instanceTable() {
-    DataTable table =
-        new DataTable(
-            "instances", "instance", "best known", "proven bound", "solves that proved it", "of");
-    grouped(solves, solve -> solve.job().problem())
-        .forEach(
-            (name, own) ->
-                table.add(
-                    name,
-                    own.get(0).best().channels(),
-                    own.get(0).best().bound(),
-                    own.stream().filter(Solve::solved).count(),
-                    own.size()));
     return table;
   }
 
   /** A row for each back end of the campaign. */
   public DataTable backendTable() {
-    return backendTable(settings.backends(), settings.notRun());
+    DataTable table = backendTable(settings.backends(), settings.notRun());
+    settings
+        .entrants()
+        .orElse(Map.of())
+        .forEach(
+            (name, definition) ->
+                table.add(
+                    name + " (" + definition + ")",
+                    settings.backends().getOrDefault(name, ""),
+                    ""));
+    return table;
   }
 
   /** Back ends with their versions or the reasons they cannot run, and what each cannot do. */

@@ -26,7 +26,8 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
 
   /** This solve, given that a checked plan of so many channels exists. */
   Solve knowing(int channels) {
-    return new Solve(job, settings, cpu, new BestKnown(channels, best.bound()), outcome);
+    return new Solve(
+        job, settings, cpu, new BestKnown(channels, best.bound(), best.exactSeconds()), outcome);
   }
 
   /** How the back end's answer contradicts a checked plan or a proven bound, if it does. */
@@ -48,19 +49,45 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
           Text.format(
               "its bound is %d, but a plan of %d exists", outcome.wholeBound(), best.channels()));
     }
+    if (outcome.objective() < outcome.channels() - 0.5) {
+      return Optional.of(
+          Text.format(
+              "its value is %.0f, but its plan has %.0f channels",
+              outcome.objective(), outcome.channels()));
+    }
     return outcome.objective() < best.bound() - 0.5
         ? Optional.of("its value is under the proven bound of " + best.bound())
         : Optional.empty();
   }
 
-  /** Whether it proved the optimum, rightly. */
-  boolean solved() {
-    return outcome.status() == Outcome.Status.OPTIMAL && contradiction().isEmpty();
+  /** How its answer is provably wrong, if it is. */
+  Optional<String> wrongness() {
+    return outcome.status() == Outcome.Status.INVALID_PLAN
+        ? Optional.of(outcome.note())
+        : contradiction();
   }
 
-  /** The time that counts: its own if it solved the problem, but never more than the limit. */
+  /** Whether it gave no answer, for a reason other than the time limit. */
+  boolean failed() {
+    return outcome.status() == Outcome.Status.FAILED
+        || outcome.status() == Outcome.Status.TOO_LARGE;
+  }
+
+  /** Its time for building and solving. */
+  double elapsed() {
+    return outcome.buildSeconds() + outcome.solveSeconds();
+  }
+
+  /** Whether it proved the optimum, rightly and within a limit. */
+  boolean solved(double limit) {
+    return outcome.status() == Outcome.Status.OPTIMAL
+        && contradiction().isEmpty()
+        && elapsed() <= limit;
+  }
+
+  /** The time that counts: its own if it solved the problem, and otherwise the limit. */
   double seconds(double limit) {
-    return solved() ? Math.min(limit, outcome.buildSeconds() + outcome.solveSeconds()) : limit;
+    return solved(limit) ? elapsed() : limit;
   }
 
   /** The gap between its own plan and bound. A contradicted answer closes nothing. */
@@ -78,6 +105,8 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
       String cpu,
       int bestKnown,
       int provenBound,
+      Optional<Double> exactSeconds,
+      Optional<Boolean> exactProof,
       Outcome outcome) {}
 
   Json json() {
@@ -92,6 +121,8 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
             cpu,
             best.channels(),
             best.bound(),
+            Optional.of(best.exactSeconds()).filter(Double::isFinite),
+            Optional.of(best.exactSeconds()).filter(time -> !time.isNaN()).map(Double::isFinite),
             outcome));
   }
 
@@ -102,7 +133,12 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
         new Job(stored.instance(), stored.formulation(), stored.backend(), stored.seed()),
         stored.settings(),
         stored.cpu(),
-        new BestKnown(stored.bestKnown(), stored.provenBound()),
+        new BestKnown(
+            stored.bestKnown(),
+            stored.provenBound(),
+            stored
+                .exactSeconds()
+                .orElse(stored.exactProof().isPresent() ? Double.POSITIVE_INFINITY : Double.NaN)),
         stored.outcome());
   }
 }

@@ -2,26 +2,29 @@ package dca.suite.campaign;
 
 import dca.formulation.Encoding;
 import dca.formulation.ModelTooLargeException;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.internal.json.JsonRecords;
-import dca.method.Backends;
 import dca.mip.Backend;
 import dca.mip.MipResult;
+import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.plan.Plan;
+import dca.suite.system.ProcessFamily;
 import dca.suite.system.Processes;
 import dca.time.Deadline;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The child's side of a solve. */
 public final class Worker {
   /** The file in the scratch folder that takes the outcome. */
   static final String RESULT = "outcome.json";
+
+  /** The file there that takes all that the child prints. */
+  static final String LOG = "log.txt";
 
   /** The JVM's exit code under -XX:+ExitOnOutOfMemoryError. */
   static final int OUT_OF_MEMORY = 3;
@@ -36,6 +39,7 @@ public final class Worker {
     return List.of(
         "-Djava.io.tmpdir=" + scratch,
         "-Djna.tmpdir=" + scratch,
+        "-Ddca.launcher=" + System.getProperty("dca.launcher", ""),
         "-XX:ErrorFile=" + scratch.resolve("crash.log"),
         "-XX:-CreateCoredumpOnCrash",
         "-XX:-UsePerfData",
@@ -45,15 +49,30 @@ public final class Worker {
         "-Xmx" + Math.max(64, megabytes / 2) + "m");
   }
 
+  /** The processes of the solve that has this scratch folder. */
+  static ProcessFamily familyOf(Path scratch) {
+    return new ProcessFamily(String.valueOf(scratch.getFileName()));
+  }
+
+  /**
+   * What all solves of a campaign share.
+   *
+   * @param seconds the time limit
+   * @param threads the solver's threads
+   * @param warm whether it starts from a plan
+   */
+  public record Terms(double seconds, int threads, boolean warm) {}
+
   /** Solves a job, and writes its outcome. */
-  public static void run(
-      Problem problem, Job job, double seconds, int threads, boolean warm, Path scratch) {
+  public static void run(Problem problem, Job job, Entrant entrant, Terms terms, Path scratch) {
     dieWithParent(scratch);
     Outcome outcome;
     try {
-      outcome = solve(problem, job, seconds, threads, warm);
+      outcome = solve(problem, job, entrant.open(terms.seconds(), scratch), terms);
     } catch (ModelTooLargeException e) {
       outcome = Outcome.without(Outcome.Status.TOO_LARGE, String.valueOf(e.getMessage()));
+    } catch (SolutionFile.Misstatement e) {
+      outcome = Outcome.without(Outcome.Status.INVALID_PLAN, String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
       outcome = Outcome.without(Outcome.Status.FAILED, String.valueOf(e.getMessage()));
     }
@@ -73,6 +92,8 @@ public final class Worker {
                 System.err.println("lost the parent: " + e.getMessage());
               }
               synchronized (SCRATCH_IN_USE) {
+                ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+                familyOf(scratch).kill();
                 Processes.delete(scratch);
                 Runtime.getRuntime().halt(1);
               }
@@ -82,34 +103,55 @@ public final class Worker {
     watcher.start();
   }
 
-  static Outcome solve(Problem problem, Job job, double seconds, int threads, boolean warm) {
+  static Outcome solve(Problem problem, Job job, Backend backend, Terms terms) {
     // Loading the solver and finding f_max are the same for all, and are not timed.
-    Backend backend;
     synchronized (SCRATCH_IN_USE) {
-      backend = Backends.named(job.backend(), notice -> {});
       backend.version();
     }
     job.formulation().requireFits(problem.network(), problem.demand());
-    Plan heuristic = new Heuristic(problem.network(), Policy.MEDIAN).plan(problem.demand());
-    Deadline deadline = Deadline.after(seconds);
-    Encoding encoding =
-        job.formulation().build(problem.network(), problem.demand(), heuristic.channels());
+    Plan start = problem.start();
+    Deadline deadline = Deadline.after(terms.seconds());
+    Encoding encoding = problem.encode(job.formulation(), start);
+    ShuffledModel shuffled = new ShuffledModel(encoding.model(), job.seed());
     SolveOptions options =
-        new SolveOptions(deadline, threads, job.seed(), warm ? encoding.encode(heuristic) : null);
+        new SolveOptions(
+            deadline,
+            terms.threads(),
+            job.seed(),
+            terms.warm() ? shuffled.shuffled(encoding.encode(start)) : null);
     double building = deadline.elapsedSeconds();
-    MipResult result = backend.solve(encoding.model(), options);
+    MipResult result = backend.solve(shuffled.model(), options);
+    Optional<double[]> values = result.values().map(shuffled::restored);
+    values.ifPresent(found -> requireWithinBounds(encoding.model(), found));
     return new Outcome(
         Outcome.Status.valueOf(result.status().name()),
         "",
-        result.values().map(encoding::decode),
-        result.values().map(encoding.model()::objective).orElse(Double.NaN),
+        values.map(encoding::decode),
+        values.map(encoding.model()::objective).orElse(Double.NaN),
         Double.isFinite(result.bound()) ? result.bound() : Double.NaN,
         building,
         result.seconds(),
         result.nodes().stream().asDoubleStream().findFirst().orElse(Double.NaN),
-        Processes.peakMegabytes(ProcessHandle.current().pid()),
+        // An outside solver has gone by now, and this process's memory is not its.
+        backend instanceof CommandSolver
+            ? Double.NaN
+            : Processes.peakMegabytes(ProcessHandle.current().pid()),
         result.trace().stream()
             .map(point -> new MipResult.Incumbent(building + point.seconds(), point.objective()))
             .toList());
+  }
+
+  /**
+   * The checker judges the plan, but cannot see whether cells that were held have kept their
+   * channels.
+   */
+  private static void requireWithinBounds(Model model, double[] values) {
+    for (int index = 0; index < values.length; index++) {
+      Model.Variable column = model.variables().get(index);
+      if (Math.rint(values[index]) < column.lower() || Math.rint(values[index]) > column.upper()) {
+        throw new SolutionFile.Misstatement(
+            "its value of " + column.name() + " is outside that variable's bounds");
+      }
+    }
   }
 }

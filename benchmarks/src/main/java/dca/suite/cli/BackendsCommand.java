@@ -1,18 +1,23 @@
 package dca.suite.cli;
 
+import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
-import dca.method.Backends;
-import dca.mip.Backend;
+import dca.network.Network;
+import dca.network.Radio;
 import dca.suite.campaign.Campaign;
+import dca.suite.campaign.CampaignComparison;
 import dca.suite.campaign.CampaignFolder;
 import dca.suite.campaign.CampaignSettings;
 import dca.suite.campaign.ChildSolver;
+import dca.suite.campaign.Entrant;
 import dca.suite.campaign.Job;
 import dca.suite.campaign.Problem;
+import dca.suite.campaign.Ranking;
 import dca.suite.campaign.Scoreboard;
 import dca.suite.campaign.Scores;
 import dca.suite.campaign.Worker;
+import dca.suite.library.Library;
 import dca.suite.report.CampaignReport;
 import dca.suite.system.Processes;
 import dca.suite.system.Provenance;
@@ -39,12 +44,18 @@ import picocli.CommandLine.Parameters;
             + " on a provably wrong answer or a faulty merge.",
     footer = "%nExample:%n  dca backends --seeds 3 --out campaign")
 final class BackendsCommand extends Subcommand {
+  /**
+   * What an entrant's parameters are tried on. No instance has its name, which no file's can hold.
+   */
+  private static final Problem TRIAL =
+      new Problem("trial/", Network.squareGrid(1, 3, Radio.PAPER), Demand.of(1, 1, 1));
+
   @Parameters(
       paramLabel = "FILE",
       arity = "0..*",
       description =
-          "Instances, each step a problem. Default: four easy, medium and hard ones. With --merge,"
-              + " the shards' folders.")
+          "Instances, each step a problem, in place of a set. With --merge or --compare, campaigns'"
+              + " folders.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -54,19 +65,21 @@ final class BackendsCommand extends Subcommand {
   boolean list;
 
   @Option(
-      names = {"--backend", "--backends"},
-      order = 2,
+      names = "--set",
+      order = 1,
       paramLabel = "NAME",
-      split = ",",
-      description = "Default: all that are available.")
-  List<String> names = new ArrayList<>();
+      description =
+          "Instances from our library: quick, standard, numerics, open or all. Default: quick.")
+  @Nullable String set;
+
+  @Mixin EntrantOptions entrants;
 
   @Option(
       names = {"--formulation", "--formulations"},
       order = 3,
       paramLabel = "NAME",
       split = ",",
-      description = "From ${COMPLETION-CANDIDATES}. Default: all.")
+      description = "From ${COMPLETION-CANDIDATES}. Default: all that apply.")
   List<Formulation> formulations = new ArrayList<>();
 
   @Option(
@@ -129,6 +142,20 @@ final class BackendsCommand extends Subcommand {
   boolean merge;
 
   @Option(
+      names = "--jobs",
+      order = 10,
+      paramLabel = "N",
+      converter = Converters.FromOne.class,
+      description = "Solves at a time. Give each its own cores. Default: 1.")
+  int jobs = 1;
+
+  @Option(
+      names = "--compare",
+      order = 11,
+      description = "Say whether the entrants are faster in the second of two campaigns.")
+  boolean compare;
+
+  @Option(
       names = "--out",
       order = 12,
       paramLabel = "DIR",
@@ -140,7 +167,8 @@ final class BackendsCommand extends Subcommand {
       hidden = true,
       arity = "5",
       description =
-          "Run one solve: its problem's index, formulation, back end, seed and scratch folder.")
+          "Run one solve: its problem's index (or -1 for a tiny one), formulation, back end, seed"
+              + " and scratch folder.")
   List<String> worker = new ArrayList<>();
 
   @Mixin InputOptions input;
@@ -150,45 +178,56 @@ final class BackendsCommand extends Subcommand {
     if (!worker.isEmpty()) {
       return work();
     }
+    require(
+        set == null || files.isEmpty(), "--set takes the place of files; give one or the other");
+    require(!(merge && compare), "--merge and --compare exclude each other");
+    if (compare) {
+      return compareCampaigns();
+    }
     CampaignFolder folder = new CampaignFolder(output);
     List<String> faults = new ArrayList<>();
     if (merge) {
       require(!files.isEmpty(), "--merge needs the shards' folders");
       faults.addAll(folder.merge(files.stream().map(CampaignFolder::new).toList()));
     } else {
-      Map<String, String> versions = new LinkedHashMap<>();
+
       Map<String, String> unavailable = new LinkedHashMap<>();
-      probe(versions, unavailable);
+      Map<String, String> versions = entrants.versions(list, unavailable, this::notice);
       if (list) {
         print(Scoreboard.backendTable(versions, unavailable).text());
         return 0;
       }
       run(folder, versions, unavailable);
     }
-    Scoreboard board = new Scoreboard(folder.settings(), folder.ownSolves());
+    Scoreboard board = scoreboardOf(folder);
     CampaignReport.write(board, output);
+    Ranking ranking = new Ranking(board);
     println(board.scores().text());
+    println(ranking.table().text());
     println(
         "Mean time is the geometric mean shifted by "
             + Text.significant(Scores.SHIFT_SECONDS, 2)
             + " s, with time-outs and failures at the limit.");
     Stream.concat(board.conclusions().stream(), faults.stream())
         .forEach(line -> println(Text.printable(line)));
+    println(ranking.recommendation());
     println("Report: " + output.resolve("report.html"));
     return board.contradicted() || !faults.isEmpty() ? Dca.NEGATIVE : 0;
   }
 
-  private void probe(Map<String, String> versions, Map<String, String> unavailable) {
-    for (Backend backend :
-        names.isEmpty()
-            ? Backends.all()
-            : names.stream().map(name -> Backends.named(name, this::notice)).toList()) {
-      Optional<String> reason =
-          names.isEmpty() || list ? Backends.whyUnavailable(backend) : Optional.empty();
-      reason.ifPresentOrElse(
-          why -> unavailable.put(backend.name(), why),
-          () -> versions.put(backend.name(), backend.version()));
-    }
+  private static Scoreboard scoreboardOf(CampaignFolder folder) {
+    return new Scoreboard(folder.settings(), folder.ownSolves());
+  }
+
+  private int compareCampaigns() {
+    require(files.size() == 2, "--compare takes two campaigns' folders, the old one first");
+    CampaignComparison comparison =
+        CampaignComparison.of(
+            scoreboardOf(new CampaignFolder(files.get(0))),
+            scoreboardOf(new CampaignFolder(files.get(1))));
+    println(comparison.table().text());
+    comparison.warnings().forEach(this::println);
+    return 0;
   }
 
   private void run(
@@ -198,81 +237,129 @@ final class BackendsCommand extends Subcommand {
         share.matches() && Integer.parseInt(share.group(1)) <= Integer.parseInt(share.group(2)),
         "--shard takes I/N with I from 1 to N, not '" + shard + "'");
     require(seeds <= 1000 && threads <= 1024, "the limits are 1000 seeds and 1024 threads");
-    List<Problem> problems = problems(this::notice);
-    CampaignSettings settings =
-        new CampaignSettings(
-            CampaignSettings.digestsOf(problems),
-            formulations.isEmpty()
-                ? List.of(Formulation.values())
-                : formulations.stream().distinct().toList(),
-            versions,
-            unavailable,
-            seeds,
-            seconds,
-            threads,
-            warm,
-            megabytes,
-            Provenance.codeDigest(),
-            Provenance.current());
-    List<String> order = List.copyOf(settings.problems().keySet());
-    // The child gets our own arguments, so that it reads the same files in the same way.
-    List<String> own = spec.commandLine().getParent().getParseResult().originalArgs();
-    ChildSolver solver =
-        new ChildSolver(
-            (job, scratch) ->
-                Processes.java(
-                    Processes.classPath(),
-                    Worker.jvmOptions(scratch, megabytes),
-                    Dca.class.getName(),
-                    Stream.concat(
-                            Stream.of(
-                                "backends",
-                                "--worker",
-                                "" + order.indexOf(job.problem()),
-                                job.formulation().name(),
-                                job.backend(),
-                                "" + job.seed(),
-                                scratch.toString()),
-                            own.stream().skip(1))
-                        .toList()),
-            ChildSolver.hardDeadline(seconds),
-            megabytes);
+    require(
+        !versions.isEmpty(), "there is no entrant; name a --backend, an --entrant or a --solver");
+    List<Problem> problems =
+        files.isEmpty()
+            ? setNames().stream().map(Library.installed()::problem).toList()
+            : fromFiles(this::notice);
+    CampaignSettings settings = settings(problems, versions, unavailable);
+    require(
+        !settings.shard(1, 1).isEmpty(),
+        "no formulation that was asked for applies to these instances");
+    int cores = Runtime.getRuntime().availableProcessors();
+    if (jobs > 1 && (long) jobs * threads > cores) {
+      notice(
+          "--jobs times --threads is more than the "
+              + cores
+              + " cores here, so the times will be too long.");
+    }
+    ChildSolver solver = childSolver(List.copyOf(settings.problems().keySet()));
+    for (Entrant entrant : entrants.defined()) {
+      if (entrant instanceof Entrant.BuiltIn) {
+        Campaign.requireAccepted(
+            new Job(TRIAL.name(), Formulation.PRINTED, entrant.name(), 0), solver);
+      }
+    }
     Campaign.run(
         settings,
         problems,
         settings.shard(Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2))),
         folder,
-        solver);
+        solver,
+        jobs);
+  }
+
+  private CampaignSettings settings(
+      List<Problem> problems, Map<String, String> versions, Map<String, String> unavailable) {
+    Map<String, String> definitions = new LinkedHashMap<>();
+    entrants.defined().forEach(entrant -> definitions.put(entrant.name(), entrant.definition()));
+    return new CampaignSettings(
+        CampaignSettings.digestsOf(problems),
+        formulations.isEmpty()
+            ? List.of(Formulation.values())
+            : formulations.stream().distinct().toList(),
+        versions,
+        unavailable,
+        seeds,
+        seconds,
+        threads,
+        warm,
+        megabytes,
+        Provenance.codeDigest(),
+        Provenance.current(),
+        Optional.of(definitions).filter(all -> !all.isEmpty()),
+        files.isEmpty() ? Optional.of(Library.installed().title(setName())) : Optional.empty(),
+        Optional.of(CampaignSettings.Facts.of(problems)));
+  }
+
+  /** The child gets our own arguments, so that it reads the same files in the same way. */
+  private ChildSolver childSolver(List<String> order) {
+    List<String> own = spec.commandLine().getParent().getParseResult().originalArgs();
+    return new ChildSolver(
+        (job, scratch) ->
+            Processes.java(
+                Processes.classPath(),
+                Worker.jvmOptions(scratch, megabytes),
+                Dca.class.getName(),
+                Stream.concat(
+                        Stream.of(
+                            "backends",
+                            "--worker",
+                            "" + order.indexOf(job.problem()),
+                            job.formulation().name(),
+                            job.backend(),
+                            "" + job.seed(),
+                            scratch.toString()),
+                        own.stream().skip(1))
+                    .toList()),
+        ChildSolver.hardDeadline(seconds),
+        megabytes);
   }
 
   private int work() {
-    Problem problem = problems(note -> {}).get(Integer.parseInt(worker.get(0)));
-    Worker.run(
-        problem,
+    int index = Integer.parseInt(worker.get(0));
+    Problem problem = TRIAL;
+    if (index >= 0) {
+      problem =
+          files.isEmpty()
+              ? Library.installed().problem(setNames().get(index))
+              : fromFiles(note -> {}).get(index);
+    }
+    Job job =
         new Job(
             problem.name(),
             Formulation.valueOf(worker.get(1)),
             worker.get(2),
-            Integer.parseInt(worker.get(3))),
-        seconds,
-        threads,
-        warm,
+            Integer.parseInt(worker.get(3)));
+    Worker.run(
+        problem,
+        job,
+        entrants.named(job.backend()),
+        new Worker.Terms(seconds, threads, warm),
         Path.of(worker.get(4)));
     return 0;
   }
 
-  private List<Problem> problems(Consumer<String> notes) {
-    List<Problem> problems = new ArrayList<>(files.isEmpty() ? Problem.defaults() : List.of());
+  private String setName() {
+    return set == null ? "quick" : set;
+  }
+
+  private List<String> setNames() {
+    return Library.installed().set(setName());
+  }
+
+  private List<Problem> fromFiles(Consumer<String> notes) {
+    List<Problem> problems = new ArrayList<>();
     for (Path file : files) {
       Instance instance = input.read(file, notes);
-      InputOptions.steps(file, instance, step)
-          .forEach(
-              each ->
-                  problems.add(
-                      new Problem(
-                          instance.name() + (instance.steps().size() > 1 ? "-t" + each : ""),
-                          instance.network(),
-                          instance.steps().get(each))));
+      for (int each : InputOptions.steps(file, instance, step)) {
+        problems.add(
+            new Problem(
+                instance.name() + (instance.steps().size() > 1 ? "-t" + each : ""),
+                instance.network(),
+                instance.steps().get(each)));
+      }
     }
     return problems;
   }

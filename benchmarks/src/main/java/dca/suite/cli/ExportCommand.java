@@ -9,9 +9,13 @@ import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.io.ModelFile;
 import dca.mip.Model;
+import dca.suite.campaign.Problem;
+import dca.suite.library.Library;
+import dca.suite.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Writes one step as an integer program for any solver.",
+    description = "Writes one step, or a set of our library, as integer programs for any solver.",
     footer =
         "%nExample:%n  dca export instances/layout-a.json --step 5 --formulation strengthened --out"
             + " a5.mps")
@@ -27,14 +31,22 @@ final class ExportCommand extends Subcommand {
   /** The feasibility tolerance that most MIP solvers have by default. */
   private static final double SOLVER_TOLERANCE = 1e-6;
 
-  @Parameters(paramLabel = "FILE", description = "An instance in any format.")
-  Path file;
+  @Parameters(paramLabel = "FILE", arity = "0..1", description = "An instance in any format.")
+  @Nullable Path instanceFile;
+
+  @Option(
+      names = "--set",
+      order = 0,
+      paramLabel = "NAME",
+      description =
+          "In place of a file: every model of a set of our library, into the folder --out.")
+  @Nullable String set;
 
   @Option(
       names = "--formulation",
       order = 1,
       paramLabel = "NAME",
-      description = "One of ${COMPLETION-CANDIDATES}. Default: printed.")
+      description = "One of ${COMPLETION-CANDIDATES}. Default: printed; for a set, all that apply.")
   Formulation formulation = Formulation.PRINTED;
 
   @Option(
@@ -63,6 +75,48 @@ final class ExportCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
+    require(
+        (instanceFile == null) != (set == null), "give either an instance's FILE or --set NAME");
+    if (set != null) {
+      exportSet(set);
+    } else if (instanceFile != null) {
+      exportStep(instanceFile);
+    }
+    return 0;
+  }
+
+  private void exportSet(String name) {
+    Path folder = output;
+    if (folder == null) {
+      throw new IllegalArgumentException("--set needs --out, the folder for its models");
+    }
+    boolean chosen = spec.commandLine().getParseResult().hasMatchedOption("--formulation");
+    ModelFile kind = format == null ? ModelFile.MPS : format;
+    Library library = Library.installed();
+    int written = 0;
+    for (String instance : library.set(name)) {
+      Problem problem = library.problem(instance);
+      for (Formulation each : problem.formulations()) {
+        if (!chosen || each == formulation) {
+          Model model = problem.encode(each, problem.start()).model();
+          AtomicFile.write(
+              folder.resolve(instance + "_" + each + "." + kind.name().toLowerCase(Locale.ROOT)),
+              out -> kind.write(model, out));
+          written++;
+        }
+      }
+    }
+    notice(
+        "Wrote "
+            + Text.count(written, "model")
+            + " of the set "
+            + library.title(name)
+            + ", to "
+            + folder
+            + ".");
+  }
+
+  private void exportStep(Path file) throws IOException {
     Instance instance = input.read(file, this::notice);
     Demand demand = instance.steps().get(InputOptions.steps(file, instance, step).get(0));
     if (demand.total() == 0) {
@@ -102,7 +156,6 @@ final class ExportCommand extends Subcommand {
       requireOutput(output, file);
       AtomicFile.write(output, out -> chosen.write(model, out));
     }
-    return 0;
   }
 
   private static boolean hasTinyCoefficient(Model model) {

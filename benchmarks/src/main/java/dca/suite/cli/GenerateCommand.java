@@ -4,6 +4,7 @@ import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.io.AtomicFile;
 import dca.io.JsonInstance;
+import dca.suite.library.LibraryMaker;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -61,8 +62,18 @@ final class GenerateCommand extends Subcommand {
       description = "Save it here, in place of printing it.")
   @Nullable Path output;
 
+  @Option(
+      names = "--library",
+      paramLabel = "DIR",
+      description = "Make the library of instances again, in this folder, in a few minutes.")
+  @Nullable Path library;
+
   @Override
   public Integer call() {
+    if (library != null) {
+      LibraryMaker.write(library);
+      return 0;
+    }
     int width = columns == null ? rows : columns;
     JsonInstance.requireReadable(
         output == null ? Path.of("layout") : output, (long) rows * width, steps, hexagonal);

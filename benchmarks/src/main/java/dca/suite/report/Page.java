@@ -6,8 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One HTML file that needs nothing else, built from top to bottom. All our reports are such pages.
@@ -94,16 +98,48 @@ final class Page {
     return add("table", tableValues(table, summary));
   }
 
-  private static Map<String, ?> tableValues(DataTable table, String summary) {
-    return Map.of(
-        "summary",
-        summary,
-        "folded",
-        !summary.isEmpty(),
-        "header",
-        table.header(),
+  /** A table that a click on a heading sorts. */
+  Page sortable(DataTable table) {
+    Map<String, Object> values = tableValues(table, "");
+    values.put("sortable", true);
+    return add("table", values);
+  }
+
+  /** A folded table in which each row may end in a link to a file beside the page. */
+  Page withLinks(String summary, DataTable table, String label, List<Optional<String>> targets) {
+    List<List<String>> rows = table.shown();
+    Map<String, Object> values = tableValues(table, summary);
+    values.put("sortable", true);
+    values.put("header", Stream.concat(table.header().stream(), Stream.of(label)).toList());
+    values.put(
         "rows",
-        table.shown().stream().map(row -> Map.of("cells", row)).toList());
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                row ->
+                    Map.of(
+                        "cells",
+                        rows.get(row),
+                        "links",
+                        targets.get(row).stream()
+                            .map(target -> Map.of("target", target, "label", label))
+                            .toList()))
+            .toList());
+    return add("table", values);
+  }
+
+  private static Map<String, Object> tableValues(DataTable table, String summary) {
+    return new HashMap<>(
+        Map.of(
+            "sortable",
+            false,
+            "summary",
+            summary,
+            "folded",
+            !summary.isEmpty(),
+            "header",
+            table.header(),
+            "rows",
+            table.shown().stream().map(row -> Map.of("cells", row, "links", List.of())).toList()));
   }
 
   /** A figure of one or more panels; the style is "small", "panels", "wide" or "full". */

@@ -44,6 +44,17 @@ final class Plot {
           SeriesMarkers.TRIANGLE_UP,
           SeriesMarkers.TRIANGLE_DOWN);
 
+  /** The lengths of dashes and gaps, in pixels. The first line is as good as solid. */
+  private static final List<float[]> DASHES =
+      List.of(
+          new float[] {1000, 0.01f},
+          new float[] {10, 4},
+          new float[] {3, 3},
+          new float[] {12, 3, 2, 3},
+          new float[] {6, 6},
+          new float[] {1.5f, 2.5f},
+          new float[] {18, 5});
+
   private final DataTable data;
   private final String title;
   private final String horizontal;
@@ -86,9 +97,29 @@ final class Plot {
     return add(name, xs, ys, drawn -> {});
   }
 
+  /**
+   * Lines of this kind often lie on one another. So each has its own dashes, and is thinner than
+   * the one before.
+   */
   Plot stairs(String name, double[] xs, double[] ys) {
-    return add(
-        name, xs, ys, drawn -> drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Step));
+    BasicStroke stroke =
+        new BasicStroke(
+            Math.max(1.2f, 3 - 0.35f * series),
+            BasicStroke.CAP_BUTT,
+            BasicStroke.JOIN_ROUND,
+            1,
+            DASHES.get(series % DASHES.size()),
+            0);
+    return styled(style -> style.setLegendSeriesLineLength(36))
+        .add(
+            name,
+            xs,
+            ys,
+            drawn ->
+                drawn
+                    .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Step)
+                    .setMarker(SeriesMarkers.NONE)
+                    .setLineStyle(stroke));
   }
 
   Plot points(String name, double[] xs, double[] ys) {

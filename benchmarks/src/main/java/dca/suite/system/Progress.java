@@ -56,7 +56,13 @@ public final class Progress implements AutoCloseable {
 
   /** Maps items on all cores, keeping their order, and shows the progress. */
   public static <T, R> List<R> inParallel(String task, List<T> items, Function<T, R> work) {
-    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    return inParallel(task, items, Runtime.getRuntime().availableProcessors(), work);
+  }
+
+  /** The same on so many threads. */
+  public static <T, R> List<R> inParallel(
+      String task, List<T> items, int threads, Function<T, R> work) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
     try (Progress progress = new Progress(task, items.size())) {
       return items.stream()
           .map(

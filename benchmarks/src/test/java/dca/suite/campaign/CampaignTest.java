@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dca.demand.Demand;
 import dca.formulation.Formulation;
+import dca.mip.highs.HighsBackend;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
@@ -34,7 +35,11 @@ class CampaignTest {
   private static final Job JOB = new Job("row", Formulation.PRINTED, "highs", 0);
   private static final Campaign.Solver REAL =
       (job, scratch) ->
-          Worker.solve(PROBLEMS.get(0), job, Double.POSITIVE_INFINITY, 1, job.seed() == 1);
+          Worker.solve(
+              PROBLEMS.get(0),
+              job,
+              new HighsBackend(),
+              new Worker.Terms(Double.POSITIVE_INFINITY, 1, job.seed() == 1));
 
   @TempDir Path root;
 
@@ -50,13 +55,16 @@ class CampaignTest {
         false,
         1000,
         "code",
-        Provenance.current());
+        Provenance.current(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   private CampaignFolder run(
       String name, CampaignSettings settings, int shard, int shards, Campaign.Solver solver) {
     CampaignFolder folder = new CampaignFolder(root.resolve(name));
-    Campaign.run(settings, PROBLEMS, settings.shard(shard, shards), folder, solver);
+    Campaign.run(settings, PROBLEMS, settings.shard(shard, shards), folder, solver, 1);
     return folder;
   }
 
@@ -117,7 +125,9 @@ class CampaignTest {
               return REAL.solve(job, scratch);
             });
     assertThat(again).containsExactly(JOB);
-    assertThat(folder.ownSolves()).hasSize(6).allMatch(Solve::solved);
+    assertThat(folder.ownSolves())
+        .hasSize(6)
+        .allMatch(solve -> solve.solved(Double.POSITIVE_INFINITY));
     assertThatThrownBy(() -> run("c", settings(20), 1, 1, REAL))
         .hasMessageContaining("differs in: time limit");
   }
@@ -158,7 +168,8 @@ class CampaignTest {
             "",
             open,
             claimed(Status.FEASIBLE, 1, new int[][] {{1}, {2}, {1}}));
-    assertThat(new Scoreboard(settings(10), List.of(proud)).solves()).allMatch(Solve::solved);
+    assertThat(new Scoreboard(settings(10), List.of(proud)).solves())
+        .allMatch(solve -> solve.solved(Double.POSITIVE_INFINITY));
     assertThat(new Scoreboard(settings(10), List.of(proud, better)).solves().get(0).contradiction())
         .isPresent();
   }

@@ -82,7 +82,10 @@ class ReleaseTest {
         .forEach(
             (name, command) -> {
               for (var argument : command.getCommandSpec().positionalParameters()) {
-                today.add(name + " argument " + argument.index() + " takes " + argument.arity());
+                String start = name + " argument " + argument.index() + " takes ";
+                today.add(start + argument.arity());
+                // One that has become optional still takes what it took.
+                today.add(start + argument.arity().max());
               }
               command.getCommandSpec().options().forEach(option -> describe(name, option, today));
             });

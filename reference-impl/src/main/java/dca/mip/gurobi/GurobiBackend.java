@@ -6,6 +6,8 @@ import dca.mip.CoveringProgram;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.mip.internal.Tunable;
+import dca.mip.internal.Tuning;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -14,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Gurobi. This class names none of Gurobi's, so that it loads when the jar is missing. */
 @API(status = API.Status.INTERNAL)
-public final class GurobiBackend implements Backend {
+public final class GurobiBackend implements Backend, Tunable {
   static final String NAME = "gurobi";
   static final String REMEDY =
       "Install Gurobi 12 with a licence from gurobi.com and set GUROBI_HOME (and GRB_LICENSE_FILE,"
           + " if the licence is not in your home folder), or use --backend highs.";
 
   private final Supplier<GurobiEnvironments> environments;
+  private final Tuning tuning;
   private volatile @Nullable String version;
 
   /** Loads nothing yet. All instances share their environments, and so their licences. */
@@ -29,7 +32,17 @@ public final class GurobiBackend implements Backend {
   }
 
   GurobiBackend(Supplier<GurobiEnvironments> environments) {
+    this(environments, Tuning.NONE);
+  }
+
+  private GurobiBackend(Supplier<GurobiEnvironments> environments, Tuning tuning) {
     this.environments = environments;
+    this.tuning = tuning;
+  }
+
+  @Override
+  public Backend tuned(Tuning other) {
+    return new GurobiBackend(environments, other);
   }
 
   @Override
@@ -61,7 +74,7 @@ public final class GurobiBackend implements Backend {
   @Override
   public MipResult solve(Model model, SolveOptions options) {
     version();
-    return GurobiMip.solve(environments.get(), model, options);
+    return GurobiMip.solve(environments.get(), model, options, tuning);
   }
 
   @Override

@@ -11,10 +11,12 @@ import dca.mip.MipResult.Incumbent;
 import dca.mip.MipResult.Status;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.mip.internal.Tuning;
 import dca.time.internal.Stopwatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -28,17 +30,19 @@ final class GurobiMip extends GRBCallback {
     this.options = options;
   }
 
-  static MipResult solve(GurobiEnvironments environments, Model model, SolveOptions options) {
+  static MipResult solve(
+      GurobiEnvironments environments, Model model, SolveOptions options, Tuning tuning) {
     try (GurobiSession session = new GurobiSession(environments)) {
-      return session.call(gurobi -> new GurobiMip(options).run(gurobi, model));
+      return session.call(gurobi -> new GurobiMip(options).run(gurobi, model, tuning));
     }
   }
 
-  private MipResult run(GRBModel gurobi, Model model) throws GRBException {
+  private MipResult run(GRBModel gurobi, Model model, Tuning tuning) throws GRBException {
     GRBVar[] variables = pass(gurobi, model);
     gurobi.set(GRB.IntParam.Threads, options.threads());
     gurobi.set(GRB.IntParam.Seed, options.seed());
     gurobi.set(GRB.DoubleParam.MIPGap, 0);
+    tune(gurobi, tuning);
     if (options.start() != null) {
       gurobi.set(GRB.DoubleAttr.Start, variables, options.start());
     }
@@ -79,6 +83,19 @@ final class GurobiMip extends GRBCallback {
         clock.seconds(),
         OptionalLong.of((long) gurobi.get(GRB.DoubleAttr.NodeCount)),
         List.copyOf(trace));
+  }
+
+  private static void tune(GRBModel gurobi, Tuning tuning) throws GRBException {
+    if (tuning.log()) {
+      gurobi.set(GRB.IntParam.OutputFlag, 1);
+    }
+    for (Map.Entry<String, String> parameter : tuning.parameters().entrySet()) {
+      try {
+        gurobi.set(parameter.getKey(), parameter.getValue());
+      } catch (GRBException unknown) {
+        throw Tuning.refusal(parameter.getKey(), parameter.getValue());
+      }
+    }
   }
 
   private static double bound(GRBModel gurobi) throws GRBException {

@@ -6,6 +6,8 @@ import dca.mip.CoveringProgram;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.mip.internal.Tunable;
+import dca.mip.internal.Tuning;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntSupplier;
@@ -15,7 +17,23 @@ import org.apiguardian.api.API;
  * HiGHS, from the library inside the OR-Tools native jars. docs/backends.md says why this route.
  */
 @API(status = API.Status.INTERNAL)
-public final class HighsBackend implements Backend {
+public final class HighsBackend implements Backend, Tunable {
+  private final Tuning tuning;
+
+  /** Loads nothing yet. */
+  public HighsBackend() {
+    this(Tuning.NONE);
+  }
+
+  private HighsBackend(Tuning tuning) {
+    this.tuning = tuning;
+  }
+
+  @Override
+  public Backend tuned(Tuning other) {
+    return new HighsBackend(other);
+  }
+
   @Override
   public String name() {
     return "highs";
@@ -42,7 +60,7 @@ public final class HighsBackend implements Backend {
   @Override
   public MipResult solve(Model model, SolveOptions options) {
     version();
-    return HighsMip.solve(model, options);
+    return HighsMip.solve(model, options, tuning);
   }
 
   @Override

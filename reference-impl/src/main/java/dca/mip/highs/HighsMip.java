@@ -11,6 +11,7 @@ import dca.mip.Model;
 import dca.mip.Model.Row;
 import dca.mip.Model.Variable;
 import dca.mip.SolveOptions;
+import dca.mip.internal.Tuning;
 import dca.time.internal.Stopwatch;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ final class HighsMip {
 
   private HighsMip() {}
 
-  static MipResult solve(Model model, SolveOptions options) {
+  static MipResult solve(Model model, SolveOptions options, Tuning tuning) {
     Stopwatch clock = new Stopwatch();
     List<Incumbent> trace = Collections.synchronizedList(new ArrayList<>());
     HighsApi.Listener listener =
@@ -50,6 +51,7 @@ final class HighsMip {
       if (model.variables().size() > MANY_COLUMNS + model.rows().size()) {
         session.set("presolve", "off");
       }
+      session.tune(tuning);
       pass(highs, model);
       double[] start = options.start();
       if (start != null && start.length > 0) {

@@ -2,7 +2,9 @@ package dca.mip.highs;
 
 import com.sun.jna.Pointer;
 import dca.mip.internal.NativeOutput;
+import dca.mip.internal.Tuning;
 import dca.time.Deadline;
+import org.apiguardian.api.API;
 
 /** One native HiGHS object, silent, with every return code checked. */
 final class HighsSession implements AutoCloseable {
@@ -24,6 +26,19 @@ final class HighsSession implements AutoCloseable {
 
   void set(String option, Object value) {
     check(API.setStringOptionValue(handle, option, value.toString()), "set " + option);
+  }
+
+  void tune(Tuning tuning) {
+    set("output_flag", tuning.log());
+    tuning
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              if (NativeOutput.diverted(() -> API.setStringOptionValue(handle, name, value))
+                  == HighsApi.ERROR) {
+                throw Tuning.refusal(name, value);
+              }
+            });
   }
 
   /** Runs until the deadline, and returns the model status. */

@@ -8,6 +8,7 @@ import dca.mip.MipResult.Status;
 import dca.mip.Model;
 import dca.mip.Model.Row;
 import dca.mip.Model.Variable;
+import dca.mip.internal.Tuning;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 import java.util.Arrays;
@@ -32,9 +33,11 @@ final class CbcMip {
 
   private final Model model;
   private final Deadline deadline;
+  private final Tuning tuning;
   private final Stopwatch clock = new Stopwatch();
 
-  CbcMip(Model model, Deadline deadline) {
+  CbcMip(Model model, Deadline deadline, Tuning tuning) {
+    this.tuning = tuning;
     this.model = model;
     this.deadline = deadline;
   }
@@ -51,13 +54,15 @@ final class CbcMip {
     Pointer cbc = CbcApi.newModel();
     try {
       pass(cbc);
-      CbcApi.setLogLevel(cbc, 0);
-      CbcApi.setParameter(cbc, "log", "0");
+      CbcApi.setLogLevel(cbc, tuning.log() ? 1 : 0);
+      CbcApi.setParameter(cbc, "log", tuning.log() ? "1" : "0");
       CbcApi.setParameter(cbc, "ratioGap", "0");
       CbcApi.setParameter(cbc, "timeMode", "elapsed");
       if (Double.isFinite(deadline.remainingSeconds())) {
         CbcApi.setParameter(cbc, "seconds", Double.toString(deadline.remainingSeconds()));
       }
+      // CBC only complains of an unknown one in its log.
+      tuning.parameters().forEach((name, value) -> CbcApi.setParameter(cbc, name, value));
       CbcApi.solve(cbc);
       return read(cbc);
     } finally {

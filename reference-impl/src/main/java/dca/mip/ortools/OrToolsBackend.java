@@ -6,6 +6,8 @@ import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.mip.internal.NativeOutput;
+import dca.mip.internal.Tunable;
+import dca.mip.internal.Tuning;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
@@ -15,16 +17,27 @@ import org.apiguardian.api.API;
  * them.
  */
 @API(status = API.Status.INTERNAL)
-public final class OrToolsBackend implements Backend {
+public final class OrToolsBackend implements Backend, Tunable {
   static final String CBC = "CBC";
 
   private final String name;
   private final String solverId;
   private final Set<Capability> capabilities;
   private final IntFunction<String> parameters;
+  private final Tuning tuning;
 
   private OrToolsBackend(
       String name, String solverId, Set<Capability> capabilities, IntFunction<String> parameters) {
+    this(name, solverId, capabilities, parameters, Tuning.NONE);
+  }
+
+  private OrToolsBackend(
+      String name,
+      String solverId,
+      Set<Capability> capabilities,
+      IntFunction<String> parameters,
+      Tuning tuning) {
+    this.tuning = tuning;
     this.name = name;
     this.solverId = solverId;
     this.capabilities = capabilities;
@@ -52,6 +65,11 @@ public final class OrToolsBackend implements Backend {
   /** CBC. Its time limit is wall time on Linux, and the process's CPU time elsewhere. */
   public static Backend cbc() {
     return new OrToolsBackend("cbc", CBC, Set.of(Capability.NODES), seed -> "");
+  }
+
+  @Override
+  public Backend tuned(Tuning other) {
+    return new OrToolsBackend(name, solverId, capabilities, parameters, other);
   }
 
   @Override
@@ -83,8 +101,13 @@ public final class OrToolsBackend implements Backend {
     return NativeOutput.diverted(
         () ->
             solverId.equals(CBC) && CbcMip.takes(model)
-                ? new CbcMip(model, options.deadline()).solve()
+                ? new CbcMip(model, options.deadline(), tuning).solve()
                 : OrToolsMip.solve(
-                    solverId, parameters.apply(options.seed()), capabilities, model, options));
+                    solverId,
+                    parameters.apply(options.seed()),
+                    tuning,
+                    capabilities,
+                    model,
+                    options));
   }
 }

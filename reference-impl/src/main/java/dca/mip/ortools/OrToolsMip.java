@@ -10,6 +10,7 @@ import dca.mip.MipResult;
 import dca.mip.MipResult.Status;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.mip.internal.Tuning;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 import java.util.Arrays;
@@ -41,6 +42,7 @@ final class OrToolsMip {
   static MipResult solve(
       String solverId,
       String parameters,
+      Tuning tuning,
       Set<Capability> capabilities,
       Model model,
       SolveOptions options) {
@@ -51,6 +53,7 @@ final class OrToolsMip {
       if (!parameters.isEmpty() && !solver.setSolverSpecificParametersAsString(parameters)) {
         throw new IllegalStateException(solverId + " refused " + parameters);
       }
+      tune(solver, solverId, parameters, tuning);
       if (capabilities.contains(Capability.THREADS)) {
         solver.setNumThreads(options.threads());
       }
@@ -88,6 +91,25 @@ final class OrToolsMip {
     } finally {
       solver.delete();
     }
+  }
+
+  /** Each parameter is tried alone, so that a refusal can name it. */
+  private static void tune(MPSolver solver, String solverId, String own, Tuning tuning) {
+    if (tuning.log()) {
+      solver.enableOutput();
+    }
+    StringBuilder all = new StringBuilder(own);
+    tuning
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              String line = "\n" + name + (solverId.equals("SAT") ? ":" : " = ") + value + "\n";
+              all.append(line);
+              if (!solver.setSolverSpecificParametersAsString(line)
+                  || !solver.setSolverSpecificParametersAsString(all.toString())) {
+                throw Tuning.refusal(name, value);
+              }
+            });
   }
 
   private static MPSolver.ResultStatus run(

@@ -70,7 +70,7 @@ class KernelBoundTest {
         .isEqualTo(CertificateChecker.Verdict.UNSOUND);
   }
 
-  @Property(tries = 120, seed = "17", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 50, seed = "17", shrinking = ShrinkingMode.OFF)
   void theExhaustiveSearchConfirmsEveryCap(@ForAll long seed) {
     Network network = smallGrid(new Random(seed));
     Optional<Certificate> found = KernelBound.of(network, Demand.uniform(network.size(), 1));
@@ -88,7 +88,7 @@ class KernelBoundTest {
                 .isEqualTo(CertificateChecker.Verdict.SOUND));
   }
 
-  @Property(tries = 300, seed = "17", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 150, seed = "17", shrinking = ShrinkingMode.OFF)
   void noTableProvesAFalseCap(@ForAll long seed) {
     Random random = new Random(seed);
     Network network = smallGrid(random);

@@ -1,0 +1,139 @@
+package dca.suite.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dca.demand.Demand;
+import dca.formulation.Encoding;
+import dca.formulation.Formulation;
+import dca.network.Network;
+import dca.network.Radio;
+import dca.plan.Plan;
+import dca.suite.system.Provenance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RankingTest {
+  private static final Plan PLAN = Plan.ofAssignment(new int[][] {{1}});
+
+  /** Each entrant's time on each instance, under a limit of 10 s. */
+  private static Scoreboard board(Map<String, double[]> seconds) {
+    Map<String, String> problems = new TreeMap<>();
+    Map<String, String> versions = new TreeMap<>();
+    List<Solve> solves = new ArrayList<>();
+    seconds.forEach(
+        (entrant, times) -> {
+          versions.put(entrant, "1");
+          for (int k = 0; k < times.length; k++) {
+            problems.put("p" + k, "digest" + k);
+            Outcome outcome =
+                new Outcome(
+                    Outcome.Status.OPTIMAL,
+                    "",
+                    Optional.of(PLAN),
+                    1,
+                    1,
+                    0,
+                    times[k],
+                    0,
+                    1,
+                    List.of());
+            solves.add(
+                new Solve(
+                    new Job("p" + k, Formulation.PRINTED, entrant, 0),
+                    "",
+                    "",
+                    new BestKnown(1, 1, k == 0 ? 0 : Double.POSITIVE_INFINITY),
+                    outcome));
+          }
+        });
+    return new Scoreboard(
+        new CampaignSettings(
+            problems,
+            List.of(Formulation.PRINTED),
+            versions,
+            Map.of(),
+            1,
+            10,
+            1,
+            false,
+            1000,
+            "code",
+            Provenance.current(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty()),
+        solves);
+  }
+
+  @Test
+  void aLateAnswerIsNotSolvedAndTheVirtualBestTakesEachFastest() {
+    Ranking ranking =
+        new Ranking(board(Map.of("a", new double[] {1, 10.01}, "b", new double[] {7, 3})));
+    // sqrt(2 x 11) - 1; sqrt(8 x 4) - 1; sqrt(2 x 4) - 1; sqrt(1 x 11) - 1
+    assertThat(ranking.table().shown().stream().map(row -> String.join(" ", row.subList(0, 4))))
+        .containsExactly(
+            "a 1 2 3.69", "b 2 2 4.66", "virtual best 2 2 1.83", "our exact method 1 2 2.32");
+    assertThat(ranking.headToHead().shown())
+        .containsExactly(List.of("a", "", "1"), List.of("b", "1", ""));
+    assertThat(ranking.recommendation())
+        .startsWith("a leads, but 2 instances cannot tell it from b.");
+  }
+
+  @Test
+  void theIntervalIsStudentsOverInstances() {
+    // The logarithms are 1, 2 and 3: their mean is 2, and t(0.975, 2) / sqrt(3) = 2.4841.
+    Times.Estimate ratio =
+        new Times(Map.of("a", 1.0, "b", 2.0, "c", 3.0))
+            .over(new Times(Map.of("a", 0.0, "b", 0.0, "c", 0.0)), 1)
+            .map(Math::log);
+    assertThat(new double[] {ratio.low(), ratio.value(), ratio.high()})
+        .containsExactly(new double[] {-0.4841, 2, 4.4841}, within(1e-4));
+  }
+
+  @Test
+  void anEntrantThatIsSteadilyFasterIsRecommended() {
+    assertThat(
+            new Ranking(
+                    board(
+                        Map.of("a", new double[] {3, 5, 7, 9}, "b", new double[] {1, 2.1, 3, 4.2})))
+                .recommendation())
+        .startsWith("On instances like these, choose b:");
+    assertThat(
+            new Ranking(board(Map.of("a", new double[] {11, 12}, "b", new double[] {13, 14})))
+                .recommendation())
+        .contains("no entrant proved an optimum");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,2.1,3,faster", "3.01,4.99,7,unchanged", "1,9,7,could not tell", "5,8,12,slower"})
+  void twoCampaignsAreComparedInstanceByInstance(
+      double first, double second, double third, String verdict) {
+    CampaignComparison comparison =
+        CampaignComparison.of(
+            board(Map.of("old", new double[] {3, 5, 7})),
+            board(Map.of("new", new double[] {first, second, third})));
+    assertThat(comparison.table().shown().get(0)).startsWith("old to new").endsWith(verdict);
+  }
+
+  @Test
+  void aShuffledModelIsTheSameModelInAnotherOrder() {
+    Problem problem =
+        new Problem("grid", Network.squareGrid(3, 3, Radio.PAPER), Demand.uniform(9, 1));
+    Encoding encoding = problem.encode(Formulation.STRENGTHENED, problem.start());
+    ShuffledModel shuffled = new ShuffledModel(encoding.model(), 1);
+    assertThat(shuffled.model().variables())
+        .containsExactlyInAnyOrderElementsOf(encoding.model().variables())
+        .isNotEqualTo(new ShuffledModel(encoding.model(), 2).model().variables());
+    double[] values = encoding.encode(problem.start());
+    assertThat(shuffled.model().accepts(shuffled.shuffled(values))).isTrue();
+    assertThat(shuffled.model().accepts(values)).isFalse();
+    assertThat(shuffled.restored(shuffled.shuffled(values))).isEqualTo(values);
+  }
+}

@@ -1,0 +1,16 @@
+#!/bin/sh
+# CPLEX for dca backends: see docs/backends.md. NOT RUN: we have no licence.
+# Usage: cplex.sh MODEL SOLUTION SECONDS THREADS SEED
+set -eu
+cplex -c "set logfile *" "read \"$1\" mps" "set timelimit $3" "set threads $4" "set randomseed $5" \
+  "set mip tolerances mipgap 0" optimize "write \"$2.sol\"" >"$2.log" || status=$?
+cat "$2.log"
+[ "${status:-0}" -eq 0 ] || exit "$status"
+awk '
+  /^MIP - Integer infeasible/ { print "=infeas=" }
+  /^MIP - Integer optimal solution/ { bound = $NF }
+  /^Current MIP best bound/ { bound = $6 }
+  END { if (bound != "") print "=bound=", bound }
+' "$2.log" >"$2"
+# Each value is in a line such as <variable name="used_1" index="0" value="1"/>.
+[ ! -f "$2.sol" ] || sed -n 's/.*<variable name="\([^"]*\)".* value="\([^"]*\)".*/\1 \2/p' "$2.sol" >>"$2"

@@ -1,0 +1,13 @@
+#!/bin/sh
+# Gurobi's own program for dca backends: see docs/backends.md. NOT RUN: we have no licence.
+# Usage: gurobi_cl.sh MODEL SOLUTION SECONDS THREADS SEED
+set -eu
+gurobi_cl "TimeLimit=$3" "Threads=$4" "Seed=$5" MIPGap=0 LogFile= "ResultFile=$2.sol" "$1" >"$2.log" || status=$?
+cat "$2.log"
+[ "${status:-0}" -eq 0 ] || exit "$status"
+awk '
+  /^Model is infeasible/ { print "=infeas=" }
+  /^Best objective/ && $6 ~ /^[0-9]/ { print "=bound=", $6 + 0 }
+' "$2.log" >"$2"
+# Its solution file has our form, with the objective in a comment.
+[ ! -f "$2.sol" ] || cat "$2.sol" >>"$2"
