@@ -47,12 +47,8 @@ final class Diving {
   /** The local search's iterations on a tail, which has few channels and so cheap moves. */
   private static final long TAIL_ITERATIONS = 8000;
 
-  /**
-   * On more cells than this a dive takes a second or more, so its tail is worth a longer search.
-   */
-  private static final int MANY_CELLS = 64;
-
-  private static final long LONG_TAIL_ITERATIONS = 80_000;
+  /** Beyond a small network a dive takes a second or more, so its tail is worth a longer search. */
+private static final long LONG_TAIL_ITERATIONS = 80_000;
 
   private final Network network;
   private final Demand demand;
@@ -133,7 +129,7 @@ final class Diving {
     Plan shorter =
         new LocalSearch(network, start, random.nextLong())
             .run(
-                network.size() > MANY_CELLS ? LONG_TAIL_ITERATIONS : TAIL_ITERATIONS,
+                network.size() > Schedule.SMALL ? LONG_TAIL_ITERATIONS : TAIL_ITERATIONS,
                 Math.max(1, target - head),
                 deadline);
     tail.clear();

@@ -60,23 +60,6 @@ public final class ExactSolver {
   /** A fraction of a second on any network. */
   private static final long SLICE = 20_000;
 
-  /**
-   * Beyond this many cells a proof is unlikely, so the plan gets most of the time, and each stage
-   * of bounding a limit.
-   */
-  private static final int WIDE = 200;
-
-  /**
-   * The other stages grow far faster with size than the search. So beyond a small network, each
-   * round first brings the search up to a share of the time spent.
-   */
-  private static final double SEARCH_SHARE = 0.15;
-
-  private static final double WIDE_SEARCH_SHARE = 0.75;
-
-  /** Enough for the small windows, which give most of a bound. */
-  private static final double MIN_BOUND_SECONDS = 0.5;
-
   /** Exact pricing's nodes at effort 1. Running out costs only a wait for the next round. */
   private static final long PRICING_NODES = 4_000_000;
 
@@ -86,35 +69,24 @@ public final class ExactSolver {
    */
   private static final int[] TILTS = {30, 6};
 
-  /** A solver given less than this hardly gets past loading its model. */
-  private static final double MIN_MIP_SECONDS = 0.3;
-
-  /** Effort doubles no more often, so that the budgets fit a long. */
-  private static final int MAX_DOUBLINGS = 30;
-
-  /**
-   * Up to this many cells the LP of the whole network is quick, and windows are not worth trying.
-   */
-  private static final int SMALL = 64;
-
   /**
    * When the method turns from its own searches to the compact model.
    *
    * @param maxPatterns the longest shortlist, which bounds its memory
    * @param lastResortRound the round from which the compact model gets a share of the time
    */
-  record Patience(int maxPatterns, int lastResortRound) {
+  record Fallback(int maxPatterns, int lastResortRound) {
     /** Some megabytes of patterns, and 255 times the first effort spent on our own searches. */
-    static final Patience USUAL = new Patience(100_000, 8);
+    static final Fallback USUAL = new Fallback(100_000, 8);
   }
 
   private final Network network;
   private final Demand demand;
   private final Backend backend;
   private final SolveOptions options;
-  private final Patience patience;
+  private final Fallback fallback;
   private final SplittableRandom random;
-  private final Stopwatch clock = new Stopwatch();
+  private final Schedule schedule;
   private @Nullable ColumnGeneration master;
   private final List<Certificate> duals = new ArrayList<>();
   private final Search search;
@@ -123,25 +95,22 @@ public final class ExactSolver {
   private final GapCloser gapCloser;
   private Solution best;
 
-  /** When the present stages' work on the whole LP must end. */
-  private Deadline stage = Deadline.never();
-
-  private double searchSeconds;
 
   private ExactSolver(
       Network network,
       Demand demand,
       Backend backend,
       SolveOptions options,
-      Patience patience,
+      Fallback fallback,
       Consumer<Solution> listener) {
     this.listener = listener;
-    this.patience = patience;
+    this.fallback = fallback;
     this.network = network;
     this.demand = demand;
     this.backend = backend;
     this.options = options;
-    random = new SplittableRandom(options.seed());
+    schedule = new Schedule(network.size(), options);
+random = new SplittableRandom(options.seed());
     Certificate first = KernelBound.orClusterBound(network, demand);
     search = Searches.start(network, demand, first.bound(), random.nextLong(), options.threads());
     best = Solution.of(search.best(), first);
@@ -149,7 +118,7 @@ public final class ExactSolver {
     hotSpots =
         new HotSpots(network, demand, network.size() * 2 / 3, backend::coveringProgram, random);
     gapCloser =
-        new GapCloser(network, demand, backend, random, patience.maxPatterns(), this::shareOfTime);
+        new GapCloser(network, demand, backend, random, fallback.maxPatterns(), schedule::forMip);
   }
 
   /**
@@ -157,7 +126,7 @@ public final class ExactSolver {
    */
   public static Solution solve(
       Network network, Demand demand, Backend backend, SolveOptions options) {
-    return solve(network, demand, backend, options, Patience.USUAL);
+    return solve(network, demand, backend, options, Fallback.USUAL);
   }
 
   /** The same, and a listener hears of the best so far after every stage. */
@@ -167,12 +136,12 @@ public final class ExactSolver {
       Backend backend,
       SolveOptions options,
       Consumer<Solution> listener) {
-    return solve(new ExactSolver(network, demand, backend, options, Patience.USUAL, listener));
+    return solve(new ExactSolver(network, demand, backend, options, Fallback.USUAL, listener));
   }
 
   static Solution solve(
-      Network network, Demand demand, Backend backend, SolveOptions options, Patience patience) {
-    return solve(new ExactSolver(network, demand, backend, options, patience, unheard -> {}));
+      Network network, Demand demand, Backend backend, SolveOptions options, Fallback fallback) {
+    return solve(new ExactSolver(network, demand, backend, options, fallback, unheard -> {}));
   }
 
   private static Solution solve(ExactSolver solver) {
@@ -202,20 +171,23 @@ public final class ExactSolver {
   }
 
   private void run() {
+    listener.accept(best);
     for (int round = 0; open(); round++) {
-      searchForPlan(effortOf(round));
-      boundByHotSpots();
-      int lpRound = round - firstLpRound();
-      if (open() && lpRound >= 0) {
-        long effort = effortOf(lpRound);
-        startStage(WIDE);
-        boundByLp(new Effort(PRICING_NODES * effort, stage));
-        dive(effort);
-        startStage(SMALL);
-        gatherDuals(new Effort(PRICING_NODES * effort, stage));
-        closeGap(effort);
+      searchForPlan(Schedule.effortOf(round));
+      if (!schedule.isSmall()) {
+        advanceTo(hotSpots.raise(best, schedule.forWindows()));
       }
-      if (open() && lpRound >= patience.lastResortRound()) {
+      int lpRound = round - schedule.firstLpRound();
+      if (open() && lpRound >= 0) {
+        long effort = Schedule.effortOf(lpRound);
+        Deadline endOfLp = schedule.forLp();
+        boundByLp(new Effort(PRICING_NODES * effort, endOfLp), endOfLp);
+        dive(effort, endOfLp);
+        Deadline endOfProof = schedule.forProof();
+        gatherDuals(new Effort(PRICING_NODES * effort, endOfProof), endOfProof);
+        closeGap(effort, endOfProof);
+      }
+      if (open() && lpRound >= fallback.lastResortRound()) {
         lastResort();
       }
     }
@@ -225,11 +197,8 @@ public final class ExactSolver {
     long iterations =
         SEARCH_ITERATIONS * effort / Math.max(1, best.channels() / CHANNELS_PER_SHARE);
     search(iterations, options.deadline());
-    if (network.size() > SMALL) {
-      double share = isWide() ? WIDE_SEARCH_SHARE : SEARCH_SHARE;
-      search(
-          Long.MAX_VALUE,
-          options.deadline().atMost(Math.max(0, share * clock.seconds() - searchSeconds)));
+    if (!schedule.isSmall()) {
+      search(Long.MAX_VALUE, schedule.forSearch());
     }
   }
 
@@ -237,38 +206,27 @@ public final class ExactSolver {
   private void search(long iterations, Deadline deadline) {
     Stopwatch spent = new Stopwatch();
     for (long left = iterations; left > 0 && open() && !deadline.expired(); left -= SLICE) {
-      best = best.improvedBy(search.run(Math.min(left, SLICE), best.lowerBound(), deadline));
+      advanceTo(best.improvedBy(search.run(Math.min(left, SLICE), best.lowerBound(), deadline)));
     }
-    searchSeconds += spent.seconds();
-  }
-
-  /** The windows of one size may take a quarter of the time left. */
-  private void boundByHotSpots() {
-    if (network.size() > SMALL) {
-      double seconds = options.deadline().remainingSeconds() / 4;
-      best =
-          hotSpots.raise(
-              best,
-              options.deadline().atMost(isWide() ? Math.min(seconds, timeForBounds()) : seconds));
-    }
+    schedule.searched(spent.seconds());
   }
 
   /** Stops early if the LP cannot raise the bound, since a dive may then finish the job. */
-  private void boundByLp(Effort pricing) {
-    if (duals.isEmpty() && network.size() <= SMALL) {
-      prove(demand, best.lowerBound(), pricing);
+  private void boundByLp(Effort pricing, Deadline deadline) {
+    if (duals.isEmpty() && schedule.isSmall()) {
+      prove(demand, best.lowerBound(), pricing, deadline);
     } else if (duals.isEmpty()) {
       for (int known = 0; open() && known < best.lowerBound(); ) {
         known = best.lowerBound();
-        best = lp().raise(known, pricing, stage).map(best::improvedBy).orElse(best);
+        lp().raise(known, pricing, deadline).map(best::improvedBy).ifPresent(this::advanceTo);
       }
     }
   }
 
-  private void dive(long dives) {
-    Diving diving = new Diving(network, demand, lp(), random, stage);
-    for (int dive = 0; dive < dives && open() && !stage.expired(); dive++) {
-      best = diving.dive(best.lowerBound()).map(best::improvedBy).orElse(best);
+  private void dive(long dives, Deadline deadline) {
+    Diving diving = new Diving(network, demand, lp(), random, deadline);
+    for (int dive = 0; dive < dives && open() && !deadline.expired(); dive++) {
+      diving.dive(best.lowerBound()).map(best::improvedBy).ifPresent(this::advanceTo);
     }
   }
 
@@ -277,9 +235,9 @@ public final class ExactSolver {
    * little more for every cell, brings out duals that weigh the whole network and are nearly as
    * strong.
    */
-  private void gatherDuals(Effort pricing) {
+  private void gatherDuals(Effort pricing, Deadline deadline) {
     if (open() && duals.isEmpty()) {
-      prove(demand, 0, pricing);
+      prove(demand, 0, pricing, deadline);
     }
     for (int parts : TILTS) {
       if (open() && !duals.isEmpty() && duals.size() <= TILTS.length) {
@@ -287,58 +245,34 @@ public final class ExactSolver {
             Arrays.stream(demand.toArray())
                 .map(units -> units == 0 ? 0 : units * parts + 1)
                 .toArray();
-        prove(Demand.of(tilted), 0, pricing);
+        prove(Demand.of(tilted), 0, pricing, deadline);
       }
     }
   }
 
   /** Goes on for as long as each try raises the bound. */
-  private void closeGap(long effort) {
+  private void closeGap(long effort, Deadline deadline) {
     int tried = -1;
     while (open() && tried < best.lowerBound()) {
       tried = best.lowerBound();
-      best = gapCloser.decide(best, lp(), duals, effort, stage);
+      advanceTo(gapCloser.decide(best, lp(), duals, effort, deadline));
     }
   }
 
   private void lastResort() {
     if (Formulation.fits(network.size(), best.channels())) {
-      best =
-          MipSolve.improve(network, demand, best, Formulation.STRENGTHENED, backend, shareOfTime());
+      advanceTo(MipSolve.improve(network, demand, best, Formulation.STRENGTHENED, backend, schedule.forMip()));
     }
   }
 
-  /** Limits the next stages' time, if the network has more than so many cells. */
-  private void startStage(int cells) {
-    stage =
-        network.size() > cells ? options.deadline().atMost(timeForBounds()) : options.deadline();
-  }
-
-  private boolean isWide() {
-    return network.size() > WIDE;
-  }
-
-  private double timeForBounds() {
-    return Math.max(MIN_BOUND_SECONDS, (1 - WIDE_SEARCH_SHARE) * clock.seconds());
+  /** Takes a stage's result, which is never worse than what the stage was given. */
+  private void advanceTo(Solution found) {
+    best = found;
+    listener.accept(best);
   }
 
   private boolean open() {
-    listener.accept(best);
     return !best.optimal() && !options.deadline().expired();
-  }
-
-  private static long effortOf(int round) {
-    return 1L << Math.min(round, MAX_DOUBLINGS);
-  }
-
-  /**
-   * The LP's cost climbs steeply with size, so the search gets a lead on a large network: two
-   * rounds, and three more for each doubling of the cells, as suits a cubic cost.
-   */
-  private int firstLpRound() {
-    return network.size() <= SMALL
-        ? 0
-        : (int) Math.ceil(2 + 3 * Math.log((double) network.size() / SMALL) / Math.log(2));
   }
 
   /** The covering LP of the whole network, begun from the best plan when it is first needed. */
@@ -349,17 +283,12 @@ public final class ExactSolver {
     return master;
   }
 
-  /** A MIP may run for a third of the time spent so far, so that one hard model starves nothing. */
-  private SolveOptions shareOfTime() {
-    return options.atMost(Math.max(MIN_MIP_SECONDS, clock.seconds() / 3));
-  }
-
-  private void prove(Demand required, int known, Effort pricing) {
-    lp().prove(required, known, pricing, stage)
+  private void prove(Demand required, int known, Effort pricing, Deadline deadline) {
+    lp().prove(required, known, pricing, deadline)
         .ifPresent(
             certificate -> {
               duals.add(0, certificate);
-              best = best.improvedBy(certificate);
+              advanceTo(best.improvedBy(certificate));
             });
   }
 }

@@ -8,8 +8,7 @@ import dca.plan.Solution;
 import org.apiguardian.api.API;
 
 /**
- * The paper's heuristic H_t (Section 4.1), with the bound L_r. It fills one channel after another,
- * and is where every other method starts.
+ * The paper's heuristic H_t (Section 4.1), with the bound L_r. It fills one channel after another.
  *
  * <p>The plan is valid and the same on every run, but may be far from the optimum. It costs about
  * O(total demand × cells), and does not look at the deadline. On a fixed spectrum it stops when the
@@ -28,7 +27,7 @@ public final class HeuristicAssigner implements ChannelAssigner {
     return new HeuristicAssigner(settings.policy.or(Policy.MEDIAN));
   }
 
-  /** The solution that the other methods improve. */
+  /** The solution that the integer programs start from. */
   static Solution start(Request request) {
     return Solution.of(
         new Heuristic(request.network(), Policy.MEDIAN).plan(request.demand()),

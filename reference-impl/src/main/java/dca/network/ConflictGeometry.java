@@ -1,4 +1,5 @@
 package dca.network;
+import dca.network.internal.Order;
 
 import dca.network.internal.Neighbours;
 import java.util.Arrays;
@@ -90,9 +91,9 @@ final class ConflictGeometry implements Geometry {
     int[] best = {};
     long bestWeight = -1;
     long tests = 0;
-    for (int seed : indexed ? byFalling(reach, scanOrder()) : scanOrder()) {
+    for (int seed : indexed ? Order.falling(scanOrder(), cell -> reach[cell]) : scanOrder()) {
       if (reach[seed] > bestWeight && !(indexed && tests > CLUSTER_TESTS)) {
-        int[] open = byFalling(reach, adjacent.apply(seed));
+        int[] open = Order.falling(adjacent.apply(seed), cell -> reach[cell]);
         int[] clique = grown(seed, open);
         tests += (long) open.length * clique.length;
         if (weight(clique, weights) > bestWeight) {
@@ -122,14 +123,6 @@ final class ConflictGeometry implements Geometry {
     int[] clique = Arrays.copyOf(taken, size);
     Arrays.sort(clique);
     return clique;
-  }
-
-  private static int[] byFalling(long[] values, int[] cells) {
-    return Arrays.stream(cells)
-        .boxed()
-        .sorted(Comparator.comparingLong(cell -> -values[cell]))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 
   private static long weight(int[] cells, int[] weights) {

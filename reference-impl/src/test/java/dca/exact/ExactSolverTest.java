@@ -92,7 +92,7 @@ class ExactSolverTest {
         demand,
         HIGHS,
         SolveOptions.until(Deadline.never()),
-        new ExactSolver.Patience(0, 0));
+        new ExactSolver.Fallback(0, 0));
   }
 
   /**

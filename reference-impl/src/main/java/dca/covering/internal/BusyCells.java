@@ -1,4 +1,5 @@
 package dca.covering.internal;
+import dca.network.internal.Order;
 
 import dca.demand.Demand;
 import dca.network.Network;
@@ -51,11 +52,7 @@ final class BusyCells {
     long[] sorted = values.clone();
     Arrays.sort(sorted);
     long least = sorted[Math.max(0, sorted.length - EACH)];
-    return IntStream.range(0, values.length)
-        .filter(cell -> values[cell] >= least)
-        .boxed()
-        .sorted(Comparator.comparingLong(cell -> -values[cell]))
-        .limit(EACH)
-        .mapToInt(Integer::intValue);
-  }
+    int[] high = IntStream.range(0, values.length).filter(cell -> values[cell] >= least).toArray();
+return Arrays.stream(Order.falling(high, cell -> values[cell])).limit(EACH);
+}
 }

@@ -183,13 +183,13 @@ public final class ColumnGeneration implements AutoCloseable {
       Prices prices = relaxation.prices();
       int[] support = prices.support();
       boolean dear = support.length > CHEAP_TO_PRICE;
+      if (dear && addAll(annealing.find(prices, relaxation.uses(), deadline), required)) {
+        continue;
+      }
       long enough = prices.breakEven();
       if (dear && early) {
         long weighted = Certificate.on(demand, cells, prices.weights(), 1).weightedDemand();
         enough = Math.max(enough, (weighted - 1) / Math.max(1, known));
-      }
-      if (dear && addAll(annealing.find(prices, relaxation.uses(), deadline), required)) {
-        continue;
       }
       PatternSearch search =
           new PatternSearch(

@@ -1,4 +1,5 @@
 package dca.covering.internal;
+import dca.network.internal.Order;
 
 import dca.plan.internal.ReusePattern;
 import java.util.Arrays;
@@ -66,10 +67,6 @@ public record Prices(long[] weights, long unit) {
    * which on a hundred cells is some thirty times as fast as row by row.
    */
   public static int[] heaviestFirst(int[] cells, long[] weights) {
-    return Arrays.stream(cells)
-        .boxed()
-        .sorted(Comparator.comparingLong(cell -> -weights[cell]))
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
+    return Order.falling(cells, cell -> weights[cell]);
+}
 }

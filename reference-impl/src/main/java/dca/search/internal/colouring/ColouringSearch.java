@@ -1,4 +1,5 @@
 package dca.search.internal.colouring;
+import dca.network.internal.Order;
 
 import dca.demand.Demand;
 import dca.network.Network;
@@ -87,14 +88,10 @@ public final class ColouringSearch implements Search {
   }
 
   private int[] byFallingDegree() {
-    return IntStream.range(0, graph.size())
-        .boxed()
-        .sorted(Comparator.comparingInt(call -> -graph.adjacent()[call].length))
-        .mapToInt(Integer::intValue)
-        .toArray();
-  }
+    return Order.falling(IntStream.range(0, graph.size()).toArray(), call -> graph.adjacent()[call].length);
+}
 
-  @Override
+@Override
   public Plan run(long iterations, int targetChannels, Deadline deadline) {
     credit += Math.min(iterations, Long.MAX_VALUE - credit);
     long generation = (parallel ? 1L : 2L) * Duet.MOVES;
