@@ -48,7 +48,7 @@ final class Diving {
   private static final long TAIL_ITERATIONS = 8000;
 
   /** Beyond a small network a dive takes a second or more, so its tail is worth a longer search. */
-private static final long LONG_TAIL_ITERATIONS = 80_000;
+  private static final long LONG_TAIL_ITERATIONS = 80_000;
 
   private final Network network;
   private final Demand demand;

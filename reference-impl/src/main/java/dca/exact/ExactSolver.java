@@ -95,7 +95,6 @@ public final class ExactSolver {
   private final GapCloser gapCloser;
   private Solution best;
 
-
   private ExactSolver(
       Network network,
       Demand demand,
@@ -110,7 +109,7 @@ public final class ExactSolver {
     this.backend = backend;
     this.options = options;
     schedule = new Schedule(network.size(), options);
-random = new SplittableRandom(options.seed());
+    random = new SplittableRandom(options.seed());
     Certificate first = KernelBound.orClusterBound(network, demand);
     search = Searches.start(network, demand, first.bound(), random.nextLong(), options.threads());
     best = Solution.of(search.best(), first);
@@ -261,7 +260,9 @@ random = new SplittableRandom(options.seed());
 
   private void lastResort() {
     if (Formulation.fits(network.size(), best.channels())) {
-      advanceTo(MipSolve.improve(network, demand, best, Formulation.STRENGTHENED, backend, schedule.forMip()));
+      advanceTo(
+          MipSolve.improve(
+              network, demand, best, Formulation.STRENGTHENED, backend, schedule.forMip()));
     }
   }
 

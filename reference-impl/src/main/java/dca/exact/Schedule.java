@@ -1,12 +1,10 @@
 package dca.exact;
-import dca.time.Deadline;
+
 import dca.mip.SolveOptions;
+import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 
-
-/**
- * How {@link ExactSolver} shares its effort and its time between the stages of a round.
- */
+/** How {@link ExactSolver} shares its effort and its time between the stages of a round. */
 final class Schedule {
   /**
    * Up to this many cells a network is small: the LP of the whole is quick, a dive takes under a
@@ -92,7 +90,9 @@ final class Schedule {
 
   private Deadline limitedAbove(int size) {
     return cells > size
-        ? options.deadline().atMost(Math.max(MIN_BOUND_SECONDS, (1 - WIDE_SEARCH_SHARE) * clock.seconds()))
+        ? options
+            .deadline()
+            .atMost(Math.max(MIN_BOUND_SECONDS, (1 - WIDE_SEARCH_SHARE) * clock.seconds()))
         : options.deadline();
   }
 

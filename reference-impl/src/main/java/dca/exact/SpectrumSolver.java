@@ -18,8 +18,10 @@ import dca.plan.Shortfall;
 import dca.plan.Solution;
 import dca.plan.internal.ReusePattern;
 import dca.search.internal.MostServed;
+import dca.search.internal.Search;
 import dca.search.internal.Searches;
 import dca.search.internal.Spectrum;
+import dca.search.internal.large.NearSpectrum;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 import java.util.ArrayList;
@@ -63,6 +65,9 @@ public final class SpectrumSolver {
   /** A solver given less than this hardly gets past loading its model. */
   private static final double MIN_SECONDS = 1;
 
+  /** The share of the time left that hot spots may take, since their bound is weak here. */
+  private static final double WINDOW_SHARE = 0.1;
+
   /** The noise on a pattern's use, which sends each dive down another path. */
   private static final double NOISE = 0.3;
 
@@ -82,6 +87,7 @@ public final class SpectrumSolver {
   private final Deadline deadline;
   private final SplittableRandom random;
   private final Stopwatch clock = new Stopwatch();
+  private final Search fitting;
   private final Solution start;
   private @Nullable Certificate duals;
   private Plan plan;
@@ -98,9 +104,8 @@ public final class SpectrumSolver {
     deadline = options.deadline();
     random = new SplittableRandom(options.seed());
     Certificate cluster = ClusterBound.of(network, demand);
-    start =
-        Solution.of(
-            Searches.start(network, demand, cluster.bound(), options.seed(), 1).best(), cluster);
+    fitting = Searches.start(network, demand, cluster.bound(), options.seed(), 1);
+    start = Solution.of(fitting.best(), cluster);
     plan = start.plan().within(channels);
     proof = start.bound();
   }
@@ -111,7 +116,9 @@ public final class SpectrumSolver {
   public static Result solve(
       Network network, Demand demand, int channels, Backend backend, SolveOptions options) {
     SpectrumSolver solver = new SpectrumSolver(network, demand, channels, backend, options);
-    if (network.size() > ShortfallLp.MAX_CELLS) {
+    if (Searches.suitsNearSearch(network, demand)) {
+      solver.searchNear();
+    } else if (network.size() > ShortfallLp.MAX_CELLS) {
       solver.searchAlone();
     } else if (solver.open()) {
       solver.run();
@@ -119,14 +126,29 @@ public final class SpectrumSolver {
     return new Result(solver.plan, solver.shortfall());
   }
 
+  private HotSpots hotSpots() {
+    return new HotSpots(network, demand, network.size(), backend::coveringProgram, random);
+  }
+
+  private Deadline endOfWindows() {
+    return deadline.atMost(WINDOW_SHARE * deadline.remainingSeconds());
+  }
+
+  private void searchNear() {
+    if (open()) {
+      offer(hotSpots().raiseByAll(start, endOfWindows()).bound());
+      offer(
+          new NearSpectrum(network, demand, channels, options.seed())
+              .serve(fitting, Long.MAX_VALUE, shortfall().bound(), deadline));
+    }
+  }
+
   private void searchAlone() {
-    HotSpots hotSpots =
-        new HotSpots(network, demand, network.size(), backend::coveringProgram, random);
+    HotSpots hotSpots = hotSpots();
     Solution bounded = start;
     for (long effort = 1; open(); effort = Math.min(MAX_EFFORT, 2 * effort)) {
       search(plan, effort * demand.total());
-      // The windows may take a tenth of the time left, since their bound is weak here.
-      bounded = hotSpots.raise(bounded, deadline.atMost(deadline.remainingSeconds() / 10));
+      bounded = hotSpots.raise(bounded, endOfWindows());
       offer(bounded.bound());
     }
   }

@@ -10,6 +10,7 @@ import dca.search.internal.MostServed;
 import dca.search.internal.Search;
 import dca.search.internal.Searches;
 import dca.search.internal.Spectrum;
+import dca.search.internal.large.NearSpectrum;
 import dca.time.Deadline;
 import java.util.SplittableRandom;
 import org.apiguardian.api.API;
@@ -72,7 +73,7 @@ public final class SearchAssigner implements ChannelAssigner {
         Searches.start(request.network(), request.demand(), first.bound(), seed, threads);
     Solution best = Solution.of(search.best(), first);
     if (request.spectrum().isPresent()) {
-      return serveMost(request, best, request.spectrum().getAsInt(), deadline);
+      return serveMost(request, search, best, request.spectrum().getAsInt(), deadline);
     }
     request.report(best);
     HotSpots hotSpots =
@@ -93,10 +94,16 @@ public final class SearchAssigner implements ChannelAssigner {
     return Answer.of(best);
   }
 
-  private Answer serveMost(Request request, Solution start, int channels, Deadline deadline) {
+  private Answer serveMost(
+      Request request, Search search, Solution start, int channels, Deadline deadline) {
+    int bound = Shortfall.provenBy(start.certificate(), channels);
+    if (Searches.suitsNearSearch(request.network(), request.demand())) {
+      return request.answer(
+          new NearSpectrum(request.network(), request.demand(), channels, seed)
+              .serve(search, iterations, bound, deadline));
+    }
     Spectrum spectrum =
         Spectrum.of(request.network(), Math.min(channels, start.channels()), start.plan());
-    int bound = Shortfall.provenBy(start.certificate(), channels);
     MostServed.improve(
         spectrum, request.demand(), iterations, bound, new SplittableRandom(seed), deadline);
     return request.answer(spectrum.plan());

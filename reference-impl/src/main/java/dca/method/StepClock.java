@@ -52,8 +52,8 @@ final class StepClock {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "Step %d took %.1f s, past the time limit of %s s. A first plan and its check are never"
-                + " cut short.",
+            "Step %d took %.1f s, past the time limit of %s s. A first plan, the set-up of a search"
+                + " and the check are never cut short.",
             step,
             seconds,
             BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()));

@@ -1,10 +1,9 @@
 package dca.network;
-import dca.network.internal.Order;
 
 import dca.network.internal.Neighbours;
+import dca.network.internal.Order;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -67,9 +66,10 @@ final class ConflictGeometry implements Geometry {
 
   private Conflicts tabulated() {
     BitSet[] rows = Stream.generate(BitSet::new).limit(network.size()).toArray(BitSet[]::new);
+    // Receiver by receiver, which reads the gains in the order in which they are stored.
     for (int a = 0; a < rows.length; a++) {
-      for (int b = 0; b < a; b++) {
-        if (network.conflict(a, b)) {
+      for (int b = 0; b < rows.length; b++) {
+        if (a != b && network.gain(a, b) > network.budget(a)) {
           rows[a].set(b);
           rows[b].set(a);
         }

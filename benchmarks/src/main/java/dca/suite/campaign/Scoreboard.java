@@ -9,7 +9,6 @@ import dca.mip.MipResult;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -28,6 +28,9 @@ import org.hipparchus.stat.StatUtils;
  * @param solves those that have finished
  */
 public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
+  /** For each entrant. A longer list would bury the other conclusions. */
+  private static final int WRONG_ANSWERS_NAMED = 3;
+
   /** Judges each solve against the best checked plan for its problem, whoever found it. */
   public Scoreboard {
     Map<String, Integer> fewest =
@@ -157,22 +160,10 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     } else {
       lines.addAll(winners());
     }
-    solves.forEach(
-        solve ->
-            solve
-                .wrongness()
-                .ifPresent(
-                    how ->
-                        lines.add(
-                            "WRONG ANSWER from "
-                                + entrant(solve)
-                                + " for "
-                                + solve.job().problem()
-                                + ", seed "
-                                + solve.job().seed()
-                                + ": "
-                                + how
-                                + ".")));
+    grouped(
+            solves.stream().filter(solve -> solve.wrongness().isPresent()).toList(),
+            solve -> solve.job().backend())
+        .forEach((backend, own) -> lines.addAll(wrongAnswers(backend, own)));
     grouped(
             solves.stream().filter(Solve::failed).toList(),
             solve -> entrant(solve) + ": " + solve.outcome().note())
@@ -200,6 +191,29 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
               + ".");
     }
     return lines;
+  }
+
+  /** False claims go before invalid plans, since no checker could have caught them alone. */
+  private static List<String> wrongAnswers(String backend, List<Solve> wrong) {
+    Stream<String> named =
+        wrong.stream()
+            .sorted(
+                Comparator.comparing(
+                    solve -> solve.outcome().status() == Outcome.Status.INVALID_PLAN))
+            .limit(WRONG_ANSWERS_NAMED)
+            .map(
+                solve ->
+                    Text.format(
+                        "WRONG ANSWER from %s for %s, seed %d: %s.",
+                        entrant(solve),
+                        solve.job().problem(),
+                        solve.job().seed(),
+                        solve.wrongness().orElseThrow()));
+    String rest =
+        backend + " gave " + wrong.size() + " wrong answers in all. The table of solves has each.";
+    return Stream.concat(
+            named, Stream.of(rest).filter(unused -> wrong.size() > WRONG_ANSWERS_NAMED))
+        .toList();
   }
 
   /** Formulations are compared only on the instances to which all of them apply. */
@@ -324,42 +338,6 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
                   outcome.status() == Outcome.Status.OPTIMAL && !solved(solve)
                       ? "it came after the time limit"
                       : outcome.note()));
-    }
-    return table;
-  }
-
-  /** A row for each back end of the campaign. */
-  public DataTable backendTable() {
-    DataTable table = backendTable(settings.backends(), settings.notRun());
-    settings
-        .entrants()
-        .orElse(Map.of())
-        .forEach(
-            (name, definition) ->
-                table.add(
-                    name + " (" + definition + ")",
-                    settings.backends().getOrDefault(name, ""),
-                    ""));
-    return table;
-  }
-
-  /** Back ends with their versions or the reasons they cannot run, and what each cannot do. */
-  public static DataTable backendTable(
-      Map<String, String> versions, Map<String, String> unavailable) {
-    DataTable table = new DataTable("backends", "backend", "version", "cannot do");
-    for (Backend backend : Backends.all()) {
-      String lacks =
-          Arrays.stream(Backend.Capability.values())
-              .filter(capability -> !backend.capabilities().contains(capability))
-              .map(Text::words)
-              .collect(Collectors.joining(", "));
-      if (versions.containsKey(backend.name()) || unavailable.containsKey(backend.name())) {
-        table.add(
-            backend.name(),
-            versions.getOrDefault(
-                backend.name(), "unavailable: " + unavailable.get(backend.name())),
-            lacks);
-      }
     }
     return table;
   }

@@ -1,26 +1,19 @@
 package dca.suite.cli;
 
-import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.formulation.Formulation;
-import dca.network.Network;
-import dca.network.Radio;
+import dca.suite.campaign.BackendTable;
 import dca.suite.campaign.Campaign;
 import dca.suite.campaign.CampaignComparison;
 import dca.suite.campaign.CampaignFolder;
 import dca.suite.campaign.CampaignSettings;
 import dca.suite.campaign.ChildSolver;
 import dca.suite.campaign.Entrant;
-import dca.suite.campaign.Job;
 import dca.suite.campaign.Problem;
 import dca.suite.campaign.Ranking;
 import dca.suite.campaign.Scoreboard;
 import dca.suite.campaign.Scores;
-import dca.suite.campaign.Worker;
 import dca.suite.library.Library;
 import dca.suite.report.CampaignReport;
-import dca.suite.system.Processes;
-import dca.suite.system.Provenance;
 import dca.suite.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,12 +37,6 @@ import picocli.CommandLine.Parameters;
             + " on a provably wrong answer or a faulty merge.",
     footer = "%nExample:%n  dca backends --seeds 3 --out campaign")
 final class BackendsCommand extends Subcommand {
-  /**
-   * What an entrant's parameters are tried on. No instance has its name, which no file's can hold.
-   */
-  private static final Problem TRIAL =
-      new Problem("trial/", Network.squareGrid(1, 3, Radio.PAPER), Demand.of(1, 1, 1));
-
   @Parameters(
       paramLabel = "FILE",
       arity = "0..*",
@@ -74,51 +61,7 @@ final class BackendsCommand extends Subcommand {
 
   @Mixin EntrantOptions entrants;
 
-  @Option(
-      names = {"--formulation", "--formulations"},
-      order = 3,
-      paramLabel = "NAME",
-      split = ",",
-      description = "From ${COMPLETION-CANDIDATES}. Default: all that apply.")
-  List<Formulation> formulations = new ArrayList<>();
-
-  @Option(
-      names = "--seeds",
-      order = 4,
-      paramLabel = "N",
-      converter = Converters.FromOne.class,
-      description = "How many seeds. Default: 1; it takes more to name a winner.")
-  int seeds = 1;
-
-  @Option(
-      names = "--time-limit",
-      order = 5,
-      paramLabel = "SECONDS",
-      converter = Converters.Positive.class,
-      description = "For each solve. Default: 10.")
-  double seconds = 10;
-
-  @Option(
-      names = "--threads",
-      order = 6,
-      paramLabel = "N",
-      converter = Converters.FromOne.class,
-      description = "For each solve. Default: 1.")
-  int threads = 1;
-
-  @Option(
-      names = "--memory",
-      order = 7,
-      paramLabel = "MB",
-      converter = Converters.FromOne.class,
-      description = "For each solve. Default: 4096.")
-  int megabytes = 4096;
-
-  @Option(
-      names = "--warm",
-      order = 8,
-      description = "Start from the heuristic's plan, where the back end takes one.")
-  boolean warm;
+  @Mixin CampaignOptions options;
 
   @Option(
       names = "--step",
@@ -176,7 +119,8 @@ final class BackendsCommand extends Subcommand {
   @Override
   public Integer call() {
     if (!worker.isEmpty()) {
-      return work();
+      WorkerCall.answer(worker, this::problem, entrants, options.terms());
+      return 0;
     }
     require(
         set == null || files.isEmpty(), "--set takes the place of files; give one or the other");
@@ -190,11 +134,10 @@ final class BackendsCommand extends Subcommand {
       require(!files.isEmpty(), "--merge needs the shards' folders");
       faults.addAll(folder.merge(files.stream().map(CampaignFolder::new).toList()));
     } else {
-
       Map<String, String> unavailable = new LinkedHashMap<>();
       Map<String, String> versions = entrants.versions(list, unavailable, this::notice);
       if (list) {
-        print(Scoreboard.backendTable(versions, unavailable).text());
+        print(BackendTable.of(versions, unavailable).text());
         return 0;
       }
       run(folder, versions, unavailable);
@@ -236,29 +179,37 @@ final class BackendsCommand extends Subcommand {
     require(
         share.matches() && Integer.parseInt(share.group(1)) <= Integer.parseInt(share.group(2)),
         "--shard takes I/N with I from 1 to N, not '" + shard + "'");
-    require(seeds <= 1000 && threads <= 1024, "the limits are 1000 seeds and 1024 threads");
+    require(
+        options.seeds <= 1000 && options.threads <= 1024,
+        "the limits are 1000 seeds and 1024 threads");
     require(
         !versions.isEmpty(), "there is no entrant; name a --backend, an --entrant or a --solver");
     List<Problem> problems =
         files.isEmpty()
             ? setNames().stream().map(Library.installed()::problem).toList()
             : fromFiles(this::notice);
-    CampaignSettings settings = settings(problems, versions, unavailable);
+    CampaignSettings settings =
+        options.settings(
+            problems,
+            files.isEmpty() ? Optional.of(Library.installed().title(setName())) : Optional.empty(),
+            entrants.defined(),
+            versions,
+            unavailable);
     require(
         !settings.shard(1, 1).isEmpty(),
         "no formulation that was asked for applies to these instances");
     int cores = Runtime.getRuntime().availableProcessors();
-    if (jobs > 1 && (long) jobs * threads > cores) {
+    if (jobs > 1 && (long) jobs * options.threads > cores) {
       notice(
           "--jobs times --threads is more than the "
               + cores
               + " cores here, so the times will be too long.");
     }
-    ChildSolver solver = childSolver(List.copyOf(settings.problems().keySet()));
+    List<String> arguments = spec.commandLine().getParent().getParseResult().originalArgs();
+    ChildSolver solver = WorkerCall.solver(settings, arguments.subList(1, arguments.size()));
     for (Entrant entrant : entrants.defined()) {
       if (entrant instanceof Entrant.BuiltIn) {
-        Campaign.requireAccepted(
-            new Job(TRIAL.name(), Formulation.PRINTED, entrant.name(), 0), solver);
+        Campaign.requireAccepted(WorkerCall.trial(entrant), solver);
       }
     }
     Campaign.run(
@@ -270,75 +221,10 @@ final class BackendsCommand extends Subcommand {
         jobs);
   }
 
-  private CampaignSettings settings(
-      List<Problem> problems, Map<String, String> versions, Map<String, String> unavailable) {
-    Map<String, String> definitions = new LinkedHashMap<>();
-    entrants.defined().forEach(entrant -> definitions.put(entrant.name(), entrant.definition()));
-    return new CampaignSettings(
-        CampaignSettings.digestsOf(problems),
-        formulations.isEmpty()
-            ? List.of(Formulation.values())
-            : formulations.stream().distinct().toList(),
-        versions,
-        unavailable,
-        seeds,
-        seconds,
-        threads,
-        warm,
-        megabytes,
-        Provenance.codeDigest(),
-        Provenance.current(),
-        Optional.of(definitions).filter(all -> !all.isEmpty()),
-        files.isEmpty() ? Optional.of(Library.installed().title(setName())) : Optional.empty(),
-        Optional.of(CampaignSettings.Facts.of(problems)));
-  }
-
-  /** The child gets our own arguments, so that it reads the same files in the same way. */
-  private ChildSolver childSolver(List<String> order) {
-    List<String> own = spec.commandLine().getParent().getParseResult().originalArgs();
-    return new ChildSolver(
-        (job, scratch) ->
-            Processes.java(
-                Processes.classPath(),
-                Worker.jvmOptions(scratch, megabytes),
-                Dca.class.getName(),
-                Stream.concat(
-                        Stream.of(
-                            "backends",
-                            "--worker",
-                            "" + order.indexOf(job.problem()),
-                            job.formulation().name(),
-                            job.backend(),
-                            "" + job.seed(),
-                            scratch.toString()),
-                        own.stream().skip(1))
-                    .toList()),
-        ChildSolver.hardDeadline(seconds),
-        megabytes);
-  }
-
-  private int work() {
-    int index = Integer.parseInt(worker.get(0));
-    Problem problem = TRIAL;
-    if (index >= 0) {
-      problem =
-          files.isEmpty()
-              ? Library.installed().problem(setNames().get(index))
-              : fromFiles(note -> {}).get(index);
-    }
-    Job job =
-        new Job(
-            problem.name(),
-            Formulation.valueOf(worker.get(1)),
-            worker.get(2),
-            Integer.parseInt(worker.get(3)));
-    Worker.run(
-        problem,
-        job,
-        entrants.named(job.backend()),
-        new Worker.Terms(seconds, threads, warm),
-        Path.of(worker.get(4)));
-    return 0;
+  private Problem problem(int index) {
+    return files.isEmpty()
+        ? Library.installed().problem(setNames().get(index))
+        : fromFiles(note -> {}).get(index);
   }
 
   private String setName() {

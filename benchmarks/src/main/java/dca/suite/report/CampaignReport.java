@@ -3,6 +3,7 @@ package dca.suite.report;
 import dca.formulation.Formulation;
 import dca.io.AtomicFile;
 import dca.io.Json;
+import dca.suite.campaign.BackendTable;
 import dca.suite.campaign.CampaignFolder;
 import dca.suite.campaign.CampaignSettings;
 import dca.suite.campaign.Ranking;
@@ -74,7 +75,7 @@ public final class CampaignReport {
                     .map(formulation -> profile(board, formulation))
                     .toList())
             .heading("Entrants")
-            .table(board.backendTable())
+            .table(BackendTable.of(board.settings()))
             .heading("Solves")
             .withLinks(
                 "Every solve, with its log",

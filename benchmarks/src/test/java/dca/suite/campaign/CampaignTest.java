@@ -12,7 +12,6 @@ import dca.network.Radio;
 import dca.plan.Plan;
 import dca.suite.campaign.Outcome.Status;
 import dca.suite.system.Processes;
-import dca.suite.system.Provenance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,21 +43,12 @@ class CampaignTest {
   @TempDir Path root;
 
   private static CampaignSettings settings(double seconds) {
-    return new CampaignSettings(
+    return Campaigns.settings(
         CampaignSettings.digestsOf(PROBLEMS),
         List.of(Formulation.values()),
         Map.of("highs", "1"),
-        Map.of("gurobi", "no licence"),
         2,
-        seconds,
-        1,
-        false,
-        1000,
-        "code",
-        Provenance.current(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty());
+        seconds);
   }
 
   private CampaignFolder run(

@@ -9,9 +9,9 @@ import dca.formulation.Formulation;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
-import dca.suite.system.Provenance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -54,22 +54,35 @@ class RankingTest {
           }
         });
     return new Scoreboard(
-        new CampaignSettings(
-            problems,
-            List.of(Formulation.PRINTED),
-            versions,
-            Map.of(),
-            1,
-            10,
-            1,
-            false,
-            1000,
-            "code",
-            Provenance.current(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty()),
-        solves);
+        Campaigns.settings(problems, List.of(Formulation.PRINTED), versions, 1, 10), solves);
+  }
+
+  @Test
+  void manyWrongAnswersAreCountedAndFalseClaimsNamedFirst() {
+    Scoreboard right = board(Map.of("a", new double[] {1, 1, 1, 1, 1}));
+    List<Solve> wrong =
+        right.solves().stream()
+            .map(
+                solve ->
+                    new Solve(
+                        solve.job(),
+                        "",
+                        "",
+                        solve.best(),
+                        Outcome.without(
+                            solve.job().problem().equals("p4")
+                                ? Outcome.Status.INFEASIBLE
+                                : Outcome.Status.INVALID_PLAN,
+                            "invalid")))
+            .toList();
+    assertThat(new Scoreboard(right.settings(), wrong).conclusions())
+        .filteredOn(line -> line.toLowerCase(Locale.ROOT).contains("wrong"))
+        .containsExactly(
+            "WRONG ANSWER from a on printed for p4, seed 0: it reports infeasible, but a plan"
+                + " exists.",
+            "WRONG ANSWER from a on printed for p0, seed 0: invalid.",
+            "WRONG ANSWER from a on printed for p1, seed 0: invalid.",
+            "a gave 5 wrong answers in all. The table of solves has each.");
   }
 
   @Test

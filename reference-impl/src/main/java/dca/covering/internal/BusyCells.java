@@ -1,11 +1,10 @@
 package dca.covering.internal;
-import dca.network.internal.Order;
 
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.network.internal.Order;
 import dca.time.Deadline;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -53,6 +52,6 @@ final class BusyCells {
     Arrays.sort(sorted);
     long least = sorted[Math.max(0, sorted.length - EACH)];
     int[] high = IntStream.range(0, values.length).filter(cell -> values[cell] >= least).toArray();
-return Arrays.stream(Order.falling(high, cell -> values[cell])).limit(EACH);
-}
+    return Arrays.stream(Order.falling(high, cell -> values[cell])).limit(EACH);
+  }
 }

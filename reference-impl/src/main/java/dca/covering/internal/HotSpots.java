@@ -86,6 +86,15 @@ public final class HotSpots {
     return best;
   }
 
+  /** Tries every size that is left, while the time lasts. */
+  public Solution raiseByAll(Solution known, Deadline deadline) {
+    Solution best = known;
+    for (int size = nextSize; size < SIZES.length; size++) {
+      best = raise(best, deadline);
+    }
+    return best;
+  }
+
   /** Says whether they are all found. If not, the next call goes on. */
   private boolean findSurroundings(Deadline deadline) {
     if (centres.length == 0) {

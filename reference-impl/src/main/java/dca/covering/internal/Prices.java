@@ -1,9 +1,8 @@
 package dca.covering.internal;
-import dca.network.internal.Order;
 
+import dca.network.internal.Order;
 import dca.plan.internal.ReusePattern;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -68,5 +67,5 @@ public record Prices(long[] weights, long unit) {
    */
   public static int[] heaviestFirst(int[] cells, long[] weights) {
     return Order.falling(cells, cell -> weights[cell]);
-}
+  }
 }

@@ -1,7 +1,7 @@
 package dca.network.internal;
-import java.util.Comparator;
-import java.util.Arrays;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToLongFunction;
 
 /** Sorts cells, or other things that are known by their numbers. */

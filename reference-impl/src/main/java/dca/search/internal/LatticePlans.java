@@ -40,7 +40,6 @@ final class LatticePlans {
    * The best such plan, if one has at most so many channels with the largest demand in every cell.
    */
   static Optional<Plan> best(Network network, Demand demand, int mostChannels) {
-
     if (!(network.placement().orElse(null) instanceof Lattice grid)) {
       return Optional.empty();
     }

@@ -39,6 +39,11 @@ public final class Searches {
     return network.size() > MOST_FOR_PLAIN && network.placement().isPresent();
   }
 
+  /** Whether a network is large, and its demand not so high that the heuristic is quicker. */
+  public static boolean suitsNearSearch(Network network, Demand demand) {
+    return isLarge(network) && !heuristicIsQuicker(network, demand);
+  }
+
   /**
    * A search with its first plan made, which no deadline cuts short.
    *
@@ -46,7 +51,7 @@ public final class Searches {
    */
   public static Search start(
       Network network, Demand demand, int leastChannels, long seed, int threads) {
-    if (isLarge(network) && !heuristicIsQuicker(network, demand)) {
+    if (suitsNearSearch(network, demand)) {
       return large(network, demand, leastChannels, seed, threads);
     }
     Optional<Plan> first =

@@ -12,7 +12,9 @@ import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
+import dca.plan.Shortfall;
 import dca.search.internal.colouring.ColouringSearch;
+import dca.search.internal.large.NearSpectrum;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Random;
@@ -20,6 +22,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,6 +58,34 @@ class SearchesTest {
     assertThat(plan.channels())
         .isLessThan(new Heuristic(network, Policy.MEDIAN).plan(demand).channels() * 17 / 20);
     assertThat(run(network, demand, threads, 30_000)).isEqualTo(plan);
+  }
+
+  @Property(tries = 10, seed = "17", shrinking = ShrinkingMode.OFF)
+  void onAFixedSpectrumTheNearSearchKeepsTheFullSumAndRepeats(@ForAll long seed) {
+    Random random = new Random(seed);
+    Network network = LargeNetworks.draw(random, 33);
+    Demand demand = Fixtures.randomDemand(random, network.size(), 1 + random.nextInt(2));
+    Plan first = run(network, demand, 1, 0);
+    int channels = 1 + random.nextInt(first.channels());
+    Plan plan = serve(network, demand, channels, 2000);
+    assertValid(network, Shortfall.served(demand, plan), plan);
+    assertThat(plan.highestChannel()).isLessThanOrEqualTo(channels);
+    assertThat(serve(network, demand, channels, 2000)).isEqualTo(plan);
+  }
+
+  @Test
+  void tradingCallsServesMoreThanTheFullestChannels() {
+    Network network = Network.squareGrid(40, 40, Radio.PAPER);
+    Demand demand = Layout.bernoulli(40, 40, 0.2, new Random(1)).demand(6);
+    assertThat(Shortfall.unserved(demand, serve(network, demand, 22, 30_000)))
+        .isLessThan(Shortfall.unserved(demand, serve(network, demand, 22, 0)) * 2 / 3);
+  }
+
+  /** The search for fewer channels is held still, so that the trading is what counts. */
+  private static Plan serve(Network network, Demand demand, int channels, long moves) {
+    Plan first = run(network, demand, 1, 0);
+    return new NearSpectrum(network, demand, channels, 5)
+        .serve((iterations, target, deadline) -> first, moves, 0, Deadline.never());
   }
 
   /** Source: the channel (column + 3 × row) mod 10 and mod 11. */

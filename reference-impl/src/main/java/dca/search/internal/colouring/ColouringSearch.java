@@ -1,8 +1,8 @@
 package dca.search.internal.colouring;
-import dca.network.internal.Order;
 
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.network.internal.Order;
 import dca.pattern.Channel;
 import dca.plan.Plan;
 import dca.search.LocalSearch;
@@ -11,7 +11,6 @@ import dca.search.internal.Shuffle;
 import dca.search.internal.Spectrum;
 import dca.time.Deadline;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -31,6 +30,9 @@ public final class ColouringSearch implements Search {
 
   /** The sets that are tried for that. The share varies little between them. */
   private static final int SAMPLES = 4;
+
+  /** So many cells tell the share to about a hundredth, and a set costs the square of its size. */
+  private static final int ENOUGH_CELLS = 1000;
 
   private final Network network;
   private final CallGraph graph;
@@ -69,7 +71,7 @@ public final class ColouringSearch implements Search {
     SplittableRandom random = new SplittableRandom(0);
     long offered = 0;
     long fitting = 0;
-    for (int sample = 0; sample < SAMPLES; sample++) {
+    for (int sample = 0; sample < SAMPLES && offered < ENOUGH_CELLS; sample++) {
       int[] cells = Shuffle.of(demand.activeCells(), random);
       int size = 0;
       for (int cell : cells) {
@@ -88,10 +90,11 @@ public final class ColouringSearch implements Search {
   }
 
   private int[] byFallingDegree() {
-    return Order.falling(IntStream.range(0, graph.size()).toArray(), call -> graph.adjacent()[call].length);
-}
+    return Order.falling(
+        IntStream.range(0, graph.size()).toArray(), call -> graph.adjacent()[call].length);
+  }
 
-@Override
+  @Override
   public Plan run(long iterations, int targetChannels, Deadline deadline) {
     credit += Math.min(iterations, Long.MAX_VALUE - credit);
     long generation = (parallel ? 1L : 2L) * Duet.MOVES;

@@ -80,8 +80,9 @@ final class Audit {
     return count;
   }
 
-  /** Audits so many channels. If no call waits afterwards, the plan is valid. */
-  void run(int channels) {
+  /** Audits so many channels. If it returns true, it has sent no call back, and they are valid. */
+  boolean run(int channels) {
+    boolean valid = true;
     List<int[]> holders = seating.holders(channels);
     while (proven.size() < channels) {
       proven.add(new Proven(new int[0], new double[0]));
@@ -97,8 +98,10 @@ final class Audit {
       int stride = 2 * over.length > now.holders().length ? 2 : 1;
       for (int k = 0; k < over.length; k += stride) {
         seating.unseat(now.holders()[over[k]], channel);
+        valid = false;
       }
     }
+    return valid;
   }
 
   private double[] bounds(int channel, int[] holders) {

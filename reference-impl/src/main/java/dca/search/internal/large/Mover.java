@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Makes the moves of {@link dca.search.LocalSearch} in one part of a large network. A move costs
@@ -71,7 +72,6 @@ final class Mover {
 
   /** The penalties are by cell, and shared with the other movers. */
   Mover(Network network, Seating seating, long[] penalties, SplittableRandom random) {
-
     this.seating = seating;
     this.penalties = penalties;
     this.random = random;
@@ -99,7 +99,7 @@ final class Mover {
     for (int cell : cells) {
       push(cell);
       for (int tries = 1; waitingCount > 0; tries++) {
-        move(firstChannel, false);
+        move(firstChannel, penalty -> Patience.ANY_COST);
         if (waitingCount > 0 && (tries % MOVES_A_CALL == 0 || channels == firstChannel)) {
           channels++;
         }
@@ -111,10 +111,17 @@ final class Mover {
    * Moves until none of these calls waits, or the moves or the time are spent. Returns the moves.
    */
   long search(int[] cells, long allowed, Deadline deadline) {
+    return search(cells, allowed, penalty -> Patience.allowance(penalty, random), deadline);
+  }
+
+  /**
+   * The same, where a cell of some penalty may eject holders whose penalties sum to an allowance.
+   */
+  long search(int[] cells, long allowed, LongUnaryOperator allowance, Deadline deadline) {
     Arrays.stream(cells).forEach(this::push);
     long done = 0;
     for (; done < allowed && waitingCount > 0 && (done % 32 != 0 || !deadline.expired()); done++) {
-      move(0, true);
+      move(0, allowance);
     }
     return done;
   }
@@ -126,7 +133,7 @@ final class Mover {
     waiting[waitingCount++] = cell;
   }
 
-  private void move(int firstChannel, boolean patient) {
+  private void move(int firstChannel, LongUnaryOperator allowance) {
     moves++;
     int pick = random.nextInt(waitingCount);
     int cell = waiting[pick];
@@ -141,7 +148,7 @@ final class Mover {
             tabuUntil[cell] >= moves ? leftChannel[cell] - firstChannel : -1,
             cell,
             seating.background(cell),
-            patient ? Patience.allowance(penalties[cell], random) : Patience.ANY_COST,
+            allowance.applyAsLong(penalties[cell]),
             random);
     penalties[cell]++;
     if (cheapest < 0) {

@@ -161,11 +161,8 @@ public final class NearSearch implements Search {
       int[] waiting = seating.waiting(order);
       if (waiting.length > 0) {
         left -= Math.max(1, phase(waiting, Math.min(left, phaseMoves), deadline));
-      } else {
-        audit.run(channels);
-        if (seating.waiting(order).length == 0) {
-          keep();
-        }
+      } else if (audit.run(channels)) {
+        keep();
       }
     }
     return best;

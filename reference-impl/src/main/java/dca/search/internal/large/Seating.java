@@ -56,7 +56,6 @@ final class Seating {
   /** Every call waits. */
   Seating(Network network, Placement placement, Demand demand) {
     this.network = network;
-
     nearCells = Neighbours.of(network, placement).coupledBy(NEAR);
     kept = new AtomicReferenceArray<>(network.size());
     firstCall = new int[network.size() + 1];
