@@ -132,8 +132,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Many tests wait for a child process, so two run at a time. -->
-            <forkCount>2</forkCount>
             <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>

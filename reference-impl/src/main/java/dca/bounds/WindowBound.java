@@ -4,14 +4,15 @@ import dca.demand.Demand;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.network.Network;
+import dca.network.internal.Order;
 import dca.plan.BoundBasis;
 import dca.plan.Solution;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -36,14 +37,16 @@ public record WindowBound(int channels, boolean complete, BoundBasis basis) {
     int bound = ClusterBound.of(network, demand).bound();
     BoundBasis basis = BoundBasis.CERTIFICATE;
     boolean complete = true;
-    List<int[]> windows = new ArrayList<>(network.geometry().windows());
-    windows.sort(Comparator.comparingInt(window -> -demand.total(window)));
+    List<int[]> windows = network.geometry().windows();
+    int[] totals = windows.stream().mapToInt(demand::total).toArray();
     Set<List<Double>> solved = new HashSet<>();
-    for (int[] window : windows) {
-      Network part = network.restrictedTo(window);
-      Demand load = demand.restrictedTo(window);
-      if (load.total() > bound
-          && new Heuristic(part, Policy.MEDIAN).plan(load).channels() > bound
+    for (int index : Order.falling(IntStream.range(0, totals.length).toArray(), k -> totals[k])) {
+      if (totals[index] <= bound) {
+        break;
+      }
+      Network part = network.restrictedTo(windows.get(index));
+      Demand load = demand.restrictedTo(windows.get(index));
+      if (new Heuristic(part, Policy.MEDIAN).plan(load).channels() > bound
           && solved.add(signature(part, load))) {
         Solution solution = solver.apply(part, load);
         if (solution.lowerBound() > bound) {

@@ -66,18 +66,22 @@ public final class Worker {
   /** Solves a job, and writes its outcome. */
   public static void run(Problem problem, Job job, Entrant entrant, Terms terms, Path scratch) {
     dieWithParent(scratch);
-    Outcome outcome;
-    try {
-      outcome = solve(problem, job, entrant.open(terms.seconds(), scratch), terms);
-    } catch (ModelTooLargeException e) {
-      outcome = Outcome.without(Outcome.Status.TOO_LARGE, String.valueOf(e.getMessage()));
-    } catch (SolutionFile.Misstatement e) {
-      outcome = Outcome.without(Outcome.Status.INVALID_PLAN, String.valueOf(e.getMessage()));
-    } catch (RuntimeException e) {
-      outcome = Outcome.without(Outcome.Status.FAILED, String.valueOf(e.getMessage()));
-    }
+    Outcome outcome = attempt(problem, job, entrant, terms, scratch);
     synchronized (SCRATCH_IN_USE) {
       AtomicFile.write(scratch.resolve(RESULT), JsonRecords.json(outcome).toString());
+    }
+  }
+
+  /** A solve's outcome, also where it ends in an error. */
+  static Outcome attempt(Problem problem, Job job, Entrant entrant, Terms terms, Path scratch) {
+    try {
+      return solve(problem, job, entrant.open(terms.seconds(), scratch), terms);
+    } catch (ModelTooLargeException e) {
+      return Outcome.without(Outcome.Status.TOO_LARGE, String.valueOf(e.getMessage()));
+    } catch (SolutionFile.Misstatement e) {
+      return Outcome.without(Outcome.Status.INVALID_PLAN, String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      return Outcome.without(Outcome.Status.FAILED, String.valueOf(e.getMessage()));
     }
   }
 

@@ -215,7 +215,17 @@ class CampaignTest {
             Processes.classPath(),
             List.of("-Djava.io.tmpdir=" + temporary),
             "dca.suite.cli.Dca",
-            List.of("backends", "grid.txt", "--backend", "highs", "--seeds", "2", "--out", "c"));
+            List.of(
+                "backends",
+                "grid.txt",
+                "--backend",
+                "highs",
+                "--formulation",
+                "printed",
+                "--seeds",
+                "4",
+                "--out",
+                "c"));
     Process campaign =
         new ProcessBuilder(command)
             .directory(root.toFile())
@@ -239,7 +249,7 @@ class CampaignTest {
     for (Path file : Processes.filesEndingIn(".json", root.resolve("c/solves"))) {
       before.put(file, Files.readString(file));
     }
-    assertThat(before).hasSizeBetween(2, 5);
+    assertThat(before).hasSizeBetween(2, 3);
 
     assertThat(Processes.run(root, command).exitCode()).isZero();
     CampaignFolder folder = new CampaignFolder(root.resolve("c"));

@@ -56,14 +56,17 @@ class OutsideSolverTest {
                     List.of(command, scratch.toString())),
             hardSeconds,
             4000);
-    Outcome outcome =
-        solver.solve(JOB, Files.createDirectory(root.resolve("with space; $(and) 'quotes'")));
+    return judged(
+        solver.solve(JOB, Files.createDirectory(root.resolve("with space; $(and) 'quotes'"))));
+  }
+
+  private static Solve judged(Outcome outcome) {
     return new Solve(JOB, "", "", new BestKnown(2, 2), outcome.checked(ROW));
   }
 
-  private Solve script(String text, double hardSeconds) throws IOException {
+  private String script(String text) throws IOException {
     Path script = Files.writeString(root.resolve("my solver.sh"), text);
-    return run("sh '" + script + "' {solution} '" + root.resolve("pid") + "'", hardSeconds);
+    return "sh '" + script + "' {solution} '" + root.resolve("pid") + "'";
   }
 
   @ParameterizedTest
@@ -82,7 +85,8 @@ class OutsideSolverTest {
           """)
   void anAnswerCountsOnlyAsFarAsItHolds(
       String text, Outcome.Status status, boolean solved, boolean wrong) throws IOException {
-    Solve solve = script(text.replace("BEST", BEST), 120);
+    Entrant entrant = Entrant.Outside.parse("mine=" + script(text.replace("BEST", BEST)));
+    Solve solve = judged(Worker.attempt(ROW, JOB, entrant, new Worker.Terms(60, 1, false), root));
     assertThat(solve.outcome().status()).isEqualTo(status);
     assertThat(solve.solved(Double.POSITIVE_INFINITY)).isEqualTo(solved);
     assertThat(solve.wrongness().isPresent()).isEqualTo(wrong);
@@ -102,7 +106,7 @@ class OutsideSolverTest {
           """)
   void aSolverThatMisbehavesIsOneFailureAndLeavesNoProcess(
       String text, double hardSeconds, String note) throws IOException {
-    Solve solve = script("(sleep 600 & echo $! >\"$2\")\n" + text, hardSeconds);
+    Solve solve = run(script("(sleep 600 & echo $! >\"$2\")\n" + text), hardSeconds);
     assertThat(solve.failed()).isTrue();
     assertThat(solve.outcome().note()).startsWith(note);
     assertThat(ProcessHandle.current().descendants()).isEmpty();

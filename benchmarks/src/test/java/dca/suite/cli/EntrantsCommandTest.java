@@ -1,12 +1,11 @@
 package dca.suite.cli;
 
+import static dca.suite.cli.Run.dca;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dca.suite.system.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,14 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EntrantsCommandTest {
   @TempDir Path folder;
 
-  private Processes.Outcome run(String... arguments) {
-    return Processes.run(
-        Path.of("").toAbsolutePath(),
-        Processes.java(Processes.classPath(), List.of(), Dca.class.getName(), List.of(arguments)));
-  }
-
-  private Processes.Outcome campaign(String entrant) {
-    return run(
+  private Run campaign(String entrant) {
+    return dca(
         "backends",
         "../instances/three-cells.txt",
         "--formulation",
@@ -40,26 +33,26 @@ class EntrantsCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"highs", "scip", "cp-sat", "cbc"})
   void anUnknownParameterStopsTheCampaignBeforeItStarts(String backend) {
-    Processes.Outcome outcome = campaign("mine=" + backend + ":nonesuch=1");
-    assertThat(outcome.exitCode()).isEqualTo(2);
-    assertThat(outcome.output()).contains("--entrant mine:", "nonesuch");
+    Run outcome = campaign("mine=" + backend + ":nonesuch=1");
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("--entrant mine:", "nonesuch");
     assertThat(folder).isEmptyDirectory();
   }
 
   @Test
   void aParameterReachesTheSolverAndTheReportLinksItsLog() throws IOException {
-    assertThat(campaign("mine=cp-sat:cp_model_presolve=false").exitCode()).isZero();
+    assertThat(campaign("mine=cp-sat:cp_model_presolve=false").code()).isZero();
     String log = "logs/three-cells_printed_mine_0.txt";
     assertThat(Files.readString(folder.resolve("c").resolve(log)))
         .contains("cp_model_presolve: false");
     assertThat(Files.readString(folder.resolve("c/report.html"))).contains("href=\"" + log + "\"");
-    assertThat(campaign("mine=cp-sat:cp_model_presolve=true").output())
+    assertThat(campaign("mine=cp-sat:cp_model_presolve=true").err())
         .contains("differs in: entrants");
   }
 
   @Test
   void aSetIsExportedInEachFormulationThatApplies() {
-    assertThat(run("export", "--set", "numerics", "--out", folder.toString()).exitCode()).isZero();
+    assertThat(dca("export", "--set", "numerics", "--out", folder.toString()).code()).isZero();
     assertThat(folder.toFile().list())
         .hasSize(24)
         .contains("numerics-1_printed.mps", "numerics-12_strengthened.mps");

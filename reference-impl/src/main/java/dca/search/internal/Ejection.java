@@ -90,7 +90,7 @@ public final class Ejection {
     int size = channels.size();
     int offset = random.nextInt(Math.max(1, size));
     for (int k = 0; k < size && least > 0; k++) {
-      int index = (offset + k) % size;
+      int index = offset + k < size ? offset + k : offset + k - size;
       long cost = index == tabu ? TOO_DEAR : cost(channels.get(index), cell, background, least - 1);
       if (cost < least) {
         cheapest = index;
