@@ -202,7 +202,7 @@ final class PositionReader {
       next += columns.of(part.getKey()).contains(next) ? 1 : 0;
     }
     // Beside decimal degrees, minutes repeat the fraction, and "lat_min" may be a minimum.
-    if (!isWhole(axis) || !columns.has(axis.minutes())) {
+    if (!columns.has(axis.minutes()) || !isWhole(axis)) {
       columns = columns.without(List.of(axis.minutes(), axis.seconds()));
     }
     // A "direction" after the longitude is more often an antenna's.
@@ -232,9 +232,9 @@ final class PositionReader {
 
   private boolean hasUnreadMinutes(Axis axis) {
     int next = columns.first(axis.degrees()) + 1;
-    return isWhole(axis)
-        && !columns.has(axis.minutes())
+    return !columns.has(axis.minutes())
         && columns.unused().contains(next)
+        && isWhole(axis)
         && rows.stream()
             .mapToDouble(row -> Numbers.roughly(row.at(next)))
             .allMatch(value -> Math.abs(value) <= 60);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells a site table's rows of totals from its sites, one of which may be called Total too. */
@@ -39,15 +40,17 @@ final class TotalRows {
   static List<Row> removed(Table table, List<Row> rows, Columns columns, Remarks remarks) {
     TotalRows totals = new TotalRows(columns);
     for (Row row : rows) {
-      if (totals.isTotal(row)) {
+      List<String> labels = totals.labels(row);
+      boolean phrase = labels.stream().anyMatch(PHRASE.asPredicate());
+      boolean bareLabel = phrase && labels.stream().anyMatch(LABEL.asMatchPredicate());
+      if (phrase && totals.isTotal(row, bareLabel)) {
         remarks.skip(table, row, "a row of totals");
         remarks.note("The row of totals at " + table.place(row) + " is skipped.");
         totals.groupStart = totals.sites.size();
         continue;
       }
       boolean last = row.line() == rows.get(rows.size() - 1).line();
-      if (totals.labels(row).anyMatch(LABEL.asMatchPredicate())
-          || (last && totals.isUnnamedTotal(row))) {
+      if (bareLabel || (last && totals.isUnnamedTotal(row))) {
         remarks.doubt(table.place(row) + " may be a row of totals and no site", "remove it");
       }
       totals.sites.add(row);
@@ -55,19 +58,22 @@ final class TotalRows {
     return totals.sites;
   }
 
-  private Stream<String> labels(Row row) {
-    return Stream.concat(
-            columns.of(ColumnRole.ID).stream().map(row::at),
-            row.fields().stream().filter(field -> !field.isEmpty()).limit(1))
-        .distinct();
+  /** A row's ids, and its first field that is not empty. */
+  private List<String> labels(Row row) {
+    List<String> labels = new ArrayList<>();
+    columns.of(ColumnRole.ID).forEach(column -> labels.add(row.at(column)));
+    row.fields().stream()
+        .filter(field -> !field.isEmpty())
+        .findFirst()
+        .filter(first -> !labels.contains(first))
+        .ifPresent(labels::add);
+    return labels;
   }
 
-  private boolean isTotal(Row row) {
-    if (labels(row).noneMatch(PHRASE.asPredicate())) {
-      return false;
-    }
+  /** For a row with a label that speaks of a total. */
+  private boolean isTotal(Row row, boolean bareLabel) {
     boolean nowhere = !Angles.looksLikeOne(row.at(columns.first(axis))) || addsUp(row, axis);
-    return labels(row).anyMatch(LABEL.asMatchPredicate())
+    return bareLabel
         ? nowhere || addsUp(row, ColumnRole.DEMAND)
         : nowhere && (!columns.has(ColumnRole.DEMAND) || addsUp(row, ColumnRole.DEMAND));
   }
@@ -85,7 +91,9 @@ final class TotalRows {
 
   private boolean addsUp(Row row, ColumnRole role) {
     return columns.has(role)
-        && Stream.of(sites.subList(groupStart, sites.size()), sites)
+        && IntStream.of(groupStart, 0)
+            .distinct()
+            .mapToObj(start -> sites.subList(start, sites.size()))
             .anyMatch(
                 above ->
                     above.size() > 1
