@@ -1,5 +1,6 @@
 package dca.suite.campaign;
 
+import dca.formulation.Formulation;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.util.Arrays;
@@ -99,9 +100,32 @@ public final class Ranking {
     long wrong = own.stream().filter(solve -> solve.wrongness().isPresent()).count();
     return verdict
         + Text.format(
-            " It proved %d of its %d solves within %s s.",
-            solved(own), own.size(), Text.significant(limit, 4))
+            " It proved %d of its %s within %s s.",
+            solved(own), Text.count(own.size(), "solve"), Text.significant(limit, 4))
+        + fastestFormulation(own)
+            .map(best -> " It is fastest on the formulation '" + best + "', where all apply.")
+            .orElse("")
         + (wrong > 0 ? " Beware: it gave " + Text.count(wrong, "wrong answer") + "." : "");
+  }
+
+  /**
+   * The formulation on which an entrant is faster than on each other, by more than chance explains.
+   */
+  private Optional<Formulation> fastestFormulation(List<Solve> own) {
+    Map<Formulation, List<Solve>> groups =
+        Scoreboard.grouped(board.withEveryFormulation(own), solve -> solve.job().formulation());
+    int comparisons = groups.size() * (groups.size() - 1) / 2;
+    for (Map.Entry<Formulation, List<Solve>> group : groups.entrySet()) {
+      Times candidate = times(group.getValue());
+      long beaten =
+          groups.values().stream()
+              .filter(other -> times(other).over(candidate, comparisons).low() > 1)
+              .count();
+      if (beaten > 0 && beaten == groups.size() - 1) {
+        return Optional.of(group.getKey());
+      }
+    }
+    return Optional.empty();
   }
 
   private List<Solve> solvesOf(String entrant) {

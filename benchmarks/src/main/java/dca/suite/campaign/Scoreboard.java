@@ -217,12 +217,15 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
   }
 
   /** Formulations are compared only on the instances to which all of them apply. */
-  private List<String> winners() {
+  List<Solve> withEveryFormulation(List<Solve> some) {
     Set<Formulation> used = grouped(solves, solve -> solve.job().formulation()).keySet();
-    List<Solve> common =
-        solves.stream()
-            .filter(solve -> settings.formulationsOf(solve.job().problem()).containsAll(used))
-            .toList();
+    return some.stream()
+        .filter(solve -> settings.formulationsOf(solve.job().problem()).containsAll(used))
+        .toList();
+  }
+
+  private List<String> winners() {
+    List<Solve> common = withEveryFormulation(solves);
     List<String> lines = new ArrayList<>();
     if (!common.isEmpty()) {
       String where =

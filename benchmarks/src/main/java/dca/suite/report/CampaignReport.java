@@ -115,7 +115,7 @@ public final class CampaignReport {
             .heading("Instances")
             .text(
                 "Each entrant's mean time in seconds; one that never solves it has the time limit."
-                    + " Click a heading to sort.")
+                    + " The table scrolls, and a click on a heading sorts it.")
             .sortable(ranking.byInstance())
             .heading("Ranking")
             .text(

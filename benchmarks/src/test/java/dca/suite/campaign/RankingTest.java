@@ -85,6 +85,30 @@ class RankingTest {
             "a gave 5 wrong answers in all. The table of solves has each.");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.5,true", "3.1,false"})
+  void aFormulationIsRecommendedOnlyIfItIsClearlyFaster(double second, boolean recommended) {
+    Scoreboard printed = board(Map.of("a", new double[] {3, 3, 3}, "b", new double[] {9, 9, 9}));
+    List<Solve> solves = new ArrayList<>(printed.solves());
+    for (Solve solve :
+        board(Map.of("a", new double[] {0.4, second, 0.6}, "b", new double[] {9, 9, 9})).solves()) {
+      Job job = new Job(solve.job().problem(), Formulation.PATTERNS, solve.job().backend(), 0);
+      solves.add(new Solve(job, "", "", solve.best(), solve.outcome()));
+    }
+    CampaignSettings settings =
+        Campaigns.settings(
+            printed.settings().problems(),
+            List.of(Formulation.PRINTED, Formulation.PATTERNS),
+            printed.settings().backends(),
+            1,
+            10);
+    assertThat(
+            new Ranking(new Scoreboard(settings, solves))
+                .recommendation()
+                .contains("fastest on the formulation 'patterns'"))
+        .isEqualTo(recommended);
+  }
+
   @Test
   void aLateAnswerIsNotSolvedAndTheVirtualBestTakesEachFastest() {
     Ranking ranking =
