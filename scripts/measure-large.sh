@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures large and hard networks on this build and on an older one, for docs/large.md.
-# Usage: scripts/measure-large.sh REVISION [GRAPH.col ...]      It takes about 20 minutes.
+# Usage: scripts/measure-large.sh REVISION [GRAPH.col ...]      It takes about 15 minutes.
 # Each result is "channels/bound, seconds". Where the time limit is what counts, the two builds run side
 # by side, one on each core. Where the whole process is timed, each runs alone.
 set -euo pipefail

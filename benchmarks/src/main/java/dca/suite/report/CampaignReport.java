@@ -13,6 +13,7 @@ import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -72,13 +73,13 @@ public final class CampaignReport {
                         each ->
                             board.solves().stream()
                                 .anyMatch(solve -> solve.job().formulation() == each))
-                    .map(formulation -> profile(board, formulation))
+                    .map(formulation -> profile(board, ranking, formulation))
                     .toList())
             .heading("Entrants")
             .table(BackendTable.of(board.settings()))
             .heading("Solves")
             .withLinks(
-                "Every solve, with its log",
+                "Every solve",
                 solves,
                 "log",
                 board.solves().stream()
@@ -157,7 +158,7 @@ public final class CampaignReport {
         Arrays.stream(steps).map(step -> 100 * Scores.shareWithin(values, step)).toArray());
   }
 
-  private static Picture profile(Scoreboard board, Formulation formulation) {
+  private static Picture profile(Scoreboard board, Ranking ranking, Formulation formulation) {
     Plot plot =
         new Plot(
                 "profile-" + formulation,
@@ -182,7 +183,12 @@ public final class CampaignReport {
                     .filter(Double::isFinite)
                     .max()
                     .orElse(1));
-    ratios.forEach((backend, own) -> addShares(plot, backend, own, 1, end));
+    // In the order of the first chart, so that each entrant keeps its colour.
+    List<String> order = List.copyOf(ranking.solvedTimes().keySet());
+    ratios.entrySet().stream()
+        .filter(own -> order.contains(own.getKey()))
+        .sorted(Comparator.comparingInt(own -> order.indexOf(own.getKey())))
+        .forEach(own -> addShares(plot, own.getKey(), own.getValue(), 1, end));
     return plot.picture();
   }
 }
