@@ -14,7 +14,10 @@ import java.util.SplittableRandom;
  */
 public final class MostServed {
   /** A cell's price in a level chain, which what it gains in a chain cannot double. */
-  private static final long LEVEL_PRICE = 1L << 40;
+  public static final long LEVEL_PRICE = 1L << 40;
+
+  /** At that price, this allows one ejection and no more. */
+  public static final long ONE_EJECTION = 2 * LEVEL_PRICE - 1;
 
   /** In a free chain. At this price one more ejection weighs as much as 8 earlier placings. */
   private static final long FREE_PRICE = 8;
@@ -44,7 +47,7 @@ public final class MostServed {
       chain.restart(level ? LEVEL_PRICE : FREE_PRICE, 0);
       long end = Math.max(0, left - (long) FIRST_CHAIN * (1 + turn / 2) - fewest);
       for (; left > end && fewest > enough && (left % 64 != 0 || !deadline.expired()); left--) {
-        chain.step(level ? 2 * LEVEL_PRICE - 1 : Chain.NO_LIMIT);
+        chain.step(level ? ONE_EJECTION : Chain.NO_LIMIT);
         if (chain.waiting() <= fewest) {
           fewest = chain.waiting();
           spectrum.settle();

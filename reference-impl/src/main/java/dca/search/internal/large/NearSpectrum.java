@@ -6,6 +6,7 @@ import dca.network.internal.BoxTree;
 import dca.network.internal.Placement;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
+import dca.search.internal.MostServed;
 import dca.search.internal.Search;
 import dca.time.Deadline;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * {@link dca.search.internal.MostServed} for a large network, with work in proportion to its size.
+ * {@link MostServed} for a large network, with work in proportion to its size.
  *
  * <p>It first lets a {@link Search} try to fit all calls into the spectrum. Failing that, it keeps
  * the fullest channels, and seats the other calls by moves that eject one call at most. A plan
@@ -23,11 +24,6 @@ import java.util.stream.IntStream;
 public final class NearSpectrum {
   /** The search for fewer channels has mostly stalled after so many moves for each call. */
   private static final long FITTING_MOVES_A_CALL = 50;
-
-  /**
-   * Each cell's first penalty. No run can double it, so a limit of twice this allows one ejection.
-   */
-  private static final long PRICE = 1L << 40;
 
   /** The moves between two audits, for each call of the network. They cost about one audit. */
   private static final double MOVES_A_CALL = 0.5;
@@ -74,7 +70,7 @@ public final class NearSpectrum {
     audit.spreadEvenly(demand, order, channels);
     seating.follow(start);
     long[] penalties = new long[network.size()];
-    Arrays.fill(penalties, PRICE);
+    Arrays.fill(penalties, MostServed.LEVEL_PRICE);
     Mover mover = new Mover(network, seating, penalties, new SplittableRandom(seed));
     long betweenAudits = (long) Math.ceil(MOVES_A_CALL * demand.total());
     Plan best = start;
@@ -95,7 +91,8 @@ public final class NearSpectrum {
       }
       mover.enter(cell -> true, channels);
       left -=
-          mover.search(waiting, Math.min(left, betweenAudits), penalty -> 2 * PRICE - 1, deadline);
+          mover.search(
+              waiting, Math.min(left, betweenAudits), penalty -> MostServed.ONE_EJECTION, deadline);
     }
   }
 }
