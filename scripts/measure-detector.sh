@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
 # Measures how often a paired run gives the right verdict on this machine, and how long it takes.
-# It builds HEAD five times: as it is, with an unrelated edit, and with three planted slowdowns. Each
-# is then compared with the first, on three harnesses. Every second round has a bursty load beside it.
-# A round is 21 or 24 comparisons, and takes about 13 minutes. Each comparison prints a line as it ends.
+# It builds HEAD eight times: as it is, with three harmless edits, and with four planted slowdowns.
+# Each is then compared with the first, on three harnesses. Every second round has a bursty load
+# beside it. A round is 24 comparisons, and takes about 12 minutes. Each prints a line as it ends.
 # Usage: measure-detector.sh [ROUNDS]
 set -euo pipefail
-rounds=${1:-7}
+rounds=${1:-2}
 work=$(mktemp -d)
 load=
 trap '[[ -z $load ]] || kill "$load"; rm -rf "$work"' EXIT
@@ -17,9 +17,7 @@ harnesses=benchmarks/src/main/java/dca/suite/jmh
 build() {
   ./dca --version >/dev/null
   mkdir "$work/$1"
-  cp benchmarks/target/benchmarks.jar reference-impl/target/reference-impl.jar "$work/$1"
-  { echo "Class-Path: reference-impl.jar"; tr : '\n' <benchmarks/target/classpath.txt | sed 's/ /%20/g; s/^/  file:/'; echo; } >"$work/manifest"
-  jar --update --file "$work/$1/benchmarks.jar" --manifest "$work/manifest"
+  cp -r benchmarks/target/{benchmarks.jar,lib} "$work/$1"
   git checkout --quiet . && git clean --quiet -f
 }
 
@@ -62,6 +60,15 @@ edit() {
   grep -q 'String label' "$file"
 }
 
+# Gives each iteration 0.2 s of untimed work, on which no planted slowdown is owed.
+# Usage: untimed Setup|TearDown [STATEMENT]
+untimed() {
+  local jmh=org.openjdk.jmh.annotations
+  local spin='for (long end = System.nanoTime() + 200_000_000; System.nanoTime() < end; ) {}'
+  sed -i "s/^public abstract class Harness {/& @$jmh.$1($jmh.Level.Iteration) public void untimed() { $spin ${2:-} }/" "$harnesses/Harness.java"
+  grep -q untimed "$harnesses/Harness.java"
+}
+
 # Keeps one or two cores busy for up to two seconds, and rests for as long.
 bursts() {
   while :; do
@@ -75,8 +82,7 @@ bursts() {
 trial() {
   local start=$SECONDS options=()
   for parameter in "${@:4}"; do options+=(--param "$parameter"); done
-  # The options that `bench --against` gives our own harnesses.
-  JAVA_TOOL_OPTIONS="-Xms1g -Xmx1g -XX:+UseSerialGC" ./dca bench "$3" "${options[@]}" --threshold "$2" --out "$work/run.json" \
+  ./dca bench "$3" "${options[@]}" --threshold "$2" --out "$work/run.json" \
     --jar "$work/$1/benchmarks.jar" --against-jar "$work/unchanged/benchmarks.jar" >"$work/verdicts" 2>"$work/log" ||
     [[ $? == 1 ]] || { cat "$work/log" >&2; exit 1; }
   printf '%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$3" "$([[ -n $load ]] && echo loaded || echo quiet)" \
@@ -86,6 +92,9 @@ trial() {
 
 build unchanged
 edit && build unrelated-edit
+untimed Setup && build set-up
+untimed TearDown && build tear-down
+plant 0.25 0 && untimed Setup 'Planted.last = 0;' && build slower-25-and-set-up
 plant 0.1 0 && build slower-10
 plant 0.05 0 && build slower-5
 plant 0.1 100_000_000 && build pauses-10
@@ -93,8 +102,7 @@ plant 0.1 100_000_000 && build pauses-10
 
 for ((round = 0; round < rounds; round++)); do
   if ((round % 2)); then bursts & load=$!; fi
-  cases=(unchanged:5 unrelated-edit:5 slower-10:5 unchanged:5 unrelated-edit:5 slower-5:2 unrelated-edit:5)
-  if ((round < 4)); then cases+=(pauses-10:5); fi
+  cases=(unchanged:5 unrelated-edit:5 set-up:5 tear-down:5 slower-25-and-set-up:5 slower-10:5 slower-5:2 pauses-10:5)
   for case in "${cases[@]}"; do
     trial "${case%:*}" "${case#*:}" Simulation
     trial "${case%:*}" "${case#*:}" Heuristic policy=median version=plain

@@ -12,6 +12,21 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   @Test
+  void theProbeNeedsOnlyTheJdkAndJmh() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "dca.suite.probe",
+            "java..",
+            "com.sun.management",
+            "org.openjdk.jmh..",
+            "org.jspecify..",
+            "")
+        .check(new ClassFileImporter().importPackages("dca.suite.probe"));
+  }
+
+  @Test
   void eachPackageDependsOnlyOnThoseBeforeIt() {
     JavaClasses suite =
         new ClassFileImporter()
@@ -23,7 +38,9 @@ class ArchitectureTest {
                 "system",
                 "inputs",
                 "jmh",
+                "probe",
                 "regression",
+                "runner",
                 "pairing",
                 "study",
                 "claims",

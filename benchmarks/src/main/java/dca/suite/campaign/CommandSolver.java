@@ -6,18 +6,17 @@ import dca.mip.Backend;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.suite.text.Shell;
 import dca.suite.text.Text;
 import dca.time.internal.Stopwatch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,10 +32,6 @@ final class CommandSolver implements Backend {
   private static final List<String> KNOWN =
       List.of("model", "solution", "seconds", "threads", "seed");
 
-  /** Quoted text, or any other character but a space or a quote. */
-  private static final Pattern PIECE =
-      Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s\"'])|(\\s+)|(.)", Pattern.DOTALL);
-
   private final String name;
   private final List<String> words;
   private final double seconds;
@@ -46,7 +41,7 @@ final class CommandSolver implements Backend {
     this.name = name;
     this.seconds = seconds;
     this.scratch = scratch.toAbsolutePath();
-    words = split(command);
+    words = Shell.words(command).orElseThrow(() -> complaint("has a quote that is not closed"));
     PLACEHOLDER
         .matcher(command)
         .results()
@@ -60,24 +55,6 @@ final class CommandSolver implements Backend {
                       + "; choose from "
                       + String.join(", ", KNOWN));
             });
-  }
-
-  private List<String> split(String command) {
-    List<String> found = new ArrayList<>(List.of(""));
-    for (MatchResult piece : PIECE.matcher(command).results().toList()) {
-      if (piece.group(5) != null) {
-        throw complaint("has a quote that is not closed");
-      } else if (piece.group(4) != null) {
-        found.add("");
-      } else {
-        String text =
-            piece.group(3) != null
-                ? piece.group()
-                : piece.group().substring(1, piece.group().length() - 1);
-        found.set(found.size() - 1, found.get(found.size() - 1) + text);
-      }
-    }
-    return found;
   }
 
   private IllegalArgumentException complaint(String cause) {

@@ -9,6 +9,7 @@ import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.plan.Plan;
+import dca.suite.inputs.ShuffledModel;
 import dca.suite.system.ProcessFamily;
 import dca.suite.system.Processes;
 import dca.time.Deadline;

@@ -3,10 +3,8 @@ package dca.suite.claims;
 import static dca.suite.claims.Ensemble.SHARE_RULE;
 import static dca.suite.study.Setting.CHEAP_STUDY_LAYOUTS;
 import static dca.suite.study.Setting.NINE;
-import static java.util.Objects.requireNonNull;
 
 import dca.heuristic.Policy;
-import dca.suite.regression.Metric;
 import dca.suite.study.Evidence;
 import dca.suite.study.Measurements;
 import dca.suite.study.Series;
@@ -158,8 +156,9 @@ final class HeuristicClaims {
         .filter(entry -> entry.getKey().contains(parameter))
         .map(
             entry ->
-                Text.significant(requireNonNull(entry.getValue().get(Metric.Kind.SPEED)).mean(), 2)
-                    + " ns")
+                Text.significant(entry.getValue().speed().mean(), 2)
+                    + " ns"
+                    + (entry.getValue().unsettled() ? " (warm-up not settled)" : ""))
         .findFirst()
         .orElseThrow();
   }

@@ -5,15 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dca.io.AtomicFile;
 import dca.method.Backends;
 import dca.mip.Backend;
-import dca.suite.pairing.PairedRun;
-import dca.suite.regression.JmhFile;
-import dca.suite.regression.JmhRunner;
-import dca.suite.regression.Profile;
-import dca.suite.regression.Revision;
+import dca.suite.probe.Declaration;
 import dca.suite.regression.Targets;
+import dca.suite.runner.Build;
+import dca.suite.runner.JmhJar;
+import dca.suite.runner.Profile;
+import dca.suite.runner.Revision;
+import dca.suite.runner.Selection;
 import dca.suite.system.Processes;
 import dca.suite.system.Provenance;
 import dca.suite.text.DataTable;
+import dca.suite.text.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,9 +31,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Runs the JMH harnesses with allocation profiling, and saves standard JMH JSON.",
+    description =
+        "Runs JMH benchmarks, each warmed until the JIT is quiet, and saves standard JMH JSON.",
     footer = "%nExample:%n  dca bench Simulation --against HEAD~1")
 final class BenchCommand extends Subcommand {
+  /** The parameter by which a harness names its solver. */
+  private static final String BACKEND = "backend";
+
   @Parameters(
       paramLabel = "FILTER",
       arity = "0..1",
@@ -53,8 +58,8 @@ final class BenchCommand extends Subcommand {
       paramLabel = "N",
       converter = Converters.FromOne.class,
       description =
-          "Default: 5 for quick and 10 for full. In a comparison, as many pairs as a verdict"
-              + " takes.")
+          "Default: 3 to 5 for quick, as time allows, and 10 for full. In a comparison, as many"
+              + " pairs as a verdict takes.")
   @Nullable Integer forks;
 
   @Option(
@@ -63,6 +68,15 @@ final class BenchCommand extends Subcommand {
       paramLabel = "NAME=VALUES",
       description = "Replace a parameter's values, such as policy=median.")
   List<String> parameters = new ArrayList<>();
+
+  @Option(
+      names = "--jvm-args",
+      order = 3,
+      paramLabel = "OPTIONS",
+      description =
+          "Options for every fork's JVM, such as '-Xmx2g -Dmode=fast'. They come after a"
+              + " benchmark's own.")
+  List<String> jvmArgs = new ArrayList<>();
 
   @Option(
       names = "--against",
@@ -77,7 +91,7 @@ final class BenchCommand extends Subcommand {
       names = "--jar",
       order = 5,
       paramLabel = "NEW",
-      description = "Run this self-contained JMH jar in place of our harnesses.")
+      description = "Run this JMH jar in place of our harnesses.")
   @Nullable Path jar;
 
   @Option(
@@ -93,7 +107,7 @@ final class BenchCommand extends Subcommand {
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
       description =
-          "Add no pair that would end after this time, builds aside. Default: 55 for each"
+          "End a comparison within this time, builds aside. Default: 55 for each"
               + " benchmark, pooled; five times that for the full profile.")
   @Nullable Double seconds;
 
@@ -125,11 +139,7 @@ final class BenchCommand extends Subcommand {
       Optional.ofNullable(output).ifPresent(file -> AtomicFile.write(file, table.csv()));
       return 0;
     }
-    parameters.forEach(
-        parameter ->
-            require(
-                parameter.matches("\\w+=.+"),
-                "--param takes NAME=VALUE,VALUE, not '" + parameter + "'"));
+    Selection selection = new Selection(pattern, Selection.parameters(parameters), jvmOptions());
     require(
         against == null || (jar == null && againstJar == null),
         "--against builds our own harnesses; for jars use --jar with --against-jar");
@@ -138,36 +148,69 @@ final class BenchCommand extends Subcommand {
     require(
         comparing || (seconds == null && !comparison.failOnInconclusive),
         "--time-limit and --fail-on-inconclusive need --against or --against-jar");
-    JmhRunner runner =
-        jar == null ? JmhRunner.ofSuite(Processes.classPath()) : JmhRunner.ofJar(jar);
-    List<String> benchmarks = runner.list(pattern);
-    require(!benchmarks.isEmpty(), "no benchmark matches '" + filter + "'; --list shows them");
-    if (list) {
-      benchmarks.forEach(this::println);
-      return 0;
+    Optional<JmhJar> newJar = Optional.ofNullable(jar).map(JmhJar::open);
+    try (Build build =
+        newJar.map(Build::of).orElseGet(() -> Build.ofSuite(Processes.classPath()))) {
+      if (list || !comparing) {
+        selection.requireMatchIn(List.of(build));
+      }
+      if (list) {
+        selection.in(build).stream()
+            .map(Declaration::benchmark)
+            .distinct()
+            .sorted()
+            .forEach(this::println);
+        return 0;
+      }
+      Provenance here = Provenance.current();
+      BenchRun.Source now = new BenchRun.Source(build, jar == null ? here : here.withJar(jar));
+      BenchRun run =
+          new BenchRun(
+              this,
+              jar == null ? withAvailableBackends(selection, build) : selection,
+              profile,
+              Optional.ofNullable(forks),
+              file(here));
+      if (!comparing) {
+        return run.plain(now);
+      }
+      return Processes.inScratchFolder(
+          folder -> {
+            BenchRun.Source old =
+                againstJar == null
+                    ? revision(here, folder)
+                    : oldJar(againstJar, newJar.orElseThrow(), here);
+            try (Build oldBuild = old.build()) {
+              selection.requireMatchIn(List.of(oldBuild, build));
+              return run.paired(old, now, Optional.ofNullable(seconds), comparison);
+            }
+          });
     }
-    Provenance provenance = jar == null ? Provenance.current() : Provenance.current().withJar(jar);
+  }
+
+  private List<String> jvmOptions() {
+    List<String> options = new ArrayList<>();
+    for (String line : jvmArgs) {
+      Optional<List<String>> words = Shell.words(line);
+      require(words.isPresent(), "--jvm-args has a quote that is not closed: " + line);
+      words.orElseThrow().stream().filter(word -> !word.isEmpty()).forEach(options::add);
+    }
+    require(
+        options.isEmpty() || options.get(0).startsWith("-") || options.get(0).startsWith("@"),
+        "--jvm-args takes options such as -Xmx2g, not '" + String.join(" ", options) + "'");
+    return options;
+  }
+
+  private Path file(Provenance here) {
     Path file =
         output != null
             ? output
-            : latestResults()
-                .resolve("bench")
-                .resolve(provenance.time().replace(":", "") + ".json");
+            : latestResults().resolve("bench").resolve(here.time().replace(":", "") + ".json");
     AtomicFile.requireWritable(file);
     Stream.of(jar, againstJar)
         .filter(Objects::nonNull)
         .forEach(input -> requireOutput(file, input));
-    List<String> all = jar == null ? withAvailableBackends(benchmarks) : parameters;
-    if (comparing) {
-      return compare(new PairedRun.Side(runner, provenance, file), all);
-    }
-    JmhFile.save(
-        file,
-        runner.run(benchmarks, profile.timing(), forks != null ? forks : profile.forks(), all),
-        new JmhFile.Meta(profile, provenance));
-    print(JmhFile.read(file).table().text());
-    notice("Saved " + file);
-    return 0;
+    return file;
   }
 
   private Pattern pattern() {
@@ -179,43 +222,29 @@ final class BenchCommand extends Subcommand {
     }
   }
 
-  private List<String> withAvailableBackends(List<String> benchmarks) {
-    List<String> all = new ArrayList<>(parameters);
-    if (benchmarks.stream().anyMatch(name -> name.contains("MipSolve"))
-        && all.stream().noneMatch(parameter -> parameter.startsWith("backend="))) {
-      all.add(
-          Backends.all().stream()
-              .filter(backend -> Backends.whyUnavailable(backend).isEmpty())
-              .map(Backend::name)
-              .collect(Collectors.joining(",", "backend=", "")));
+  /**
+   * Looking for a back end loads its library, so that is done only for a harness that needs one.
+   */
+  private static Selection withAvailableBackends(Selection selection, Build build) {
+    if (selection.in(build).stream().noneMatch(each -> each.parameters().containsKey(BACKEND))) {
+      return selection;
     }
-    return all;
+    return selection.withDefault(
+        BACKEND,
+        Backends.all().stream()
+            .filter(backend -> Backends.whyUnavailable(backend).isEmpty())
+            .map(Backend::name)
+            .toList());
   }
 
-  private int compare(PairedRun.Side after, List<String> all) {
-    Path baseline = after.file().resolveSibling("against").resolve(after.file().getFileName());
-    AtomicFile.requireWritable(baseline);
-    // The two shortest profiles are for a look, and keep their one fork.
-    Optional<Integer> pairs =
-        Optional.ofNullable(forks)
-            .or(() -> Optional.of(profile.forks()).filter(count -> count == 1));
-    PairedRun.Settings settings =
-        new PairedRun.Settings(
-            pattern(), all, profile, pairs, Optional.ofNullable(seconds), comparison.threshold);
-    return Processes.inScratchFolder(
-        folder -> {
-          PairedRun.measure(
-              before(after.provenance(), baseline, folder), after, settings, this::notice);
-          notice("Saved " + baseline + " and " + after.file());
-          return comparison.compare(this, baseline, after.file());
-        });
+  private BenchRun.Source oldJar(Path file, JmhJar newJar, Provenance here) {
+    JmhJar old = JmhJar.open(file);
+    newJar.requireApartFrom(old).ifPresent(warning -> notice("Warning: " + warning));
+    return new BenchRun.Source(Build.of(old), here.withJar(file));
   }
 
-  /** The old build: the jar, or the revision built in a folder. */
-  private PairedRun.Side before(Provenance here, Path baseline, Path folder) {
-    if (againstJar != null) {
-      return new PairedRun.Side(JmhRunner.ofJar(againstJar), here.withJar(againstJar), baseline);
-    }
+  /** The revision of {@code --against}, built in a folder. */
+  private BenchRun.Source revision(Provenance here, Path folder) {
     Path checkout =
         Provenance.checkout()
             .orElseThrow(
@@ -225,7 +254,7 @@ final class BenchCommand extends Subcommand {
                             + " ./dca, or use --jar and --against-jar"));
     notice("Building " + against + "...");
     Revision revision = Revision.build(checkout, requireNonNull(against), folder);
-    return new PairedRun.Side(
-        JmhRunner.ofSuite(revision.classPath()), here.withCommit(revision.commit()), baseline);
+    return new BenchRun.Source(
+        Build.ofSuite(revision.classPath()), here.withCommit(revision.commit()));
   }
 }

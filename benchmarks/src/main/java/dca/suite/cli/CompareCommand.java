@@ -1,5 +1,6 @@
 package dca.suite.cli;
 
+import dca.suite.regression.JmhFile;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,6 +22,6 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return options.compare(this, before, after);
+    return options.compare(this, JmhFile.read(before), JmhFile.read(after));
   }
 }

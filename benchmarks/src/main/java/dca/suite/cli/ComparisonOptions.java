@@ -1,8 +1,8 @@
 package dca.suite.cli;
 
 import dca.suite.regression.Comparison;
+import dca.suite.regression.ComparisonText;
 import dca.suite.regression.JmhFile;
-import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** How to judge and print a comparison of JMH results. */
@@ -34,18 +34,21 @@ final class ComparisonOptions {
   @Option(
       names = "--fail-on-inconclusive",
       order = 33,
-      description = "Also exit 1 if a benchmark could not be judged, or none was.")
+      description =
+          "Also exit 1 if a benchmark could not be judged, failed or vanished, or if none was"
+              + " judged.")
   boolean failOnInconclusive;
 
   /** Prints the comparison, and returns the exit code. */
-  int compare(Subcommand command, Path before, Path after) {
-    Comparison comparison = Comparison.of(JmhFile.read(before), JmhFile.read(after), threshold);
+  int compare(Subcommand command, JmhFile before, JmhFile after) {
+    Comparison comparison = Comparison.of(before, after, threshold);
     comparison.warnings().forEach(warning -> command.notice("Warning: " + warning));
+    ComparisonText printed = new ComparisonText(comparison);
     command.print(
         switch (json ? Format.JSON : format) {
-          case TEXT -> comparison.text();
-          case JSON -> comparison.json();
-          case MARKDOWN -> comparison.markdown();
+          case TEXT -> printed.text();
+          case JSON -> printed.json();
+          case MARKDOWN -> printed.markdown();
         });
     return comparison.regressed() || (failOnInconclusive && !comparison.conclusive())
         ? Dca.NEGATIVE

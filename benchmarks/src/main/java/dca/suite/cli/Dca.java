@@ -1,7 +1,7 @@
 package dca.suite.cli;
 
 import dca.mip.BackendUnavailableException;
-import dca.suite.regression.BenchmarkFailure;
+import dca.suite.runner.BenchmarkFailure;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -38,7 +38,7 @@ public final class Dca {
   static final int NEGATIVE = 1;
   private static final int BAD_INPUT = 2;
   private static final int UNAVAILABLE = 3;
-  private static final int FAULT = 4;
+  static final int FAULT = 4;
 
   /** Each command by name, so that a run need build only the one it calls. */
   private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =

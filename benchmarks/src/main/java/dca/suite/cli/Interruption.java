@@ -9,22 +9,27 @@ import org.jline.utils.Signals;
  * process.
  */
 final class Interruption implements AutoCloseable {
-  private static final int INTERRUPTED = 130;
+  /** What a shell reports for a process that Ctrl-C ended. */
+  static final int EXIT_CODE = 130;
 
   final Deadline deadline = Deadline.never();
   private final Object previous;
 
   Interruption(Consumer<String> notices) {
+    this("Stopping with the best found so far.", notices);
+  }
+
+  /** The message says what a first Ctrl-C does. */
+  Interruption(String message, Consumer<String> notices) {
     previous =
         Signals.register(
             "INT",
             () -> {
               if (deadline.expired()) {
-                System.exit(INTERRUPTED);
+                System.exit(EXIT_CODE);
               }
               deadline.cancel();
-              notices.accept(
-                  "Stopping with the best found so far. Press Ctrl-C again to quit at once.");
+              notices.accept(message + " Press Ctrl-C again to quit at once.");
             });
   }
 

@@ -2,6 +2,7 @@ package dca.suite.cli;
 
 import dca.suite.regression.Comparison;
 import dca.suite.regression.JmhFile;
+import dca.suite.regression.Trend;
 import dca.suite.report.TrendReport;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
@@ -58,6 +59,7 @@ final class TrendCommand extends Subcommand {
         steps.shown().isEmpty()
             ? "No steps in " + Text.count(runs.size(), "run") + ".\n"
             : steps.text());
+    Trend.cautionFor(runs.size()).ifPresent(this::println);
     println("Report: " + output);
     return 0;
   }

@@ -13,24 +13,18 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * What does one step of the paper's traffic cost each assigner, with the simulation's own books? A
  * step has about 20 new calls. Layout b's 23 channels block up to 3% of the demand, by the
  * assigner.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-public class AssignerBenchmark {
+public class AssignerBenchmark extends Harness {
   private static final int CHANNELS = 23;
   private static final int STEPS = 200;
 

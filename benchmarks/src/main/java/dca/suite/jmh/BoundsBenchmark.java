@@ -10,20 +10,14 @@ import dca.suite.inputs.PaperGrid;
 import dca.time.Deadline;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * What do the paper's lower bounds cost for one step? Expect microseconds for L_r, and milliseconds
  * for L_c.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-public class BoundsBenchmark {
+public class BoundsBenchmark extends Harness {
   private final Inputs<Demand> steps = new Inputs<>(Inputs.growthSteps(9));
   private final Backend backend = new HighsBackend();
 

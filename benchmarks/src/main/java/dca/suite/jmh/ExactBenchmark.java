@@ -9,21 +9,15 @@ import dca.suite.inputs.HotSpotGrid;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * How long does it take to prove the optimum of a set of inputs? Expect tens of milliseconds each.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-public class ExactBenchmark {
+public class ExactBenchmark extends Harness {
   @Param({"7x7@6", "7x7@60", "8x8@5"})
   public String grid = "7x7@6";
 

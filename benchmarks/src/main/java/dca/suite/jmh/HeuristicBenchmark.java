@@ -6,22 +6,16 @@ import dca.suite.inputs.PaperGrid;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * What does the heuristic cost per unit of demand on the paper's grid, ordering included? The paper
  * reports 2 ms. Expect the tuned version to be over ten times faster than the plain one.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-public class HeuristicBenchmark {
+public class HeuristicBenchmark extends Harness {
   private static final int LAYOUTS = 90;
 
   @Param({"median", "minimum", "maximum"})

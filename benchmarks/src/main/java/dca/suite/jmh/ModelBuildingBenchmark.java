@@ -4,22 +4,16 @@ import dca.mip.Model;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * What does it cost to build a model, apart from solving it? Expect listing all patterns to
  * dominate.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-public class ModelBuildingBenchmark {
+public class ModelBuildingBenchmark extends Harness {
   @Param({"max-reuse", "window", "locality-0", "printed", "strengthened", "patterns"})
   public String model = "window";
 

@@ -4,22 +4,16 @@ import dca.heuristic.Policy;
 import dca.suite.inputs.HotSpotGrid;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * How does the heuristic's cost per unit of demand grow? Expect no growth with demand, and growth
  * in proportion to the number of cells.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-public class ScalingBenchmark {
+public class ScalingBenchmark extends Harness {
   @Param({"7x7@5", "7x7@50", "20x20@5", "50x50@5"})
   public String grid = "7x7@5";
 

@@ -10,19 +10,13 @@ import dca.time.Deadline;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** What do 5,000 iterations of the search cost, and how few channels do they reach? */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-public class SearchBenchmark {
+public class SearchBenchmark extends Harness {
   private static final int ITERATIONS = 5000;
 
   @Param({"7x7@6", "20x20@6", "50x50@6"})

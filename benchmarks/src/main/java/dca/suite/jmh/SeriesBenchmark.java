@@ -17,20 +17,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * What do the planners for a series and for a fixed spectrum cost on layout a? The quality counter
  * holds what each makes few: reassignments, channels or unserved calls.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-public class SeriesBenchmark {
+public class SeriesBenchmark extends Harness {
   /** Far less than the command line allows, so that an operation takes a fraction of a second. */
   private static final int STEPS = 20_000;
 

@@ -9,20 +9,14 @@ import dca.suite.inputs.PaperGrid;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * What does one step of the blocking simulation cost, drawing the demand included? The full study
  * has 810,000.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-public class SimulationBenchmark {
+public class SimulationBenchmark extends Harness {
   private final Heuristic heuristic = new Heuristic(PaperGrid.GRID, Policy.MEDIAN);
   private final Inputs<Supplier<int[]>> layouts =
       new Inputs<>(

@@ -1,20 +1,22 @@
 package dca.suite.pairing;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.util.Objects.requireNonNull;
+
 import dca.suite.regression.Comparison;
 import dca.suite.regression.JmhFile;
-import dca.suite.regression.JmhRunner;
 import dca.suite.regression.Pairing;
-import dca.suite.regression.Profile;
-import dca.suite.regression.Variant;
-import dca.suite.system.Progress;
-import dca.suite.system.Provenance;
+import dca.suite.regression.Unmeasured;
+import dca.suite.runner.BenchmarkFailure;
+import dca.suite.runner.Fork;
+import dca.suite.runner.Measured;
+import dca.suite.runner.OutOfTime;
+import dca.suite.runner.Profile;
+import dca.suite.runner.Recording;
+import dca.suite.runner.Workload;
 import dca.suite.text.Text;
+import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +25,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Measures an old and a new build as pairs of forks. It goes round the benchmarks that have no
@@ -38,214 +38,227 @@ public final class PairedRun {
   /** The full profile has longer forks, and is for smaller changes. */
   private static final int FULL_FACTOR = 5;
 
-  /**
-   * A fork that shares a core gets half of each iteration. Compiling in the foreground also slows
-   * its warm-up, so both are longer than the quick profile's.
-   */
-  private static final Profile.Timing QUICK_SHARED = new Profile.Timing(6, 6, 500);
+  /** What is kept back from a time limit, for the command's start-up and its last words. */
+  private static final double SECONDS_KEPT_BACK = 4;
 
   /**
-   * What to measure.
+   * A fork that shares a core gets half of it, so its times are longer than the quick profile's.
+   */
+  private static final Profile.Timing QUICK_SHARED = new Profile.Timing(1.5, 15, 6, 500);
+
+  /**
+   * How to measure.
    *
-   * @param filter picks the benchmarks by name
-   * @param parameters written NAME=VALUE,VALUE, they replace a benchmark's own
    * @param profile how long each fork measures
    * @param pairs a fixed number of pairs, in place of adding them until there is a verdict
    * @param seconds the time for all benchmarks together, in place of the default
    * @param threshold the least relative change that counts
    */
   public record Settings(
-      Pattern filter,
-      List<String> parameters,
-      Profile profile,
-      Optional<Integer> pairs,
-      Optional<Double> seconds,
-      double threshold) {}
+      Profile profile, Optional<Integer> pairs, Optional<Double> seconds, double threshold) {}
 
   /**
    * One of the two builds.
    *
-   * @param runner runs its benchmarks
-   * @param provenance what to record of it
-   * @param file where its results go
+   * @param workloads its benchmarks
+   * @param recording where their results go
    */
-  public record Side(JmhRunner runner, Provenance provenance, Path file) {}
+  public record Side(List<Workload> workloads, Recording recording) {}
 
-  private final List<Side> sides;
+  /** A benchmark in one build. */
+  private record Entrant(Workload workload, Recording recording) {}
+
+  /** A benchmark, and how far its measurement has got. */
+  private static final class Contest {
+    final String key;
+
+    /** The old build's and then the new one's, or only one if the other build lacks it. */
+    final List<Entrant> entrants = new ArrayList<>();
+
+    int pairs;
+    double secondsOfLastRound;
+
+    Contest(String key) {
+      this.key = key;
+    }
+
+    /** Who runs in the next pairs. The one that starts changes, so that a drift favours neither. */
+    List<Entrant> order(int morePairs) {
+      return IntStream.range(pairs, pairs + morePairs)
+          .flatMap(pair -> IntStream.of(1 - pair % 2, pair % 2))
+          .mapToObj(entrants::get)
+          .toList();
+    }
+  }
+
+  private final Recording before;
+  private final Recording after;
   private final Settings settings;
-  private final String id = UUID.randomUUID().toString();
+  private final Consumer<String> notices;
   private final Random random = new Random();
-  private final List<Map<Variant, ObjectNode>> results =
-      List.of(new LinkedHashMap<>(), new LinkedHashMap<>());
   private final Map<String, String> alternated = new LinkedHashMap<>();
-  private final Map<Variant, Double> secondsForARound = new HashMap<>();
-  private final Map<Variant, Integer> pairsDone = new HashMap<>();
+  private final List<Contest> open;
+  private final Deadline stop;
+  private final Deadline limit;
 
-  private PairedRun(Side before, Side after, Settings settings) {
-    sides = List.of(before, after);
+  private PairedRun(
+      Side old, Side now, Settings settings, Deadline stop, Consumer<String> notices) {
+    before = old.recording;
+    after = now.recording;
     this.settings = settings;
+    this.stop = stop;
+    this.notices = notices;
+    Map<String, Contest> contests = new LinkedHashMap<>();
+    now.workloads.forEach(each -> contests.computeIfAbsent(each.key(), Contest::new));
+    Pairing pairing =
+        new Pairing(UUID.randomUUID().toString(), settings.pairs.isEmpty(), alternated);
+    for (Side side : List.of(old, now)) {
+      side.recording.expect(side.workloads);
+      side.recording.paired(pairing);
+      for (Workload workload : side.workloads) {
+        Contest contest = contests.computeIfAbsent(workload.key(), Contest::new);
+        contest.entrants.add(new Entrant(workload, side.recording));
+      }
+    }
+    open = new ArrayList<>(contests.values());
+    double usual = settings.pairs.isPresent() ? Double.POSITIVE_INFINITY : usualSeconds();
+    limit = stop.atMost(settings.seconds.orElse(usual * open.size()) - SECONDS_KEPT_BACK);
   }
 
-  /** Measures both builds, and saves their results after every round. */
-  public static void measure(Side before, Side after, Settings settings, Consumer<String> notices) {
-    new PairedRun(before, after, settings).measure(notices);
+  /**
+   * Measures both builds, and saves their results as they come.
+   *
+   * @param stop ends the run when the user presses Ctrl-C
+   */
+  public static void measure(
+      Side before, Side after, Settings settings, Deadline stop, Consumer<String> notices) {
+    new PairedRun(before, after, settings, stop, notices).measure();
   }
 
-  private void measure(Consumer<String> notices) {
-    Stopwatch clock = new Stopwatch();
-    List<Variant> open = inBothBuilds();
-    open.forEach(
-        variant ->
-            SharedCore.whyUnsuitable(variant)
-                .ifPresent(reason -> alternated.put(variant.key(), reason)));
-    double limit = timeLimit(open.size());
-    do {
-      for (Variant variant : List.copyOf(open)) {
-        if (pairsOf(variant) > 0
-            && clock.seconds() + secondsForARound.getOrDefault(variant, 0.0) > limit) {
-          open.remove(variant);
-        } else {
-          notices.accept(
-              Text.format(
-                  "%.0f s: pair %d of %s",
-                  clock.seconds(),
-                  pairsOf(variant) + 1,
-                  Text.printable(JmhFile.shortName(variant.key()))));
-          addPairs(variant);
+  private double usualSeconds() {
+    return SECONDS_EACH * (settings.profile == Profile.FULL ? FULL_FACTOR : 1);
+  }
+
+  private void measure() {
+    while (!open.isEmpty() && !stop.expired()) {
+      for (Contest contest : List.copyOf(open)) {
+        if (!stop.expired() && !playRound(contest)) {
+          open.remove(contest);
         }
       }
-      Set<String> notJudged = Comparison.of(saved(0), saved(1), settings.threshold()).notJudged();
+      Set<String> notJudged =
+          Comparison.of(before.results(), after.results(), settings.threshold).notJudged();
       open.removeIf(
-          variant ->
-              settings.pairs().isPresent()
-                  ? pairsWanted(variant) == 0
-                  : !notJudged.contains(variant.key()));
-    } while (!open.isEmpty());
-  }
-
-  /** The variants that can be paired. One that a build lacks gets a single fork of the other. */
-  private List<Variant> inBothBuilds() {
-    List<List<Variant>> offered =
-        Progress.inParallel("Finding the benchmarks", sides, this::variantsOf);
-    List<Variant> common = new ArrayList<>(offered.get(1));
-    common.retainAll(offered.get(0));
-    for (int side = 0; side < sides.size(); side++) {
-      for (Variant variant : offered.get(side)) {
-        if (!common.contains(variant)) {
-          results.get(side).put(variant, alone(side, variant));
-        }
-      }
+          contest ->
+              settings.pairs.isPresent()
+                  ? pairsWanted(contest) == 0
+                  : !notJudged.contains(contest.key));
     }
-    return common;
+    Recording.conclude(List.of(before, after), stop.expired());
   }
 
-  private double timeLimit(int variants) {
-    double usual = SECONDS_EACH * variants * (settings.profile() == Profile.FULL ? FULL_FACTOR : 1);
-    return settings
-        .seconds()
-        .orElse(settings.pairs().isPresent() ? Double.POSITIVE_INFINITY : usual);
-  }
-
-  private int pairsOf(Variant variant) {
-    return pairsDone.getOrDefault(variant, 0);
-  }
-
-  private int pairsWanted(Variant variant) {
-    return settings.pairs().orElse(Integer.MAX_VALUE) - pairsOf(variant);
-  }
-
-  /** JMH lists neither modes nor threads, so the shortest of runs finds them. */
-  private List<Variant> variantsOf(Side side) {
-    List<Variant> variants = new ArrayList<>();
-    for (String benchmark : side.runner().list(settings.filter())) {
-      variants.addAll(
-          JmhFile.variants(
-              side.runner()
-                  .run(
-                      JmhRunner.Call.of(
-                          benchmark, Profile.SMOKE.timing(), 1, settings.parameters()))));
-    }
-    if (variants.isEmpty()) {
-      throw new IllegalArgumentException(
-          "no benchmark of " + side.provenance().commit() + " matches '" + settings.filter() + "'");
-    }
-    for (Variant variant : variants) {
-      if (variant.parameters().values().stream().anyMatch(value -> value.contains(","))) {
-        throw new IllegalArgumentException(
-            "JMH cannot be asked for "
-                + variant.key()
-                + " alone, since a value has a comma; replace it with --param, or filter the"
-                + " benchmark out");
-      }
-    }
-    return variants;
-  }
-
-  /** Adds pairs up to the next even number, at which the run is looked at. */
-  private void addPairs(Variant variant) {
+  /** Adds pairs up to the next even number, and says whether the benchmark can have more. */
+  private boolean playRound(Contest contest) {
     Stopwatch clock = new Stopwatch();
-    do {
-      if (!addTogether(variant)) {
-        List<Integer> order = order(variant, 1);
-        keep(variant, order, order.stream().map(side -> alone(side, variant)).toList());
+    Deadline deadline = limit.atMost(secondsForRound(contest));
+    try {
+      if (contest.secondsOfLastRound >= limit.remainingSeconds()) {
+        return outOfTime(contest);
       }
-    } while (pairsOf(variant) % 2 == 1 && pairsWanted(variant) > 0);
-    secondsForARound.put(variant, clock.seconds());
-  }
-
-  /** The sides of the next pairs. The one that starts changes, so that a drift favours neither. */
-  private List<Integer> order(Variant variant, int pairs) {
-    return IntStream.range(pairsOf(variant), pairsOf(variant) + pairs)
-        .boxed()
-        .flatMap(pair -> Stream.of(1 - pair % 2, pair % 2))
-        .toList();
-  }
-
-  private void keep(Variant variant, List<Integer> order, List<ObjectNode> forks) {
-    for (int k = 0; k < order.size(); k++) {
-      results.get(order.get(k)).merge(variant, forks.get(k), ForkResults::joined);
+      notices.accept(
+          Text.format(
+              "%.0f s: pair %d of %s",
+              limit.elapsedSeconds(), contest.pairs + 1, JmhFile.shortName(contest.key)));
+      if (contest.entrants.size() == 1) {
+        // One fork shows what was added or removed.
+        inTurn(contest, contest.entrants, deadline);
+        return false;
+      }
+      do {
+        if (!together(contest, deadline) && !inTurn(contest, contest.order(1), deadline)) {
+          return false;
+        }
+      } while (contest.pairs % 2 == 1 && pairsWanted(contest) > 0);
+      contest.secondsOfLastRound = clock.seconds();
+      return true;
+    } catch (OutOfTime e) {
+      return outOfTime(contest);
+    } finally {
+      before.save();
+      after.save();
     }
-    pairsDone.merge(variant, order.size() / 2, Integer::sum);
   }
 
-  /** Says whether the forks could share a core. */
-  private boolean addTogether(Variant variant) {
-    if (alternated.containsKey(variant.key())) {
+  /**
+   * A benchmark that hangs must leave time for the others. So a round gets an equal share of the
+   * time left, or what rounds usually need if that is more, but no more than half on that ground.
+   */
+  private double secondsForRound(Contest contest) {
+    double left = limit.remainingSeconds();
+    double usual = Math.max(usualSeconds(), 2 * contest.secondsOfLastRound);
+    return Math.max(left / open.size(), Math.min(usual, left / 2));
+  }
+
+  private boolean outOfTime(Contest contest) {
+    if (contest.pairs == 0 && !stop.expired()) {
+      Unmeasured why = new Unmeasured(false, "no pair ended in time; raise --time-limit");
+      contest.entrants.forEach(entrant -> entrant.recording.omit(contest.key, why));
+      alternated.remove(contest.key);
+    }
+    return false;
+  }
+
+  private int pairsWanted(Contest contest) {
+    return settings.pairs.orElse(Integer.MAX_VALUE) - contest.pairs;
+  }
+
+  /** Adds pairs that share a core, unless this benchmark's cannot. Says whether it did. */
+  private boolean together(Contest contest, Deadline deadline) throws OutOfTime {
+    contest.entrants.forEach(
+        entrant ->
+            SharedCore.whyUnsuitable(entrant.workload)
+                .ifPresent(reason -> alternated.putIfAbsent(contest.key, reason)));
+    if (alternated.containsKey(contest.key)) {
       return false;
     }
     Profile.Timing timing =
-        settings.profile() == Profile.QUICK ? QUICK_SHARED : settings.profile().timing();
-    List<Integer> order = order(variant, Math.min(SharedCore.pairsAtOnce(), pairsWanted(variant)));
-    List<JmhRunner> builds = order.stream().map(side -> sides.get(side).runner()).toList();
+        settings.profile == Profile.QUICK ? QUICK_SHARED : settings.profile.timing();
+    List<Entrant> order = contest.order(Math.min(SharedCore.pairsAtOnce(), pairsWanted(contest)));
     try {
-      keep(variant, order, SharedCore.run(builds, JmhRunner.Call.of(variant, timing), random));
+      List<Workload> workloads = order.stream().map(Entrant::workload).toList();
+      keep(contest, order, SharedCore.run(workloads, timing, random, deadline));
       return true;
     } catch (SharedCore.Unsuitable e) {
-      alternated.put(variant.key(), String.valueOf(e.getMessage()));
+      alternated.put(contest.key, requireNonNull(e.getMessage()));
       // Forks of the two kinds differ in their options and iterations, so they are not mixed.
-      results.forEach(side -> side.remove(variant));
-      pairsDone.remove(variant);
+      contest.entrants.forEach(entrant -> entrant.recording.omit(contest.key, Unmeasured.STOPPED));
+      contest.pairs = 0;
       return false;
     }
   }
 
-  private ObjectNode alone(int side, Variant variant) {
-    return (ObjectNode)
-        sides
-            .get(side)
-            .runner()
-            .run(JmhRunner.Call.of(variant, settings.profile().timing()))
-            .get(0);
+  /** Runs forks one after the other, and says whether all of them gave a score. */
+  private boolean inTurn(Contest contest, List<Entrant> order, Deadline deadline) throws OutOfTime {
+    List<Entrant> scored = new ArrayList<>();
+    List<Measured> forks = new ArrayList<>();
+    for (Entrant entrant : order) {
+      try {
+        forks.add(Fork.alone(entrant.workload, settings.profile.timing(), deadline));
+        scored.add(entrant);
+      } catch (BenchmarkFailure failure) {
+        entrant.recording.omit(contest.key, Unmeasured.failure(failure.reason()));
+        alternated.remove(contest.key);
+        notices.accept(JmhFile.shortName(contest.key) + " failed: " + failure.reason());
+      }
+    }
+    keep(contest, scored, forks);
+    return scored.size() == order.size();
   }
 
-  /** Saves a side and reads it back, so that the run stops on just what {@code compare} sees. */
-  private JmhFile saved(int index) {
-    Side side = sides.get(index);
-    JmhFile.save(
-        side.file(),
-        JsonNodeFactory.instance.arrayNode().addAll(results.get(index).values()),
-        new JmhFile.Meta(settings.profile(), side.provenance())
-            .paired(new Pairing(id, settings.pairs().isEmpty(), alternated)));
-    return JmhFile.read(side.file());
+  private static void keep(Contest contest, List<Entrant> order, List<Measured> forks) {
+    for (int index = 0; index < order.size(); index++) {
+      order.get(index).recording.add(contest.key, forks.get(index));
+    }
+    contest.pairs += order.size() / 2;
   }
 }

@@ -1,57 +1,72 @@
 package dca.suite.regression;
 
-import dca.suite.regression.Metric.Kind;
 import dca.suite.text.Text;
 
 /**
  * The verdict on one metric of one benchmark.
  *
- * @param benchmark its name, parameters and mode
- * @param kind the metric
- * @param before the old mean, for people
- * @param after the new mean
+ * @param subject what was measured
+ * @param before the old value, for people
+ * @param after the new value
  * @param ratio new cost over old
  * @param verdict the judgement; for bytes and channels, slower means more
  * @param advice what would settle an inconclusive verdict, or what a verdict leaves out
  * @param suspected whether an inconclusive change is too gross to be likely noise
  */
 public record Change(
-    String benchmark,
-    Kind kind,
+    Subject subject,
     String before,
     String after,
     Ratio ratio,
     Verdict verdict,
     String advice,
     boolean suspected) {
-  /** What became of a metric. */
+  /**
+   * What a verdict is about.
+   *
+   * @param key the benchmark's name, parameters and mode
+   * @param group the same, unless that is a member of a {@code @Group}: then the group's key
+   * @param metric speed, allocation, channels, or the name of a counter
+   * @param unsettled whether some fork may have been measured before the JIT had finished
+   */
+  public record Subject(String key, String group, String metric, boolean unsettled) {}
+
+  /** What became of a metric. A table lists the verdicts in this order. */
   public enum Verdict {
     SLOWER,
+    /** The benchmark ended with an error. */
+    FAILED,
     FASTER,
     UNCHANGED,
     INCONCLUSIVE,
     ADDED,
-    REMOVED
+    REMOVED,
+    /** The values are given, and nothing rests on them. */
+    SHOWN
   }
 
-  /** A benchmark that only one side has. */
-  static Change oneSided(String benchmark, Metric speed, Verdict verdict) {
-    String shown = speed.show(speed.mean());
-    return new Change(
-        benchmark,
-        Kind.SPEED,
-        verdict == Verdict.REMOVED ? shown : "",
-        verdict == Verdict.ADDED ? shown : "",
-        Ratio.UNKNOWN,
-        verdict,
-        "",
-        false);
+  /** A line with no ratio. */
+  static Change unjudged(
+      Subject subject, String before, String after, Verdict verdict, String advice) {
+    return new Change(subject, before, after, Ratio.UNKNOWN, verdict, advice, false);
   }
 
-  /** The verdict for people, which says what is suspected. */
+  /** The same, with more advice. */
+  Change advising(String more) {
+    String all = advice.isEmpty() ? more : advice + "; " + more;
+    return new Change(subject, before, after, ratio, verdict, all, suspected);
+  }
+
+  /** The same figures, from which nothing follows for the given reason. */
+  Change inconclusive(String reason) {
+    return new Change(subject, before, after, ratio, Verdict.INCONCLUSIVE, reason, false);
+  }
+
+  /** The verdict for people, which says what is suspected and what was not warm. */
   String words() {
-    return suspected
-        ? "suspected " + (ratio.estimate() > 1 ? "slower" : "faster")
-        : Text.words(verdict);
+    return (suspected
+            ? "suspected " + (ratio.estimate() > 1 ? "slower" : "faster")
+            : Text.words(verdict))
+        + (subject.unsettled() ? " (warm-up not settled)" : "");
   }
 }

@@ -1,22 +1,23 @@
 package dca.suite.regression;
 
-import dca.io.Json;
+import dca.suite.regression.Change.Subject;
 import dca.suite.regression.Change.Verdict;
 import dca.suite.regression.Metric.Kind;
-import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two JMH files, judged metric by metric.
@@ -24,8 +25,10 @@ import java.util.stream.Collectors;
  * @param changes a verdict for every metric that both have, and for every benchmark that one lacks
  * @param warnings what to bear in mind, such as how the machines differ
  * @param threshold the least relative change that counts
+ * @param partial whether either run was stopped before its end
  */
-public record Comparison(List<Change> changes, List<String> warnings, double threshold) {
+public record Comparison(
+    List<Change> changes, List<String> warnings, double threshold, boolean partial) {
   /** The default threshold. */
   public static final double THRESHOLD = 0.05;
 
@@ -41,6 +44,27 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
         after
             .pairing()
             .filter(own -> before.pairing().map(Pairing::id).equals(Optional.of(own.id())));
+    List<Match> matches = Match.all(before, after);
+    Function<Kind, Judge> judges = judges(matches, pairing, threshold);
+    List<Change> changes = new ArrayList<>();
+    matches.forEach(match -> changes.addAll(match.changes(judges)));
+    Set<String> others = new LinkedHashSet<>();
+    for (JmhFile file : List.of(after, before)) {
+      others.addAll(file.benchmarks().keySet());
+      others.addAll(file.unmeasured().keySet());
+    }
+    matches.forEach(match -> others.remove(match.key()));
+    others.forEach(key -> unmatched(key, before, after).ifPresent(changes::add));
+    return new Comparison(
+        changes,
+        Warnings.of(before, after, matches, pairing),
+        threshold,
+        before.partial() || after.partial());
+  }
+
+  /** A judge for each kind of metric, with its share of the error rate. */
+  private static Function<Kind, Judge> judges(
+      List<Match> matches, Optional<Pairing> pairing, double threshold) {
     Judge.Design design =
         pairing
             .map(how -> how.sequential() ? Judge.Design.SEQUENTIAL : Judge.Design.PAIRED)
@@ -48,234 +72,90 @@ public record Comparison(List<Change> changes, List<String> warnings, double thr
     ToIntFunction<Kind> weight =
         kind -> design == Judge.Design.SEQUENTIAL && kind == Kind.SPEED ? SPEED_WEIGHT : 1;
     int weights =
-        after.benchmarks().keySet().stream()
-            .flatMap(key -> sharedKinds(before, after, key).stream())
+        matches.stream()
+            .flatMap(match -> match.sharedKinds().stream())
             .filter(kind -> kind != Kind.CHANNELS)
             .mapToInt(weight)
             .sum();
-    Function<Kind, Judge> judge =
-        kind ->
-            new Judge(
-                threshold, FAMILY_ALPHA * weight.applyAsInt(kind) / Math.max(1, weights), design);
-    List<Change> changes = new ArrayList<>();
-    Set<String> warnings = new LinkedHashSet<>();
-    for (String key : after.benchmarks().keySet()) {
-      if (before.benchmarks().containsKey(key)) {
-        sharedKinds(before, after, key)
-            .forEach(
-                kind ->
-                    changes.add(
-                        judge
-                            .apply(kind)
-                            .judge(key, kind, before.metric(key, kind), after.metric(key, kind))));
-        warnings.addAll(cautions(before, after, key));
-      } else {
-        changes.add(Change.oneSided(key, after.metric(key, Kind.SPEED), Verdict.ADDED));
-      }
-    }
-    for (String key : before.benchmarks().keySet()) {
-      if (!after.benchmarks().containsKey(key)) {
-        changes.add(Change.oneSided(key, before.metric(key, Kind.SPEED), Verdict.REMOVED));
-      }
-    }
-    before
-        .machine()
-        .forEach(
-            (label, value) -> {
-              if (!after.machine().getOrDefault(label, value).equals(value)) {
-                warnings.add(
-                    "The runs differ in "
-                        + label
-                        + ": "
-                        + value
-                        + " against "
-                        + after.machine().get(label)
-                        + ".");
-              }
-            });
-    pairing.ifPresent(
-        how ->
-            how.alternated()
-                .forEach(
-                    (key, reason) ->
-                        warnings.add(
-                            "The forks of "
-                                + JmhFile.shortName(key)
-                                + " took turns, which is noisier than sharing a core: "
-                                + reason
-                                + ".")));
-    if (weights == 0) {
-      warnings.add("The files have no benchmark in common.");
-    }
-    return new Comparison(changes, warnings.stream().map(Text::printable).toList(), threshold);
+    return kind ->
+        new Judge(threshold, FAMILY_ALPHA * weight.applyAsInt(kind) / Math.max(1, weights), design);
   }
 
-  private static List<Kind> sharedKinds(JmhFile before, JmhFile after, String key) {
-    return Arrays.stream(Kind.values())
-        .filter(kind -> before.has(key, kind) && after.has(key, kind))
-        .toList();
+  /** The line for a key that has no score on some side. A member has none if its group has one. */
+  private static Optional<Change> unmatched(String key, JmhFile before, JmhFile after) {
+    BenchmarkScores old = before.benchmarks().get(key);
+    BenchmarkScores now = after.benchmarks().get(key);
+    Optional<BenchmarkScores> known = Stream.of(now, old).filter(Objects::nonNull).findFirst();
+    String group = known.map(scores -> scores.variant().key()).orElse(key);
+    if (!group.equals(key)
+        && !(before.benchmarks().containsKey(group) && after.benchmarks().containsKey(group))) {
+      return Optional.empty();
+    }
+    Unmeasured oldGap = before.unmeasured().get(key);
+    Unmeasured newGap = after.unmeasured().get(key);
+    Verdict verdict = now == null ? Verdict.REMOVED : Verdict.ADDED;
+    String advice = "";
+    if (newGap != null && newGap.failed()) {
+      verdict = Verdict.FAILED;
+      advice =
+          (oldGap != null && oldGap.failed() ? "in both builds: " : "in the new build: ")
+              + newGap.reason();
+    } else if (oldGap != null && oldGap.failed()) {
+      verdict = Verdict.FAILED;
+      advice = "in the old build: " + oldGap.reason();
+    } else if (newGap != null || oldGap != null) {
+      verdict = Verdict.INCONCLUSIVE;
+      advice = "not measured: " + Objects.requireNonNullElse(newGap, oldGap).reason();
+    }
+    boolean unsettled = known.filter(BenchmarkScores::unsettled).isPresent();
+    return Optional.of(
+        Change.unjudged(
+            new Subject(key, group, Text.words(Kind.SPEED), unsettled),
+            speedOf(old),
+            speedOf(now),
+            verdict,
+            advice));
   }
 
-  private static List<String> cautions(JmhFile before, JmhFile after, String key) {
-    List<String> cautions = new ArrayList<>();
-    Metric old = before.metric(key, Kind.SPEED);
-    Metric now = after.metric(key, Kind.SPEED);
-    if (Arrays.stream(Kind.values())
-        .anyMatch(kind -> before.has(key, kind) != after.has(key, kind))) {
-      cautions.add("Some metrics were measured on one side only, and are not judged.");
-    }
-    if (old.batch() != now.batch()) {
-      cautions.add(
-          Text.format(
-              "%s has a batch size of %d against %d, so its ratios are for one call.",
-              JmhFile.shortName(key), old.batch(), now.batch()));
-    }
-    if (old.stated().isPresent() || now.stated().isPresent()) {
-      cautions.add(
-          "JMH's CSV gives neither forks nor batch size. Every "
-              + JmhCsv.ITERATIONS_A_FORK
-              + " samples are taken as one fork, as by JMH's default; -rf json needs no such"
-              + " guess.");
-    }
-    return cautions;
+  private static String speedOf(@Nullable BenchmarkScores scores) {
+    return scores == null ? "" : scores.speed().show(scores.speed().mean());
   }
 
   /** Whether anything is slower, allocates more or needs more channels. */
   public boolean regressed() {
-    return count(Verdict.SLOWER) > 0;
+    return !benchmarksWith(Verdict.SLOWER).isEmpty();
   }
 
-  private Set<String> benchmarksWith(Verdict... verdicts) {
+  /** The keys of the benchmarks that have such a change, a group counting as one benchmark. */
+  Set<String> benchmarksWhere(Predicate<Change> wanted) {
     return changes.stream()
-        .filter(change -> List.of(verdicts).contains(change.verdict()))
-        .map(Change::benchmark)
+        .filter(wanted)
+        .map(change -> change.subject().group())
         .collect(Collectors.toCollection(HashSet::new));
   }
 
-  /** The benchmarks that have an inconclusive metric, and are not known to regress in another. */
+  Set<String> benchmarksWith(Verdict... verdicts) {
+    return benchmarksWhere(change -> Arrays.asList(verdicts).contains(change.verdict()));
+  }
+
+  /**
+   * The benchmarks that failed, vanished or have an inconclusive metric, and are not known to
+   * regress in another.
+   */
   public Set<String> notJudged() {
-    Set<String> open = benchmarksWith(Verdict.INCONCLUSIVE);
+    Set<String> open = benchmarksWith(Verdict.INCONCLUSIVE, Verdict.FAILED, Verdict.REMOVED);
     open.removeAll(benchmarksWith(Verdict.SLOWER));
     return open;
   }
 
-  private int judged() {
-    return benchmarksWith(Verdict.SLOWER, Verdict.FASTER, Verdict.UNCHANGED, Verdict.INCONCLUSIVE)
-            .size()
-        - notJudged().size();
+  int judged() {
+    Set<String> judged = benchmarksWith(Verdict.SLOWER, Verdict.FASTER, Verdict.UNCHANGED);
+    judged.removeAll(notJudged());
+    return judged.size();
   }
 
-  /** Whether the files have benchmarks in common, and each got an answer. */
+  /** Whether both runs are whole, have benchmarks in common, and got an answer for each. */
   public boolean conclusive() {
-    return judged() > 0 && notJudged().isEmpty();
-  }
-
-  private String summary() {
-    long suspected =
-        changes.stream()
-            .filter(change -> change.suspected() && change.ratio().estimate() > 1)
-            .count();
-    return (regressed()
-            ? "Regression: "
-            : conclusive() ? "No regression found: " : "Could not tell: ")
-        + Text.count(judged(), "benchmark")
-        + " judged, "
-        + notJudged().size()
-        + " could not be. Metrics: "
-        + Arrays.stream(Verdict.values())
-            .filter(verdict -> count(verdict) > 0)
-            .map(verdict -> count(verdict) + " " + Text.words(verdict))
-            .collect(Collectors.joining(", "))
-        + (suspected == 0 ? "" : "; " + suspected + " suspected slower")
-        + " (threshold "
-        + Text.significant(100 * threshold, 3)
-        + "%).";
-  }
-
-  private long count(Verdict verdict) {
-    return changes.stream().filter(change -> change.verdict() == verdict).count();
-  }
-
-  private DataTable table(Predicate<Change> wanted) {
-    DataTable table =
-        new DataTable(
-            "comparison",
-            "verdict",
-            "benchmark",
-            "metric",
-            "old",
-            "new",
-            "cost ratio",
-            "interval",
-            "advice");
-    changes.stream()
-        .filter(wanted)
-        .sorted(Comparator.comparing(Change::verdict))
-        .forEach(
-            change ->
-                table.add(
-                    change.words(),
-                    JmhFile.shortName(change.benchmark()),
-                    Text.words(change.kind()),
-                    change.before(),
-                    change.after(),
-                    change.ratio().estimate(),
-                    Double.isNaN(change.ratio().low())
-                        ? ""
-                        : Text.format("%.3f to %.3f", change.ratio().low(), change.ratio().high()),
-                    change.advice()));
-    return table;
-  }
-
-  /** For a terminal. */
-  public String text() {
-    return table(change -> true).text() + "\n" + summary() + "\n";
-  }
-
-  /** For a pull request: what changed first, and the rest folded away. */
-  public String markdown() {
-    Predicate<Change> notable =
-        change ->
-            change.suspected()
-                || (change.verdict() != Verdict.UNCHANGED
-                    && change.verdict() != Verdict.INCONCLUSIVE);
-    return "**"
-        + summary()
-        + "**\n\n"
-        + warnings.stream()
-            .map(warning -> "> " + DataTable.escapeMarkdown(warning) + "\n\n")
-            .collect(Collectors.joining())
-        + (changes.stream().anyMatch(notable) ? table(notable).markdown() + "\n" : "")
-        + "<details><summary>Unchanged and inconclusive</summary>\n\n"
-        + table(notable.negate()).markdown()
-        + "\n</details>\n";
-  }
-
-  /** For a script. */
-  public String json() {
-    return Json.versioned(1)
-        .put("regression", regressed())
-        .put("judged", judged())
-        .put("notJudged", notJudged().size())
-        .put("threshold", threshold)
-        .put("warnings", warnings)
-        .put(
-            "results",
-            changes.stream()
-                .map(
-                    change ->
-                        new Json()
-                            .put("benchmark", change.benchmark())
-                            .put("metric", Text.words(change.kind()))
-                            .put("verdict", Text.words(change.verdict()))
-                            .put("old", change.before())
-                            .put("new", change.after())
-                            .put("ratio", change.ratio().estimate())
-                            .put("low", change.ratio().low())
-                            .put("high", change.ratio().high())
-                            .put("advice", change.advice())
-                            .put("suspected", change.suspected()))
-                .toList())
-        .toString();
+    return !partial && judged() > 0 && notJudged().isEmpty();
   }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dca.io.InputException;
 import dca.io.internal.text.Words;
-import dca.suite.regression.Metric.Kind;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -28,7 +28,9 @@ final class JmhCsv {
   /** The file does not say which samples share a fork. This is JMH's default for each. */
   static final int ITERATIONS_A_FORK = 5;
 
-  private static final String ERROR = "Score Error (99.9%)";
+  /** JMH goes on with "(99.9%)", written in the locale of the run. */
+  private static final String ERROR = "Score Error";
+
   private static final String PARAMETER = "Param: ";
 
   private final Path file;
@@ -46,11 +48,11 @@ final class JmhCsv {
     return Pattern.compile("\"?Benchmark\"?[,;\t]").matcher(text).lookingAt();
   }
 
-  /** The metrics of each benchmark, by its key. */
-  static Map<String, Map<Kind, Metric>> read(Path file, String text) {
+  /** The scores of each benchmark, by its key. */
+  static Map<String, BenchmarkScores> read(Path file, String text) {
     char delimiter = text.replace("\"", "").charAt("Benchmark".length());
-    Map<String, Metric> speeds = new LinkedHashMap<>();
-    Map<String, Map<String, Supplier<Metric>>> secondary = new HashMap<>();
+    Map<Variant, Metric> speeds = new LinkedHashMap<>();
+    Map<Variant, Map<String, RawScores.Secondary>> secondary = new HashMap<>();
     try (CSVParser rows =
         CSVFormat.DEFAULT
             .builder()
@@ -63,13 +65,13 @@ final class JmhCsv {
         JmhCsv line = new JmhCsv(file, each);
         // A secondary metric is written as BENCHMARK:METRIC.
         String[] names = line.field("Benchmark").split(":", 2);
-        String key = line.variant(names[0]).key();
+        Variant variant = line.variant(names[0]);
         if (names.length > 1) {
           secondary
-              .computeIfAbsent(key, unused -> new LinkedHashMap<>())
-              .put(names[1], line::metric);
-        } else if (speeds.put(key, line.metric()) != null) {
-          throw line.error("the benchmark " + key + " comes twice");
+              .computeIfAbsent(variant, unused -> new LinkedHashMap<>())
+              .put(names[1], new RawScores.Secondary(line.field("Unit"), line::metric));
+        } else if (speeds.put(variant, line.metric()) != null) {
+          throw line.error("the benchmark " + variant.key() + " comes twice");
         }
       }
     } catch (IOException | UncheckedIOException e) {
@@ -82,10 +84,18 @@ final class JmhCsv {
     if (speeds.isEmpty()) {
       throw new InputException(file, "it has no result");
     }
-    Map<String, Map<Kind, Metric>> benchmarks = new LinkedHashMap<>();
+    Map<String, BenchmarkScores> benchmarks = new LinkedHashMap<>();
     speeds.forEach(
-        (key, speed) ->
-            benchmarks.put(key, Metric.judged(speed, secondary.getOrDefault(key, Map.of()))));
+        (variant, speed) ->
+            benchmarks.putAll(
+                new RawScores(
+                        variant,
+                        speed,
+                        secondary.getOrDefault(variant, Map.of()),
+                        Optional.empty(),
+                        Map.of(),
+                        Optional.empty())
+                    .interpreted()));
     return benchmarks;
   }
 
@@ -108,18 +118,35 @@ final class JmhCsv {
   private Metric metric() {
     double score = number("Score");
     double samples = number("Samples");
-    double error = number(ERROR);
+    double rounding = 0.5 * Math.pow(10, -Math.max(decimals("Score"), decimals(errorColumn())));
+    double error = field(errorColumn()).isEmpty() ? Double.NaN : number(errorColumn());
     int forks = (int) (samples / ITERATIONS_A_FORK);
     Optional<Metric.Stated> stated = Optional.empty();
     // In sample mode the samples are single calls, which say nothing of the forks.
     if (forks >= 2 && error >= 0 && !field("Mode").equals("sample")) {
       double deviation =
-          error
+          Math.max(error, rounding)
               * Math.sqrt(samples)
               / new TDistribution(samples - 1).inverseCumulativeProbability(0.9995);
       stated = Optional.of(new Metric.Stated(forks, score > 0 ? deviation / score : 0));
     }
-    return Metric.of(field("Unit"), List.of(List.of(score)), 1, stated);
+    return Metric.of(field("Unit"), List.of(List.of(score)), 1, stated, rounding);
+  }
+
+  private String errorColumn() {
+    return row.getParser().getHeaderNames().stream()
+        .filter(name -> name.startsWith(ERROR))
+        .findFirst()
+        .orElse(ERROR + " (99.9%)");
+  }
+
+  /** JMH writes six decimals. A spreadsheet may drop some, or write an exponent. */
+  private int decimals(String column) {
+    try {
+      return new BigDecimal(numeral(column)).scale();
+    } catch (NumberFormatException notFinite) {
+      return 0;
+    }
   }
 
   private String field(String column) {
@@ -129,15 +156,24 @@ final class JmhCsv {
     return row.get(column).strip();
   }
 
-  /** JMH writes numbers in the locale of the run, so a comma is a decimal mark. */
+  /**
+   * JMH writes numbers in the locale of the run, which may have its own digits and decimal mark.
+   */
+  private String numeral(String column) {
+    return field(column)
+        .replace(',', '.')
+        .replace('\u066b', '.')
+        .codePoints()
+        .map(each -> Character.isDigit(each) ? '0' + Character.digit(each, 10) : each)
+        .mapToObj(Character::toString)
+        .collect(Collectors.joining());
+  }
+
   private double number(String column) {
-    String text = field(column);
     try {
-      return text.isEmpty() && column.equals(ERROR)
-          ? Double.NaN
-          : Double.parseDouble(text.replace(',', '.'));
+      return Double.parseDouble(numeral(column));
     } catch (NumberFormatException e) {
-      throw error("'" + column + "' should be a number, but is " + Words.quote(text));
+      throw error("'" + column + "' should be a number, but is " + Words.quote(field(column)));
     }
   }
 

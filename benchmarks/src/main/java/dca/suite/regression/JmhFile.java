@@ -1,7 +1,5 @@
 package dca.suite.regression;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dca.io.AtomicFile;
 import dca.io.InputException;
@@ -9,67 +7,26 @@ import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.FileBytes;
 import dca.io.internal.text.TextFile;
-import dca.suite.regression.Metric.Kind;
 import dca.suite.system.Processes;
 import dca.suite.system.Provenance;
-import dca.suite.text.DataTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The results in any JMH file, JSON or CSV, or in a folder of them.
  *
- * @param benchmarks the metrics of each benchmark, by {@link Variant#key}
- * @param machine what is known of where it ran, such as "JDK" and "CPU"
- * @param provenance what {@code dca bench} saved beside the file, if anything
- * @param pairing how its forks were paired with another file's, if they were
+ * @param benchmarks the scores of each benchmark and each member of a group, by {@link Variant#key}
+ * @param records what {@code dca bench} saved beside the file, or beside each file of the folder
  */
-public record JmhFile(
-    Map<String, Map<Kind, Metric>> benchmarks,
-    Map<String, String> machine,
-    Optional<Provenance> provenance,
-    Optional<Pairing> pairing) {
-  private static final int META_VERSION = 1;
-  private static final String META_ENDING = ".meta.json";
-
-  /** Results of which nothing else is known. */
-  public JmhFile(Map<String, Map<Kind, Metric>> benchmarks) {
-    this(benchmarks, Map.of(), Optional.empty(), Optional.empty());
-  }
-
-  /**
-   * What is saved beside a result.
-   *
-   * @param profile how long it was measured
-   * @param provenance what it was made with
-   * @param pairing how its forks were paired, if they were
-   */
-  public record Meta(Optional<String> profile, Provenance provenance, Optional<Pairing> pairing) {
-    /** For a run of one build. */
-    public Meta(Profile profile, Provenance provenance) {
-      this(Optional.of(profile.toString()), provenance, Optional.empty());
-    }
-
-    /** The same, for one side of a paired run. */
-    public Meta paired(Pairing how) {
-      return new Meta(profile, provenance, Optional.of(how));
-    }
-  }
-
-  private static Path metaOf(Path file) {
-    return file.resolveSibling(
-        String.valueOf(file.getFileName()).replaceFirst("\\.json$", "") + META_ENDING);
-  }
-
+public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> records) {
   /** Saves results as NAME.json, and the rest beside them as NAME.meta.json. */
-  public static void save(Path file, ArrayNode results, Meta meta) {
-    AtomicFile.write(metaOf(file), JsonRecords.json(META_VERSION, meta).toString());
+  public static void save(Path file, ArrayNode results, JmhMeta meta) {
+    meta.saveFor(file);
     AtomicFile.write(file, results.toPrettyString() + "\n");
   }
 
@@ -77,7 +34,7 @@ public record JmhFile(
   public static List<Path> filesIn(Path folder) {
     List<Path> json =
         Processes.filesEndingIn(".json", folder).stream()
-            .filter(file -> !file.toString().endsWith(META_ENDING))
+            .filter(file -> !file.toString().endsWith(JmhMeta.ENDING))
             .toList();
     return json.isEmpty() ? Processes.filesEndingIn("csv", folder) : json;
   }
@@ -89,47 +46,36 @@ public record JmhFile(
     }
     String text = TextFile.of(FileBytes.read(file), null, note -> {});
     if (JmhCsv.recognises(text)) {
-      return new JmhFile(JmhCsv.read(file, text));
+      return new JmhFile(JmhCsv.read(file, text), List.of());
     }
     if (text.contains("# JMH version") || text.matches("(?s)\\s*Benchmark\\s.*")) {
       throw new InputException(
           file, "this is JMH's text output, which has no forks; run it with -rf json");
     }
-    return of(
-        JsonTree.parse(file, text),
-        Optional.of(metaOf(file))
-            .filter(Files::exists)
-            .map(
-                meta ->
-                    JsonRecords.read(
-                        JsonTree.read(meta).requireVersion(META_VERSION), Meta.class)));
+    return of(JsonTree.parse(file, text), JmhMeta.readFor(file));
   }
 
-  /** What each entry of some results measured. */
-  public static List<Variant> variants(ArrayNode results) {
-    return JsonTree.parse(Path.of("JMH's results"), results.toString())
-        .elements()
-        .map(entry -> JsonRecords.read(entry, JmhResult.class).variant())
-        .toList();
+  /** Results that are to be saved in a file, as they would be read from it. */
+  public static JmhFile of(Path file, ArrayNode results, JmhMeta meta) {
+    return of(JsonTree.parse(file, results.toString()), Optional.of(meta));
   }
 
-  private static JmhFile of(JsonTree root, Optional<Meta> meta) {
-    if (!root.isList() || root.size() == 0) {
+  private static JmhFile of(JsonTree root, Optional<JmhMeta> meta) {
+    // An empty list is a result only where our record says why it is empty.
+    if (!root.isList() || (root.size() == 0 && meta.flatMap(JmhMeta::conditions).isEmpty())) {
       throw root.error("expected a list of JMH results, as written by -rf json");
     }
-    Map<String, Map<Kind, Metric>> benchmarks = new LinkedHashMap<>();
-    Map<String, String> machine = new TreeMap<>();
+    Map<String, Conditions> conditions = meta.flatMap(JmhMeta::conditions).orElse(Map.of());
+    Map<String, BenchmarkScores> benchmarks = new LinkedHashMap<>();
     for (JsonTree entry : root.elements().toList()) {
       JmhResult result = JsonRecords.read(entry, JmhResult.class);
       String key = result.variant().key();
-      if (benchmarks.put(key, result.metrics()) != null) {
+      if (benchmarks.containsKey(key)) {
         throw entry.error("the benchmark " + key + " comes twice");
       }
-      result.machine().forEach(machine::putIfAbsent);
+      benchmarks.putAll(result.scores(Optional.ofNullable(conditions.get(key))).interpreted());
     }
-    Optional<Provenance> provenance = meta.map(Meta::provenance);
-    provenance.ifPresent(known -> machine.putAll(Map.of("CPU", known.cpu(), "system", known.os())));
-    return new JmhFile(benchmarks, machine, provenance, meta.flatMap(Meta::pairing));
+    return new JmhFile(benchmarks, meta.stream().toList());
   }
 
   private static JmhFile merged(Path folder) {
@@ -140,14 +86,14 @@ public record JmhFile(
     if (files.size() == 1) {
       return read(files.get(0));
     }
-    Map<String, Map<Kind, Metric>> benchmarks = new LinkedHashMap<>();
-    Map<String, String> machine = new TreeMap<>();
+    Map<String, BenchmarkScores> benchmarks = new LinkedHashMap<>();
+    List<JmhMeta> records = new ArrayList<>();
     for (Path file : files) {
       JmhFile part = read(file);
-      part.machine.forEach(machine::putIfAbsent);
+      records.addAll(part.records);
       part.benchmarks.forEach(
-          (key, metrics) -> {
-            if (benchmarks.put(key, metrics) != null) {
+          (key, scores) -> {
+            if (benchmarks.put(key, scores) != null) {
               throw new InputException(
                   file,
                   "the benchmark "
@@ -157,37 +103,42 @@ public record JmhFile(
             }
           });
     }
-    return new JmhFile(benchmarks, machine, Optional.empty(), Optional.empty());
+    return new JmhFile(benchmarks, records);
   }
 
-  boolean has(String key, Kind kind) {
-    return benchmarks.getOrDefault(key, Map.of()).containsKey(kind);
+  /** What the results were made with, if {@code dca bench} made them. */
+  public Optional<Provenance> provenance() {
+    return records.stream().findFirst().map(JmhMeta::provenance);
   }
 
-  /** A metric that this file has. */
-  Metric metric(String key, Kind kind) {
-    return requireNonNull(requireNonNull(benchmarks.get(key)).get(kind));
+  /** How the forks were paired with another file's, if they were. */
+  Optional<Pairing> pairing() {
+    return records.size() == 1 ? records.get(0).pairing() : Optional.empty();
   }
 
-  /** A key without the benchmark's package. */
+  /** Whether the run was stopped before its end. */
+  public boolean partial() {
+    return records.stream().anyMatch(meta -> meta.partial().orElse(false));
+  }
+
+  /** Whether the scores are those of the smoke profile, which mean nothing. */
+  boolean smoke() {
+    return records.stream().anyMatch(meta -> meta.profile().equals(Optional.of("smoke")));
+  }
+
+  /** The benchmarks that the run set out to measure and has no score for, by key. */
+  public Map<String, Unmeasured> unmeasured() {
+    Map<String, Unmeasured> all = new LinkedHashMap<>();
+    records.forEach(meta -> meta.unmeasured().ifPresent(all::putAll));
+    all.keySet().removeAll(benchmarks.keySet());
+    return all;
+  }
+
+  /** A key without the benchmark's package, and with a tab or a line break spelt out. */
   public static String shortName(String key) {
-    return key.replaceFirst("^([a-z_]\\w*\\.)+(?=[A-Z])", "");
-  }
-
-  /** The mean of every metric. */
-  public DataTable table() {
-    DataTable table = new DataTable("timings", "benchmark", "speed", "allocation", "channels");
-    benchmarks.forEach(
-        (key, metrics) ->
-            table.add(
-                shortName(key),
-                shown(metrics.get(Kind.SPEED)),
-                shown(metrics.get(Kind.ALLOCATION)),
-                shown(metrics.get(Kind.CHANNELS))));
-    return table;
-  }
-
-  private static String shown(@Nullable Metric metric) {
-    return metric == null ? "" : metric.show(metric.mean());
+    return key.replaceFirst("^([a-z_]\\w*\\.)+(?=[A-Z])", "")
+        .replace("\t", "\\t")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r");
   }
 }

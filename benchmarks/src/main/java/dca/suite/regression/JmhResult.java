@@ -1,17 +1,20 @@
 package dca.suite.regression;
 
+import static java.util.function.Predicate.not;
+
 import dca.io.internal.json.Between;
 import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.json.OrNaN;
-import dca.suite.regression.Metric.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What we use of one entry in a JMH JSON file, key for key. Values that are only shown or compared
@@ -22,12 +25,18 @@ record JmhResult(
     String mode,
     Optional<Long> threads,
     @Between(least = 1) Optional<Integer> measurementBatchSize,
+    Optional<JsonTree> measurementTime,
+    Optional<JsonTree> jmhVersion,
     Optional<JsonTree> jdkVersion,
     Optional<JsonTree> vmName,
     Optional<JsonTree> jvmArgs,
     Optional<JsonTree> params,
     Samples primaryMetric,
     Optional<Map<String, JsonTree>> secondaryMetrics) {
+  /** Release 8684fe0 gave these to JMH's host, which handed them on. They change no score. */
+  private static final Set<String> HOST_OPTIONS =
+      Set.of("-Djmh.ignoreLock=true", "-Duser.language=en");
+
   /**
    * One metric.
    *
@@ -52,25 +61,40 @@ record JmhResult(
     return new Variant(benchmark, values, mode, threads.orElse(1L));
   }
 
-  /** What the entry says of the JVM, by our names. */
-  Map<String, String> machine() {
-    Map<String, String> machine = new TreeMap<>();
-    jdkVersion.ifPresent(value -> machine.put("JDK", value.toString()));
-    vmName.ifPresent(value -> machine.put("VM", value.toString()));
-    jvmArgs.ifPresent(value -> machine.put("JVM options", value.toString()));
-    return machine;
-  }
-
-  /** The metrics that we judge. */
-  Map<Kind, Metric> metrics() {
+  /** The entry's scores, with what {@code dca bench} recorded of them. */
+  RawScores scores(Optional<Conditions> conditions) {
     int batch = measurementBatchSize.orElse(1);
-    Map<String, Supplier<Metric>> secondary = new LinkedHashMap<>();
+    Map<String, RawScores.Secondary> secondary = new LinkedHashMap<>();
     secondaryMetrics
         .orElse(Map.of())
         .forEach(
             (name, value) ->
                 secondary.put(
-                    name, () -> Metric.of(JsonRecords.read(value, Samples.class), batch)));
-    return Metric.judged(Metric.of(primaryMetric, batch), secondary);
+                    name,
+                    new RawScores.Secondary(
+                        value.isObject()
+                            ? value.find("scoreUnit").map(JsonTree::toString).orElse("")
+                            : "",
+                        () -> Metric.of(JsonRecords.read(value, Samples.class), batch))));
+    return new RawScores(
+        variant(),
+        Metric.of(primaryMetric, batch),
+        secondary,
+        measurementTime.flatMap(length -> Metric.seconds(length.toString())),
+        settings(),
+        conditions);
+  }
+
+  private Map<String, String> settings() {
+    Map<String, String> settings = new TreeMap<>();
+    jmhVersion.ifPresent(value -> settings.put("JMH", value.toString()));
+    jdkVersion.ifPresent(value -> settings.put("JDK", value.toString()));
+    vmName.ifPresent(value -> settings.put("VM", value.toString()));
+    jvmArgs
+        .map(value -> value.isList() ? value.elements() : Stream.of(value))
+        .map(options -> options.map(JsonTree::toString).filter(not(HOST_OPTIONS::contains)))
+        .map(options -> options.collect(Collectors.joining(" ")))
+        .ifPresent(options -> settings.put("JVM options", options.isEmpty() ? "none" : options));
+    return settings;
   }
 }

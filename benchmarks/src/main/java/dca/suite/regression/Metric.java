@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dca.io.internal.json.JsonTree;
 import dca.suite.text.Text;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * One measured quantity of a benchmark.
@@ -19,12 +17,20 @@ import java.util.function.Supplier;
  * @param constant whether every iteration gave the same value
  * @param batch the calls that make one operation: JMH's measurementBatchSize
  * @param stated the spread that a file without raw data states, if it does
+ * @param rounding the most by which the file's few digits may have moved the score
+ * @param overhead the most of each value that may be JMH's own cost, and not the benchmark's
  */
 public record Metric(
-    String unit, double[] forkMeans, boolean constant, long batch, Optional<Stated> stated) {
+    String unit,
+    double[] forkMeans,
+    boolean constant,
+    long batch,
+    Optional<Stated> stated,
+    double rounding,
+    double overhead) {
   /** A metric with its raw data, and one call an operation. */
   public Metric(String unit, double[] forkMeans, boolean constant) {
-    this(unit, forkMeans, constant, 1, Optional.empty());
+    this(unit, forkMeans, constant, 1, Optional.empty(), 0, 0);
   }
 
   /**
@@ -72,11 +78,16 @@ public record Metric(
             .or(() -> metric.rawDataHistogram().map(Metric::histogramMeans))
             .filter(data -> !data.isEmpty())
             .orElseGet(() -> List.of(List.of(metric.score().orElse(Double.NaN))));
-    return of(metric.scoreUnit(), forks, batch, Optional.empty());
+    return of(metric.scoreUnit(), forks, batch, Optional.empty(), 0);
   }
 
-  /** A metric from each fork's values, in the file's unit. */
-  static Metric of(String fileUnit, List<List<Double>> forks, long batch, Optional<Stated> stated) {
+  /** A metric from each fork's values and their rounding, both in the file's unit. */
+  static Metric of(
+      String fileUnit,
+      List<List<Double>> forks,
+      long batch,
+      Optional<Stated> stated,
+      double rounding) {
     String unit = fileUnit;
     double scale = 1;
     if (unit.endsWith("/op") && NANOSECONDS.containsKey(unit.replace("/op", ""))) {
@@ -99,8 +110,18 @@ public record Metric(
                             .orElse(Double.NaN))
             .filter(Double::isFinite)
             .toArray();
-    return new Metric(
-        unit, means, forks.stream().flatMap(List::stream).distinct().count() == 1, batch, stated);
+    boolean constant = forks.stream().flatMap(List::stream).distinct().count() == 1;
+    return new Metric(unit, means, constant, batch, stated, factor * rounding, 0);
+  }
+
+  /** The same values, with that {@link #overhead}. */
+  Metric withOverhead(double most) {
+    return new Metric(unit, forkMeans, constant, batch, stated, rounding, most);
+  }
+
+  /** A metric that is zero in each of this one's forks. */
+  Metric asZeros(String otherUnit) {
+    return new Metric(otherUnit, new double[forkMeans.length], true, batch, stated, 0, 0);
   }
 
   /** Each fork's mean, as its one value. */
@@ -141,6 +162,31 @@ public record Metric(
         .toArray();
   }
 
+  /**
+   * The {@link #costs}, with each one that is above {@code level} lowered towards it by up to the
+   * {@link #overhead}. What is left of a rise is then the benchmark's own.
+   */
+  double[] costsAbove(double level, Kind kind) {
+    return Arrays.stream(costs(kind))
+        .map(cost -> Math.min(cost, Math.max(level, cost - overhead / (double) batch)))
+        .toArray();
+  }
+
+  /** The value that has the given cost: the inverse of {@link #costs}. */
+  double valueAt(double cost, Kind kind) {
+    return switch (kind) {
+      case SPEED -> throughput() ? 1 / (cost * (double) batch) : cost * (double) batch;
+      case ALLOCATION -> (cost - ALLOCATION_FLOOR) * (double) batch;
+      case CHANNELS -> cost;
+    };
+  }
+
+  /** The largest factor by which {@link #rounding} may have moved a cost. */
+  double roundingFactor(Kind kind) {
+    double value = mean() + (kind == Kind.ALLOCATION ? ALLOCATION_FLOOR * (double) batch : 0);
+    return rounding == 0 ? 1 : value / Math.max(0, value - rounding);
+  }
+
   /** Whether more is better. */
   boolean throughput() {
     return unit.startsWith("ops/");
@@ -158,37 +204,23 @@ public record Metric(
   /** A value of this metric, in a unit that suits its size. */
   String show(double value) {
     Unit shown = unitFor(value);
-    return Text.significant(value / shown.size(), 4) + (unit.equals("#") ? "" : " " + shown.name());
+    // A few stray bytes in millions of operations are no allocation to speak of.
+    double rounded = unit.equals("B/op") ? Math.rint(100 * value) / 100 : value;
+    return Text.significant(rounded / shown.size(), 4)
+        + (unit.equals("#") ? "" : " " + shown.name());
+  }
+
+  /** The seconds in a length that JMH has written, such as "200 ms". */
+  static Optional<Double> seconds(String length) {
+    String[] parts = length.split(" ", -1);
+    return parts.length == 2 && parts[0].matches("\\d+") && isTime(parts[1])
+        ? Optional.of(
+            Double.parseDouble(parts[0]) * requireNonNull(NANOSECONDS.get(parts[1])) / 1e9)
+        : Optional.empty();
   }
 
   /** Whether a unit is a time, such as "ms". */
   public static boolean isTime(String unit) {
     return NANOSECONDS.containsKey(unit);
-  }
-
-  /**
-   * The metrics that we judge of one benchmark.
-   *
-   * @param speed the primary metric
-   * @param secondary the others by name, each read only if it is needed
-   */
-  static Map<Kind, Metric> judged(Metric speed, Map<String, Supplier<Metric>> secondary) {
-    Map<Kind, Metric> metrics = new EnumMap<>(Map.of(Kind.SPEED, speed));
-    secondary.forEach(
-        (name, metric) -> {
-          // Before 1.37, JMH put a middle dot before a profiler's metrics.
-          if (name.endsWith("gc.alloc.rate.norm")) {
-            metrics.put(Kind.ALLOCATION, metric.get());
-          } else if (name.endsWith("gc.alloc.rate") && !Double.isNaN(metric.get().mean())) {
-            // The profiler ran, and JMH leaves out the bytes for an operation when there are none.
-            metrics.putIfAbsent(
-                Kind.ALLOCATION,
-                new Metric(
-                    "B/op", new double[speed.forkMeans.length], true, speed.batch, speed.stated));
-          } else if (name.equals("channels")) {
-            metrics.put(Kind.CHANNELS, metric.get());
-          }
-        });
-    return metrics;
   }
 }

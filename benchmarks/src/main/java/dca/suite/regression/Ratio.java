@@ -47,6 +47,11 @@ public record Ratio(double estimate, double low, double high) {
     }
   }
 
+  /** The same estimate, with an interval that is wider by a factor at each end. */
+  Ratio widened(double factor) {
+    return new Ratio(estimate, low / factor, high * factor);
+  }
+
   /** Welch's interval for forks that ran apart, which misses with probability alpha. */
   static Ratio of(Logs before, Logs after, double alpha) {
     double variance = before.error() + after.error();

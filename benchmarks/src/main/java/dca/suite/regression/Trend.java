@@ -1,11 +1,13 @@
 package dca.suite.regression;
 
 import dca.suite.regression.Metric.Kind;
+import dca.suite.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 
@@ -16,6 +18,12 @@ public final class Trend {
 
   /** With fewer runs, a step and the drift between runs cannot be told apart. */
   private static final int RUNS_TO_SEE_DRIFT = 5;
+
+  /**
+   * How far times are taken to drift from run to run where too few runs show it, as the deviation
+   * of their logarithms. A shared machine has about this much.
+   */
+  private static final double ASSUMED_DRIFT = 0.1;
 
   /** A penalty above rounding, for a series with no noise at all. */
   private static final double LEAST_PENALTY = 1e-18;
@@ -41,35 +49,68 @@ public final class Trend {
   /** One metric of one benchmark, in one unit. */
   private record Subject(String benchmark, Kind kind, String unit) {}
 
+  private record Run(int number, Metric metric) {}
+
   private record Point(int run, Ratio.Logs costs, boolean constant) {}
+
+  /** What to say of a history that has too few runs to show how much they drift. */
+  public static Optional<String> cautionFor(int runs) {
+    return runs >= RUNS_TO_SEE_DRIFT
+        ? Optional.empty()
+        : Optional.of(
+            Text.format(
+                "Too few runs to measure the drift between them, which takes %d. Times are taken to"
+                    + " drift by %.0f%%, so only a much larger step can show.",
+                RUNS_TO_SEE_DRIFT, 100 * ASSUMED_DRIFT));
+  }
 
   /** Every step, by run. A run may lack a benchmark, since it may have had a filter. */
   public static List<Step> steps(List<JmhFile> runs, double threshold) {
-    Map<Subject, List<Point>> histories = new LinkedHashMap<>();
+    Map<Subject, List<Run>> histories = new LinkedHashMap<>();
     for (int run = 0; run < runs.size(); run++) {
       for (var benchmark : runs.get(run).benchmarks().entrySet()) {
-        for (var entry : benchmark.getValue().entrySet()) {
+        for (var entry : benchmark.getValue().metrics().entrySet()) {
           Metric metric = entry.getValue();
-          if (metric.costs(entry.getKey()).length > 0) {
+          boolean judged =
+              entry.getKey() != Kind.ALLOCATION || !benchmark.getValue().setUpInBytes();
+          if (judged && metric.costs(entry.getKey()).length > 0) {
             histories
                 .computeIfAbsent(
                     new Subject(benchmark.getKey(), entry.getKey(), metric.unit()),
                     unused -> new ArrayList<>())
-                .add(
-                    new Point(
-                        run,
-                        Ratio.Logs.of(metric, metric.costs(entry.getKey())),
-                        metric.constant()));
+                .add(new Run(run, metric));
           }
         }
       }
     }
     List<Step> steps = new ArrayList<>();
     histories.forEach(
-        (subject, points) ->
-            steps.addAll(stepsIn(subject, points, threshold, FAMILY_ALPHA / histories.size())));
+        (subject, history) ->
+            steps.addAll(
+                stepsIn(
+                    subject,
+                    points(history, subject.kind()),
+                    threshold,
+                    FAMILY_ALPHA / histories.size())));
     steps.sort(Comparator.comparingInt(Step::run));
     return steps;
+  }
+
+  /** JMH's own bytes depend on the length of an iteration, so they are left out of any rise. */
+  private static List<Point> points(List<Run> history, Kind kind) {
+    double lowest =
+        history.stream()
+            .mapToDouble(run -> StatUtils.geometricMean(run.metric().costs(kind)))
+            .min()
+            .orElseThrow();
+    return history.stream()
+        .map(
+            run ->
+                new Point(
+                    run.number(),
+                    Ratio.Logs.of(run.metric(), run.metric().costsAbove(lowest, kind)),
+                    run.metric().constant()))
+        .toList();
   }
 
   private static List<Step> stepsIn(
@@ -80,7 +121,8 @@ public final class Trend {
     double[] series = exact ? measured : ChangePoints.withoutSpikes(measured);
     List<Integer> ends =
         new ArrayList<>(
-            ChangePoints.find(series, exact ? LEAST_PENALTY : penalty(points, measured, alpha)));
+            ChangePoints.find(
+                series, exact ? LEAST_PENALTY : penalty(subject.kind(), points, measured, alpha)));
     ends.add(series.length);
     List<Step> steps = new ArrayList<>();
     // The level moves only at a step that is reported, so that small ones add up.
@@ -106,7 +148,7 @@ public final class Trend {
    * The squared error that a step must save: what noise alone saves at the best of all places with
    * probability alpha. The noise is the drift between runs, and at least what their forks show.
    */
-  private static double penalty(List<Point> points, double[] series, double alpha) {
+  private static double penalty(Kind kind, List<Point> points, double[] series, double alpha) {
     double variance =
         points.stream()
             .map(Point::costs)
@@ -118,6 +160,9 @@ public final class Trend {
     if (series.length >= RUNS_TO_SEE_DRIFT && ChangePoints.noise(series) >= variance) {
       variance = ChangePoints.noise(series);
       freedom = series.length - 1;
+    }
+    if (series.length < RUNS_TO_SEE_DRIFT && kind == Kind.SPEED) {
+      variance += ASSUMED_DRIFT * ASSUMED_DRIFT;
     }
     if (freedom == 0) {
       // Nothing says how noisy these few runs are, so no step can be trusted.

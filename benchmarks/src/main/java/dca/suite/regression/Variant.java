@@ -14,7 +14,16 @@ public record Variant(
     String benchmark, SortedMap<String, String> parameters, String mode, long threads) {
   /** The text by which two files' results are matched. */
   public String key() {
-    StringBuilder key = new StringBuilder(benchmark);
+    return keyFor(benchmark);
+  }
+
+  /** The key of one method of this {@code @Group}, named as JMH names it. */
+  String keyOfMember(String member) {
+    return keyFor(benchmark + ":" + member);
+  }
+
+  private String keyFor(String subject) {
+    StringBuilder key = new StringBuilder(subject);
     parameters.forEach((name, value) -> key.append(' ').append(name).append('=').append(value));
     return key + " [" + mode + (threads == 1 ? "" : ", " + threads + " threads") + "]";
   }

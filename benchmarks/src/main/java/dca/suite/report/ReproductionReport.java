@@ -17,7 +17,7 @@ import dca.suite.claims.Finding;
 import dca.suite.claims.Judgements;
 import dca.suite.claims.Readings;
 import dca.suite.claims.Verdict;
-import dca.suite.regression.JmhFile;
+import dca.suite.regression.ScoreTable;
 import dca.suite.study.Blocking;
 import dca.suite.study.Counterexample;
 import dca.suite.study.Errata;
@@ -198,14 +198,14 @@ public final class ReproductionReport {
     evidence
         .timings
         .ifComputed()
-        .map(JmhFile::table)
+        .map(ScoreTable::of)
         .ifPresent(
             table -> {
               table.saveIn(folder);
               page.heading("Timings")
                   .text(
-                      "JMH, one short fork each: a guide, too rough to compare. The heuristic's"
-                          + " operation is one unit of demand.")
+                      "JMH, one fork each, warmed until the JIT was quiet: a guide, too rough to"
+                          + " compare. The heuristic's operation is one unit of demand.")
                   .folded("The timings", table);
             });
   }

@@ -1,5 +1,6 @@
 package dca.suite.report;
 
+import dca.suite.regression.BenchmarkScores;
 import dca.suite.regression.JmhFile;
 import dca.suite.regression.Metric;
 import dca.suite.regression.Trend;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** A chart for each benchmark over stored runs, with a mark at each {@link Trend.Step}. */
 public final class TrendReport {
@@ -39,6 +41,7 @@ public final class TrendReport {
                     + ". A step is where a benchmark's whole history moves to a new level in time,"
                     + " bytes or channels, by more than the drift between its runs explains. A lone"
                     + " spike is no step, unless it is the last run.");
+    Trend.cautionFor(named.size()).ifPresent(page::text);
     if (!report.steps.isEmpty()) {
       page.table(steps);
     }
@@ -76,8 +79,11 @@ public final class TrendReport {
           Path.of(names.get(run)).getFileName(),
           each.provenance().map(Provenance::commit).orElse(""),
           each.provenance().map(Provenance::time).orElse(""),
-          each.machine().getOrDefault("CPU", ""),
-          each.machine().getOrDefault("JDK", ""));
+          each.provenance().map(Provenance::cpu).orElse(""),
+          each.benchmarks().values().stream()
+              .flatMap(scores -> Stream.ofNullable(scores.settings().get("JDK")))
+              .findFirst()
+              .orElse(""));
     }
     return table;
   }
@@ -99,9 +105,9 @@ public final class TrendReport {
   private Picture chart(String name, String title, String key) {
     SortedMap<Integer, Metric> speeds = new TreeMap<>();
     for (int run = 0; run < runs.size(); run++) {
-      Metric speed = runs.get(run).benchmarks().getOrDefault(key, Map.of()).get(Metric.Kind.SPEED);
-      if (speed != null && Double.isFinite(speed.mean())) {
-        speeds.put(run, speed);
+      BenchmarkScores scores = runs.get(run).benchmarks().get(key);
+      if (scores != null && Double.isFinite(scores.speed().mean())) {
+        speeds.put(run, scores.speed());
       }
     }
     double[] forks =

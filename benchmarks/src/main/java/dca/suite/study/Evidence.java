@@ -11,14 +11,22 @@ import dca.network.Radio;
 import dca.plan.Plan;
 import dca.suite.inputs.PaperGrid;
 import dca.suite.regression.JmhFile;
-import dca.suite.regression.JmhRunner;
-import dca.suite.regression.Profile;
+import dca.suite.regression.Unmeasured;
+import dca.suite.runner.BenchmarkFailure;
+import dca.suite.runner.Build;
+import dca.suite.runner.PlainRun;
+import dca.suite.runner.Profile;
+import dca.suite.runner.Recording;
+import dca.suite.runner.Selection;
 import dca.suite.system.Processes;
 import dca.suite.text.DataTable;
+import dca.time.Deadline;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
@@ -128,23 +136,29 @@ public final class Evidence {
   }
 
   private JmhFile runBenchmarks() {
-    JmhRunner runner = JmhRunner.ofSuite(Processes.classPath());
+    Selection selection =
+        new Selection(
+            Pattern.compile(
+                "Heuristic|Scaling" + (setting.full() ? "|ModelBuilding|MipSolve|CipSolve" : "")),
+            Map.of(
+                "policy", List.of("median"),
+                "grid", List.of("7x7@5", "7x7@50"),
+                "model", List.of("max-reuse", "window", "locality-0"),
+                "backend", List.of(setting.backend().name())),
+            List.of());
     Path file = setting.folder().resolve("jmh.json");
-    JmhFile.save(
-        file,
-        runner.run(
-            runner.list(
-                Pattern.compile(
-                    "Heuristic|Scaling" + (setting.full() ? "|ModelBuilding|MipSolve" : ""))),
-            Profile.BRIEF.timing(),
-            Profile.BRIEF.forks(),
-            List.of(
-                "policy=median",
-                "grid=7x7@5,7x7@50",
-                "model=max-reuse,window,locality-0",
-                "backend=" + setting.backend().name())),
-        new JmhFile.Meta(Profile.BRIEF, setting.provenance()));
-    return JmhFile.read(file);
+    Recording recording =
+        new Recording(file, Files.exists(file), Profile.BRIEF, setting.provenance());
+    try (Build build = Build.ofSuite(Processes.classPath())) {
+      new PlainRun(Profile.BRIEF, Optional.empty(), Deadline.never())
+          .measure(selection.workloads(build), recording);
+    }
+    JmhFile results = recording.results();
+    Optional<Unmeasured> failure = results.unmeasured().values().stream().findFirst();
+    if (failure.isPresent()) {
+      throw new BenchmarkFailure(failure.get().reason());
+    }
+    return results;
   }
 
   /** The tables of the studies that have run. */

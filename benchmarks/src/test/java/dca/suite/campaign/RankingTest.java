@@ -9,6 +9,7 @@ import dca.formulation.Formulation;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
+import dca.suite.inputs.ShuffledModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

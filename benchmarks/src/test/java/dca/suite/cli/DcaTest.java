@@ -179,6 +179,8 @@ class DcaTest {
           backends --shard 3/2 --backend highs|--shard takes I/N
           compare @good @good|not valid JSON
           bench (|not a regular expression
+          bench Heuristic --param polcy=median|they have policy, version
+          bench --jvm-args Xmx2g|takes options such as -Xmx2g
           slove|Did you mean: dca solve
           """)
   void badInputExitsTwoWithItsCauseAndNoStackTrace(String command, String cause) {

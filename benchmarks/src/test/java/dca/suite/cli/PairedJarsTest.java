@@ -18,12 +18,14 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Real pairs of forks, from a jar that is not our suite. Nothing here asserts how fast they are.
  */
+@Tag(JmhJars.FORKS)
 class PairedJarsTest {
   @TempDir static Path folder;
   private static String jar;
@@ -81,6 +83,13 @@ class PairedJarsTest {
         .contains("-Xbatch", "-Dpause=20")
         .doesNotContain("padding");
     assertThat(saved("sleeps").at("/primaryMetric/rawData")).hasSize(2);
+    assertThat(
+            new ObjectMapper()
+                .readTree(folder.resolve("sleeps.meta.json").toFile())
+                .get("pairing")
+                .fieldNames())
+        .toIterable()
+        .contains("id", "sequential", "alternated");
     assertThat(
             dca(
                     "compare",

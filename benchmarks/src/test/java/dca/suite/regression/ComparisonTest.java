@@ -105,7 +105,7 @@ class ComparisonTest {
   void aHistogramIsWeightedByItsCounts() {
     JmhFile file =
         file(result("sample", "us/op", "'rawDataHistogram':[[[[1,3]],[[5,1]]],[[[4,2]]]]", ""));
-    assertThat(file.benchmarks().get("a.B.c [sample]").get(Kind.SPEED).forkMeans())
+    assertThat(file.benchmarks().get("a.B.c [sample]").speed().forkMeans())
         .containsExactly(2000, 4000);
   }
 
@@ -136,12 +136,17 @@ class ComparisonTest {
     assertThat(
             compare(
                     result(
-                        "avgt", "ns/op", raw(1), secondary("channels", "'rawData':[[1866,1866]]")),
+                            "avgt",
+                            "ns/op",
+                            raw(1),
+                            secondary("channels", "'rawData':[[1866,1866]]"))
+                        .replace("a.B", "dca.suite.jmh.B"),
                     result(
-                        "avgt",
-                        "ns/op",
-                        raw(0.5),
-                        secondary("channels", "'rawData':[[1867,1867,1867]]")))
+                            "avgt",
+                            "ns/op",
+                            raw(0.5),
+                            secondary("channels", "'rawData':[[1867,1867,1867]]"))
+                        .replace("a.B", "dca.suite.jmh.B"))
                 .regressed())
         .isTrue();
     assertThat(
@@ -159,21 +164,18 @@ class ComparisonTest {
   }
 
   private static JmhFile noisy(Random random, double noise, double firstCost) {
-    Map<String, Map<Kind, Metric>> benchmarks = new LinkedHashMap<>();
+    Metric[] metrics = new Metric[30];
     for (int index = 0; index < 30; index++) {
       double cost = index == 0 ? firstCost : 1;
-      benchmarks.put(
-          "b" + index,
-          Map.of(
-              Kind.SPEED,
-              new Metric(
-                  "ns/op",
-                  DoubleStream.generate(() -> cost * Math.exp(noise * random.nextGaussian()))
-                      .limit(5)
-                      .toArray(),
-                  false)));
+      metrics[index] =
+          new Metric(
+              "ns/op",
+              DoubleStream.generate(() -> cost * Math.exp(noise * random.nextGaussian()))
+                  .limit(5)
+                  .toArray(),
+              false);
     }
-    return new JmhFile(benchmarks);
+    return JmhFiles.of(Kind.SPEED, metrics);
   }
 
   private static long alarmsIn200(double noise, double firstCost) {

@@ -1,11 +1,13 @@
 package dca.suite.regression;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dca.suite.regression.Change.Verdict;
 import dca.suite.regression.Metric.Kind;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -19,7 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JudgeTest {
   private static Change judge(Judge.Design design, double[] old, double[] now) {
     return new Judge(0.05, 0.05, design)
-        .judge("b", Kind.SPEED, new Metric("ns/op", old, false), new Metric("ns/op", now, false));
+        .judge(
+            new Change.Subject("b", "b", "speed", false),
+            Kind.SPEED,
+            new Metric("ns/op", old, false),
+            new Metric("ns/op", now, false));
   }
 
   /** Adds two pairs until there is a verdict. The speed varies fivefold from pair to pair. */
@@ -55,6 +61,40 @@ class JudgeTest {
     Random random = new Random(1);
     assertThat(Stream.generate(() -> sequential(random, ratio, 0.015).verdict()).limit(100))
         .containsOnly(verdict);
+  }
+
+  /** The noise is large, so that all forks often fall on one side and the outlier test is made. */
+  @ParameterizedTest
+  @CsvSource({"PAIRED, 3, 1", "PAIRED, 3, 1.3", "PAIRED, 5, 1", "APART, 3, 1", "APART, 3, 1.3"})
+  void withTheOutlierTestAnIntervalMissesAtMostOnceInTwenty(
+      Judge.Design design, int forks, double ratio) {
+    Random random = new Random(1);
+    DoubleFunction<double[]> noisy =
+        level ->
+            DoubleStream.generate(() -> level * Math.exp(0.3 * random.nextGaussian()))
+                .limit(forks)
+                .toArray();
+    assertThat(
+            Stream.generate(() -> judge(design, noisy.apply(1), noisy.apply(ratio)).ratio())
+                .limit(20_000)
+                .filter(found -> found.low() > ratio || found.high() < ratio)
+                .count())
+        .isLessThanOrEqualTo(1000);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Judge.Design.class)
+  void theScoresThatAreShownBearOutTheRatio(Judge.Design design) {
+    double[] steady = {100, 101, 99, 100, 102};
+    for (double[] now : new double[][] {{10, 300, 20, 150, 40}, {150, 152, 148, 151, 900}}) {
+      Change change = judge(design, steady, now);
+      assertThat(nanoseconds(change.after()) / nanoseconds(change.before()))
+          .isCloseTo(change.ratio().estimate(), withinPercentage(0.1));
+    }
+  }
+
+  private static double nanoseconds(String shown) {
+    return Double.parseDouble(shown.replace(" ns/op", ""));
   }
 
   @Test

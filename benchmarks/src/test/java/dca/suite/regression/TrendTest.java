@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import dca.suite.regression.Change.Verdict;
 import dca.suite.regression.Metric.Kind;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -29,8 +28,7 @@ class TrendTest {
                       DoubleStream.generate(() -> mean * (1 + 0.005 * random.nextGaussian()))
                           .limit(5)
                           .toArray();
-                  return new JmhFile(
-                      Map.of("b", Map.of(Kind.SPEED, new Metric("ns/op", forks, false))));
+                  return JmhFiles.of(Kind.SPEED, new Metric("ns/op", forks, false));
                 })
             .toList(),
         0.05);
@@ -45,6 +43,18 @@ class TrendTest {
                 .limit(200)
                 .filter(found -> !found.isEmpty()))
         .hasSizeLessThanOrEqualTo(14);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 6, 7})
+  void aShortHistoryThatDriftsByATenthHasAFalseStepAtMostOnceInTwenty(int runs) {
+    Random random = new Random(1);
+    assertThat(
+            Stream.generate(() -> steps(random, 0.1, runs, run -> 1))
+                .limit(2000)
+                .filter(found -> !found.isEmpty())
+                .count())
+        .isLessThanOrEqualTo(100);
   }
 
   @Test
@@ -85,11 +95,7 @@ class TrendTest {
     List<JmhFile> runs =
         DoubleStream.of(1866, 1866, 1867, 1866)
             .mapToObj(
-                count ->
-                    new JmhFile(
-                        Map.of(
-                            "b",
-                            Map.of(Kind.CHANNELS, new Metric("#", new double[] {count}, true)))))
+                count -> JmhFiles.of(Kind.CHANNELS, new Metric("#", new double[] {count}, true)))
             .toList();
     assertThat(Trend.steps(runs, 0.05)).extracting(Trend.Step::run).containsExactly(2, 3);
   }

@@ -1,4 +1,4 @@
-package dca.suite.regression;
+package dca.suite.runner;
 
 import dca.suite.system.Processes;
 import java.io.File;

@@ -1,4 +1,4 @@
-package dca.suite.campaign;
+package dca.suite.inputs;
 
 import dca.mip.Model;
 import dca.search.internal.Shuffle;
@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
  * A model with its rows and columns in a random order. That changes nothing but a solver's luck, so
  * it shows how much of a time is luck, even for a solver that takes no seed.
  */
-final class ShuffledModel {
+public final class ShuffledModel {
   private final Model model = new Model();
 
   /** Each original column's new index. */
   private final int[] places;
 
-  ShuffledModel(Model original, int seed) {
+  /** The seed sets the order. */
+  public ShuffledModel(Model original, int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     places = new int[original.variables().size()];
     for (int index : Shuffle.of(IntStream.range(0, places.length).toArray(), random)) {
@@ -43,19 +44,20 @@ final class ShuffledModel {
     }
   }
 
-  Model model() {
+  /** The model in its new order. */
+  public Model model() {
     return model;
   }
 
   /** Values of the original's columns, in this model's order. */
-  double[] shuffled(double[] values) {
+  public double[] shuffled(double[] values) {
     double[] result = new double[values.length];
     IntStream.range(0, values.length).forEach(index -> result[places[index]] = values[index]);
     return result;
   }
 
   /** The other way round. */
-  double[] restored(double[] values) {
+  public double[] restored(double[] values) {
     return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
   }
 }

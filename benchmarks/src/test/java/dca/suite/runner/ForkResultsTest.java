@@ -1,4 +1,4 @@
-package dca.suite.pairing;
+package dca.suite.runner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -41,6 +41,15 @@ class ForkResultsTest {
             fork("'rawDataHistogram':[[[[1,3]]]]", ""), fork("'rawDataHistogram':[[[[5,1]]]]", ""));
     assertThat(joined.at("/primaryMetric/score").asDouble()).isEqualTo(2);
     assertThat(joined.get("primaryMetric").has("rawData")).isFalse();
+  }
+
+  @Test
+  void aJoinedPercentileIsThatOfAllSamples() throws IOException {
+    ObjectNode joined =
+        ForkResults.joined(
+            fork("'rawDataHistogram':[[[[1,3]]]]", "'p1.00':{'rawData':[[1]]}"),
+            fork("'rawDataHistogram':[[[[5,1]]]]", "'p1.00':{'rawData':[[5]]}"));
+    assertThat(joined.at("/secondaryMetrics/p1.00/score").asDouble()).isEqualTo(5);
   }
 
   @ParameterizedTest

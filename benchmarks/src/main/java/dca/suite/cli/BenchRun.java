@@ -1,0 +1,103 @@
+package dca.suite.cli;
+
+import dca.io.AtomicFile;
+import dca.suite.pairing.PairedRun;
+import dca.suite.regression.JmhFile;
+import dca.suite.regression.ScoreTable;
+import dca.suite.runner.Build;
+import dca.suite.runner.PlainRun;
+import dca.suite.runner.Profile;
+import dca.suite.runner.Recording;
+import dca.suite.runner.Selection;
+import dca.suite.system.Provenance;
+import dca.suite.text.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Carries out a run of {@code dca bench}, prints what came of it, and gives the exit code.
+ *
+ * @param command the command, for its two streams
+ * @param selection what to run
+ * @param profile how long to measure
+ * @param forks the forks or pairs that the user asked for
+ * @param file where the results go
+ */
+record BenchRun(
+    Subcommand command, Selection selection, Profile profile, Optional<Integer> forks, Path file) {
+  private static final String STOPPING = "Stopping, and saving the scores so far.";
+
+  /**
+   * A build, with what is recorded of it.
+   *
+   * @param build its benchmarks
+   * @param provenance its commit, and this machine
+   */
+  record Source(Build build, Provenance provenance) {}
+
+  /** Where a paired run's old side goes. */
+  private static Path counterpartOf(Path file) {
+    return file.resolveSibling("against").resolve(file.getFileName());
+  }
+
+  int plain(Source source) {
+    Recording recording = new Recording(file, Files.exists(file), profile, source.provenance);
+    try (Interruption interruption = new Interruption(STOPPING, command::notice)) {
+      new PlainRun(profile, forks, interruption.deadline)
+          .measure(selection.workloads(source.build), recording);
+    }
+    JmhFile results = recording.results();
+    reportFiles(List.of(recording));
+    if (!results.benchmarks().isEmpty()) {
+      command.print(ScoreTable.of(results).withoutEmptyColumns().text());
+    }
+    List<String> remarks = ScoreTable.remarks(results);
+    if (!remarks.isEmpty()) {
+      command.println(
+          "\n" + remarks.stream().map(Text::printable).collect(Collectors.joining("\n")));
+    }
+    return results.partial() ? Interruption.EXIT_CODE : recording.anyFailed() ? Dca.FAULT : 0;
+  }
+
+  int paired(Source old, Source now, Optional<Double> seconds, ComparisonOptions comparison) {
+    Path baseline = counterpartOf(file);
+    AtomicFile.requireWritable(baseline);
+    boolean replaces = Files.exists(file) || Files.exists(baseline);
+    Recording before = new Recording(baseline, replaces, profile, old.provenance);
+    Recording after = new Recording(file, replaces, profile, now.provenance);
+    // The two shortest profiles are for a look, and keep their one fork.
+    Optional<Integer> pairs =
+        forks.or(() -> Optional.of(profile.leastForks()).filter(count -> count == 1));
+    try (Interruption interruption = new Interruption(STOPPING, command::notice)) {
+      PairedRun.measure(
+          new PairedRun.Side(selection.workloads(old.build), before),
+          new PairedRun.Side(selection.workloads(now.build), after),
+          new PairedRun.Settings(profile, pairs, seconds, comparison.threshold),
+          interruption.deadline,
+          command::notice);
+    }
+    reportFiles(List.of(before, after));
+    JmhFile results = after.results();
+    int verdict = comparison.compare(command, before.results(), results);
+    if (results.partial()) {
+      return Interruption.EXIT_CODE;
+    }
+    return verdict == 0 && (before.anyFailed() || after.anyFailed()) ? Dca.FAULT : verdict;
+  }
+
+  private void reportFiles(List<Recording> recordings) {
+    List<Path> saved = recordings.stream().flatMap(each -> each.file().stream()).toList();
+    if (saved.isEmpty()) {
+      command.notice("No benchmark has a score, so nothing was saved.");
+      return;
+    }
+    command.notice(
+        "Saved " + saved.stream().map(Path::toString).collect(Collectors.joining(" and ")));
+    if (Files.exists(file) && !saved.contains(file)) {
+      command.notice("This run lacks scores, so " + file + " was left as it was.");
+    }
+  }
+}

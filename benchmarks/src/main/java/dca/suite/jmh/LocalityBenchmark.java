@@ -1,0 +1,64 @@
+package dca.suite.jmh;
+
+import dca.demand.Demand;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.locality.LocalityAlgorithm;
+import dca.mip.SolveOptions;
+import dca.mip.highs.HighsBackend;
+import dca.network.Network;
+import dca.plan.Plan;
+import dca.suite.inputs.HotSpotGrid;
+import dca.time.Deadline;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/**
+ * What does one step of the paper's locality algorithm cost on HiGHS? The step raises a fifth of
+ * the cells from demand 1 to 2.
+ *
+ * <p>No model has a time limit, since a step that ran into one would only measure that limit. So
+ * the paper's 7×7 grid gets locality 0 alone, in which only the changed cells are free. The larger
+ * localities all finish on 3×3.
+ */
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class LocalityBenchmark extends Harness {
+  private static final int LAYOUTS = 2;
+
+  @Param({"zero", "all"})
+  public String localities = "zero";
+
+  private LocalityAlgorithm algorithm;
+  private Plan start;
+  private List<Demand> demands;
+
+  /** Plans the step before, in which every cell needs one channel. */
+  @Setup
+  public void prepare() {
+    boolean all = localities.equals("all");
+    HotSpotGrid grid = new HotSpotGrid(all ? 3 : 7, 2);
+    Network network = grid.network();
+    start = new Heuristic(network, Policy.MEDIAN).plan(Demand.uniform(network.size(), 1));
+    demands = grid.demands(LAYOUTS);
+    algorithm =
+        new LocalityAlgorithm(
+            network,
+            new HighsBackend(),
+            SolveOptions.until(Deadline.never()),
+            new LocalityAlgorithm.Settings(
+                Double.POSITIVE_INFINITY, all ? Integer.MAX_VALUE : 0, false));
+  }
+
+  /** One step, as the mean over the layouts. The algorithm checks each plan itself. */
+  @Benchmark
+  @OperationsPerInvocation(LAYOUTS)
+  public void step(Quality quality) {
+    quality.report(
+        demands.stream().mapToInt(demand -> algorithm.next(start, demand).plan().channels()).sum());
+  }
+}

@@ -1,0 +1,17 @@
+package dca.suite.regression;
+
+/**
+ * Why a run has no score for a benchmark that it set out to measure.
+ *
+ * @param failed whether the benchmark itself ended with an error
+ * @param reason the cause, in one line
+ */
+public record Unmeasured(boolean failed, String reason) {
+  /** The run was interrupted before it had a score. */
+  public static final Unmeasured STOPPED = new Unmeasured(false, "the run was stopped first");
+
+  /** The benchmark ended with an error. */
+  public static Unmeasured failure(String reason) {
+    return new Unmeasured(true, reason);
+  }
+}
