@@ -16,7 +16,7 @@ cp "${libraries[@]}" "$work"
 echo "Class-Path: ${libraries[*]##*/}" >"$work/manifest"
 jar --update --file "$jar" --manifest "$work/manifest"
 
-filter=$(./dca bench --jar "$jar" --list | awk -F . '!seen[$5]++' | paste -s -d '|')
+filter=$(./dca bench --jar "$jar" --list | grep JMHSample | awk -F . '!seen[$5]++' | paste -s -d '|')
 filter="^($filter)\$"
 mapfile -t parameters < <(java -cp "$jar" org.openjdk.jmh.Main -lp "$filter" |
   sed -n 's/^ *param "\(.*\)" = {\([^,}]*\).*/--param=\1=\2/p' | sort -t = -k 2,2 -u)

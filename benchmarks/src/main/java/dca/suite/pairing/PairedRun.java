@@ -98,6 +98,7 @@ public final class PairedRun {
   private final Random random = new Random();
   private final Map<String, String> alternated = new LinkedHashMap<>();
   private final List<Contest> open;
+  private final List<Contest> overran = new ArrayList<>();
   private final Deadline stop;
   private final Deadline limit;
 
@@ -140,6 +141,14 @@ public final class PairedRun {
   }
 
   private void measure() {
+    playRounds();
+    // A benchmark whose first round overran its share may be slow, and not hung.
+    open.addAll(overran);
+    playRounds();
+    Recording.conclude(List.of(before, after), stop.expired());
+  }
+
+  private void playRounds() {
     while (!open.isEmpty() && !stop.expired()) {
       for (Contest contest : List.copyOf(open)) {
         if (!stop.expired() && !playRound(contest)) {
@@ -154,7 +163,6 @@ public final class PairedRun {
                   ? pairsWanted(contest) == 0
                   : !notJudged.contains(contest.key));
     }
-    Recording.conclude(List.of(before, after), stop.expired());
   }
 
   /** Adds pairs up to the next even number, and says whether the benchmark can have more. */
@@ -182,6 +190,10 @@ public final class PairedRun {
       contest.secondsOfLastRound = clock.seconds();
       return true;
     } catch (OutOfTime e) {
+      if (contest.pairs == 0) {
+        contest.secondsOfLastRound = clock.seconds();
+        overran.add(contest);
+      }
       return outOfTime(contest);
     } finally {
       before.save();

@@ -71,6 +71,12 @@ public final class Probe implements InternalProfiler, ExternalProfiler {
 
   @Override
   public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
+    try {
+      // This comes before the set-up, which may install a security manager.
+      connected();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     TimedWindow.prepare(sharesCore ? new CoreAccount(threads) : null, this::awaitOtherFork);
   }
 
@@ -108,7 +114,12 @@ public final class Probe implements InternalProfiler, ExternalProfiler {
    * JVM's own count has a compilation only when it is done, so a long one looks like silence.
    */
   private double jitSeconds() {
-    ThreadTimes now = threads.read();
+    ThreadTimes now;
+    try {
+      now = threads.read();
+    } catch (SecurityException forbidden) {
+      now = ThreadTimes.NONE;
+    }
     double seconds = now.since(threadsBefore).jitSeconds();
     threadsBefore = now;
     CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
@@ -131,7 +142,7 @@ public final class Probe implements InternalProfiler, ExternalProfiler {
         count.setAccessible(true);
         count.setInt(warmUp, 1);
         return;
-      } catch (ReflectiveOperationException notHere) {
+      } catch (ReflectiveOperationException | SecurityException notHere) {
         // JMH pads the class with superclasses, and one of them has the field.
       }
     }

@@ -48,8 +48,10 @@ record RawScores(
    */
   private static final double WINDOW_BYTES_PER_THREAD = 1024;
 
-  /** In sample mode, each thread fills up to 64 histograms of 1,024 counts, inside the window. */
-  private static final double SAMPLE_BYTES_PER_THREAD = 64 * 1024 * Integer.BYTES;
+  /** In sample mode, a thread makes a histogram for each power of two that a time reaches. */
+  private static final double HISTOGRAM_BYTES = 16 + 1024 * Integer.BYTES;
+
+  private static final int MOST_HISTOGRAMS = Long.SIZE;
 
   /** Few people measure for less. A short guess allows JMH more of the bytes, and so is safe. */
   private static final double ASSUMED_ITERATION_SECONDS = 0.1;
@@ -103,16 +105,16 @@ record RawScores(
   /** The most bytes per operation that may be JMH's own. It spends them once an iteration. */
   private double overheadBytes() {
     boolean timed = conditions.filter(Conditions::timedBytes).isPresent();
-    double perThread =
-        (timed ? WINDOW_BYTES_PER_THREAD : JMH_BYTES_PER_THREAD)
-            + (variant.mode().equals("sample") ? SAMPLE_BYTES_PER_THREAD : 0);
     double perSecond =
         speed.throughput() ? speed.mean() / (double) variant.threads() : 1e9 / speed.mean();
     double operationsPerThread =
         variant.mode().equals("ss")
             ? 1
             : perSecond * iterationSeconds.orElse(ASSUMED_ITERATION_SECONDS);
-    return operationsPerThread > 1 ? perThread / operationsPerThread : perThread;
+    double operations = operationsPerThread > 1 ? operationsPerThread : 1;
+    double histograms = variant.mode().equals("sample") ? Math.min(operations, MOST_HISTOGRAMS) : 0;
+    return ((timed ? WINDOW_BYTES_PER_THREAD : JMH_BYTES_PER_THREAD) + histograms * HISTOGRAM_BYTES)
+        / operations;
   }
 
   /**
