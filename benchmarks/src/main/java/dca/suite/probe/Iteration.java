@@ -10,6 +10,7 @@ import java.io.IOException;
  * @param measured whether the iteration is scored, and not part of the warm-up
  * @param seconds the length of its {@link TimedWindow}
  * @param jitSeconds how long the JIT was at work since the iteration before
+ * @param growthSeconds what {@link MemoryGrowth} has cost since then
  * @param ownShare the share of the window in which the fork did not wait for a shared core
  * @param helpersShare the share of the window's work that threads other than the worker did
  * @param bytesPerOperation what was allocated in the window, for each operation
@@ -18,6 +19,7 @@ public record Iteration(
     boolean measured,
     double seconds,
     double jitSeconds,
+    double growthSeconds,
     double ownShare,
     double helpersShare,
     double bytesPerOperation) {
@@ -25,6 +27,7 @@ public record Iteration(
     out.writeBoolean(measured);
     out.writeDouble(seconds);
     out.writeDouble(jitSeconds);
+    out.writeDouble(growthSeconds);
     out.writeDouble(ownShare);
     out.writeDouble(helpersShare);
     out.writeDouble(bytesPerOperation);
@@ -34,6 +37,7 @@ public record Iteration(
   public static Iteration readFrom(DataInput in) throws IOException {
     return new Iteration(
         in.readBoolean(),
+        in.readDouble(),
         in.readDouble(),
         in.readDouble(),
         in.readDouble(),

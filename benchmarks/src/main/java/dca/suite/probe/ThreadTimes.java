@@ -34,7 +34,7 @@ record ThreadTimes(Map<String, Times> byId) {
 
   /** Reads the counts from {@code /proc}. */
   static final class Reader {
-    private final byte[] buffer = new byte[128];
+    private final byte[] buffer = new byte[1024];
 
     ThreadTimes read() {
       Map<String, Times> threads = new HashMap<>();
@@ -58,10 +58,11 @@ record ThreadTimes(Map<String, Times> byId) {
           : new Times(name, Long.parseLong(fields[0]), Long.parseLong(fields[1]));
     }
 
-    private String text(File file) {
+    /** The start of a file, or nothing if it is not there. */
+    String text(File file) {
       try (InputStream in = new FileInputStream(file)) {
         return new String(buffer, 0, Math.max(0, in.read(buffer)), StandardCharsets.ISO_8859_1);
-      } catch (IOException threadHasEnded) {
+      } catch (IOException notThere) {
         return "";
       }
     }

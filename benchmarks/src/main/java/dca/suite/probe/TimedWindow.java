@@ -134,12 +134,14 @@ public final class TimedWindow {
   }
 
   /** What the window held. If a worker failed, its length is zero. */
-  static Iteration report(boolean measured, double jitSeconds, long operations) {
+  static Iteration report(
+      boolean measured, double jitSeconds, double growthSeconds, long operations) {
     synchronized (LOCK) {
       return new Iteration(
           measured,
           (double) nanoseconds / 1e9,
           jitSeconds,
+          growthSeconds,
           account == null ? 1 : account.ownShare(),
           account == null ? 0 : account.helpersShare(),
           BYTES.counted() / (double) operations);

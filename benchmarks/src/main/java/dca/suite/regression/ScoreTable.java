@@ -64,8 +64,8 @@ public final class ScoreTable {
     }
     if (run.benchmarks().values().stream().anyMatch(BenchmarkScores::unsettled)) {
       remarks.add(
-          "Where a warm-up has not settled, the JIT was still at work at its limit, so the score"
-              + " may be too slow. --profile full warms up for longer.");
+          "Where a warm-up has not settled, the JIT or the growth of memory was still busy at its"
+              + " limit, so the score may be too slow. --profile full warms up for longer.");
     }
     run.unmeasured()
         .forEach(

@@ -10,9 +10,9 @@ package dca.suite.regression;
 public record WarmUp(int iterations, double seconds, Ending ending) {
   /** Why a warm-up ended. */
   public enum Ending {
-    /** The JIT had gone quiet. */
+    /** The JIT had gone quiet, and the memory in use had stopped growing fast. */
     SETTLED,
-    /** It reached the profile's limit while the JIT was still at work. */
+    /** It reached the profile's limit first. */
     UNSETTLED,
     /** It ran to the profile's limit, because the JIT could not be watched. */
     UNWATCHED,

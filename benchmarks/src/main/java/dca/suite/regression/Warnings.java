@@ -79,7 +79,7 @@ final class Warnings {
     }
     if (match.before().unsettled() || match.after().unsettled()) {
       all.add(
-          "The JIT was not seen to go quiet in every warm-up of "
+          "The warm-up was not seen to settle in every fork of "
               + name
               + ", so its scores may be too slow; --profile full warms up for longer.");
     }

@@ -4,7 +4,8 @@ import dca.suite.probe.Iteration;
 import java.util.List;
 
 /**
- * Says when a fork is warm: when the JIT, the JVM's just-in-time compiler, has gone quiet.
+ * Says when a fork is warm: when the JIT, the JVM's just-in-time compiler, has gone quiet, and the
+ * fork has stopped spending its time on memory that it touches for the first time.
  *
  * <p>The scores are not looked at. They stay flat for as long as the JIT takes over one large
  * method, and then drop severalfold.
@@ -22,21 +23,23 @@ final class WarmUpRule {
   private WarmUpRule() {}
 
   /**
-   * Whether the JIT worked for less than {@link #QUIET_SHARE} of the latest iterations that
-   * together last {@code quietSeconds}. Time spent waiting for a shared core is not counted in that
-   * share.
+   * Whether the JIT and the growth of memory each took less than {@link #QUIET_SHARE} of the latest
+   * iterations that together last {@code quietSeconds}. Time spent waiting for a shared core is not
+   * counted in that share.
    */
   static boolean settled(List<Iteration> warmUp, Profile.Timing timing) {
     double seconds = 0;
     double ownSeconds = 0;
     double jitSeconds = 0;
+    double growthSeconds = 0;
     for (int index = warmUp.size() - 1; index >= 0; index--) {
       Iteration iteration = warmUp.get(index);
       seconds += iteration.seconds();
       ownSeconds += iteration.seconds() * iteration.ownShare();
       jitSeconds += iteration.jitSeconds();
+      growthSeconds += iteration.growthSeconds();
       if (seconds >= TOLERANCE * timing.quietSeconds()) {
-        return jitSeconds < QUIET_SHARE * ownSeconds;
+        return Math.max(jitSeconds, growthSeconds) < QUIET_SHARE * ownSeconds;
       }
     }
     return false;

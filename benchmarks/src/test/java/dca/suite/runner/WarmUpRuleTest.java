@@ -5,12 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dca.suite.probe.Iteration;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WarmUpRuleTest {
   /** Quiet for a second, and no more than three in all. */
   private static final Profile.Timing TIMING = new Profile.Timing(1, 3, 1, 500);
+
+  @Test
+  void aForkThatIsStillTouchingNewMemoryIsNotWarm() {
+    Iteration growing = new Iteration(false, 1, 0, 0.3, 1, 0, 0);
+    Iteration grown = new Iteration(false, 1, 0, 0.01, 1, 0, 0);
+    assertThat(WarmUpRule.settled(List.of(growing, growing), TIMING)).isFalse();
+    assertThat(WarmUpRule.settled(List.of(growing, grown), TIMING)).isTrue();
+  }
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
@@ -32,7 +41,9 @@ class WarmUpRuleTest {
       boolean over) {
     List<Iteration> warmUp =
         Arrays.stream(jitMilliseconds.split(" "))
-            .map(jit -> new Iteration(false, seconds, Integer.parseInt(jit) / 1e3, ownShare, 0, 0))
+            .map(
+                jit ->
+                    new Iteration(false, seconds, Integer.parseInt(jit) / 1e3, 0, ownShare, 0, 0))
             .toList();
     assertThat(WarmUpRule.settled(warmUp, TIMING)).isEqualTo(settled);
     assertThat(WarmUpRule.over(warmUp, TIMING)).isEqualTo(over);
