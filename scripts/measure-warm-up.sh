@@ -3,7 +3,7 @@
 # benchmark runs three ways, one straight after the other: by `dca bench`, by plain JMH with its 10 s
 # of warm-up, and as a paired run against itself. A benchmark whose score is over 1.5 times plain
 # JMH's gets two more tries. Each try prints a line as it ends.
-# Usage: measure-warm-up.sh [FORKS [FILTER]]
+# Usage: measure-warm-up.sh [FORKS [FILTER [--param NAME=VALUES]...]]
 set -euo pipefail
 cd "$(dirname "$0")/.."
 forks=${1:-1}
@@ -28,7 +28,7 @@ try() {
     'BEGIN { printf "%s\t%.3f\t%.3f\t%d\t%d\n", name, plain / warm, paired / warm, seconds, unsettled }' | tee "$work/try"
 }
 
-./dca bench "${2:-}" --profile smoke --out "$work/list" | sed -n 's/ \[avgt\].*//p' >"$work/benchmarks"
+./dca bench "${@:2}" --profile smoke --out "$work/list" 2>"$work/log" | sed -n 's/ \[avgt\].*//p' >"$work/benchmarks"
 printf 'benchmark\tplain over warm\tpaired over warm\tseconds\tunsettled\n'
 while read -ra words <&3; do
   try "${words[@]}"

@@ -115,6 +115,10 @@ public class Quirks {
   }
 
   @Benchmark
+  @Fork(jvm = "java")
+  public void namesItsJvm() {}
+
+  @Benchmark
   public void countsProcessors() {
     int seen = Runtime.getRuntime().availableProcessors();
     if (seen != Integer.getInteger("processors")) {

@@ -38,7 +38,10 @@ public final class PairedRun {
   /** The full profile has longer forks, and is for smaller changes. */
   private static final int FULL_FACTOR = 5;
 
-  /** What is kept back from a time limit, for the command's start-up and its last words. */
+  /**
+   * What is kept back from a time limit, for the command's start-up and its last words. A short
+   * limit keeps half.
+   */
   private static final double SECONDS_KEPT_BACK = 4;
 
   /**
@@ -123,7 +126,8 @@ public final class PairedRun {
     }
     open = new ArrayList<>(contests.values());
     double usual = settings.pairs.isPresent() ? Double.POSITIVE_INFINITY : usualSeconds();
-    limit = stop.atMost(settings.seconds.orElse(usual * open.size()) - SECONDS_KEPT_BACK);
+    double seconds = settings.seconds.orElse(usual * open.size());
+    limit = stop.atMost(Math.max(seconds - SECONDS_KEPT_BACK, seconds / 2));
   }
 
   /**

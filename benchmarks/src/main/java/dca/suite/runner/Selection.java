@@ -26,7 +26,7 @@ public record Selection(
   public static Map<String, List<String>> parameters(List<String> written) {
     Map<String, List<String>> parameters = new LinkedHashMap<>();
     for (String parameter : written) {
-      if (!parameter.matches("(?s)\\p{javaJavaIdentifierPart}+=.+")) {
+      if (!parameter.matches("(?s)\\p{javaJavaIdentifierPart}+=.*[^,].*")) {
         throw new IllegalArgumentException(
             "--param takes NAME=VALUE,VALUE, not '" + parameter + "'");
       }

@@ -98,6 +98,22 @@ class BenchmarkWishesTest {
   }
 
   @Test
+  void aBenchmarkThatNamesItsJvmRunsUnwatchedAndTakesTurns() throws IOException {
+    var outcome = jars.paired(old, now, "namesItsJvm --profile smoke");
+    assertThat(outcome.run().err()).containsPattern("took turns.*cannot be told from its set-up");
+    assertThat(outcome.saved()).hasSize(1);
+  }
+
+  @Test
+  void aBenchmarkThatOnlyOneBuildHasIsAddedOrHasVanished() throws IOException {
+    assertThat(jars.paired(samples, now, "ownChannels --profile smoke").verdict("own", "speed"))
+        .isEqualTo("added");
+    var vanished = jars.paired(now, samples, "ownChannels --profile smoke --fail-on-inconclusive");
+    assertThat(vanished.verdicts().get("vanished").asInt()).isEqualTo(1);
+    assertThat(vanished.run().code()).isEqualTo(1);
+  }
+
+  @Test
   void aBenchmarkThatThrowsIsReportedWhileTheRestGoOn() throws IOException {
     var plain = jars.plain(now, "breaks|ownChannels --profile smoke");
     assertThat(plain.run().code()).isEqualTo(4);

@@ -180,6 +180,7 @@ class DcaTest {
           compare @good @good|not valid JSON
           bench (|not a regular expression
           bench Heuristic --param polcy=median|they have policy, version
+          bench --param policy=,|--param takes NAME=VALUE
           bench --jvm-args Xmx2g|takes options such as -Xmx2g
           slove|Did you mean: dca solve
           """)
