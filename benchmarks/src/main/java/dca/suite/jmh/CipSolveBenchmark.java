@@ -31,10 +31,10 @@ import org.openjdk.jmh.annotations.Setup;
  * strengthened? Expect the printed one to take several times as long.
  *
  * <p>The grid is 3×3, with one cell of demand 3. As printed, the model's channels are
- * interchangeable, and that symmetry already keeps most back ends busy for seconds on 4×4. The
- * heuristic's plan sets the model's size, and is one channel above the optimum, so a solver must
- * both find a better plan and prove it. The order of rows and columns changes a solver's luck, so
- * each model is solved in several orders.
+ * interchangeable, and that symmetry already keeps most back ends busy for over a second on 4×4.
+ * The heuristic's plan sets the model's size, and is one channel above the optimum, so a solver
+ * must both find a better plan and prove it. The order of rows and columns changes a solver's luck,
+ * so each model is solved in several orders.
  */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class CipSolveBenchmark extends Harness {

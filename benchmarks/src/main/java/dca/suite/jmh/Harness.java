@@ -13,8 +13,8 @@ import org.openjdk.jmh.annotations.Warmup;
  * The settings that all our harnesses inherit, so that plain JMH gives warm scores with no flags.
  * {@code dca bench} keeps the JVM options, and chooses the forks and iterations itself.
  *
- * <p>The heap is fixed and the collector has no threads of its own, so that forks are alike. The
- * slowest harnesses to warm up keep the JIT busy for about eight seconds.
+ * <p>The heap is fixed and the collector has no threads of its own, so that forks are alike. Nearly
+ * every harness settles within eight seconds.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
