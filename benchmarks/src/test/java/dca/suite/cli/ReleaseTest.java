@@ -218,9 +218,12 @@ class ReleaseTest {
     assertThat(verdicts).hasSize(byRelease(43, 49));
     assertThat(Claims.all()).extracting(Claim::id).containsAll(verdicts.keySet());
     run(
-        "reproduce --only bernoulli-statistics,tiling-upper-bound,threshold-search,uniform-demand-1"
+        "reproduce --only bernoulli-statistics,tiling-upper-bound,threshold-search"
             + " --out % --reference @claims.json");
-    assertHasFieldsOf("claims.json", read(folder.resolve("claims.json")));
+    Set<String> released = fields("", read(samples.resolve("claims.json")));
+    // Only a run of every claim has the readings, so .ci/run holds those fields.
+    released.removeIf(field -> field.startsWith("/claims[]/readings"));
+    assertThat(fields("", read(folder.resolve("claims.json")))).containsAll(released);
   }
 
   @Test
