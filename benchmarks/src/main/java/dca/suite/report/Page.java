@@ -62,6 +62,11 @@ final class Page {
     return add("paragraph", text);
   }
 
+  /** A part that has a template of its own, which escapes the values. */
+  Page part(String template, Map<String, ?> values) {
+    return add("part", Map.of("lines", Templates.fill(template, values).lines().toList()));
+  }
+
   Page list(List<String> items) {
     return add("list", Map.of("items", items));
   }

@@ -44,7 +44,7 @@ class BenchmarkWishesTest {
 
   @Test
   void aSingleShotWithNoWarmUpMeasuresTheColdCall() throws IOException {
-    var outcome = jars.paired(old, now, "coldStart --forks 4");
+    var outcome = jars.paired(old, now, "coldStart --time-limit 300");
     assertThat(outcome.verdict("coldStart", "speed")).isEqualTo("slower");
     assertThat(outcome.saved().at("/0/warmupIterations").asInt()).isZero();
     assertThat(outcome.saved().at("/0/primaryMetric/score").asDouble()).isGreaterThan(200_000);

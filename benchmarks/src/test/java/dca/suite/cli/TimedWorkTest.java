@@ -15,12 +15,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A paired run judges the timed work alone. These tests assert ratios between forks that share a
- * core, which do not depend on the machine's speed or load.
+ * core, which do not depend on the machine's speed. How many pairs a verdict takes does depend on
+ * its load, so each run goes on until it has one.
  */
 @Tag(JmhJars.FORKS)
 @EnabledOnOs(OS.LINUX)
 class TimedWorkTest {
   private static final long LONG_SET_UP = 120_000_000;
+
+  /** Ten times what a verdict usually takes. */
+  private static final String UNTIL_JUDGED = "--time-limit 300";
 
   @TempDir static Path folder;
   private static JmhJars jars;
@@ -42,28 +46,28 @@ class TimedWorkTest {
 
   @Test
   void aLongSetUpInOneBuildIsNoChange() throws IOException {
-    var outcome = jars.paired(jars.work("1.37", LONG_SET_UP, 10_000), plain, "--forks 4");
+    var outcome = jars.paired(jars.work("1.37", LONG_SET_UP, 10_000), plain, UNTIL_JUDGED);
     assertThat(outcome.verdict("spin", "speed")).isEqualTo("unchanged");
   }
 
   @Test
   void aLongSetUpHidesNoSlowdown() throws IOException {
-    var outcome = jars.paired(plain, jars.work("1.37", LONG_SET_UP, 13_000), "--forks 4");
+    var outcome = jars.paired(plain, jars.work("1.37", LONG_SET_UP, 13_000), UNTIL_JUDGED);
     assertThat(outcome.verdict("spin", "speed")).isEqualTo("slower");
     assertThat(ratio(outcome, "spin")).isCloseTo(1.3, within(0.05));
   }
 
   @Test
   void theSleepOfAnOlderJmhsProfilerIsNoChangeAndTheVersionsAreNamed() throws IOException {
-    var outcome = jars.paired(plain, jars.work("1.35", 0, 10_000), "--forks 4");
+    var outcome = jars.paired(plain, jars.work("1.35", 0, 10_000), UNTIL_JUDGED);
     assertThat(outcome.verdict("spin", "speed")).isEqualTo("unchanged");
     assertThat(outcome.run().err()).contains("differ in JMH: 1.37 against 1.35");
   }
 
   @Test
   void neitherTheTimeNorTheBytesOfASleepingSetUpOrATearDownCount() throws IOException {
-    var outcome = jars.paired(old, now, "slowEnds --forks 2");
-    assertThat(ratio(outcome, "slowEnds")).isCloseTo(1, within(0.05));
+    var outcome = jars.paired(old, now, "slowEnds " + UNTIL_JUDGED);
+    assertThat(outcome.verdict("slowEnds", "speed")).isEqualTo("unchanged");
     assertThat(outcome.verdict("slowEnds", "allocation")).isEqualTo("unchanged");
   }
 
