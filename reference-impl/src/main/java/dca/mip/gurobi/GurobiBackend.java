@@ -80,6 +80,6 @@ public final class GurobiBackend implements Backend, Tunable {
   @Override
   public CoveringProgram coveringProgram(int rows) {
     version();
-    return new GurobiCoveringProgram(environments.get(), rows);
+    return new GurobiCoveringProgram(environments.get(), rows, tuning);
   }
 }

@@ -6,6 +6,7 @@ import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBLinExpr;
 import com.gurobi.gurobi.GRBModel;
 import dca.mip.CoveringProgram;
+import dca.mip.internal.Tuning;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Optional;
@@ -14,8 +15,11 @@ import java.util.Optional;
 final class GurobiCoveringProgram implements CoveringProgram {
   private final GurobiSession session;
   private final GRBConstr[] constraints;
+  private final Tuning tuning;
 
-  GurobiCoveringProgram(GurobiEnvironments environments, int rows) {
+  /** Of the tuning, only the listener applies. Its parameters and log are for MIP solves. */
+  GurobiCoveringProgram(GurobiEnvironments environments, int rows, Tuning tuning) {
+    this.tuning = tuning;
     session = new GurobiSession(environments);
     try {
       constraints = session.call(model -> emptyRows(model, rows));
@@ -50,7 +54,9 @@ final class GurobiCoveringProgram implements CoveringProgram {
         model -> {
           model.set(
               GRB.DoubleAttr.RHS, constraints, Arrays.stream(required).asDoubleStream().toArray());
-          if (GurobiSession.optimize(model, deadline) != GRB.Status.OPTIMAL) {
+          int status = GurobiSession.optimize(model, deadline);
+          GurobiSession.reportIterations(model, tuning);
+          if (status != GRB.Status.OPTIMAL) {
             return Optional.empty();
           }
           return Optional.of(

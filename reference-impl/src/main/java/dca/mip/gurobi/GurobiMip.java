@@ -48,6 +48,7 @@ final class GurobiMip extends GRBCallback {
     }
     gurobi.setCallback(this);
     int code = GurobiSession.optimize(gurobi, options.deadline());
+    GurobiSession.reportIterations(gurobi, tuning);
     Optional<double[]> values =
         gurobi.get(GRB.IntAttr.SolCount) > 0
             ? Optional.of(gurobi.get(GRB.DoubleAttr.X, variables))

@@ -4,6 +4,7 @@ import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
 import dca.mip.internal.NativeOutput;
+import dca.mip.internal.Tuning;
 import dca.time.Deadline;
 
 /** One silent Gurobi model, on a borrowed environment. */
@@ -53,6 +54,19 @@ final class GurobiSession implements AutoCloseable {
     model.set(GRB.DoubleParam.TimeLimit, Math.min(GRB.INFINITY, deadline.remainingSeconds()));
     model.optimize();
     return model.get(GRB.IntAttr.Status);
+  }
+
+  /** Tells the tuning's listener the simplex iterations of the model's last solve. */
+  static void reportIterations(GRBModel model, Tuning tuning) {
+    tuning.reportIterations(
+        () -> {
+          try {
+            return (long) model.get(GRB.DoubleAttr.IterCount);
+          } catch (GRBException noCount) {
+            // A missing count must not fail the solve.
+            return -1;
+          }
+        });
   }
 
   @Override

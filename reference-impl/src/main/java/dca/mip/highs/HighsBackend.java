@@ -66,7 +66,7 @@ public final class HighsBackend implements Backend, Tunable {
   @Override
   public CoveringProgram coveringProgram(int rows) {
     version();
-    return new HighsCoveringProgram(rows);
+    return new HighsCoveringProgram(rows, tuning);
   }
 
   /**
@@ -75,6 +75,6 @@ public final class HighsBackend implements Backend, Tunable {
    */
   public CoveringProgram shortfallProgram(int rows, IntSupplier channels) {
     version();
-    return new HighsShortfallProgram(rows, channels);
+    return new HighsShortfallProgram(rows, channels, tuning);
   }
 }

@@ -4,6 +4,7 @@ import static dca.mip.highs.HighsSession.API;
 import static dca.mip.highs.HighsSession.check;
 
 import dca.mip.CoveringProgram;
+import dca.mip.internal.Tuning;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,9 +16,12 @@ final class HighsCoveringProgram implements CoveringProgram {
 
   private final HighsSession session = new HighsSession(1);
   private final int[] rightSide;
+  private final Tuning tuning;
   private int columns;
 
-  HighsCoveringProgram(int rows) {
+  /** Of the tuning, only the listener applies. Its parameters and log are for MIP solves. */
+  HighsCoveringProgram(int rows, Tuning tuning) {
+    this.tuning = tuning;
     rightSide = new int[rows];
     session.set("presolve", "off");
     for (int row = 0; row < rows; row++) {
@@ -53,7 +57,9 @@ final class HighsCoveringProgram implements CoveringProgram {
             "change a row");
       }
     }
-    if (session.run(deadline) != HighsApi.MODEL_OPTIMAL) {
+    int status = session.run(deadline);
+    tuning.reportIterations(session::simplexIterations);
+    if (status != HighsApi.MODEL_OPTIMAL) {
       return Optional.empty();
     }
     double[] values = new double[columns];

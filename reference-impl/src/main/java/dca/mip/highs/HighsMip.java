@@ -61,6 +61,7 @@ final class HighsMip {
       check(API.startCallback(highs, HighsApi.ON_IMPROVING_SOLUTION), "report incumbents");
       check(API.startCallback(highs, HighsApi.ON_MIP_INTERRUPT), "poll for interrupts");
       int code = session.run(options.deadline());
+      tuning.reportIterations(session::simplexIterations);
       if (code == HighsApi.MODEL_EMPTY) {
         // With no column, HiGHS does not look at the rows.
         Optional<double[]> nothing = Optional.of(new double[0]).filter(model::accepts);

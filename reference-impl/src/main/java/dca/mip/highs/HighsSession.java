@@ -56,6 +56,12 @@ final class HighsSession implements AutoCloseable {
     return API.getModelStatus(handle);
   }
 
+  /** The simplex iterations of the last run alone; negative if HiGHS has no count. */
+  long simplexIterations() {
+    int[] count = new int[1];
+    return API.getIntInfoValue(handle, "simplex_iteration_count", count) == 0 ? count[0] : -1;
+  }
+
   static void check(int code, String action) {
     if (code == HighsApi.ERROR) {
       throw new IllegalStateException("HiGHS could not " + action);

@@ -1,6 +1,7 @@
 package dca.mip.highs;
 
 import dca.mip.CoveringProgram;
+import dca.mip.internal.Tuning;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Optional;
@@ -19,11 +20,11 @@ final class HighsShortfallProgram implements CoveringProgram {
   private final IntSupplier channels;
   private final HighsCoveringProgram program;
 
-  HighsShortfallProgram(int rows, IntSupplier channels) {
+  HighsShortfallProgram(int rows, IntSupplier channels, Tuning tuning) {
     this.rows = rows;
     this.channels = channels;
     // The last row is -Σx ≥ -C, and the first columns are the u.
-    program = new HighsCoveringProgram(rows + 1);
+    program = new HighsCoveringProgram(rows + 1, tuning);
     IntStream.range(0, rows).forEach(row -> program.addColumn(new int[] {row}));
   }
 

@@ -19,6 +19,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public final class OrToolsBackend implements Backend, Tunable {
   static final String CBC = "CBC";
+  static final String SCIP = "SCIP";
 
   private final String name;
   private final String solverId;
@@ -48,7 +49,7 @@ public final class OrToolsBackend implements Backend, Tunable {
   public static Backend scip() {
     return new OrToolsBackend(
         "scip",
-        "SCIP",
+        SCIP,
         Set.of(Capability.SEED, Capability.HINTS, Capability.NODES, Capability.INTERRUPT),
         seed -> "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + seed + "\n");
   }

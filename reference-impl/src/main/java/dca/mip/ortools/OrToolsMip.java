@@ -69,6 +69,11 @@ final class OrToolsMip {
           status(
               run(solver, options.deadline(), capabilities.contains(Capability.INTERRUPT)),
               earliestEnd);
+      // CP-SAT's adapter gives no iterations. CBC leaves out those of its heuristics, and so can
+      // answer 0 after hundreds.
+      if (solverId.equals(OrToolsBackend.SCIP)) {
+        tuning.reportIterations(solver::iterations);
+      }
       // CP-SAT's adapter answers 0 whatever it did.
       OptionalLong nodes =
           capabilities.contains(Capability.NODES) && solver.nodes() >= 0

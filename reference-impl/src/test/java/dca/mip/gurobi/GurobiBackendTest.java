@@ -20,9 +20,11 @@ import dca.mip.FallbackBackend;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.mip.internal.Tuning;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +46,30 @@ class GurobiBackendTest {
 
   private static void solveOnAnotherThread(Backend backend) {
     CompletableFuture.runAsync(() -> solve(backend), work -> new Thread(work).start()).join();
+  }
+
+  @Test
+  void aListenerHearsTheSimplexIterationsOfAMipAndOfAnLp() {
+    List<Long> heard = new ArrayList<>();
+    Backend backend = gurobi.backend().tuned(new Tuning(Map.of(), false, heard::add));
+    gurobi.onModel = model -> when(model.get(GRB.DoubleAttr.IterCount)).thenReturn(42.0);
+    solve(backend);
+    try (CoveringProgram program = backend.coveringProgram(1)) {
+      assertThat(program.solve(new int[] {3}, Deadline.never())).isPresent();
+    }
+    assertThat(heard).containsExactly(42L, 42L);
+  }
+
+  @Test
+  void aMissingCountOfIterationsIsNotReportedAndFailsNoSolve() {
+    List<Long> heard = new ArrayList<>();
+    gurobi.onModel =
+        model ->
+            when(model.get(GRB.DoubleAttr.IterCount))
+                .thenThrow(new GRBException("No count", GRB.Error.DATA_NOT_AVAILABLE));
+    MipResult result = solve(gurobi.backend().tuned(new Tuning(Map.of(), false, heard::add)));
+    assertThat(result.status()).isEqualTo(MipResult.Status.OPTIMAL);
+    assertThat(heard).isEmpty();
   }
 
   @Test
