@@ -11,6 +11,9 @@ import dca.time.Deadline;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
 
 /**
  * What do the paper's lower bounds cost for one step? Expect microseconds for L_r, and milliseconds
@@ -18,8 +21,27 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
  */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class BoundsBenchmark extends Harness {
-  private final Inputs<Demand> steps = new Inputs<>(Inputs.growthSteps(9));
+  private static final int LAYOUTS = 9;
+
+  private final Inputs<Demand> steps = new Inputs<>(Inputs.growthSteps(LAYOUTS));
   private final Backend backend = new HighsBackend();
+
+  /**
+   * The back end's work for L_c of all the steps. An iteration ends at whichever step it has
+   * reached, so the work is counted beforehand, in one pass that is not timed.
+   */
+  @State(Scope.Thread)
+  public static class AllWindows {
+    private CountingBackend.Counts counts;
+
+    /** Makes that pass. */
+    @Setup
+    public void count() {
+      CountingBackend counting = new CountingBackend(new HighsBackend());
+      Inputs.growthSteps(LAYOUTS).forEach(step -> windowBound(step, counting));
+      counts = counting.takeCounts();
+    }
+  }
 
   /** L_r. */
   @Benchmark
@@ -29,9 +51,14 @@ public class BoundsBenchmark extends Harness {
 
   /** L_c. */
   @Benchmark
-  public int window() {
-    return WindowBound.of(
-            PaperGrid.GRID, steps.next(), ExactSolver.until(Deadline.never(), backend))
+  public int window(AllWindows all, SolverWork work, CoveringWork covering) {
+    work.report(all.counts);
+    covering.report(all.counts);
+    return windowBound(steps.next(), backend);
+  }
+
+  private static int windowBound(Demand step, Backend backend) {
+    return WindowBound.of(PaperGrid.GRID, step, ExactSolver.until(Deadline.never(), backend))
         .channels();
   }
 }

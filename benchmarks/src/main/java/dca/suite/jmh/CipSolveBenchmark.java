@@ -7,7 +7,6 @@ import dca.formulation.Formulation;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.method.Backends;
-import dca.mip.Backend;
 import dca.mip.MipResult;
 import dca.mip.SolveOptions;
 import dca.network.Network;
@@ -53,12 +52,12 @@ public class CipSolveBenchmark extends Harness {
 
   private final Network network = GRID.network();
   private final List<Problem> problems = new ArrayList<>();
-  private Backend solver;
+  private CountingBackend solver;
 
   /** Builds the models, and finds their optima by another route. */
   @Setup
   public void prepare() {
-    solver = Backends.named(backend, notice -> {});
+    solver = new CountingBackend(Backends.named(backend, notice -> {}));
     for (Demand demand : GRID.demands(DEMANDS)) {
       int channels = new Heuristic(network, Policy.MEDIAN).plan(demand).channels();
       Encoding encoding =
@@ -73,10 +72,13 @@ public class CipSolveBenchmark extends Harness {
     }
   }
 
-  /** One solve, as the mean of all. A wrong plan or a wrong bound fails the benchmark. */
+  /**
+   * One solve, as the mean of all. A wrong plan or a wrong bound fails the benchmark. The counters
+   * are the total of all the solves.
+   */
   @Benchmark
   @OperationsPerInvocation(DEMANDS * SHUFFLES)
-  public void solve() {
+  public void solve(SolverWork work) {
     for (Problem problem : problems) {
       MipResult result = solver.solve(problem.order.model(), SolveOptions.until(Deadline.never()));
       if (result.status() != MipResult.Status.OPTIMAL) {
@@ -95,5 +97,6 @@ public class CipSolveBenchmark extends Harness {
                 problem.optimum));
       }
     }
+    work.report(solver.takeCounts());
   }
 }

@@ -2,7 +2,6 @@ package dca.suite.jmh;
 
 import dca.demand.Demand;
 import dca.exact.ExactSolver;
-import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
 import dca.network.Network;
 import dca.suite.inputs.HotSpotGrid;
@@ -21,7 +20,7 @@ public class ExactBenchmark extends Harness {
   @Param({"7x7@6", "7x7@60", "8x8@5"})
   public String grid = "7x7@6";
 
-  private final Backend backend = new HighsBackend();
+  private final CountingBackend backend = new CountingBackend(new HighsBackend());
   private Network network;
   private List<Demand> demands;
 
@@ -34,10 +33,13 @@ public class ExactBenchmark extends Harness {
 
   /** All four, proven. */
   @Benchmark
-  public void prove(Quality quality) {
+  public void prove(Quality quality, SolverWork work, CoveringWork covering) {
     quality.report(
         demands.stream()
             .mapToInt(demand -> ExactSolver.optimum(network, demand, backend).channels())
             .sum());
+    CountingBackend.Counts counts = backend.takeCounts();
+    work.report(counts);
+    covering.report(counts);
   }
 }

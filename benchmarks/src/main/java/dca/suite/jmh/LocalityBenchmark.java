@@ -33,6 +33,7 @@ public class LocalityBenchmark extends Harness {
   @Param({"zero", "all"})
   public String localities = "zero";
 
+  private final CountingBackend backend = new CountingBackend(new HighsBackend());
   private LocalityAlgorithm algorithm;
   private Plan start;
   private List<Demand> demands;
@@ -48,17 +49,21 @@ public class LocalityBenchmark extends Harness {
     algorithm =
         new LocalityAlgorithm(
             network,
-            new HighsBackend(),
+            backend,
             SolveOptions.until(Deadline.never()),
             new LocalityAlgorithm.Settings(
                 Double.POSITIVE_INFINITY, all ? Integer.MAX_VALUE : 0, false));
   }
 
-  /** One step, as the mean over the layouts. The algorithm checks each plan itself. */
+  /**
+   * One step, as the mean over the layouts. The algorithm checks each plan itself. The counters are
+   * the total over the layouts.
+   */
   @Benchmark
   @OperationsPerInvocation(LAYOUTS)
-  public void step(Quality quality) {
+  public void step(Quality quality, SolverWork work) {
     quality.report(
         demands.stream().mapToInt(demand -> algorithm.next(start, demand).plan().channels()).sum());
+    work.report(backend.takeCounts());
   }
 }

@@ -1,7 +1,6 @@
 package dca.suite.jmh;
 
 import dca.method.Backends;
-import dca.mip.Backend;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
@@ -27,20 +26,20 @@ public class MipSolveBenchmark extends Harness {
   @Param({"max-reuse", "window", "locality-0"})
   public String model = "window";
 
-  private Backend solver;
+  private CountingBackend solver;
   private List<Model> models;
 
   /** Builds the models, and loads the solver. */
   @Setup
   public void prepare() {
-    solver = Backends.named(backend, notice -> {});
+    solver = new CountingBackend(Backends.named(backend, notice -> {}));
     solver.version();
     models = Models.named(model).stream().map(Supplier::get).toList();
   }
 
   /** One round of the models, each solved to optimality. Their times differ too much to sample. */
   @Benchmark
-  public void solve(Blackhole sink) {
+  public void solve(Blackhole sink, SolverWork work) {
     for (Model each : models) {
       MipResult result = solver.solve(each, SolveOptions.until(Deadline.never()));
       if (result.status() != MipResult.Status.OPTIMAL) {
@@ -48,5 +47,6 @@ public class MipSolveBenchmark extends Harness {
       }
       sink.consume(result);
     }
+    work.report(solver.takeCounts());
   }
 }
