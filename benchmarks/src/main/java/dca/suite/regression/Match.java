@@ -48,20 +48,43 @@ record Match(String key, BenchmarkScores before, BenchmarkScores after) {
     return !key.equals(after.variant().key());
   }
 
-  /** A verdict for each metric that both sides have, and then each counter that differs. */
+  /**
+   * A verdict for each metric that both sides have, and then each counter that differs. Beside a
+   * time that moved, the advice tells of the counters, and the equal ones get a line too.
+   */
   List<Change> changes(Function<Kind, Judge> judges) {
+    List<CounterPair> counters = CounterPair.all(before, after);
     List<Change> changes = new ArrayList<>();
-    sharedKinds().forEach(kind -> changes.add(change(kind, judges.apply(kind))));
-    after
-        .counters()
-        .forEach(
-            (name, now) -> {
-              Metric old = before.counters().get(name);
-              if (old != null && Double.compare(old.mean(), now.mean()) != 0) {
-                changes.add(shown(name, old, now, "the benchmark's own counter is not judged"));
-              }
-            });
+    boolean timeMoved = false;
+    for (Kind kind : sharedKinds()) {
+      Change change = change(kind, judges.apply(kind));
+      if (kind == Kind.SPEED && moved(change)) {
+        timeMoved = true;
+        change =
+            CounterAdvice.of(after.variant(), change.verdict(), counters)
+                .map(change::advising)
+                .orElse(change);
+      }
+      changes.add(change);
+    }
+    for (CounterPair counter : counters) {
+      if (timeMoved || counter.differs()) {
+        changes.add(
+            Change.unjudged(
+                subject(counter.name()),
+                counter.oldValue(),
+                counter.newValue(),
+                Verdict.SHOWN,
+                "the benchmark's own counter is not judged"));
+      }
+    }
     return changes;
+  }
+
+  private static boolean moved(Change change) {
+    return change.suspected()
+        || change.verdict() == Verdict.SLOWER
+        || change.verdict() == Verdict.FASTER;
   }
 
   private Subject subject(String metric) {
@@ -80,10 +103,7 @@ record Match(String key, BenchmarkScores before, BenchmarkScores after) {
       return shown(Text.words(kind), old, now, "not judged, since the set-up's bytes are counted");
     }
     Change change = judge.judge(subject(Text.words(kind)), kind, old, now);
-    boolean moved =
-        change.suspected()
-            || change.verdict() == Verdict.SLOWER
-            || change.verdict() == Verdict.FASTER;
+    boolean moved = moved(change);
     // The side that costs more is the one whose cost might not be real.
     BenchmarkScores dearer = change.ratio().estimate() > 1 ? after : before;
     if (moved && kind == Kind.SPEED && shotsDiffer() && !dividesShots(dearer).orElse(true)) {

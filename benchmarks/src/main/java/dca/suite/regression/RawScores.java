@@ -37,7 +37,6 @@ record RawScores(
    */
   record Secondary(String unit, Supplier<Metric> metric) {}
 
-  /** Only our own harnesses mean a plan's quality by a counter named "channels". */
   private static final String OUR_HARNESSES = "dca.suite.jmh.";
 
   /** JMH allocates about 6 KB for an iteration on one thread. This leaves room for any version. */
@@ -74,9 +73,12 @@ record RawScores(
           } else if (name.endsWith("gc.alloc.rate") && !Double.isNaN(each.metric.get().mean())) {
             // The profiler ran, and JMH leaves out the bytes for an operation when there are none.
             metrics.putIfAbsent(Kind.ALLOCATION, speed.asZeros("B/op"));
-          } else if (name.equals("channels") && variant.benchmark().startsWith(OUR_HARNESSES)) {
+          } else if (name.equals("channels") && isOurHarness(variant)) {
             metrics.put(Kind.CHANNELS, each.metric.get());
-          } else if (each.unit.equals("#") && isPlainName(name)) {
+          } else if (each.unit.equals("#")
+              && isPlainName(name)
+              && !Double.isNaN(each.metric.get().mean())) {
+            // A counter that is NaN throughout was not measured.
             counters.put(name, each.metric.get());
           }
         });
@@ -91,6 +93,11 @@ record RawScores(
       }
     }
     return all;
+  }
+
+  /** Only in our own harnesses do we know what a counter such as "channels" or "nodes" means. */
+  static boolean isOurHarness(Variant variant) {
+    return variant.benchmark().startsWith(OUR_HARNESSES);
   }
 
   private Metric metric(String name) {
