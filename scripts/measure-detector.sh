@@ -82,7 +82,7 @@ bursts() {
 trial() {
   local start=$SECONDS options=()
   for parameter in "${@:4}"; do options+=(--param "$parameter"); done
-  ./dca bench "$3" "${options[@]}" --threshold "$2" --out "$work/run.json" \
+  ./dca bench "$3" "${options[@]}" --threshold "$2" --measure-all --out "$work/run.json" \
     --jar "$work/$1/benchmarks.jar" --against-jar "$work/unchanged/benchmarks.jar" >"$work/verdicts" 2>"$work/log" ||
     [[ $? == 1 ]] || { cat "$work/log" >&2; exit 1; }
   printf '%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$3" "$([[ -n $load ]] && echo loaded || echo quiet)" \

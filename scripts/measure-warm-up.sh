@@ -21,7 +21,7 @@ try() {
   ./dca bench "$1\$" "${ours[@]}" --forks "$forks" --out "$work/plain.json" >"$work/table" 2>"$work/log"
   seconds=$((SECONDS - start))
   java -jar "$jar" "$1\$" "${theirs[@]}" -f "$forks" -i 2 -rf json -rff "$work/jmh.json" >"$work/log"
-  ./dca bench "$1\$" "${ours[@]}" --forks 2 --jar "$jar" --against-jar "$jar" --out "$work/paired.json" >"$work/log" 2>&1 ||
+  ./dca bench "$1\$" "${ours[@]}" --forks 2 --measure-all --jar "$jar" --against-jar "$jar" --out "$work/paired.json" >"$work/log" 2>&1 ||
     [[ $? == 1 ]]
   awk -v name="$*" -v seconds="$seconds" -v unsettled="$(grep -c 'not settled in' "$work/table")" \
     -v plain="$(score "$work/plain.json")" -v paired="$(score "$work/paired.json")" -v warm="$(score "$work/jmh.json")" \

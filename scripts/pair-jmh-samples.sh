@@ -21,6 +21,6 @@ filter="^($filter)\$"
 mapfile -t parameters < <(java -cp "$jar" org.openjdk.jmh.Main -lp "$filter" |
   sed -n 's/^ *param "\(.*\)" = {\([^,}]*\).*/--param=\1=\2/p' | sort -t = -k 2,2 -u)
 ./dca bench "$filter" "${parameters[@]}" --jar "$jar" --against-jar "$jar" --time-limit "${1:-1800}" \
-  --out "$work/run.json" | tee "$work/verdicts" || true
+  --measure-all --out "$work/run.json" | tee "$work/verdicts" || true
 grep -q 'benchmarks judged' "$work/verdicts"
 if grep -Eq '^(slower|faster) ' "$work/verdicts"; then exit 1; fi

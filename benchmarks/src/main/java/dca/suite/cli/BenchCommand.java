@@ -101,15 +101,7 @@ final class BenchCommand extends Subcommand {
       description = "Compare --jar with this one, as --against does with a revision.")
   @Nullable Path againstJar;
 
-  @Option(
-      names = "--time-limit",
-      order = 7,
-      paramLabel = "SECONDS",
-      converter = Converters.Positive.class,
-      description =
-          "End a comparison within this time, builds aside. Default: 55 for each"
-              + " benchmark, pooled; five times that for the full profile.")
-  @Nullable Double seconds;
+  @Mixin PairingOptions pairing;
 
   @Option(
       names = "--targets",
@@ -146,8 +138,9 @@ final class BenchCommand extends Subcommand {
     require(againstJar == null || jar != null, "--against-jar needs --jar, the new build");
     boolean comparing = against != null || againstJar != null;
     require(
-        comparing || (seconds == null && !comparison.failOnInconclusive),
+        comparing || (pairing.seconds == null && !comparison.failOnInconclusive),
         "--time-limit and --fail-on-inconclusive need --against or --against-jar");
+    require(comparing || !pairing.explain, "--explain needs --against or --against-jar");
     Optional<JmhJar> newJar = Optional.ofNullable(jar).map(JmhJar::open);
     try (Build build =
         newJar.map(Build::of).orElseGet(() -> Build.ofSuite(Processes.classPath()))) {
@@ -182,7 +175,7 @@ final class BenchCommand extends Subcommand {
                     : oldJar(againstJar, newJar.orElseThrow(), here);
             try (Build oldBuild = old.build()) {
               selection.requireMatchIn(List.of(oldBuild, build));
-              return run.paired(old, now, Optional.ofNullable(seconds), comparison);
+              return run.paired(old, now, pairing, comparison);
             }
           });
     }

@@ -1,9 +1,15 @@
 package dca.suite.cli;
 
 import dca.io.AtomicFile;
+import dca.suite.explain.Profiling;
 import dca.suite.pairing.PairedRun;
+import dca.suite.regression.Change;
+import dca.suite.regression.Comparison;
+import dca.suite.regression.Explanation;
 import dca.suite.regression.JmhFile;
+import dca.suite.regression.JmhMeta;
 import dca.suite.regression.ScoreTable;
+import dca.suite.report.FlameGraphs;
 import dca.suite.runner.Build;
 import dca.suite.runner.PlainRun;
 import dca.suite.runner.Profile;
@@ -11,9 +17,12 @@ import dca.suite.runner.Recording;
 import dca.suite.runner.Selection;
 import dca.suite.system.Provenance;
 import dca.suite.text.Text;
+import dca.time.Deadline;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -62,30 +71,73 @@ record BenchRun(
     return results.partial() ? Interruption.EXIT_CODE : recording.anyFailed() ? Dca.FAULT : 0;
   }
 
-  int paired(Source old, Source now, Optional<Double> seconds, ComparisonOptions comparison) {
+  int paired(Source old, Source now, PairingOptions options, ComparisonOptions comparison) {
     Path baseline = counterpartOf(file);
     AtomicFile.requireWritable(baseline);
+    if (options.explain) {
+      AtomicFile.requireWritable(flameGraphs());
+    }
     boolean replaces = Files.exists(file) || Files.exists(baseline);
     Recording before = new Recording(baseline, replaces, profile, old.provenance);
     Recording after = new Recording(file, replaces, profile, now.provenance);
     // The two shortest profiles are for a look, and keep their one fork.
     Optional<Integer> pairs =
         forks.or(() -> Optional.of(profile.leastForks()).filter(count -> count == 1));
+    PairedRun.Side oldSide = new PairedRun.Side(selection.workloads(old.build), before);
+    PairedRun.Side newSide = new PairedRun.Side(selection.workloads(now.build), after);
+    int verdict;
     try (Interruption interruption = new Interruption(STOPPING, command::notice)) {
+      Deadline stop = interruption.deadline;
       PairedRun.measure(
-          new PairedRun.Side(selection.workloads(old.build), before),
-          new PairedRun.Side(selection.workloads(now.build), after),
-          new PairedRun.Settings(profile, pairs, seconds, comparison.threshold),
-          interruption.deadline,
+          oldSide,
+          newSide,
+          new PairedRun.Settings(
+              profile,
+              pairs,
+              Optional.ofNullable(options.seconds),
+              comparison.threshold,
+              options.measureAll),
+          stop,
           command::notice);
-    }
-    reportFiles(List.of(before, after));
-    JmhFile results = after.results();
-    int verdict = comparison.compare(command, before.results(), results);
-    if (results.partial()) {
-      return Interruption.EXIT_CODE;
+      reportFiles(List.of(before, after));
+      Comparison judged = Comparison.of(before.results(), after.results(), comparison.threshold);
+      verdict =
+          comparison.print(
+              command,
+              judged,
+              options.explain ? explain(judged, oldSide, newSide, stop) : Map.of());
+      if (stop.expired()) {
+        return Interruption.EXIT_CODE;
+      }
     }
     return verdict == 0 && (before.anyFailed() || after.anyFailed()) ? Dca.FAULT : verdict;
+  }
+
+  private Path flameGraphs() {
+    return JmhMeta.beside(file, ".html");
+  }
+
+  /** Profiles each slower benchmark, and writes the page of flame graphs. */
+  private Map<Change, Explanation> explain(
+      Comparison judged, PairedRun.Side old, PairedRun.Side now, Deadline stop) {
+    List<Change> slower = judged.changes().stream().filter(Profiling::suits).toList();
+    Map<Change, Profiling.Result> results = new LinkedHashMap<>();
+    Map<Change, Explanation> explanations = new LinkedHashMap<>();
+    for (Change change : slower) {
+      command.notice(
+          Text.format("Profiling %d of %d, %s", results.size() + 1, slower.size(), change.title()));
+      String key = change.subject().group();
+      Profiling.Result result = Profiling.of(old.workload(key), now.workload(key), change, stop);
+      results.put(change, result);
+      explanations.put(change, result.explanation());
+    }
+    // A page is written even for no change, so that an earlier run's is not taken for this one's.
+    FlameGraphs.write(results, flameGraphs());
+    command.notice(
+        slower.isEmpty()
+            ? "Nothing takes more time or bytes, so there is nothing to explain."
+            : "Flame graphs: " + flameGraphs());
+    return explanations;
   }
 
   private void reportFiles(List<Recording> recordings) {

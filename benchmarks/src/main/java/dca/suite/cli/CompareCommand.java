@@ -1,7 +1,9 @@
 package dca.suite.cli;
 
+import dca.suite.regression.Comparison;
 import dca.suite.regression.JmhFile;
 import java.nio.file.Path;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,6 +24,9 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    return options.compare(this, JmhFile.read(before), JmhFile.read(after));
+    return options.print(
+        this,
+        Comparison.of(JmhFile.read(before), JmhFile.read(after), options.threshold),
+        Map.of());
   }
 }

@@ -1,8 +1,10 @@
 package dca.suite.cli;
 
+import dca.suite.regression.Change;
 import dca.suite.regression.Comparison;
 import dca.suite.regression.ComparisonText;
-import dca.suite.regression.JmhFile;
+import dca.suite.regression.Explanation;
+import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** How to judge and print a comparison of JMH results. */
@@ -40,10 +42,9 @@ final class ComparisonOptions {
   boolean failOnInconclusive;
 
   /** Prints the comparison, and returns the exit code. */
-  int compare(Subcommand command, JmhFile before, JmhFile after) {
-    Comparison comparison = Comparison.of(before, after, threshold);
+  int print(Subcommand command, Comparison comparison, Map<Change, Explanation> explanations) {
     comparison.warnings().forEach(warning -> command.notice("Warning: " + warning));
-    ComparisonText printed = new ComparisonText(comparison);
+    ComparisonText printed = new ComparisonText(comparison, explanations);
     command.print(
         switch (json ? Format.JSON : format) {
           case TEXT -> printed.text();

@@ -2,6 +2,7 @@ package dca.suite.pairing;
 
 import static java.util.Objects.requireNonNull;
 
+import dca.suite.pairing.Contest.Entrant;
 import dca.suite.regression.Comparison;
 import dca.suite.regression.JmhFile;
 import dca.suite.regression.Pairing;
@@ -13,6 +14,7 @@ import dca.suite.runner.OutOfTime;
 import dca.suite.runner.Profile;
 import dca.suite.runner.Recording;
 import dca.suite.runner.Workload;
+import dca.suite.samecode.SameCode;
 import dca.suite.text.Text;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
@@ -25,15 +27,21 @@ import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
- * Measures an old and a new build as pairs of forks. It goes round the benchmarks that have no
- * verdict yet, adding pairs to each, until all have one or the time is spent.
+ * Measures an old and a new build as pairs of forks. It leaves out the benchmarks whose code is the
+ * same in both. It goes round those that have no verdict yet, adding pairs to each, until all have
+ * one or the time is spent.
  */
 public final class PairedRun {
   /** The default time for each benchmark. With the start-up, one alone ends within a minute. */
   private static final double SECONDS_EACH = 55;
+
+  /**
+   * The time that other benchmarks leave goes to those that need it, but by default none gets more
+   * than this many shares. A change that is just at the threshold would take all there is.
+   */
+  private static final int MOST_SHARES = 6;
 
   /** The full profile has longer forks, and is for smaller changes. */
   private static final int FULL_FACTOR = 5;
@@ -45,20 +53,20 @@ public final class PairedRun {
   private static final double SECONDS_KEPT_BACK = 4;
 
   /**
-   * A fork that shares a core gets half of it, so its times are longer than the quick profile's.
-   */
-  private static final Profile.Timing QUICK_SHARED = new Profile.Timing(1.5, 15, 6, 500);
-
-  /**
    * How to measure.
    *
    * @param profile how long each fork measures
    * @param pairs a fixed number of pairs, in place of adding them until there is a verdict
    * @param seconds the time for all benchmarks together, in place of the default
    * @param threshold the least relative change that counts
+   * @param measureAll whether to time a benchmark even if its code is the same in both builds
    */
   public record Settings(
-      Profile profile, Optional<Integer> pairs, Optional<Double> seconds, double threshold) {}
+      Profile profile,
+      Optional<Integer> pairs,
+      Optional<Double> seconds,
+      double threshold,
+      boolean measureAll) {}
 
   /**
    * One of the two builds.
@@ -66,31 +74,10 @@ public final class PairedRun {
    * @param workloads its benchmarks
    * @param recording where their results go
    */
-  public record Side(List<Workload> workloads, Recording recording) {}
-
-  /** A benchmark in one build. */
-  private record Entrant(Workload workload, Recording recording) {}
-
-  /** A benchmark, and how far its measurement has got. */
-  private static final class Contest {
-    final String key;
-
-    /** The old build's and then the new one's, or only one if the other build lacks it. */
-    final List<Entrant> entrants = new ArrayList<>();
-
-    int pairs;
-    double secondsOfLastRound;
-
-    Contest(String key) {
-      this.key = key;
-    }
-
-    /** Who runs in the next pairs. The one that starts changes, so that a drift favours neither. */
-    List<Entrant> order(int morePairs) {
-      return IntStream.range(pairs, pairs + morePairs)
-          .flatMap(pair -> IntStream.of(1 - pair % 2, pair % 2))
-          .mapToObj(entrants::get)
-          .toList();
+  public record Side(List<Workload> workloads, Recording recording) {
+    /** The workload with a key that this build has. */
+    public Workload workload(String key) {
+      return workloads.stream().filter(each -> each.key().equals(key)).findFirst().orElseThrow();
     }
   }
 
@@ -114,11 +101,8 @@ public final class PairedRun {
     this.notices = notices;
     Map<String, Contest> contests = new LinkedHashMap<>();
     now.workloads.forEach(each -> contests.computeIfAbsent(each.key(), Contest::new));
-    Pairing pairing =
-        new Pairing(UUID.randomUUID().toString(), settings.pairs.isEmpty(), alternated);
     for (Side side : List.of(old, now)) {
       side.recording.expect(side.workloads);
-      side.recording.paired(pairing);
       for (Workload workload : side.workloads) {
         Contest contest = contests.computeIfAbsent(workload.key(), Contest::new);
         contest.entrants.add(new Entrant(workload, side.recording));
@@ -137,14 +121,39 @@ public final class PairedRun {
    */
   public static void measure(
       Side before, Side after, Settings settings, Deadline stop, Consumer<String> notices) {
-    new PairedRun(before, after, settings, stop, notices).measure();
+    PairedRun run = new PairedRun(before, after, settings, stop, notices);
+    Set<String> sameCode = settings.measureAll ? Set.of() : run.leaveOutSameCode(before, after);
+    run.measure(sameCode);
+  }
+
+  /** It gets half the time at most, and what it has not looked at by then is timed. */
+  private Set<String> leaveOutSameCode(Side old, Side now) {
+    SameCode same =
+        SameCode.between(old.workloads, now.workloads, limit.atMost(limit.remainingSeconds() / 2));
+    if (!stop.expired()) {
+      same.inWords().forEach(notices);
+    }
+    for (String key : same.keys()) {
+      before.omit(key, Unmeasured.SAME_CODE);
+      after.omit(key, Unmeasured.SAME_CODE);
+    }
+    open.removeIf(contest -> same.keys().contains(contest.key));
+    return same.keys();
   }
 
   private double usualSeconds() {
     return SECONDS_EACH * (settings.profile == Profile.FULL ? FULL_FACTOR : 1);
   }
 
-  private void measure() {
+  private void measure(Set<String> sameCode) {
+    Pairing pairing =
+        new Pairing(
+            UUID.randomUUID().toString(),
+            settings.pairs.isEmpty(),
+            alternated,
+            Optional.of(List.copyOf(sameCode)).filter(keys -> !keys.isEmpty()));
+    before.paired(pairing);
+    after.paired(pairing);
     playRounds();
     // A benchmark whose first round overran its share may be slow, and not hung.
     open.addAll(overran);
@@ -165,8 +174,24 @@ public final class PairedRun {
           contest ->
               settings.pairs.isPresent()
                   ? pairsWanted(contest) == 0
-                  : !notJudged.contains(contest.key));
+                  : !notJudged.contains(contest.key) || hasHadEnough(contest));
     }
+  }
+
+  private boolean hasHadEnough(Contest contest) {
+    return settings.seconds.isEmpty() && contest.secondsSpent > MOST_SHARES * usualSeconds();
+  }
+
+  private void showProgress(Contest contest) {
+    double left = Math.min(Contest.secondsLeft(open, settings.pairs), limit.remainingSeconds());
+    notices.accept(
+        Text.format(
+            "%.0f s, about %s left for %s: pair %d of %s",
+            limit.elapsedSeconds(),
+            left < 100 ? Text.format("%.0f s", left) : Text.format("%.0f min", left / 60),
+            Text.count(open.size(), "benchmark"),
+            contest.pairs + 1,
+            JmhFile.shortName(contest.key)));
   }
 
   /** Adds pairs up to the next even number, and says whether the benchmark can have more. */
@@ -177,10 +202,7 @@ public final class PairedRun {
       if (contest.secondsOfLastRound >= limit.remainingSeconds()) {
         return outOfTime(contest);
       }
-      notices.accept(
-          Text.format(
-              "%.0f s: pair %d of %s",
-              limit.elapsedSeconds(), contest.pairs + 1, JmhFile.shortName(contest.key)));
+      showProgress(contest);
       if (contest.entrants.size() == 1) {
         // One fork shows what was added or removed.
         inTurn(contest, contest.entrants, deadline);
@@ -200,6 +222,7 @@ public final class PairedRun {
       }
       return outOfTime(contest);
     } finally {
+      contest.secondsSpent += clock.seconds();
       before.save();
       after.save();
     }
@@ -218,7 +241,7 @@ public final class PairedRun {
   private boolean outOfTime(Contest contest) {
     if (contest.pairs == 0 && !stop.expired()) {
       Unmeasured why = new Unmeasured(false, "no pair ended in time; raise --time-limit");
-      contest.entrants.forEach(entrant -> entrant.recording.omit(contest.key, why));
+      contest.entrants.forEach(entrant -> entrant.recording().omit(contest.key, why));
       alternated.remove(contest.key);
     }
     return false;
@@ -232,13 +255,13 @@ public final class PairedRun {
   private boolean together(Contest contest, Deadline deadline) throws OutOfTime {
     contest.entrants.forEach(
         entrant ->
-            SharedCore.whyUnsuitable(entrant.workload)
+            SharedCore.whyUnsuitable(entrant.workload())
                 .ifPresent(reason -> alternated.putIfAbsent(contest.key, reason)));
     if (alternated.containsKey(contest.key)) {
       return false;
     }
     Profile.Timing timing =
-        settings.profile == Profile.QUICK ? QUICK_SHARED : settings.profile.timing();
+        settings.profile == Profile.QUICK ? SharedCore.QUICK : settings.profile.timing();
     List<Entrant> order = contest.order(Math.min(SharedCore.pairsAtOnce(), pairsWanted(contest)));
     try {
       List<Workload> workloads = order.stream().map(Entrant::workload).toList();
@@ -247,7 +270,8 @@ public final class PairedRun {
     } catch (SharedCore.Unsuitable e) {
       alternated.put(contest.key, requireNonNull(e.getMessage()));
       // Forks of the two kinds differ in their options and iterations, so they are not mixed.
-      contest.entrants.forEach(entrant -> entrant.recording.omit(contest.key, Unmeasured.STOPPED));
+      contest.entrants.forEach(
+          entrant -> entrant.recording().omit(contest.key, Unmeasured.STOPPED));
       contest.pairs = 0;
       return false;
     }
@@ -259,10 +283,10 @@ public final class PairedRun {
     List<Measured> forks = new ArrayList<>();
     for (Entrant entrant : order) {
       try {
-        forks.add(Fork.alone(entrant.workload, settings.profile.timing(), deadline));
+        forks.add(Fork.alone(entrant.workload(), settings.profile.timing(), deadline));
         scored.add(entrant);
       } catch (BenchmarkFailure failure) {
-        entrant.recording.omit(contest.key, Unmeasured.failure(failure.reason()));
+        entrant.recording().omit(contest.key, Unmeasured.failure(failure.reason()));
         alternated.remove(contest.key);
         notices.accept(JmhFile.shortName(contest.key) + " failed: " + failure.reason());
       }
@@ -273,7 +297,7 @@ public final class PairedRun {
 
   private static void keep(Contest contest, List<Entrant> order, List<Measured> forks) {
     for (int index = 0; index < order.size(); index++) {
-      order.get(index).recording.add(contest.key, forks.get(index));
+      order.get(index).recording().add(contest.key, forks.get(index));
     }
     contest.pairs += order.size() / 2;
   }

@@ -26,7 +26,12 @@ import java.util.Set;
  * window is taken out of its score. The warm-up is shared too, and goes on until both JITs are
  * quiet.
  */
-final class SharedCore {
+public final class SharedCore {
+  /**
+   * A fork that shares a core gets half of it, so its times are longer than the quick profile's.
+   */
+  public static final Profile.Timing QUICK = new Profile.Timing(1.5, 15, 6, 500);
+
   /** Threads beside the worker that do more than this share of the work need cores of their own. */
   private static final double MOST_FOR_HELPERS = 0.2;
 
@@ -50,7 +55,7 @@ final class SharedCore {
   private SharedCore() {}
 
   /** Sharing a core turned out to be wrong or impossible. The message says why. */
-  static final class Unsuitable extends Exception {
+  public static final class Unsuitable extends Exception {
     private static final long serialVersionUID = 1;
 
     Unsuitable(String reason) {
@@ -59,7 +64,7 @@ final class SharedCore {
   }
 
   /** Why a workload's forks should not share a core, as far as can be told without running them. */
-  static Optional<String> whyUnsuitable(Workload workload) {
+  public static Optional<String> whyUnsuitable(Workload workload) {
     if (workload.declaration().threads() > 1) {
       return Optional.of("it runs on " + workload.declaration().threads() + " threads");
     }
@@ -77,7 +82,7 @@ final class SharedCore {
   }
 
   /** How many pairs may run at once. */
-  static int pairsAtOnce() {
+  public static int pairsAtOnce() {
     return Math.min(MOST_PAIRS_AT_ONCE, Pinning.allowedCores().size());
   }
 
@@ -87,7 +92,7 @@ final class SharedCore {
    * @param workloads those of the first pair, then those of the next
    * @return one fork's result for each of the workloads
    */
-  static List<Measured> run(
+  public static List<Measured> run(
       List<Workload> workloads, Profile.Timing timing, Random random, Deadline deadline)
       throws Unsuitable, OutOfTime {
     List<Fork> forks = new ArrayList<>();

@@ -18,6 +18,7 @@ final class CoreAccount {
   private long waitedAtOpening;
   private long openedAt;
   private double ownShare = 1;
+  private double runningShare;
   private double helpersShare;
 
   CoreAccount(ThreadTimes.Reader reader) {
@@ -56,6 +57,7 @@ final class CoreAccount {
     // The process's total also has the threads that came and went, as a solver's do.
     double helpersRan = (double) (processNanoseconds() - processAtOpening - jvmRan - ran);
     helpersShare = helpersRan / Math.max(helpersRan + (double) ran, elapsed / 2);
+    runningShare = (double) ran / elapsed;
     // While the worker is stopped for a collection or a compilation, others do its waiting.
     double stopped = Math.max(0, elapsed - (double) (ran + waited));
     ownShare = 1 - ((double) waited + Math.min(stopped, (double) othersWaited)) / elapsed;
@@ -81,6 +83,11 @@ final class CoreAccount {
   /** See {@link Iteration#ownShare}. */
   double ownShare() {
     return ownShare;
+  }
+
+  /** See {@link Iteration#runningShare}. */
+  double runningShare() {
+    return runningShare;
   }
 
   /** See {@link Iteration#helpersShare}. */

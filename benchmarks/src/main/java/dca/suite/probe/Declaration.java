@@ -28,4 +28,9 @@ public record Declaration(
     @Nullable List<String> jvmArgs,
     boolean ownJvm,
     long timeoutSeconds)
-    implements Serializable {}
+    implements Serializable {
+  /** The class that has the {@link #generatedMethod}. */
+  public String generatedClass() {
+    return generatedMethod.substring(0, generatedMethod.lastIndexOf('.'));
+  }
+}

@@ -1,5 +1,6 @@
 package dca.suite.probe;
 
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -143,8 +144,11 @@ public final class TimedWindow {
           jitSeconds,
           growthSeconds,
           account == null ? 1 : account.ownShare(),
+          account == null ? 0 : account.runningShare(),
           account == null ? 0 : account.helpersShare(),
-          BYTES.counted() / (double) operations);
+          BYTES.counted(),
+          operations,
+          Instant.now().minusNanos(System.nanoTime() - openedAt - nanoseconds));
     }
   }
 }

@@ -12,6 +12,7 @@ import dca.suite.text.Text;
  * @param verdict the judgement; for bytes and channels, slower means more
  * @param advice what would settle an inconclusive verdict, or what a verdict leaves out
  * @param suspected whether an inconclusive change is too gross to be likely noise
+ * @param sameCode whether the verdict rests on identical code, and on no timing
  */
 public record Change(
     Subject subject,
@@ -20,7 +21,20 @@ public record Change(
     Ratio ratio,
     Verdict verdict,
     String advice,
-    boolean suspected) {
+    boolean suspected,
+    boolean sameCode) {
+  /** A verdict on measurements. */
+  Change(
+      Subject subject,
+      String before,
+      String after,
+      Ratio ratio,
+      Verdict verdict,
+      String advice,
+      boolean suspected) {
+    this(subject, before, after, ratio, verdict, advice, suspected, false);
+  }
+
   /**
    * What a verdict is about.
    *
@@ -51,6 +65,12 @@ public record Change(
     return new Change(subject, before, after, Ratio.UNKNOWN, verdict, advice, false);
   }
 
+  /** The line for a benchmark that runs the same code in both builds. */
+  static Change ofSameCode(String key) {
+    Subject subject = new Subject(key, key, Text.words(Metric.Kind.SPEED), false);
+    return new Change(subject, "", "", Ratio.UNKNOWN, Verdict.UNCHANGED, "", false, true);
+  }
+
   /** The same, with more advice. */
   Change advising(String more) {
     String all = advice.isEmpty() ? more : advice + "; " + more;
@@ -62,11 +82,21 @@ public record Change(
     return new Change(subject, before, after, ratio, Verdict.INCONCLUSIVE, reason, false);
   }
 
+  /** A heading, such as "Parser.parse [avgt]: 1.15 times the time". */
+  public String title() {
+    return Text.format(
+        "%s: %s times the %s",
+        JmhFile.shortName(subject.key()),
+        Text.significant(ratio.estimate(), 3),
+        subject.metric().equals(Text.words(Metric.Kind.SPEED)) ? "time" : subject.metric());
+  }
+
   /** The verdict for people, which says what is suspected and what was not warm. */
   String words() {
     return (suspected
             ? "suspected " + (ratio.estimate() > 1 ? "slower" : "faster")
             : Text.words(verdict))
+        + (sameCode ? " (same code)" : "")
         + (subject.unsettled() ? " (warm-up not settled)" : "");
   }
 }

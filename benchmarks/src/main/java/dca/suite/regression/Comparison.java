@@ -54,6 +54,10 @@ public record Comparison(
       others.addAll(file.unmeasured().keySet());
     }
     matches.forEach(match -> others.remove(match.key()));
+    for (String key : pairing.flatMap(Pairing::sameCode).orElse(List.of())) {
+      others.remove(key);
+      changes.add(Change.ofSameCode(key));
+    }
     others.forEach(key -> unmatched(key, before, after).ifPresent(changes::add));
     return new Comparison(
         changes,

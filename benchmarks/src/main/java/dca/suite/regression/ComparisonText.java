@@ -6,16 +6,25 @@ import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
  * A comparison as it is printed.
  *
  * @param comparison the verdicts
+ * @param explanations why some of the changes came about, where that was asked
  */
-public record ComparisonText(Comparison comparison) {
+public record ComparisonText(Comparison comparison, Map<Change, Explanation> explanations) {
+  /** Verdicts alone. */
+  public ComparisonText(Comparison comparison) {
+    this(comparison, Map.of());
+  }
+
   private String summary() {
     long suspected = count(change -> change.suspected() && change.ratio().estimate() > 1);
     return (comparison.regressed()
@@ -25,6 +34,7 @@ public record ComparisonText(Comparison comparison) {
         + " judged, "
         + comparison.notJudged().size()
         + " could not be"
+        + ifAny("; %d had the same code, and no timing", count(Change::sameCode))
         + ifAny("; %d failed", failed())
         + ifAny("; %d vanished", vanished())
         + ifAny("; %d did not settle in the warm-up", unsettled())
@@ -78,7 +88,7 @@ public record ComparisonText(Comparison comparison) {
             "advice");
     comparison.changes().stream()
         .filter(wanted)
-        .sorted(Comparator.comparing(Change::verdict))
+        .sorted(Comparator.comparing(Change::sameCode).thenComparing(Change::verdict))
         .forEach(
             change ->
                 table.add(
@@ -95,9 +105,27 @@ public record ComparisonText(Comparison comparison) {
     return table;
   }
 
+  /** Each explanation under its heading, in plain text or in Markdown. */
+  private String causes(Function<DataTable, String> tables, UnaryOperator<String> words) {
+    StringBuilder text = new StringBuilder();
+    explanations.forEach(
+        (change, explanation) -> {
+          text.append(words.apply(Text.printable("Causes for " + change.title()))).append("\n\n");
+          if (!explanation.causes().isEmpty()) {
+            text.append(tables.apply(explanation.table())).append("\n");
+          }
+          text.append(words.apply(Text.printable(explanation.remark()))).append("\n\n");
+        });
+    return text.toString();
+  }
+
   /** For a terminal. */
   public String text() {
-    return table(change -> true).text() + "\n" + summary() + "\n";
+    return table(change -> true).text()
+        + "\n"
+        + causes(DataTable::text, words -> words)
+        + summary()
+        + "\n";
   }
 
   /** For a pull request: what changed first, and the rest folded away. */
@@ -114,6 +142,7 @@ public record ComparisonText(Comparison comparison) {
             .map(warning -> "> " + DataTable.escapeMarkdown(warning) + "\n\n")
             .collect(Collectors.joining())
         + (count(notable) > 0 ? table(notable).markdown() + "\n" : "")
+        + causes(DataTable::markdown, DataTable::escapeMarkdown)
         + "<details><summary>Unchanged and inconclusive</summary>\n\n"
         + table(notable.negate()).markdown()
         + "\n</details>\n";
@@ -130,24 +159,28 @@ public record ComparisonText(Comparison comparison) {
         .put("partial", comparison.partial())
         .put("threshold", comparison.threshold())
         .put("warnings", comparison.warnings())
-        .put(
-            "results",
-            comparison.changes().stream()
-                .map(
-                    change ->
-                        new Json()
-                            .put("benchmark", change.subject().key())
-                            .put("metric", change.subject().metric())
-                            .put("verdict", Text.words(change.verdict()))
-                            .put("old", change.before())
-                            .put("new", change.after())
-                            .put("ratio", change.ratio().estimate())
-                            .put("low", change.ratio().low())
-                            .put("high", change.ratio().high())
-                            .put("advice", change.advice())
-                            .put("suspected", change.suspected())
-                            .put("unsettled", change.subject().unsettled()))
-                .toList())
+        .put("results", comparison.changes().stream().map(this::json).toList())
         .toString();
+  }
+
+  private Json json(Change change) {
+    Json result =
+        new Json()
+            .put("benchmark", change.subject().key())
+            .put("metric", change.subject().metric())
+            .put("verdict", Text.words(change.verdict()))
+            .put("old", change.before())
+            .put("new", change.after())
+            .put("ratio", change.ratio().estimate())
+            .put("low", change.ratio().low())
+            .put("high", change.ratio().high())
+            .put("advice", change.advice())
+            .put("suspected", change.suspected())
+            .put("sameCode", change.sameCode())
+            .put("unsettled", change.subject().unsettled());
+    Explanation explanation = explanations.get(change);
+    return explanation == null
+        ? result
+        : result.put("causes", explanation.json()).put("explanation", explanation.remark());
   }
 }

@@ -10,6 +10,10 @@ public record Unmeasured(boolean failed, String reason) {
   /** The run was interrupted before it had a score. */
   public static final Unmeasured STOPPED = new Unmeasured(false, "the run was stopped first");
 
+  /** A paired run left it out, and loses nothing by that. */
+  public static final Unmeasured SAME_CODE =
+      new Unmeasured(false, "its code was the same as in the build that it was paired with");
+
   /** The benchmark ended with an error. */
   public static Unmeasured failure(String reason) {
     return new Unmeasured(true, reason);

@@ -18,7 +18,7 @@ public record Variant(
   }
 
   /** The key of one method of this {@code @Group}, named as JMH names it. */
-  String keyOfMember(String member) {
+  public String keyOfMember(String member) {
     return keyFor(benchmark + ":" + member);
   }
 

@@ -10,14 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** What the reader of a {@link Comparison} should bear in mind. Each warning comes once. */
 final class Warnings {
   static final String SMOKE = "The smoke profile has no warm-up, so its scores mean nothing.";
 
-  /** A warning names this many benchmarks, and counts the rest. */
-  private static final int MOST_NAMED = 5;
+  private static final String SAME_CODE =
+      "A benchmark with the same code was not timed. That check does not see files outside the"
+          + " class path, or a class that an unchanged library or native code loads late by a name"
+          + " of its own making; --measure-all times every benchmark.";
 
   private final Set<String> all = new LinkedHashSet<>();
 
@@ -33,7 +34,10 @@ final class Warnings {
     warnings.aboutMachine("CPU", Provenance::cpu, before, after);
     warnings.aboutMachine("system", Provenance::os, before, after);
     pairing.ifPresent(how -> how.alternated().forEach(warnings::aboutTurns));
-    if (matches.isEmpty()) {
+    boolean anySameCode = pairing.flatMap(Pairing::sameCode).isPresent();
+    if (anySameCode) {
+      warnings.all.add(SAME_CODE);
+    } else if (matches.isEmpty()) {
       warnings.all.add("The files have no benchmark in common.");
     }
     return warnings.all.stream().map(Text::printable).toList();
@@ -104,7 +108,7 @@ final class Warnings {
     benchmarksByDifference.forEach(
         (difference, names) ->
             all.add(
-                (names.size() == matches.size() ? "The runs" : "The runs of " + listed(names))
+                (names.size() == matches.size() ? "The runs" : "The runs of " + Text.someOf(names))
                     + difference));
   }
 
@@ -112,13 +116,6 @@ final class Warnings {
     return old.equals(now)
         ? Optional.empty()
         : Optional.of(" differ in " + label + ": " + old + " against " + now + ".");
-  }
-
-  private static String listed(List<String> names) {
-    return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-        + (names.size() > MOST_NAMED
-            ? " and " + Text.count(names.size() - MOST_NAMED, "other")
-            : "");
   }
 
   private void aboutMachine(

@@ -5,15 +5,18 @@ import dca.suite.jmh.Harness;
 import dca.suite.probe.Declaration;
 import dca.suite.probe.Host;
 import dca.suite.system.Processes;
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** Compiled JMH benchmarks, ready to run: our own harnesses of any revision, or anyone's jar. */
 public final class Build implements AutoCloseable {
@@ -21,12 +24,14 @@ public final class Build implements AutoCloseable {
   private static final List<String> HOST_OPTIONS =
       List.of("-XX:TieredStopAtLevel=1", "-Duser.language=en");
 
+  private final String classPath;
   private final ProbeFolder probe;
   private final List<String> defaultJvmArgs;
   private final List<Declaration> declarations;
-  private final Deque<HostProcess> idleHosts = new ArrayDeque<>();
+  private final Deque<HostProcess> idleHosts = new ConcurrentLinkedDeque<>();
 
   private Build(String classPath, List<String> defaultJvmArgs) {
+    this.classPath = classPath;
     probe = new ProbeFolder(classPath);
     this.defaultJvmArgs = defaultJvmArgs;
     declarations = Processes.inScratchFolder(this::list);
@@ -55,6 +60,21 @@ public final class Build implements AutoCloseable {
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Its jars and folders, with all that their manifests lead to, in the order of a search. */
+  public List<Path> classPath() {
+    List<Path> named = Arrays.stream(classPath.split(File.pathSeparator)).map(Path::of).toList();
+    try {
+      return ClassPath.resolve(named);
+    } catch (IOException e) {
+      throw InputException.of(named.get(0), "follow its class path", e);
+    }
+  }
+
+  /** Finds its files as a JVM would. The caller closes it. */
+  public URLClassLoader loader() throws IOException {
+    return probe.loader();
   }
 
   /** Every benchmark, once for each of its modes. */
@@ -90,7 +110,7 @@ public final class Build implements AutoCloseable {
 
   /** A host that has no fork. Starting one takes longer than starting a fork, so they are kept. */
   HostProcess takeHost() {
-    return idleHosts.isEmpty() ? new HostProcess(this) : idleHosts.pop();
+    return Objects.requireNonNullElseGet(idleHosts.poll(), () -> new HostProcess(this));
   }
 
   /** Takes back a host whose fork has ended well. */

@@ -238,7 +238,8 @@ public final class Fork implements AutoCloseable {
         new Conditions(
             List.of(recordedWarmUp(scores.path("warmupIterations").asInt())),
             workload.declaration().members(),
-            workload.coverage() == Coverage.EXACT));
+            workload.coverage() == Coverage.EXACT),
+        List.copyOf(measured));
   }
 
   private WarmUp recordedWarmUp(int iterations) {

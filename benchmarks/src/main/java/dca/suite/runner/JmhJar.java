@@ -3,19 +3,14 @@ package dca.suite.runner;
 import dca.io.InputException;
 import dca.suite.text.Text;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,8 +36,7 @@ public record JmhJar(Path file, List<Path> libraries) {
       if (content.getEntry("META-INF/BenchmarkList") == null) {
         throw new InputException(file, "this jar has no JMH benchmark");
       }
-      Set<Path> all = new LinkedHashSet<>();
-      follow(file.toRealPath(), all);
+      List<Path> all = ClassPath.resolve(List.of(file));
       if (all.stream().noneMatch(JmhJar::holdsJmh)) {
         throw new InputException(
             file,
@@ -52,38 +46,6 @@ public record JmhJar(Path file, List<Path> libraries) {
       return new JmhJar(file, all.stream().skip(1).toList());
     } catch (IOException e) {
       throw InputException.of(file, "read it as a jar", e);
-    }
-  }
-
-  /** Adds a jar and its {@code Class-Path}. Like the JVM, it passes over what is not there. */
-  private static void follow(Path entry, Set<Path> found) throws IOException {
-    if (!found.add(entry) || Files.isDirectory(entry)) {
-      return;
-    }
-    for (String reference : classPathOf(entry)) {
-      try {
-        URI uri = entry.toUri().resolve(new URI(reference));
-        if ("file".equals(uri.getScheme()) && Files.exists(Path.of(uri.getPath()))) {
-          follow(Path.of(uri.getPath()).toRealPath(), found);
-        }
-      } catch (URISyntaxException notEscaped) {
-        // The JVM takes such a name as it stands.
-        if (Files.exists(entry.resolveSibling(reference))) {
-          follow(entry.resolveSibling(reference).toRealPath(), found);
-        }
-      }
-    }
-  }
-
-  private static List<String> classPathOf(Path jar) {
-    try (JarFile content = new JarFile(jar.toFile())) {
-      return Optional.ofNullable(content.getManifest())
-          .map(manifest -> manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH))
-          .filter(value -> !value.isBlank())
-          .map(value -> List.of(value.strip().split("\\s+")))
-          .orElse(List.of());
-    } catch (IOException notAJar) {
-      return List.of();
     }
   }
 
@@ -105,7 +67,8 @@ public record JmhJar(Path file, List<Path> libraries) {
   public Optional<String> requireApartFrom(JmhJar old) {
     try {
       if (Files.isSameFile(file, old.file)) {
-        return Optional.of("Both builds are the same file, so any change is noise.");
+        return Optional.of(
+            "Both builds are the same file, so any change is noise; --measure-all times it.");
       }
       if (old.libraries.contains(file.toRealPath())) {
         throw old.notApart("leads to " + file + " itself");
@@ -149,14 +112,9 @@ public record JmhJar(Path file, List<Path> libraries) {
             + " with the libraries that it was built with");
   }
 
-  /** The first few by name, and a count of the rest. */
   private static String names(List<Path> libraries) {
-    int named = 3;
-    return libraries.stream()
-            .limit(named)
-            .map(library -> String.valueOf(library.getFileName()))
-            .collect(Collectors.joining(", "))
-        + (libraries.size() > named ? " and " + Text.count(libraries.size() - named, "other") : "");
+    return Text.someOf(
+        libraries.stream().map(library -> String.valueOf(library.getFileName())).toList());
   }
 
   /**

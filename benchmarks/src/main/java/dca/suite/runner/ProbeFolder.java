@@ -49,14 +49,12 @@ final class ProbeFolder implements AutoCloseable {
   }
 
   /** Adds the hooks to a benchmark's generated class, unless that has been done. */
-  Coverage hook(Declaration declaration) {
+  synchronized Coverage hook(Declaration declaration) {
     if (declaration.ownJvm()) {
       // The JVM that it names may be too old for our classes.
       return Coverage.UNKNOWN;
     }
-    String method = declaration.generatedMethod();
-    return coverageByClass.computeIfAbsent(
-        method.substring(0, method.lastIndexOf('.')), this::hook);
+    return coverageByClass.computeIfAbsent(declaration.generatedClass(), this::hook);
   }
 
   private Coverage hook(String className) {
@@ -77,7 +75,8 @@ final class ProbeFolder implements AutoCloseable {
     }
   }
 
-  private URLClassLoader loader() throws IOException {
+  /** Finds the files of the build's own class path. */
+  URLClassLoader loader() throws IOException {
     List<URL> entries = new ArrayList<>();
     for (String entry : classPath.split(File.pathSeparator, -1)) {
       entries.add(Path.of(entry).toUri().toURL());

@@ -87,10 +87,10 @@ public final class Recording {
 
   /**
    * Saves the recordings of a run for the last time: under their targets' names if the run is
-   * whole, which it is if it was not interrupted and every benchmark has a score.
+   * whole, which it is if it was not interrupted and every benchmark that needs a score has one.
    */
   public static void conclude(List<Recording> recordings, boolean interrupted) {
-    boolean whole = !interrupted && recordings.stream().allMatch(each -> each.unmeasured.isEmpty());
+    boolean whole = !interrupted && recordings.stream().allMatch(Recording::lacksNothing);
     boolean anyScore = recordings.stream().anyMatch(each -> !each.measured.isEmpty());
     for (Recording recording : recordings) {
       recording.partial = interrupted;
@@ -100,6 +100,10 @@ public final class Recording {
         recording.saveAs(recording.draft);
       }
     }
+  }
+
+  private boolean lacksNothing() {
+    return unmeasured.values().stream().allMatch(Unmeasured.SAME_CODE::equals);
   }
 
   private void replaceTarget() {

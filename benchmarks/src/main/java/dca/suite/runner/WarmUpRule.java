@@ -35,7 +35,7 @@ final class WarmUpRule {
     for (int index = warmUp.size() - 1; index >= 0; index--) {
       Iteration iteration = warmUp.get(index);
       seconds += iteration.seconds();
-      ownSeconds += iteration.seconds() * iteration.ownShare();
+      ownSeconds += iteration.ownSeconds();
       jitSeconds += iteration.jitSeconds();
       growthSeconds += iteration.growthSeconds();
       if (seconds >= TOLERANCE * timing.quietSeconds()) {

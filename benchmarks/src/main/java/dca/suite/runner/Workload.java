@@ -4,6 +4,7 @@ import dca.suite.probe.Declaration;
 import dca.suite.regression.Variant;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /**
  * What one fork runs: a {@link Variant} in one build.
@@ -18,11 +19,21 @@ public record Workload(
     Declaration declaration,
     SortedMap<String, String> parameters,
     List<String> jvmArgs) {
+  /** What its results call it. */
+  public Variant variant() {
+    return new Variant(
+        declaration.benchmark(), parameters, declaration.mode(), declaration.threads());
+  }
+
   /** The text by which results are matched. */
   public String key() {
-    return new Variant(
-            declaration.benchmark(), parameters, declaration.mode(), declaration.threads())
-        .key();
+    return variant().key();
+  }
+
+  /** The same, with more options for the fork. */
+  public Workload withJvmArgs(List<String> more) {
+    return new Workload(
+        build, declaration, parameters, Stream.concat(jvmArgs.stream(), more.stream()).toList());
   }
 
   /** Whether each iteration is one call, and not a length of time. */

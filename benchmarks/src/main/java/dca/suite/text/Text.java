@@ -3,6 +3,7 @@ package dca.suite.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -41,6 +42,13 @@ public final class Text {
   /** A count with its noun, such as "1 channel" or "8 channels". */
   public static String count(long count, String noun) {
     return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** The first five of some names, and a count of the rest. */
+  public static String someOf(List<String> names) {
+    int named = Math.min(5, names.size());
+    return String.join(", ", names.subList(0, named))
+        + (names.size() > named ? " and " + count(names.size() - named, "other") : "");
   }
 
   /** An enum constant as lower-case words. */

@@ -159,14 +159,15 @@ class BenchmarkWishesTest {
 
   @Test
   void jmhsSampleOfABlockingQueueGetsAScore() throws IOException {
-    var outcome = jars.paired(samples, samples, "JMHSample_30 --profile brief --forks 1");
+    var outcome =
+        jars.paired(samples, samples, "JMHSample_30 --measure-all --profile brief --forks 1");
     assertThat(outcome.result("Q [", "speed").get("ratio").asDouble()).isPositive();
   }
 
   @Test
   void thePrintedScoresOfJmhsPingPongSampleBearOutItsRatio() throws IOException {
     JsonNode speed =
-        jars.paired(samples, samples, "JMHSample_18 --profile smoke --forks 3")
+        jars.paired(samples, samples, "JMHSample_18 --measure-all --profile smoke --forks 3")
             .result("pingpong [", "speed");
     assertThat(number(speed, "old") / number(speed, "new"))
         .isCloseTo(speed.get("ratio").asDouble(), withinPercentage(0.2));

@@ -51,6 +51,7 @@ class InterruptedBenchTest {
     arguments.add("--out=" + target);
     if (paired) {
       arguments.add("--against-jar=" + jar);
+      arguments.add("--measure-all");
     }
     Path out = folder.resolve("out.txt");
     Process bench =

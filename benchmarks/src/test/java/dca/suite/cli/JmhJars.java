@@ -29,7 +29,7 @@ record JmhJars(Path folder) {
   /** The tag of the tests that start real forks. They run in the Maven profile of that name. */
   static final String FORKS = "forks";
 
-  private static final Path SOURCES = Path.of("src/test/resources/faults/jmh");
+  static final Path SOURCES = Path.of("src/test/resources/faults/jmh");
   private static final Path FETCHED = Path.of("target/jmh").toAbsolutePath();
 
   private static List<Path> libraries(String version) {
@@ -39,6 +39,15 @@ record JmhJars(Path folder) {
                 .filter(entry -> entry.matches(".*(jopt-simple|commons-math3).*"))
                 .map(Path::of))
         .toList();
+  }
+
+  /** JMH, and its generator of benchmarks. */
+  static String compilePath(String version) {
+    return Stream.concat(
+            libraries(version).stream(),
+            Stream.of(FETCHED.resolve("jmh-generator-annprocess-" + version + ".jar")))
+        .map(Path::toString)
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   /** Work.java, with the work of its untimed set-up and of its timed call. */
@@ -69,12 +78,7 @@ record JmhJars(Path folder) {
       source = source.replace(edit.getKey(), edit.getValue());
     }
     String classes = Files.createDirectory(home.resolve("classes")).toString();
-    String path =
-        Stream.concat(
-                libraries(version).stream(),
-                Stream.of(FETCHED.resolve("jmh-generator-annprocess-" + version + ".jar")))
-            .map(Path::toString)
-            .collect(Collectors.joining(File.pathSeparator));
+    String path = compilePath(version);
     String file = Files.writeString(home.resolve(name + ".java"), source).toString();
     // In this process, the compiler would find our own version of JMH first.
     String javac = Path.of(System.getProperty("java.home"), "bin", "javac").toString();
@@ -96,7 +100,7 @@ record JmhJars(Path folder) {
     return jar;
   }
 
-  private static String manifest(String version, Path home) throws IOException {
+  static String manifest(String version, Path home) throws IOException {
     return Files.writeString(
             home.resolve("manifest"),
             libraries(version).stream()
@@ -105,7 +109,7 @@ record JmhJars(Path folder) {
         .toString();
   }
 
-  private static void tool(String name, String... arguments) {
+  static void tool(String name, String... arguments) {
     assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
         .isZero();
   }

@@ -59,6 +59,7 @@ class PairedJarsTest {
         jar,
         "--against-jar",
         jar,
+        "--measure-all",
         "--profile",
         profile,
         "--forks",

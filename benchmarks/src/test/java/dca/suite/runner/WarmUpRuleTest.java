@@ -3,6 +3,7 @@ package dca.suite.runner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.suite.probe.Iteration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,8 +16,8 @@ class WarmUpRuleTest {
 
   @Test
   void aForkThatIsStillTouchingNewMemoryIsNotWarm() {
-    Iteration growing = new Iteration(false, 1, 0, 0.3, 1, 0, 0);
-    Iteration grown = new Iteration(false, 1, 0, 0.01, 1, 0, 0);
+    Iteration growing = new Iteration(false, 1, 0, 0.3, 1, 0, 0, 0, 1, Instant.EPOCH);
+    Iteration grown = new Iteration(false, 1, 0, 0.01, 1, 0, 0, 0, 1, Instant.EPOCH);
     assertThat(WarmUpRule.settled(List.of(growing, growing), TIMING)).isFalse();
     assertThat(WarmUpRule.settled(List.of(growing, grown), TIMING)).isTrue();
   }
@@ -43,7 +44,16 @@ class WarmUpRuleTest {
         Arrays.stream(jitMilliseconds.split(" "))
             .map(
                 jit ->
-                    new Iteration(false, seconds, Integer.parseInt(jit) / 1e3, 0, ownShare, 0, 0))
+                    new Iteration(
+                        false,
+                        seconds,
+                        Integer.parseInt(jit) / 1e3,
+                        0,
+                        ownShare,
+                        0,
+                        0,
+                        1,
+                        Instant.EPOCH))
             .toList();
     assertThat(WarmUpRule.settled(warmUp, TIMING)).isEqualTo(settled);
     assertThat(WarmUpRule.over(warmUp, TIMING)).isEqualTo(over);
