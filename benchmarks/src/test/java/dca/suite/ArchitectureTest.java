@@ -40,6 +40,7 @@ class ArchitectureTest {
                 "jmh",
                 "probe",
                 "regression",
+                "history",
                 "runner",
                 "samecode",
                 "pairing",

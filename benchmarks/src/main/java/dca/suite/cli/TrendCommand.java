@@ -1,30 +1,30 @@
 package dca.suite.cli;
 
+import dca.suite.history.History;
+import dca.suite.history.Trend;
+import dca.suite.history.TrendJson;
+import dca.suite.history.TrendText;
 import dca.suite.regression.Comparison;
-import dca.suite.regression.JmhFile;
-import dca.suite.regression.Trend;
 import dca.suite.report.TrendReport;
-import dca.suite.text.DataTable;
-import dca.suite.text.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Charts stored JMH runs, and finds the steps in each benchmark's history.",
+    description =
+        "Finds the steps in each benchmark's history of stored JMH runs, and charts them.",
     footer = "%nExample:%n  dca trend results/latest/bench --out trend.html")
 final class TrendCommand extends Subcommand {
   @Parameters(
       paramLabel = "RUNS",
       arity = "0..*",
       description =
-          "JMH files in order, or folders of them in order of name. Default: results/latest/bench.")
+          "JMH files, oldest first, or a folder with a file or a subfolder for each run. Those are"
+              + " in order of name, with 1.9 before 1.10. Default: results/latest/bench.")
   List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -40,27 +40,41 @@ final class TrendCommand extends Subcommand {
       description = "Default: results/latest/trend/trend.html.")
   Path output = latestResults().resolve("trend/trend.html");
 
+  @Option(
+      names = "--keep-order",
+      description =
+          "Take RUNS as given, even if they are in a shell's order, with 1.10 before 1.9.")
+  boolean keepOrder;
+
+  @Option(names = "--json", description = "Print the steps as JSON.")
+  boolean json;
+
+  @Option(
+      names = "--fail-on-step",
+      description = "Exit 1 if any step is slower or suspected slower, even one since repaired.")
+  boolean failOnStep;
+
   @Override
   public Integer call() {
-    Map<String, JmhFile> runs = new LinkedHashMap<>();
-    for (Path path : paths.isEmpty() ? List.of(latestResults().resolve("bench")) : paths) {
-      (Files.isDirectory(path) ? JmhFile.filesIn(path) : List.of(path))
-          .stream()
-              .filter(file -> !file.toString().endsWith(".meta.json"))
-              .forEach(
-                  file -> {
-                    requireOutput(output, file);
-                    runs.put(file.toString(), JmhFile.read(file));
-                  });
+    Path stored = latestResults().resolve("bench");
+    require(
+        !paths.isEmpty() || Files.isDirectory(stored),
+        "there are no stored runs in " + stored + "; dca bench makes them");
+    History history = History.read(paths.isEmpty() ? List.of(stored) : paths, keepOrder);
+    history.warnings().forEach(warning -> notice("Warning: " + warning));
+    require(
+        history.runs().stream().anyMatch(run -> !run.empty() || !run.results().records().isEmpty()),
+        "there are no stored runs with scores; dca bench makes them, and so does JMH's -rf json");
+    history.files().forEach(file -> requireOutput(output, file));
+
+    Trend trend = Trend.of(history, threshold);
+    print(json ? TrendJson.of(trend) : new TrendText(trend).text());
+    TrendReport.write(trend, output);
+    if (json) {
+      notice("Report: " + output);
+    } else {
+      println("Report: " + output);
     }
-    require(!runs.isEmpty(), "there are no stored runs; dca bench makes them");
-    DataTable steps = TrendReport.write(runs, threshold, output);
-    print(
-        steps.shown().isEmpty()
-            ? "No steps in " + Text.count(runs.size(), "run") + ".\n"
-            : steps.text());
-    Trend.cautionFor(runs.size()).ifPresent(this::println);
-    println("Report: " + output);
-    return 0;
+    return failOnStep && trend.regressed() ? Dca.NEGATIVE : 0;
   }
 }

@@ -16,6 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The results in any JMH file, JSON or CSV, or in a folder of them.
@@ -24,6 +26,8 @@ import java.util.Optional;
  * @param records what {@code dca bench} saved beside the file, or beside each file of the folder
  */
 public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> records) {
+  private static final Pattern EMPTY_LIST = Pattern.compile("\\s*\\[\\s*]\\s*");
+
   /** Saves results as NAME.json, and the rest beside them as NAME.meta.json. */
   public static void save(Path file, ArrayNode results, JmhMeta meta) {
     meta.saveFor(file);
@@ -33,10 +37,13 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
   /** The result files in a folder, by name: its JSON files, or its CSV files if it has none. */
   public static List<Path> filesIn(Path folder) {
     List<Path> json =
-        Processes.filesEndingIn(".json", folder).stream()
-            .filter(file -> !file.toString().endsWith(JmhMeta.ENDING))
-            .toList();
+        Processes.filesEndingIn(".json", folder).stream().filter(file -> !isRecord(file)).toList();
     return json.isEmpty() ? Processes.filesEndingIn("csv", folder) : json;
+  }
+
+  /** Whether a file is a NAME.meta.json, which is read with its results and never alone. */
+  public static boolean isRecord(Path file) {
+    return file.toString().endsWith(JmhMeta.ENDING);
   }
 
   /** Reads a file of any JMH version and mode, or a folder whose files are parts of one run. */
@@ -44,7 +51,32 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
     if (Files.isDirectory(file)) {
       return merged(file);
     }
-    String text = TextFile.of(FileBytes.read(file), null, note -> {});
+    return parse(file, TextFile.of(FileBytes.read(file), null, note -> {}));
+  }
+
+  /**
+   * Reads one file of a history. A run that measured nothing leaves a file that is empty, or holds
+   * an empty list or a CSV header alone. Such a file has no benchmarks, and is no error.
+   *
+   * @param mayBeOther whether to pass over a file that is plainly not JMH's, and not refuse it
+   */
+  public static Optional<JmhFile> readInHistory(Path file, boolean mayBeOther) {
+    FileBytes content = FileBytes.read(file);
+    String text = isBlank(content.bytes()) ? "[]" : TextFile.of(content, null, note -> {});
+    boolean csv = JmhCsv.recognises(text);
+    if (EMPTY_LIST.matcher(text).matches() || (csv && text.strip().indexOf('\n') < 0)) {
+      return Optional.of(new JmhFile(Map.of(), JmhMeta.readFor(file).stream().toList()));
+    }
+    return mayBeOther && !csv && !text.stripLeading().startsWith("[")
+        ? Optional.empty()
+        : Optional.of(parse(file, text));
+  }
+
+  private static boolean isBlank(byte[] bytes) {
+    return IntStream.range(0, bytes.length).allMatch(index -> Character.isWhitespace(bytes[index]));
+  }
+
+  private static JmhFile parse(Path file, String text) {
     if (JmhCsv.recognises(text)) {
       return new JmhFile(JmhCsv.read(file, text), List.of());
     }
@@ -62,7 +94,10 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
 
   private static JmhFile of(JsonTree root, Optional<JmhMeta> meta) {
     // An empty list is a result only where our record says why it is empty.
-    if (!root.isList() || (root.size() == 0 && meta.flatMap(JmhMeta::conditions).isEmpty())) {
+    boolean explained =
+        meta.filter(own -> own.conditions().isPresent() || own.unmeasured().isPresent())
+            .isPresent();
+    if (!root.isList() || (root.size() == 0 && !explained)) {
       throw root.error("expected a list of JMH results, as written by -rf json");
     }
     Map<String, Conditions> conditions = meta.flatMap(JmhMeta::conditions).orElse(Map.of());
@@ -83,13 +118,18 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
     if (files.isEmpty()) {
       throw new InputException(folder, "this folder has no .json or .csv file");
     }
-    if (files.size() == 1) {
-      return read(files.get(0));
-    }
+    Map<Path, JmhFile> parts = new LinkedHashMap<>();
+    files.forEach(file -> parts.put(file, read(file)));
+    return merged(parts);
+  }
+
+  /** The parts of one run, which must share no benchmark, as one. */
+  public static JmhFile merged(Map<Path, JmhFile> parts) {
     Map<String, BenchmarkScores> benchmarks = new LinkedHashMap<>();
     List<JmhMeta> records = new ArrayList<>();
-    for (Path file : files) {
-      JmhFile part = read(file);
+    for (Map.Entry<Path, JmhFile> entry : parts.entrySet()) {
+      Path file = entry.getKey();
+      JmhFile part = entry.getValue();
       records.addAll(part.records);
       part.benchmarks.forEach(
           (key, scores) -> {

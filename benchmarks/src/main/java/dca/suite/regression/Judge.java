@@ -36,7 +36,7 @@ record Judge(double threshold, double alpha, Design design) {
   static final int FIRST_LOOK = 4;
 
   /** Runs on a noisy machine differ by about a fifth, so only a larger change raises suspicion. */
-  private static final double GROSS = 0.25;
+  static final double GROSS = 0.25;
 
   /**
    * The part of alpha that is kept for the test without an outlier. The first test has the rest.

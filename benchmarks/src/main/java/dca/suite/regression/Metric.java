@@ -1,12 +1,9 @@
 package dca.suite.regression;
 
-import static java.util.Objects.requireNonNull;
-
 import dca.io.internal.json.JsonTree;
 import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -65,10 +62,14 @@ public record Metric(
    */
   static final double ALLOCATION_FLOOR = 8;
 
-  private static final Map<String, Double> NANOSECONDS =
-      Map.of(
-          "ns", 1.0, "us", 1e3, "\u00b5s", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12,
-          "day", 8.64e13);
+  /**
+   * The logarithms of the forks' costs.
+   *
+   * @param mean their mean
+   * @param error the variance of that mean; 0 for one fork
+   * @param forks how many there are
+   */
+  public record LogCost(double mean, double error, int forks) {}
 
   /** Reads a JMH metric from its raw data or histogram, or from its score if it has neither. */
   static Metric of(JmhResult.Samples metric, long batch) {
@@ -90,11 +91,12 @@ public record Metric(
       double rounding) {
     String unit = fileUnit;
     double scale = 1;
-    if (unit.endsWith("/op") && NANOSECONDS.containsKey(unit.replace("/op", ""))) {
-      scale = NANOSECONDS.get(unit.replace("/op", ""));
+    String[] parts = fileUnit.split("/", -1);
+    if (parts.length == 2 && isTime(parts[0]) && UnitNames.isOperations(parts[1])) {
+      scale = UnitNames.nanoseconds(parts[0]).orElseThrow();
       unit = "ns/op";
-    } else if (unit.startsWith("ops/") && NANOSECONDS.containsKey(unit.replace("ops/", ""))) {
-      scale = 1e9 / NANOSECONDS.get(unit.replace("ops/", ""));
+    } else if (parts.length == 2 && UnitNames.isOperations(parts[0]) && isTime(parts[1])) {
+      scale = 1e9 / UnitNames.nanoseconds(parts[1]).orElseThrow();
       unit = "ops/s";
     }
     double factor = scale;
@@ -149,7 +151,7 @@ public record Metric(
   }
 
   /** What each fork paid for one call, as a positive number of which more is worse. */
-  double[] costs(Kind kind) {
+  public double[] costs(Kind kind) {
     return Arrays.stream(forkMeans)
         .map(
             value ->
@@ -172,8 +174,14 @@ public record Metric(
         .toArray();
   }
 
+  /** The mean and error of the logarithms of the {@link #costsAbove} a level. */
+  public LogCost logCostAbove(double level, Kind kind) {
+    Ratio.Logs logs = Ratio.Logs.of(this, costsAbove(level, kind));
+    return new LogCost(logs.mean(), logs.error(), logs.count());
+  }
+
   /** The value that has the given cost: the inverse of {@link #costs}. */
-  double valueAt(double cost, Kind kind) {
+  public double valueAt(double cost, Kind kind) {
     return switch (kind) {
       case SPEED -> throughput() ? 1 / (cost * (double) batch) : cost * (double) batch;
       case ALLOCATION -> (cost - ALLOCATION_FLOOR) * (double) batch;
@@ -182,13 +190,13 @@ public record Metric(
   }
 
   /** The largest factor by which {@link #rounding} may have moved a cost. */
-  double roundingFactor(Kind kind) {
+  public double roundingFactor(Kind kind) {
     double value = mean() + (kind == Kind.ALLOCATION ? ALLOCATION_FLOOR * (double) batch : 0);
     return rounding == 0 ? 1 : value / Math.max(0, value - rounding);
   }
 
   /** Whether more is better. */
-  boolean throughput() {
+  public boolean throughput() {
     return unit.startsWith("ops/");
   }
 
@@ -198,11 +206,11 @@ public record Metric(
       return new Unit(unit, 1);
     }
     String larger = value < 1e6 ? "us" : value < 1e9 ? "ms" : "s";
-    return new Unit(larger + "/op", requireNonNull(NANOSECONDS.get(larger)));
+    return new Unit(larger + "/op", UnitNames.nanoseconds(larger).orElseThrow());
   }
 
   /** A value of this metric, in a unit that suits its size. */
-  String show(double value) {
+  public String show(double value) {
     Unit shown = unitFor(value);
     // A few stray bytes in millions of operations are no allocation to speak of.
     double rounded = unit.equals("B/op") ? Math.rint(100 * value) / 100 : value;
@@ -213,14 +221,13 @@ public record Metric(
   /** The seconds in a length that JMH has written, such as "200 ms". */
   static Optional<Double> seconds(String length) {
     String[] parts = length.split(" ", -1);
-    return parts.length == 2 && parts[0].matches("\\d+") && isTime(parts[1])
-        ? Optional.of(
-            Double.parseDouble(parts[0]) * requireNonNull(NANOSECONDS.get(parts[1])) / 1e9)
+    return parts.length == 2 && parts[0].matches("\\d+")
+        ? UnitNames.nanoseconds(parts[1]).map(size -> Double.parseDouble(parts[0]) * size / 1e9)
         : Optional.empty();
   }
 
   /** Whether a unit is a time, such as "ms". */
   public static boolean isTime(String unit) {
-    return NANOSECONDS.containsKey(unit);
+    return UnitNames.nanoseconds(unit).isPresent();
   }
 }

@@ -1,86 +1,127 @@
 package dca.suite.report;
 
-import dca.suite.regression.BenchmarkScores;
+import dca.suite.history.Course;
+import dca.suite.history.Series;
+import dca.suite.history.Step;
+import dca.suite.history.StoredRun;
+import dca.suite.history.Trend;
+import dca.suite.history.TrendText;
 import dca.suite.regression.JmhFile;
-import dca.suite.regression.Metric;
-import dca.suite.regression.Trend;
 import dca.suite.system.Provenance;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 
-/** A chart for each benchmark over stored runs, with a mark at each {@link Trend.Step}. */
+/** The page of a {@link Trend}. It opens with the benchmarks that moved, the worst first. */
 public final class TrendReport {
-  private final List<JmhFile> runs;
-  private final List<Trend.Step> steps;
+  /** A section with more charts than this starts shut, so that the next heading is in reach. */
+  private static final int MOST_OPEN = 12;
 
-  private TrendReport(List<JmhFile> runs, double threshold) {
-    this.runs = runs;
-    steps = Trend.steps(runs, threshold);
+  private static final String KEY =
+      "A step is where a benchmark's time, bytes or channels move to a new level, by more than the"
+          + " drift between its runs explains. A ratio above 1 is worse. In each chart the line"
+          + " joins the runs' means, the band spans their forks, and the scale is logarithmic.";
+
+  private final Trend trend;
+  private final Page page = new Page("Benchmark trends");
+
+  private TrendReport(Trend trend) {
+    this.trend = trend;
   }
 
-  /** Writes the page for runs in the order given, and returns the steps found. */
-  public static DataTable write(Map<String, JmhFile> named, double threshold, Path file) {
-    TrendReport report = new TrendReport(List.copyOf(named.values()), threshold);
-    DataTable steps = report.stepTable();
-    Page page =
-        new Page("Benchmark trends")
-            .text(
-                Text.count(named.size(), "run")
-                    + ", "
-                    + Text.count(report.steps.size(), "step")
-                    + ". A step is where a benchmark's whole history moves to a new level in time,"
-                    + " bytes or channels, by more than the drift between its runs explains. A lone"
-                    + " spike is no step, unless it is the last run.");
-    Trend.cautionFor(named.size()).ifPresent(page::text);
-    if (!report.steps.isEmpty()) {
-      page.table(steps);
+  /** Writes the page, and every score as figures/trend.csv beside it. */
+  public static void write(Trend trend, Path file) {
+    TrendReport report = new TrendReport(trend);
+    report.fill();
+    report.page.save(file);
+    report.scoreTable().saveIn(file.resolveSibling("figures"));
+  }
+
+  private void fill() {
+    TrendText words = new TrendText(trend);
+    page.part("trend-head", Map.of("conclusion", words.conclusion())).text(KEY);
+    List<Course> moved =
+        trend.courses().stream()
+            .filter(course -> !course.steps().isEmpty())
+            .sorted(
+                Comparator.comparing((Course course) -> !course.moved())
+                    .thenComparingDouble(course -> -worstRise(course)))
+            .toList();
+    if (!moved.isEmpty()) {
+      page.heading("Benchmarks that moved");
+      int shown = Math.min(moved.size(), MOST_OPEN);
+      charts(moved.subList(0, shown), "");
+      charts(moved.subList(shown, moved.size()), Text.count(moved.size() - shown, "more chart"));
+      page.heading("Steps").sortable(words.stepTable());
     }
-    page.heading("Runs").table(report.runTable(List.copyOf(named.keySet()))).heading("Benchmarks");
-    report
-        .chartsByMethod()
-        .forEach(
-            (method, charts) -> page.figure(charts.get(0).data().name(), "wide", method, charts));
-    page.save(file);
-    return steps;
+    list("Failed or vanished", words.absences(Integer.MAX_VALUE));
+    list("Could not tell", words.limitations());
+    section(trend.untold().stream().filter(course -> course.steps().isEmpty()).toList());
+    List<Course> steady =
+        trend.courses().stream()
+            .filter(course -> course.steps().isEmpty() && course.sensitive(trend.threshold()))
+            .toList();
+    if (!steady.isEmpty()) {
+      page.heading("Steady");
+      section(steady);
+    }
+    list("Warnings", trend.history().warnings());
+    page.heading("Runs").sortable(runTable().withoutEmptyColumns());
   }
 
-  private DataTable stepTable() {
+  /** The largest rise. A series that only fell gets a negative number, so that it comes later. */
+  private static double worstRise(Course course) {
+    return course.steps().stream()
+        .filter(step -> !course.moved() || step.evidence() != Step.Evidence.SPIKE)
+        .mapToDouble(step -> step.ratio() > 1 ? step.ratio() : -step.ratio())
+        .max()
+        .orElseThrow();
+  }
+
+  private void list(String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      page.heading(heading).list(items);
+    }
+  }
+
+  private void section(List<Course> courses) {
+    charts(courses, courses.size() > MOST_OPEN ? Text.count(courses.size(), "chart") : "");
+  }
+
+  /** Charts that are shut under a summary, unless it is empty. */
+  private void charts(List<Course> courses, String summary) {
+    if (!courses.isEmpty()) {
+      page.part(
+          "trend-charts",
+          Map.of(
+              "folded", !summary.isEmpty(),
+              "summary", summary,
+              "charts",
+                  courses.stream()
+                      .map(course -> new TrendChart(course, trend.history().runs()).values())
+                      .toList()));
+    }
+  }
+
+  private DataTable runTable() {
     DataTable table =
-        new DataTable(
-            "steps", "run", "against run", "benchmark", "metric", "verdict", "cost ratio");
-    for (Trend.Step step : steps) {
+        new DataTable("runs", "run", "name", "benchmarks", "commit", "time", "CPU", "JDK");
+    for (StoredRun run : trend.history().runs()) {
+      JmhFile results = run.results();
       table.add(
-          step.run() + 1,
-          step.since() + 1,
-          JmhFile.shortName(step.benchmark()),
-          Text.words(step.kind()),
-          Text.words(step.verdict()),
-          step.ratio());
-    }
-    return table;
-  }
-
-  private DataTable runTable(List<String> names) {
-    DataTable table = new DataTable("runs", "run", "file", "commit", "time", "CPU", "JDK");
-    for (int run = 0; run < runs.size(); run++) {
-      JmhFile each = runs.get(run);
-      table.add(
-          run + 1,
-          Path.of(names.get(run)).getFileName(),
-          each.provenance().map(Provenance::commit).orElse(""),
-          each.provenance().map(Provenance::time).orElse(""),
-          each.provenance().map(Provenance::cpu).orElse(""),
-          each.benchmarks().values().stream()
+          run.number(),
+          run.name(),
+          results.benchmarks().size(),
+          results.provenance().map(Provenance::commit).orElse(""),
+          results.provenance().map(Provenance::time).orElse(""),
+          results.provenance().map(Provenance::cpu).orElse(""),
+          results.benchmarks().values().stream()
               .flatMap(scores -> Stream.ofNullable(scores.settings().get("JDK")))
               .findFirst()
               .orElse(""));
@@ -88,70 +129,28 @@ public final class TrendReport {
     return table;
   }
 
-  private Map<String, List<Picture>> chartsByMethod() {
-    List<String> benchmarks =
-        runs.stream().flatMap(run -> run.benchmarks().keySet().stream()).distinct().toList();
-    Map<String, List<Picture>> charts = new LinkedHashMap<>();
-    for (int index = 0; index < benchmarks.size(); index++) {
-      String key = benchmarks.get(index);
-      String[] methodAndRest = JmhFile.shortName(key).split(" ", 2);
-      charts
-          .computeIfAbsent(methodAndRest[0], unused -> new ArrayList<>())
-          .add(chart("trend-" + (index + 1), methodAndRest[1], key));
-    }
-    return charts;
-  }
-
-  private Picture chart(String name, String title, String key) {
-    SortedMap<Integer, Metric> speeds = new TreeMap<>();
-    for (int run = 0; run < runs.size(); run++) {
-      BenchmarkScores scores = runs.get(run).benchmarks().get(key);
-      if (scores != null && Double.isFinite(scores.speed().mean())) {
-        speeds.put(run, scores.speed());
+  /** A row for each series, and a column for each run. */
+  private DataTable scoreTable() {
+    List<StoredRun> runs = trend.history().runs();
+    List<String> labels = List.of("benchmark", "metric", "unit");
+    DataTable table =
+        new DataTable(
+            "trend",
+            Stream.concat(labels.stream(), runs.stream().map(StoredRun::name))
+                .toArray(String[]::new));
+    for (Course course : trend.courses()) {
+      Series series = course.series();
+      Object[] row = new Object[labels.size() + runs.size()];
+      Arrays.fill(row, Double.NaN);
+      row[0] = series.key();
+      row[1] = Text.words(series.kind());
+      row[2] = series.last().metric().unit();
+      for (Series.Point point : series.points()) {
+        row[labels.size() + point.run().number() - 1] =
+            series.last().valueAt(StatUtils.mean(point.logCosts()));
       }
+      table.add(row);
     }
-    double[] forks =
-        speeds.values().stream().flatMapToDouble(each -> Arrays.stream(each.forkMeans())).toArray();
-    double top = Arrays.stream(forks).filter(value -> value > 0).max().orElse(1);
-    Metric.Unit unit =
-        speeds.values().stream()
-            .map(each -> each.unitFor(top))
-            .findFirst()
-            .orElse(new Metric.Unit("no score", 1));
-    double[] forkRuns =
-        speeds.entrySet().stream()
-            .flatMapToDouble(
-                entry -> Arrays.stream(entry.getValue().forkMeans()).map(v -> entry.getKey() + 1))
-            .toArray();
-    IntPredicate stepped =
-        run -> steps.stream().anyMatch(step -> step.run() == run && step.benchmark().equals(key));
-    SortedMap<Integer, Metric> marked = new TreeMap<>(speeds);
-    marked.keySet().removeIf(run -> !stepped.test(run));
-
-    return new Plot(name, title, "run", unit.name())
-        .wide()
-        .styled(
-            style ->
-                style
-                    .setXAxisMin(1.0)
-                    .setXAxisMax(Math.max(2.0, runs.size()))
-                    .setYAxisMin(0.0)
-                    .setYAxisMax(1.1 * top / unit.size())
-                    .setYAxisTickLabelsFormattingFunction(value -> Text.significant(value, 3))
-                    .setXAxisTickLabelsFormattingFunction(
-                        run -> run == Math.rint(run) ? Long.toString(Math.round(run)) : " ")
-                    .setMarkerSize(9))
-        .dots("fork", forkRuns, Arrays.stream(forks).map(value -> value / unit.size()).toArray())
-        .line("mean", numbers(speeds), means(speeds, unit))
-        .points("step", numbers(marked), means(marked, unit))
-        .picture();
-  }
-
-  private static double[] numbers(SortedMap<Integer, Metric> speeds) {
-    return speeds.keySet().stream().mapToDouble(run -> run + 1).toArray();
-  }
-
-  private static double[] means(SortedMap<Integer, Metric> speeds, Metric.Unit unit) {
-    return speeds.values().stream().mapToDouble(speed -> speed.mean() / unit.size()).toArray();
+    return table;
   }
 }

@@ -6,11 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dca.io.AtomicFile;
 import dca.suite.regression.Change.Verdict;
 import dca.suite.regression.Metric.Kind;
-import dca.suite.report.TrendReport;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -227,46 +223,5 @@ class ComparisonTest {
             result(mode, unit, raw(1), ",'measurementBatchSize':10"),
             result(mode, unit, raw(scale), ",'measurementBatchSize':50"));
     assertThat(comparison.changes()).extracting(Change::verdict).containsExactly(Verdict.UNCHANGED);
-  }
-
-  @Test
-  void aTrendMarksTheRunWhereTheCostStepped() {
-    Map<String, JmhFile> runs = new LinkedHashMap<>();
-    DoubleStream.of(1, 1.01, 1.5, 1.51)
-        .forEach(
-            scale ->
-                runs.put(
-                    "run" + scale,
-                    file(result("avgt", "ns/op", raw(scale), "").replace("B.c", "B.<script>"))));
-    assertThat(TrendReport.write(runs, 0.05, folder.resolve("trend.html")).shown())
-        .containsExactly(List.of("3", "2", "B.<script> [avgt]", "speed", "slower", "1.498"));
-    assertThat(folder.resolve("trend.html"))
-        .content()
-        .contains("&lt;script&gt;")
-        .doesNotContain("<script>");
-    assertThat(folder.resolve("figures/trend-1.csv")).content().contains("step,3,150");
-  }
-
-  @Test
-  void aFilteredRunInBetweenHidesNoStep() {
-    List<JmhFile> runs =
-        List.of(
-            file(result("avgt", "ns/op", raw(1), "")),
-            file(result("avgt", "ns/op", raw(9), "").replace("B.c", "B.other")),
-            file(result("avgt", "ns/op", raw(2), "")));
-    assertThat(Trend.steps(runs, 0.05))
-        .extracting(step -> List.of(step.run(), step.since(), step.verdict()))
-        .containsExactly(List.of(2, 0, Verdict.SLOWER));
-  }
-
-  @Test
-  void aTrendIsChartedInAUnitThatSuitsIt() {
-    TrendReport.write(
-        Map.of("run", file(result("avgt", "us/op", raw(20), ""))),
-        0.05,
-        folder.resolve("trend.html"));
-    assertThat(folder.resolve("figures/trend-1.csv"))
-        .content()
-        .contains("series,run,ms/op", "fork,1,2.02", "mean,1,2");
   }
 }

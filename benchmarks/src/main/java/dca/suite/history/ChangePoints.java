@@ -1,10 +1,7 @@
-package dca.suite.regression;
+package dca.suite.history;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.moment.Variance;
 
 /**
@@ -14,12 +11,6 @@ import org.hipparchus.stat.descriptive.moment.Variance;
  * programming over the last change (optimal partitioning). That takes O(n²) time.
  */
 final class ChangePoints {
-  /** The median of |x − y| for two independent standard normal values. */
-  private static final double MEDIAN_DIFFERENCE = 0.954;
-
-  /** A difference of more than this many deviations is a step or a spike, and not noise. */
-  private static final double OUTLYING = 3.5;
-
   private ChangePoints() {}
 
   /** The first index of each stretch after the first, rising. */
@@ -49,23 +40,10 @@ final class ChangePoints {
   static double[] withoutSpikes(double[] series) {
     double[] smooth = series.clone();
     for (int k = 1; k + 1 < series.length; k++) {
-      smooth[k] = StatUtils.percentile(series, k - 1, 3, 50);
+      double low = Math.min(series[k - 1], series[k + 1]);
+      double high = Math.max(series[k - 1], series[k + 1]);
+      smooth[k] = Math.max(low, Math.min(high, series[k]));
     }
     return smooth;
-  }
-
-  /** The variance of a value about its level, from the differences between neighbours. */
-  static double noise(double[] series) {
-    double[] differences =
-        IntStream.range(1, series.length)
-            .mapToDouble(k -> Math.abs(series[k] - series[k - 1]))
-            .toArray();
-    double limit =
-        OUTLYING * Math.sqrt(2) * StatUtils.percentile(differences, 50) / MEDIAN_DIFFERENCE;
-    return Arrays.stream(differences)
-        .filter(size -> size <= limit)
-        .map(size -> size * size / 2)
-        .average()
-        .orElse(0);
   }
 }
