@@ -2,24 +2,21 @@ package dca.suite.history;
 
 import dca.suite.regression.Metric.Kind;
 import dca.suite.regression.Metric.LogCost;
-import dca.suite.regression.SharedRules;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 
 /**
  * How far a series' runs stray from their level when nothing has changed. That is the drift between
- * runs, and at least what their forks show. It sets the penalties for {@link ChangePoints}.
+ * runs, and at least what their forks show. It sets the {@link Penalties}.
  *
  * @param runs the length of the series
  * @param variance of the logarithm of a run's cost about its level
  * @param freedom the degrees of freedom of that estimate; 0 if nothing shows the noise
  * @param ceiling the most variance that may explain away a gross jump
  */
-record Noise(int runs, double variance, int freedom, double ceiling) {
+record Noise(int runs, double variance, double freedom, double ceiling) {
   /** With fewer runs, a step and the drift between runs cannot be told apart. */
   static final int RUNS_TO_SEE_DRIFT = 5;
 
@@ -28,9 +25,6 @@ record Noise(int runs, double variance, int freedom, double ceiling) {
    * of their logarithms. A shared machine has about this much.
    */
   static final double ASSUMED_DRIFT = 0.1;
-
-  /** A penalty above rounding, for a series with no noise at all. */
-  static final double LEAST_PENALTY = 1e-18;
 
   /** With fewer runs, a few steps can pass for a large drift, which would then hide them. */
   private static final int RUNS_TO_TRUST_DRIFT = 10;
@@ -45,10 +39,13 @@ record Noise(int runs, double variance, int freedom, double ceiling) {
   private static final double MOST_OVER_CALM = 4;
 
   /** The median of |x − y| for two independent standard normal values. */
-  private static final double MEDIAN_DIFFERENCE = 0.954;
+  static final double MEDIAN_DIFFERENCE = 0.954;
 
   /** A difference of more than this many deviations is a step or a spike, and not noise. */
   private static final double OUTLYING = 3.5;
+
+  /** Neighbouring differences share a run, so each is worth less than an independent value. */
+  private static final double FREEDOM_PER_DIFFERENCE = 2.0 / 3;
 
   static Noise of(Kind kind, List<LogCost> costs) {
     int runs = costs.size();
@@ -76,20 +73,13 @@ record Noise(int runs, double variance, int freedom, double ceiling) {
         Math.min(
             MOST_OVER_CALM * calm,
             runs < RUNS_TO_TRUST_DRIFT ? MOST_DRIFT : Double.POSITIVE_INFINITY);
-    double drift = drift(sizes);
-    return drift >= ofForks
-        ? new Noise(runs, drift, runs - 1, most * most)
-        : new Noise(runs, ofForks, forkFreedom, most * most);
-  }
-
-  /** The variance of a value about its level, from the sizes of neighbours' differences. */
-  private static double drift(double[] sizes) {
     double limit = OUTLYING * Math.sqrt(2) * StatUtils.percentile(sizes, 50) / MEDIAN_DIFFERENCE;
-    return Arrays.stream(sizes)
-        .filter(size -> size <= limit)
-        .map(size -> size * size / 2)
-        .average()
-        .orElse(0);
+    double[] kept = Arrays.stream(sizes).filter(size -> size <= limit).toArray();
+    double drift = StatUtils.sumSq(kept) / 2 / kept.length;
+    double freedom = FREEDOM_PER_DIFFERENCE * kept.length;
+    return drift >= ofForks
+        ? new Noise(runs, drift, freedom, most * most)
+        : new Noise(runs, ofForks, forkFreedom, most * most);
   }
 
   /** Whether there are enough runs to show their drift. */
@@ -97,40 +87,8 @@ record Noise(int runs, double variance, int freedom, double ceiling) {
     return runs >= RUNS_TO_SEE_DRIFT;
   }
 
-  /**
-   * The squared error that a step must save: what noise alone saves at the best of all places with
-   * probability alpha.
-   */
-  double penaltyToProve(double alpha) {
-    if (freedom == 0) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double deviations = new TDistribution(freedom).inverseCumulativeProbability(quantile(alpha));
-    return Math.max(LEAST_PENALTY, deviations * deviations * variance);
-  }
-
-  /**
-   * The same for a suspicion, which takes the drift as known, and not as an estimate. Where the
-   * drift is not measured, any gross jump between two runs saves this much.
-   *
-   * @param typical the variance of a typical series in this history. One that seems calmer may be
-   *     so by luck.
-   */
-  double penaltyToSuspect(double alpha, double typical) {
-    if (!measured()) {
-      return Math.pow(Math.log1p(SharedRules.GROSS), 2) / 2;
-    }
-    double deviations = new NormalDistribution().inverseCumulativeProbability(quantile(alpha));
-    double believed = Math.max(believedVariance(), typical);
-    return Math.max(LEAST_PENALTY, deviations * deviations * believed);
-  }
-
   /** The variance, as far as it may explain away a gross jump. */
   double believedVariance() {
     return Math.min(variance, ceiling);
-  }
-
-  private double quantile(double alpha) {
-    return 1 - alpha / 2 / runs;
   }
 }

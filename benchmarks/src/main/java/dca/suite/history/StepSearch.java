@@ -6,7 +6,9 @@ import dca.suite.regression.SharedRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,16 +59,21 @@ final class StepSearch {
     return noise;
   }
 
-  /**
-   * Searches.
-   *
-   * @param alpha the chance of a false step that this series may have
-   * @param typical see {@link Noise#penaltyToSuspect}
-   */
-  Course course(double alpha, double typical) {
+  /** How far the cost moved from the score before, by the number of the run. */
+  Map<Integer, Double> differencesByRun() {
+    Map<Integer, Double> differences = new HashMap<>();
+    for (int index = 1; index < measured.length; index++) {
+      differences.put(
+          series.points().get(index).run().number(), measured[index] - measured[index - 1]);
+    }
+    return differences;
+  }
+
+  /** Searches. */
+  Course course(Penalties penalties) {
     int runs = measured.length;
-    double toProve = series.exact() ? Noise.LEAST_PENALTY : noise.penaltyToProve(alpha);
-    double toSuspect = Math.min(toProve, noise.penaltyToSuspect(alpha, typical));
+    double toProve = series.exact() ? Penalties.LEAST : penalties.toProve(noise);
+    double toSuspect = Math.min(toProve, penalties.toSuspect(noise));
     NavigableSet<Integer> starts = new TreeSet<>(split(0, runs, toProve));
     Set<Integer> proven = Set.copyOf(starts);
     if (toSuspect < toProve) {

@@ -6,8 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * Where each benchmark of a history steps to a new level.
@@ -27,28 +27,17 @@ public record Trend(
     List<Series> series = Series.in(history.runs());
     List<StepSearch> searches =
         series.stream().map(each -> new StepSearch(each, threshold)).toList();
-    Map<Kind, Double> typical = new EnumMap<>(Kind.class);
-    return new Trend(
-        history,
-        threshold,
+    Map<Kind, Penalties> penalties = new EnumMap<>(Kind.class);
+    Function<Kind, Penalties> learn =
+        kind ->
+            new Penalties(
+                searches.stream().filter(search -> search.series().kind() == kind).toList(),
+                FAMILY_ALPHA / series.size());
+    List<Course> courses =
         searches.stream()
-            .map(
-                search ->
-                    search.course(
-                        FAMILY_ALPHA / series.size(),
-                        typical.computeIfAbsent(
-                            search.series().kind(), kind -> typicalVariance(searches, kind))))
-            .toList(),
-        Absence.in(history.runs(), series));
-  }
-
-  private static double typicalVariance(List<StepSearch> searches, Kind kind) {
-    double[] variances =
-        searches.stream()
-            .filter(search -> search.series().kind() == kind && search.noise().measured())
-            .mapToDouble(search -> search.noise().believedVariance())
-            .toArray();
-    return variances.length == 0 ? 0 : StatUtils.percentile(variances, 50);
+            .map(search -> search.course(penalties.computeIfAbsent(search.series().kind(), learn)))
+            .toList();
+    return new Trend(history, threshold, courses, Absence.in(history.runs(), series));
   }
 
   /** Every step and spike, by run, and the worst first within a run. */

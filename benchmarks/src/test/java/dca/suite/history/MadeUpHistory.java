@@ -1,11 +1,14 @@
 package dca.suite.history;
 
+import static java.util.stream.Collectors.joining;
+
 import dca.suite.history.Step.Evidence;
 import dca.suite.regression.JmhFile;
 import dca.suite.regression.JmhFiles;
 import dca.suite.regression.Metric;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -20,9 +23,16 @@ import java.util.stream.Stream;
  * @param runs how many runs each has
  * @param benchmarks how many benchmarks
  * @param forks the forks of each, which differ by 0.5%
- * @param drift the deviation of the logarithm of a run's cost about its level
+ * @param drift the deviation of the logarithm of a run's cost about its level, in the first
+ *     benchmark
+ * @param mostDrift the same in the last; those between rise by a constant factor
  */
-record MadeUpHistory(int runs, int benchmarks, int forks, double drift) {
+record MadeUpHistory(int runs, int benchmarks, int forks, double drift, double mostDrift) {
+  /** Histories in which all benchmarks drift alike. */
+  MadeUpHistory(int runs, int benchmarks, int forks, double drift) {
+    this(runs, benchmarks, forks, drift, drift);
+  }
+
   static Trend trendOf(List<JmhFile> files) {
     List<StoredRun> stored =
         IntStream.range(0, files.size())
@@ -38,14 +48,15 @@ record MadeUpHistory(int runs, int benchmarks, int forks, double drift) {
                 run ->
                     JmhFiles.of(
                         Metric.Kind.SPEED,
-                        Stream.generate(() -> score(random, level.applyAsDouble(run)))
-                            .limit(benchmarks)
+                        IntStream.range(0, benchmarks)
+                            .mapToObj(each -> score(random, each, level.applyAsDouble(run)))
                             .toArray(Metric[]::new)))
             .toList());
   }
 
-  private Metric score(Random random, double level) {
-    double mean = level * Math.exp(drift * random.nextGaussian());
+  private Metric score(Random random, int benchmark, double level) {
+    double own = drift * Math.pow(mostDrift / drift, benchmark / Math.max(1.0, benchmarks - 1));
+    double mean = level * Math.exp(own * random.nextGaussian());
     return new Metric(
         "ns/op",
         DoubleStream.generate(() -> mean * (1 + 0.005 * random.nextGaussian()))
@@ -85,16 +96,19 @@ record MadeUpHistory(int runs, int benchmarks, int forks, double drift) {
             "exit 1",
             "finds 1.5x",
             "finds 10x");
-    int[][] sizes = {{1, 4}, {1, 5}, {1, 7}, {1, 12}, {1, 30}, {50, 4}, {50, 7}, {50, 30}};
+    int[][] sizes = {{1, 4}, {1, 7}, {1, 30}, {5, 7}, {50, 4}, {50, 7}, {50, 30}};
     for (int[] size : sizes) {
-      for (double drift : new double[] {0.03, 0.1, 0.3}) {
-        MadeUpHistory history = new MadeUpHistory(size[1], size[0], 1, drift);
-        int count = size[0] == 1 ? 2000 : 200;
+      for (double[] drift : new double[][] {{0.03, 0.03}, {0.1, 0.1}, {0.3, 0.3}, {0.01, 0.2}}) {
+        if (size[0] == 1 && drift[0] != drift[1]) {
+          continue;
+        }
+        MadeUpHistory history = new MadeUpHistory(size[1], size[0], 1, drift[0], drift[1]);
+        int count = size[0] == 1 ? 2000 : 500;
         List<Trend> noise = history.sample(count, run -> 1);
         table.add(
             size[0],
             size[1],
-            Text.percent(drift),
+            Arrays.stream(drift).distinct().mapToObj(Text::percent).collect(joining(" to ")),
             Text.percent(share(noise, has(Evidence.PROVEN))),
             Text.percent(share(noise, has(Evidence.SUSPECTED))),
             Text.percent(share(noise, Trend::regressed)),

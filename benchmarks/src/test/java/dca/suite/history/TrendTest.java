@@ -103,7 +103,15 @@ class TrendTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3, 1, 0.03", "7, 1, 0.03", "7, 50, 0.03", "30, 1, 0.1", "30, 20, 0.1", "30, 1, 0.3"})
+  @CsvSource({
+    "3, 1, 0.03",
+    "7, 1, 0.03",
+    "7, 50, 0.1",
+    "3, 50, 0.1",
+    "30, 1, 0.1",
+    "30, 20, 0.1",
+    "30, 1, 0.3"
+  })
   void noiseInRunsOfOneForkSeldomFailsANightlyJob(int runs, int benchmarks, double drift) {
     MadeUpHistory history = new MadeUpHistory(runs, benchmarks, 1, drift);
     assertThat(history.share(200, run -> 1, Trend::regressed)).isLessThanOrEqualTo(0.07);
