@@ -226,7 +226,7 @@ public final class JsonTree {
   }
 
   /** Whether this is a finite number. */
-  private boolean isNumber() {
+  boolean isNumber() {
     return node.isNumber() && Double.isFinite(node.doubleValue());
   }
 

@@ -74,7 +74,9 @@ final class PlacedReaders extends SimpleModule {
   }
 
   private static double number(JsonTree value, Notes notes) {
-    return notes.orNaN() && value.toString().matches("(?i)null|[+-]?(nan|inf|infinity)")
+    return notes.orNaN()
+            && !value.isNumber()
+            && value.toString().matches("(?i)null|[+-]?(nan|inf|infinity)")
         ? Double.NaN
         : value.number();
   }
