@@ -19,6 +19,9 @@ final class RunFiles {
   /** Where {@code dca bench} puts the old sides of paired runs, which are no part of a history. */
   private static final String OLD_SIDES = "against";
 
+  /** Where a page puts its data, which lies among the runs if the page does. */
+  private static final String FIGURES = "figures";
+
   private final Map<Path, JmhFile> files = new LinkedHashMap<>();
   private final Consumer<String> warnings;
 
@@ -96,13 +99,16 @@ final class RunFiles {
           "The subfolders of " + folder + " were not read, since it has result files of its own.");
       all = own;
     }
-    if (all.isEmpty() && oneOfSeveral) {
-      warnings.accept("Skipped " + folder + ", which is empty of result files.");
-    }
     if (!oneOfSeveral && NameOrder.byHash(all)) {
       warnOfHashes(all);
     }
     boolean flat = !oneOfSeveral && all.size() == own.size();
+    for (Path run :
+        oneOfSeveral ? List.of(folder) : flat ? List.<Path>of() : subfoldersOf(folder)) {
+      if (!Files.isSymbolicLink(run) && all.stream().noneMatch(file -> file.startsWith(run))) {
+        warnings.accept("Skipped " + run + ", which is empty of result files.");
+      }
+    }
     // The folder of a run often holds other files too, such as a description of the machine.
     NameOrder.sorted(all).forEach(file -> add(file, !flat));
   }
@@ -113,17 +119,20 @@ final class RunFiles {
       return;
     }
     all.addAll(resultsIn(folder));
-    List<Path> subfolders =
-        Processes.filesEndingIn("", folder).stream()
-            .filter(Files::isDirectory)
-            .filter(each -> !each.endsWith(OLD_SIDES))
-            .filter(each -> !String.valueOf(each.getFileName()).startsWith("."))
-            .toList();
+    List<Path> subfolders = subfoldersOf(folder);
     for (boolean links : new boolean[] {false, true}) {
       subfolders.stream()
           .filter(each -> Files.isSymbolicLink(each) == links)
           .forEach(each -> collect(each, seen, all));
     }
+  }
+
+  private static List<Path> subfoldersOf(Path folder) {
+    return Processes.filesEndingIn("", folder).stream()
+        .filter(Files::isDirectory)
+        .filter(each -> !each.endsWith(OLD_SIDES) && !each.endsWith(FIGURES))
+        .filter(each -> !String.valueOf(each.getFileName()).startsWith("."))
+        .toList();
   }
 
   private static List<Path> resultsIn(Path folder) {

@@ -21,7 +21,7 @@ public final class TrendText {
   /**
    * A line names this many benchmarks, and counts the rest. The JSON and the page have them all.
    */
-  private static final int MOST_NAMED = 5;
+  private static final int MOST_NAMED = 3;
 
   private final Trend trend;
   private final List<Step> steps;

@@ -88,9 +88,9 @@ final class TrendChart {
     return "Latest: "
         + latest().shown()
         + (latest().metric().throughput() ? ", higher is better" : "")
-        + ". Least provable step: "
-        + Course.size(course.provable())
-        + ".";
+        + (Double.isFinite(course.provable())
+            ? ". Provable at any run: a step of " + Course.size(course.provable()) + "."
+            : ". No step is provable.");
   }
 
   private Map<String, ?> step(Step step) {
@@ -100,12 +100,11 @@ final class TrendChart {
         "verdict", step.verdict(),
         "text",
             Text.format(
-                "%s× at %s against %s, from %s to %s",
+                "%s× the cost at %s against %s",
                 Text.significant(step.ratio(), 3),
                 step.after().run().name(),
-                step.before().run().name(),
-                step.before().shown(),
-                step.after().shown()),
+                step.before().run().name()),
+        "scores", "From " + step.before().shown() + " to " + step.after().shown() + ".",
         "warnings", step.warnings());
   }
 

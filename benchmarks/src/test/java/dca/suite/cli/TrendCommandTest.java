@@ -159,7 +159,7 @@ class TrendCommandTest {
         .contains("Could not tell", "one fork", "only one of 25% suspected");
     assertThat(folder.runs(10, 12, 9, 11.5, 9.5, 12, 10, 11).trend().text())
         .contains("Could not tell")
-        .containsPattern("Noisy runs: only a step of \\d+% could have been proven");
+        .containsPattern("Noisy runs: only a step of [\\d.]+ times could have been proven");
     assertThat(folder.runs(10, 10.1, 9.9, 10, 10.1, 10, 9.9, 10).trend().text())
         .startsWith("No steps in 8 runs. One of 5% could have shown at any run.");
   }

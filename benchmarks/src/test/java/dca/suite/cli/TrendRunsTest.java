@@ -133,6 +133,13 @@ class TrendRunsTest {
   }
 
   @Test
+  void aRunsFolderWithNoResultsIsSkippedWithAWarning() throws IOException {
+    folder.runs("day%d/results.json", 1, SLOWER_AT_FOURTH);
+    Files.createDirectory(folder.path("day7"));
+    assertThat(folder.trend().err()).contains("day7, which is empty");
+  }
+
+  @Test
   void aDamagedFileOrAHistoryWithNoScoreIsBadInput() {
     folder.save("001.json");
     assertThat(folder.trend().code()).isEqualTo(2);
