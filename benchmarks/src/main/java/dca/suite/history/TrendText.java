@@ -84,7 +84,7 @@ public final class TrendText {
     return grouped(trend.absences(), Absence::detail).stream()
         .map(
             alike ->
-                listed(
+                Text.someOf(
                         alike.stream().map(each -> JmhFile.shortName(each.benchmark())).toList(),
                         mostNamed)
                     + " "
@@ -98,7 +98,7 @@ public final class TrendText {
   }
 
   private static String limitation(List<Course> alike) {
-    String names = listed(alike.stream().map(TrendText::name).toList(), MOST_NAMED);
+    String names = Text.someOf(alike.stream().map(TrendText::name).toList(), MOST_NAMED);
     String provable = range(alike, Course::provable);
     String suspected = range(alike, Course::suspectable);
     String few = "Too few runs to measure the drift, which takes " + Noise.RUNS_TO_SEE_DRIFT;
@@ -189,10 +189,5 @@ public final class TrendText {
   private static <T, K> List<List<T>> grouped(List<T> items, Function<T, K> key) {
     return List.copyOf(
         items.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values());
-  }
-
-  private static String listed(List<String> names, int most) {
-    return names.stream().limit(most).collect(joining(", "))
-        + (names.size() > most ? " and " + Text.count(names.size() - most, "other") : "");
   }
 }

@@ -38,11 +38,6 @@ final class CounterAdvice {
     boolean solverWork =
         RawScores.isOurHarness(variant)
             && counters.stream().map(CounterPair::name).allMatch(SOLVER_WORK::containsKey);
-    if (counters.stream().anyMatch(CounterPair::summed)) {
-      return solverWork
-          ? Optional.of("a CSV sums the solver's work over iterations; use -rf json to compare it")
-          : Optional.empty();
-    }
     if (solverWork
         && counters.stream()
             .allMatch(counter -> counter.before().mean() == 0 && !counter.differs())) {

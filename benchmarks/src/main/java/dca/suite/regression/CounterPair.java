@@ -50,14 +50,6 @@ record CounterPair(String name, Metric before, Metric after) {
     return !varies() && before.forkMeans().length > 1 && after.forkMeans().length > 1;
   }
 
-  /**
-   * Whether a side has only JMH's sum over its iterations, which grows with their number. That is
-   * all that a CSV holds, and only a CSV's scores are rounded.
-   */
-  boolean summed() {
-    return before.rounding() > 0 || after.rounding() > 0;
-  }
-
   String oldValue() {
     return show(before);
   }

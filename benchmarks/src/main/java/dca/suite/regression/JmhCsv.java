@@ -119,6 +119,11 @@ final class JmhCsv {
     double score = number("Score");
     double samples = number("Samples");
     double rounding = 0.5 * Math.pow(10, -Math.max(decimals("Score"), decimals(errorColumn())));
+    if (field("Unit").equals("#") && samples > 0) {
+      // JMH sums a counter over the iterations, of which two runs need not have equally many.
+      score /= samples;
+      rounding /= samples;
+    }
     double error = field(errorColumn()).isEmpty() ? Double.NaN : number(errorColumn());
     int forks = (int) (samples / ITERATIONS_A_FORK);
     Optional<Metric.Stated> stated = Optional.empty();

@@ -15,6 +15,9 @@ import java.util.function.Function;
 final class Warnings {
   static final String SMOKE = "The smoke profile has no warm-up, so its scores mean nothing.";
 
+  /** A warning names this many benchmarks, and counts the rest. */
+  private static final int MOST_NAMED = 5;
+
   private static final String SAME_CODE =
       "A benchmark with the same code was not timed. That check does not see files outside the"
           + " class path, or a class that an unchanged library or native code loads late by a name"
@@ -108,7 +111,9 @@ final class Warnings {
     benchmarksByDifference.forEach(
         (difference, names) ->
             all.add(
-                (names.size() == matches.size() ? "The runs" : "The runs of " + Text.someOf(names))
+                (names.size() == matches.size()
+                        ? "The runs"
+                        : "The runs of " + Text.someOf(names, MOST_NAMED))
                     + difference));
   }
 

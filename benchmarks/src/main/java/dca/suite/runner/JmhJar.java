@@ -30,6 +30,9 @@ public record JmhJar(Path file, List<Path> libraries) {
   private static final String PART_OF_JMH =
       "(jmh-core|jmh-generator-\\w+|jopt-simple|commons-math3)(-[\\d.]+)?\\.jar";
 
+  /** A message names this many libraries, and counts the rest. */
+  private static final int MOST_NAMED = 3;
+
   /** Refuses a file that JMH could not run. */
   public static JmhJar open(Path file) {
     try (JarFile content = new JarFile(file.toFile())) {
@@ -114,7 +117,8 @@ public record JmhJar(Path file, List<Path> libraries) {
 
   private static String names(List<Path> libraries) {
     return Text.someOf(
-        libraries.stream().map(library -> String.valueOf(library.getFileName())).toList());
+        libraries.stream().map(library -> String.valueOf(library.getFileName())).toList(),
+        MOST_NAMED);
   }
 
   /**

@@ -44,9 +44,9 @@ public final class Text {
     return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
-  /** The first five of some names, and a count of the rest. */
-  public static String someOf(List<String> names) {
-    int named = Math.min(5, names.size());
+  /** The first {@code most} of some names, and a count of the rest. */
+  public static String someOf(List<String> names, int most) {
+    int named = Math.min(most, names.size());
     return String.join(", ", names.subList(0, named))
         + (names.size() > named ? " and " + count(names.size() - named, "other") : "");
   }

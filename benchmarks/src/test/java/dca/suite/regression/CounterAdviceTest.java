@@ -170,7 +170,7 @@ class CounterAdviceTest {
   }
 
   @Test
-  void theSumsInACsvAreNotTakenForWork() throws IOException {
+  void aCsvsSumIsDividedByItsIterations() throws IOException {
     String csv =
         """
         "Benchmark","Mode","Threads","Samples","Score","Score Error (99.9%%)","Unit"
@@ -182,6 +182,6 @@ class CounterAdviceTest {
             advice(
                 read(Text.format(csv, OURS, 15, 10, 180), ".csv"),
                 read(Text.format(csv, OURS, 30, 20, 360), ".csv")))
-        .isEqualTo("a CSV sums the solver's work over iterations; use -rf json to compare it");
+        .isEqualTo("solver work, from too few forks to show that it repeats: nodes still 12");
   }
 }

@@ -52,6 +52,7 @@ class WarmUpRuleTest {
                         ownShare,
                         0,
                         0,
+                        0,
                         1,
                         Instant.EPOCH))
             .toList();

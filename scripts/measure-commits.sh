@@ -1,0 +1,40 @@
+#!/usr/bin/env bash
+# Compares commits with their parents on the whole suite, with today's `dca bench`, and prints for
+# each what was timed, the summary and the seconds that it took after the builds.
+# Usage: measure-commits.sh [COMMIT...]    Default: the ten latest that change main code.
+# Options for `dca bench` may be given in BENCH_OPTIONS.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+commits=("$@")
+((${#commits[@]})) || mapfile -t commits < <(git log -n 10 --format=%h -- '*/src/main/*')
+read -r -a options <<<"${BENCH_OPTIONS:-}"
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+git clone --quiet . "$work/clone"
+./dca --version >/dev/null
+
+# Builds a revision once, and prints the path of its jar.
+jar_of() {
+  local home
+  home=$work/$(git rev-parse "$1")
+  if [[ ! -d $home ]]; then
+    git -C "$work/clone" checkout --quiet "${home##*/}"
+    git -C "$work/clone" clean --quiet -d -x --force
+    mvn --batch-mode --quiet --file "$work/clone" -Dquick -Dmaven.test.skip -Dassembly.skipAssembly package >&2
+    mkdir "$home"
+    mv "$work"/clone/benchmarks/target/{benchmarks.jar,lib} "$home"
+  fi
+  echo "$home/benchmarks.jar"
+}
+
+for commit in "${commits[@]}"; do
+  old=$(jar_of "$commit~")
+  new=$(jar_of "$commit")
+  git log -n 1 --format='%n%h %s' "$commit"
+  start=$SECONDS
+  ./dca bench --jar "$new" --against-jar "$old" --param backend=highs,scip,cbc,cp-sat \
+    --out "$work/run.json" "${options[@]}" >"$work/verdicts" 2>"$work/log" || true
+  grep -E '^(The code|Timing)' "$work/log" || cat "$work/log"
+  grep -Ev '^(verdict|unchanged|shown|$)' "$work/verdicts" | tr -s ' '
+  echo "$((SECONDS - start)) s"
+done
