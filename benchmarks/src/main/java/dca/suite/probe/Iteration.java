@@ -13,7 +13,8 @@ import java.time.temporal.ChronoUnit;
  * @param seconds the length of its {@link TimedWindow}
  * @param jitSeconds how long the JIT was at work since the iteration before
  * @param growthSeconds what {@link MemoryGrowth} has cost since then
- * @param ownShare the share of the window in which the fork did not wait for a shared core
+ * @param ownShare the share of the window in which the fork waited neither for a shared core nor
+ *     for new memory
  * @param runningShare the share of it in which the worker ran on that core; 0 if it shared none
  * @param helpersShare the share of the window's work that threads other than the worker did
  * @param bytes what was allocated in the window
@@ -36,7 +37,7 @@ public record Iteration(
     return bytes / (double) operations;
   }
 
-  /** The length of the window, without the time in which the fork waited for a shared core. */
+  /** The length of the window, without the time in which the fork waited. */
   public double ownSeconds() {
     return seconds * ownShare;
   }

@@ -8,10 +8,10 @@ import java.io.File;
  */
 final class MemoryGrowth {
   /**
-   * More than a first touch costs even in a virtual machine, where we measured about 12 µs. It
+   * More than a first touch costs even in a virtual machine, where we measured 12 to 30 µs. It
    * keeps a benchmark's own system calls from counting as growth.
    */
-  private static final double MOST_SECONDS_PER_PAGE = 20e-6;
+  private static final double MOST_SECONDS_PER_PAGE = 50e-6;
 
   private static final double SECONDS_PER_TICK = 0.01;
 

@@ -2,6 +2,7 @@ package dca.suite.samecode;
 
 import static java.util.Objects.requireNonNull;
 
+import dca.io.InputException;
 import dca.suite.regression.JmhFile;
 import dca.suite.runner.LoadedClasses;
 import dca.suite.runner.Workload;
@@ -50,6 +51,10 @@ public record SameCode(Set<String> keys, Map<String, String> doubts) {
       try (CodeComparison code =
           new CodeComparison(old.get(0).build().classPath(), now.get(0).build().classPath())) {
         sorted.sort(shared, code, deadline);
+      } catch (InputException unreadable) {
+        sorted.keys.clear();
+        String doubt = "the builds could not be compared (" + unreadable.getMessage() + ")";
+        shared.forEach(twins -> sorted.doubts.put(twins.now.key(), doubt));
       }
     }
     return sorted;
