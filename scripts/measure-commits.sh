@@ -4,6 +4,7 @@
 # Usage: measure-commits.sh [COMMIT...]    Default: the ten latest that change main code.
 # Options for `dca bench` may be given in BENCH_OPTIONS.
 set -euo pipefail
+shopt -s inherit_errexit
 cd "$(dirname "$0")/.."
 commits=("$@")
 ((${#commits[@]})) || mapfile -t commits < <(git log -n 10 --format=%h -- '*/src/main/*')
@@ -13,6 +14,16 @@ trap 'rm -rf "$work"' EXIT
 git clone --quiet . "$work/clone"
 ./dca --version >/dev/null
 
+# Gives the jar of an early revision a folder of libraries, and names them in its manifest.
+gather_libraries() {
+  local jars
+  IFS=: read -r -a jars <<<"$(<"$1/classpath.txt")"
+  mkdir "$1/lib"
+  cp "${jars[@]}" "$1/../../reference-impl/target/reference-impl.jar" "$1/lib"
+  (cd "$1" && printf 'Class-Path:' && printf '  %s\n' lib/*) >"$work/manifest"
+  jar --update --file "$1/benchmarks.jar" --manifest "$work/manifest"
+}
+
 # Builds a revision once, and prints the path of its jar.
 jar_of() {
   local home
@@ -21,6 +32,7 @@ jar_of() {
     git -C "$work/clone" checkout --quiet "${home##*/}"
     git -C "$work/clone" clean --quiet -d -x --force
     mvn --batch-mode --quiet --file "$work/clone" -Dquick -Dmaven.test.skip -Dassembly.skipAssembly package >&2
+    [[ -d $work/clone/benchmarks/target/lib ]] || gather_libraries "$work/clone/benchmarks/target"
     mkdir "$home"
     mv "$work"/clone/benchmarks/target/{benchmarks.jar,lib} "$home"
   fi
