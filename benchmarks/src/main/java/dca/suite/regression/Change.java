@@ -77,6 +77,12 @@ public record Change(
     return new Change(subject, before, after, ratio, verdict, all, suspected);
   }
 
+  /** This change, in a benchmark that got no more pairs once another metric had regressed. */
+  Change besideRegression() {
+    String why = advice.replace(Judge.MORE_TIME, "a regression ends the pairs; --forks sets them");
+    return new Change(subject, before, after, ratio, verdict, why, suspected, sameCode);
+  }
+
   /** The same figures, from which nothing follows for the given reason. */
   Change inconclusive(String reason) {
     return new Change(subject, before, after, ratio, Verdict.INCONCLUSIVE, reason, false);
@@ -84,11 +90,12 @@ public record Change(
 
   /** A heading, such as "Parser.parse [avgt]: 1.15 times the time". */
   public String title() {
-    return Text.format(
-        "%s: %s times the %s",
-        JmhFile.shortName(subject.key()),
-        Text.significant(ratio.estimate(), 3),
-        subject.metric().equals(Text.words(Metric.Kind.SPEED)) ? "time" : subject.metric());
+    // A ratio of bytes would mislead where the old build allocates nothing.
+    return JmhFile.shortName(subject.key())
+        + ": "
+        + (subject.metric().equals(Text.words(Metric.Kind.SPEED))
+            ? Text.significant(ratio.estimate(), 3) + " times the time"
+            : subject.metric() + " from " + before + " to " + after);
   }
 
   /** The verdict for people, which says what is suspected and what was not warm. */

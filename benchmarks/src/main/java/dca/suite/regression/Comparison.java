@@ -48,6 +48,11 @@ public record Comparison(
     Function<Kind, Judge> judges = judges(matches, pairing, threshold);
     List<Change> changes = new ArrayList<>();
     matches.forEach(match -> changes.addAll(match.changes(judges)));
+    Set<String> regressed =
+        new Comparison(changes, List.of(), threshold, false).benchmarksWith(Verdict.SLOWER);
+    changes.replaceAll(
+        change ->
+            regressed.contains(change.subject().group()) ? change.besideRegression() : change);
     Set<String> others = new LinkedHashSet<>();
     for (JmhFile file : List.of(after, before)) {
       others.addAll(file.benchmarks().keySet());

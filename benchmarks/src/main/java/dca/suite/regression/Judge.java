@@ -43,6 +43,9 @@ record Judge(double threshold, double alpha, Design design) {
    */
   private static final double RETEST_SHARE = 0.1;
 
+  /** The advice where pairs were added until the time was spent. */
+  static final String MORE_TIME = "raise --time-limit";
+
   /** A change to a ratio of less than this is not worth a word. */
   private static final double NEGLIGIBLE = 0.005;
 
@@ -252,7 +255,7 @@ record Judge(double threshold, double alpha, Design design) {
   /** The interval shrinks with the square root of the forks, until it fits the room there is. */
   private String advice(Ratio ratio, int forks) {
     if (design == Design.SEQUENTIAL) {
-      return "no verdict from " + Text.count(forks, "pair") + "; raise --time-limit";
+      return "no verdict from " + Text.count(forks, "pair") + "; " + MORE_TIME;
     }
     if (Double.isNaN(ratio.low())) {
       return "one fork shows no error; run 5 or more on each side";

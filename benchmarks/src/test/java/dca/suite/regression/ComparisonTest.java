@@ -6,8 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import dca.io.AtomicFile;
 import dca.suite.regression.Change.Verdict;
 import dca.suite.regression.Metric.Kind;
+import dca.suite.system.Provenance;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +55,35 @@ class ComparisonTest {
 
   private Comparison compare(String before, String after) {
     return Comparison.of(file(before), file(after), Comparison.THRESHOLD);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, raise --time-limit", "900, a regression ends the pairs; --forks sets them"})
+  void moreTimeIsAdvisedOnlyWhereTheRunWouldHaveUsedIt(int bytes, String advice) {
+    List<Change> changes = Comparison.of(twoPairs(0), twoPairs(bytes), 0.05).changes();
+    assertThat(changes.get(0).advice()).isEqualTo("no verdict from 2 pairs; " + advice);
+    assertThat(changes.get(1).title()).endsWith("allocation from 0 B/op to " + bytes + " B/op");
+  }
+
+  private static JmhFile twoPairs(int bytes) {
+    Variant variant = new Variant("b", new TreeMap<>(), "avgt", 1);
+    Map<Metric.Kind, Metric> metrics =
+        Map.of(
+            Metric.Kind.SPEED, new Metric("ns/op", new double[] {10, 11}, false),
+            Metric.Kind.ALLOCATION, new Metric("B/op", new double[] {bytes, bytes}, true));
+    JmhMeta meta =
+        new JmhMeta(
+            Optional.empty(),
+            new Provenance("", "", "", "", ""),
+            Optional.of(new Pairing("id", true, Map.of(), Optional.empty())),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
+    return new JmhFile(
+        Map.of(
+            variant.key(),
+            new BenchmarkScores(variant, metrics, Map.of(), Map.of(), Optional.empty())),
+        List.of(meta));
   }
 
   @Test
