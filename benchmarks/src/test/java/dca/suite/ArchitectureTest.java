@@ -35,6 +35,7 @@ class ArchitectureTest {
     String[] layers =
         Stream.of(
                 "text",
+                "statistics",
                 "system",
                 "inputs",
                 "jmh",

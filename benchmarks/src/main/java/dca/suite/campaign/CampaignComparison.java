@@ -2,6 +2,7 @@ package dca.suite.campaign;
 
 import static java.util.Objects.requireNonNull;
 
+import dca.suite.statistics.Interval;
 import dca.suite.text.DataTable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -62,21 +64,25 @@ public record CampaignComparison(DataTable table, List<String> warnings) {
             Map<Job, Solve> partner = new HashMap<>();
             IntStream.range(0, olds.size())
                 .forEach(k -> partner.put(olds.get(k).job(), news.get(k)));
-            Times base = Times.of(olds, solve -> solve.seconds(limit));
-            Times.Estimate ratio =
-                Times.of(olds, solve -> requireNonNull(partner.get(solve.job())).seconds(limit))
-                    .over(base, oldNames.size());
+            ToDoubleFunction<Solve> logTime = solve -> Scores.logTime(solve.seconds(limit));
+            InstanceScores base = InstanceScores.of(olds, logTime);
+            Interval ratio =
+                InstanceScores.of(
+                        olds,
+                        solve -> logTime.applyAsDouble(requireNonNull(partner.get(solve.job()))))
+                    .minus(base, oldNames.size())
+                    .map(Math::exp);
             table.add(
                 name.equals(oldName) ? name : oldName + " to " + name,
                 requireNonNull(old.get(oldName)),
                 requireNonNull(now.get(name)),
-                base.logs().size(),
+                base.byInstance().size(),
                 count(olds, solve -> solve.solved(limit)),
                 count(news, solve -> solve.solved(limit)),
                 olds.size(),
                 count(olds, solve -> solve.wrongness().isPresent()),
                 count(news, solve -> solve.wrongness().isPresent()),
-                ratio.value(),
+                ratio.estimate(),
                 ratio.low(),
                 ratio.high(),
                 Stream.concat(olds.stream(), news.stream()).anyMatch(solve -> solve.solved(limit))
@@ -112,7 +118,7 @@ public record CampaignComparison(DataTable table, List<String> warnings) {
     return solves.stream().filter(test).count();
   }
 
-  private static String verdict(Times.Estimate ratio) {
+  private static String verdict(Interval ratio) {
     if (ratio.low() > 1 / NEGLIGIBLE && ratio.high() < NEGLIGIBLE) {
       return "unchanged";
     }

@@ -1,6 +1,8 @@
 package dca.suite.campaign;
 
-import dca.formulation.Formulation;
+import static java.util.Objects.requireNonNull;
+
+import dca.suite.statistics.Interval;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.util.Arrays;
@@ -18,10 +20,13 @@ public final class Ranking {
   /** The best entrant of each solve, as if one could know it beforehand. */
   public static final String VIRTUAL_BEST = "virtual best";
 
-  /** No MIP solver, and no entrant: a line to read the others against. */
+  /** The name of a reference line. Our exact method is no MIP solver, so it is not an entrant. */
   public static final String EXACT = "our exact method";
 
-  /** A win must be by a tenth, since less is within a machine's noise. */
+  /**
+   * To win an instance, an entrant must take under this share of its rival's shifted time. A
+   * smaller difference is within a machine's noise.
+   */
   private static final double WINNING_SHARE = 0.9;
 
   private final Scoreboard board;
@@ -35,12 +40,28 @@ public final class Ranking {
     this.board = board;
     limit = board.settings().seconds();
     Scoreboard.grouped(board.solves(), solve -> solve.job().backend()).entrySet().stream()
-        .sorted(Comparator.comparingDouble(entry -> times(entry.getValue()).mean(limit).value()))
+        .sorted(Comparator.comparingDouble(entry -> times(entry.getValue()).mean().estimate()))
         .forEach(entry -> entrants.put(entry.getKey(), entry.getValue()));
   }
 
-  private Times times(List<Solve> solves) {
-    return Times.of(solves, solve -> solve.seconds(limit));
+  private InstanceScores times(List<Solve> solves) {
+    return InstanceScores.of(solves, board::logTime);
+  }
+
+  /** The shifted geometric mean of some times, which lies between 0 and the time limit. */
+  private Interval meanSeconds(InstanceScores times) {
+    return times.mean().map(log -> Math.max(0, Math.min(limit, Scores.seconds(log))));
+  }
+
+  private static String inWords(Interval mean) {
+    return Double.isNaN(mean.low())
+        ? Text.format("%.2f", mean.estimate())
+        : Text.format("%.2f (%.2f to %.2f)", mean.estimate(), mean.low(), mean.high());
+  }
+
+  /** The entrants' names, the fastest first. */
+  public List<String> order() {
+    return List.copyOf(entrants.keySet());
   }
 
   private List<Solve> virtualBest() {
@@ -69,34 +90,19 @@ public final class Ranking {
       return "There is no recommendation, since "
           + (entrants.size() < 2 ? "it takes two entrants." : "solves are missing.");
     }
-    List<String> names = List.copyOf(entrants.keySet());
-    String leader = names.get(0);
-    List<Solve> own = solvesOf(leader);
+    Lead lead = Lead.among(board.solves(), solve -> solve.job().backend(), board::logTime);
+    List<Solve> own = requireNonNull(entrants.get(lead.leader()));
     if (own.stream().noneMatch(solve -> solve.solved(limit))) {
       return "There is no recommendation, since no entrant proved an optimum in time. See the gaps,"
           + " or raise --time-limit.";
     }
-    // The leader is picked from the data, so every pair counts as a comparison.
-    int comparisons = names.size() * (names.size() - 1) / 2;
-    List<String> close =
-        names.stream()
-            .skip(1)
-            .filter(name -> !(times(solvesOf(name)).over(times(own), comparisons).low() > 1))
-            .toList();
-    String instances = Text.count(times(own).logs().size(), "instance");
     String verdict =
-        close.isEmpty()
-            ? "On instances like these, choose "
-                + leader
-                + ": it is faster than every other entrant, by more than chance explains on "
-                + instances
-                + "."
-            : leader
-                + " leads, but "
-                + instances
-                + " cannot tell it from "
-                + String.join(", ", close)
-                + ".";
+        lead.wins()
+            ? Text.format(
+                "On instances like these, choose %s: it is faster than every other entrant, by more"
+                    + " than chance explains on %s.",
+                lead.leader(), Text.count(lead.instances(), "instance"))
+            : lead.inWords() + ".";
     long wrong = own.stream().filter(solve -> solve.wrongness().isPresent()).count();
     return verdict
         + Text.format(
@@ -111,25 +117,12 @@ public final class Ranking {
   /**
    * The formulation on which an entrant is faster than on each other, by more than chance explains.
    */
-  private Optional<Formulation> fastestFormulation(List<Solve> own) {
-    Map<Formulation, List<Solve>> groups =
-        Scoreboard.grouped(board.withEveryFormulation(own), solve -> solve.job().formulation());
-    int comparisons = groups.size() * (groups.size() - 1) / 2;
-    for (Map.Entry<Formulation, List<Solve>> group : groups.entrySet()) {
-      Times candidate = times(group.getValue());
-      long beaten =
-          groups.values().stream()
-              .filter(other -> times(other).over(candidate, comparisons).low() > 1)
-              .count();
-      if (beaten > 0 && beaten == groups.size() - 1) {
-        return Optional.of(group.getKey());
-      }
-    }
-    return Optional.empty();
-  }
-
-  private List<Solve> solvesOf(String entrant) {
-    return entrants.getOrDefault(entrant, List.of());
+  private Optional<String> fastestFormulation(List<Solve> own) {
+    return Optional.of(board.withEveryFormulation(own))
+        .filter(common -> !common.isEmpty())
+        .map(common -> Lead.among(common, Scoreboard::formulation, board::logTime))
+        .filter(Lead::wins)
+        .map(Lead::leader);
   }
 
   private long solved(List<Solve> solves) {
@@ -181,7 +174,8 @@ public final class Ranking {
           EXACT,
           proofs,
           exact.size(),
-          Times.of(exact, solve -> Math.min(limit, solve.best().exactSeconds())),
+          InstanceScores.of(
+              exact, solve -> Scores.logTime(Math.min(limit, solve.best().exactSeconds()))),
           Double.NaN,
           Double.NaN,
           Double.NaN);
@@ -189,11 +183,12 @@ public final class Ranking {
     return table;
   }
 
-  private void add(DataTable table, String name, long solved, int of, Times times, Number... rest) {
-    Times.Estimate mean = times.mean(limit).map(seconds -> Math.rint(100 * seconds) / 100);
+  private void add(
+      DataTable table, String name, long solved, int of, InstanceScores times, Number... rest) {
+    Interval mean = meanSeconds(times).map(seconds -> Math.rint(100 * seconds) / 100);
     table.add(
         Stream.concat(
-                Stream.of(name, solved, of, mean.value(), mean.low(), mean.high()),
+                Stream.of(name, solved, of, mean.estimate(), mean.low(), mean.high()),
                 Arrays.stream(rest))
             .toArray());
   }
@@ -223,7 +218,7 @@ public final class Ranking {
                           own.stream()
                               .filter(solve -> problems.contains(solve.job().problem()))
                               .toList();
-                      return some.isEmpty() ? "" : times(some).mean(limit).toString();
+                      return some.isEmpty() ? "" : inWords(meanSeconds(times(some)));
                     }));
     return table;
   }
@@ -236,7 +231,10 @@ public final class Ranking {
             addRow(
                 table,
                 List.of(name),
-                other -> other.equals(own) ? "" : times(own).wins(times(other), WINNING_SHARE)));
+                other ->
+                    other.equals(own)
+                        ? ""
+                        : times(own).wins(times(other), -Math.log(WINNING_SHARE))));
     return table;
   }
 
@@ -273,9 +271,9 @@ public final class Ranking {
                   own ->
                       Math.rint(
                               100
-                                  * times(rivals.stream().filter(own::contains).toList())
-                                      .mean(limit)
-                                      .value())
+                                  * meanSeconds(
+                                          times(rivals.stream().filter(own::contains).toList()))
+                                      .estimate())
                           / 100);
             });
     return table;

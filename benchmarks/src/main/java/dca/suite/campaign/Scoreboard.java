@@ -28,7 +28,10 @@ import org.hipparchus.stat.StatUtils;
  * @param solves those that have finished
  */
 public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
-  /** For each entrant. A longer list would bury the other conclusions. */
+  /**
+   * How many wrong answers of one entrant are spelt out. A longer list would bury the other
+   * conclusions.
+   */
   private static final int WRONG_ANSWERS_NAMED = 3;
 
   /** Judges each solve against the best checked plan for its problem, whoever found it. */
@@ -47,6 +50,10 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return solve.job().backend() + " on " + solve.job().formulation();
   }
 
+  static String formulation(Solve solve) {
+    return solve.job().formulation().toString();
+  }
+
   static <T, K> Map<K, List<T>> grouped(List<T> some, Function<T, K> key) {
     return some.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
@@ -54,8 +61,12 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
 
   private double meanTime(List<Solve> some) {
     return Scores.shiftedGeometricMean(
-        some.stream().mapToDouble(solve -> solve.seconds(settings.seconds())).toArray(),
-        Scores.SHIFT_SECONDS);
+        some.stream().mapToDouble(solve -> solve.seconds(settings.seconds())).toArray());
+  }
+
+  /** The score by which speeds are compared. */
+  double logTime(Solve solve) {
+    return Scores.logTime(solve.seconds(settings.seconds()));
   }
 
   private static double percent(List<Solve> some, ToDoubleFunction<Solve> share) {
@@ -68,7 +79,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
         .toArray();
   }
 
-  /** The back end of an entrant that is one with other parameters; else its own name. */
+  /** The back end that an entrant sets parameters of. For any other entrant, its own name. */
   private String backendOf(String entrant) {
     return settings
         .entrants()
@@ -238,18 +249,15 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
           "Fastest pair"
               + where
               + ": "
-              + winner(common, Scoreboard::entrant, this::meanTime)
+              + Lead.among(common, Scoreboard::entrant, this::logTime).inWords()
               + ".");
       lines.add(
           "Smallest final gap by formulation"
               + where
               + ": "
-              + winner(
-                  common,
-                  solve -> solve.job().formulation().toString(),
-                  own -> percent(own, Solve::finalGap))
+              + Lead.among(common, Scoreboard::formulation, Solve::finalGap).inWords()
               + ". The mean gaps are "
-              + grouped(common, solve -> solve.job().formulation()).entrySet().stream()
+              + grouped(common, Scoreboard::formulation).entrySet().stream()
                   .map(
                       entry ->
                           Text.format(
@@ -259,13 +267,6 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
               + ".");
     }
     return lines;
-  }
-
-  private static String winner(
-      List<Solve> some, Function<Solve, String> name, ToDoubleFunction<List<Solve>> score) {
-    Map<String, double[]> scores = new LinkedHashMap<>();
-    grouped(some, name).forEach((entrant, own) -> scores.put(entrant, bySeed(own, score)));
-    return Scores.winner(scores);
   }
 
   /** Whether any back end gave an answer that is provably wrong. */

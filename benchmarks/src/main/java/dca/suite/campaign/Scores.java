@@ -2,24 +2,34 @@ package dca.suite.campaign;
 
 import dca.mip.MipResult;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.hipparchus.stat.StatUtils;
 
 /** The formulas by which solvers are compared. */
 public final class Scores {
-  /** The shift. Mittelmann uses 10 s with limits of hours; ours are seconds. */
+  /**
+   * What is added to each time before taking its logarithm. Mittelmann uses 10 s with limits of
+   * hours; ours are seconds.
+   */
   public static final double SHIFT_SECONDS = 1;
 
   private Scores() {}
 
-  /** exp(mean of ln(t + shift)) − shift, which keeps very short times from deciding the mean. */
-  static double shiftedGeometricMean(double[] seconds, double shift) {
-    return Math.exp(
-            Arrays.stream(seconds).map(time -> Math.log(time + shift)).average().orElse(Double.NaN))
-        - shift;
+  /**
+   * ln(seconds + shift). The mean of these gives the <em>shifted geometric mean</em>, in which very
+   * short times do not outweigh the rest.
+   */
+  static double logTime(double seconds) {
+    return Math.log(seconds + SHIFT_SECONDS);
+  }
+
+  /** The inverse of {@link #logTime}. */
+  static double seconds(double logTime) {
+    return Math.exp(logTime) - SHIFT_SECONDS;
+  }
+
+  static double shiftedGeometricMean(double[] seconds) {
+    return seconds(Arrays.stream(seconds).map(Scores::logTime).average().orElse(Double.NaN));
   }
 
   /** How far a value is above a reference, as a share of the value: 0 to 1, and 1 with no value. */
@@ -70,32 +80,5 @@ public final class Scores {
   public static double shareWithin(double[] ratios, double factor) {
     return (double) Arrays.stream(ratios).filter(ratio -> ratio <= factor).count()
         / Math.max(1, ratios.length);
-  }
-
-  /**
-   * Names the entrant with the lowest mean score, if its worst seed beats every other's best.
-   *
-   * @param scoresBySeed each entrant's score under each seed; lower is better
-   */
-  static String winner(Map<String, double[]> scoresBySeed) {
-    List<Map.Entry<String, double[]>> ranked =
-        scoresBySeed.entrySet().stream()
-            .sorted(Comparator.comparingDouble(entry -> StatUtils.mean(entry.getValue())))
-            .toList();
-    if (ranked.size() < 2) {
-      return "nothing to compare";
-    }
-    Map.Entry<String, double[]> leader = ranked.get(0);
-    if (leader.getValue().length < 2) {
-      return "no clear winner, since one seed shows no spread (" + leader.getKey() + " leads)";
-    }
-    List<String> close =
-        ranked.stream()
-            .filter(entry -> StatUtils.min(entry.getValue()) <= StatUtils.max(leader.getValue()))
-            .map(Map.Entry::getKey)
-            .toList();
-    return close.size() == 1
-        ? leader.getKey() + ", on every seed"
-        : "no clear winner, since the seeds overlap for " + String.join(", ", close);
   }
 }

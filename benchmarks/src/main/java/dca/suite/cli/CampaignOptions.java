@@ -28,7 +28,7 @@ final class CampaignOptions {
       order = 4,
       paramLabel = "N",
       converter = Converters.FromOne.class,
-      description = "How many seeds. Default: 1; it takes more to name a winner.")
+      description = "How many seeds. Default: 1. More even out the luck of a single solve.")
   int seeds = 1;
 
   @Option(

@@ -1,6 +1,7 @@
 package dca.suite.history;
 
 import dca.suite.regression.SharedRules;
+import dca.suite.statistics.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
 import org.hipparchus.distribution.continuous.NormalDistribution;
-import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.special.Gamma;
 import org.hipparchus.stat.StatUtils;
 
@@ -142,7 +142,7 @@ final class Penalties {
   }
 
   private double student(Noise noise, double variance, double freedom) {
-    double deviations = new TDistribution(freedom).inverseCumulativeProbability(quantile(noise));
+    double deviations = Interval.quantile(freedom, quantile(noise));
     return Math.max(LEAST, deviations * deviations * variance);
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dca.io.InputException;
 import dca.io.internal.text.Words;
+import dca.suite.statistics.Interval;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -21,14 +22,16 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.hipparchus.distribution.continuous.TDistribution;
 
 /** Reads what JMH writes for {@code -rf csv} and {@code -rf scsv}: summaries, with no raw data. */
 final class JmhCsv {
-  /** The file does not say which samples share a fork. This is JMH's default for each. */
-  static final int ITERATIONS_A_FORK = 5;
+  /**
+   * The file does not say which samples share a fork. We assume JMH's default number of iterations
+   * per fork.
+   */
+  static final int ITERATIONS_PER_FORK = 5;
 
-  /** JMH goes on with "(99.9%)", written in the locale of the run. */
+  /** The start of a heading that JMH ends with "(99.9%)", written in the locale of the run. */
   private static final String ERROR = "Score Error";
 
   private static final String PARAMETER = "Param: ";
@@ -125,14 +128,12 @@ final class JmhCsv {
       rounding /= samples;
     }
     double error = field(errorColumn()).isEmpty() ? Double.NaN : number(errorColumn());
-    int forks = (int) (samples / ITERATIONS_A_FORK);
+    int forks = (int) (samples / ITERATIONS_PER_FORK);
     Optional<Metric.Stated> stated = Optional.empty();
     // In sample mode the samples are single calls, which say nothing of the forks.
     if (forks >= 2 && error >= 0 && !field("Mode").equals("sample")) {
       double deviation =
-          Math.max(error, rounding)
-              * Math.sqrt(samples)
-              / new TDistribution(samples - 1).inverseCumulativeProbability(0.9995);
+          Math.max(error, rounding) * Math.sqrt(samples) / Interval.quantile(samples - 1, 0.9995);
       stated = Optional.of(new Metric.Stated(forks, score > 0 ? deviation / score : 0));
     }
     return Metric.of(field("Unit"), List.of(List.of(score)), 1, stated, rounding);

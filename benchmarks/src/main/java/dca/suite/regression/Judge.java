@@ -2,7 +2,6 @@ package dca.suite.regression;
 
 import dca.suite.regression.Change.Verdict;
 import dca.suite.regression.Metric.Kind;
-import dca.suite.regression.Ratio.Logs;
 import dca.suite.text.Text;
 import java.util.Comparator;
 import java.util.List;
@@ -174,14 +173,14 @@ record Judge(double threshold, double alpha, Design design) {
   }
 
   private static int count(Metric metric, double[] costs) {
-    return Logs.of(metric, costs).count();
+    return metric.logs(costs).count();
   }
 
   private static Ratio interval(
       boolean paired, Metric before, Metric after, Forks forks, double chance) {
     return paired
         ? Ratio.ofPairs(MathArrays.ebeDivide(forks.now, forks.old), chance)
-        : Ratio.of(Logs.of(before, forks.old), Logs.of(after, forks.now), chance);
+        : Ratio.of(before.logs(forks.old), after.logs(forks.now), chance);
   }
 
   /** The forks without the most extreme pair, if every pair shows a change in one direction. */
@@ -213,7 +212,7 @@ record Judge(double threshold, double alpha, Design design) {
         .orElseThrow();
   }
 
-  /** The last value is never left out. */
+  /** The values without the one at {@code index}, unless that is the only one. */
   private static double[] without(double[] values, int index) {
     return values.length == 1
         ? values
@@ -226,7 +225,7 @@ record Judge(double threshold, double alpha, Design design) {
   /**
    * The part of alpha for the look at a number of pairs. A sequential run adds two pairs between
    * looks. Its parts sum to alpha, so its intervals hold at every look together, and therefore
-   * wherever it stops. The first gets half, since a minute may hold no second.
+   * wherever it stops. The first look gets half, since the time limit may leave room for no other.
    */
   private double alphaAt(int pairs) {
     if (design != Design.SEQUENTIAL) {
@@ -252,7 +251,7 @@ record Judge(double threshold, double alpha, Design design) {
         : Verdict.INCONCLUSIVE;
   }
 
-  /** The interval shrinks with the square root of the forks, until it fits the room there is. */
+  /** Estimates how many forks a verdict would take. The interval shrinks with their square root. */
   private String advice(Ratio ratio, int forks) {
     if (design == Design.SEQUENTIAL) {
       return "no verdict from " + Text.count(forks, "pair") + "; " + MORE_TIME;

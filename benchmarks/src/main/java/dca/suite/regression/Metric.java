@@ -1,6 +1,7 @@
 package dca.suite.regression;
 
 import dca.io.internal.json.JsonTree;
+import dca.suite.statistics.Interval.Sample;
 import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -57,8 +58,8 @@ public record Metric(
   public record Unit(String name, double size) {}
 
   /**
-   * Bytes added to both sides, so that the profiler's own few are no change from nothing. No object
-   * is smaller than twice this.
+   * Bytes added to both sides, so that the profiler's own few bytes do not look like a rise from
+   * zero. No object is smaller than twice this.
    */
   static final double ALLOCATION_FLOOR = 8;
 
@@ -116,7 +117,7 @@ public record Metric(
     return new Metric(unit, means, constant, batch, stated, factor * rounding, 0);
   }
 
-  /** The same values, with that {@link #overhead}. */
+  /** The same values, with {@code most} as their {@link #overhead}. */
   Metric withOverhead(double most) {
     return new Metric(unit, forkMeans, constant, batch, stated, rounding, most);
   }
@@ -176,8 +177,16 @@ public record Metric(
 
   /** The mean and error of the logarithms of the {@link #costsAbove} a level. */
   public LogCost logCostAbove(double level, Kind kind) {
-    Ratio.Logs logs = Ratio.Logs.of(this, costsAbove(level, kind));
-    return new LogCost(logs.mean(), logs.error(), logs.count());
+    Sample logs = logs(costsAbove(level, kind));
+    return new LogCost(logs.mean(), logs.squaredError(), logs.count());
+  }
+
+  /** The logarithms of some of its costs. A file with no raw data states their spread. */
+  Sample logs(double[] costs) {
+    Sample logs = Ratio.logs(costs);
+    return stated
+        .map(said -> new Sample(logs.mean(), said.variation() * said.variation(), said.forks()))
+        .orElse(logs);
   }
 
   /** The value that has the given cost: the inverse of {@link #costs}. */

@@ -1,8 +1,8 @@
 package dca.suite.regression;
 
+import dca.suite.statistics.Interval;
+import dca.suite.statistics.Interval.Sample;
 import java.util.Arrays;
-import org.hipparchus.distribution.continuous.TDistribution;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * New cost over old, with a confidence interval. Above 1 is worse.
@@ -15,74 +15,27 @@ public record Ratio(double estimate, double low, double high) {
   /** Where there is nothing to compare. */
   static final Ratio UNKNOWN = new Ratio(Double.NaN, Double.NaN, Double.NaN);
 
-  /**
-   * The logarithms of some positive costs.
-   *
-   * @param mean their mean
-   * @param variance their variance
-   * @param count how many there are
-   */
-  record Logs(double mean, double variance, int count) {
-    static Logs of(double[] costs) {
-      double[] logs = Arrays.stream(costs).map(Math::log).toArray();
-      return new Logs(StatUtils.mean(logs), StatUtils.variance(logs), logs.length);
-    }
+  /** The logarithms of some positive costs. */
+  static Sample logs(double[] costs) {
+    return Sample.of(Arrays.stream(costs).map(Math::log).toArray());
+  }
 
-    /**
-     * The same for a metric's costs, with the spread that its file states if it has no raw data.
-     */
-    static Logs of(Metric metric, double[] costs) {
-      Logs logs = of(costs);
-      return metric
-          .stated()
-          .map(
-              stated ->
-                  new Logs(logs.mean, stated.variation() * stated.variation(), stated.forks()))
-          .orElse(logs);
-    }
+  /** Welch's interval, from the {@link #logs} of forks that ran apart. */
+  static Ratio of(Sample before, Sample after, double risk) {
+    return fromLogs(Interval.welch(before, after, risk));
+  }
 
-    /** The variance of the mean. */
-    double error() {
-      return variance / count;
-    }
+  /** Student's interval, from the ratios of forks that ran as pairs. */
+  static Ratio ofPairs(double[] ratios, double risk) {
+    return fromLogs(Interval.student(logs(ratios), risk));
+  }
+
+  private static Ratio fromLogs(Interval logs) {
+    return new Ratio(Math.exp(logs.estimate()), Math.exp(logs.low()), Math.exp(logs.high()));
   }
 
   /** The same estimate, with an interval that is wider by a factor at each end. */
   Ratio widened(double factor) {
     return new Ratio(estimate, low / factor, high * factor);
-  }
-
-  /** Welch's interval for forks that ran apart, which misses with probability alpha. */
-  static Ratio of(Logs before, Logs after, double alpha) {
-    double variance = before.error() + after.error();
-    double freedom =
-        variance
-            * variance
-            / (before.error() * before.error() / (before.count() - 1)
-                + after.error() * after.error() / (after.count() - 1));
-    return around(
-        after.mean() - before.mean(),
-        variance,
-        Math.min(before.count(), after.count()) < 2 ? 0 : freedom,
-        alpha);
-  }
-
-  /** Student's interval for the ratios of forks that ran as pairs. At an alpha of 0 it has none. */
-  static Ratio ofPairs(double[] ratios, double alpha) {
-    Logs logs = Logs.of(ratios);
-    return around(logs.mean(), logs.error(), alpha == 0 ? 0 : logs.count() - 1, alpha);
-  }
-
-  private static Ratio around(double shift, double variance, double freedom, double alpha) {
-    if (freedom == 0) {
-      return new Ratio(Math.exp(shift), Double.NaN, Double.NaN);
-    }
-    // Equal costs leave only rounding, and no degrees of freedom to speak of.
-    double margin =
-        variance > 1e-30
-            ? new TDistribution(freedom).inverseCumulativeProbability(1 - alpha / 2)
-                * Math.sqrt(variance)
-            : 0;
-    return new Ratio(Math.exp(shift), Math.exp(shift - margin), Math.exp(shift + margin));
   }
 }

@@ -71,7 +71,7 @@ final class Warnings {
     if (old.stated().isPresent() || now.stated().isPresent()) {
       all.add(
           "JMH's CSV gives neither forks nor batch size. Every "
-              + JmhCsv.ITERATIONS_A_FORK
+              + JmhCsv.ITERATIONS_PER_FORK
               + " samples are taken as one fork, as by JMH's default; -rf json needs no such"
               + " guess.");
     }

@@ -184,7 +184,7 @@ public final class CampaignReport {
                     .max()
                     .orElse(1));
     // In the order of the first chart, so that each entrant keeps its colour.
-    List<String> order = List.copyOf(ranking.solvedTimes().keySet());
+    List<String> order = ranking.order();
     ratios.entrySet().stream()
         .filter(own -> order.contains(own.getKey()))
         .sorted(Comparator.comparingInt(own -> order.indexOf(own.getKey())))

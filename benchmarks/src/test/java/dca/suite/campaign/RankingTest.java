@@ -10,6 +10,7 @@ import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
 import dca.suite.inputs.ShuffledModel;
+import dca.suite.statistics.Interval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -127,12 +128,32 @@ class RankingTest {
   @Test
   void theIntervalIsStudentsOverInstances() {
     // The logarithms are 1, 2 and 3: their mean is 2, and t(0.975, 2) / sqrt(3) = 2.4841.
-    Times.Estimate ratio =
-        new Times(Map.of("a", 1.0, "b", 2.0, "c", 3.0))
-            .over(new Times(Map.of("a", 0.0, "b", 0.0, "c", 0.0)), 1)
-            .map(Math::log);
-    assertThat(new double[] {ratio.low(), ratio.value(), ratio.high()})
+    Interval ratio =
+        new InstanceScores(Map.of("a", 1.0, "b", 2.0, "c", 3.0))
+            .minus(new InstanceScores(Map.of("a", 0.0, "b", 0.0, "c", 0.0)), 1);
+    assertThat(new double[] {ratio.low(), ratio.estimate(), ratio.high()})
         .containsExactly(new double[] {-0.4841, 2, 4.4841}, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "4.2,'b on printed, by more than chance explains on 4 instances',true",
+    "9.9,'b on printed leads, but 4 instances cannot tell it from a on printed',false"
+  })
+  void theFastestPairAndTheRecommendationAgree(double last, String pair, boolean chosen) {
+    Scoreboard board =
+        board(Map.of("a", new double[] {3, 5, 7, 9}, "b", new double[] {1, 2.1, 3, last}));
+    assertThat(board.conclusions())
+        .contains("Fastest pair: " + pair + ".")
+        .anyMatch(line -> line.startsWith("Smallest final gap by formulation: nothing to compare"));
+    assertThat(new Ranking(board).recommendation().contains("choose b")).isEqualTo(chosen);
+  }
+
+  @Test
+  void oneInstanceNamesNoWinner() {
+    assertThat(board(Map.of("a", new double[] {1}, "b", new double[] {9})).conclusions())
+        .contains(
+            "Fastest pair: a on printed leads, but 1 instance cannot tell it from b on printed.");
   }
 
   @Test

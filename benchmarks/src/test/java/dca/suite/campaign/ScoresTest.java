@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dca.mip.MipResult.Incumbent;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Each expected value is worked out in the comment above it. */
@@ -15,7 +14,7 @@ class ScoresTest {
   @Test
   void theShiftedGeometricMean() {
     // sqrt((1 + 1) (7 + 1)) - 1
-    assertThat(Scores.shiftedGeometricMean(new double[] {1, 7}, 1)).isCloseTo(3, within(1e-12));
+    assertThat(Scores.shiftedGeometricMean(new double[] {1, 7})).isCloseTo(3, within(1e-12));
   }
 
   @Test
@@ -48,15 +47,5 @@ class ScoresTest {
               Scores.shareWithin(ratios[1], 1e9)
             })
         .containsExactly(0.25, 0.5, 0.75);
-  }
-
-  @Test
-  void aWinnerMustWinOnEverySeed() {
-    assertThat(Scores.winner(Map.of("a", new double[] {1, 2}, "b", new double[] {3, 4})))
-        .isEqualTo("a, on every seed");
-    assertThat(Scores.winner(Map.of("a", new double[] {1, 3.5}, "b", new double[] {3, 4})))
-        .startsWith("no clear winner");
-    assertThat(Scores.winner(Map.of("a", new double[] {1}, "b", new double[] {9})))
-        .startsWith("no clear winner");
   }
 }

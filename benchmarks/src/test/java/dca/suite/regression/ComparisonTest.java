@@ -91,8 +91,8 @@ class ComparisonTest {
     // Logs 0, 1, 2 against 2, 3, 4: a shift of 2, an error of sqrt(2/3), and t(4) = 2.776.
     Ratio ratio =
         Ratio.of(
-            Ratio.Logs.of(DoubleStream.of(0, 1, 2).map(Math::exp).toArray()),
-            Ratio.Logs.of(DoubleStream.of(2, 3, 4).map(Math::exp).toArray()),
+            Ratio.logs(DoubleStream.of(0, 1, 2).map(Math::exp).toArray()),
+            Ratio.logs(DoubleStream.of(2, 3, 4).map(Math::exp).toArray()),
             0.05);
     assertThat(Math.log(ratio.estimate())).isCloseTo(2, within(1e-9));
     assertThat(Math.log(ratio.high())).isCloseTo(2 + 2.776 * Math.sqrt(2 / 3.0), within(1e-3));
