@@ -17,15 +17,18 @@ import dca.time.Deadline;
  *     was not run
  */
 public record BestKnown(int channels, int bound, double exactSeconds) {
-  /** With no plan and bound to go by, the exact method gets at least this long. */
+  /** The exact method's least time limit for a problem that comes with no plan and bound. */
   private static final double LEAST_SECONDS = 30;
 
-  /** A plan and a bound from elsewhere. */
+  /** A plan and a bound that come with the problem, and not from a run of the exact method. */
   public BestKnown(int channels, int bound) {
     this(channels, bound, Double.NaN);
   }
 
-  /** Runs the exact method, which cannot hold cells to their channels. */
+  /**
+   * Runs the exact method, unless the problem fixes channels in advance, which that method cannot
+   * do.
+   */
   static BestKnown of(Problem problem, double limit) {
     if (problem.held().isPresent()) {
       return problem.known().orElseThrow();

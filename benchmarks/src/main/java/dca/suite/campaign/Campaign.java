@@ -24,14 +24,15 @@ public final class Campaign {
 
   private Campaign() {}
 
-  /** Solves a job, somewhere else. */
+  /** Solves a job outside this process. */
   public interface Solver {
     /** The outcome, with its plan not yet checked. The scratch folder is for this solve alone. */
     Outcome solve(Job job, Path scratch);
   }
 
   /**
-   * Runs the jobs that are not stored or that failed, so many at once, and saves each as it ends.
+   * Runs the jobs that are not stored or that failed, {@code atOnce} at a time, and saves each as
+   * it ends.
    */
   public static void run(
       CampaignSettings settings,

@@ -28,10 +28,10 @@ import java.util.stream.Collectors;
 public record CampaignFolder(Path path) {
   static final int VERSION = 1;
 
-  /** A longer log keeps this much of its start and of its end. */
+  /** The bytes that are kept from the start, and again from the end, of a very long log. */
   private static final int LOG_END_BYTES = 100_000;
 
-  /** The settings it was begun with. */
+  /** The settings that the campaign was begun with. */
   public CampaignSettings settings() {
     return CampaignSettings.read(path.resolve("settings.json"));
   }
@@ -133,8 +133,8 @@ public record CampaignFolder(Path path) {
   }
 
   /**
-   * Copies the solves of shards into this folder. Of a doubled solve the first that did not fail is
-   * kept, and one of other settings never is.
+   * Copies the solves of shards into this folder. If two shards have the same solve, the first copy
+   * that did not fail is kept. A solve that was made with other settings is never kept.
    *
    * @return a line for each solve that is missing, doubled, unlike the first shard's or damaged
    */

@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
  * @param megabytes each solve's memory limit
  * @param code a digest of our code
  * @param provenance where the campaign was begun
- * @param entrants the definition of each entrant that is not a back end as it comes
+ * @param entrants the definition of each entrant that is not a back end with its default parameters
  * @param set the library's set with its version, if the problems are one
  * @param facts what the report and the list of solves need of each problem
  */
@@ -117,8 +117,8 @@ public record CampaignSettings(
   }
 
   /**
-   * Shard {@code index} of {@code count}, from 1. The deal is shuffled, so no machine gets one
-   * solver, and no slow spell falls on one.
+   * Shard {@code index} of {@code count}, from 1. The solves are shuffled first, so that neither a
+   * slow machine nor a slow spell falls on one solver alone.
    */
   public List<Job> shard(int index, int count) {
     List<Job> dealt = new ArrayList<>(jobs());
@@ -151,7 +151,7 @@ public record CampaignSettings(
                 megabytes,
                 "code",
                 code));
-    // These count only where they are given, so that a campaign without them keeps its digest.
+    // Optional settings enter the digest only if given, so that stored campaigns keep theirs.
     entrants.ifPresent(definitions -> defining.put("entrants", definitions));
     set.ifPresent(name -> defining.put("set", name));
     return defining;
@@ -171,7 +171,7 @@ public record CampaignSettings(
         .toList();
   }
 
-  /** This as JSON. */
+  /** These settings as JSON. */
   public Json json() {
     return JsonRecords.json(CampaignFolder.VERSION, this);
   }

@@ -138,7 +138,7 @@ final class CommandSolver implements Backend {
 
   private static int run(List<String> command) {
     try {
-      // Our own stdin is the line to the parent, so the solver gets another.
+      // Our stdin tells us when the parent process has gone, so the solver must not share it.
       Process process =
           new ProcessBuilder(command)
               .inheritIO()

@@ -16,24 +16,27 @@ public sealed interface Entrant {
   /** Its name in the scores, which is safe in a file's name. */
   String name();
 
-  /** What the user wrote to define it; empty for a back end as it comes. */
+  /** What the user wrote to define it; empty for a back end with its default parameters. */
   String definition();
 
-  /** Its version, once it is known to be there. */
+  /** Its version. Asking for it also tests that the solver is installed. */
   String version();
 
-  /** The solver for one solve of so many seconds, which may keep files in the scratch folder. */
+  /**
+   * The solver for one solve with a limit of {@code seconds}. It may keep files in the scratch
+   * folder.
+   */
   Backend open(double seconds, Path scratch);
 
   /**
    * One of our back ends.
    *
    * @param name the entrant's name
-   * @param backend the back end's
+   * @param backend the back end's name
    * @param parameters those that differ from ours, by the solver's own names
    */
   record BuiltIn(String name, String backend, Map<String, String> parameters) implements Entrant {
-    /** A back end as it comes. */
+    /** A back end with its default parameters. */
     public static BuiltIn plain(String backend) {
       return new BuiltIn(backend, backend, Map.of());
     }

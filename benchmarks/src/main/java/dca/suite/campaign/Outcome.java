@@ -41,7 +41,7 @@ public record Outcome(
     @JsonSerialize(contentConverter = ToPair.class)
         @JsonDeserialize(contentConverter = FromPair.class)
         List<Incumbent> trace) {
-  /** The first four are {@link MipResult.Status}'s. */
+  /** The first four constants mean the same as in {@link MipResult.Status}. */
   public enum Status {
     OPTIMAL,
     FEASIBLE,

@@ -51,13 +51,15 @@ public record Problem(
         Optional.empty());
   }
 
-  /** The plan that gives f_max, and a warm start. */
+  /**
+   * The plan whose channels are f_max, the most that the model may use. It is also the warm start.
+   */
   public Plan start() {
     return held.map(Held::start)
         .orElseGet(() -> new Heuristic(network, Policy.MEDIAN).plan(demand));
   }
 
-  /** Its model. One with cells held is always the printed one. */
+  /** Its model. A problem with channels fixed in advance always gets the printed model. */
   public Encoding encode(Formulation formulation, Plan start) {
     if (held.isEmpty()) {
       return formulation.build(network, demand, start.channels());

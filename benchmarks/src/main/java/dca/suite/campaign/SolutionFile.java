@@ -23,7 +23,10 @@ import java.util.regex.Pattern;
  * solution.
  */
 final class SolutionFile {
-  /** Solvers print about this few digits of an objective. */
+  /**
+   * The share by which a stated objective may differ from the one that its variables give, since
+   * solvers print few digits.
+   */
   private static final double ROUNDING = 1e-3;
 
   private static final Pattern NUMBER =

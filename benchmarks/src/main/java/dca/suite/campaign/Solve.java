@@ -24,7 +24,7 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
     return Math.min(best.channels(), outcome.plan().map(Plan::channels).orElse(Integer.MAX_VALUE));
   }
 
-  /** This solve, given that a checked plan of so many channels exists. */
+  /** This solve, given that a checked plan with {@code channels} channels exists. */
   Solve knowing(int channels) {
     return new Solve(
         job, settings, cpu, new BestKnown(channels, best.bound(), best.exactSeconds()), outcome);
@@ -60,7 +60,7 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
         : Optional.empty();
   }
 
-  /** How its answer is provably wrong, if it is. */
+  /** Why its answer is provably wrong, if it is: an invalid plan, or a {@link #contradiction}. */
   Optional<String> wrongness() {
     return outcome.status() == Outcome.Status.INVALID_PLAN
         ? Optional.of(outcome.note())

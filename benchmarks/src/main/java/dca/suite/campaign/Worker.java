@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The child's side of a solve. */
+/** Carries out one solve of a campaign, in the child process that {@link ChildSolver} starts. */
 public final class Worker {
   /** The file in the scratch folder that takes the outcome. */
   static final String RESULT = "outcome.json";
@@ -137,7 +137,8 @@ public final class Worker {
         building,
         result.seconds(),
         result.nodes().stream().asDoubleStream().findFirst().orElse(Double.NaN),
-        // An outside solver has gone by now, and this process's memory is not its.
+        // An outside solver has gone by now, and this process's memory says nothing of the
+        // solver's.
         backend instanceof CommandSolver
             ? Double.NaN
             : Processes.peakMegabytes(ProcessHandle.current().pid()),

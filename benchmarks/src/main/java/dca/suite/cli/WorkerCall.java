@@ -22,7 +22,8 @@ import java.util.stream.Stream;
  */
 final class WorkerCall {
   /**
-   * What an entrant's parameters are tried on. No instance has its name, which no file's can hold.
+   * The problem on which an entrant's parameters are tried. The slash keeps its name apart from any
+   * file's.
    */
   private static final Problem TRIAL =
       new Problem("trial/", Network.squareGrid(1, 3, Radio.PAPER), Demand.of(1, 1, 1));

@@ -79,7 +79,9 @@ public final class TrendText {
     return table;
   }
 
-  /** A line for the benchmarks that failed or vanished alike, which names at most so many. */
+  /**
+   * A line for the benchmarks that failed or vanished alike, which names at most {@code mostNamed}.
+   */
   public List<String> absences(int mostNamed) {
     return grouped(trend.absences(), Absence::detail).stream()
         .map(

@@ -30,7 +30,7 @@ public record HotSpotGrid(int side, int demand) {
     return Network.squareGrid(side, side, Radio.PAPER);
   }
 
-  /** Too many demands for a branch predictor to learn: fewer as they get larger. */
+  /** More demands than a branch predictor can learn. A larger grid needs fewer of them. */
   public List<Demand> manyDemands() {
     return demands(Math.max(1, CELLS_IN_MANY / side / side));
   }

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The paper's 7×7 network, and the demands on it. */
 public final class PaperGrid {
-  /** At B2, the threshold of most of the paper. */
+  /** The grid at B2, the threshold of most of the paper. */
   public static final Network GRID = at(Radio.B2);
 
   private PaperGrid() {}
@@ -21,13 +21,13 @@ public final class PaperGrid {
         .toList();
   }
 
-  /** At any threshold. */
+  /** The grid at any threshold. */
   public static Network at(double threshold) {
     return Network.squareGrid(
         PaperLayouts.SIDE, PaperLayouts.SIDE, Radio.PAPER.withThreshold(threshold));
   }
 
-  /** With any budget, as another reading of a cell's own signal would give at B2. */
+  /** The grid with any budget, as another reading of a cell's own signal would give at B2. */
   public static Network withBudget(double budget) {
     return at(Radio.B2 * Radio.PAPER.budget() / budget);
   }

@@ -56,7 +56,7 @@ public final class ShuffledModel {
     return result;
   }
 
-  /** The other way round. */
+  /** Values of this model's columns, in the original's order. */
   public double[] restored(double[] values) {
     return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
   }

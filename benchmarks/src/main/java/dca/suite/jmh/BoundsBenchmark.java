@@ -43,13 +43,13 @@ public class BoundsBenchmark extends Harness {
     }
   }
 
-  /** L_r. */
+  /** L_r, the cluster bound, of one step. */
   @Benchmark
   public int cluster() {
     return ClusterBound.of(PaperGrid.GRID, steps.next()).bound();
   }
 
-  /** L_c. */
+  /** L_c, the window bound, of one step. */
   @Benchmark
   public int window(AllWindows all, SolverWork work, CoveringWork covering) {
     work.report(all.counts);

@@ -31,7 +31,7 @@ public class ExactBenchmark extends Harness {
     demands = HotSpotGrid.named(grid).demands(4);
   }
 
-  /** All four, proven. */
+  /** Proves the optimum of all four layouts. */
   @Benchmark
   public void prove(Quality quality, SolverWork work, CoveringWork covering) {
     quality.report(

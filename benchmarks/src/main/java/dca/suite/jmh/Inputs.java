@@ -17,7 +17,10 @@ final class Inputs<T> {
     this.all = all;
   }
 
-  /** Every step of so many layouts, shuffled so that any stretch of them is a fair sample. */
+  /**
+   * Every step of the first {@code layouts} layouts, shuffled so that any stretch of them is a fair
+   * sample.
+   */
   static List<Demand> growthSteps(int layouts) {
     List<Demand> steps = new ArrayList<>(PaperGrid.growthSteps(PaperLayouts.first(layouts)));
     Collections.shuffle(steps, new Random(PaperLayouts.SEED));

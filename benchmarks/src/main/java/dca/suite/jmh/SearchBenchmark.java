@@ -35,7 +35,7 @@ public class SearchBenchmark extends Harness {
             .toList();
   }
 
-  /** All four, with no bound to stop at. */
+  /** Improves all four plans, with no bound to stop at. */
   @Benchmark
   public void improve(Quality quality) {
     quality.report(

@@ -29,7 +29,10 @@ final class Rules {
   /** The busy cells' demand: step 3 of the paper's ten. */
   private static final int BUSY = 4;
 
-  /** The sites of a town lie this far from its centre on average, where towns are 4 apart. */
+  /**
+   * The standard deviation of a site's coordinates from its town's centre, in units in which towns
+   * are 4 apart.
+   */
   private static final double TOWN_WIDTH = 1;
 
   /** The standard deviation of shadowing in dB, a usual figure outdoors. */

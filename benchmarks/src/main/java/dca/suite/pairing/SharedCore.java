@@ -43,7 +43,10 @@ public final class SharedCore {
 
   private static final double LATEST_JIT = 0.5;
 
-  /** Up to a page, so that no alignment of the heap lasts from pair to pair. */
+  /**
+   * The most bytes by which a fork's heap is shifted. It is a page, so that no alignment of the
+   * heap lasts from pair to pair.
+   */
   private static final int MOST_PADDING = 4096;
 
   /** A second pair nearly halves the time. Each more would take two more heaps of memory. */

@@ -71,7 +71,7 @@ public record Change(
     return new Change(subject, "", "", Ratio.UNKNOWN, Verdict.UNCHANGED, "", false, true);
   }
 
-  /** The same, with more advice. */
+  /** This change, with more advice added. */
   Change advising(String more) {
     String all = advice.isEmpty() ? more : advice + "; " + more;
     return new Change(subject, before, after, ratio, verdict, all, suspected);

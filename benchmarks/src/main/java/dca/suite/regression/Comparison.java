@@ -35,7 +35,10 @@ public record Comparison(
   /** The chance that any interval of a comparison misses; Bonferroni's correction shares it out. */
   private static final double FAMILY_ALPHA = 0.05;
 
-  /** Times vary far more than bytes, so where pairs are scarce they get this much more of it. */
+  /**
+   * Times vary far more than bytes, so where pairs are added until a verdict, a time gets this many
+   * times a byte count's share of {@link #FAMILY_ALPHA}.
+   */
   private static final int SPEED_WEIGHT = 4;
 
   /** Compares the benchmarks that match in name, parameters and mode. */
@@ -90,7 +93,10 @@ public record Comparison(
         new Judge(threshold, FAMILY_ALPHA * weight.applyAsInt(kind) / Math.max(1, weights), design);
   }
 
-  /** The line for a key that has no score on some side. A member has none if its group has one. */
+  /**
+   * The line for a key that has no score on some side. A member of a group gets no line if the
+   * whole group gets one.
+   */
   private static Optional<Change> unmatched(String key, JmhFile before, JmhFile after) {
     BenchmarkScores old = before.benchmarks().get(key);
     BenchmarkScores now = after.benchmarks().get(key);
@@ -135,7 +141,10 @@ public record Comparison(
     return !benchmarksWith(Verdict.SLOWER).isEmpty();
   }
 
-  /** The keys of the benchmarks that have such a change, a group counting as one benchmark. */
+  /**
+   * The keys of the benchmarks that have a {@code wanted} change, a group counting as one
+   * benchmark.
+   */
   Set<String> benchmarksWhere(Predicate<Change> wanted) {
     return changes.stream()
         .filter(wanted)

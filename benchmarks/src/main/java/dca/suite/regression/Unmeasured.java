@@ -10,7 +10,7 @@ public record Unmeasured(boolean failed, String reason) {
   /** The run was interrupted before it had a score. */
   public static final Unmeasured STOPPED = new Unmeasured(false, "the run was stopped first");
 
-  /** A paired run left it out, and loses nothing by that. */
+  /** A paired run did not time it, because both builds run the same code. */
   public static final Unmeasured SAME_CODE =
       new Unmeasured(false, "its code was the same as in the build that it was paired with");
 

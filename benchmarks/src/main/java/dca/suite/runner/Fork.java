@@ -27,8 +27,8 @@ import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One JVM that runs one {@link Workload}, and our end of the line to its {@link Probe}. The fork
- * stands still after each message until it gets an answer, so several can be kept in step.
+ * One JVM that runs one {@link Workload}, and our end of the connection to its {@link Probe}. The
+ * fork stands still after each message until it gets an answer, so several can be kept in step.
  */
 public final class Fork implements AutoCloseable {
   /** What a fork has to say. */
@@ -44,7 +44,7 @@ public final class Fork implements AutoCloseable {
   /** How often a wait looks at the deadline. */
   private static final int POLL_MILLISECONDS = 100;
 
-  /** How often we look for the result, once the fork has closed its line. */
+  /** How often we look for the result, once the fork has closed its connection. */
   private static final int WIND_UP_MILLISECONDS = 10;
 
   /** Ctrl-C reaches the fork as well as us. Its death must not be taken for a failure. */

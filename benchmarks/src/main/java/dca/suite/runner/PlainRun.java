@@ -23,7 +23,10 @@ public record PlainRun(Profile profile, Optional<Integer> forks, Deadline stop) 
    */
   private static final double SECONDS_FOR_ONE = 25;
 
-  /** Less than the quarter of an hour that we aim at, since slow benchmarks overrun their share. */
+  /**
+   * The time for a whole run. It is less than the quarter of an hour that we aim at, since slow
+   * benchmarks overrun their share.
+   */
   private static final double SECONDS_FOR_ALL = 600;
 
   /** Measures the workloads into a recording, and saves that. */

@@ -2,7 +2,10 @@ package dca.suite.runner;
 
 import dca.suite.text.Text;
 
-/** How long to measure. Forks are what a comparison counts, so the profiles spend on those. */
+/**
+ * How long to measure. A comparison takes each fork as one observation, so a longer profile mainly
+ * adds forks.
+ */
 public enum Profile {
   /** Each benchmark once and cold, to see that it runs. The scores mean nothing. */
   SMOKE(1, 1, new Timing(0, 0, 1, 10)),

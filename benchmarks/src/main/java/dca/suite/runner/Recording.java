@@ -39,8 +39,8 @@ public final class Recording {
   /**
    * Saves nothing yet.
    *
-   * @param replaces whether an earlier run is at stake: at the target, or at its counterpart in a
-   *     paired run
+   * @param replaces whether an earlier run would be overwritten: at the target, or at its
+   *     counterpart in a paired run
    */
   public Recording(Path target, boolean replaces, Profile profile, Provenance provenance) {
     this.target = target;

@@ -39,7 +39,7 @@ public record Selection(
     return parameters;
   }
 
-  /** The same, with values for a parameter that has none here yet. */
+  /** This selection, with values for a parameter that has none here yet. */
   public Selection withDefault(String name, List<String> values) {
     Map<String, List<String>> all = new LinkedHashMap<>(parameters);
     all.putIfAbsent(name, values);

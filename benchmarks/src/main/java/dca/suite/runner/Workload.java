@@ -30,7 +30,7 @@ public record Workload(
     return variant().key();
   }
 
-  /** The same, with more options for the fork. */
+  /** This workload, with more options for the fork. */
   public Workload withJvmArgs(List<String> more) {
     return new Workload(
         build, declaration, parameters, Stream.concat(jvmArgs.stream(), more.stream()).toList());

@@ -23,13 +23,19 @@ import java.util.stream.LongStream;
 public record BudgetRange(double least, double most) {
   private static final double THOUSAND = 1000;
 
-  /** In thousandths. Neighbours across a corner stop conflicting at 0.297, which ends ρ = 2. */
+  /**
+   * The largest budget to try, in thousandths. Neighbours across a corner stop conflicting at
+   * 0.297, which ends ρ = 2.
+   */
   private static final int CEILING = 297;
 
-  /** So many budgets lie about a third of a dB apart, and each costs a minute of a full run. */
+  /**
+   * How many budgets are tried. They then lie about a third of a dB apart, and each costs a minute
+   * of a full run.
+   */
   private static final int POINTS = 6;
 
-  /** Finds both ends. A larger budget never allows less, so bisection does. */
+  /** Finds both ends. A larger budget never allows less reuse, so bisection finds them. */
   public static BudgetRange find() {
     return new BudgetRange(
         first(network -> Tiling.of(network).filter(plan -> plan.channels() == 9).isPresent())

@@ -50,7 +50,7 @@ public record Counterexample(int layout, int step, int cumulative, int pairwise)
         .orElseThrow();
   }
 
-  /** C* − R*. */
+  /** C* − R*: the channels that cumulative interference costs beyond pairwise conflicts. */
   public int gap() {
     return cumulative - pairwise;
   }

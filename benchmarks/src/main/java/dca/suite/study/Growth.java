@@ -31,16 +31,16 @@ import java.util.stream.Stream;
  * Every bound and method under linear growth on one network. Each is computed when first needed.
  */
 public final class Growth {
-  /** L_r. */
+  /** L_r, the paper's lower bound from a cluster of cells that all conflict. */
   public final Lazy<Series> clusterBound;
 
-  /** L_c. */
+  /** L_c, the paper's lower bound from the optimum of a window of cells. */
   public final Lazy<Series> windowBound;
 
-  /** R*, proven. */
+  /** R*, the proven optimum when only conflicts between pairs count. */
   public final Lazy<Series> reuseDistanceOptimum;
 
-  /** C*, proven. */
+  /** C*, the proven optimum under cumulative interference. */
   public final Lazy<Series> optimum;
 
   /** U: locality 0 solved to optimality, from the heuristic's plan for step 0. */
@@ -51,12 +51,14 @@ public final class Growth {
 
   private final Map<Policy, Lazy<Series>> heuristics = new EnumMap<>(Policy.class);
 
-  /** Optima are found on fewer layouts than the rest. */
+  /**
+   * Optima are costly, so they cover {@code provenLayouts} layouts, and the rest {@code layouts}.
+   */
   public Growth(Network network, Backend backend, int layouts, int provenLayouts) {
     this(network, heuristicStart(network), backend, layouts, provenLayouts);
   }
 
-  /** The same, with U starting from a plan of the caller's. */
+  /** Like the other constructor, with U starting from a plan of the caller's. */
   Growth(Network network, Plan start, Backend backend, int layouts, int provenLayouts) {
     Network pairwise = network.reuseDistanceOnly();
     clusterBound =
@@ -122,7 +124,7 @@ public final class Growth {
         demand -> LocalityZero.optimum(network, start, demand, backend).channels());
   }
 
-  /** H under a policy. */
+  /** H, the heuristic's channels, under a policy. */
   public Lazy<Series> heuristic(Policy policy) {
     return requireNonNull(heuristics.get(policy));
   }

@@ -36,14 +36,14 @@ final class HeuristicStudy {
     blocking = new Lazy<>(() -> Blocking.simulate(reading, Setting.COSTLY_STUDY_LAYOUTS));
   }
 
-  /** H under linear growth. */
+  /** H, the heuristic's channels, under linear growth. */
   synchronized Series growth(Policy policy) {
     return growth.computeIfAbsent(
         policy,
         unused -> Series.onThisThread(LAYOUTS, new VariantHeuristic(reading, policy)::channels));
   }
 
-  /** H when every cell needs so many channels. */
+  /** The heuristic's channels when every cell needs {@code units} of them. */
   synchronized int uniform(int units) {
     return uniform.computeIfAbsent(
         units,

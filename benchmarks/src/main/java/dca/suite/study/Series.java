@@ -25,7 +25,9 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
         drawn, Progress.inParallel(task, drawn, layout -> steps(layout, start, method)));
   }
 
-  /** The same for a method that is not thread-safe. */
+  /**
+   * Computes a count for every step on the calling thread, for a method that is not thread-safe.
+   */
   static Series onThisThread(List<Layout> layouts, ToIntFunction<Demand> method) {
     int start = method.applyAsInt(layouts.get(0).demand(1));
     return new Series(
@@ -43,7 +45,7 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
     return layouts.size();
   }
 
-  /** One count. */
+  /** The count at one step of one layout. */
   public int at(int layout, int step) {
     return counts.get(layout)[step];
   }

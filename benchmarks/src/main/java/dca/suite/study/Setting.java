@@ -20,10 +20,10 @@ public record Setting(Backend backend, boolean full, Path folder, Provenance pro
   /** The paper has nine layouts. */
   public static final int NINE = 9;
 
-  /** The layouts of the studies that are cheap. */
+  /** How many layouts the cheap studies take. */
   public static final int CHEAP_STUDY_LAYOUTS = 200;
 
-  /** The layouts of those that are not: proven optima and blocking. */
+  /** How many layouts the costly studies take: proven optima and blocking. */
   public static final int COSTLY_STUDY_LAYOUTS = 72;
 
   /** Seconds for each locality model. Each is about a quarter of the next, up to the paper's. */
@@ -40,7 +40,7 @@ public record Setting(Backend backend, boolean full, Path folder, Provenance pro
     return full ? LIMITS : LIMITS.subList(0, 1);
   }
 
-  /** Says which limits these are. */
+  /** The {@link #modelLimits} in words. */
   public String limits() {
     return modelLimits().stream()
             .map(seconds -> Text.significant(seconds, 3))

@@ -22,8 +22,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Channels against reassignments, summed over the 90 steps of our nine layouts. No search has a
- * time limit that it meets, so the figures do not depend on the machine's speed.
+ * Channels against reassignments, summed over the 90 steps of our nine layouts. No search reaches
+ * its time limit, so the figures do not depend on the machine's speed.
  *
  * @param rows one for each way to plan a series
  */
@@ -38,7 +38,7 @@ public record TradeOff(List<Row> rows) {
    */
   public record Row(String name, boolean ours, int channels, int reassignments) {}
 
-  /** Far more than any step takes. */
+  /** The time limit of a step, which is far more than any takes. */
   private static final double SECONDS = 3600;
 
   /** Plans the nine layouts in every way. */

@@ -28,7 +28,7 @@ final class VariantHeuristic {
   private static final int SIDE = PaperLayouts.SIDE;
   private static final int CELLS = SIDE * SIDE;
 
-  /** ρ + 1. */
+  /** The side of a cell's window: the reuse distance ρ, plus 1. */
   private static final int WINDOW = 3;
 
   private final PaperReading reading;
@@ -116,7 +116,7 @@ final class VariantHeuristic {
         .toArray();
   }
 
-  /** The units in a cell's window, counting at most so many of each cell's. */
+  /** The units in a cell's window, counting at most {@code most} from each cell. */
   private int inWindow(int cell, int[] units, int most) {
     int sum = 0;
     for (int neighbour : windows[cell]) {

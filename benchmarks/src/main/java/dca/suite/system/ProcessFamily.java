@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A process with all that it starts. One that outlives its parent is nobody's descendant, so on
- * Linux the family is also known by a mark in its environment.
+ * A process with all that it starts. A process that outlives its parent is nobody's descendant, so
+ * on Linux the family is also known by a mark in its environment.
  *
  * @param mark a text that no other family has
  */

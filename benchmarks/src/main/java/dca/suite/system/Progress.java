@@ -40,7 +40,7 @@ public final class Progress implements AutoCloseable {
   /** When the last line was logged; 0 before the first. */
   private double logged;
 
-  /** Starts the clock on a task of so many steps. */
+  /** Starts the clock on a task of {@code total} steps. */
   @SuppressWarnings("FutureReturnValueIgnored") // close() ends the schedule.
   public Progress(String task, long total) {
     this.task = task;
@@ -59,7 +59,7 @@ public final class Progress implements AutoCloseable {
     return inParallel(task, items, Runtime.getRuntime().availableProcessors(), work);
   }
 
-  /** The same on so many threads. */
+  /** Maps items on {@code threads} threads, keeping their order, and shows the progress. */
   public static <T, R> List<R> inParallel(
       String task, List<T> items, int threads, Function<T, R> work) {
     ExecutorService pool = Executors.newFixedThreadPool(threads);

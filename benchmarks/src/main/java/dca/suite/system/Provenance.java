@@ -30,7 +30,7 @@ import org.apache.commons.codec.digest.DigestUtils;
  * @param time when, in UTC
  */
 public record Provenance(String commit, String jdk, String cpu, String os, String time) {
-  /** This process's. */
+  /** The provenance of whatever this process makes now. */
   public static Provenance current() {
     String processor =
         Processes.systemValue("/proc/cpuinfo", "model name").orElse(System.getProperty("os.arch"));
@@ -80,12 +80,12 @@ public record Provenance(String commit, String jdk, String cpu, String os, Strin
     }
   }
 
-  /** This as JSON. */
+  /** This provenance as JSON. */
   public Json json() {
     return JsonRecords.json(this);
   }
 
-  /** This as the first rows of a table, to which a report adds its settings. */
+  /** This provenance as the first rows of a table, to which a report adds its settings. */
   public DataTable table() {
     return new DataTable("run", "item", "value")
         .add("commit", commit)

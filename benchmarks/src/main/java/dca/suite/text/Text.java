@@ -17,7 +17,7 @@ public final class Text {
     return String.format(Locale.ROOT, pattern, values);
   }
 
-  /** A number to so many significant digits, with no exponent and no trailing zeros. */
+  /** A number to {@code digits} significant digits, with no exponent and no trailing zeros. */
   public static String significant(double value, int digits) {
     return Double.isFinite(value)
         ? new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString()
@@ -61,7 +61,7 @@ public final class Text {
     return text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ");
   }
 
-  /** Text of at most so many characters, with an ellipsis where it was cut. */
+  /** Text of at most {@code most} characters, with an ellipsis where it was cut. */
   public static String cut(String text, int most) {
     return text.codePointCount(0, text.length()) <= most
         ? text
