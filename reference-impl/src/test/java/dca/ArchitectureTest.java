@@ -40,9 +40,8 @@ class ArchitectureTest {
               "formulation",
               "exact",
               "locality",
-              "simulation",
               "method",
-              "dynamic",
+              "simulation",
               "io",
               "audit")
           .map(name -> "dca." + name + "..")

@@ -3,7 +3,11 @@ package dca.demand;
 import dca.network.CellMap;
 import dca.network.Network;
 import dca.network.Radio;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -32,5 +36,22 @@ public record Instance(String name, Network network, List<Demand> steps, CellMap
         Network.squareGrid(layout.rows(), layout.columns(), radio),
         layout.linearGrowth(steps),
         CellMap.grid(layout.rows(), layout.columns(), false));
+  }
+
+  /**
+   * The cells that a simulation treats as variable: those whose demand changes between steps;
+   * failing that, those above the least positive demand; failing that, all with any demand.
+   */
+  public int[] variableCells() {
+    Demand first = steps.get(0);
+    int least = Arrays.stream(first.activeCells()).map(first::at).min().orElse(0);
+    return Stream.<IntPredicate>of(
+            cell -> steps.stream().anyMatch(step -> step.at(cell) != first.at(cell)),
+            cell -> first.at(cell) > least,
+            cell -> first.at(cell) > 0)
+        .map(rule -> IntStream.range(0, first.size()).filter(rule).toArray())
+        .filter(cells -> cells.length > 0)
+        .findFirst()
+        .orElse(new int[0]);
   }
 }

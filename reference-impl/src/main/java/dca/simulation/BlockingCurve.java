@@ -9,7 +9,8 @@ import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * The share of demand left unserved, for every number of channels C.
+ * The result of a {@link BlockingSimulation}: the share of demand left unserved, for every number
+ * of channels C. A {@link Simulation} returns it as a {@link Curve}.
  *
  * <p>Steps within a run are correlated, but runs are independent, so the confidence interval is a
  * t-interval for a ratio over the runs' totals.
@@ -17,13 +18,15 @@ import org.hipparchus.stat.StatUtils;
 @API(status = API.Status.INTERNAL)
 public final class BlockingCurve {
   /**
-   * Blocking at one C.
+   * Blocking at one number of channels.
    *
    * @param blocking unserved demand over demand
    * @param low the lower end of its 95% confidence interval
    * @param high the upper end
-   * @param blocked the unserved units behind it; under a hundred or so the interval is rough
+   * @param blocked the unserved demand that was counted; under a hundred or so the interval is
+   *     rough
    */
+  @API(status = API.Status.MAINTAINED)
   public record Estimate(double blocking, double low, double high, long blocked) {
     /** The estimate from each run's totals. */
     public static Estimate of(long[] blockedByRun, long[] offeredByRun) {

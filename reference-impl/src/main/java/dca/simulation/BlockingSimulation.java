@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
- * Plans each step of random demand with the heuristic, and counts what C channels would leave out.
+ * The engine behind {@link Simulation#onePass(Runnable)}. It plans each step of random demand with
+ * the heuristic, and counts the demand that C channels would leave unserved.
  *
  * <p>The heuristic fills channel after channel and never looks ahead, so its plan under a cap of C
  * is the first C channels of its uncapped plan. One pass therefore serves every C. The steps are
@@ -64,7 +65,7 @@ public final class BlockingSimulation {
   }
 
   /**
-   * The same for any other heuristic that fills channel after channel.
+   * {@link #run} for any other heuristic that fills channel after channel.
    *
    * @param heuristics makes one for each run. It takes the demand, and reports each channel.
    */
@@ -73,10 +74,7 @@ public final class BlockingSimulation {
       int steps,
       long seed,
       Runnable progress) {
-    if (steps < RUNS) {
-      throw new IllegalArgumentException(
-          "a simulation needs " + RUNS + " steps or more, not " + steps);
-    }
+    Runs.requireEnough(steps, "steps");
     return new BlockingCurve(
         IntStream.range(0, RUNS)
             .parallel()
@@ -172,7 +170,11 @@ public final class BlockingSimulation {
     return atMeanDemand(traffic, units -> channelsAt(policy, units));
   }
 
-  /** The same interpolation for any channel count, given by the variable cells' whole demand. */
+  /**
+   * Interpolates at the traffic's mean demand, as {@link #channelsAtMeanDemand} does.
+   *
+   * @param channels the channels needed when each variable cell has a given whole demand
+   */
   public static double atMeanDemand(Traffic traffic, IntUnaryOperator channels) {
     int below = (int) traffic.meanDemand();
     double share = traffic.meanDemand() - below;

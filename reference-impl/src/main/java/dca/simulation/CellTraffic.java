@@ -9,12 +9,18 @@ import org.apiguardian.api.API;
 public final class CellTraffic {
   private final Traffic traffic;
   private final SplittableRandom random;
+
+  /** A ring of the calls that end at each coming step. The present step is at {@link #slot}. */
   private final int[] ending;
+
   private boolean on;
   private int slot;
   private int demand;
 
-  /** Draws the state from the chain's stationary law, and runs until no call can be older. */
+  /**
+   * Draws the state from the chain's stationary law, and runs for the longest holding time, so that
+   * calls of every age are in progress.
+   */
   public CellTraffic(Traffic traffic, SplittableRandom random) {
     this.traffic = traffic;
     this.random = random;
@@ -30,7 +36,7 @@ public final class CellTraffic {
     return next(hold -> {});
   }
 
-  /** Tells of each call in progress for how many steps it stays, the present one included. */
+  /** Gives {@code holds} the steps left to each call in progress, the present step included. */
   void inProgress(IntConsumer holds) {
     for (int hold = 1; hold <= ending.length; hold++) {
       for (int call = ending[(slot + hold) % ending.length]; call > 0; call--) {
@@ -39,7 +45,7 @@ public final class CellTraffic {
     }
   }
 
-  /** The same as {@link #next()}, and tells of each new call for how many steps it stays. */
+  /** {@link #next()}, which also gives {@code holds} each new call's length in steps. */
   int next(IntConsumer holds) {
     slot = (slot + 1) % ending.length;
     demand -= ending[slot];

@@ -5,14 +5,14 @@ import org.apiguardian.api.API;
 /**
  * On-off Markov arrivals with uniform holding times.
  *
- * @param onCalls D_on, the new calls a step in the on state
- * @param offCalls D_off
- * @param offToOn p_01
- * @param onToOff p_10
- * @param minHold τ_min, in steps
- * @param maxHold τ_max
+ * @param onCalls D_on, the new calls per step in the on state
+ * @param offCalls D_off, the new calls per step in the off state
+ * @param offToOn p_01, the chance per step of switching on
+ * @param onToOff p_10, the chance per step of switching off
+ * @param minHold τ_min, the shortest call, in steps
+ * @param maxHold τ_max, the longest call
  */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.MAINTAINED)
 public record Traffic(
     int onCalls, int offCalls, double offToOn, double onToOff, int minHold, int maxHold) {
   /** The paper's parameters. */

@@ -1,4 +1,7 @@
-/** Random demand, and the blocking that a fixed number of channels gives (Section 4.2.2). */
+/**
+ * Random calls, and the blocking that a fixed number of channels gives (Section 4.2.2). Start at
+ * {@link dca.simulation.Simulation}.
+ */
 @NullMarked
 package dca.simulation;
 

@@ -1,59 +1,109 @@
 package dca.suite.cli;
 
-import dca.dynamic.internal.Curve;
-import dca.dynamic.internal.Strategy;
 import dca.io.Json;
-import dca.simulation.BlockingCurve;
-import dca.suite.study.AssignerCurves;
+import dca.simulation.AssignerComparison;
+import dca.simulation.BlockingCurve.Estimate;
+import dca.simulation.Curve;
+import dca.simulation.SimulatedAssigner;
+import dca.suite.study.AssignerTables;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The curves of several assigners, for people and as JSON. */
+/** The results of {@code simulate}, for people and as JSON. */
 final class CurvesText {
   /** Rows with more blocking than this, or twice the target, are left to the JSON and the CSV. */
   private static final double MOST_SHOWN = 0.1;
 
   private CurvesText() {}
 
-  /** The first assigner's results stand at the top too, where a run of one has always had them. */
-  static String json(Json start, AssignerCurves curves, double averageChannels) {
-    List<Strategy> strategies = List.copyOf(curves.curves().keySet());
-    return put(start, curves, strategies.get(0), averageChannels)
+  /** The paper's heuristic from one pass, as JSON. */
+  static String onePassJson(Json start, Curve curve, double target, double averageChannels) {
+    return start
+        .put("channels", curve.channelsFor(target).orElse(0))
+        .put("channelsWithConfidence", curve.channelsSurelyFor(target).orElse(0))
+        .put("curve", onePassTable(curve, averageChannels, estimate -> true).json())
+        .toString();
+  }
+
+  /** The paper's heuristic from one pass, for people. With no demand, the curve is empty. */
+  static String onePassText(Curve curve, double target, double averageChannels) {
+    return onePassTable(
+                curve,
+                averageChannels,
+                estimate -> estimate.blocked() > 0 && isShown(estimate, target))
+            .text()
+        + Text.format(
+            "\nChannels that keep blocking under %s%%: %d (%d for the whole 95%% interval). The"
+                + " busiest step needed %d.",
+            Text.significant(100 * target, 4),
+            curve.channelsFor(target).orElse(0),
+            curve.channelsSurelyFor(target).orElse(0),
+            curve.points().size());
+  }
+
+  static DataTable onePassTable(Curve curve, double averageChannels, Predicate<Estimate> wanted) {
+    DataTable table =
+        new DataTable("blocking", "channels", "gamma", "blocking", "low", "high", "blocked calls");
+    for (int channels : curve.points().keySet()) {
+      Estimate estimate = curve.at(channels).blocking();
+      if (wanted.test(estimate)) {
+        table.add(
+            channels,
+            averageChannels / channels,
+            estimate.blocking(),
+            estimate.low(),
+            estimate.high(),
+            estimate.blocked());
+      }
+    }
+    return table;
+  }
+
+  private static boolean isShown(Estimate estimate, double target) {
+    return estimate.blocking() <= Math.max(MOST_SHOWN, 2 * target);
+  }
+
+  /** The first assigner's results stand at the top level too, as those of one pass do. */
+  static String json(Json start, AssignerComparison curves, double averageChannels) {
+    List<SimulatedAssigner> assigners = List.copyOf(curves.curves().keySet());
+    return put(start, curves, assigners.get(0), averageChannels)
         .put("floorChannels", orNull(curves.floorChannels()))
         .put(
             "assigners",
-            strategies.stream()
-                .map(each -> put(new Json(), curves, each, averageChannels))
-                .toList())
+            assigners.stream().map(each -> put(new Json(), curves, each, averageChannels)).toList())
         .toString();
   }
 
   private static Json put(
-      Json json, AssignerCurves curves, Strategy strategy, double averageChannels) {
-    Curve curve = curves.curve(strategy);
-    return json.put("assigner", strategy)
+      Json json, AssignerComparison curves, SimulatedAssigner assigner, double averageChannels) {
+    Curve curve = curves.curve(assigner);
+    return json.put("assigner", assigner)
         .put("channels", orNull(curve.channelsFor(curves.target())))
         .put("channelsWithConfidence", orNull(curve.channelsSurelyFor(curves.target())))
-        .put("curve", curves.table(List.of(strategy), averageChannels).json());
+        .put("curve", AssignerTables.full(curves, List.of(assigner), averageChannels).json());
   }
 
   private static @Nullable Integer orNull(OptionalInt value) {
     return value.isPresent() ? Integer.valueOf(value.getAsInt()) : null;
   }
 
-  /** If the user chose the counts, all are shown, and the answer is only for those. */
-  static String text(AssignerCurves curves, boolean chosen) {
+  /**
+   * If the user has {@code chosen} the numbers of channels, all are shown, and the answer is only
+   * for those.
+   */
+  static String text(AssignerComparison curves, boolean chosen) {
     StringBuilder text = new StringBuilder();
     curves
         .curves()
         .forEach(
-            (strategy, curve) ->
-                text.append(strategy)
+            (assigner, curve) ->
+                text.append(assigner)
                     .append('\n')
-                    .append(table(curves, strategy, chosen).text())
+                    .append(table(curves, curve, chosen).text())
                     .append('\n'));
     text.append(
         Text.format(
@@ -62,9 +112,9 @@ final class CurvesText {
     curves
         .curves()
         .forEach(
-            (strategy, curve) ->
+            (assigner, curve) ->
                 text.append("  ")
-                    .append(strategy)
+                    .append(assigner)
                     .append(": ")
                     .append(answer(curve, curves.target()))
                     .append('\n'));
@@ -91,7 +141,7 @@ final class CurvesText {
         + " for the whole 95% interval)";
   }
 
-  private static DataTable table(AssignerCurves curves, Strategy strategy, boolean all) {
+  private static DataTable table(AssignerComparison curves, Curve curve, boolean all) {
     DataTable table =
         new DataTable(
             "curve",
@@ -106,31 +156,25 @@ final class CurvesText {
             "us/decision",
             "rounds",
             "messages/call");
-    curves
-        .curve(strategy)
-        .outcomes()
+    curve
+        .points()
         .forEach(
-            (channels, outcome) -> {
-              BlockingCurve.Estimate estimate = outcome.blocking();
-              boolean telling =
-                  estimate.blocked() > 0 || !Double.isNaN(outcome.microsPerDecision());
-              if (all
-                  || (telling
-                      && estimate.blocking() <= Math.max(MOST_SHOWN, 2 * curves.target()))) {
+            (channels, point) -> {
+              Estimate estimate = point.blocking();
+              boolean telling = estimate.blocked() > 0 || !Double.isNaN(point.microsPerDecision());
+              if (all || (telling && isShown(estimate, curves.target()))) {
                 table.add(
                     channels,
                     estimate.blocking(),
                     estimate.low(),
                     estimate.high(),
                     curves.floor().getOrDefault(channels, Double.NaN),
-                    strategy == Strategy.FIXED
-                        ? curves.erlangB().getOrDefault(channels, Double.NaN)
-                        : Double.NaN,
-                    outcome.movesPerCall(),
-                    outcome.cutOffsPerCall(),
-                    outcome.microsPerDecision(),
-                    outcome.roundsPerDecision(),
-                    outcome.messagesPerCall());
+                    point.erlangB(),
+                    point.movesPerCall(),
+                    point.cutOffsPerCall(),
+                    point.microsPerDecision(),
+                    point.roundsPerDecision(),
+                    point.messagesPerCall());
               }
             });
     return table.withoutEmptyColumns();

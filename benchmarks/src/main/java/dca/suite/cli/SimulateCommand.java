@@ -2,22 +2,17 @@ package dca.suite.cli;
 
 import dca.demand.Instance;
 import dca.demand.PaperLayouts;
-import dca.dynamic.internal.Curve;
-import dca.dynamic.internal.ErlangOffer;
-import dca.dynamic.internal.Floor;
-import dca.dynamic.internal.Offer;
-import dca.dynamic.internal.StepOffer;
-import dca.dynamic.internal.Strategy;
 import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.io.Json;
-import dca.network.Network;
-import dca.simulation.BlockingCurve;
-import dca.simulation.BlockingSimulation;
+import dca.simulation.AssignerComparison;
+import dca.simulation.Curve;
+import dca.simulation.SimulatedAssigner;
+import dca.simulation.Simulation;
 import dca.simulation.Traffic;
 import dca.suite.report.DynamicFigures;
-import dca.suite.study.AssignerCurves;
+import dca.suite.study.AssignerTables;
 import dca.suite.system.Progress;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
@@ -27,8 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,7 +75,7 @@ final class SimulateCommand extends Subcommand {
       description =
           "One or more of ${COMPLETION-CANDIDATES}, with their moves, time and the floor. Default:"
               + " heuristic, with blocking alone.")
-  List<Strategy> assigners = new ArrayList<>();
+  List<SimulatedAssigner> assigners = new ArrayList<>();
 
   @Option(
       names = "--moves",
@@ -114,14 +108,13 @@ final class SimulateCommand extends Subcommand {
   @Mixin InputOptions input;
 
   /**
-   * The traffic of this run.
+   * A simulation with the description of its traffic.
    *
-   * @param offer its calls
    * @param json the start of the JSON result
    * @param heading the first line of the text
    * @param averageChannels C_avg; NaN unless the traffic is the paper's
    */
-  private record Offered(Offer offer, Json json, String heading, double averageChannels) {}
+  private record Setup(Simulation simulation, Json json, String heading, double averageChannels) {}
 
   @Override
   public Integer call() {
@@ -131,11 +124,11 @@ final class SimulateCommand extends Subcommand {
       requireOutput(output, file);
       traffic.loadFile().ifPresent(loads -> requireOutput(output, loads));
     }
-    Offered offered = traffic.erlangs == null ? inSteps(instance) : inErlangs(instance);
-    if (assigners.isEmpty() && counts.isEmpty() && offered.offer() instanceof StepOffer steps) {
-      simulateAsThePaper(instance, offered, steps);
+    Setup setup = traffic.erlangs == null ? inSteps(instance) : inErlangs(instance);
+    if (assigners.isEmpty() && counts.isEmpty() && traffic.erlangs == null) {
+      simulateInOnePass(instance, setup);
     } else {
-      compareAssigners(instance, offered);
+      compareAssigners(instance, setup);
     }
     return 0;
   }
@@ -155,10 +148,10 @@ final class SimulateCommand extends Subcommand {
             require(
                 count <= MAX_CHANNELS,
                 "--channels takes up to " + MAX_CHANNELS + ", not " + count));
-    if (given("--moves") && !assigners.contains(Strategy.ONLINE)) {
+    if (given("--moves") && !assigners.contains(SimulatedAssigner.ONLINE)) {
       notice("--moves is ignored: it applies to --assigner online alone.");
     }
-    if (given("--policy") && !strategies().contains(Strategy.HEURISTIC)) {
+    if (given("--policy") && !chosenAssigners().contains(SimulatedAssigner.HEURISTIC)) {
       notice("--policy chooses no channel here: it applies to --assigner heuristic alone.");
     }
   }
@@ -167,32 +160,33 @@ final class SimulateCommand extends Subcommand {
     return spec.commandLine().getParseResult().hasMatchedOption(option);
   }
 
-  private List<Strategy> strategies() {
+  private List<SimulatedAssigner> chosenAssigners() {
     return assigners.isEmpty()
-        ? List.of(Strategy.HEURISTIC)
+        ? List.of(SimulatedAssigner.HEURISTIC)
         : assigners.stream().distinct().toList();
   }
 
-  private int steps(Instance instance) {
-    return traffic.steps(
-        instance.network().size(), strategies().equals(List.of(Strategy.HEURISTIC)));
+  private Simulation withOptions(Simulation simulation) {
+    return simulation.policy(policy).moves(moves).target(target).channels(counts);
   }
 
-  private Offered inSteps(Instance instance) {
+  private Setup inSteps(Instance instance) {
     Traffic markov = traffic.markov();
-    int[] variable = TrafficOptions.variableCells(instance.steps());
-    int length = steps(instance);
-    StepOffer offer =
-        new StepOffer(instance.network(), instance.steps().get(0), variable, markov, length, seed);
-    double average = offer.simulation().channelsAtMeanDemand(policy);
-    return new Offered(
-        offer,
+    int variable = instance.variableCells().length;
+    int length =
+        traffic.steps(
+            instance.network().size(),
+            chosenAssigners().equals(List.of(SimulatedAssigner.HEURISTIC)));
+    Simulation simulation = withOptions(Simulation.ofSteps(instance, markov, length, seed));
+    double average = simulation.averageChannels();
+    return new Setup(
+        simulation,
         Json.versioned(1)
             .put("instance", instance.name())
             .put("policy", policy)
             .put("steps", length)
             .put("seed", seed)
-            .put("variableCells", variable.length)
+            .put("variableCells", variable)
             .put("meanDemand", markov.meanDemand())
             .put("averageChannels", average)
             .put("target", target),
@@ -200,7 +194,7 @@ final class SimulateCommand extends Subcommand {
             "%s: %d of %,d cells variable, with mean demand %.2f; %,d steps, %s policy; C_avg"
                 + " %.1f\n",
             Text.printable(instance.name()),
-            variable.length,
+            variable,
             instance.network().size(),
             markov.meanDemand(),
             length,
@@ -209,12 +203,12 @@ final class SimulateCommand extends Subcommand {
         average);
   }
 
-  private Offered inErlangs(Instance instance) {
+  private Setup inErlangs(Instance instance) {
     double[] loads = traffic.loads(instance);
     double total = Arrays.stream(loads).sum();
     int calls = traffic.calls(total);
-    return new Offered(
-        new ErlangOffer(loads, calls, seed),
+    return new Setup(
+        withOptions(Simulation.ofErlangs(instance.network(), loads, calls, seed)),
         Json.versioned(1)
             .put("instance", instance.name())
             .put("policy", policy)
@@ -231,75 +225,52 @@ final class SimulateCommand extends Subcommand {
         Double.NaN);
   }
 
-  private void simulateAsThePaper(Instance instance, Offered offered, StepOffer steps) {
-    BlockingCurve curve;
-    try (Progress progress = new Progress("Runs", BlockingSimulation.RUNS)) {
-      curve = steps.simulation().run(policy, steps(instance), seed, progress::step);
+  private void simulateInOnePass(Instance instance, Setup setup) {
+    Curve curve;
+    try (Progress progress = new Progress("Runs", Simulation.RUNS)) {
+      curve = setup.simulation().onePass(progress::step);
     }
-    DataTable whole = table(curve, offered.averageChannels(), estimate -> true);
+    double average = setup.averageChannels();
     if (json) {
-      print(
-          offered
-              .json()
-              .put("channels", curve.channelsFor(target))
-              .put("channelsWithConfidence", curve.channelsSurelyFor(target))
-              .put("curve", whole.json())
-              .toString());
+      print(CurvesText.onePassJson(setup.json(), curve, target, average));
     } else {
-      println(offered.heading());
-      println(
-          table(
-                  curve,
-                  offered.averageChannels(),
-                  estimate ->
-                      estimate.blocking() <= Math.max(0.1, 2 * target) && estimate.blocked() > 0)
-              .text());
-      println(
-          Text.format(
-              "Channels that keep blocking under %s%%: %d (%d for the whole 95%% interval). The"
-                  + " busiest step needed %d.",
-              Text.significant(100 * target, 4),
-              curve.channelsFor(target),
-              curve.channelsSurelyFor(target),
-              curve.peakChannels()));
+      println(setup.heading());
+      println(CurvesText.onePassText(curve, target, average));
       notice("That is for the paper's heuristic. --assigner search or online often needs fewer.");
     }
     save(
         instance,
-        whole,
-        new AssignerCurves(
-            target, Map.of(Strategy.HEURISTIC, Curve.of(curve)), new TreeMap<>(), Map.of()));
+        () -> CurvesText.onePassTable(curve, average, estimate -> true),
+        new AssignerComparison(
+            target, Map.of(SimulatedAssigner.HEURISTIC, curve), new TreeMap<>()));
   }
 
-  private void compareAssigners(Instance instance, Offered offered) {
-    Network network = instance.network();
-    if (IntStream.range(0, network.size())
-        .allMatch(cell -> offered.offer().meanDemand(cell) == 0)) {
+  private void compareAssigners(Instance instance, Setup setup) {
+    Simulation simulation = setup.simulation();
+    if (simulation.offeredLoad() == 0) {
       throw new InputException(file, "no cell has any traffic");
     }
-    Floor.whyNone(network).ifPresent(why -> notice("There is no floor on blocking: " + why + "."));
-    AssignerCurves curves =
-        AssignerCurves.simulate(
-            new AssignerCurves.Setup(
-                network,
-                offered.offer(),
-                new Strategy.Options(policy, moves, seed),
-                counts,
-                target),
-            strategies());
+    simulation.whyNoFloor().ifPresent(why -> notice("There is no floor on blocking: " + why + "."));
+    AssignerComparison curves;
+    try (Progress progress = new Progress("Assigners", chosenAssigners().size())) {
+      curves = simulation.compare(chosenAssigners(), progress::step);
+    }
     print(
         json
-            ? CurvesText.json(offered.json(), curves, offered.averageChannels())
-            : offered.heading() + "\n" + CurvesText.text(curves, !counts.isEmpty()));
-    save(instance, curves.table(strategies(), offered.averageChannels()), curves);
+            ? CurvesText.json(setup.json(), curves, setup.averageChannels())
+            : setup.heading() + "\n" + CurvesText.text(curves, !counts.isEmpty()));
+    save(
+        instance,
+        () -> AssignerTables.full(curves, chosenAssigners(), setup.averageChannels()),
+        curves);
   }
 
-  private void save(Instance instance, DataTable table, AssignerCurves curves) {
+  private void save(Instance instance, Supplier<DataTable> table, AssignerComparison curves) {
     for (Path output : outputs) {
       String content =
           ending(output).equals("svg")
               ? DynamicFigures.blocking(Text.printable(Text.cut(instance.name(), 50)), curves).svg()
-              : table.csv();
+              : table.get().csv();
       if (content.isEmpty()) {
         throw new InputException(
             output,
@@ -308,24 +279,5 @@ final class SimulateCommand extends Subcommand {
       }
       AtomicFile.write(output, content);
     }
-  }
-
-  private static DataTable table(
-      BlockingCurve curve, double average, Predicate<BlockingCurve.Estimate> wanted) {
-    DataTable table =
-        new DataTable("blocking", "channels", "gamma", "blocking", "low", "high", "blocked calls");
-    for (int channels = 1; channels <= curve.peakChannels(); channels++) {
-      BlockingCurve.Estimate estimate = curve.at(channels);
-      if (wanted.test(estimate)) {
-        table.add(
-            channels,
-            average / channels,
-            estimate.blocking(),
-            estimate.low(),
-            estimate.high(),
-            estimate.blocked());
-      }
-    }
-    return table;
   }
 }

@@ -1,19 +1,15 @@
 package dca.suite.cli;
 
-import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.io.internal.format.LoadReader;
 import dca.io.internal.text.Numbers;
-import dca.simulation.BlockingSimulation;
+import dca.simulation.Simulation;
 import dca.simulation.Traffic;
 import dca.suite.study.Blocking;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,13 +28,13 @@ final class TrafficOptions {
           "--max-hold");
 
   /**
-   * By default a large network gets fewer steps: about this many cell pairs in all, or half a
-   * minute.
+   * By default a large network gets fewer steps, so that steps × cells² × mean holding time is at
+   * most this. That takes about half a minute.
    */
   private static final double DEFAULT_WORK = 2e10;
 
-  /** An assigner that needs a run for each number of channels gets less by this factor. */
-  private static final double RUNS_FOR_A_CURVE = 20;
+  /** Divides that work for an assigner that needs a simulation for each number of channels. */
+  private static final double SIMULATIONS_PER_CURVE = 20;
 
   /**
    * An arrival's cost grows with the load, so by default calls × Erlangs is this, within limits.
@@ -120,17 +116,17 @@ final class TrafficOptions {
   }
 
   int steps(int cells, boolean onePass) {
-    double work = DEFAULT_WORK / (onePass ? 1 : RUNS_FOR_A_CURVE);
+    double work = DEFAULT_WORK / (onePass ? 1 : SIMULATIONS_PER_CURVE);
     int length =
         steps != null
             ? steps
             : (int)
                 Math.max(
-                    BlockingSimulation.RUNS,
+                    Simulation.RUNS,
                     Math.min(Blocking.STEPS, work / cells / cells / markov().meanHold()));
     Subcommand.require(
-        length >= BlockingSimulation.RUNS,
-        "a simulation needs " + BlockingSimulation.RUNS + " steps or more, not " + length);
+        length >= Simulation.RUNS,
+        "a simulation needs " + Simulation.RUNS + " steps or more, not " + length);
     return length;
   }
 
@@ -163,18 +159,5 @@ final class TrafficOptions {
         .mapToDouble(
             cell -> instance.steps().stream().anyMatch(step -> step.at(cell) > 0) ? load : 0)
         .toArray();
-  }
-
-  static int[] variableCells(List<Demand> series) {
-    Demand first = series.get(0);
-    int least = Arrays.stream(first.activeCells()).map(first::at).min().orElse(0);
-    return Stream.<IntPredicate>of(
-            cell -> series.stream().anyMatch(step -> step.at(cell) != first.at(cell)),
-            cell -> first.at(cell) > least,
-            cell -> first.at(cell) > 0)
-        .map(rule -> IntStream.range(0, first.size()).filter(rule).toArray())
-        .filter(cells -> cells.length > 0)
-        .findFirst()
-        .orElse(new int[0]);
   }
 }

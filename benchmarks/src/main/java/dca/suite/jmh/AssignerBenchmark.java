@@ -1,13 +1,14 @@
 package dca.suite.jmh;
 
 import dca.demand.PaperLayouts;
-import dca.dynamic.internal.Offer;
-import dca.dynamic.internal.StepOffer;
-import dca.dynamic.internal.Strategy;
-import dca.dynamic.internal.Trial;
 import dca.heuristic.Policy;
 import dca.method.ChannelAssigner;
+import dca.simulation.SimulatedAssigner;
+import dca.simulation.internal.Assigners;
+import dca.simulation.internal.CallSource;
+import dca.simulation.internal.MarkovCalls;
 import dca.simulation.internal.Runs;
+import dca.simulation.internal.SimulationRun;
 import dca.suite.inputs.PaperGrid;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -19,9 +20,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /**
- * What does one step of the paper's traffic cost each assigner, with the simulation's own books? A
- * step has about 20 new calls. Layout b's 23 channels block up to 3% of the demand, by the
- * assigner.
+ * What does one step of the paper's traffic cost each assigner, the simulation's bookkeeping
+ * included? A step has about 20 new calls. Layout b's 23 channels block up to 3% of the demand,
+ * depending on the assigner.
  */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class AssignerBenchmark extends Harness {
@@ -31,8 +32,8 @@ public class AssignerBenchmark extends Harness {
   @Param({"search", "online", "fixed", "distributed"})
   public String assigner = "online";
 
-  private final Offer offer =
-      StepOffer.of(
+  private final CallSource source =
+      MarkovCalls.of(
           PaperGrid.GRID, PaperLayouts.first(2).get(1), STEPS * Runs.COUNT, PaperLayouts.SEED);
   private IntFunction<ChannelAssigner> assigners;
 
@@ -40,14 +41,14 @@ public class AssignerBenchmark extends Harness {
   @Setup
   public void prepare() {
     assigners =
-        Strategy.valueOf(assigner.toUpperCase(Locale.ROOT))
-            .assigners(PaperGrid.GRID, offer, CHANNELS, new Strategy.Options(Policy.MEDIAN, 2, 0));
+        new Assigners(PaperGrid.GRID, source, Policy.MEDIAN, 2, 0)
+            .byRun(SimulatedAssigner.valueOf(assigner.toUpperCase(Locale.ROOT)), CHANNELS);
   }
 
   /** The same run each time, so that the work does not vary. */
   @Benchmark
   @OperationsPerInvocation(STEPS)
-  public Trial step() {
-    return Trial.run(PaperGrid.GRID, offer, 0, assigners.apply(0), CHANNELS, false);
+  public SimulationRun step() {
+    return SimulationRun.run(PaperGrid.GRID, source, 0, assigners.apply(0), CHANNELS, false);
   }
 }

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 
 /**
  * What does one step of the blocking simulation cost, drawing the demand included? The full study
- * has 810,000.
+ * has 810,000 steps.
  */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class SimulationBenchmark extends Harness {

@@ -10,8 +10,7 @@ import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.JsonInstance;
 import dca.network.Network;
-import dca.simulation.BlockingSimulation;
-import dca.simulation.Traffic;
+import dca.simulation.Simulation;
 import dca.suite.inputs.HotSpotGrid;
 import dca.suite.regression.Target.Measured;
 import dca.suite.system.Processes;
@@ -32,9 +31,12 @@ import org.hipparchus.stat.StatUtils;
 final class HeuristicTargets {
   private static final int[] GROWTH_SIDES = {7, 32, 100, 316};
   private static final int ROUNDS = 3;
-  private static final double SECONDS_A_TURN = 5;
+  private static final double SECONDS_PER_TURN = 5;
 
-  /** A grid with a fifth of its cells at demand 5, and then every demand multiplied. */
+  /**
+   * A grid with a fifth of its cells at demand 5, and then every demand multiplied by {@code
+   * scale}.
+   */
   private record Load(int side, int scale) {}
 
   private final String launcher;
@@ -110,7 +112,7 @@ final class HeuristicTargets {
                         Arrays.stream(demand.toArray()).map(each -> each * load.scale()).toArray()))
             .toList();
     long units = 0;
-    Deadline window = Deadline.after(SECONDS_A_TURN);
+    Deadline window = Deadline.after(SECONDS_PER_TURN);
     while (!window.expired()) {
       for (Demand demand : demands) {
         heuristic.assign(demand.toArray(), (holders, count) -> {});
@@ -124,8 +126,9 @@ final class HeuristicTargets {
     Stopwatch clock = new Stopwatch();
     for (Layout layout : PaperLayouts.first(9)) {
       for (Policy policy : Policy.values()) {
-        BlockingSimulation.of(GRID, layout, Traffic.PAPER)
-            .run(policy, 30_000, PaperLayouts.SEED, () -> {});
+        Simulation.ofLayout(GRID, layout, 30_000, PaperLayouts.SEED)
+            .policy(policy)
+            .onePass(() -> {});
       }
     }
     return new Measured(Text.format("%.1f s", clock.seconds()), clock.seconds() <= 15);

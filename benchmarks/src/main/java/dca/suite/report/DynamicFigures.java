@@ -1,6 +1,7 @@
 package dca.suite.report;
 
-import dca.suite.study.AssignerCurves;
+import dca.simulation.AssignerComparison;
+import dca.suite.study.AssignerTables;
 import dca.suite.study.Evidence;
 import dca.suite.study.TradeOff;
 import dca.suite.text.Text;
@@ -15,15 +16,16 @@ import java.util.stream.Collectors;
 
 /** Our own results on dynamic assignment, which are no claims of the paper. */
 public final class DynamicFigures {
-  /** The chart shows blocking from this, or twice the target, down to the target over 30. */
+  /** The most blocking that the chart shows, unless twice the target is more. */
   private static final double TOP = 0.3;
 
+  /** The least blocking that the chart shows is the target divided by this. */
   private static final double BELOW_TARGET = 30;
 
   private DynamicFigures() {}
 
   /** All the curves in one chart, with the floor and the target. */
-  public static Picture blocking(String title, AssignerCurves curves) {
+  public static Picture blocking(String title, AssignerComparison curves) {
     Plot plot =
         new Plot("blocking-by-assigner", title, "channels C", "blocking probability")
             .wide()
@@ -36,7 +38,7 @@ public final class DynamicFigures {
     BiConsumer<String, Map<Integer, Double>> add =
         (name, points) -> {
           Map<Integer, Double> kept = new TreeMap<>(points);
-          // A few counts that the user chose are shown wherever they lie, if a log scale can.
+          // A curve with no point in that range keeps all its points that a log scale can show.
           kept.values()
               .removeIf(
                   points.values().stream().anyMatch(shown::test)
@@ -48,13 +50,12 @@ public final class DynamicFigures {
     curves
         .curves()
         .forEach(
-            (strategy, curve) -> {
+            (assigner, curve) -> {
               Map<Integer, Double> points = new TreeMap<>();
               curve
-                  .outcomes()
-                  .forEach(
-                      (channels, outcome) -> points.put(channels, outcome.blocking().blocking()));
-              add.accept(strategy.toString(), points);
+                  .points()
+                  .forEach((channels, point) -> points.put(channels, point.blocking().blocking()));
+              add.accept(assigner.toString(), points);
             });
     add.accept("floor", curves.floor());
     across.putIfAbsent(across.isEmpty() ? 1 : across.firstKey(), curves.target());
@@ -108,8 +109,10 @@ public final class DynamicFigures {
 
   static void addTo(Page page, Evidence evidence) {
     TradeOff study = evidence.tradeOff.get();
-    AssignerCurves curves = evidence.assigners.get();
-    List.of(study.table(), curves.table(curves.curves().keySet(), Double.NaN).withoutEmptyColumns())
+    AssignerComparison curves = evidence.assigners.get();
+    List.of(
+            study.table(),
+            AssignerTables.full(curves, curves.curves().keySet(), Double.NaN).withoutEmptyColumns())
         .forEach(table -> table.saveIn(evidence.setting.folder()));
     page.subheading("Channels against reassignments")
         .text(tradeOffText())
@@ -122,10 +125,10 @@ public final class DynamicFigures {
             "wide",
             "blocking-by-assigner.csv has every figure, with the intervals.",
             List.of(blocking("Layout b", curves)))
-        .table(curves.summary());
+        .table(AssignerTables.summary(curves));
   }
 
-  /** The same for the Markdown summary. */
+  /** The text and tables of {@link #addTo}, for the Markdown summary. */
   static List<String> markdown(Evidence evidence) {
     return List.of(
         "### Channels against reassignments",
@@ -133,6 +136,6 @@ public final class DynamicFigures {
         evidence.tradeOff.get().table().markdown().strip(),
         "### Blocking by assigner",
         blockingText(evidence),
-        evidence.assigners.get().summary().markdown().strip());
+        AssignerTables.summary(evidence.assigners.get()).markdown().strip());
   }
 }

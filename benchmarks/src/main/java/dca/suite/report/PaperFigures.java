@@ -3,7 +3,8 @@ package dca.suite.report;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.heuristic.Policy;
-import dca.simulation.BlockingCurve;
+import dca.simulation.BlockingCurve.Estimate;
+import dca.simulation.Curve;
 import dca.suite.claims.Ensemble;
 import dca.suite.study.Blocking;
 import dca.suite.study.Growth;
@@ -96,7 +97,10 @@ final class PaperFigures {
     return plot.styled(style -> style.setYAxisMin(0.0)).picture();
   }
 
-  /** How the largest gap of a layout is spread, for each measure of it that was computed. */
+  /**
+   * A histogram over layouts of the largest C* − R* among a layout's steps, and likewise of U − L_r
+   * if U was computed.
+   */
   static Picture gaps(Growth growth) {
     Map<String, Series> gaps = new LinkedHashMap<>();
     gaps.put("C* − R*", growth.optimum.get().minus(growth.reuseDistanceOptimum.get()));
@@ -128,22 +132,20 @@ final class PaperFigures {
     return plot.line("the paper's limit", new double[] {5, 5}, new double[] {0, 100}).picture();
   }
 
-  private static int[] drawable(BlockingCurve curve) {
-    return IntStream.rangeClosed(1, curve.peakChannels())
-        .filter(
-            channels ->
-                curve.at(channels).blocked() >= FEWEST_BLOCKED
-                    && curve.at(channels).blocking() < 0.3)
-        .toArray();
-  }
-
   private static void addCurve(
-      Plot plot, String name, BlockingCurve curve, IntToDoubleFunction horizontal) {
-    int[] channels = drawable(curve);
+      Plot plot, String name, Curve curve, IntToDoubleFunction horizontal) {
+    IntFunction<Estimate> at = count -> curve.at(count).blocking();
+    int[] channels =
+        curve.points().keySet().stream()
+            .mapToInt(Integer::intValue)
+            .filter(
+                count ->
+                    at.apply(count).blocked() >= FEWEST_BLOCKED && at.apply(count).blocking() < 0.3)
+            .toArray();
     plot.line(
         name,
         Arrays.stream(channels).mapToDouble(horizontal).toArray(),
-        Arrays.stream(channels).mapToDouble(count -> curve.at(count).blocking()).toArray());
+        Arrays.stream(channels).mapToDouble(count -> at.apply(count).blocking()).toArray());
   }
 
   static List<Picture> blocking(List<Blocking> layouts) {
@@ -202,9 +204,9 @@ final class PaperFigures {
             "blocked calls");
     for (int k = 0; k < Setting.NINE; k++) {
       for (Policy policy : Policy.values()) {
-        BlockingCurve curve = layouts.get(k).curve(policy);
-        for (int channels = 1; channels < curve.peakChannels(); channels++) {
-          BlockingCurve.Estimate estimate = curve.at(channels);
+        Curve curve = layouts.get(k).curve(policy);
+        for (int channels = 1; channels < curve.points().lastKey(); channels++) {
+          Estimate estimate = curve.at(channels).blocking();
           table.add(
               Setting.letter(k),
               policy,
@@ -221,7 +223,8 @@ final class PaperFigures {
   }
 
   /**
-   * The spread of nine-layout mean reuse, in bins of 0.05, with the paper's value and ours marked.
+   * A histogram of the mean reuse of sets of nine layouts, in bins of 0.05, with the paper's value
+   * and ours marked.
    */
   static Picture spread(String name, String title, Series series, double paper) {
     double[] reuse = IntStream.range(0, series.size()).mapToDouble(series::reuse).toArray();

@@ -7,8 +7,9 @@ import dca.demand.PaperLayouts;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.network.Network;
-import dca.simulation.BlockingCurve;
 import dca.simulation.BlockingSimulation;
+import dca.simulation.Curve;
+import dca.simulation.Simulation;
 import dca.simulation.Traffic;
 import dca.suite.system.Progress;
 import java.util.ArrayList;
@@ -21,39 +22,33 @@ import java.util.function.BiConsumer;
  * The blocking simulation of one layout under all three policies.
  *
  * @param curves blocking by policy
- * @param averageChannels C_avg
+ * @param averageChannels C_avg, the median policy's channels at the mean demand
  */
-public record Blocking(Map<Policy, BlockingCurve> curves, double averageChannels) {
-  /** The paper's length, used on our nine layouts. */
+public record Blocking(Map<Policy, Curve> curves, double averageChannels) {
+  /** The paper's number of steps, used on our nine layouts. */
   public static final int STEPS = 30_000;
 
-  /** The length on the other layouts, which only show how much layouts matter. */
+  /** The steps on the other layouts, which only show how much layouts matter. */
   static final int SHORT_STEPS = 3000;
 
   /** The seed of the demand; layout k uses this plus k. */
   public static final long SEED = 2004;
 
-  /** Simulates the first layouts of the rule. */
+  /** Simulates the first {@code layouts} of {@link PaperLayouts}. */
   static List<Blocking> simulate(PaperReading reading, int layouts) {
     Network network = reading.network();
     List<Layout> drawn = PaperLayouts.first(layouts);
     VariantHeuristic median = new VariantHeuristic(reading, Policy.MEDIAN);
     List<Blocking> results = new ArrayList<>();
     try (Progress progress =
-        new Progress(
-            "Blocking", (long) layouts * Policy.values().length * BlockingSimulation.RUNS)) {
+        new Progress("Blocking", (long) layouts * Policy.values().length * Simulation.RUNS)) {
       for (int layout = 0; layout < layouts; layout++) {
         Layout cells = drawn.get(layout);
-        BlockingSimulation simulation = BlockingSimulation.of(network, cells, Traffic.PAPER);
-        Map<Policy, BlockingCurve> curves = new EnumMap<>(Policy.class);
+        int steps = layout < Setting.NINE ? STEPS : SHORT_STEPS;
+        Simulation simulation = Simulation.ofLayout(network, cells, steps, SEED + layout);
+        Map<Policy, Curve> curves = new EnumMap<>(Policy.class);
         for (Policy policy : Policy.values()) {
-          curves.put(
-              policy,
-              simulation.runWith(
-                  () -> heuristic(reading, policy),
-                  layout < Setting.NINE ? STEPS : SHORT_STEPS,
-                  SEED + layout,
-                  progress::step));
+          curves.put(policy, simulation.onePass(() -> heuristic(reading, policy), progress::step));
         }
         results.add(
             new Blocking(
@@ -65,7 +60,7 @@ public record Blocking(Map<Policy, BlockingCurve> curves, double averageChannels
     return results;
   }
 
-  /** The tuned heuristic where it knows the reading, since it is faster. */
+  /** The library's heuristic if it implements the reading, since it is faster than the variant. */
   private static BiConsumer<int[], Heuristic.Listener> heuristic(
       PaperReading reading, Policy policy) {
     return reading.ofHeuristic().equals(reading.ofProgram())
@@ -74,20 +69,26 @@ public record Blocking(Map<Policy, BlockingCurve> curves, double averageChannels
   }
 
   /** One policy's curve. */
-  public BlockingCurve curve(Policy policy) {
+  public Curve curve(Policy policy) {
     return requireNonNull(curves.get(policy));
   }
 
   /** The blocking with C_avg channels, rounded up. */
   public double atAverageLoad(Policy policy) {
-    return curve(policy).at((int) Math.ceil(averageChannels)).blocking();
+    Curve curve = curve(policy);
+    // The curve ends where nothing is blocked.
+    return blocking(curve, Math.min((int) Math.ceil(averageChannels), curve.points().lastKey()));
   }
 
   /** Where the median policy's curve crosses 1%, between whole channel counts on a log scale. */
   public double channelsAtOnePercent() {
-    BlockingCurve curve = curve(Policy.MEDIAN);
-    int channels = curve.channelsFor(0.01);
-    double above = curve.at(channels - 1).blocking();
-    return channels - 1 + Math.log(above / 0.01) / Math.log(above / curve.at(channels).blocking());
+    Curve curve = curve(Policy.MEDIAN);
+    int channels = curve.channelsFor(0.01).orElseThrow();
+    double above = blocking(curve, channels - 1);
+    return channels - 1 + Math.log(above / 0.01) / Math.log(above / blocking(curve, channels));
+  }
+
+  private static double blocking(Curve curve, int channels) {
+    return curve.at(channels).blocking().blocking();
   }
 }

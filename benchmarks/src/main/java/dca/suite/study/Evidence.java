@@ -2,13 +2,12 @@ package dca.suite.study;
 
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
-import dca.dynamic.internal.Offer;
-import dca.dynamic.internal.StepOffer;
-import dca.dynamic.internal.Strategy;
-import dca.heuristic.Policy;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
+import dca.simulation.AssignerComparison;
+import dca.simulation.SimulatedAssigner;
+import dca.simulation.Simulation;
 import dca.suite.inputs.PaperGrid;
 import dca.suite.regression.JmhFile;
 import dca.suite.regression.Unmeasured;
@@ -19,6 +18,7 @@ import dca.suite.runner.Profile;
 import dca.suite.runner.Recording;
 import dca.suite.runner.Selection;
 import dca.suite.system.Processes;
+import dca.suite.system.Progress;
 import dca.suite.text.DataTable;
 import dca.time.Deadline;
 import java.nio.file.Files;
@@ -59,8 +59,8 @@ public final class Evidence {
   /** Channels against reassignments. It is our own result, and no claim rests on it. */
   public final Lazy<TradeOff> tradeOff;
 
-  /** Blocking by assigner on layout b, likewise. */
-  public final Lazy<AssignerCurves> assigners = new Lazy<>(this::simulateAssigners);
+  /** Blocking by assigner on layout b. No claim rests on this either. */
+  public final Lazy<AssignerComparison> assigners = new Lazy<>(this::simulateAssigners);
 
   private final Map<Double, Growth> growthByBudget = new ConcurrentHashMap<>();
   private final Map<PaperReading, HeuristicStudy> heuristics = new ConcurrentHashMap<>();
@@ -124,15 +124,14 @@ public final class Evidence {
     return setting.full() ? Blocking.STEPS : Blocking.SHORT_STEPS;
   }
 
-  /** The layout is the one that the docs' examples use, and the demand is that of its Figure 3. */
-  private AssignerCurves simulateAssigners() {
+  /** Layout b, which the docs' examples use, under the same demand as its panel of Figure 3. */
+  private AssignerComparison simulateAssigners() {
     Layout layout = PaperLayouts.first(2).get(1);
-    long seed = Blocking.SEED + 1;
-    Offer offer = StepOffer.of(PaperGrid.GRID, layout, assignerSteps(), seed);
-    return AssignerCurves.simulate(
-        new AssignerCurves.Setup(
-            PaperGrid.GRID, offer, new Strategy.Options(Policy.MEDIAN, 2, seed), List.of(), 0.01),
-        List.of(Strategy.values()));
+    List<SimulatedAssigner> all = List.of(SimulatedAssigner.values());
+    try (Progress progress = new Progress("Assigners", all.size())) {
+      return Simulation.ofLayout(PaperGrid.GRID, layout, assignerSteps(), Blocking.SEED + 1)
+          .compare(all, progress::step);
+    }
   }
 
   private JmhFile runBenchmarks() {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The calls that begin at one moment.
  *
- * @param time when
+ * @param time the moment, in steps or in mean holding times
  * @param calls the calls
  */
 public record Arrivals(double time, List<Call> calls) {

@@ -3,19 +3,30 @@ package dca.simulation.internal;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** The independent runs into which a simulation is split, so that its error can be told. */
+/**
+ * The independent runs into which a simulation is split, whose spread gives its confidence
+ * interval.
+ */
 public final class Runs {
   /** Enough for a t-interval to be trusted. */
   public static final int COUNT = 30;
 
   private Runs() {}
 
-  /** A run's own stream of the seed. */
+  /** Refuses a length, in the given unit, that would leave a run empty. */
+  public static void requireEnough(int length, String unit) {
+    if (length < COUNT) {
+      throw new IllegalArgumentException(
+          "a simulation needs " + COUNT + " " + unit + " or more, not " + length);
+    }
+  }
+
+  /** A run's own stream of random numbers, split off from the seed. */
   public static SplittableRandom random(long seed, int run) {
     return Stream.generate(new SplittableRandom(seed)::split).limit(run + 1L).toList().get(run);
   }
 
-  /** A run's part of the whole length. */
+  /** How many of a simulation's {@code length} steps or calls fall to one run. */
   public static int share(int length, int run) {
     return length / COUNT + (run < length % COUNT ? 1 : 0);
   }

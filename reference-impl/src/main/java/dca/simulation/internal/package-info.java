@@ -1,4 +1,4 @@
-/** What all simulations share. */
+/** The engine that follows each call, with its traffic and assigners, and the floor on blocking. */
 @NullMarked
 package dca.simulation.internal;
 

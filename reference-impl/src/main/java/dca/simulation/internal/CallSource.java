@@ -1,10 +1,12 @@
-package dca.dynamic.internal;
+package dca.simulation.internal;
 
-import dca.simulation.internal.Arrivals;
 import java.util.Iterator;
 
-/** The traffic that is offered to a network. A run's calls depend on nothing but the run. */
-public interface Offer {
+/**
+ * The traffic that is offered to a network. A run's calls depend only on the seed and the run's
+ * number, so every assigner meets the same ones.
+ */
+public interface CallSource {
   /** The moments of one run at which calls arrive. */
   Iterator<Arrivals> run(int run);
 
@@ -14,8 +16,11 @@ public interface Offer {
   /** The time before which a run is not counted, since it has not settled. */
   double warmUp();
 
-  /** How many more calls a cell's channels each carry on average if it owns them, first to last. */
-  double[] worth(int cell, int channels);
+  /**
+   * For a cell that owns {@code channels} channels, the mean calls that each adds to those carried
+   * by the channels before it.
+   */
+  double[] marginalTraffic(int cell, int channels);
 
   /** The calls that a cell has in progress on average, if none is blocked. */
   double meanDemand(int cell);

@@ -1,8 +1,7 @@
-package dca.dynamic.internal;
+package dca.simulation.internal;
 
 import dca.demand.Demand;
 import dca.plan.Plan;
-import dca.simulation.internal.Arrivals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,16 +9,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The calls in progress, each with its end and its channel. An assigner cannot choose which ends.
+ * The calls in progress, each with its end time and its channel. An assigner sees only how many
+ * calls a cell has, so it cannot choose which of them ends.
  */
-final class CallBook {
+final class ActiveCalls {
   private static final int NONE = 0;
 
-  private static final class Entry {
+  private static final class Call {
     private final double end;
     private int channel = NONE;
 
-    Entry(double end) {
+    Call(double end) {
       this.end = end;
     }
   }
@@ -27,22 +27,22 @@ final class CallBook {
   /**
    * What a new plan did to calls that had a channel.
    *
-   * @param moved those that have another now
-   * @param cutOff those that have none
+   * @param moved the calls that have another channel now
+   * @param cutOff the calls that have no channel now
    */
   record Changes(int moved, int cutOff) {}
 
   /** By cell, the oldest first. */
-  private final List<List<Entry>> calls;
+  private final List<List<Call>> calls;
 
-  CallBook(int cells) {
-    calls = Stream.<List<Entry>>generate(ArrayList::new).limit(cells).toList();
+  ActiveCalls(int cells) {
+    calls = Stream.<List<Call>>generate(ArrayList::new).limit(cells).toList();
   }
 
   /** Ends the calls whose time is over, and enters the new ones with no channel. */
   void advance(Arrivals arrivals) {
     calls.forEach(cell -> cell.removeIf(call -> call.end <= arrivals.time()));
-    arrivals.calls().forEach(call -> calls.get(call.cell()).add(new Entry(call.end())));
+    arrivals.calls().forEach(call -> calls.get(call.cell()).add(new Call(call.end())));
   }
 
   void loseWaiting() {
@@ -60,7 +60,7 @@ final class CallBook {
     for (int cell = 0; cell < held.length; cell++) {
       int[] channels = new int[calls.get(cell).size()];
       int count = 0;
-      for (Entry call : calls.get(cell)) {
+      for (Call call : calls.get(cell)) {
         if (call.channel != NONE) {
           channels[count++] = call.channel;
         }
@@ -70,12 +70,15 @@ final class CallBook {
     return Plan.ofAssignment(held);
   }
 
-  /** Calls keep their channels where the plan allows. Displaced calls go before waiting ones. */
+  /**
+   * Calls keep their channels where the plan allows. A cell's other channels go first to the calls
+   * that lost theirs, and then to those that were waiting.
+   */
   Changes adopt(Plan plan) {
     int moved = 0;
     int cutOff = 0;
     BitSet free = new BitSet();
-    List<Entry> queue = new ArrayList<>();
+    List<Call> queue = new ArrayList<>();
     for (int cell = 0; cell < calls.size(); cell++) {
       free.clear();
       queue.clear();
@@ -83,7 +86,7 @@ final class CallBook {
         free.set(channel);
       }
       int displaced = 0;
-      for (Entry call : calls.get(cell)) {
+      for (Call call : calls.get(cell)) {
         if (call.channel == NONE) {
           queue.add(call);
         } else if (free.get(call.channel)) {
@@ -95,7 +98,7 @@ final class CallBook {
       int left = free.cardinality();
       moved += Math.min(displaced, left);
       cutOff += Math.max(0, displaced - left);
-      for (Entry call : queue) {
+      for (Call call : queue) {
         call.channel = Math.max(NONE, free.nextSetBit(1));
         free.clear(call.channel);
       }

@@ -1,4 +1,4 @@
-package dca.dynamic.internal;
+package dca.simulation.internal;
 
 import dca.covering.internal.ShortfallLp;
 import dca.demand.Demand;
@@ -10,7 +10,6 @@ import dca.network.Network;
 import dca.pattern.Effort;
 import dca.plan.Certificate;
 import dca.plan.Plan;
-import dca.simulation.internal.Runs;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,24 +28,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A blocking that no assigner goes under, however many calls it moves.
+ * A lower bound on blocking: no assigner goes under it, however many calls it moves.
  *
- * <p>A certificate's weights and cap hold for any demand and any C. So {@link ShortfallLp} is
- * solved for a sample of the steps, and each step of the simulation then takes the best bound that
- * any of those certificates gives it. That is a proof for the simulated demand, and a little weaker
- * than solving every step's LP.
+ * <p>A certificate's weights and cap hold for any demand and any number of channels C. So {@link
+ * ShortfallLp} is solved for a sample of the steps, and each step of the simulation then takes the
+ * best bound that any of those certificates gives it. That is a proof for the simulated demand, and
+ * a little weaker than solving every step's LP.
  *
  * <p>Where blocked calls are lost, the demand depends on the assigner. The same bound then holds
- * for the mean loads, in the long run. It ignores their ups and downs, and so is far weaker.
+ * for the mean loads, in the long run. It ignores how the demand fluctuates, and so is far weaker.
  */
-public final class Floor {
+public final class BlockingFloor {
   /** The steps whose LP is solved for each C. Ten times as many raise the floor by a twentieth. */
   private static final int SAMPLED_STEPS = 10;
 
-  /** Past this the LPs would take longer than the simulation. */
+  /** With more cells the LPs would take longer than the simulation. */
   private static final int MAX_CELLS = 64;
 
-  /** Exact pricing's budget for one LP. */
+  /** The search nodes that exact pricing may visit for one LP. */
   private static final long NODES = 20_000_000;
 
   /** The LP takes whole numbers, so mean loads are multiplied by this. */
@@ -56,7 +55,7 @@ public final class Floor {
   private final List<Integer> counts;
   private final List<Weighting> weightings = new ArrayList<>();
 
-  private Floor(Network network, List<Integer> counts) {
+  private BlockingFloor(Network network, List<Integer> counts) {
     this.network = network;
     this.counts = counts;
   }
@@ -70,10 +69,9 @@ public final class Floor {
 
   /** The floor for each of these numbers of channels. */
   public static NavigableMap<Integer, Double> of(
-      Network network, Offer offer, Collection<Integer> counts) {
-    Floor floor = new Floor(network, List.copyOf(new TreeSet<>(counts)));
-    if (offer instanceof StepOffer steps) {
-
+      Network network, CallSource source, Collection<Integer> counts) {
+    BlockingFloor floor = new BlockingFloor(network, List.copyOf(new TreeSet<>(counts)));
+    if (source instanceof MarkovCalls steps) {
       floor.gather(
           IntStream.range(0, Runs.COUNT)
               .boxed()
@@ -85,18 +83,23 @@ public final class Floor {
     // Rounded down, since less demand is never harder to serve.
     int[] loads =
         IntStream.range(0, network.size())
-            .map(cell -> (int) (SCALE * offer.meanDemand(cell)))
+            .map(cell -> (int) (SCALE * source.meanDemand(cell)))
             .toArray();
     floor.gather(List.of(loads), SCALE);
     double share =
         Arrays.stream(loads).sum()
-            / (SCALE * IntStream.range(0, network.size()).mapToDouble(offer::meanDemand).sum());
+            / (SCALE * IntStream.range(0, network.size()).mapToDouble(source::meanDemand).sum());
     NavigableMap<Integer, Double> floors = floor.over(Stream.of(loads), SCALE);
     floors.replaceAll((channels, blocking) -> blocking * share);
     return floors;
   }
 
-  /** Each count gets its own steps of the sample, since its certificates serve the others too. */
+  /**
+   * Collects certificates. Each C draws its own steps from the sample, since a certificate found
+   * for one C serves all.
+   *
+   * @param scale the factor by which the demands have been multiplied
+   */
   private void gather(List<int[]> sample, int scale) {
     Demand ones = Demand.uniform(network.size(), 1);
     Plan start = new Heuristic(network, Policy.MEDIAN).plan(ones);
@@ -156,7 +159,7 @@ public final class Floor {
       return sum;
     }
 
-    /** The calls that it takes to weigh so much. */
+    /** The fewest calls whose weights can add up to {@code weight}. */
     long calls(long weight, boolean roundUp) {
       return weight <= 0 ? 0 : (weight + (roundUp ? heaviest - 1 : 0)) / heaviest;
     }

@@ -1,4 +1,4 @@
-package dca.dynamic.internal;
+package dca.simulation.internal;
 
 import dca.demand.Demand;
 import dca.network.Network;
@@ -21,38 +21,44 @@ import java.util.stream.IntStream;
  *
  * <p>A cell's next channel is worth the further calls that it would carry. The plan is first
  * annealed: a move puts a random cell on a random channel, and takes off the holders that lose
- * least by it. That settles who gets how much, but packs loosely. So {@link MostServed} then looks
- * for room for the most valuable further channel, again and again. The plan is valid, and not
- * proven best. It takes about a second.
+ * least by it. That settles how many channels each cell gets, but packs loosely. So {@link
+ * MostServed} then looks for room for the most valuable further channel, again and again. The plan
+ * is valid, and not proven best. It takes about a second.
  */
-public final class StaticPlan {
-  /** The search's steps for one more channel. */
-  private static final long STEPS_A_CHANNEL = 3000;
+final class StaticPlan {
+  /** The steps that {@link MostServed} gets to find room for one more channel. */
+  private static final long STEPS_PER_CHANNEL = 3000;
 
-  /** Searches × cells, since a search costs more on a large network: 200 on the paper's grid. */
+  /**
+   * The number of searches is this divided by the cells, since a search costs more on a large
+   * network. The paper's grid gets about 200.
+   */
   private static final int SEARCH_WORK = 10_000;
 
-  /** The annealing's moves for each cell and channel, and in all. */
-  private static final long MOVES_A_PAIR = 1000;
+  /**
+   * The annealing's moves for each pair of a cell and a channel, up to {@link #MOST_MOVES} in all.
+   */
+  private static final long MOVES_PER_PAIR = 1000;
 
   private static final long MOST_MOVES = 5_000_000;
 
-  /** In calls carried: from a loss that is easily made up, to one that no estimate would show. */
+  /** The first temperature, in calls carried: a loss that is easily made up. */
   private static final double HOT = 0.1;
 
+  /** The last temperature: a loss that no estimate of blocking would show. */
   private static final double COLD = 0.001;
 
-  /** Worth is in whole numbers, of this many parts of a call. */
-  private static final double PARTS = 1e9;
+  /** {@link Ejection} takes whole numbers, so worth is counted in small parts of a call. */
+  private static final double PARTS_PER_CALL = 1e9;
 
   private final Network network;
   private final int channels;
   private final SplittableRandom random;
 
-  /** By cell, and by the channels that it already holds. */
+  /** The worth of a cell's next channel, by cell and by the number of channels that it holds. */
   private final long[][] worth;
 
-  private StaticPlan(Network network, Offer offer, int channels, long seed) {
+  private StaticPlan(Network network, CallSource source, int channels, long seed) {
     this.network = network;
     this.channels = channels;
     random = new SplittableRandom(seed);
@@ -60,15 +66,15 @@ public final class StaticPlan {
     Arrays.setAll(
         worth,
         cell ->
-            Arrays.stream(offer.worth(cell, channels))
-                .mapToLong(calls -> (long) Math.ceil(calls * PARTS))
+            Arrays.stream(source.marginalTraffic(cell, channels))
+                .mapToLong(calls -> (long) Math.ceil(calls * PARTS_PER_CALL))
                 .takeWhile(parts -> parts > 0)
                 .toArray());
   }
 
   /** The channels, from 1 to C, that each cell owns. */
-  public static Plan of(Network network, Offer offer, int channels, long seed) {
-    StaticPlan planner = new StaticPlan(network, offer, channels, seed);
+  static Plan of(Network network, CallSource source, int channels, long seed) {
+    StaticPlan planner = new StaticPlan(network, source, channels, seed);
     Plan plan = planner.pack(planner.anneal()).plan();
     return PlanChecker.require(network, Demand.uniform(network.size(), 0), plan);
   }
@@ -103,7 +109,8 @@ public final class StaticPlan {
     Spectrum copy = Spectrum.of(network, channels, spectrum.plan());
     int[] wanted = IntStream.range(0, worth.length).map(spectrum::held).toArray();
     wanted[cell]++;
-    return MostServed.improve(copy, Demand.of(wanted), STEPS_A_CHANNEL, 0, random, Deadline.never())
+    return MostServed.improve(
+                copy, Demand.of(wanted), STEPS_PER_CHANNEL, 0, random, Deadline.never())
             == 0
         ? Optional.of(copy)
         : Optional.empty();
@@ -113,9 +120,9 @@ public final class StaticPlan {
     Spectrum spectrum = new Spectrum(network, channels);
     long[] prices = new long[worth.length];
     Ejection ejection = new Ejection(network, prices);
-    long moves = Math.min(MOST_MOVES, MOVES_A_PAIR * worth.length * channels);
+    long moves = Math.min(MOST_MOVES, MOVES_PER_PAIR * worth.length * channels);
     double cooling = Math.pow(COLD / HOT, 1.0 / (double) moves);
-    double temperature = HOT * PARTS;
+    double temperature = HOT * PARTS_PER_CALL;
     for (long move = 0; move < moves; move++, temperature *= cooling) {
       int cell = random.nextInt(worth.length);
       int index = random.nextInt(channels);

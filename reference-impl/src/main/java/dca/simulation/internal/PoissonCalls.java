@@ -1,8 +1,6 @@
-package dca.dynamic.internal;
+package dca.simulation.internal;
 
 import dca.plan.Plan;
-import dca.simulation.internal.Arrivals;
-import dca.simulation.internal.Runs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -14,15 +12,16 @@ import java.util.stream.Stream;
  * Poisson arrivals with exponential holding times, in which a blocked call is lost. Time is in mean
  * holding times, so a cell's load in Erlangs is also its rate of arrivals.
  */
-public final class ErlangOffer implements Offer {
+public final class PoissonCalls implements CallSource {
   /**
-   * Every arrival costs time in proportion to the calls in progress, and a run has several times as
-   * many.
+   * An arrival takes time in proportion to the total load, and the warm-up alone has several
+   * arrivals for each Erlang. So the time grows with the square of the load.
    */
-  public static final int MAX_ERLANGS = 5000;
+  private static final int MAX_ERLANGS = 5000;
 
   /**
-   * A run starts with its usual load. Of what is unusual in that start, e^-3 or less is then left.
+   * The mean holding times that are not counted. A run starts at its mean load, and a share of e^-3
+   * of those first calls outlasts the warm-up.
    */
   private static final double WARM_UP = 3;
 
@@ -32,8 +31,12 @@ public final class ErlangOffer implements Offer {
   private final int calls;
   private final long seed;
 
-  /** About so many calls in all, at each cell's load. */
-  public ErlangOffer(double[] erlangs, int calls, long seed) {
+  /** About {@code calls} calls over all runs, shared among the cells by their loads. */
+  public PoissonCalls(double[] erlangs, int calls, long seed) {
+    Runs.requireEnough(calls, "calls");
+    if (Arrays.stream(erlangs).anyMatch(load -> load < 0)) {
+      throw new IllegalArgumentException("a load cannot be negative");
+    }
     this.erlangs = erlangs.clone();
     this.calls = calls;
     this.seed = seed;
@@ -49,10 +52,8 @@ public final class ErlangOffer implements Offer {
     }
   }
 
-  /**
-   * Erlang B: for 0 to so many channels that a cell owns, the share of its calls that is blocked.
-   */
-  public static double[] erlangB(double load, int channels) {
+  /** The Erlang B formula: a cell's blocking if it owns 0, 1, … up to {@code channels} channels. */
+  private static double[] erlangB(double load, int channels) {
     double[] blocking = new double[channels + 1];
     blocking[0] = 1;
     for (int count = 1; count <= channels; count++) {
@@ -62,7 +63,7 @@ public final class ErlangOffer implements Offer {
   }
 
   /** The blocking that Erlang B gives if each cell owns its channels of a plan. */
-  public double erlangB(Plan owned) {
+  double erlangB(Plan owned) {
     double blocked = 0;
     for (int cell = 0; cell < erlangs.length; cell++) {
       int channels = owned.channelsOf(cell).length;
@@ -74,7 +75,7 @@ public final class ErlangOffer implements Offer {
   @Override
   public Iterator<Arrivals> run(int run) {
     SplittableRandom random = Runs.random(seed, run);
-    // Those of one mean holding time are as many as are in progress at any moment.
+    // The calls in progress are as many as arrive in one mean holding time.
     List<Arrivals.Call> inProgress = new ArrayList<>();
     for (double time = random.nextExponential(); time < total; time += random.nextExponential()) {
       inProgress.add(call(0, random));
@@ -110,11 +111,11 @@ public final class ErlangOffer implements Offer {
   }
 
   @Override
-  public double[] worth(int cell, int channels) {
+  public double[] marginalTraffic(int cell, int channels) {
     double[] blocking = erlangB(erlangs[cell], channels);
-    double[] worth = new double[channels];
-    Arrays.setAll(worth, held -> erlangs[cell] * (blocking[held] - blocking[held + 1]));
-    return worth;
+    double[] added = new double[channels];
+    Arrays.setAll(added, held -> erlangs[cell] * (blocking[held] - blocking[held + 1]));
+    return added;
   }
 
   @Override

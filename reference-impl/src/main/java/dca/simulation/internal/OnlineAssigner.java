@@ -1,4 +1,4 @@
-package dca.dynamic.internal;
+package dca.simulation.internal;
 
 import dca.demand.Demand;
 import dca.pattern.Effort;
@@ -11,11 +11,14 @@ import java.util.SplittableRandom;
 
 /**
  * Calls keep their channels, and are never cut off. A waiting call takes the lowest channel that
- * admits it. Failing that, {@link MoveTree} looks for the fewest other calls to move, up to a
- * limit.
+ * admits it. Failing that, {@link MoveTree} looks for the fewest other calls to move, up to {@code
+ * moves}.
  */
-final class OnlineAssigner extends Incremental {
-  /** The tree's budget for one call. On the paper's grid it cuts short no search for two moves. */
+final class OnlineAssigner extends IncrementalAssigner {
+  /**
+   * The search nodes allowed for one call. On the paper's grid, every search for two moves finishes
+   * within them.
+   */
   private static final long NODES = 20_000;
 
   private final int moves;

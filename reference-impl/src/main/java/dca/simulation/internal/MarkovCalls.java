@@ -1,18 +1,19 @@
-package dca.dynamic.internal;
+package dca.simulation.internal;
 
 import dca.demand.Demand;
 import dca.demand.Layout;
+import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.network.Network;
 import dca.simulation.BlockingCurve;
 import dca.simulation.BlockingSimulation;
 import dca.simulation.CellTraffic;
 import dca.simulation.Traffic;
-import dca.simulation.internal.Arrivals;
-import dca.simulation.internal.Runs;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * The paper's Markov traffic, in steps. Blocking is unserved demand over demand, so a blocked call
  * waits, and counts at each step at which it has no channel.
  */
-public final class StepOffer implements Offer {
-  /** Enough to rank a static plan's channels down to a worth of a thousandth. */
+public final class MarkovCalls implements CallSource {
+  /** Steps sampled for a static plan: enough to rank channels that carry a thousandth of a call. */
   private static final int SAMPLE = 100_000;
 
   private final BlockingSimulation simulation;
@@ -34,14 +35,18 @@ public final class StepOffer implements Offer {
 
   private double @Nullable [] shares;
 
-  /** So many steps in all of what a {@link BlockingSimulation} of these arguments meets. */
-  public StepOffer(
+  /**
+   * The calls behind the demand of a {@link BlockingSimulation}, for {@code steps} steps over all
+   * runs.
+   */
+  public MarkovCalls(
       Network network,
       Demand constant,
       int[] variableCells,
       Traffic traffic,
       int steps,
       long seed) {
+    Runs.requireEnough(steps, "steps");
     this.constant = constant;
     this.traffic = traffic;
     this.steps = steps;
@@ -50,7 +55,10 @@ public final class StepOffer implements Offer {
     Arrays.stream(variableCells).forEach(variable::set);
   }
 
-  /** For each number, how often a variable cell's demand passes it. Only a static plan asks. */
+  /**
+   * At index d, the share of steps at which a variable cell's demand exceeds d. Sampled on first
+   * use, since only a static plan needs it.
+   */
   private synchronized double[] shares() {
     if (shares == null) {
       // A stream that no run uses, so that a static plan cannot know the demand that it will meet.
@@ -68,19 +76,20 @@ public final class StepOffer implements Offer {
   }
 
   /** The paper's own traffic on a layout. */
-  public static StepOffer of(Network network, Layout layout, int steps, long seed) {
+  public static MarkovCalls of(Network network, Layout layout, int steps, long seed) {
     int[] variable = layout.variableCells().stream().mapToInt(Integer::intValue).toArray();
-    return new StepOffer(network, layout.demand(1), variable, Traffic.PAPER, steps, seed);
+    return new MarkovCalls(network, layout.demand(1), variable, Traffic.PAPER, steps, seed);
   }
 
-  /** The paper's one-pass simulation of this demand. */
-  public BlockingCurve underHeuristic(Policy policy) {
-    return simulation.run(policy, steps, seed, () -> {});
+  /** The one-pass engine on the same demand. */
+  public BlockingCurve onePass(
+      Supplier<BiConsumer<int[], Heuristic.Listener>> heuristics, Runnable afterRun) {
+    return simulation.runWith(heuristics, steps, seed, afterRun);
   }
 
-  /** The paper's simulation of the same demand. */
-  public BlockingSimulation simulation() {
-    return simulation;
+  /** C_avg under a policy. */
+  public double averageChannels(Policy policy) {
+    return simulation.channelsAtMeanDemand(policy);
   }
 
   /** The demand at each step of a run. */
@@ -106,14 +115,17 @@ public final class StepOffer implements Offer {
   }
 
   @Override
-  public double[] worth(int cell, int channels) {
-    double[] worth = new double[channels];
+  public double[] marginalTraffic(int cell, int channels) {
+    double[] added = new double[channels];
     Arrays.setAll(
-        worth, held -> variable.get(cell) ? exceeding(held) : held < constant.at(cell) ? 1 : 0);
-    return worth;
+        added, held -> variable.get(cell) ? exceeding(held) : held < constant.at(cell) ? 1 : 0);
+    return added;
   }
 
-  /** A demand too rare for the sample is still worth something, while it is possible. */
+  /**
+   * The chance of exceeding a demand. What is possible but was never sampled counts as half a
+   * sample.
+   */
   private double exceeding(int demand) {
     int most = Math.max(traffic.onCalls(), traffic.offCalls()) * traffic.maxHold();
     double[] sampled = shares();

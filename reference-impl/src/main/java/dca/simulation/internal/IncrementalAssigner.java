@@ -1,12 +1,12 @@
-package dca.dynamic.internal;
+package dca.simulation.internal;
 
 import dca.demand.Demand;
 import dca.method.ChannelAssigner;
 import dca.search.internal.Spectrum;
 
 /** An assigner for a fixed spectrum that goes on from the calls in progress, and gives no bound. */
-abstract class Incremental implements ChannelAssigner {
-  /** Serves what it can of the demand. No cell holds more than it needs. */
+abstract class IncrementalAssigner implements ChannelAssigner {
+  /** Serves what it can of the demand. On entry, no cell holds more channels than it needs. */
   abstract void serve(Spectrum spectrum, Demand demand);
 
   @Override

@@ -1,0 +1,120 @@
+package dca.simulation;
+
+import dca.simulation.BlockingCurve.Estimate;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.apiguardian.api.API;
+
+/** An assigner's performance at each number of channels that was simulated. Immutable. */
+@API(status = API.Status.MAINTAINED)
+public final class Curve {
+  /** Channels are taken away until blocking passes this, past which no network is of use. */
+  private static final double WORST_BLOCKING = 0.25;
+
+  /** Channels are added until blocking is under the target divided by this. */
+  private static final double TARGET_DIVISOR = 10;
+
+  /** Away from the target, the numbers of channels are about this share of the first apart. */
+  private static final double STRIDE = 0.05;
+
+  private final NavigableMap<Integer, Performance> points = new TreeMap<>();
+
+  private Curve() {}
+
+  /** The result of the one-pass engine, from one channel to all that the busiest step needed. */
+  static Curve of(BlockingCurve onePass) {
+    Curve curve = new Curve();
+    for (int channels = 1; channels <= onePass.peakChannels(); channels++) {
+      curve.points.put(channels, Performance.of(onePass.at(channels)));
+    }
+    return curve;
+  }
+
+  /** Simulates just the given numbers of channels. */
+  static Curve over(Collection<Integer> counts, IntFunction<Performance> simulation) {
+    Curve curve = new Curve();
+    counts.forEach(channels -> curve.points.computeIfAbsent(channels, simulation::apply));
+    return curve;
+  }
+
+  /**
+   * Simulates in strides down and up from {@code first} channels. It then bisects, until {@link
+   * #channelsFor} and {@link #channelsSurelyFor} are exact for the target.
+   */
+  static Curve around(int first, double target, IntFunction<Performance> simulation) {
+    Curve curve = new Curve();
+    IntFunction<Estimate> at =
+        channels -> curve.points.computeIfAbsent(channels, simulation::apply).blocking();
+    int stride = (int) Math.max(1, Math.round(STRIDE * first));
+    int low = first;
+    while (at.apply(low).blocking() <= Math.max(WORST_BLOCKING, target) && low > 1) {
+      low = Math.max(1, low - stride);
+    }
+    // Ends the climb for an assigner whose blocking has stopped falling.
+    int ceiling = 100 * first + 100;
+    int high = first;
+    while (high < ceiling
+        && (at.apply(high).blocking() >= target / TARGET_DIVISOR
+            || at.apply(high).high() >= target)) {
+      high += Math.max(stride, (int) (STRIDE * high));
+    }
+    curve.bisect(simulation, estimate -> estimate.blocking() < target);
+    curve.bisect(simulation, estimate -> estimate.high() < target);
+    return curve;
+  }
+
+  private void bisect(IntFunction<Performance> simulation, Predicate<Estimate> enough) {
+    for (OptionalInt found = fewest(enough); found.isPresent(); found = fewest(enough)) {
+      Integer below = points.lowerKey(found.getAsInt());
+      if (below == null || below == found.getAsInt() - 1) {
+        return;
+      }
+      points.computeIfAbsent((below + found.getAsInt()) / 2, simulation::apply);
+    }
+  }
+
+  /** This curve with its point at one number of channels, if it has one, simulated again. */
+  Curve remeasuredAt(int channels, IntFunction<Performance> simulation) {
+    Curve curve = new Curve();
+    curve.points.putAll(points);
+    curve.points.computeIfPresent(channels, (same, unused) -> simulation.apply(channels));
+    return curve;
+  }
+
+  /** The performance by rising number of channels. */
+  public NavigableMap<Integer, Performance> points() {
+    return Collections.unmodifiableNavigableMap(points);
+  }
+
+  /** The performance at a number of channels, which must be one of the {@link #points}. */
+  public Performance at(int channels) {
+    Performance point = points.get(channels);
+    if (point == null) {
+      throw new IllegalArgumentException(channels + " channels were not simulated");
+    }
+    return point;
+  }
+
+  /** The fewest channels, of those simulated, whose estimated blocking is under the target. */
+  public OptionalInt channelsFor(double target) {
+    return fewest(estimate -> estimate.blocking() < target);
+  }
+
+  /** The fewest channels, of those simulated, whose whole 95% interval is under the target. */
+  public OptionalInt channelsSurelyFor(double target) {
+    return fewest(estimate -> estimate.high() < target);
+  }
+
+  private OptionalInt fewest(Predicate<Estimate> enough) {
+    return points.entrySet().stream()
+        .filter(entry -> enough.test(entry.getValue().blocking()))
+        .mapToInt(Map.Entry::getKey)
+        .findFirst();
+  }
+}

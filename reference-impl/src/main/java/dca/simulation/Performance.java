@@ -1,0 +1,34 @@
+package dca.simulation;
+
+import org.apiguardian.api.API;
+
+/**
+ * How an assigner fared on one number of channels. A figure that was not measured is NaN. A
+ * <i>decision</i> is the assigner's answer to the calls that arrive at one moment.
+ *
+ * @param blocking the share of the traffic that got no channel
+ * @param movesPerCall how often a call in progress was given another channel
+ * @param cutOffsPerCall how often a call in progress lost its channel and got none
+ * @param microsPerDecision the assigner's mean time for a decision, in microseconds
+ * @param microsPerCall its total time divided by the number of calls
+ * @param roundsPerDecision the rounds of the distributed assigner's protocol
+ * @param messagesPerCall the probes and objections of that protocol
+ * @param erlangB the exact blocking by the Erlang B formula, for {@link SimulatedAssigner#FIXED}
+ *     under loads in Erlangs
+ */
+@API(status = API.Status.MAINTAINED)
+public record Performance(
+    BlockingCurve.Estimate blocking,
+    double movesPerCall,
+    double cutOffsPerCall,
+    double microsPerDecision,
+    double microsPerCall,
+    double roundsPerDecision,
+    double messagesPerCall,
+    double erlangB) {
+  /** Blocking alone. */
+  static Performance of(BlockingCurve.Estimate blocking) {
+    double none = Double.NaN;
+    return new Performance(blocking, none, none, none, none, none, none, none);
+  }
+}

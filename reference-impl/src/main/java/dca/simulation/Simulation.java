@@ -1,0 +1,227 @@
+package dca.simulation;
+
+import dca.demand.Instance;
+import dca.demand.Layout;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.method.ChannelAssigner;
+import dca.network.Network;
+import dca.simulation.internal.Assigners;
+import dca.simulation.internal.BlockingFloor;
+import dca.simulation.internal.CallSource;
+import dca.simulation.internal.MarkovCalls;
+import dca.simulation.internal.PoissonCalls;
+import dca.simulation.internal.Runs;
+import dca.simulation.internal.SimulationRun;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+
+/**
+ * Offers random calls to a network, and measures how many a fixed number of channels blocks.
+ *
+ * <p>There are two engines. {@link #onePass} is for the paper's heuristic under the paper's
+ * traffic, and gives the blocking at every number of channels at once. {@link #curve} and {@link
+ * #compare} follow each call under any assigner. They also count moves and time, but need a
+ * simulation for each number of channels.
+ *
+ * <p>Every assigner meets the same calls. The work is split into {@link #RUNS} independent runs on
+ * the common fork-join pool, and all results but the times are the same on any number of threads.
+ * Not thread-safe.
+ */
+@API(status = API.Status.STABLE)
+public final class Simulation {
+  /** The number of independent runs, and so the fewest steps or calls. */
+  public static final int RUNS = Runs.COUNT;
+
+  /** The checker takes longer than most assigners, so it sees every state of the first run only. */
+  private static final int CHECKED_RUNS = 1;
+
+  private final Network network;
+  private final CallSource source;
+  private final long seed;
+  private Policy policy = Policy.MEDIAN;
+  private int moves = 2;
+  private double target = 0.01;
+  private List<Integer> counts = List.of();
+
+  private Simulation(Network network, CallSource source, long seed) {
+    this.network = network;
+    this.source = source;
+    this.seed = seed;
+  }
+
+  /**
+   * The paper's kind of traffic (Section 4.2.2), for {@code steps} steps in all. It drives the
+   * {@linkplain Instance#variableCells variable cells}, and the others keep their demand of step 0.
+   * A blocked call waits, and counts at each step at which it has no channel.
+   */
+  public static Simulation ofSteps(Instance instance, Traffic traffic, int steps, long seed) {
+    Network network = instance.network();
+    return new Simulation(
+        network,
+        new MarkovCalls(
+            network, instance.steps().get(0), instance.variableCells(), traffic, steps, seed),
+        seed);
+  }
+
+  /** {@link Traffic#PAPER} on a layout of the paper's kind. For the reproduction. */
+  @API(status = API.Status.INTERNAL)
+  public static Simulation ofLayout(Network network, Layout layout, int steps, long seed) {
+    return new Simulation(network, MarkovCalls.of(network, layout, steps, seed), seed);
+  }
+
+  /**
+   * Poisson arrivals with exponential holding times, about {@code calls} in all. A blocked call is
+   * lost.
+   *
+   * @param loads each cell's load in Erlangs: its mean number of calls, if none were blocked
+   */
+  public static Simulation ofErlangs(Network network, double[] loads, int calls, long seed) {
+    if (loads.length != network.size()) {
+      throw new IllegalArgumentException(
+          "there are " + loads.length + " loads for " + network.size() + " cells");
+    }
+    return new Simulation(network, new PoissonCalls(loads, calls, seed), seed);
+  }
+
+  /** Sets the heuristic's policy. The default is the median. */
+  public Simulation policy(Policy value) {
+    policy = value;
+    return this;
+  }
+
+  /** Sets how many calls the online assigner may move for one arrival. The default is 2. */
+  public Simulation moves(int value) {
+    if (value < 0) {
+      throw new IllegalArgumentException("the moves cannot be negative, but are " + value);
+    }
+    moves = value;
+    return this;
+  }
+
+  /** Sets the blocking to stay under, around which a curve is simulated. The default is 0.01. */
+  public Simulation target(double value) {
+    if (!(value > 0 && value <= 1)) {
+      throw new IllegalArgumentException(
+          "the target must be above 0 and at most 1, but is " + value);
+    }
+    target = value;
+    return this;
+  }
+
+  /** Sets the numbers of channels in a curve. With none, it has those around the target. */
+  public Simulation channels(List<Integer> values) {
+    if (values.stream().anyMatch(count -> count < 1)) {
+      throw new IllegalArgumentException("a number of channels is under 1 in " + values);
+    }
+    counts = List.copyOf(values);
+    return this;
+  }
+
+  /** The mean number of calls in progress in the whole network, if none were blocked. */
+  public double offeredLoad() {
+    return IntStream.range(0, network.size()).mapToDouble(source::meanDemand).sum();
+  }
+
+  /**
+   * C_avg: the heuristic's channels when every variable cell is at its mean demand. It is NaN for
+   * loads in Erlangs.
+   */
+  public double averageChannels() {
+    return source instanceof MarkovCalls markov ? markov.averageChannels(policy) : Double.NaN;
+  }
+
+  /**
+   * The heuristic's blocking, and no other figure, from one channel to all that the busiest step
+   * needed.
+   *
+   * @param afterRun called from any thread, once for each of the {@link #RUNS}
+   * @throws IllegalStateException for loads in Erlangs, where the demand depends on the channels
+   */
+  public Curve onePass(Runnable afterRun) {
+    return onePass(() -> new Heuristic(network, policy)::assign, afterRun);
+  }
+
+  /**
+   * {@link #onePass(Runnable)} for a variant of the heuristic. For the reproduction.
+   *
+   * @param heuristics makes one for each run. It takes the demand, and reports each channel.
+   */
+  @API(status = API.Status.INTERNAL)
+  public Curve onePass(
+      Supplier<BiConsumer<int[], Heuristic.Listener>> heuristics, Runnable afterRun) {
+    if (!(source instanceof MarkovCalls markov)) {
+      throw new IllegalStateException("one pass needs traffic in steps; use curve or compare");
+    }
+    return Curve.of(markov.onePass(heuristics, afterRun));
+  }
+
+  /** The curve of a named assigner. */
+  public Curve curve(SimulatedAssigner assigner) {
+    Assigners named = new Assigners(network, source, policy, moves, seed);
+    IntFunction<Performance> simulation =
+        channels -> named.measure(assigner, channels, CHECKED_RUNS);
+    if (assigner == SimulatedAssigner.HEURISTIC
+        && source instanceof MarkovCalls
+        && counts.isEmpty()) {
+      // One pass gives the blocking everywhere. Moves and time are measured at the answer alone.
+      Curve whole = onePass(() -> {});
+      return whole.remeasuredAt(whole.channelsFor(target).orElse(0), simulation);
+    }
+    return curveOf(simulation);
+  }
+
+  /**
+   * The curve of your own assigner. Each of its requests has the calls in progress as the demand,
+   * their channels as the previous plan, and a fixed spectrum.
+   *
+   * @param assigners makes an assigner for a run, given the run's number. Any thread may call it.
+   * @throws IllegalStateException if the first run, which is checked, reaches an invalid state
+   */
+  public Curve curve(IntFunction<ChannelAssigner> assigners) {
+    return curveOf(
+        channels ->
+            SimulationRun.measure(network, source, assigners, channels, CHECKED_RUNS, Double.NaN));
+  }
+
+  private Curve curveOf(IntFunction<Performance> simulation) {
+    if (!counts.isEmpty()) {
+      return Curve.over(counts, simulation);
+    }
+    int[] mean =
+        IntStream.range(0, network.size())
+            .map(cell -> (int) Math.ceil(source.meanDemand(cell)))
+            .toArray();
+    int first = new Heuristic(network, Policy.MEDIAN).assign(mean, (holders, count) -> {});
+    return Curve.around(Math.max(1, first), target, simulation);
+  }
+
+  /** The curves of some assigners, with the floor. It calls {@code afterCurve} after each. */
+  public AssignerComparison compare(List<SimulatedAssigner> assigners, Runnable afterCurve) {
+    Map<SimulatedAssigner, Curve> curves = new LinkedHashMap<>();
+    Set<Integer> simulated = new TreeSet<>();
+    for (SimulatedAssigner assigner : assigners) {
+      simulated.addAll(curves.computeIfAbsent(assigner, this::curve).points().keySet());
+      afterCurve.run();
+    }
+    return new AssignerComparison(
+        target,
+        curves,
+        whyNoFloor().isEmpty() ? BlockingFloor.of(network, source, simulated) : new TreeMap<>());
+  }
+
+  /** Why a comparison will have no floor, if so: the network is too large, or HiGHS is missing. */
+  public Optional<String> whyNoFloor() {
+    return BlockingFloor.whyNone(network);
+  }
+}
