@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import dca.network.Network;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,6 +73,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.sun.jna..", "com.gurobi..", "com.google.ortools..")
+        .check(LIBRARY);
+  }
+
+  /** A budget that is worked out from the threshold would be wrong for a model with noise. */
+  @Test
+  void theCheckersTakeBudgetsFromTheRadioModel() {
+    noClasses()
+        .that()
+        .resideInAPackage("dca.plan..")
+        .should()
+        .callMethod(Network.class, "threshold")
         .check(LIBRARY);
   }
 

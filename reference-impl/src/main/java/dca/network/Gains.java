@@ -1,6 +1,7 @@
 package dca.network;
 
 import dca.network.internal.Lattice;
+import dca.network.internal.Placement;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A lookup is {@code table[receiverKey + transmitterKey]}. The keys let one final class serve a
  * full matrix, a grid that stores one gain per offset, and any subset of either, so that hot loops
  * make no virtual call. A network too large to tabulate computes each gain when asked.
+ *
+ * <p>Gains have a {@link Placement} only if they were computed from it, so the two cannot disagree.
  */
-final class Gains {
+final class Gains implements RadioModel {
   /** A table of this many cells takes 50 MB. */
   private static final int MAX_TABULATED_CELLS = 2500;
 
@@ -25,13 +28,19 @@ final class Gains {
   private final Formula formula;
   private final int[] receiverKey;
   private final int[] transmitterKey;
+  private final @Nullable Placement placement;
 
   private Gains(
-      double @Nullable [] table, Formula formula, int[] receiverKey, int[] transmitterKey) {
+      double @Nullable [] table,
+      Formula formula,
+      int[] receiverKey,
+      int[] transmitterKey,
+      @Nullable Placement placement) {
     this.table = table;
     this.formula = formula;
     this.receiverKey = receiverKey;
     this.transmitterKey = transmitterKey;
+    this.placement = placement;
   }
 
   /** The gains of a grid. It stores one for each offset: a few numbers a cell, not n². */
@@ -56,28 +65,63 @@ final class Gains {
     return tabulated(
         table,
         Arrays.stream(place).map(at -> centre + at).toArray(),
-        Arrays.stream(place).map(from -> -from).toArray());
+        Arrays.stream(place).map(from -> -from).toArray(),
+        lattice);
   }
 
-  private static Gains tabulated(double[] table, int[] receiverKey, int[] transmitterKey) {
-    return new Gains(table, (at, from) -> table[at + from], receiverKey, transmitterKey);
+  private static Gains tabulated(
+      double[] table, int[] receiverKey, int[] transmitterKey, @Nullable Placement placement) {
+    return new Gains(table, (at, from) -> table[at + from], receiverKey, transmitterKey, placement);
+  }
+
+  static Gains of(RadioModel model) {
+    if (model instanceof PowerLawModel law) {
+      return of(law.size(), law::gain, law.sites);
+    }
+    return of(
+        model.size(),
+        (at, from) -> {
+          double gain = model.gain(at, from);
+          // A sum with NaN in it would never exceed a budget.
+          if (!(gain >= 0)) {
+            throw new IllegalArgumentException(
+                "the gain at cell "
+                    + at
+                    + " from cell "
+                    + from
+                    + " must be 0 or more, but is "
+                    + gain);
+          }
+          return gain;
+        });
   }
 
   static Gains of(int size, Formula formula) {
+    return of(size, formula, null);
+  }
+
+  private static Gains of(int size, Formula formula, @Nullable Placement placement) {
     int[] cells = IntStream.range(0, size).toArray();
     if (size > MAX_TABULATED_CELLS) {
-      return new Gains(null, formula, cells, cells);
+      return new Gains(null, formula, cells, cells, placement);
     }
     double[] table = new double[size * size];
     Arrays.setAll(table, index -> formula.gain(index / size, index % size));
-    return tabulated(table, Arrays.stream(cells).map(cell -> cell * size).toArray(), cells);
+    return tabulated(
+        table, Arrays.stream(cells).map(cell -> cell * size).toArray(), cells, placement);
   }
 
-  int size() {
+  @Nullable Placement placement() {
+    return placement;
+  }
+
+  @Override
+  public int size() {
     return receiverKey.length;
   }
 
-  double get(int at, int from) {
+  @Override
+  public double gain(int at, int from) {
     return table != null
         ? table[receiverKey[at] + transmitterKey[from]]
         : formula.gain(receiverKey[at], transmitterKey[from]);
@@ -85,11 +129,12 @@ final class Gains {
 
   Gains restrictedTo(int[] cells) {
     if (table == null) {
-      return of(cells.length, (at, from) -> get(cells[at], cells[from]));
+      return of(cells.length, (at, from) -> gain(cells[at], cells[from]));
     }
     return tabulated(
         table,
         Arrays.stream(cells).map(cell -> receiverKey[cell]).toArray(),
-        Arrays.stream(cells).map(cell -> transmitterKey[cell]).toArray());
+        Arrays.stream(cells).map(cell -> transmitterKey[cell]).toArray(),
+        null);
   }
 }

@@ -3,7 +3,6 @@ package dca.network;
 import dca.network.internal.Lattice;
 import dca.network.internal.Neighbours;
 import dca.network.internal.Placement;
-import dca.network.internal.Sites;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -33,40 +32,50 @@ public final class Network {
   /** The search for a cell's nearest lowers the coupling by this factor until it has enough. */
   private static final int WIDENING_STEP = 8;
 
+  /** {@link RadioModel#budget}, by this network's cell numbers. */
+  private interface Budgets {
+    double of(int cell, double threshold);
+  }
+
   private final Gains gains;
+  private final Budgets budgets;
   private final double threshold;
   private final double[] limits;
   private final Geometry geometry;
-  private final @Nullable Placement placement;
   private volatile @Nullable Neighbours neighbours;
 
+  /** A network with the budgets of Eq. 3. */
   private Network(Gains gains, double threshold, Function<Network, Geometry> geometry) {
-    this(gains, threshold, geometry, null);
+    this(gains, gains::budget, threshold, geometry);
   }
 
   private Network(
-      Gains gains,
-      double threshold,
-      Function<Network, Geometry> geometry,
-      @Nullable Placement placement) {
+      Gains gains, Budgets budgets, double threshold, Function<Network, Geometry> geometry) {
     Radio.requirePositive("the threshold", threshold);
     this.gains = gains;
-    this.placement = placement;
+    this.budgets = budgets;
     this.threshold = threshold;
     this.limits = new double[gains.size()];
     for (int cell = 0; cell < limits.length; cell++) {
-      double budget = gains.get(cell, cell) / threshold;
-      Radio.requirePositive("a cell's own signal over the threshold", budget);
+      Radio.requirePositive(
+          "a cell's own signal over the threshold", gains.budget(cell, threshold));
+      double budget = budgets.of(cell, threshold);
+      Radio.requirePositive("a cell's budget", budget);
       limits[cell] = budget * WIDENING;
     }
     this.geometry = geometry.apply(this);
+  }
+
+  /** The cells of any radio model, under a threshold B given as a plain ratio. */
+  public static Network of(RadioModel model, double threshold) {
+    return new Network(Gains.of(model), model::budget, threshold, ConflictGeometry::new);
   }
 
   /** A grid of square cells, numbered row by row from 0. */
   public static Network squareGrid(int rows, int columns, Radio radio) {
     SquareGrid grid = new SquareGrid(rows, columns, radio.clusterSide());
     Lattice lattice = new Lattice(rows, columns, false, radio.pathLossExponent());
-    return new Network(Gains.onLattice(lattice, radio), radio.threshold(), unused -> grid, lattice);
+    return new Network(Gains.onLattice(lattice, radio), radio.threshold(), unused -> grid);
   }
 
   /**
@@ -74,21 +83,14 @@ public final class Network {
    */
   public static Network hexagonalGrid(int rows, int columns, Radio radio) {
     Lattice lattice = new Lattice(rows, columns, true, radio.pathLossExponent());
-    return new Network(
-        Gains.onLattice(lattice, radio), radio.threshold(), ConflictGeometry::new, lattice);
+    return new Network(Gains.onLattice(lattice, radio), radio.threshold(), ConflictGeometry::new);
   }
 
   /**
    * Transmitters anywhere, each with its own power and exponent. Sites at one position conflict.
    */
   public static Network ofSites(List<Site> sites, Radio radio) {
-    Sites all = new Sites(sites);
-    Gains gains =
-        Gains.of(
-            sites.size(),
-            (at, from) ->
-                all.signal(from, at == from ? radio.ownDistance() : all.distance(at, from)));
-    return new Network(gains, radio.threshold(), ConflictGeometry::new, all);
+    return of(new PowerLawModel(sites, radio.ownDistance()), radio.threshold());
   }
 
   /** A network from measured gains: {@code gains[i][j]} is S(i,j), own signals on the diagonal. */
@@ -127,12 +129,19 @@ public final class Network {
 
   /** The network of the given cells alone, renumbered in the order given. */
   public Network restrictedTo(int[] cells) {
-    return new Network(gains.restrictedTo(cells.clone()), threshold, ConflictGeometry::new);
+    int[] kept = cells.clone();
+    // A local, so that the part does not keep this whole network alive.
+    Budgets whole = budgets;
+    return new Network(
+        gains.restrictedTo(kept),
+        (cell, ratio) -> whole.of(kept[cell], ratio),
+        threshold,
+        ConflictGeometry::new);
   }
 
   /** The same cells and gains under another threshold. */
   public Network withThreshold(double other) {
-    return new Network(gains, other, ConflictGeometry::new, placement);
+    return new Network(gains, budgets, other, ConflictGeometry::new);
   }
 
   /** c_max, the number of cells. */
@@ -142,7 +151,7 @@ public final class Network {
 
   /** S(at, from): the signal at one cell from another's transmitter (Eq. 2). May be infinite. */
   public double gain(int at, int from) {
-    return gains.get(at, from);
+    return gains.gain(at, from);
   }
 
   /** B, the least carrier-to-interference ratio (Eq. 3). */
@@ -150,9 +159,19 @@ public final class Network {
     return threshold;
   }
 
-  /** The total interference a cell tolerates: S(i,i) / B, widened by {@link #TOLERANCE}. */
+  /**
+   * The total interference that a cell tolerates: {@link #exactBudget}, widened by {@link
+   * #TOLERANCE}.
+   */
   public double budget(int cell) {
     return limits[cell];
+  }
+
+  /**
+   * A cell's budget as its {@link RadioModel} gives it. In the paper's model that is S(i,i) / B.
+   */
+  public double exactBudget(int cell) {
+    return budgets.of(cell, threshold);
   }
 
   /**
@@ -200,16 +219,20 @@ public final class Network {
 
   /** The index of a large network with a placement, built on first use. */
   @Nullable Neighbours index() {
+    Placement placement = gains.placement();
     if (neighbours == null && placement != null && size() > MOST_WITHOUT_INDEX) {
       neighbours = Neighbours.of(this, placement);
     }
     return neighbours;
   }
 
-  /** Where the cells stand, if the gains follow from that. For this library's own methods. */
+  /**
+   * Where the cells stand, if the gains were computed from that by Eq. 2. For this library's own
+   * methods.
+   */
   @API(status = API.Status.INTERNAL)
   public Optional<Placement> placement() {
-    return Optional.ofNullable(placement);
+    return Optional.ofNullable(gains.placement());
   }
 
   /** Clusters, windows and localities. */

@@ -16,18 +16,19 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
- * Judges a plan straight from Eqs. 3 and 7. It shares no logic with any method.
+ * Judges a plan straight from Eqs. 3 and 7, with the gains and budgets of the network's radio
+ * model. It shares no logic with any method.
  *
- * <p>A channel with very many holders, on a grid or among sites, is summed by an {@link
- * InterferenceTree} on all cores. The verdicts are those of the plain sum, and the margins are
- * within 0.005 dB of its.
+ * <p>On a grid or under a {@link dca.network.PowerLawModel}, a channel with very many holders is
+ * summed by an {@link InterferenceTree} on all cores. That gives the same verdicts as the plain
+ * sum, and margins within 0.005 dB. Any other model gets the plain sum.
  */
 @API(status = API.Status.STABLE)
 public final class PlanChecker {
   /** Room for rounding beyond a budget, since methods sum the same gains in other orders. */
   private static final double ROUNDING = 2e-13;
 
-  /** A cell passes if its C/I is under the threshold by no more than this factor. */
+  /** A cell passes if its interference is at most its exact budget times this. */
   private static final double LENIENCY = 1 + Network.TOLERANCE + ROUNDING;
 
   /** Up to this many holders the plain sum is about as quick as a tree. */
@@ -58,8 +59,8 @@ public final class PlanChecker {
    * What the checker found.
    *
    * @param violations every failure
-   * @param marginsDb each cell's C/I over the threshold on its worst channel, in dB; infinite where
-   *     nothing interferes
+   * @param marginsDb each cell's budget over its interference on its worst channel, in dB; infinite
+   *     where nothing interferes. With the budgets of Eq. 3, that is its C/I over the threshold.
    */
   public record Report(List<Violation> violations, List<Double> marginsDb) {
     /** Whether the plan meets all demand within the threshold. */
@@ -136,10 +137,10 @@ public final class PlanChecker {
                       .toArray();
           for (int place = 0; place < cells.length; place++) {
             int cell = cells[place];
-            double overThreshold = network.gain(cell, cell) / received[place] / network.threshold();
-            double margin = 10 * Math.log10(overThreshold);
+            double headroom = network.exactBudget(cell) / received[place];
+            double margin = 10 * Math.log10(headroom);
             margins[cell] = Math.min(margins[cell], margin);
-            if (overThreshold * LENIENCY < 1) {
+            if (headroom * LENIENCY < 1) {
               violations.add(underThreshold(cell, channel, margin));
             }
           }
@@ -167,8 +168,7 @@ public final class PlanChecker {
             .map(
                 placement ->
                     new InterferenceTree(placement, holders)
-                        .received(
-                            cell -> network.gain(cell, cell) / network.threshold() * LENIENCY));
+                        .received(cell -> network.exactBudget(cell) * LENIENCY));
     return IntStream.range(0, holders.length)
         .parallel()
         .mapToDouble(

@@ -4,6 +4,9 @@ package dca.network.internal;
  * The placement of a grid, whose cells have whole-number coordinates x and y. Among hexagons x
  * counts half cells, so x and y are both even or both odd.
  *
+ * <p>A network on a lattice promises more than other placements: all its cells have the same
+ * budget, and a gain depends only on the offset between two cells.
+ *
  * @param rows the height in cells
  * @param columns the width in cells
  * @param hexagonal whether every second row lies half a cell to the right

@@ -1,10 +1,11 @@
 package dca.network.internal;
 
 /**
- * Where each transmitter stands and how it sends, for a network whose gains follow Eq. 2. That is
- * what lets a group of far cells be bounded as one.
+ * Where each transmitter stands and how it sends, for a network whose gains follow Eq. 2. It
+ * promises that the gain between two different cells is exactly power × distance<sup>−α</sup>,
+ * which lets a group of far cells be bounded as one. It says nothing of own signals or budgets.
  */
-public interface Placement {
+public sealed interface Placement permits Lattice, Sites {
   /** x, y and z. */
   int AXES = 3;
 
