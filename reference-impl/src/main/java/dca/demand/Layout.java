@@ -34,7 +34,7 @@ public record Layout(int rows, int columns, List<Integer> variableCells) {
     return new Layout(rows, columns, variable);
   }
 
-  /** The demand when every variable cell needs this many channels. */
+  /** The demand when every variable cell needs {@code variableDemand} channels. */
   public Demand demand(int variableDemand) {
     int[] units = Demand.uniform(rows * columns, 1).toArray();
     variableCells.forEach(cell -> units[cell] = variableDemand);
@@ -46,7 +46,7 @@ public record Layout(int rows, int columns, List<Integer> variableCells) {
     return IntStream.rangeClosed(1, steps).mapToObj(this::demand).toList();
   }
 
-  /** g_max: the least locality size that reaches every cell from the variable ones, if any. */
+  /** g_max: the least locality size that reaches every cell from the variable ones. Empty if no cell is variable. */
   public OptionalInt maxLocality() {
     if (variableCells.isEmpty()) {
       return OptionalInt.empty();

@@ -19,7 +19,7 @@ public final class PaperLayouts {
   /** The height and width of the paper's grid. */
   public static final int SIDE = 7;
 
-  /** p_v. */
+  /** p_v, the chance that a cell is variable. */
   public static final double VARIABLE_SHARE = 0.2;
 
   /** The steps of linear growth, t = 0 to 9. */
@@ -38,7 +38,7 @@ public final class PaperLayouts {
     return layout.maxLocality().stream().anyMatch(size -> size >= 2 && size <= 5);
   }
 
-  /** The first layouts that the rule keeps. The first nine are our layouts a to i. */
+  /** The first {@code count} layouts that the rule keeps. The first nine are our layouts a to i. */
   public static List<Layout> first(int count) {
     return draws().filter(PaperLayouts::kept).limit(count).toList();
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * coupled cells. A locality of size g reaches g conflicts away.
  */
 final class ConflictGeometry implements Geometry {
-  /** A little above the 9 of the paper's windows, and still solved exactly at once. */
+  /** The cells in a window: a little above the 9 of the paper's windows, and still solved exactly at once. */
   private static final int WINDOW_CELLS = 12;
 
   /** The pairs that the search for a cluster tests in an indexed network: about half a second. */
@@ -79,8 +79,7 @@ final class ConflictGeometry implements Geometry {
   }
 
   /**
-   * Grows a clique greedily from each cell, taking cells by the weight in their neighbourhood. An
-   * indexed network starts from its heaviest neighbourhoods, while a fixed effort lasts.
+   * Grows a clique greedily from each cell, taking cells by the weight in their neighbourhood. An indexed network starts from its heaviest neighbourhoods, and stops after {@link #CLUSTER_TESTS} tests.
    */
   @Override
   public int[] heaviestCluster(int[] weights) {
@@ -105,7 +104,7 @@ final class ConflictGeometry implements Geometry {
     return best;
   }
 
-  /** The seed with each of its neighbours in turn that conflicts with all those taken. */
+  /** A clique of the seed and each neighbour, in the order given, that conflicts with all the neighbours taken before it. */
   private int[] grown(int seed, int[] neighbours) {
     Relation conflict = conflicts().between();
     int[] taken = new int[neighbours.length + 1];
@@ -133,7 +132,7 @@ final class ConflictGeometry implements Geometry {
     return sum;
   }
 
-  /** With no stream, since the bound L_c asks this of hundreds of tiny networks. */
+  /** A loop and not a stream, since the bound L_c calls this on hundreds of tiny networks. */
   private static int[] members(BitSet set) {
     int[] cells = new int[set.cardinality()];
     for (int k = 0, cell = -1; k < cells.length; k++) {
@@ -156,7 +155,7 @@ final class ConflictGeometry implements Geometry {
         .toArray();
   }
 
-  /** Cells that no chain of conflicts reaches join one size after the last that one does. */
+  /** A breadth-first search over conflicts. Cells that it never reaches get a size one above that of the last cells that it does. */
   @Override
   public int[] localitySizes(int[] centres) {
     int[] sizes = new int[network.size()];

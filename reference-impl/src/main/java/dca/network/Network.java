@@ -20,17 +20,15 @@ public final class Network {
   public static final double TOLERANCE = 1e-9;
 
   /**
-   * The factor that widens a budget. It lies a little past the tolerance, because round numbers add
-   * up to the tolerance exactly (a tie, and an interferer 90 dB under it), and sums taken in
-   * different orders would then disagree.
+   * The factor that widens a budget. It lies a little past the tolerance, because round gains can add up to exactly that: one interferer that fills the budget, and another 90 dB weaker. Sums taken in different orders would then disagree.
    */
   static final double WIDENING = 1 + TOLERANCE + 1e-13;
 
   /** Up to this many cells, looking at every one is about as quick as an index. */
   private static final int MOST_WITHOUT_INDEX = 1000;
 
-  /** The search for a cell's nearest lowers the coupling by this factor until it has enough. */
-  private static final int WIDENING_STEP = 8;
+  /** {@link #nearest} divides the least coupling by this until it has found enough cells. */
+  private static final int COUPLING_DIVISOR = 8;
 
   /** {@link RadioModel#budget}, by this network's cell numbers. */
   private interface Budgets {
@@ -187,7 +185,7 @@ public final class Network {
   }
 
   /**
-   * The cell itself, then the others by falling {@link #coupling}: {@code count} in all, at most.
+   * The cell itself, then the others by falling coupling: at most {@code count} in all. The coupling of two cells is the larger share of a budget that either takes from the other.
    */
   public int[] nearest(int cell, int count) {
     int[] others = candidates(cell, count - 1);
@@ -204,10 +202,10 @@ public final class Network {
     return IntStream.concat(IntStream.of(cell), strongest).limit(count).toArray();
   }
 
-  /** Other cells in rising order, among which are so many of the most strongly coupled. */
+  /** Other cells in rising order, which include the {@code count} most strongly coupled. */
   private int[] candidates(int cell, int count) {
     Neighbours index = index();
-    for (double share = 1; index != null && count < size() && share > 0; share /= WIDENING_STEP) {
+    for (double share = 1; index != null && count < size() && share > 0; share /= COUPLING_DIVISOR) {
       int[] found = index.coupledBy(share).apply(cell);
       if (found.length >= count) {
         Arrays.sort(found);

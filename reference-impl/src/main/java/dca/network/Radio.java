@@ -3,7 +3,7 @@ package dca.network;
 import org.apiguardian.api.API;
 
 /**
- * The propagation model of Eq. 2 and the threshold of Eq. 3. Distances are in cell spacings.
+ * The settings of the paper's {@link RadioModel}: the propagation of Eq. 2 and the threshold of Eq. 3. Distances are in cell spacings.
  *
  * @param threshold B, the least carrier-to-interference ratio, as a plain ratio
  * @param pathLossExponent α
@@ -20,7 +20,7 @@ public record Radio(double threshold, double pathLossExponent, double ownDistanc
   /** The paper's settings, with our reading of S(i,i). */
   public static final Radio PAPER = new Radio(B2, 3.5, 0.1);
 
-  /** Refuses values that are not positive and finite, or that leave no such budget. */
+  /** Refuses values that are not positive and finite, or that give a budget that is not. */
   public Radio {
     requirePositive("the threshold", threshold);
     requirePositive("the path-loss exponent", pathLossExponent);
@@ -36,7 +36,7 @@ public record Radio(double threshold, double pathLossExponent, double ownDistanc
     }
   }
 
-  /** The power ratio that so many decibels stand for. */
+  /** Converts {@code decibels} to a power ratio. */
   public static double ofDecibels(double decibels) {
     return Math.pow(10, decibels / 10);
   }

@@ -10,7 +10,7 @@ import org.apiguardian.api.API;
  * A proof of a lower bound. Every plan must serve the weighted demand, and no channel can serve
  * more than the cap, so it takes at least ⌈weighted demand / cap⌉ channels.
  *
- * @param weights a whole number per cell, none negative
+ * @param weights a whole number for each cell, none negative
  * @param cap a weight that no set of cells able to share a channel exceeds
  * @param weightedDemand the sum over cells of weight times demand
  * @param kernel on a grid, a table that proves the cap where a search could not. docs/methods.md

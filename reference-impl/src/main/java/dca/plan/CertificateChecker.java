@@ -14,7 +14,7 @@ import org.apiguardian.api.API;
 /** Verifies the proof of a bound, with searches of its own and no MIP solver. */
 @API(status = API.Status.INTERNAL)
 public final class CertificateChecker {
-  /** What became of a proof. */
+  /** The result of a proof's check. */
   public enum Verdict {
     SOUND,
     UNSOUND,
@@ -30,10 +30,10 @@ public final class CertificateChecker {
    */
   public record Result(Verdict verdict, String reason) {}
 
-  /** Ten times what the exact method ever lists; a bound on the memory that a file can ask for. */
+  /** Limits the memory that a file can ask for. It is ten times the most patterns that the exact method lists. */
   private static final int MAX_PATTERNS = 1_000_000;
 
-  /** The search recurses once a channel. The exact method stays far under this depth. */
+  /** The search recurses once per channel. The exact method stays far under this depth. */
   private static final int MAX_CHANNELS = 1000;
 
   private static final Result SOUND = new Result(Verdict.SOUND, "");
@@ -77,7 +77,7 @@ public final class CertificateChecker {
         : unsound("its kernel does not prove the cap of " + certificate.cap());
   }
 
-  /** Checks each weighting, lists the sets that they leave, and tries every plan made of those. */
+  /** Checks each weighting, lists the sets of cells that are heavy enough under all of them, and tries every plan made of those sets. */
   public static Result check(Network network, Demand demand, SearchProof proof, Deadline deadline) {
     List<Certificate> weightings = proof.weightings();
     if (proof.bound() < 1 || weightings.isEmpty()) {
@@ -109,7 +109,7 @@ public final class CertificateChecker {
       patterns =
           index == 0
               ? sets.maximal(weighting.weightedDemand() - (channels - 1) * weighting.cap(), stated)
-              : CoverTrial.heavyEnough(patterns, weighting, demand, channels);
+              : ExhaustiveCover.heavyEnough(patterns, weighting, demand, channels);
       if (sets.outOfTime()) {
         return LATE;
       }
@@ -118,11 +118,11 @@ public final class CertificateChecker {
         return unsound(name + "it leaves " + comparison + " patterns than the stated " + stated);
       }
     }
-    CoverTrial trial = new CoverTrial(weightings, deadline);
-    if (trial.canMeet(demand, channels, patterns)) {
+    ExhaustiveCover cover = new ExhaustiveCover(weightings, deadline);
+    if (cover.canMeet(demand, channels, patterns)) {
       return unsound("a plan of " + channels + " channels exists");
     }
-    return trial.outOfTime() ? LATE : SOUND;
+    return cover.outOfTime() ? LATE : SOUND;
   }
 
   private static Optional<String> arithmeticFault(

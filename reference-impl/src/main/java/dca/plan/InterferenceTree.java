@@ -27,10 +27,10 @@ final class InterferenceTree {
   /** The error allowed to one group, as a share of the sum. Some hundred groups make the whole. */
   private static final double FIRST_SHARE = 1e-5;
 
-  /** A sum that does not decide is taken again, with an error so many times smaller. */
+  /** A sum too near its limit to give a verdict is taken again, with the allowed error divided by this. */
   private static final double REFINEMENT = 8;
 
-  /** Past this nearly every holder counts alone, and the plain sum is quicker. */
+  /** Under this share nearly every holder is added singly, and the plain sum is quicker. */
   private static final double LEAST_SHARE = 1e-11;
 
   /** Far more than the rounding of a million terms, as a share of their sum. */
@@ -45,7 +45,7 @@ final class InterferenceTree {
   private static final int POWER = AXES + 1;
 
   /**
-   * So many holders that stand together walk the tree as one batch, which shares the walk's cost.
+   * Up to this many neighbouring holders walk the tree as one batch, and share the walk's cost.
    */
   private static final int BATCH = 64;
 
@@ -60,7 +60,7 @@ final class InterferenceTree {
 
   private final Group root;
 
-  /** The tree of one holder or more. */
+  /** Builds the tree. There must be at least one holder. */
   InterferenceTree(Placement placement, int[] holders) {
     this.placement = placement;
     this.holders = holders;
@@ -73,7 +73,7 @@ final class InterferenceTree {
 
   /**
    * What each holder receives from the others, to {@link #PRECISION}, and on the same side of its
-   * limit as the true sum. It is NaN where that lies too near the limit to tell. This uses all
+   * limit as the true sum. An entry is NaN where the sum lies too near the limit to tell. This uses all
    * cores.
    */
   double[] received(IntToDoubleFunction limit) {
@@ -117,7 +117,7 @@ final class InterferenceTree {
     }
   }
 
-  /** A range of the holders. Only one whose exponents are all the same can count as a whole. */
+  /** A range of the holders. It can count as one transmitter only if all its exponents are the same. */
   private final class Group {
     private final int from;
     private final int to;
@@ -188,7 +188,7 @@ final class InterferenceTree {
     }
   }
 
-  /** The sums at a batch of holders. Each true one is within the error of its value. */
+  /** The sums at a batch of holders. Each true sum is within {@code error} of its value plus {@code correction}. */
   private final class Sums {
     private final int[] places;
     private final double share;
@@ -198,12 +198,13 @@ final class InterferenceTree {
     private final double[] values;
     private final double[] position = new double[AXES];
 
-    /** The middle of the far groups' brackets, and half their width. */
+    /** The sum of the midpoints of the far groups' Taylor remainders. */
     private double correction;
 
-    private double error;
+    /** The sum of those remainders' half-widths. */
+private double error;
 
-    /** The least of the values, as of the last holders that counted alone. */
+    /** The least of the values, as of the last time that holders were added singly. */
     private double smallest;
 
     Sums(int[] places, double share) {
@@ -218,7 +219,7 @@ final class InterferenceTree {
       values = new double[places.length];
     }
 
-    /** Writes the sums that are precise and decide, and returns the places of the others. */
+    /** Writes the sums that are precise and clear of their limits, and returns the places of the others. */
     int[] settle(IntToDoubleFunction limit, double[] sums) {
       add(root, 0);
       IntStream.Builder open = IntStream.builder();

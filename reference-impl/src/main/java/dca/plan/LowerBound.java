@@ -6,7 +6,7 @@ import org.apiguardian.api.API;
 /**
  * A number of channels that no plan goes under, with what it rests on.
  *
- * @param channels the bound. Whatever the two proofs leave of it is a solver's word.
+ * @param channels the bound. Any part above what the certificate and the search prove rests on a MIP solver's claim.
  * @param certificate the best certificate known
  * @param search an exhaustive search that proves more than the certificate, if there was one
  */
@@ -51,7 +51,7 @@ public record LowerBound(int channels, Certificate certificate, Optional<SearchP
         : this;
   }
 
-  /** The same proofs under a solver's bound, or alone if that is no higher. */
+  /** The same proofs with a solver's {@code stated} bound, or with their own if that is higher. */
   LowerBound withSolversWord(int stated) {
     return new LowerBound(Math.max(proven(), stated), certificate, search);
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A_t: the channels each cell holds, counted from 1. Immutable, and not necessarily valid. */
 @API(status = API.Status.STABLE)
 public final class Plan {
-  /** A simulation makes millions of plans, and counts their channels in a bit set up to this. */
+  /** A simulation makes millions of plans, so channels are counted in a bit set if no number exceeds this. */
   private static final int MOST_FOR_BIT_SET = 1 << 16;
 
   private final int[][] assignment;
@@ -88,12 +88,12 @@ public final class Plan {
     return channels;
   }
 
-  /** The highest channel number, or 0. It passes {@link #channels} where a number is left out. */
+  /** The highest channel number, or 0. It exceeds {@link #channels} where a number is left out. */
   public int highestChannel() {
     return Arrays.stream(assignment).flatMapToInt(Arrays::stream).max().orElse(0);
   }
 
-  /** This plan with each channel under a new number. One whose number is under 1 is left out. */
+  /** This plan with each channel under a new number. A channel whose new number is under 1 is left out. */
   public Plan renumbered(IntUnaryOperator numbers) {
     return ofAssignment(
         Arrays.stream(assignment)
@@ -101,7 +101,7 @@ public final class Plan {
             .toArray(int[][]::new));
   }
 
-  /** This plan without the channels above a number. */
+  /** This plan without the channels above {@code highest}. */
   public Plan within(int highest) {
     return renumbered(number -> number <= highest ? number : 0);
   }

@@ -87,7 +87,7 @@ public final class PlanChecker {
     return check(network, demand, plan, MOST_FOR_PLAIN_SUM);
   }
 
-  /** The same, with the plain sum for channels of up to so many holders. */
+  /** Checks with the plain sum on channels of up to {@code mostForPlainSum} holders. */
   static Report check(Network network, Demand demand, Plan plan, int mostForPlainSum) {
     if (plan.size() != network.size() || demand.size() != network.size()) {
       throw new IllegalArgumentException(

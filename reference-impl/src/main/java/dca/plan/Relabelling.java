@@ -25,7 +25,7 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 public final class Relabelling {
   private Relabelling() {}
 
-  /** The calls that change channel: in each cell, those that go on less those that keep theirs. */
+  /** The calls that change channel. In each cell, that is the smaller of its two numbers of channels, less the channels that it holds in both plans. */
   public static int reassignments(Plan before, Plan after) {
     int moved = 0;
     for (int cell = 0; cell < after.size(); cell++) {
@@ -49,7 +49,7 @@ public final class Relabelling {
     return closestWithin(before, after, after.channels());
   }
 
-  /** The same with any numbers from 1 to the highest, of which there must be enough. */
+  /** {@link #closestTo}, but free to use any numbers from 1 to {@code highest}, which must be at least the channels of {@code after}. */
   public static Plan closestWithin(Plan before, Plan after, int highest) {
     List<int[]> patterns = after.patterns();
     // No number above these keeps a call, or is needed.
@@ -95,7 +95,7 @@ public final class Relabelling {
         .renumbered(number -> numbers[number - 1]);
   }
 
-  /** The holders of each of the first channels, of which some may have none. */
+  /** The holders of channels 1 to {@code channels}. A channel may have none. */
   private static List<int[]> holdersByChannel(Plan plan, int channels) {
     List<IntStream.Builder> holders = Stream.generate(IntStream::builder).limit(channels).toList();
     for (int cell = 0; cell < plan.size(); cell++) {
@@ -108,7 +108,7 @@ public final class Relabelling {
     return holders.stream().map(cells -> cells.build().toArray()).toList();
   }
 
-  /** Pairing equal patterns first loses nothing, and keeps the matching small at high demand. */
+  /** Gives each unchanged pattern its old channel, and returns the other patterns. Doing that first loses nothing, and keeps the matching small at high demand. */
   private static List<int[]> placeUnchanged(List<int[]> old, List<int[]> patterns, int[][] placed) {
     Map<ReusePattern, Deque<Integer>> channelsByPattern = new HashMap<>();
     for (int channel = 0; channel < old.size(); channel++) {

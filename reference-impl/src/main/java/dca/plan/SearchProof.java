@@ -8,7 +8,7 @@ import org.apiguardian.api.API;
  *
  * <p>Suppose that K = bound − 1 channels were enough. Under any weighting they must carry its
  * weighted demand W, and none carries more than the cap, so each carries at least W − (K − 1) ×
- * cap. Few maximal sets of cells that can share a channel are so heavy under every weighting. The
+ * cap. Few maximal sets of cells that can share a channel are that heavy under every weighting. The
  * checker lists them, and confirms that no K of them meet the demand.
  *
  * @param bound the number of channels that this proves necessary, if it is sound

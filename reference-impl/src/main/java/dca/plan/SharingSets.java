@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * weights, sums interference afresh for each set, and uses no code of any method.
  *
  * <p>It finds the heaviest set among the last cell, then among the last two, and so on. Each answer
- * bounds the searches after it (Östergård's Russian dolls).
+ * bounds the searches after it (Russian doll search, as in Östergård's clique algorithm).
  */
 final class SharingSets {
   private final int[] cells;
@@ -71,8 +71,7 @@ final class SharingSets {
   }
 
   /**
-   * The sets of at least a weight that no further cell can join. It stops at one more than the
-   * limit. {@link #heaviest} must have run to its end.
+   * The sets that weigh at least {@code least}, and that no further cell can join. It stops once it has more than {@code limit}. {@link #heaviest} must have run to its end.
    */
   List<int[]> maximal(long least, int limit) {
     List<int[]> found = new ArrayList<>();
@@ -112,7 +111,7 @@ final class SharingSets {
     return sum;
   }
 
-  /** The offered cells, from a place on, that could each join the first so many chosen ones. */
+  /** The offered cells, from index {@code from} on, that could each join the first {@code count} chosen cells. */
   private int[] joining(int count, int[] offered, int from) {
     outOfTime |= deadline.expired();
     double[] received = new double[count];

@@ -7,12 +7,11 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
- * The demand that a plan on a fixed spectrum leaves unserved, and how much any plan must.
+ * The demand that a plan on a fixed spectrum leaves unserved, with a lower bound that holds for every plan.
  *
  * @param spectrum C: the plan uses no channel but 1 to C
  * @param unserved the calls to which it gives no channel
- * @param bound a number of unserved calls that no plan goes under. Whatever the proof leaves of it
- *     is a solver's word.
+ * @param bound a number of unserved calls that no plan goes under. Any part above {@link #proven} rests on a MIP solver's claim.
  * @param proof a bound on the channels that the whole demand needs, from which {@link #proven}
  *     follows
  */
@@ -23,7 +22,7 @@ public record Shortfall(int spectrum, int unserved, int bound, LowerBound proof)
     proof = proof.withSolversWord(0);
   }
 
-  /** A plan's shortfall, with what follows from a bound on the channels. */
+  /** A plan's shortfall, with the bound on unserved calls that follows from {@code proof}. */
   public static Shortfall of(int spectrum, Demand demand, Plan plan, LowerBound proof) {
     int bound =
         Math.max(provenBy(proof.certificate(), spectrum), proof.channels() > spectrum ? 1 : 0);

@@ -9,7 +9,7 @@ import org.apiguardian.api.API;
  * @param plan the best plan found
  * @param bound the best lower bound, with what it rests on
  * @param solverRefuted whether a solver stated a bound that the plan disproves. That bound is
- *     dropped, and the solver's word counts for nothing afterwards.
+ *     dropped, and the solver's later bounds are ignored.
  */
 @API(status = API.Status.STABLE)
 public record Solution(Plan plan, LowerBound bound, boolean solverRefuted) {
@@ -21,7 +21,7 @@ public record Solution(Plan plan, LowerBound bound, boolean solverRefuted) {
     }
   }
 
-  /** A plan whose bound, where it passes the certificate's, is a solver's word. */
+  /** A plan with a bound. Any part above the certificate's rests on a MIP solver's claim. */
   public Solution(Plan plan, int lowerBound, Certificate certificate) {
     this(plan, new LowerBound(lowerBound, certificate, Optional.empty()), false);
   }

@@ -67,7 +67,7 @@ public final class BlockingCurve {
     return unserved[0].length - 1;
   }
 
-  /** The blocking with this many channels. */
+  /** The blocking with {@code channels} channels. */
   public Estimate at(int channels) {
     int column = Math.min(channels, peakChannels());
     return Estimate.of(

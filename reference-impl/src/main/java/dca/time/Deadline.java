@@ -22,12 +22,12 @@ public final class Deadline {
     return after(Double.POSITIVE_INFINITY);
   }
 
-  /** A deadline this many seconds from now. */
+  /** A deadline {@code seconds} from now. */
   public static Deadline after(double seconds) {
     return new Deadline(seconds, null);
   }
 
-  /** The earlier of this deadline and one this many seconds from now. */
+  /** The earlier of this deadline and one {@code seconds} from now. */
   public Deadline atMost(double seconds) {
     return new Deadline(seconds, this);
   }

@@ -23,7 +23,8 @@ import org.hipparchus.stat.StatUtils;
 
 /** Section 4.2.2: Markov demand and blocking. */
 final class BlockingClaims {
-  private static final int DEMAND_STEPS = 1_000_000;
+  /** The steps of one cell's demand that the rules on its mean and its range call for. */
+private static final int DEMAND_STEPS = 1_000_000;
 
   private BlockingClaims() {}
 
@@ -94,7 +95,8 @@ final class BlockingClaims {
         });
   }
 
-  private static Finding ranks(
+  /** Judges whether {@code picked} gives the expected policy on {@code atLeast} of nine layouts. */
+private static Finding ranks(
       Measurements under, int atLeast, Policy expected, Function<Blocking, Policy> picked) {
     List<Policy> picks = under.blocking().stream().map(picked).toList();
     return Ensemble.shareWith(
@@ -164,7 +166,8 @@ final class BlockingClaims {
         });
   }
 
-  private static double variation(double[] values, int[] set) {
+  /** The coefficient of variation over a set of layouts. */
+private static double variation(double[] values, int[] set) {
     double[] chosen = Ensemble.pick(values, set);
     return Math.sqrt(StatUtils.variance(chosen)) / StatUtils.mean(chosen);
   }

@@ -37,7 +37,7 @@ final class TrafficOptions {
   private static final double SIMULATIONS_PER_CURVE = 20;
 
   /**
-   * An arrival's cost grows with the load, so by default calls × Erlangs is this, within limits.
+   * An arrival's cost grows with the load, so the default number of calls is this divided by the total Erlangs, kept between the two limits below.
    */
   private static final double DEFAULT_CALL_WORK = 4e7;
 

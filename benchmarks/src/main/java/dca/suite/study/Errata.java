@@ -19,7 +19,7 @@ import dca.time.Deadline;
 public final class Errata {
   private Errata() {}
 
-  /** Each with its place and its demonstration. */
+  /** A row for each fault, with its place in the paper and its demonstration. */
   public static DataTable table() {
     double reach = Radio.PAPER.reuseDistance();
     int printedSide = 1 + (int) Math.ceil(reach / Math.sqrt(2));

@@ -30,7 +30,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
-/** All that the claims may ask for. A study runs when first needed, so {@code --only} is quick. */
+/** The studies that the claims and the report draw on. A study runs when first needed, so {@code --only} is quick. */
 public final class Evidence {
   /** The run's back end, size and folder. */
   public final Setting setting;
@@ -41,7 +41,7 @@ public final class Evidence {
   /** Linear growth at B3, on our nine layouts. */
   public final Growth growthAtB3;
 
-  /** The studies under our own reading. */
+  /** The studies under our own reading of the paper. */
   public final Measurements ours = under(PaperReading.OURS);
 
   /** The blocking simulation: our nine layouts at full length, then others. */
@@ -91,7 +91,7 @@ public final class Evidence {
     return PaperReading.all(budgetRange.get().budgets());
   }
 
-  /** The studies under a reading. Readings share the studies in which they do not differ. */
+  /** The studies under a reading. Two readings share a study if their differences do not affect it. */
   public Measurements under(PaperReading reading) {
     return new Measurements(this, reading);
   }

@@ -23,7 +23,7 @@ public final class BoxTree {
 
   private int boxes;
 
-  /** The tree of one cell or more. */
+  /** Builds the tree. There must be at least one cell. */
   public BoxTree(Placement placement, int[] cells) {
     this.placement = placement;
     this.cells = cells.clone();
@@ -84,17 +84,17 @@ public final class BoxTree {
     return boxes;
   }
 
-  /** The cells, with near ones mostly together. Nobody may change them. */
+  /** The cells, ordered so that near ones are mostly together. Callers must not change the array. */
   public int[] cells() {
     return cells;
   }
 
-  /** Where a box's range starts. */
+  /** The index in {@link #cells} of a box's first cell. */
   public int from(int box) {
     return links[3 * box];
   }
 
-  /** One past its end. */
+  /** The index just past a box's last cell. */
   public int to(int box) {
     return links[3 * box + 1];
   }
@@ -109,7 +109,7 @@ public final class BoxTree {
     return box + 1;
   }
 
-  /** Its other half. */
+  /** A box's second half, or 0 for a leaf. */
   public int secondHalf(int box) {
     return links[3 * box + 2];
   }

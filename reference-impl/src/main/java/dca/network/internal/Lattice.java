@@ -42,7 +42,7 @@ public record Lattice(int rows, int columns, boolean hexagonal, double pathLossE
     return hexagonal ? HEXAGON_ROW : 1;
   }
 
-  /** Whether two cells can lie so far apart in x and y. */
+  /** Whether two cells can lie {@code across} apart in x and {@code down} apart in y. */
   public boolean isOffset(int across, int down) {
     return !hexagonal || (across + down) % 2 == 0;
   }
@@ -52,7 +52,7 @@ public record Lattice(int rows, int columns, boolean hexagonal, double pathLossE
     return Math.hypot(across * unitAcross(), down * unitDown());
   }
 
-  /** The cell at an offset from the first, or -1 if that is off the grid. */
+  /** The cell whose x is {@code across} and whose y is {@code down}, or -1 if that is off the grid. */
   public int cellAt(int across, int down) {
     if (across < 0 || across >= width() || down < 0 || down >= rows) {
       return -1;

@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
  * Finds a site's neighbours in a {@link BoxTree}.
  *
  * <p>Let a be the least exponent of any site. Beyond a distance of 1, a transmitter of power P can
- * take a share s of a budget b only within (P / b s)<sup>1/a</sup>. That is the transmitter's
- * <i>loudness</i> P<sup>1/a</sup>, times the receiver's <i>keenness</i> b<sup>−1/a</sup>, times a
- * factor for the share. Each box knows its loudest and its keenest site.
+ * take a share s of a budget b only within (P / b s)<sup>1/a</sup>. That reach is the product of the transmitter's <i>strength</i> P<sup>1/a</sup>, the receiver's <i>sensitivity</i> b<sup>−1/a</sup>, and s<sup>−1/a</sup>. Each box keeps the greatest strength and sensitivity of its sites, so a box out of reach is skipped whole.
  */
 final class SiteNeighbours implements Neighbours {
   /** Widens each reach, so that rounding loses no neighbour. */
@@ -21,10 +19,10 @@ final class SiteNeighbours implements Neighbours {
   private final Placement placement;
   private final BoxTree tree;
   private final double root;
-  private final double[] loudness;
-  private final double[] keenness;
-  private final double[] loudest;
-  private final double[] keenest;
+  private final double[] strength;
+  private final double[] sensitivity;
+  private final double[] boxStrength;
+  private final double[] boxSensitivity;
 
   SiteNeighbours(Network network, Placement placement) {
     this.network = network;
@@ -32,12 +30,12 @@ final class SiteNeighbours implements Neighbours {
     int[] cells = IntStream.range(0, network.size()).toArray();
     tree = new BoxTree(placement, cells);
     root = 1 / Arrays.stream(cells).mapToDouble(placement::exponent).min().orElseThrow();
-    loudness =
+    strength =
         Arrays.stream(cells).mapToDouble(cell -> Math.pow(placement.power(cell), root)).toArray();
-    keenness =
+    sensitivity =
         Arrays.stream(cells).mapToDouble(cell -> Math.pow(network.budget(cell), -root)).toArray();
-    loudest = greatestByBox(loudness);
-    keenest = greatestByBox(keenness);
+    boxStrength = greatestByBox(strength);
+    boxSensitivity = greatestByBox(sensitivity);
   }
 
   private double[] greatestByBox(double[] values) {
@@ -77,7 +75,7 @@ final class SiteNeighbours implements Neighbours {
     }
 
     void visit(int box) {
-      if (outOfReach(tree.gapSquared(box, point), loudest[box], keenest[box])) {
+      if (outOfReach(tree.gapSquared(box, point), boxStrength[box], boxSensitivity[box])) {
         return;
       }
       if (tree.isLeaf(box)) {
@@ -91,8 +89,8 @@ final class SiteNeighbours implements Neighbours {
     }
 
     /** A reach that has overflowed to NaN rules nothing out. */
-    private boolean outOfReach(double gapSquared, double loud, double keen) {
-      double reach = factor * Math.max(loud * keenness[cell], keen * loudness[cell]);
+    private boolean outOfReach(double gapSquared, double otherStrength, double otherSensitivity) {
+      double reach = factor * Math.max(otherStrength * sensitivity[cell], otherSensitivity * strength[cell]);
       return gapSquared > 1 && gapSquared > reach * reach;
     }
 
@@ -102,7 +100,7 @@ final class SiteNeighbours implements Neighbours {
         double gap = placement.coordinate(other, axis) - point[axis];
         gapSquared += gap * gap;
       }
-      if (other == cell || outOfReach(gapSquared, loudness[other], keenness[other])) {
+      if (other == cell || outOfReach(gapSquared, strength[other], sensitivity[other])) {
         return;
       }
       double received = network.gain(cell, other);

@@ -13,14 +13,13 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
  * Proves a certificate's cap on a window of a grid, where there are far too many patterns to
  * search. This is part of the checker. docs/methods.md has the argument in full.
  *
- * <p>A kernel gives each offset between two cells a number f. Unless the cells conflict, that is at
- * most the share of a budget that one takes from the other. So under Eq. 3, with y the square roots
+ * <p>A kernel gives each offset between two cells a number f. Unless the cells conflict, f is at most the share of a budget that one takes from the other. So under Eq. 3, with y the square roots
  * of a pattern's weights, y'Fy ≤ (1 + f₀) y'y, where the matrix F has f₀ on its diagonal. We take
  * the least f₀ that makes F positive semidefinite, and the Cauchy–Schwarz inequality then bounds
  * the weight y'y.
  *
  * <p>The idea is that of Delsarte's bound on codes, and of Hoffman's on colourings. Every table of
- * numbers gives a true cap. It takes O(side³), with far more room than rounding needs.
+ * numbers gives a true cap. It takes O(side³), and allows far more for rounding than is needed.
  */
 public final class Kernel {
   /** The longest side of a window, in steps of x or y, at which a proof takes about a second. */
@@ -49,7 +48,7 @@ public final class Kernel {
    * @param height its steps in y
    */
   public record Window(int left, int top, int width, int height) {
-    /** The least window that holds some cells, one at least. */
+    /** The smallest window around the cells, of which there must be at least one. */
     public static Window around(Lattice grid, int[] cells) {
       IntSummaryStatistics across = Arrays.stream(cells).map(grid::across).summaryStatistics();
       IntSummaryStatistics down = Arrays.stream(cells).map(grid::down).summaryStatistics();
@@ -117,7 +116,7 @@ public final class Kernel {
         .toArray(double[][]::new);
   }
 
-  /** What each offset from 0 adds at a frequency, together with its negative. */
+  /** For each offset k under {@code side}, what k and −k add to a Fourier sum at a frequency. */
   public static double[] wave(double frequency, int side) {
     return IntStream.range(0, side)
         .mapToDouble(offset -> offset == 0 ? 1 : 2 * StrictMath.cos(frequency * offset))
@@ -153,7 +152,7 @@ public final class Kernel {
   }
 
   /**
-   * A weight that no pattern passes, given positive weights on cells of the window. May be
+   * A weight that no pattern exceeds, given positive weights on cells of the window. May be
    * infinite.
    */
   public double cap(int[] cells, IntToDoubleFunction weight) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A set of cells that can share one channel under Eq. 3. A plan is a list of these, one for each
  * channel. The released API and the innermost loops hold the bare array.
  *
- * @param cells the cells in rising order; nobody may change them
+ * @param cells the cells in rising order; callers must not change the array
  */
 public record ReusePattern(int[] cells) {
   /** Each array as a pattern. */

@@ -7,25 +7,24 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The checker's own answer to "can so many channels, each given to one of these sets, meet the
- * demand?" It tries every way that the weightings do not rule out, in whole numbers.
+ * The checker's own answer to "can K channels, each given to one of these sets of cells, meet the demand?" It tries every way that the weightings do not rule out, in whole numbers.
  *
  * <p>Some channel must serve any cell that is still short. So it picks such a cell, and gives the
  * next channel to each of that cell's sets in turn. A set that has had its turn is not offered
  * again, since every plan with it has been tried.
  */
-final class CoverTrial {
+final class ExhaustiveCover {
   private final List<Certificate> weightings;
   private final Deadline deadline;
   private boolean outOfTime;
 
   /** The weightings must be sound, and each cap times the channels asked about must fit a long. */
-  CoverTrial(List<Certificate> weightings, Deadline deadline) {
+  ExhaustiveCover(List<Certificate> weightings, Deadline deadline) {
     this.weightings = weightings;
     this.deadline = deadline;
   }
 
-  /** Whether the deadline cut the trial short, so that a "no" means nothing. */
+  /** Whether the deadline cut the search short, so that a "no" means nothing. */
   boolean outOfTime() {
     return outOfTime;
   }
@@ -56,8 +55,7 @@ final class CoverTrial {
   }
 
   /**
-   * The sets that one of the channels could go to: it must carry what is left of the weighted
-   * demand when all the others carry the cap.
+   * The sets that could get one of the channels. Such a set must carry what is left of the weighted demand when every other channel carries the cap.
    */
   static List<int[]> heavyEnough(
       List<int[]> sets, Certificate weighting, Demand unmet, int channels) {
@@ -80,16 +78,16 @@ final class CoverTrial {
     return kept;
   }
 
-  /** Any cell that is short would do. That with the fewest sets for its demand is quickest. */
+  /** Any cell with unmet demand would do. Branching on the one with the fewest sets for its demand is quickest. */
   private static int hardestToServe(Demand unmet, List<int[]> sets) {
-    double[] offers = new double[unmet.size()];
+    double[] setsWithCell = new double[unmet.size()];
     for (int[] set : sets) {
       for (int cell : set) {
-        offers[cell]++;
+        setsWithCell[cell]++;
       }
     }
     return Arrays.stream(unmet.activeCells())
-        .reduce((a, b) -> offers[b] / unmet.at(b) < offers[a] / unmet.at(a) ? b : a)
+        .reduce((a, b) -> setsWithCell[b] / unmet.at(b) < setsWithCell[a] / unmet.at(a) ? b : a)
         .orElseThrow();
   }
 
