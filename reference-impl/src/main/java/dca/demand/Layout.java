@@ -46,7 +46,10 @@ public record Layout(int rows, int columns, List<Integer> variableCells) {
     return IntStream.rangeClosed(1, steps).mapToObj(this::demand).toList();
   }
 
-  /** g_max: the least locality size that reaches every cell from the variable ones. Empty if no cell is variable. */
+  /**
+   * g_max: the least locality size that reaches every cell from the variable ones. Empty if no cell
+   * is variable.
+   */
   public OptionalInt maxLocality() {
     if (variableCells.isEmpty()) {
       return OptionalInt.empty();

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * coupled cells. A locality of size g reaches g conflicts away.
  */
 final class ConflictGeometry implements Geometry {
-  /** The cells in a window: a little above the 9 of the paper's windows, and still solved exactly at once. */
+  /**
+   * The cells in a window: a little above the 9 of the paper's windows, and still solved exactly at
+   * once.
+   */
   private static final int WINDOW_CELLS = 12;
 
   /** The pairs that the search for a cluster tests in an indexed network: about half a second. */
@@ -79,7 +82,9 @@ final class ConflictGeometry implements Geometry {
   }
 
   /**
-   * Grows a clique greedily from each cell, taking cells by the weight in their neighbourhood. An indexed network starts from its heaviest neighbourhoods, and stops after {@link #CLUSTER_TESTS} tests.
+   * Grows a clique greedily from each cell, taking cells by the weight in their neighbourhood. An
+   * indexed network starts from its heaviest neighbourhoods, and stops after {@link #CLUSTER_TESTS}
+   * tests.
    */
   @Override
   public int[] heaviestCluster(int[] weights) {
@@ -104,7 +109,10 @@ final class ConflictGeometry implements Geometry {
     return best;
   }
 
-  /** A clique of the seed and each neighbour, in the order given, that conflicts with all the neighbours taken before it. */
+  /**
+   * A clique of the seed and each neighbour, in the order given, that conflicts with all the
+   * neighbours taken before it.
+   */
   private int[] grown(int seed, int[] neighbours) {
     Relation conflict = conflicts().between();
     int[] taken = new int[neighbours.length + 1];
@@ -155,7 +163,10 @@ final class ConflictGeometry implements Geometry {
         .toArray();
   }
 
-  /** A breadth-first search over conflicts. Cells that it never reaches get a size one above that of the last cells that it does. */
+  /**
+   * A breadth-first search over conflicts. Cells that it never reaches get a size one above that of
+   * the last cells that it does.
+   */
   @Override
   public int[] localitySizes(int[] centres) {
     int[] sizes = new int[network.size()];

@@ -43,7 +43,7 @@ final class Gains implements RadioModel {
     this.placement = placement;
   }
 
-  /** The gains of a grid. It stores one for each offset: a few numbers a cell, not n². */
+  /** The gains of a grid. It stores one for each offset: a few numbers per cell, not n². */
   static Gains onLattice(Lattice lattice, Radio radio) {
     int size = lattice.rows() * lattice.columns();
     int reachX = IntStream.range(0, size).map(lattice::across).max().orElseThrow();
@@ -85,12 +85,8 @@ final class Gains implements RadioModel {
           // A sum with NaN in it would never exceed a budget.
           if (!(gain >= 0)) {
             throw new IllegalArgumentException(
-                "the gain at cell "
-                    + at
-                    + " from cell "
-                    + from
-                    + " must be 0 or more, but is "
-                    + gain);
+                "the gain at cell %s from cell %s must be 0 or more, but is %s"
+                    .formatted(at, from, gain));
           }
           return gain;
         });

@@ -20,7 +20,9 @@ public final class Network {
   public static final double TOLERANCE = 1e-9;
 
   /**
-   * The factor that widens a budget. It lies a little past the tolerance, because round gains can add up to exactly that: one interferer that fills the budget, and another 90 dB weaker. Sums taken in different orders would then disagree.
+   * The factor that widens a budget. It lies a little past the tolerance, because round gains can
+   * add up to exactly that: one interferer that fills the budget, and another 90 dB weaker. Sums
+   * taken in different orders would then disagree.
    */
   static final double WIDENING = 1 + TOLERANCE + 1e-13;
 
@@ -185,7 +187,8 @@ public final class Network {
   }
 
   /**
-   * The cell itself, then the others by falling coupling: at most {@code count} in all. The coupling of two cells is the larger share of a budget that either takes from the other.
+   * The cell itself, then the others by falling coupling: at most {@code count} in all. The
+   * coupling of two cells is the larger share of a budget that either takes from the other.
    */
   public int[] nearest(int cell, int count) {
     int[] others = candidates(cell, count - 1);
@@ -205,7 +208,9 @@ public final class Network {
   /** Other cells in rising order, which include the {@code count} most strongly coupled. */
   private int[] candidates(int cell, int count) {
     Neighbours index = index();
-    for (double share = 1; index != null && count < size() && share > 0; share /= COUPLING_DIVISOR) {
+    for (double share = 1;
+        index != null && count < size() && share > 0;
+        share /= COUPLING_DIVISOR) {
       int[] found = index.coupledBy(share).apply(cell);
       if (found.length >= count) {
         Arrays.sort(found);

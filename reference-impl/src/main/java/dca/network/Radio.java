@@ -3,7 +3,8 @@ package dca.network;
 import org.apiguardian.api.API;
 
 /**
- * The settings of the paper's {@link RadioModel}: the propagation of Eq. 2 and the threshold of Eq. 3. Distances are in cell spacings.
+ * The settings of the paper's {@link RadioModel}: the propagation of Eq. 2 and the threshold of Eq.
+ * 3. Distances are in cell spacings.
  *
  * @param threshold B, the least carrier-to-interference ratio, as a plain ratio
  * @param pathLossExponent α

@@ -30,7 +30,10 @@ public final class CertificateChecker {
    */
   public record Result(Verdict verdict, String reason) {}
 
-  /** Limits the memory that a file can ask for. It is ten times the most patterns that the exact method lists. */
+  /**
+   * Limits the memory that a file can ask for. It is ten times the most patterns that the exact
+   * method lists.
+   */
   private static final int MAX_PATTERNS = 1_000_000;
 
   /** The search recurses once per channel. The exact method stays far under this depth. */
@@ -77,7 +80,10 @@ public final class CertificateChecker {
         : unsound("its kernel does not prove the cap of " + certificate.cap());
   }
 
-  /** Checks each weighting, lists the sets of cells that are heavy enough under all of them, and tries every plan made of those sets. */
+  /**
+   * Checks each weighting, lists the sets of cells that are heavy enough under all of them, and
+   * tries every plan made of those sets.
+   */
   public static Result check(Network network, Demand demand, SearchProof proof, Deadline deadline) {
     List<Certificate> weightings = proof.weightings();
     if (proof.bound() < 1 || weightings.isEmpty()) {

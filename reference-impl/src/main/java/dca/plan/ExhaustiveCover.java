@@ -7,7 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The checker's own answer to "can K channels, each given to one of these sets of cells, meet the demand?" It tries every way that the weightings do not rule out, in whole numbers.
+ * The checker's own answer to "can K channels, each given to one of these sets of cells, meet the
+ * demand?" It tries every way that the weightings do not rule out, in whole numbers.
  *
  * <p>Some channel must serve any cell that is still short. So it picks such a cell, and gives the
  * next channel to each of that cell's sets in turn. A set that has had its turn is not offered
@@ -55,7 +56,8 @@ final class ExhaustiveCover {
   }
 
   /**
-   * The sets that could get one of the channels. Such a set must carry what is left of the weighted demand when every other channel carries the cap.
+   * The sets that could get one of the channels. Such a set must carry what is left of the weighted
+   * demand when every other channel carries the cap.
    */
   static List<int[]> heavyEnough(
       List<int[]> sets, Certificate weighting, Demand unmet, int channels) {
@@ -78,7 +80,10 @@ final class ExhaustiveCover {
     return kept;
   }
 
-  /** Any cell with unmet demand would do. Branching on the one with the fewest sets for its demand is quickest. */
+  /**
+   * Any cell with unmet demand would do. Branching on the one with the fewest sets for its demand
+   * is quickest.
+   */
   private static int hardestToServe(Demand unmet, List<int[]> sets) {
     double[] setsWithCell = new double[unmet.size()];
     for (int[] set : sets) {

@@ -27,7 +27,10 @@ final class InterferenceTree {
   /** The error allowed to one group, as a share of the sum. Some hundred groups make the whole. */
   private static final double FIRST_SHARE = 1e-5;
 
-  /** A sum too near its limit to give a verdict is taken again, with the allowed error divided by this. */
+  /**
+   * A sum too near its limit to give a verdict is taken again, with the allowed error divided by
+   * this.
+   */
   private static final double REFINEMENT = 8;
 
   /** Under this share nearly every holder is added singly, and the plain sum is quicker. */
@@ -44,9 +47,7 @@ final class InterferenceTree {
   private static final int EXPONENT = AXES;
   private static final int POWER = AXES + 1;
 
-  /**
-   * Up to this many neighbouring holders walk the tree as one batch, and share the walk's cost.
-   */
+  /** Up to this many neighbouring holders walk the tree as one batch, and share the walk's cost. */
   private static final int BATCH = 64;
 
   private final Placement placement;
@@ -73,8 +74,8 @@ final class InterferenceTree {
 
   /**
    * What each holder receives from the others, to {@link #PRECISION}, and on the same side of its
-   * limit as the true sum. An entry is NaN where the sum lies too near the limit to tell. This uses all
-   * cores.
+   * limit as the true sum. An entry is NaN where the sum lies too near the limit to tell. This uses
+   * all cores.
    */
   double[] received(IntToDoubleFunction limit) {
     double[] sums = new double[holders.length];
@@ -117,7 +118,9 @@ final class InterferenceTree {
     }
   }
 
-  /** A range of the holders. It can count as one transmitter only if all its exponents are the same. */
+  /**
+   * A range of the holders. It can count as one transmitter only if all its exponents are the same.
+   */
   private final class Group {
     private final int from;
     private final int to;
@@ -188,7 +191,10 @@ final class InterferenceTree {
     }
   }
 
-  /** The sums at a batch of holders. Each true sum is within {@code error} of its value plus {@code correction}. */
+  /**
+   * The sums at a batch of holders. Each true sum is within {@code error} of its value plus {@code
+   * correction}.
+   */
   private final class Sums {
     private final int[] places;
     private final double share;
@@ -202,7 +208,7 @@ final class InterferenceTree {
     private double correction;
 
     /** The sum of those remainders' half-widths. */
-private double error;
+    private double error;
 
     /** The least of the values, as of the last time that holders were added singly. */
     private double smallest;
@@ -219,7 +225,10 @@ private double error;
       values = new double[places.length];
     }
 
-    /** Writes the sums that are precise and clear of their limits, and returns the places of the others. */
+    /**
+     * Writes the sums that are precise and clear of their limits, and returns the places of the
+     * others.
+     */
     int[] settle(IntToDoubleFunction limit, double[] sums) {
       add(root, 0);
       IntStream.Builder open = IntStream.builder();

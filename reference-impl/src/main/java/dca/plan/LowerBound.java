@@ -6,7 +6,8 @@ import org.apiguardian.api.API;
 /**
  * A number of channels that no plan goes under, with what it rests on.
  *
- * @param channels the bound. Any part above what the certificate and the search prove rests on a MIP solver's claim.
+ * @param channels the bound. Any part above what the certificate and the search prove rests on a
+ *     MIP solver's claim.
  * @param certificate the best certificate known
  * @param search an exhaustive search that proves more than the certificate, if there was one
  */

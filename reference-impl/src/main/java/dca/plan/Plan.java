@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** A_t: the channels each cell holds, counted from 1. Immutable, and not necessarily valid. */
 @API(status = API.Status.STABLE)
 public final class Plan {
-  /** A simulation makes millions of plans, so channels are counted in a bit set if no number exceeds this. */
+  /**
+   * A simulation makes millions of plans, so channels are counted in a bit set if no number exceeds
+   * this.
+   */
   private static final int MOST_FOR_BIT_SET = 1 << 16;
 
   private final int[][] assignment;
@@ -93,7 +96,10 @@ public final class Plan {
     return Arrays.stream(assignment).flatMapToInt(Arrays::stream).max().orElse(0);
   }
 
-  /** This plan with each channel under a new number. A channel whose new number is under 1 is left out. */
+  /**
+   * This plan with each channel under a new number. A channel whose new number is under 1 is left
+   * out.
+   */
   public Plan renumbered(IntUnaryOperator numbers) {
     return ofAssignment(
         Arrays.stream(assignment)

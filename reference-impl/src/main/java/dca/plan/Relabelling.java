@@ -25,7 +25,10 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 public final class Relabelling {
   private Relabelling() {}
 
-  /** The calls that change channel. In each cell, that is the smaller of its two numbers of channels, less the channels that it holds in both plans. */
+  /**
+   * The calls that change channel. In each cell, that is the smaller of its two numbers of
+   * channels, less the channels that it holds in both plans.
+   */
   public static int reassignments(Plan before, Plan after) {
     int moved = 0;
     for (int cell = 0; cell < after.size(); cell++) {
@@ -49,7 +52,10 @@ public final class Relabelling {
     return closestWithin(before, after, after.channels());
   }
 
-  /** {@link #closestTo}, but free to use any numbers from 1 to {@code highest}, which must be at least the channels of {@code after}. */
+  /**
+   * {@link #closestTo}, but free to use any numbers from 1 to {@code highest}, which must be at
+   * least the channels of {@code after}.
+   */
   public static Plan closestWithin(Plan before, Plan after, int highest) {
     List<int[]> patterns = after.patterns();
     // No number above these keeps a call, or is needed.
@@ -108,7 +114,10 @@ public final class Relabelling {
     return holders.stream().map(cells -> cells.build().toArray()).toList();
   }
 
-  /** Gives each unchanged pattern its old channel, and returns the other patterns. Doing that first loses nothing, and keeps the matching small at high demand. */
+  /**
+   * Gives each unchanged pattern its old channel, and returns the other patterns. Doing that first
+   * loses nothing, and keeps the matching small at high demand.
+   */
   private static List<int[]> placeUnchanged(List<int[]> old, List<int[]> patterns, int[][] placed) {
     Map<ReusePattern, Deque<Integer>> channelsByPattern = new HashMap<>();
     for (int channel = 0; channel < old.size(); channel++) {

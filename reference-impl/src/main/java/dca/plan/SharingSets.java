@@ -71,7 +71,8 @@ final class SharingSets {
   }
 
   /**
-   * The sets that weigh at least {@code least}, and that no further cell can join. It stops once it has more than {@code limit}. {@link #heaviest} must have run to its end.
+   * The sets that weigh at least {@code least}, and that no further cell can join. It stops once it
+   * has more than {@code limit}. {@link #heaviest} must have run to its end.
    */
   List<int[]> maximal(long least, int limit) {
     List<int[]> found = new ArrayList<>();
@@ -111,7 +112,10 @@ final class SharingSets {
     return sum;
   }
 
-  /** The offered cells, from index {@code from} on, that could each join the first {@code count} chosen cells. */
+  /**
+   * The offered cells, from index {@code from} on, that could each join the first {@code count}
+   * chosen cells.
+   */
   private int[] joining(int count, int[] offered, int from) {
     outOfTime |= deadline.expired();
     double[] received = new double[count];

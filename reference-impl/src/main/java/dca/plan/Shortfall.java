@@ -7,11 +7,13 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
- * The demand that a plan on a fixed spectrum leaves unserved, with a lower bound that holds for every plan.
+ * The demand that a plan on a fixed spectrum leaves unserved, with a lower bound that holds for
+ * every plan.
  *
  * @param spectrum C: the plan uses no channel but 1 to C
  * @param unserved the calls to which it gives no channel
- * @param bound a number of unserved calls that no plan goes under. Any part above {@link #proven} rests on a MIP solver's claim.
+ * @param bound a number of unserved calls that no plan goes under. Any part above {@link #proven}
+ *     rests on a MIP solver's claim.
  * @param proof a bound on the channels that the whole demand needs, from which {@link #proven}
  *     follows
  */

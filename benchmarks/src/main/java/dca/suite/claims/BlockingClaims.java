@@ -17,14 +17,13 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
 /** Section 4.2.2: Markov demand and blocking. */
 final class BlockingClaims {
   /** The steps of one cell's demand that the rules on its mean and its range call for. */
-private static final int DEMAND_STEPS = 1_000_000;
+  private static final int DEMAND_STEPS = 1_000_000;
 
   private BlockingClaims() {}
 
@@ -95,10 +94,17 @@ private static final int DEMAND_STEPS = 1_000_000;
         });
   }
 
-  /** Judges whether {@code picked} gives the expected policy on {@code atLeast} of nine layouts. */
-private static Finding ranks(
-      Measurements under, int atLeast, Policy expected, Function<Blocking, Policy> picked) {
-    List<Policy> picks = under.blocking().stream().map(picked).toList();
+  /**
+   * Judges whether the policy with the first blocking in {@code order} is the expected one on
+   * {@code atLeast} of nine layouts.
+   */
+  private static Finding ranks(
+      Measurements under, int atLeast, Policy expected, Comparator<Double> order) {
+    List<Policy> all = List.of(Policy.values());
+    List<Policy> picks =
+        under.blocking().stream()
+            .map(layout -> Collections.min(all, Comparator.comparing(layout::atAverageLoad, order)))
+            .toList();
     return Ensemble.shareWith(
         atLeast, COSTLY_STUDY_LAYOUTS, layout -> picks.get(layout) == expected, "");
   }
@@ -110,15 +116,7 @@ private static Finding ranks(
         "Maximum packing blocks the most calls.",
         "all nine",
         "With C_avg channels, it does on all nine layouts." + SHARE_RULE,
-        under ->
-            ranks(
-                under,
-                NINE,
-                Policy.MAXIMUM,
-                blocking ->
-                    Collections.max(
-                        List.of(Policy.values()),
-                        Comparator.comparingDouble(blocking::atAverageLoad))));
+        under -> ranks(under, NINE, Policy.MAXIMUM, Comparator.reverseOrder()));
   }
 
   private static Claim medianBest() {
@@ -128,15 +126,7 @@ private static Finding ranks(
         "The median policy blocks the fewest calls on almost all layouts.",
         "almost all",
         "With C_avg channels, it does on seven or more of nine layouts." + SHARE_RULE,
-        under ->
-            ranks(
-                under,
-                7,
-                Policy.MEDIAN,
-                blocking ->
-                    Collections.min(
-                        List.of(Policy.values()),
-                        Comparator.comparingDouble(blocking::atAverageLoad))));
+        under -> ranks(under, 7, Policy.MEDIAN, Comparator.naturalOrder()));
   }
 
   private static Claim collapse() {
@@ -167,7 +157,7 @@ private static Finding ranks(
   }
 
   /** The coefficient of variation over a set of layouts. */
-private static double variation(double[] values, int[] set) {
+  private static double variation(double[] values, int[] set) {
     double[] chosen = Ensemble.pick(values, set);
     return Math.sqrt(StatUtils.variance(chosen)) / StatUtils.mean(chosen);
   }

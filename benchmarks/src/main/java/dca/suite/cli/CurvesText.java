@@ -4,6 +4,7 @@ import dca.io.Json;
 import dca.simulation.AssignerComparison;
 import dca.simulation.BlockingCurve.Estimate;
 import dca.simulation.Curve;
+import dca.simulation.Performance;
 import dca.simulation.SimulatedAssigner;
 import dca.suite.study.AssignerTables;
 import dca.suite.text.DataTable;
@@ -31,11 +32,8 @@ final class CurvesText {
 
   /** The paper's heuristic from one pass, for people. With no demand, the curve is empty. */
   static String onePassText(Curve curve, double target, double averageChannels) {
-    return onePassTable(
-                curve,
-                averageChannels,
-                estimate -> estimate.blocked() > 0 && isShown(estimate, target))
-            .text()
+    Predicate<Estimate> shown = estimate -> estimate.blocked() > 0 && isShown(estimate, target);
+    return onePassTable(curve, averageChannels, shown).text()
         + Text.format(
             "\nChannels that keep blocking under %s%%: %d (%d for the whole 95%% interval). The"
                 + " busiest step needed %d.",
@@ -97,35 +95,25 @@ final class CurvesText {
    */
   static String text(AssignerComparison curves, boolean chosen) {
     StringBuilder text = new StringBuilder();
-    curves
-        .curves()
-        .forEach(
-            (assigner, curve) ->
-                text.append(assigner)
-                    .append('\n')
-                    .append(table(curves, curve, chosen).text())
-                    .append('\n'));
+    StringBuilder answers = new StringBuilder();
+    for (SimulatedAssigner assigner : curves.curves().keySet()) {
+      Curve curve = curves.curve(assigner);
+      text.append(assigner + "\n" + table(curves, curve, chosen).text() + "\n");
+      answers.append("  " + assigner + ": " + answer(curve, curves.target()) + "\n");
+    }
     text.append(
         Text.format(
-            "Channels that keep blocking under %s%%%s:\n",
-            Text.significant(100 * curves.target(), 4), chosen ? ", of those simulated" : ""));
-    curves
-        .curves()
-        .forEach(
-            (assigner, curve) ->
-                text.append("  ")
-                    .append(assigner)
-                    .append(": ")
-                    .append(answer(curve, curves.target()))
-                    .append('\n'));
-    curves
-        .floorChannels()
-        .ifPresent(
-            least ->
-                text.append(
-                    "For the demand simulated, no assigner can do it with fewer than "
-                        + least
-                        + ".\n"));
+            "Channels that keep blocking under %s%%%s:\n%s",
+            Text.significant(100 * curves.target(), 4),
+            chosen ? ", of those simulated" : "",
+            answers));
+    OptionalInt least = curves.floorChannels();
+    if (least.isPresent()) {
+      text.append(
+          "For the demand simulated, no assigner can do it with fewer than "
+              + least.getAsInt()
+              + ".\n");
+    }
     return text.toString();
   }
 
@@ -156,27 +144,25 @@ final class CurvesText {
             "us/decision",
             "rounds",
             "messages/call");
-    curve
-        .points()
-        .forEach(
-            (channels, point) -> {
-              Estimate estimate = point.blocking();
-              boolean telling = estimate.blocked() > 0 || !Double.isNaN(point.microsPerDecision());
-              if (all || (telling && isShown(estimate, curves.target()))) {
-                table.add(
-                    channels,
-                    estimate.blocking(),
-                    estimate.low(),
-                    estimate.high(),
-                    curves.floor().getOrDefault(channels, Double.NaN),
-                    point.erlangB(),
-                    point.movesPerCall(),
-                    point.cutOffsPerCall(),
-                    point.microsPerDecision(),
-                    point.roundsPerDecision(),
-                    point.messagesPerCall());
-              }
-            });
+    for (int channels : curve.points().keySet()) {
+      Performance point = curve.at(channels);
+      Estimate estimate = point.blocking();
+      boolean informative = estimate.blocked() > 0 || !Double.isNaN(point.microsPerDecision());
+      if (all || (informative && isShown(estimate, curves.target()))) {
+        table.add(
+            channels,
+            estimate.blocking(),
+            estimate.low(),
+            estimate.high(),
+            curves.floor().getOrDefault(channels, Double.NaN),
+            point.erlangB(),
+            point.movesPerCall(),
+            point.cutOffsPerCall(),
+            point.microsPerDecision(),
+            point.roundsPerDecision(),
+            point.messagesPerCall());
+      }
+    }
     return table.withoutEmptyColumns();
   }
 }

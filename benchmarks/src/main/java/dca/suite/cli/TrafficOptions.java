@@ -37,7 +37,8 @@ final class TrafficOptions {
   private static final double SIMULATIONS_PER_CURVE = 20;
 
   /**
-   * An arrival's cost grows with the load, so the default number of calls is this divided by the total Erlangs, kept between the two limits below.
+   * An arrival's cost grows with the load, so the default number of calls is this divided by the
+   * total Erlangs, kept between the two limits below.
    */
   private static final double DEFAULT_CALL_WORK = 4e7;
 
@@ -117,17 +118,8 @@ final class TrafficOptions {
 
   int steps(int cells, boolean onePass) {
     double work = DEFAULT_WORK / (onePass ? 1 : SIMULATIONS_PER_CURVE);
-    int length =
-        steps != null
-            ? steps
-            : (int)
-                Math.max(
-                    Simulation.RUNS,
-                    Math.min(Blocking.STEPS, work / cells / cells / markov().meanHold()));
-    Subcommand.require(
-        length >= Simulation.RUNS,
-        "a simulation needs " + Simulation.RUNS + " steps or more, not " + length);
-    return length;
+    double affordable = Math.min(Blocking.STEPS, work / cells / cells / markov().meanHold());
+    return steps != null ? steps : (int) Math.max(Simulation.RUNS, affordable);
   }
 
   int calls(double totalLoad) {

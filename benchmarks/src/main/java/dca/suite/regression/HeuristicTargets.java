@@ -25,7 +25,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * The heuristic's targets that JMH cannot measure. The targets that limit memory or include start-up run {@code dca solve} in a JVM of their own.
+ * The heuristic's targets that JMH cannot measure. The targets that limit memory or include
+ * start-up run {@code dca solve} in a JVM of their own.
  */
 final class HeuristicTargets {
   private static final int[] GROWTH_SIDES = {7, 32, 100, 316};

@@ -1,6 +1,8 @@
 package dca.suite.report;
 
 import dca.simulation.AssignerComparison;
+import dca.simulation.Performance;
+import dca.simulation.SimulatedAssigner;
 import dca.suite.study.AssignerTables;
 import dca.suite.study.Evidence;
 import dca.suite.study.TradeOff;
@@ -47,16 +49,12 @@ public final class DynamicFigures {
           kept.keySet().forEach(channels -> across.put(channels, curves.target()));
           plot.line(name, numbers(kept.keySet()), numbers(kept.values()));
         };
-    curves
-        .curves()
-        .forEach(
-            (assigner, curve) -> {
-              Map<Integer, Double> points = new TreeMap<>();
-              curve
-                  .points()
-                  .forEach((channels, point) -> points.put(channels, point.blocking().blocking()));
-              add.accept(assigner.toString(), points);
-            });
+    for (SimulatedAssigner assigner : curves.curves().keySet()) {
+      Map<Integer, Performance> curve = curves.curve(assigner).points();
+      Map<Integer, Double> points = new TreeMap<>();
+      curve.forEach((channels, point) -> points.put(channels, point.blocking().blocking()));
+      add.accept(assigner.toString(), points);
+    }
     add.accept("floor", curves.floor());
     across.putIfAbsent(across.isEmpty() ? 1 : across.firstKey(), curves.target());
     return plot.guide("target", numbers(across.keySet()), numbers(across.values())).picture();

@@ -41,6 +41,12 @@ final class PaperFigures {
     return IntStream.range(0, Setting.NINE).mapToObj(panel).toList();
   }
 
+  /** The panel of layout {@code k} in one of the paper's figures. */
+  private static Plot panel(int figure, int k, String horizontal, String vertical) {
+    String letter = Setting.letter(k);
+    return new Plot("figure-" + figure + letter, "Layout " + letter, horizontal, vertical);
+  }
+
   static List<Picture> layouts() {
     List<Layout> layouts = PaperLayouts.first(Setting.NINE);
     return nine(
@@ -57,13 +63,7 @@ final class PaperFigures {
     return nine(
         k ->
             growth(
-                growth,
-                new Plot(
-                    "figure-2" + Setting.letter(k),
-                    "Layout " + Setting.letter(k),
-                    "step t",
-                    "channels"),
-                series -> step -> series.at(k, step)));
+                growth, panel(2, k, "step t", "channels"), series -> step -> series.at(k, step)));
   }
 
   static Picture meanGrowth(Growth growth) {
@@ -151,19 +151,10 @@ final class PaperFigures {
   static List<Picture> blocking(List<Blocking> layouts) {
     return nine(
         k -> {
-          Plot plot =
-              new Plot(
-                      "figure-3" + Setting.letter(k),
-                      "Layout " + Setting.letter(k),
-                      "channels C",
-                      "blocking probability")
-                  .logarithmicY();
-          layouts
-              .get(k)
-              .curves()
-              .forEach(
-                  (policy, curve) ->
-                      addCurve(plot, policy.toString(), curve, channels -> channels));
+          Plot plot = panel(3, k, "channels C", "blocking probability").logarithmicY();
+          for (Policy policy : Policy.values()) {
+            addCurve(plot, policy.toString(), layouts.get(k).curve(policy), channels -> channels);
+          }
           return plot.picture();
         });
   }
@@ -179,13 +170,10 @@ final class PaperFigures {
             .logarithmicY();
     for (int k = 0; k < Setting.NINE; k++) {
       Blocking layout = layouts.get(k);
-      addCurve(
-          before, "layout " + Setting.letter(k), layout.curve(Policy.MEDIAN), channels -> channels);
-      addCurve(
-          after,
-          "layout " + Setting.letter(k),
-          layout.curve(Policy.MEDIAN),
-          channels -> layout.averageChannels() / channels);
+      String name = "layout " + Setting.letter(k);
+      Curve median = layout.curve(Policy.MEDIAN);
+      addCurve(before, name, median, channels -> channels);
+      addCurve(after, name, median, channels -> layout.averageChannels() / channels);
     }
     return List.of(before.picture(), after.picture());
   }

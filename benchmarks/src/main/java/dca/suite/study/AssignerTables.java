@@ -1,6 +1,7 @@
 package dca.suite.study;
 
 import dca.simulation.AssignerComparison;
+import dca.simulation.Curve;
 import dca.simulation.Performance;
 import dca.simulation.SimulatedAssigner;
 import dca.suite.text.DataTable;
@@ -26,27 +27,24 @@ public final class AssignerTables {
             "moves per call",
             "cut-offs per call",
             "microseconds per decision");
-    comparison
-        .curves()
-        .forEach(
-            (assigner, curve) ->
-                curve
-                    .channelsFor(target)
-                    .ifPresent(
-                        channels -> {
-                          Performance point = curve.at(channels);
-                          OptionalInt surely = curve.channelsSurelyFor(target);
-                          table.add(
-                              assigner,
-                              channels,
-                              surely.isPresent() ? (Object) surely.getAsInt() : Double.NaN,
-                              point.blocking().blocking(),
-                              point.blocking().low(),
-                              point.blocking().high(),
-                              point.movesPerCall(),
-                              point.cutOffsPerCall(),
-                              point.microsPerDecision());
-                        }));
+    for (SimulatedAssigner assigner : comparison.curves().keySet()) {
+      Curve curve = comparison.curve(assigner);
+      OptionalInt channels = curve.channelsFor(target);
+      OptionalInt surely = curve.channelsSurelyFor(target);
+      if (channels.isPresent()) {
+        Performance point = curve.at(channels.getAsInt());
+        table.add(
+            assigner,
+            channels.getAsInt(),
+            surely.isPresent() ? (Object) surely.getAsInt() : Double.NaN,
+            point.blocking().blocking(),
+            point.blocking().low(),
+            point.blocking().high(),
+            point.movesPerCall(),
+            point.cutOffsPerCall(),
+            point.microsPerDecision());
+      }
+    }
     return table;
   }
 

@@ -30,7 +30,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
-/** The studies that the claims and the report draw on. A study runs when first needed, so {@code --only} is quick. */
+/**
+ * The studies that the claims and the report draw on. A study runs when first needed, so {@code
+ * --only} is quick.
+ */
 public final class Evidence {
   /** The run's back end, size and folder. */
   public final Setting setting;
@@ -91,7 +94,9 @@ public final class Evidence {
     return PaperReading.all(budgetRange.get().budgets());
   }
 
-  /** The studies under a reading. Two readings share a study if their differences do not affect it. */
+  /**
+   * The studies under a reading. Two readings share a study if their differences do not affect it.
+   */
   public Measurements under(PaperReading reading) {
     return new Measurements(this, reading);
   }

@@ -84,7 +84,9 @@ public final class BoxTree {
     return boxes;
   }
 
-  /** The cells, ordered so that near ones are mostly together. Callers must not change the array. */
+  /**
+   * The cells, ordered so that near ones are mostly together. Callers must not change the array.
+   */
   public int[] cells() {
     return cells;
   }

@@ -52,7 +52,9 @@ public record Lattice(int rows, int columns, boolean hexagonal, double pathLossE
     return Math.hypot(across * unitAcross(), down * unitDown());
   }
 
-  /** The cell whose x is {@code across} and whose y is {@code down}, or -1 if that is off the grid. */
+  /**
+   * The cell whose x is {@code across} and whose y is {@code down}, or -1 if that is off the grid.
+   */
   public int cellAt(int across, int down) {
     if (across < 0 || across >= width() || down < 0 || down >= rows) {
       return -1;

@@ -40,7 +40,10 @@ final class LatticeNeighbours implements Neighbours {
     };
   }
 
-  /** The offsets whose coupling is at least {@code share}, strongest first. The gains are the network's own, so that no rounding differs. */
+  /**
+   * The offsets whose coupling is at least {@code share}, strongest first. The gains are the
+   * network's own, so that no rounding differs.
+   */
   private List<Offset> offsets(double share) {
     Set<Offset> offsets = new LinkedHashSet<>();
     for (int y = 0; y < lattice.rows(); y++) {

@@ -10,7 +10,8 @@ import java.util.function.IntFunction;
  */
 public interface Neighbours {
   /**
-   * For each cell, the other cells whose coupling with it is at least {@code share}, which must be at most 1. The cells that conflict with it come first.
+   * For each cell, the other cells whose coupling with it is at least {@code share}, which must be
+   * at most 1. The cells that conflict with it come first.
    */
   IntFunction<int[]> coupledBy(double share);
 

@@ -9,7 +9,10 @@ import java.util.stream.IntStream;
  * Finds a site's neighbours in a {@link BoxTree}.
  *
  * <p>Let a be the least exponent of any site. Beyond a distance of 1, a transmitter of power P can
- * take a share s of a budget b only within (P / b s)<sup>1/a</sup>. That reach is the product of the transmitter's <i>strength</i> P<sup>1/a</sup>, the receiver's <i>sensitivity</i> b<sup>−1/a</sup>, and s<sup>−1/a</sup>. Each box keeps the greatest strength and sensitivity of its sites, so a box out of reach is skipped whole.
+ * take a share s of a budget b only within (P / b s)<sup>1/a</sup>. That reach is the product of
+ * the transmitter's <i>strength</i> P<sup>1/a</sup>, the receiver's <i>sensitivity</i>
+ * b<sup>−1/a</sup>, and s<sup>−1/a</sup>. Each box keeps the greatest strength and sensitivity of
+ * its sites, so a box out of reach is skipped whole.
  */
 final class SiteNeighbours implements Neighbours {
   /** Widens each reach, so that rounding loses no neighbour. */
@@ -90,7 +93,8 @@ final class SiteNeighbours implements Neighbours {
 
     /** A reach that has overflowed to NaN rules nothing out. */
     private boolean outOfReach(double gapSquared, double otherStrength, double otherSensitivity) {
-      double reach = factor * Math.max(otherStrength * sensitivity[cell], otherSensitivity * strength[cell]);
+      double reach =
+          factor * Math.max(otherStrength * sensitivity[cell], otherSensitivity * strength[cell]);
       return gapSquared > 1 && gapSquared > reach * reach;
     }
 

@@ -6,7 +6,10 @@ import java.util.stream.DoubleStream;
 
 /** The placement of a list of sites. */
 public final class Sites implements Placement {
-  /** A site's coordinates, power and exponent lie side by side, so that one read from memory brings them all. */
+  /**
+   * A site's coordinates, power and exponent lie side by side, so that one read from memory brings
+   * them all.
+   */
   private static final int STRIDE = AXES + 2;
 
   private final double[] numbers;

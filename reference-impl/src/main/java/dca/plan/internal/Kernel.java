@@ -13,7 +13,8 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
  * Proves a certificate's cap on a window of a grid, where there are far too many patterns to
  * search. This is part of the checker. docs/methods.md has the argument in full.
  *
- * <p>A kernel gives each offset between two cells a number f. Unless the cells conflict, f is at most the share of a budget that one takes from the other. So under Eq. 3, with y the square roots
+ * <p>A kernel gives each offset between two cells a number f. Unless the cells conflict, f is at
+ * most the share of a budget that one takes from the other. So under Eq. 3, with y the square roots
  * of a pattern's weights, y'Fy ≤ (1 + f₀) y'y, where the matrix F has f₀ on its diagonal. We take
  * the least f₀ that makes F positive semidefinite, and the Cauchy–Schwarz inequality then bounds
  * the weight y'y.
