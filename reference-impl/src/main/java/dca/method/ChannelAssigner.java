@@ -5,7 +5,6 @@ import dca.demand.Demand;
 import dca.mip.Backend;
 import dca.network.Network;
 import dca.plan.Certificate;
-import dca.plan.LowerBound;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
 import dca.plan.Solution;
@@ -87,20 +86,16 @@ public interface ChannelAssigner {
 
     /** The answer of an assigner that has no bound of its own: the plan with L_r. */
     public Answer answer(Plan plan) {
-      Certificate bound = ClusterBound.of(network, demand);
-      return spectrum.isPresent()
-          ? Answer.of(plan, Shortfall.of(spectrum.getAsInt(), demand, plan, LowerBound.of(bound)))
-          : Answer.of(Solution.of(plan, bound));
+      return goal().answer(demand, plan, ClusterBound.of(network, demand));
     }
 
-    void requireNoSpectrum(Method method) {
-      if (spectrum.isPresent()) {
-        throw new IllegalArgumentException(
-            "the method "
-                + method
-                + " cannot keep to a number of channels; use auto, exact, search, heuristic or"
-                + " distributed");
-      }
+    /** The goal of this one step. */
+    Goal goal() {
+      return spectrum.isPresent() ? new FixedSpectrum(spectrum.getAsInt()) : Goal.fewestChannels();
+    }
+
+    Request with(Plan before, Deadline end) {
+      return new Request(network, demand, Optional.of(before), end, notices, spectrum, progress);
     }
   }
 

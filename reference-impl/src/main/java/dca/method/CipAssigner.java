@@ -38,7 +38,7 @@ public final class CipAssigner implements ChannelAssigner {
 
   @Override
   public Answer assign(Request request) {
-    request.requireNoSpectrum(Method.CIP);
+    Method.CIP.requireServes(request.goal());
     SolveOptions options = solver.options(request, seconds);
     formulation.requireFits(request.network(), request.demand());
     Solution solution =

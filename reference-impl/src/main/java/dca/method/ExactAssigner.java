@@ -34,10 +34,10 @@ public final class ExactAssigner implements ChannelAssigner {
     SolveOptions options = solver.options(request, seconds);
     // Kept, so that a series hears only once that another back end solves the LPs.
     backend = Backends.withDuals(backend, request.notices());
-    if (request.spectrum().isPresent()) {
+    if (request.goal() instanceof FixedSpectrum spectrum) {
       SpectrumSolver.Result result =
           SpectrumSolver.solve(
-              request.network(), request.demand(), request.spectrum().getAsInt(), backend, options);
+              request.network(), request.demand(), spectrum.channels, backend, options);
       Answer partial = Answer.of(result.plan(), result.shortfall());
       return Answer.of(partial.solution(), backend).with(partial.details());
     }

@@ -37,7 +37,6 @@ public final class HeuristicAssigner implements ChannelAssigner {
   @Override
   public Answer assign(Request request) {
     Plan plan = new Heuristic(request.network(), policy).plan(request.demand());
-    return request.answer(
-        request.spectrum().isPresent() ? plan.within(request.spectrum().getAsInt()) : plan);
+    return request.answer(request.goal().allowedPart(plan));
   }
 }

@@ -56,7 +56,7 @@ public final class LocalityAssigner implements ChannelAssigner {
 
   @Override
   public Answer assign(Request request) {
-    request.requireNoSpectrum(Method.LOCALITY);
+    Method.LOCALITY.requireServes(request.goal());
     SolveOptions options = solver.options(request, stepSeconds);
     if (request.previous().isEmpty()) {
       return firstStep(request, options);

@@ -12,16 +12,17 @@ import dca.mip.Backend;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Relabelling;
-import dca.plan.Shortfall;
 import dca.plan.Solution;
 import dca.time.Deadline;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
 /**
@@ -31,37 +32,34 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class Planner {
   private final Function<Settings, ChannelAssigner> factory;
-  private final boolean movesFewCalls;
+  private final Goal defaultGoal;
+  private final Map<Class<? extends Goal>, Goal> goalsByKind = new HashMap<>();
   private final Settings settings = new Settings();
   private Deadline stop = Deadline.never();
   private ChannelAssigner.Progress progress = (channels, bound) -> {};
   private String backendName = "none";
-  private OptionalInt spare = OptionalInt.empty();
-  private OptionalInt spectrum = OptionalInt.empty();
-  private boolean noReassignments;
 
   /** A planner for a named method, with its default limits and the automatic back end. */
   public Planner(Method method) {
-    factory = method.factory;
-    movesFewCalls = method.movesFewCalls();
+    this(method.factory, method.defaultGoal());
   }
 
-  private Planner(Function<Settings, ChannelAssigner> factory) {
+  private Planner(Function<Settings, ChannelAssigner> factory, Goal defaultGoal) {
     this.factory = factory;
-    movesFewCalls = false;
+    this.defaultGoal = defaultGoal;
   }
 
   /**
-   * A planner for any assigner. That holds its own options, so of the setters only {@link
-   * #notices}, {@link #progress}, {@link #timeLimit}, {@link #stopAt}, {@link #spare}, {@link
-   * #noReassignments} and {@link #channels} apply.
+   * A planner for any assigner. The assigner holds its own options, so only the goal, {@link
+   * #notices}, {@link #progress}, {@link #timeLimit} and {@link #stopAt} apply.
    */
   public static Planner of(ChannelAssigner assigner) {
     return new Planner(
         settings -> {
           settings.timeLimit.markUsed();
           return assigner;
-        });
+        },
+        Goal.fewestChannels());
   }
 
   /** Sets who hears of a fallback, or of a solver's false bound. By default nobody does. */
@@ -132,38 +130,49 @@ public final class Planner {
     return this;
   }
 
-  /** Allows so many channels above each step's best, and moves as few calls as it can with them. */
-  public Planner spare(int value) {
-    spare = atLeast(0, value, "the spare channels");
-    return this;
-  }
-
-  /** Plans the whole series so that no call moves, with few channels summed over the steps. */
-  public Planner noReassignments() {
-    noReassignments = true;
+  /**
+   * Sets the goal, in place of any earlier one of its kind. Goals of two kinds exclude each other.
+   */
+  public Planner goal(Goal value) {
+    goalsByKind.put(value.getClass(), value);
     return this;
   }
 
   /**
-   * Allows only the channels 1 to C, and serves the most demand on them. Each result's {@link
-   * Details#shortfall} says what is left out.
+   * The goal that was set. The default is the fewest channels, and for {@link Method#AUTO} then the
+   * fewest moves.
+   *
+   * @throws IllegalArgumentException if goals of two kinds were set; a solve throws the same
    */
-  public Planner channels(int value) {
-    spectrum = atLeast(1, value, "the channels");
-    return this;
+  public Goal goal() {
+    if (goalsByKind.size() > 1) {
+      throw new IllegalArgumentException(
+          "spare channels, no reassignments and a fixed number of channels exclude each other;"
+              + " choose one");
+    }
+    return goalsByKind.values().stream().findAny().orElse(defaultGoal);
   }
 
-  private static OptionalInt atLeast(int least, int value, String what) {
-    if (value < least) {
-      throw new IllegalArgumentException(what + " must be " + least + " or more, not " + value);
-    }
-    return OptionalInt.of(value);
+  /** Sets the goal {@link Goal#spareChannels}. */
+  public Planner spare(int value) {
+    return goal(Goal.spareChannels(value));
+  }
+
+  /** Sets the goal {@link Goal#noReassignments}. */
+  public Planner noReassignments() {
+    return goal(Goal.noReassignments());
+  }
+
+  /** Sets the goal {@link Goal#mostServed}. */
+  public Planner channels(int value) {
+    return goal(Goal.mostServed(value));
   }
 
   /** The options that were set and that the method does not take, such as "max-locality". */
   public List<String> ignoredOptions() {
+    goal().markOptions(settings);
     // An assigner takes its options as it is built.
-    requireNonNull(assigner());
+    requireNonNull(factory.apply(settings));
     return settings.ignored();
   }
 
@@ -180,51 +189,15 @@ public final class Planner {
   /** Solves the steps from first to last, both included, and tells {@code solved} of each. */
   public List<StepResult> solve(
       Instance instance, int first, int last, Consumer<StepResult> solved) {
-    ChannelAssigner assigner = assigner();
-    return run(
-        noReassignments ? withoutMoves(assigner, instance) : assigner,
-        instance,
-        first,
-        last,
-        solved);
-  }
-
-  private ChannelAssigner assigner() {
-    if (Stream.of(spare.isPresent(), spectrum.isPresent(), noReassignments)
-            .filter(set -> set)
-            .count()
-        > 1) {
-      throw new IllegalArgumentException(
-          "spare channels, no reassignments and a fixed number of channels exclude each other;"
-              + " choose one");
-    }
-    ChannelAssigner assigner = factory.apply(settings);
-    if (noReassignments) {
-      settings.seed.markUsed();
-      settings.timeLimit.markUsed();
-      return assigner;
-    }
-
-    if (spare.isEmpty() && (!movesFewCalls || spectrum.isPresent())) {
-      return assigner;
-    }
-    double seconds =
-        settings.timeLimit.or(
-            movesFewCalls ? SearchAssigner.DEFAULT_SECONDS : Double.POSITIVE_INFINITY);
-    return new FewMovesAssigner(assigner, spare.orElse(0), seconds, settings.seed.or(0));
-  }
-
-  /**
-   * Solves each step on its own for its bound. The series may then take as long as all steps might.
-   */
-  private ChannelAssigner withoutMoves(ChannelAssigner assigner, Instance instance) {
-    int steps = instance.steps().size();
-    List<Solution> alone =
-        run(assigner, instance, 0, steps - 1, result -> {}).stream()
-            .map(StepResult::solution)
-            .toList();
-    Deadline deadline = stop.atMost(steps * settings.timeLimit.or(SearchAssigner.DEFAULT_SECONDS));
-    return new NoMovesAssigner(instance, alone, settings.seed.or(0), deadline);
+    Goal goal = goal();
+    ChannelAssigner method = factory.apply(settings);
+    Supplier<List<Solution>> solvedAlone =
+        () ->
+            run(method, instance, 0, instance.steps().size() - 1, result -> {}).stream()
+                .map(StepResult::solution)
+                .toList();
+    Goal.Series series = new Goal.Series(instance, settings, stop, solvedAlone);
+    return run(goal.assigner(method, series), instance, first, last, solved);
   }
 
   private List<StepResult> run(
@@ -234,6 +207,7 @@ public final class Planner {
       int last,
       Consumer<StepResult> solved) {
     List<StepResult> results = new ArrayList<>();
+    OptionalInt spectrum = goal().spectrum();
     Optional<Plan> previous = Optional.empty();
     for (int step = assigner.needsPreviousPlan() ? 0 : first; step <= last; step++) {
       StepClock clock = new StepClock(settings.keptSeconds());
@@ -272,39 +246,19 @@ public final class Planner {
     }
     Optional<Plan> previous = request.previous();
     Plan found = solution.plan();
+    int highest = Math.max(found.channels(), request.spectrum().orElse(0));
     Plan plan =
         previous
             .filter(before -> !numbered)
-            .map(
-                before ->
-                    Relabelling.closestWithin(
-                        before, found, Math.max(found.channels(), spectrum.orElse(0))))
+            .map(before -> Relabelling.closestWithin(before, found, highest))
             .orElse(found);
+    Demand required = request.goal().demandToMeet(request.demand(), plan, answer.details());
     return new StepResult(
         step,
         new Solution(plan, solution.bound(), solution.solverRefuted()),
-        PlanChecker.check(request.network(), served(request, plan, answer), plan).requireValid(),
+        PlanChecker.check(request.network(), required, plan).requireValid(),
         previous.stream().mapToInt(before -> Relabelling.reassignments(before, plan)).findFirst(),
         answer.locality(),
         answer.details());
-  }
-
-  /** The demand that a plan must meet: all of it, or on a fixed spectrum what it says it serves. */
-  private static Demand served(Request request, Plan plan, Answer answer) {
-    Demand demand = request.demand();
-    if (request.spectrum().isEmpty()) {
-      return demand;
-    }
-    int channels = request.spectrum().getAsInt();
-    int unserved = Shortfall.unserved(demand, plan);
-    if (plan.highestChannel() > channels
-        || answer.details().shortfall().stream()
-            .noneMatch(said -> said.unserved() == unserved && said.bound() <= unserved)) {
-      throw new IllegalStateException(
-          "a method did not keep to "
-              + channels
-              + " channels, or misstated what it leaves unserved");
-    }
-    return Shortfall.served(demand, plan);
   }
 }

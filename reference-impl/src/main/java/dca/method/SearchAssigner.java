@@ -72,8 +72,8 @@ public final class SearchAssigner implements ChannelAssigner {
     Search search =
         Searches.start(request.network(), request.demand(), first.bound(), seed, threads);
     Solution best = Solution.of(search.best(), first);
-    if (request.spectrum().isPresent()) {
-      return serveMost(request, search, best, request.spectrum().getAsInt(), deadline);
+    if (request.goal() instanceof FixedSpectrum spectrum) {
+      return serveMost(request, search, best, spectrum.channels, deadline);
     }
     request.report(best);
     HotSpots hotSpots =

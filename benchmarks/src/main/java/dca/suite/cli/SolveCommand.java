@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -156,10 +155,7 @@ final class SolveCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    require(
-        Stream.of(spare != null, noReassignments, channels != null).filter(given -> given).count()
-            < 2,
-        "--spare, --no-reassignments and --channels exclude each other; choose one");
+    Planner planner = plannerWithGoal();
     InstanceFile parsed = input.open(file, this::notice);
     Instance instance = parsed.instance();
     List<Integer> steps = InputOptions.steps(file, instance, step);
@@ -176,7 +172,7 @@ final class SolveCommand extends Subcommand {
     if ((spare != null || noReassignments) && instance.steps().size() == 1) {
       notice("This file has one step, so no call can move.");
     }
-    Planner planner = planner();
+    setOptions(planner);
     List<StepResult> results;
     try (Interruption interruption = new Interruption(this::notice);
         Progress progress = new Progress("Steps", steps.size())) {
@@ -215,24 +211,35 @@ final class SolveCommand extends Subcommand {
     return 0;
   }
 
-  private Planner planner() {
-    Planner planner = new Planner(method).notices(this::notice).seed(seed).threads(threads);
-    Optional.ofNullable(seconds).ifPresent(planner::timeLimit);
-    Optional.ofNullable(policy).ifPresent(planner::policy);
-    Optional.ofNullable(formulation).ifPresent(planner::formulation);
-    Optional.ofNullable(iterations).ifPresent(planner::iterations);
-    Optional.ofNullable(maxLocality).ifPresent(planner::maxLocality);
+  /** The planner judges the goals at once, so that a conflict need not wait for a large file. */
+  private Planner plannerWithGoal() {
+    Planner planner = new Planner(method);
     Optional.ofNullable(spare).ifPresent(planner::spare);
     Optional.ofNullable(channels).ifPresent(planner::channels);
     if (noReassignments) {
       planner.noReassignments();
     }
+    try {
+      planner.goal();
+      return planner;
+    } catch (IllegalArgumentException conflict) {
+      throw new IllegalArgumentException(
+          "--spare, --no-reassignments and --channels exclude each other; choose one", conflict);
+    }
+  }
+
+  private void setOptions(Planner planner) {
+    planner.notices(this::notice).seed(seed).threads(threads);
+    Optional.ofNullable(seconds).ifPresent(planner::timeLimit);
+    Optional.ofNullable(policy).ifPresent(planner::policy);
+    Optional.ofNullable(formulation).ifPresent(planner::formulation);
+    Optional.ofNullable(iterations).ifPresent(planner::iterations);
+    Optional.ofNullable(maxLocality).ifPresent(planner::maxLocality);
     planner.backend(backend.open(this::notice));
     for (String option : planner.ignoredOptions()) {
       if (spec.commandLine().getParseResult().hasMatchedOption("--" + option)) {
         notice("--" + option + " is ignored: it does not apply to --method " + method + ".");
       }
     }
-    return planner;
   }
 }
