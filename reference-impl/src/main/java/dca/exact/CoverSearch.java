@@ -23,8 +23,6 @@ import java.util.Optional;
  * nodes are exponential in the channels at worst.
  */
 final class CoverSearch {
-  /** Beyond this many channels the search has no hope, and its recursion would be deep. */
-  static final int MAX_CHANNELS = 40;
 
   private final long[][] weights;
   private final long[] caps;

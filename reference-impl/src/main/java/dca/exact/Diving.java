@@ -44,12 +44,6 @@ final class Diving {
 
   private static final double RETRY_NOISE = 1;
 
-  /** The local search's iterations on a tail, which has few channels and so cheap moves. */
-  private static final long TAIL_ITERATIONS = 8000;
-
-  /** Beyond a small network a dive takes a second or more, so its tail is worth a longer search. */
-  private static final long LONG_TAIL_ITERATIONS = 80_000;
-
   private final Network network;
   private final Demand demand;
   private final ColumnGeneration master;
@@ -70,7 +64,7 @@ final class Diving {
   }
 
   /** A plan, unless the deadline comes first. It prices only while the LP is above the target. */
-  Optional<Plan> dive(int target) {
+  Optional<Plan> dive(int target, long tailIterations) {
     List<ReusePattern> fixed = new ArrayList<>();
     List<Use> lastUses = List.of();
     int lastSize = 0;
@@ -90,20 +84,26 @@ final class Diving {
       aim = Math.max(aim, fixed.size() + relaxation.channels());
       lastUses = relaxation.uses();
       lastSize = fixed.size();
-      lastUses.forEach(
-          use -> fixed.addAll(Collections.nCopies(use.wholeChannels(), use.pattern())));
-      if (fixed.size() == lastSize) {
-        fixed.add(largest(lastUses, USUAL_NOISE, random));
-      }
+      fixNext(fixed, lastUses, USUAL_NOISE, random);
     }
     for (int tail : TAILS) {
-      searchTail(fixed, tail, target);
+      searchTail(fixed, tail, target, tailIterations);
     }
     return Optional.of(ReusePattern.toPlan(fixed, demand));
   }
 
+  /** Adds the LP's whole channels to {@code fixed}, or if it has none, its most used pattern. */
+  static void fixNext(
+      List<ReusePattern> fixed, List<Use> uses, double noise, SplittableRandom random) {
+    int before = fixed.size();
+    uses.forEach(use -> fixed.addAll(Collections.nCopies(use.wholeChannels(), use.pattern())));
+    if (fixed.size() == before) {
+      fixed.add(largest(uses, noise, random));
+    }
+  }
+
   /** The pattern in most use, give or take noise that sends each dive down another path. */
-  static ReusePattern largest(List<Use> uses, double noise, SplittableRandom random) {
+  private static ReusePattern largest(List<Use> uses, double noise, SplittableRandom random) {
     List<Use> noisy =
         uses.stream()
             .map(use -> new Use(use.pattern(), use.channels() + noise * random.nextDouble()))
@@ -121,17 +121,14 @@ final class Diving {
     return Demand.of(left);
   }
 
-  private void searchTail(List<ReusePattern> fixed, int length, int target) {
+  private void searchTail(List<ReusePattern> fixed, int length, int target, long iterations) {
     int head = Math.max(0, fixed.size() - length);
     Demand left = leftAfter(fixed.subList(0, head), demand);
     List<ReusePattern> tail = fixed.subList(head, fixed.size());
     Plan start = ReusePattern.toPlan(tail, left);
     Plan shorter =
         new LocalSearch(network, start, random.nextLong())
-            .run(
-                network.size() > Schedule.SMALL ? LONG_TAIL_ITERATIONS : TAIL_ITERATIONS,
-                Math.max(1, target - head),
-                deadline);
+            .run(iterations, Math.max(1, target - head), deadline);
     tail.clear();
     fixed.addAll(ReusePattern.allOf(shorter.patterns()));
   }

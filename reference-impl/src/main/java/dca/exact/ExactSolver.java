@@ -1,9 +1,9 @@
 package dca.exact;
 
-import dca.bounds.internal.KernelBound;
 import dca.covering.internal.ColumnGeneration;
 import dca.covering.internal.HotSpots;
 import dca.demand.Demand;
+import dca.exact.Schedule.Fallback;
 import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
 import dca.mip.Backend;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * set of cells that can share a channel.
  *
  * <p>It works in rounds of doubling effort, and stops when plan and bound meet. A round has these
- * stages, each a method below:
+ * stages, each a method below, and {@link Schedule} gives each its work and time:
  *
  * <ol>
  *   <li>Search for a better plan, as {@link Searches} chooses.
@@ -51,17 +51,9 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.INTERNAL)
 public final class ExactSolver {
-  /** The local search's iterations at effort 1: few, since the LP often settles the matter. */
-  private static final long SEARCH_ITERATIONS = 1000;
-
-  /** An iteration tries every channel, so beyond this many it gets fewer and dives get the time. */
-  private static final int CHANNELS_PER_SHARE = 32;
 
   /** A fraction of a second on any network. */
   private static final long SLICE = 20_000;
-
-  /** Exact pricing's nodes at effort 1. Running out costs only a wait for the next round. */
-  private static final long PRICING_NODES = 4_000_000;
 
   /**
    * A tilt adds one part in so many to each cell's demand. The first is slight, and keeps the duals
@@ -69,22 +61,10 @@ public final class ExactSolver {
    */
   private static final int[] TILTS = {30, 6};
 
-  /**
-   * When the method turns from its own searches to the compact model.
-   *
-   * @param maxPatterns the longest shortlist, which bounds its memory
-   * @param lastResortRound the round from which the compact model gets a share of the time
-   */
-  record Fallback(int maxPatterns, int lastResortRound) {
-    /** Some megabytes of patterns, and 255 times the first effort spent on our own searches. */
-    static final Fallback USUAL = new Fallback(100_000, 8);
-  }
-
   private final Network network;
   private final Demand demand;
   private final Backend backend;
   private final SolveOptions options;
-  private final Fallback fallback;
   private final SplittableRandom random;
   private final Schedule schedule;
   private @Nullable ColumnGeneration master;
@@ -103,21 +83,18 @@ public final class ExactSolver {
       Fallback fallback,
       Consumer<Solution> listener) {
     this.listener = listener;
-    this.fallback = fallback;
     this.network = network;
     this.demand = demand;
     this.backend = backend;
     this.options = options;
-    schedule = new Schedule(network.size(), options);
+    schedule = new Schedule(network.size(), options, fallback);
     random = new SplittableRandom(options.seed());
-    Certificate first = KernelBound.orClusterBound(network, demand);
+    Certificate first = Searches.firstBound(network, demand);
     search = Searches.start(network, demand, first.bound(), random.nextLong(), options.threads());
     best = Solution.of(search.best(), first);
-    // A window of more than two thirds of the cells costs nearly as much as the whole LP.
     hotSpots =
-        new HotSpots(network, demand, network.size() * 2 / 3, backend::coveringProgram, random);
-    gapCloser =
-        new GapCloser(network, demand, backend, random, fallback.maxPatterns(), schedule::forMip);
+        new HotSpots(network, demand, schedule.maxWindowCells(), backend::coveringProgram, random);
+    gapCloser = new GapCloser(network, demand, backend, random, schedule);
   }
 
   /**
@@ -135,21 +112,21 @@ public final class ExactSolver {
       Backend backend,
       SolveOptions options,
       Consumer<Solution> listener) {
-    return solve(new ExactSolver(network, demand, backend, options, Fallback.USUAL, listener));
+    return new ExactSolver(network, demand, backend, options, Fallback.USUAL, listener).solve();
   }
 
   static Solution solve(
       Network network, Demand demand, Backend backend, SolveOptions options, Fallback fallback) {
-    return solve(new ExactSolver(network, demand, backend, options, fallback, unheard -> {}));
+    return new ExactSolver(network, demand, backend, options, fallback, unheard -> {}).solve();
   }
 
-  private static Solution solve(ExactSolver solver) {
+  private Solution solve() {
     try {
-      solver.run();
-      return solver.best;
+      run();
+      return best;
     } finally {
-      if (solver.master != null) {
-        solver.master.close();
+      if (master != null) {
+        master.close();
       }
     }
   }
@@ -180,22 +157,20 @@ public final class ExactSolver {
       if (open() && lpRound >= 0) {
         long effort = Schedule.effortOf(lpRound);
         Deadline endOfLp = schedule.forLp();
-        boundByLp(new Effort(PRICING_NODES * effort, endOfLp), endOfLp);
+        boundByLp(Schedule.pricing(effort, endOfLp), endOfLp);
         dive(effort, endOfLp);
         Deadline endOfProof = schedule.forProof();
-        gatherDuals(new Effort(PRICING_NODES * effort, endOfProof), endOfProof);
+        gatherDuals(Schedule.pricing(effort, endOfProof), endOfProof);
         closeGap(effort, endOfProof);
       }
-      if (open() && lpRound >= fallback.lastResortRound()) {
+      if (open() && round >= schedule.lastResortRound()) {
         lastResort();
       }
     }
   }
 
   private void searchForPlan(long effort) {
-    long iterations =
-        SEARCH_ITERATIONS * effort / Math.max(1, best.channels() / CHANNELS_PER_SHARE);
-    search(iterations, options.deadline());
+    search(Schedule.searchIterations(effort, best.channels()), options.deadline());
     if (!schedule.isSmall()) {
       search(Long.MAX_VALUE, schedule.forSearch());
     }
@@ -225,7 +200,10 @@ public final class ExactSolver {
   private void dive(long dives, Deadline deadline) {
     Diving diving = new Diving(network, demand, lp(), random, deadline);
     for (int dive = 0; dive < dives && open() && !deadline.expired(); dive++) {
-      diving.dive(best.lowerBound()).map(best::improvedBy).ifPresent(this::advanceTo);
+      diving
+          .dive(best.lowerBound(), schedule.tailIterations())
+          .map(best::improvedBy)
+          .ifPresent(this::advanceTo);
     }
   }
 

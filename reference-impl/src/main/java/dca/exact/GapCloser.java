@@ -3,7 +3,6 @@ package dca.exact;
 import dca.covering.internal.ColumnGeneration;
 import dca.demand.Demand;
 import dca.mip.Backend;
-import dca.mip.SolveOptions;
 import dca.network.Network;
 import dca.pattern.Effort;
 import dca.plan.Certificate;
@@ -14,7 +13,6 @@ import dca.time.Deadline;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,36 +25,21 @@ import org.jspecify.annotations.Nullable;
  * work of a call is in proportion to its effort.
  */
 final class GapCloser {
-  /** The shortlist allowed at effort 1. A longer one is seldom decided in an early round. */
-  private static final int PATTERNS = 20_000;
-
-  /** The exhaustive search's budget at effort 1, counted in patterns looked at. */
-  private static final long COVER_NODES = 20_000_000;
-
-  /** Our own searches get two rounds first, since a MIP is slower and proves nothing checkable. */
-  private static final long FIRST_MIP_EFFORT = 4;
 
   private final Network network;
   private final Demand demand;
   private final Backend backend;
   private final SplittableRandom random;
-  private final int maxPatterns;
-  private final Supplier<SolveOptions> mipOptions;
+  private final Schedule schedule;
   private @Nullable Shortlist shortlist;
 
   GapCloser(
-      Network network,
-      Demand demand,
-      Backend backend,
-      SplittableRandom random,
-      int maxPatterns,
-      Supplier<SolveOptions> mipOptions) {
+      Network network, Demand demand, Backend backend, SplittableRandom random, Schedule schedule) {
     this.network = network;
     this.demand = demand;
     this.backend = backend;
     this.random = random;
-    this.maxPatterns = maxPatterns;
-    this.mipOptions = mipOptions;
+    this.schedule = schedule;
   }
 
   /** The solution with a plan at its bound, or with a higher bound, or unchanged. */
@@ -68,7 +51,7 @@ final class GapCloser {
       Deadline deadline) {
     int channels = known.lowerBound();
     if (shortlist == null || shortlist.channels() != channels) {
-      int limit = (int) Math.min(maxPatterns, PATTERNS * effort);
+      int limit = schedule.shortlistLimit(Schedule.SHORTLIST_PATTERNS * effort);
       shortlist = Shortlist.of(network, demand, channels, duals, limit, deadline).orElse(null);
     }
     Shortlist list = shortlist;
@@ -76,8 +59,8 @@ final class GapCloser {
       return known;
     }
     Solution best = known;
-    if (channels <= CoverSearch.MAX_CHANNELS) {
-      Effort nodes = new Effort(COVER_NODES * effort, deadline);
+    if (channels <= Schedule.COVER_SEARCH_CHANNELS) {
+      Effort nodes = new Effort(Schedule.COVER_NODES * effort, deadline);
       Optional<List<ReusePattern>> cover = CoverSearch.find(list, demand, channels, nodes);
       if (!nodes.exhausted()) {
         return cover.isPresent()
@@ -94,8 +77,8 @@ final class GapCloser {
                 .orElse(best);
       }
     }
-    return best.optimal() || deadline.expired() || effort < FIRST_MIP_EFFORT
+    return best.optimal() || deadline.expired() || effort < Schedule.FIRST_MIP_EFFORT
         ? best
-        : list.decideByMip(network, demand, best, backend, mipOptions.get());
+        : list.decideByMip(network, demand, best, backend, schedule.forMip());
   }
 }

@@ -17,13 +17,10 @@ import dca.plan.Plan;
 import dca.plan.Shortfall;
 import dca.plan.Solution;
 import dca.plan.internal.ReusePattern;
-import dca.search.internal.MostServed;
 import dca.search.internal.Search;
 import dca.search.internal.Searches;
-import dca.search.internal.Spectrum;
-import dca.search.internal.large.NearSpectrum;
+import dca.search.internal.SpectrumSearch;
 import dca.time.Deadline;
-import dca.time.internal.Stopwatch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,28 +42,6 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.INTERNAL)
 public final class SpectrumSolver {
-  /** The search's steps at effort 1: few, since a dive often settles the matter. */
-  private static final long SEARCH_STEPS = 2000;
-
-  /** Exact pricing's nodes at effort 1. Running out costs only a wait for the next round. */
-  private static final long PRICING_NODES = 4_000_000;
-
-  /** Our own searches go first, since a MIP is slower and proves nothing checkable. */
-  private static final long FIRST_MIP_EFFORT = 4;
-
-  /** The shortlist allowed for each unit of effort, and at most. */
-  private static final int PATTERNS = 5000;
-
-  private static final int MAX_PATTERNS = 100_000;
-
-  /** Effort doubles no further, so that the budgets fit a long. */
-  private static final long MAX_EFFORT = 1 << 30;
-
-  /** A solver given less than this hardly gets past loading its model. */
-  private static final double MIN_SECONDS = 1;
-
-  /** The share of the time left that hot spots may take, since their bound is weak here. */
-  private static final double WINDOW_SHARE = 0.1;
 
   /** The noise on a pattern's use, which sends each dive down another path. */
   private static final double NOISE = 0.3;
@@ -83,11 +58,10 @@ public final class SpectrumSolver {
   private final Demand demand;
   private final int channels;
   private final Backend backend;
-  private final SolveOptions options;
   private final Deadline deadline;
   private final SplittableRandom random;
-  private final Stopwatch clock = new Stopwatch();
-  private final Search fitting;
+  private final Schedule schedule;
+  private final SpectrumSearch search;
   private final Solution start;
   private @Nullable Certificate duals;
   private Plan plan;
@@ -100,11 +74,12 @@ public final class SpectrumSolver {
     this.demand = demand;
     this.channels = channels;
     this.backend = backend;
-    this.options = options;
+    schedule = new Schedule(network.size(), options, Schedule.Fallback.USUAL);
     deadline = options.deadline();
     random = new SplittableRandom(options.seed());
     Certificate cluster = ClusterBound.of(network, demand);
-    fitting = Searches.start(network, demand, cluster.bound(), options.seed(), 1);
+    Search fitting = Searches.start(network, demand, cluster.bound(), options.seed(), 1);
+    search = new SpectrumSearch(network, demand, channels, fitting);
     start = Solution.of(fitting.best(), cluster);
     plan = start.plan().within(channels);
     proof = start.bound();
@@ -116,64 +91,55 @@ public final class SpectrumSolver {
   public static Result solve(
       Network network, Demand demand, int channels, Backend backend, SolveOptions options) {
     SpectrumSolver solver = new SpectrumSolver(network, demand, channels, backend, options);
-    if (Searches.suitsNearSearch(network, demand)) {
-      solver.searchNear();
-    } else if (network.size() > ShortfallLp.MAX_CELLS) {
-      solver.searchAlone();
-    } else if (solver.open()) {
-      solver.run();
+    if (solver.open()) {
+      solver.run(options.seed());
     }
     return new Result(solver.plan, solver.shortfall());
   }
 
-  private HotSpots hotSpots() {
-    return new HotSpots(network, demand, network.size(), backend::coveringProgram, random);
-  }
-
-  private Deadline endOfWindows() {
-    return deadline.atMost(WINDOW_SHARE * deadline.remainingSeconds());
-  }
-
-  private void searchNear() {
-    if (open()) {
-      offer(hotSpots().raiseByAll(start, endOfWindows()).bound());
-      offer(
-          new NearSpectrum(network, demand, channels, options.seed())
-              .serve(fitting, Long.MAX_VALUE, shortfall().bound(), deadline));
+  private void run(int seed) {
+    HotSpots hotSpots =
+        new HotSpots(network, demand, network.size(), backend::coveringProgram, random);
+    if (!search.resumes()) {
+      offer(hotSpots.raiseByAll(start, schedule.forSpectrumWindows()).bound());
+      searchFrom(plan, Long.MAX_VALUE, new SplittableRandom(seed));
+    } else if (schedule.solvesSpectrumLp()) {
+      roundsWithLp();
+    } else {
+      roundsWithHotSpots(hotSpots);
     }
   }
 
-  private void searchAlone() {
-    HotSpots hotSpots = hotSpots();
+  private void roundsWithHotSpots(HotSpots hotSpots) {
     Solution bounded = start;
-    for (long effort = 1; open(); effort = Math.min(MAX_EFFORT, 2 * effort)) {
-      search(plan, effort * demand.total());
-      bounded = hotSpots.raise(bounded, endOfWindows());
+    for (int round = 0; open(); round++) {
+      searchFrom(plan, Schedule.effortOf(round) * demand.total(), random);
+      bounded = hotSpots.raise(bounded, schedule.forSpectrumWindows());
       offer(bounded.bound());
     }
   }
 
-  private void run() {
+  private void roundsWithLp() {
     try (ShortfallLp lp = new ShortfallLp(network, demand, start.plan(), random)) {
-      for (long effort = 1; open(); effort = Math.min(MAX_EFFORT, 2 * effort)) {
-        search(plan, SEARCH_STEPS * effort);
+      for (int round = 0; open(); round++) {
+        long effort = Schedule.effortOf(round);
+        searchFrom(plan, Schedule.SPECTRUM_SEARCH_STEPS * effort, random);
         if (open() && duals == null) {
-          bound(lp, new Effort(PRICING_NODES * effort, deadline));
+          bound(lp, Schedule.pricing(effort, deadline));
         }
         for (int dive = 0; dive < effort && open(); dive++) {
-          search(dive(lp), SEARCH_STEPS);
+          searchFrom(dive(lp), Schedule.SPECTRUM_SEARCH_STEPS, random);
         }
-        if (open() && duals != null && effort >= FIRST_MIP_EFFORT) {
-          decideByMip(duals, (int) Math.min(MAX_PATTERNS, PATTERNS * effort));
+        if (open() && duals != null && effort >= Schedule.FIRST_MIP_EFFORT) {
+          decideByMip(
+              duals, schedule.shortlistLimit(Schedule.SPECTRUM_SHORTLIST_PATTERNS * effort));
         }
       }
     }
   }
 
-  private void search(Plan start, long steps) {
-    Spectrum spectrum = Spectrum.of(network, channels, start);
-    MostServed.improve(spectrum, demand, steps, shortfall().bound(), random, deadline);
-    offer(spectrum.plan());
+  private void searchFrom(Plan from, long steps, SplittableRandom draws) {
+    offer(search.improve(from, steps, shortfall().bound(), draws, deadline));
   }
 
   private void bound(ShortfallLp lp, Effort pricing) {
@@ -181,7 +147,7 @@ public final class SpectrumSolver {
     if (duals != null) {
       offer(LowerBound.of(duals));
     } else if (!pricing.exhausted() && open()) {
-      Solution whole = ExactSolver.solve(network, demand, backend, shareOfTime());
+      Solution whole = ExactSolver.solve(network, demand, backend, schedule.forSpectrumMip());
       offer(whole.plan().within(channels));
       offer(whole.bound());
       duals = whole.optimal() ? whole.certificate() : null;
@@ -200,11 +166,7 @@ public final class SpectrumSolver {
       if (uses.isEmpty()) {
         break;
       }
-      int before = fixed.size();
-      uses.forEach(use -> fixed.addAll(Collections.nCopies(use.wholeChannels(), use.pattern())));
-      if (fixed.size() == before) {
-        fixed.add(Diving.largest(uses, NOISE, random));
-      }
+      Diving.fixNext(fixed, uses, NOISE, random);
     }
     return ReusePattern.toPlan(fixed, demand);
   }
@@ -222,18 +184,13 @@ public final class SpectrumSolver {
 
   private void decideByMip(List<ReusePattern> patterns, int most) {
     ShortfallModel cover = new ShortfallModel(demand, patterns, channels, most);
-    MipResult result = backend.solve(cover.model(), shareOfTime());
+    MipResult result = backend.solve(cover.model(), schedule.forSpectrumMip());
     result
         .values()
         .map(cover::decode)
         .filter(found -> found.highestChannel() <= channels)
         .ifPresent(this::offer);
     solversWord = Math.max(solversWord, Math.min(most + 1, result.countBound()));
-  }
-
-  /** As much again as has been spent, so that one hard model starves nothing. */
-  private SolveOptions shareOfTime() {
-    return options.atMost(Math.max(MIN_SECONDS, clock.seconds()));
   }
 
   private void offer(Plan other) {

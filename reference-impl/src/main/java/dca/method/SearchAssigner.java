@@ -1,28 +1,24 @@
 package dca.method;
 
-import dca.bounds.internal.KernelBound;
 import dca.covering.internal.HotSpots;
 import dca.covering.internal.PureJavaProgram;
 import dca.plan.Certificate;
 import dca.plan.Shortfall;
 import dca.plan.Solution;
-import dca.search.internal.MostServed;
 import dca.search.internal.Search;
 import dca.search.internal.Searches;
-import dca.search.internal.Spectrum;
-import dca.search.internal.large.NearSpectrum;
+import dca.search.internal.SpectrumSearch;
 import dca.time.Deadline;
 import java.util.SplittableRandom;
 import org.apiguardian.api.API;
 
 /**
- * Improves a first plan by the search that {@link Searches} chooses. It bounds by the covering LP
- * of windows around the busiest cells, and even demand on a large grid by a {@link KernelBound}. It
- * needs no native library.
+ * Improves a first plan by the search that {@link Searches} chooses, in rounds. After each round it
+ * bounds by the covering LP of windows around the busiest cells. It needs no native library.
  *
  * <p>It stops when plan and bound meet, or the iterations or the time run out. A run that the time
  * does not touch repeats exactly. The bound has a certificate. The paper has no such method. On a
- * fixed spectrum, {@link MostServed} takes its place, with the bound that L_r gives.
+ * fixed spectrum it runs {@link SpectrumSearch}, with the first bound alone.
  */
 @API(status = API.Status.MAINTAINED)
 public final class SearchAssigner implements ChannelAssigner {
@@ -37,6 +33,9 @@ public final class SearchAssigner implements ChannelAssigner {
 
   /** The share of the time left that one round of windows may take. The plan matters more. */
   private static final double BOUND_SHARE = 0.15;
+
+  /** {@link PureJavaProgram} rebuilds a dense tableau at each solve, too slowly on more cells. */
+  private static final int MAX_WINDOW_CELLS = 40;
 
   private final double seconds;
   private final long iterations;
@@ -68,19 +67,22 @@ public final class SearchAssigner implements ChannelAssigner {
   @Override
   public Answer assign(Request request) {
     Deadline deadline = request.deadline().atMost(seconds);
-    Certificate first = KernelBound.orClusterBound(request.network(), request.demand());
+    Certificate first = Searches.firstBound(request.network(), request.demand());
     Search search =
         Searches.start(request.network(), request.demand(), first.bound(), seed, threads);
     Solution best = Solution.of(search.best(), first);
     if (request.goal() instanceof FixedSpectrum spectrum) {
-      return serveMost(request, search, best, spectrum.channels, deadline);
+      int unserved = Shortfall.provenBy(first, spectrum.channels);
+      return request.answer(
+          new SpectrumSearch(request.network(), request.demand(), spectrum.channels, search)
+              .improve(best.plan(), iterations, unserved, new SplittableRandom(seed), deadline));
     }
     request.report(best);
     HotSpots hotSpots =
         new HotSpots(
             request.network(),
             request.demand(),
-            PureJavaProgram.MAX_ROWS,
+            MAX_WINDOW_CELLS,
             PureJavaProgram::new,
             new SplittableRandom(seed));
     long round = Math.max(ROUND, request.demand().total());
@@ -92,20 +94,5 @@ public final class SearchAssigner implements ChannelAssigner {
       request.report(best);
     } while (!best.optimal() && left > 0 && !deadline.expired());
     return Answer.of(best);
-  }
-
-  private Answer serveMost(
-      Request request, Search search, Solution start, int channels, Deadline deadline) {
-    int bound = Shortfall.provenBy(start.certificate(), channels);
-    if (Searches.suitsNearSearch(request.network(), request.demand())) {
-      return request.answer(
-          new NearSpectrum(request.network(), request.demand(), channels, seed)
-              .serve(search, iterations, bound, deadline));
-    }
-    Spectrum spectrum =
-        Spectrum.of(request.network(), Math.min(channels, start.channels()), start.plan());
-    MostServed.improve(
-        spectrum, request.demand(), iterations, bound, new SplittableRandom(seed), deadline);
-    return request.answer(spectrum.plan());
   }
 }

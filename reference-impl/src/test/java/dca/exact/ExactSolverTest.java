@@ -88,11 +88,7 @@ class ExactSolverTest {
   /** With no room for a shortlist, only the compact model can close a gap above the LP. */
   private static Solution byTheLastResort(Network network, Demand demand) {
     return ExactSolver.solve(
-        network,
-        demand,
-        HIGHS,
-        SolveOptions.until(Deadline.never()),
-        new ExactSolver.Fallback(0, 0));
+        network, demand, HIGHS, SolveOptions.until(Deadline.never()), new Schedule.Fallback(0, 0));
   }
 
   /**

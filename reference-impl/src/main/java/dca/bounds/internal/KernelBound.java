@@ -1,6 +1,5 @@
 package dca.bounds.internal;
 
-import dca.bounds.ClusterBound;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.network.internal.Lattice;
@@ -9,7 +8,6 @@ import dca.plan.internal.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
@@ -33,8 +31,6 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
  * bound. It takes a fraction of a second.
  */
 public final class KernelBound {
-  /** Up to this many cells the covering LP is quick, and stronger. */
-  private static final int FEW_CELLS = 150;
 
   /** The window's side in cells. On the paper's grid a larger one would gain under 1%. */
   private static final int SIDE = 200;
@@ -91,22 +87,8 @@ public final class KernelBound {
     }
   }
 
-  /**
-   * This bound, if it is higher than L_r on a large grid whose mean demand is half the largest or
-   * more. Else L_r.
-   */
-  public static Certificate orClusterBound(Network network, Demand demand) {
-    Certificate cluster = ClusterBound.of(network, demand);
-    if (network.size() <= FEW_CELLS) {
-      return cluster;
-    }
-    IntSummaryStatistics units = Arrays.stream(demand.toArray()).summaryStatistics();
-    return 2 * units.getAverage() >= Math.max(1, units.getMax())
-        ? of(network, demand).filter(found -> found.bound() > cluster.bound()).orElse(cluster)
-        : cluster;
-  }
-
-  static Optional<Certificate> of(Network network, Demand demand) {
+  /** The bound, if the network is a grid whose reuse distance is short enough for the LP. */
+  public static Optional<Certificate> of(Network network, Demand demand) {
     if (!(network.placement().orElse(null) instanceof Lattice grid)) {
       return Optional.empty();
     }

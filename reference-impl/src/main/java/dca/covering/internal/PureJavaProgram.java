@@ -22,8 +22,6 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
  * and so reports no column values.
  */
 public final class PureJavaProgram implements CoveringProgram {
-  /** A dense tableau, rebuilt at each solve, is too slow beyond this many rows. */
-  public static final int MAX_ROWS = 40;
 
   /** Far more than so few rows need. A solve that gets here is cycling, and gives no bound. */
   private static final int MAX_PIVOTS = 2000;

@@ -16,8 +16,6 @@ import java.util.SplittableRandom;
  * ColumnGeneration} on HiGHS. Its pool of patterns serves any demand and any C.
  */
 public final class ShortfallLp implements AutoCloseable {
-  /** Beyond this many cells, exact pricing seldom ends in seconds. */
-  public static final int MAX_CELLS = 150;
 
   private final ColumnGeneration lp;
   private int channels;

@@ -1,42 +1,72 @@
 package dca.search.internal;
 
+import dca.bounds.ClusterBound;
+import dca.bounds.internal.KernelBound;
 import dca.demand.Demand;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.network.Network;
 import dca.network.internal.Lattice;
+import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.search.LocalSearch;
 import dca.search.internal.colouring.ColouringSearch;
 import dca.search.internal.large.NearSearch;
 import dca.time.Deadline;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the first plan and the search that suit a network. */
+/**
+ * Chooses the first bound, the first plan and the search for few channels that suit a network. The
+ * search method and the exact method both start here.
+ */
 public final class Searches {
   /** Above this many cells the near search makes more headway in a second than the plain one. */
-  private static final int MOST_FOR_PLAIN = 1000;
+  private static final int MAX_CELLS_FOR_PLAIN = 1000;
 
   /** The heuristic takes about a second on this many cells, whose gains are still in a table. */
-  private static final int MOST_FOR_HEURISTIC = 2500;
+  private static final int MAX_CELLS_FOR_HEURISTIC = 2500;
 
   /**
-   * A call costs the heuristic every cell, and the near search every call of about so many cells.
-   * So at high demand the heuristic is the quicker.
+   * To place a call, the heuristic looks at every cell, and the near search at every call of about
+   * this many cells. So the heuristic is quicker where cells < this × the mean demand of a cell.
    */
-  private static final double CELLS_A_UNIT = 250;
+  private static final double CELLS_PER_UNIT = 250;
 
   /** The exact method settles this many cells at once, and colouring would only delay it. */
-  private static final int FEWEST_FOR_COLOURING = 30;
+  private static final int MIN_CELLS_FOR_COLOURING = 30;
+
+  /** Colouring ignores sums, so this share of a set with no conflict must fit on one channel. */
+  private static final double MIN_PAIRWISE_SHARE = 0.9;
+
+  /** Up to this many cells the covering LP is quick, and stronger than the kernel bound. */
+  private static final int MAX_CELLS_WITHOUT_KERNEL = 150;
 
   private Searches() {}
 
+  /**
+   * L_r, or the {@link KernelBound} if it is higher and mean demand is half the largest or more.
+   */
+  public static Certificate firstBound(Network network, Demand demand) {
+    Certificate cluster = ClusterBound.of(network, demand);
+    if (network.size() <= MAX_CELLS_WITHOUT_KERNEL) {
+      return cluster;
+    }
+    IntSummaryStatistics units = Arrays.stream(demand.toArray()).summaryStatistics();
+    return 2 * units.getAverage() >= Math.max(1, units.getMax())
+        ? KernelBound.of(network, demand)
+            .filter(found -> found.bound() > cluster.bound())
+            .orElse(cluster)
+        : cluster;
+  }
+
   /** Whether a network is one for the search whose work is in proportion to its size. */
   public static boolean isLarge(Network network) {
-    return network.size() > MOST_FOR_PLAIN && network.placement().isPresent();
+    return network.size() > MAX_CELLS_FOR_PLAIN && network.placement().isPresent();
   }
 
   /** Whether a network is large, and its demand not so high that the heuristic is quicker. */
@@ -55,11 +85,12 @@ public final class Searches {
       return large(network, demand, leastChannels, seed, threads);
     }
     Optional<Plan> first =
-        network.size() <= MOST_FOR_HEURISTIC
+        network.size() <= MAX_CELLS_FOR_HEURISTIC
             ? Optional.of(firstPlan(network, demand))
             : Optional.empty();
     Optional<Search> colouring =
-        network.size() >= FEWEST_FOR_COLOURING
+        network.size() >= MIN_CELLS_FOR_COLOURING
+                && ColouringSearch.isPairwise(network, demand, MIN_PAIRWISE_SHARE)
             ? ColouringSearch.of(network, demand, first, seed, threads)
             : Optional.empty();
     if (colouring.isPresent()) {
@@ -73,8 +104,9 @@ public final class Searches {
 
   private static boolean heuristicIsQuicker(Network network, Demand demand) {
     boolean tabulated =
-        network.size() <= MOST_FOR_HEURISTIC || network.placement().orElse(null) instanceof Lattice;
-    return tabulated && network.size() < CELLS_A_UNIT * demand.total() / network.size();
+        network.size() <= MAX_CELLS_FOR_HEURISTIC
+            || network.placement().orElse(null) instanceof Lattice;
+    return tabulated && network.size() < CELLS_PER_UNIT * demand.total() / network.size();
   }
 
   private static Plan firstPlan(Network network, Demand demand) {

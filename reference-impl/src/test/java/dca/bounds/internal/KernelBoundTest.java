@@ -17,6 +17,7 @@ import dca.pattern.Effort;
 import dca.pattern.PatternSearch;
 import dca.plan.Certificate;
 import dca.plan.CertificateChecker;
+import dca.search.internal.Searches;
 import dca.time.Deadline;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,7 +60,7 @@ class KernelBoundTest {
   @CsvSource({"14,8.10", "50,9.82", "100,10.12"})
   void aUniformGridGetsABoundNearItsLattice(int side, double expected) {
     Network network = Network.squareGrid(side, side, Radio.PAPER);
-    Certificate found = KernelBound.orClusterBound(network, Demand.uniform(network.size(), 1));
+    Certificate found = Searches.firstBound(network, Demand.uniform(network.size(), 1));
     assertThat((double) found.weightedDemand() / found.cap()).isCloseTo(expected, within(0.03));
     assertThat(verdict(network, found)).isEqualTo(CertificateChecker.Verdict.SOUND);
     Certificate lower =

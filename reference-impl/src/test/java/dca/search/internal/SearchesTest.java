@@ -14,10 +14,11 @@ import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Shortfall;
 import dca.search.internal.colouring.ColouringSearch;
-import dca.search.internal.large.NearSpectrum;
 import dca.time.Deadline;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -81,11 +82,26 @@ class SearchesTest {
         .isLessThan(Shortfall.unserved(demand, serve(network, demand, 22, 0)) * 2 / 3);
   }
 
+  @ParameterizedTest
+  @CsvSource({"31,1,true", "32,1,false", "32,10,true"})
+  void onlyALargeNetworkWithLowDemandLeavesTheSearchThatResumes(
+      int side, int units, boolean resumes) {
+    Network network = Network.squareGrid(side, side, Radio.PAPER);
+    Plan empty = Plan.ofPatterns(network.size(), List.of());
+    SpectrumSearch search =
+        new SpectrumSearch(
+            network,
+            Demand.uniform(network.size(), units),
+            5,
+            (iterations, target, deadline) -> empty);
+    assertThat(search.resumes()).isEqualTo(resumes);
+  }
+
   /** The search for fewer channels is held still, so that the trading is what counts. */
   private static Plan serve(Network network, Demand demand, int channels, long moves) {
     Plan first = run(network, demand, 1, 0);
-    return new NearSpectrum(network, demand, channels, 5)
-        .serve((iterations, target, deadline) -> first, moves, 0, Deadline.never());
+    return new SpectrumSearch(network, demand, channels, (iterations, target, deadline) -> first)
+        .fitOrTrade(moves, 0, new SplittableRandom(5), Deadline.never());
   }
 
   /** Source: the channel (column + 3 × row) mod 10 and mod 11. */

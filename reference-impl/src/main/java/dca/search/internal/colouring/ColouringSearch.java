@@ -25,10 +25,8 @@ import org.jspecify.annotations.Nullable;
  * the colouring has.
  */
 public final class ColouringSearch implements Search {
-  /** Conflicts are mostly pairwise if this share of a set with no conflict can share a channel. */
-  private static final double MOSTLY = 0.9;
 
-  /** The sets that are tried for that. The share varies little between them. */
+  /** The sets that {@link #isPairwise} draws. The share that fits varies little between them. */
   private static final int SAMPLES = 4;
 
   /** So many cells tell the share to about a hundredth, and a set costs the square of its size. */
@@ -58,16 +56,17 @@ public final class ColouringSearch implements Search {
     mending = new LocalSearch(network, graph.exact() ? Plan.ofPatterns(0, List.of()) : best, seed);
   }
 
-  /** The search from a plan or a greedy colouring, if it suits the network. */
+  /** The search from a plan or a greedy colouring, unless the graph is too large. */
   public static Optional<Search> of(
       Network network, Demand demand, Optional<Plan> start, long seed, int threads) {
-    return mostlyPairwise(network, demand)
-        ? CallGraph.of(network, demand)
-            .map(graph -> new ColouringSearch(network, graph, start, seed, threads))
-        : Optional.empty();
+    return CallGraph.of(network, demand)
+        .map(graph -> new ColouringSearch(network, graph, start, seed, threads));
   }
 
-  private static boolean mostlyPairwise(Network network, Demand demand) {
+  /**
+   * Whether at least {@code share} of a random set of cells with no conflict fit on one channel.
+   */
+  public static boolean isPairwise(Network network, Demand demand, double share) {
     SplittableRandom random = new SplittableRandom(0);
     long offered = 0;
     long fitting = 0;
@@ -86,7 +85,7 @@ public final class ColouringSearch implements Search {
       offered += size;
       fitting += new Channel(network).fillFrom(Arrays.copyOf(cells, size)).size();
     }
-    return (double) fitting >= MOSTLY * (double) offered;
+    return (double) fitting >= share * (double) offered;
   }
 
   private int[] byFallingDegree() {
