@@ -14,7 +14,7 @@ import dca.plan.Certificate;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
 import dca.search.internal.Search;
-import dca.search.internal.Searches;
+import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 import java.util.ArrayList;

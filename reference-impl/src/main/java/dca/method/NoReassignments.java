@@ -2,12 +2,12 @@ package dca.method;
 
 import dca.plan.Plan;
 import dca.plan.Solution;
-import dca.search.internal.Foresight;
+import dca.search.internal.nomoves.NoMoves;
 import java.util.List;
 
 /**
  * The goal that no call moves. The method first solves each step alone, which gives the step's
- * bound. {@link Foresight} then plans the whole series, and may take the time limits of all steps.
+ * bound. {@link NoMoves} then plans the whole series, and may take the time limits of all steps.
  */
 final class NoReassignments extends Goal {
   /** The search's length: some seconds on the paper's grid, past which it gains little. */
@@ -25,7 +25,7 @@ final class NoReassignments extends Goal {
     List<Solution> alone = series.solvedAlone().get();
     double secondsPerStep = series.settings().timeLimit.or(SearchAssigner.DEFAULT_SECONDS);
     List<Plan> plans =
-        Foresight.plan(
+        NoMoves.plan(
             series.instance().network(),
             series.instance().steps(),
             alone.stream().map(Solution::plan).toList(),

@@ -2,7 +2,7 @@ package dca.method;
 
 import dca.demand.Demand;
 import dca.network.Network;
-import dca.search.internal.Searches;
+import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 import java.math.BigDecimal;

@@ -3,8 +3,8 @@ package dca.search;
 import dca.network.Network;
 import dca.pattern.Channel;
 import dca.plan.Plan;
+import dca.search.internal.Allowance;
 import dca.search.internal.Ejection;
-import dca.search.internal.Patience;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ public final class LocalSearch {
 
   /**
    * The search is eager for so long, which settles most small networks, and then has {@link
-   * Patience}.
+   * Allowance}.
    */
   private static final int EAGER_ITERATIONS = 5000;
 
@@ -101,7 +101,7 @@ public final class LocalSearch {
 
   private void placeOne() {
     if (++iteration == EAGER_ITERATIONS) {
-      Arrays.setAll(penalties, cell -> penalties[cell] + Patience.FIRST_PENALTY);
+      Arrays.setAll(penalties, cell -> penalties[cell] + Allowance.FIRST_PENALTY);
     }
     int pick = random.nextInt(waitingCount);
     int cell = waiting[pick];
@@ -112,8 +112,8 @@ public final class LocalSearch {
             cell,
             0,
             iteration <= EAGER_ITERATIONS
-                ? Patience.ANY_COST
-                : Patience.allowance(penalties[cell], random),
+                ? Allowance.ANY_COST
+                : Allowance.patient(penalties[cell], random),
             random);
     penalties[cell]++;
     if (index < 0) {

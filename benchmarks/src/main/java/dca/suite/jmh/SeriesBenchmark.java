@@ -7,10 +7,10 @@ import dca.heuristic.Policy;
 import dca.plan.Plan;
 import dca.plan.Relabelling;
 import dca.search.LocalSearch;
-import dca.search.internal.FewMoves;
-import dca.search.internal.Foresight;
 import dca.search.internal.MostServed;
 import dca.search.internal.Spectrum;
+import dca.search.internal.fewmoves.FewMoves;
+import dca.search.internal.nomoves.NoMoves;
 import dca.suite.inputs.PaperGrid;
 import dca.time.Deadline;
 import java.util.List;
@@ -65,8 +65,7 @@ public class SeriesBenchmark extends Harness {
   @Benchmark
   public void noMoves(Quality quality) {
     quality.report(
-        Foresight.plan(PaperGrid.GRID, series, alone, PLACEMENTS_A_CALL, 0, Deadline.never())
-            .stream()
+        NoMoves.plan(PaperGrid.GRID, series, alone, PLACEMENTS_A_CALL, 0, Deadline.never()).stream()
             .mapToInt(Plan::channels)
             .sum());
   }

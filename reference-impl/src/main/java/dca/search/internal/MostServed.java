@@ -6,18 +6,13 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /**
- * Serves as much demand as it can find room for on a fixed spectrum, by two kinds of {@link Chain}
- * in turn. A level one only ever trades one call for another, which suits a spectrum that is far
- * too small. A free one ejects any number, which suits one that is nearly enough.
+ * Serves as much demand as it can find room for on a fixed spectrum, by two kinds of {@link
+ * EjectionChain} in turn. A level one only ever trades one call for another, which suits a spectrum
+ * that is far too small. A free one ejects any number, which suits one that is nearly enough.
  *
  * <p>The spectrum is left at the last of its best states, which is never worse than the first.
  */
 public final class MostServed {
-  /** A cell's price in a level chain, which what it gains in a chain cannot double. */
-  public static final long LEVEL_PRICE = 1L << 40;
-
-  /** At that price, this allows one ejection and no more. */
-  public static final long ONE_EJECTION = 2 * LEVEL_PRICE - 1;
 
   /** In a free chain. At this price one more ejection weighs as much as 8 earlier placings. */
   private static final long FREE_PRICE = 8;
@@ -38,16 +33,16 @@ public final class MostServed {
     spectrum.trimTo(demand);
     fill(spectrum, demand, random);
     spectrum.settle();
-    Chain chain = new Chain(spectrum, demand, new BitSet[0], random);
+    EjectionChain chain = new EjectionChain(spectrum, demand, new BitSet[0], random);
     chain.restart(1, 0);
     int fewest = chain.waiting();
     long left = steps;
     for (int turn = 0; left > 0 && fewest > enough && !deadline.expired(); turn++) {
       boolean level = turn % 2 == 0;
-      chain.restart(level ? LEVEL_PRICE : FREE_PRICE, 0);
+      chain.restart(level ? Allowance.TRADE_PENALTY : FREE_PRICE, 0);
       long end = Math.max(0, left - (long) FIRST_CHAIN * (1 + turn / 2) - fewest);
       for (; left > end && fewest > enough && (left % 64 != 0 || !deadline.expired()); left--) {
-        chain.step(level ? ONE_EJECTION : Chain.NO_LIMIT);
+        chain.step(level ? Allowance.ONE_EJECTION : EjectionChain.NO_LIMIT);
         if (chain.waiting() <= fewest) {
           fewest = chain.waiting();
           spectrum.settle();

@@ -1,6 +1,4 @@
-/**
- * Searches on a fixed set of channels: for few moves, for the most demand, and for a whole series.
- */
+/** What the searches share. Each search is in a subpackage named after what it looks for. */
 @NullMarked
 package dca.search.internal;
 

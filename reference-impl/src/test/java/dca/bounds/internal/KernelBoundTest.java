@@ -17,7 +17,7 @@ import dca.pattern.Effort;
 import dca.pattern.PatternSearch;
 import dca.plan.Certificate;
 import dca.plan.CertificateChecker;
-import dca.search.internal.Searches;
+import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import dca.network.Network;
 import dca.network.internal.BoxTree;
 import dca.network.internal.Placement;
 import dca.plan.Plan;
-import dca.search.internal.Patience;
+import dca.search.internal.Allowance;
 import dca.search.internal.Search;
 import dca.time.Deadline;
 import java.util.ArrayList;
@@ -24,10 +24,10 @@ import java.util.stream.IntStream;
  * sends back the few calls that are over their budgets. A plan counts only after an audit that
  * sends back none. The emptiest channel is then closed, and its calls wait.
  *
- * <p>With several threads, the network is cut into parts with a {@link Mover} each. The cuts change
- * from phase to phase, and one mover takes the calls beside them afterwards. So a seed and a number
- * of threads give the same plans on every run. The first plan and an audit take O(calls × log
- * calls).
+ * <p>With several threads, the network is cut into parts with a {@link PartSearch} each. The cuts
+ * change from phase to phase, and one search takes the calls beside them afterwards. So a seed and
+ * a number of threads give the same plans on every run. The first plan and an audit take O(calls ×
+ * log calls).
  */
 public final class NearSearch implements Search {
   /**
@@ -48,11 +48,11 @@ public final class NearSearch implements Search {
   private static final int AUDITS = 6;
 
   private final Network network;
-  private final Seating seating;
-  private final Audit audit;
+  private final NearAssignment assignment;
+  private final FullSumAudit audit;
   private final SplittableRandom random;
   private final long[] penalties;
-  private final List<Mover> movers = new ArrayList<>();
+  private final List<PartSearch> searches = new ArrayList<>();
   private final long phaseMoves;
 
   /** The cells, with near ones mostly together. A part is a range of this order. */
@@ -70,13 +70,13 @@ public final class NearSearch implements Search {
   private NearSearch(Network network, Demand demand, long seed, int threads) {
     this.network = network;
     Placement placement = network.placement().orElseThrow();
-    seating = new Seating(network, placement, demand);
-    audit = new Audit(network, placement, seating, threads > 1);
+    assignment = new NearAssignment(network, placement, demand);
+    audit = new FullSumAudit(network, placement, assignment, threads > 1);
     random = new SplittableRandom(seed);
     penalties = new long[network.size()];
     Arrays.fill(penalties, 1);
-    while (movers.size() < threads) {
-      movers.add(new Mover(network, seating, penalties, random.split()));
+    while (searches.size() < threads) {
+      searches.add(new PartSearch(network, assignment, penalties, random.split()));
     }
     phaseMoves = Math.max(LEAST_MOVES, (long) (MOVES_A_CALL * demand.total()));
     order = new BoxTree(placement, IntStream.range(0, network.size()).toArray()).cells();
@@ -102,7 +102,7 @@ public final class NearSearch implements Search {
       Network network, Demand demand, Plan start, long seed, int threads) {
     NearSearch search = new NearSearch(network, demand, seed, threads);
     search.audit.spreadEvenly(demand, search.order, Math.max(1, start.channels()));
-    search.seating.follow(start);
+    search.assignment.follow(start);
     search.channels = start.channels();
     search.audit.run(search.channels);
     search.complete();
@@ -111,43 +111,44 @@ public final class NearSearch implements Search {
 
   /** Whether every holder of a channel is proven within its budget. */
   public static boolean canShare(Network network, int[] holders) {
-    Field field = new Field(network, network.placement().orElseThrow(), holders, cell -> 1);
+    BarnesHutTree tree =
+        new BarnesHutTree(network, network.placement().orElseThrow(), holders, cell -> 1);
     return Arrays.stream(holders)
-        .allMatch(cell -> field.deciding(cell).most() <= network.budget(cell));
+        .allMatch(cell -> tree.deciding(cell).most() <= network.budget(cell));
   }
 
   private void complete() {
-    int[] waiting = seating.waiting(order);
+    int[] waiting = assignment.waiting(order);
     for (int audits = 0; waiting.length > 0; audits++) {
       int firstChannel = audits < AUDITS ? 0 : channels;
-      if (movers.size() > 1) {
+      if (searches.size() > 1) {
         inParts(
             waiting,
-            (mover, cells) -> {
-              mover.seatAll(cells, firstChannel);
+            (search, cells) -> {
+              search.assignAll(cells, firstChannel);
               return 0;
             });
-        channels = movers.stream().mapToInt(Mover::channels).max().orElseThrow();
-        waiting = seating.waiting(order);
+        channels = searches.stream().mapToInt(PartSearch::channels).max().orElseThrow();
+        waiting = assignment.waiting(order);
       }
-      Mover mover = alone();
-      mover.seatAll(waiting, firstChannel);
-      channels = mover.channels();
+      PartSearch search = alone();
+      search.assignAll(waiting, firstChannel);
+      channels = search.channels();
       audit.run(channels);
-      waiting = seating.waiting(order);
+      waiting = assignment.waiting(order);
     }
-    Arrays.fill(penalties, Patience.FIRST_PENALTY);
+    Arrays.fill(penalties, Allowance.FIRST_PENALTY);
     keep();
   }
 
   /** Keeps an audited plan, and closes its emptiest channel. */
   private void keep() {
-    List<int[]> holders = new ArrayList<>(seating.holders(channels));
+    List<int[]> holders = new ArrayList<>(assignment.holders(channels));
     best = Plan.ofPatterns(network.size(), holders);
     while (channels >= Math.max(2, best.channels())) {
       int emptiest =
           holders.indexOf(Collections.min(holders, Comparator.comparingInt(cells -> cells.length)));
-      seating.close(emptiest, --channels);
+      assignment.close(emptiest, --channels);
       audit.close(emptiest, channels);
       holders.set(emptiest, holders.get(channels));
       holders.remove(channels);
@@ -158,7 +159,7 @@ public final class NearSearch implements Search {
   public Plan run(long iterations, int targetChannels, Deadline deadline) {
     long left = iterations;
     while (left > 0 && best.channels() > Math.max(1, targetChannels) && !deadline.expired()) {
-      int[] waiting = seating.waiting(order);
+      int[] waiting = assignment.waiting(order);
       if (waiting.length > 0) {
         left -= Math.max(1, phase(waiting, Math.min(left, phaseMoves), deadline));
       } else if (audit.run(channels)) {
@@ -170,23 +171,23 @@ public final class NearSearch implements Search {
 
   /** Returns the moves of the busiest thread. */
   private long phase(int[] waiting, long moves, Deadline deadline) {
-    if (movers.size() == 1) {
-      return alone().search(waiting, moves, deadline);
+    if (searches.size() == 1) {
+      return alone().run(waiting, moves, deadline);
     }
-    long done = inParts(waiting, (mover, cells) -> mover.search(cells, moves, deadline));
-    return done + alone().search(seating.waiting(order), Math.max(1, moves / CUT_SHARE), deadline);
+    long done = inParts(waiting, (search, cells) -> search.run(cells, moves, deadline));
+    return done + alone().run(assignment.waiting(order), Math.max(1, moves / CUT_SHARE), deadline);
   }
 
-  private Mover alone() {
-    movers.get(0).enter(cell -> true, channels);
-    return movers.get(0);
+  private PartSearch alone() {
+    searches.get(0).enter(cell -> true, channels);
+    return searches.get(0);
   }
 
   /**
    * Cuts between waiting calls, so that each part has about as many. Returns the largest result.
    */
-  private long inParts(int[] waiting, ToLongBiFunction<Mover, int[]> work) {
-    int parts = movers.size();
+  private long inParts(int[] waiting, ToLongBiFunction<PartSearch, int[]> work) {
+    int parts = searches.size();
     int[] cuts = new int[parts + 1];
     cuts[parts] = order.length;
     for (int part = 1; part < parts; part++) {
@@ -200,9 +201,9 @@ public final class NearSearch implements Search {
             part -> {
               int from = cuts[part];
               int to = cuts[part + 1];
-              movers.get(part).enter(cell -> liesWithin(cell, from, to), channels);
+              searches.get(part).enter(cell -> liesWithin(cell, from, to), channels);
               return work.applyAsLong(
-                  movers.get(part),
+                  searches.get(part),
                   Arrays.stream(waiting)
                       .filter(cell -> from <= places[cell] && places[cell] < to)
                       .toArray());
@@ -211,12 +212,12 @@ public final class NearSearch implements Search {
         .orElseThrow();
   }
 
-  /** Only the mover of a cell's own part asks this. */
+  /** Only the search of a cell's own part asks this. */
   private boolean liesWithin(int cell, int from, int to) {
     if (lastNear[cell] < 0) {
       firstNear[cell] = places[cell];
       lastNear[cell] = places[cell];
-      for (int other : seating.near(cell)) {
+      for (int other : assignment.near(cell)) {
         firstNear[cell] = Math.min(firstNear[cell], places[other]);
         lastNear[cell] = Math.max(lastNear[cell], places[other]);
       }

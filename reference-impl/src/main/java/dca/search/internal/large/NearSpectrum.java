@@ -6,15 +6,15 @@ import dca.network.internal.BoxTree;
 import dca.network.internal.Placement;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
-import dca.search.internal.MostServed;
+import dca.search.internal.Allowance;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * {@link MostServed} for a large network, with work in proportion to its size. Each move ejects one
- * call at most. A plan counts only after an audit that sends back none.
+ * Serves the most calls on a fixed spectrum in a large network, with work in proportion to its
+ * size. Each move ejects one call at most. A plan counts only after an audit that sends back none.
  */
 public final class NearSpectrum {
 
@@ -37,13 +37,13 @@ public final class NearSpectrum {
       Plan start, long moves, int enough, SplittableRandom random, Deadline deadline) {
     Placement placement = network.placement().orElseThrow();
     int[] order = new BoxTree(placement, IntStream.range(0, network.size()).toArray()).cells();
-    Seating seating = new Seating(network, placement, demand);
-    Audit audit = new Audit(network, placement, seating, false);
+    NearAssignment assignment = new NearAssignment(network, placement, demand);
+    FullSumAudit audit = new FullSumAudit(network, placement, assignment, false);
     audit.spreadEvenly(demand, order, channels);
-    seating.follow(start);
+    assignment.follow(start);
     long[] penalties = new long[network.size()];
-    Arrays.fill(penalties, MostServed.LEVEL_PRICE);
-    Mover mover = new Mover(network, seating, penalties, random);
+    Arrays.fill(penalties, Allowance.TRADE_PENALTY);
+    PartSearch search = new PartSearch(network, assignment, penalties, random);
     long betweenAudits = (long) Math.ceil(MOVES_A_CALL * demand.total());
     Plan best = start;
     int fewest = Shortfall.unserved(demand, start);
@@ -53,18 +53,18 @@ public final class NearSpectrum {
       do {
         valid = audit.run(channels);
       } while (!valid);
-      int[] waiting = seating.waiting(order);
+      int[] waiting = assignment.waiting(order);
       if (waiting.length < fewest) {
         fewest = waiting.length;
-        best = Plan.ofPatterns(network.size(), seating.holders(channels));
+        best = Plan.ofPatterns(network.size(), assignment.holders(channels));
       }
       if (fewest <= enough || left <= 0 || deadline.expired()) {
         return best;
       }
-      mover.enter(cell -> true, channels);
+      search.enter(cell -> true, channels);
       left -=
-          mover.search(
-              waiting, Math.min(left, betweenAudits), penalty -> MostServed.ONE_EJECTION, deadline);
+          search.run(
+              waiting, Math.min(left, betweenAudits), penalty -> Allowance.ONE_EJECTION, deadline);
     }
   }
 }

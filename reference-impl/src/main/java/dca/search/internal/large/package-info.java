@@ -1,4 +1,4 @@
-/** The search for networks so large that a move may look only at the cells near it. */
+/** The near search, for few channels or a fixed spectrum: a move sees only the near cells. */
 @NullMarked
 package dca.search.internal.large;
 

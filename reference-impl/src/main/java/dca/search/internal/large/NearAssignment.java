@@ -20,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Two cells are <i>near</i> if either takes a share {@link #NEAR} of the other's budget. A call
  * that comes or goes changes the slack of near holders alone. What a newcomer receives from all
  * others is its cell's <i>background</i>, an estimate. So the slacks drift, and only an {@link
- * Audit} makes the plan valid. Threads may work at once on cells that have no near cell in common.
+ * FullSumAudit} makes the plan valid. Threads may work at once on cells that have no near cell in
+ * common.
  */
-final class Seating {
+final class NearAssignment {
   /** On the paper's grid this is 9 cells away, and the background is a twelfth of a budget. */
   static final double NEAR = 0.004;
 
@@ -54,7 +55,7 @@ final class Seating {
   private final double[] backgrounds;
 
   /** Every call waits. */
-  Seating(Network network, Placement placement, Demand demand) {
+  NearAssignment(Network network, Placement placement, Demand demand) {
     this.network = network;
     nearCells = Neighbours.of(network, placement).coupledBy(NEAR);
     kept = new AtomicReferenceArray<>(network.size());
@@ -109,7 +110,7 @@ final class Seating {
   }
 
   /** Gives a waiting call of a cell a channel. */
-  void seat(int cell, int channel) {
+  void assign(int cell, int channel) {
     double slack = network.budget(cell) - backgrounds[cell];
     for (int other : near(cell)) {
       int call = callOn(other, channel);
@@ -124,7 +125,7 @@ final class Seating {
   }
 
   /** Takes a cell off a channel that it holds. */
-  void unseat(int cell, int channel) {
+  void unassign(int cell, int channel) {
     channels[callOn(cell, channel)] = WAITING;
     for (int other : near(cell)) {
       int call = callOn(other, channel);

@@ -1,4 +1,4 @@
-package dca.search.internal;
+package dca.search.internal.fewchannels;
 
 import dca.demand.Demand;
 import dca.network.Network;

@@ -7,20 +7,26 @@ import java.util.SplittableRandom;
  * first, and then churns. A <i>patient</i> one lets it eject only about its own penalty, which
  * grows while it waits. That saves a quarter of a channel on grids of 14×14 and 20×20.
  */
-public final class Patience {
+public final class Allowance {
   /** The allowance of an eager search. */
   public static final long ANY_COST = Ejection.TOO_DEAR - 1;
 
   /** What each penalty starts from in a patient search: the turns to wait for one more ejection. */
   public static final long FIRST_PENALTY = 200;
 
+  /** A first penalty so high that no search can double it, and so all cells cost about the same. */
+  public static final long TRADE_PENALTY = 1L << 40;
+
+  /** At {@link #TRADE_PENALTY}, this allowance pays for one ejection and no more. */
+  public static final long ONE_EJECTION = 2 * TRADE_PENALTY - 1;
+
   /** The allowance passes the penalty by this share on average, so that equal cells can swap. */
   private static final double NOISE = 0.1;
 
-  private Patience() {}
+  private Allowance() {}
 
   /** The allowance of a cell with this penalty. */
-  public static long allowance(long penalty, SplittableRandom random) {
+  public static long patient(long penalty, SplittableRandom random) {
     return (long) ((double) penalty * (1 + NOISE * random.nextExponential()));
   }
 }

@@ -2,8 +2,8 @@ package dca.search.internal.large;
 
 import dca.network.Network;
 import dca.pattern.internal.Holders;
+import dca.search.internal.Allowance;
 import dca.search.internal.Ejection;
-import dca.search.internal.Patience;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import java.util.function.LongUnaryOperator;
  * the calls of the near cells, whatever the network's size. It is put off if it would touch a cell
  * outside the part, so movers of different parts can run at once.
  */
-final class Mover {
+final class PartSearch {
   /**
    * An ejected cell keeps off its channel for up to this long, so that two do not swap for ever.
    */
@@ -26,7 +26,7 @@ final class Mover {
   /** In a first plan, the moves for a call before a new channel is opened for it. */
   private static final int MOVES_A_CALL = 10;
 
-  private final Seating seating;
+  private final NearAssignment assignment;
   private final long[] penalties;
   private final SplittableRandom random;
   private final Ejection ejection;
@@ -66,13 +66,14 @@ final class Mover {
 
     @Override
     public double slack(int place) {
-      return seating.slack(calls[place]);
+      return assignment.slack(calls[place]);
     }
   }
 
   /** The penalties are by cell, and shared with the other movers. */
-  Mover(Network network, Seating seating, long[] penalties, SplittableRandom random) {
-    this.seating = seating;
+  PartSearch(
+      Network network, NearAssignment assignment, long[] penalties, SplittableRandom random) {
+    this.assignment = assignment;
     this.penalties = penalties;
     this.random = random;
     ejection = new Ejection(network, penalties);
@@ -87,7 +88,7 @@ final class Mover {
     waitingCount = 0;
   }
 
-  /** The channels in use, with those that {@link #seatAll} has opened. */
+  /** The channels in use, with those that {@link #assignAll} has opened. */
   int channels() {
     return channels;
   }
@@ -95,11 +96,11 @@ final class Mover {
   /**
    * Seats calls in turn, on channels from one on. It opens another where a few moves do not help.
    */
-  void seatAll(int[] cells, int firstChannel) {
+  void assignAll(int[] cells, int firstChannel) {
     for (int cell : cells) {
       push(cell);
       for (int tries = 1; waitingCount > 0; tries++) {
-        move(firstChannel, penalty -> Patience.ANY_COST);
+        move(firstChannel, penalty -> Allowance.ANY_COST);
         if (waitingCount > 0 && (tries % MOVES_A_CALL == 0 || channels == firstChannel)) {
           channels++;
         }
@@ -110,14 +111,14 @@ final class Mover {
   /**
    * Moves until none of these calls waits, or the moves or the time are spent. Returns the moves.
    */
-  long search(int[] cells, long allowed, Deadline deadline) {
-    return search(cells, allowed, penalty -> Patience.allowance(penalty, random), deadline);
+  long run(int[] cells, long allowed, Deadline deadline) {
+    return run(cells, allowed, penalty -> Allowance.patient(penalty, random), deadline);
   }
 
   /**
    * The same, where a cell of some penalty may eject holders whose penalties sum to an allowance.
    */
-  long search(int[] cells, long allowed, LongUnaryOperator allowance, Deadline deadline) {
+  long run(int[] cells, long allowed, LongUnaryOperator allowance, Deadline deadline) {
     Arrays.stream(cells).forEach(this::push);
     long done = 0;
     for (; done < allowed && waitingCount > 0 && (done % 32 != 0 || !deadline.expired()); done++) {
@@ -147,7 +148,7 @@ final class Mover {
             nearby.subList(firstChannel, channels),
             tabuUntil[cell] >= moves ? leftChannel[cell] - firstChannel : -1,
             cell,
-            seating.background(cell),
+            assignment.background(cell),
             allowance.applyAsLong(penalties[cell]),
             random);
     penalties[cell]++;
@@ -163,12 +164,12 @@ final class Mover {
       }
     }
     for (int holder : leaving) {
-      seating.unseat(holder, channel);
+      assignment.unassign(holder, channel);
       push(holder);
       leftChannel[holder] = channel;
       tabuUntil[holder] = moves + 1 + random.nextInt(TABU_MOVES);
     }
-    seating.seat(cell, channel);
+    assignment.assign(cell, channel);
   }
 
   /** Sorts the calls of a cell and its near cells by channel. */
@@ -180,15 +181,15 @@ final class Mover {
       holders.size = 0;
     }
     gatherCalls(cell);
-    for (int other : seating.near(cell)) {
+    for (int other : assignment.near(cell)) {
       gatherCalls(other);
     }
   }
 
   private void gatherCalls(int cell) {
-    for (int call = seating.firstCall(cell); call < seating.firstCall(cell + 1); call++) {
-      if (seating.channel(call) != Seating.WAITING) {
-        nearby.get(seating.channel(call)).add(cell, call);
+    for (int call = assignment.firstCall(cell); call < assignment.firstCall(cell + 1); call++) {
+      if (assignment.channel(call) != NearAssignment.WAITING) {
+        nearby.get(assignment.channel(call)).add(cell, call);
       }
     }
   }

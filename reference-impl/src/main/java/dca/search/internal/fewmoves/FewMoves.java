@@ -1,4 +1,4 @@
-package dca.search.internal;
+package dca.search.internal.fewmoves;
 
 import dca.demand.Demand;
 import dca.network.Network;
@@ -6,6 +6,9 @@ import dca.pattern.Effort;
 import dca.plan.Plan;
 import dca.plan.Relabelling;
 import dca.plan.Shortfall;
+import dca.search.internal.EjectionChain;
+import dca.search.internal.MoveTree;
+import dca.search.internal.Spectrum;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,8 +23,8 @@ import java.util.stream.Stream;
  * Meets a new demand on at most so many channels, and moves few of the calls of the plan before.
  *
  * <p>{@link MoveTree} first tries no move, then one, and so on while its effort lasts, which gives
- * a proven bound and often the answer. Otherwise {@link Chain}s take over. One repairs the old
- * plan. Each later one sends a moved call back home, and repairs that; the result is kept if it
+ * a proven bound and often the answer. Otherwise {@link EjectionChain}s take over. One repairs the
+ * old plan. Each later one sends a moved call back home, and repairs that; the result is kept if it
  * moves no more calls. When that has long gained nothing, all starts anew from the old plan.
  *
  * <p>The plan is never worse than the one given. A run that the deadline does not touch repeats
@@ -146,7 +149,7 @@ public final class FewMoves {
     Spectrum spectrum = Spectrum.of(network, channels, on(numbers, fromBest ? best : before));
     spectrum.trimTo(demand);
     BitSet[] homes = homes(on(numbers, before));
-    Chain chain = new Chain(spectrum, demand, homes, random);
+    EjectionChain chain = new EjectionChain(spectrum, demand, homes, random);
     chain.restart(PRICE, SURCHARGE);
     if (!complete(chain, REPAIR_STEPS + (long) STEPS_A_CALL * chain.waiting(), goingOn)) {
       return;
@@ -180,7 +183,7 @@ public final class FewMoves {
   }
 
   /** Runs a chain until no call waits. It gives up past so many steps, or calls away from home. */
-  private boolean complete(Chain chain, long steps, int mostAway) {
+  private boolean complete(EjectionChain chain, long steps, int mostAway) {
     stepsLeft--;
     for (long step = 0; chain.waiting() > 0; step++) {
       if (step == steps
@@ -188,13 +191,13 @@ public final class FewMoves {
           || (step % 64 == 0 && deadline.expired())) {
         return false;
       }
-      chain.step(Chain.NO_LIMIT);
+      chain.step(EjectionChain.NO_LIMIT);
       stepsLeft--;
     }
     return true;
   }
 
-  private void sendOneHome(Chain chain, Spectrum spectrum, BitSet[] homes) {
+  private void sendOneHome(EjectionChain chain, Spectrum spectrum, BitSet[] homes) {
     List<int[]> away = new ArrayList<>();
     for (int index = 0; index < channels; index++) {
       for (int cell : spectrum.channel(index).pattern()) {

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Proves the calls of a {@link Seating} within their budgets under the full Eq. 3, and sends back
- * those that it cannot.
+ * Proves the calls of a {@link NearAssignment} within their budgets under the full Eq. 3, and sends
+ * back those that it cannot.
  *
  * <p>It keeps a proven bound on what each call receives. Later it adds only what the channel's
  * newcomers send, and sums the whole channel again only where that does not decide.
  */
-final class Audit {
+final class FullSumAudit {
   /** The first channels leave at least this share of each budget to near holders. */
   private static final double NEAR_SHARE = 0.5;
 
@@ -26,7 +26,7 @@ final class Audit {
 
   private final Network network;
   private final Placement placement;
-  private final Seating seating;
+  private final NearAssignment assignment;
   private final boolean parallel;
 
   /** By channel. */
@@ -48,10 +48,10 @@ final class Audit {
     }
   }
 
-  Audit(Network network, Placement placement, Seating seating, boolean parallel) {
+  FullSumAudit(Network network, Placement placement, NearAssignment assignment, boolean parallel) {
     this.network = network;
     this.placement = placement;
-    this.seating = seating;
+    this.assignment = assignment;
     this.parallel = parallel;
     heard = new boolean[network.size()];
   }
@@ -64,26 +64,29 @@ final class Audit {
    */
   int spreadEvenly(Demand demand, int[] order, int least) {
     int[] cells = Arrays.stream(order).filter(cell -> demand.at(cell) > 0).toArray();
-    Field field = new Field(network, placement, cells, demand::at);
+    BarnesHutTree tree = new BarnesHutTree(network, placement, cells, demand::at);
     int[] samples =
         IntStream.range(0, cells.length).filter(k -> k % RUN == 0).map(k -> cells[k]).toArray();
     // The sum is of all channels, so it may be as many times coarser.
     double[] shares =
         placesOf(samples)
             .mapToDouble(
-                k -> field.at(samples[k], least * Field.COARSE).far() / network.budget(samples[k]))
+                k ->
+                    tree.at(samples[k], least * BarnesHutTree.COARSE).far()
+                        / network.budget(samples[k]))
             .toArray();
     double needed = Arrays.stream(shares).max().orElse(0) / (1 - NEAR_SHARE);
     int count = (int) Math.max(least, Math.min(demand.total(), Math.ceil(needed)));
     placesOf(cells)
-        .forEach(k -> seating.expect(cells[k], shares[k / RUN] / count * network.budget(cells[k])));
+        .forEach(
+            k -> assignment.expect(cells[k], shares[k / RUN] / count * network.budget(cells[k])));
     return count;
   }
 
   /** Audits so many channels. If it returns true, it has sent no call back, and they are valid. */
   boolean run(int channels) {
     boolean valid = true;
-    List<int[]> holders = seating.holders(channels);
+    List<int[]> holders = assignment.holders(channels);
     while (proven.size() < channels) {
       proven.add(new Proven(new int[0], new double[0]));
     }
@@ -97,7 +100,7 @@ final class Audit {
       // Where most are over, the channel as a whole is too full, and half of them are enough.
       int stride = 2 * over.length > now.holders().length ? 2 : 1;
       for (int k = 0; k < over.length; k += stride) {
-        seating.unseat(now.holders()[over[k]], channel);
+        assignment.unassign(now.holders()[over[k]], channel);
         valid = false;
       }
     }
@@ -110,7 +113,7 @@ final class Audit {
         Arrays.stream(holders)
             .filter(cell -> Arrays.binarySearch(before.holders(), cell) < 0)
             .toArray();
-    Field added = new Field(network, placement, newcomers, cell -> 1);
+    BarnesHutTree added = new BarnesHutTree(network, placement, newcomers, cell -> 1);
     double[] bounds =
         placesOf(holders)
             .mapToDouble(
@@ -119,34 +122,34 @@ final class Audit {
                   double bound = before.boundOf(cell);
                   return bound > network.budget(cell)
                       ? bound
-                      : bound + added.at(cell, Field.COARSE).most();
+                      : bound + added.at(cell, BarnesHutTree.COARSE).most();
                 })
             .toArray();
     int[] open =
         placesOf(holders).filter(place -> bounds[place] > network.budget(holders[place])).toArray();
     if (open.length > 0) {
-      Field all =
+      BarnesHutTree all =
           newcomers.length == holders.length
               ? added
-              : new Field(network, placement, holders, cell -> 1);
+              : new BarnesHutTree(network, placement, holders, cell -> 1);
       placesOf(open).forEach(k -> bounds[open[k]] = readAfresh(all, holders[open[k]], channel));
     }
     return bounds;
   }
 
-  private double readAfresh(Field field, int cell, int channel) {
-    Field.Reading reading = field.deciding(cell);
-    seating.correct(cell, seating.callOn(cell, channel), reading.estimate());
+  private double readAfresh(BarnesHutTree tree, int cell, int channel) {
+    BarnesHutTree.Reading reading = tree.deciding(cell);
+    assignment.correct(cell, assignment.callOn(cell, channel), reading.estimate());
     if (heard[cell]) {
-      seating.expectAtLeast(cell, reading.far());
+      assignment.expectAtLeast(cell, reading.far());
     } else {
-      seating.expect(cell, reading.far());
+      assignment.expect(cell, reading.far());
     }
     heard[cell] = true;
     return reading.most();
   }
 
-  /** Follows {@link Seating#close}. */
+  /** Follows {@link NearAssignment#close}. */
   void close(int channel, int last) {
     proven.set(channel, proven.get(last));
     proven.remove(last);

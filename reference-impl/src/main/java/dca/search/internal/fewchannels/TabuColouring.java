@@ -1,4 +1,4 @@
-package dca.search.internal.colouring;
+package dca.search.internal.fewchannels;
 
 import dca.time.Deadline;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dca.search.internal;
+package dca.search.internal.nomoves;
 
 import dca.demand.Demand;
 import java.util.ArrayList;

@@ -1,10 +1,11 @@
-package dca.search.internal;
+package dca.search.internal.nomoves;
 
 import static java.util.Objects.requireNonNull;
 
 import dca.network.Network;
 import dca.pattern.Channel;
 import dca.plan.Plan;
+import dca.search.internal.Ejection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The channel of each call of a series, with Eq. 3 holding at every step. Calls are indices. */
-final class Timetable {
+final class SeriesAssignment {
   /** The channel of a call that has none. */
   static final int WAITING = -1;
 
@@ -39,7 +40,7 @@ final class Timetable {
   private final Ejection ejection;
   private final BitSet inTheWay = new BitSet();
 
-  Timetable(Network network, Calls calls, int steps) {
+  SeriesAssignment(Network network, Calls calls, int steps) {
     this.network = network;
     this.calls = calls;
     this.steps = steps;

@@ -1,4 +1,4 @@
-package dca.search.internal.colouring;
+package dca.search.internal.fewchannels;
 
 import dca.demand.Demand;
 import dca.network.Network;
@@ -37,7 +37,7 @@ public final class ColouringSearch implements Search {
   private final SplittableRandom random;
   private final boolean parallel;
   private LocalSearch mending;
-  private @Nullable Duet duet;
+  private @Nullable HeadColouring head;
   private Plan best;
 
   /**
@@ -96,15 +96,15 @@ public final class ColouringSearch implements Search {
   @Override
   public Plan run(long iterations, int targetChannels, Deadline deadline) {
     credit += Math.min(iterations, Long.MAX_VALUE - credit);
-    long generation = (parallel ? 1L : 2L) * Duet.MOVES;
+    long generation = (parallel ? 1L : 2L) * HeadColouring.MOVES;
     while (credit >= generation
         && best.channels() > Math.max(1, targetChannels)
         && !deadline.expired()) {
       credit -= generation;
-      if (duet == null || duet.colours() >= best.channels()) {
-        duet = new Duet(graph, best.channels() - 1, random, parallel);
+      if (head == null || head.colours() >= best.channels()) {
+        head = new HeadColouring(graph, best.channels() - 1, random, parallel);
       }
-      duet.advance(deadline).ifPresent(this::takeUp);
+      head.advance(deadline).ifPresent(this::takeUp);
     }
     if (!graph.exact()) {
       offer(mending.run(iterations, targetChannels, deadline));
@@ -119,7 +119,7 @@ public final class ColouringSearch implements Search {
       mending = new LocalSearch(network, plan, random.nextLong());
     }
     offer(plan);
-    duet = null;
+    head = null;
   }
 
   private void offer(Plan plan) {

@@ -1,9 +1,13 @@
-package dca.search.internal;
+package dca.search.internal.mostserved;
 
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
+import dca.search.internal.MostServed;
+import dca.search.internal.Search;
+import dca.search.internal.Spectrum;
+import dca.search.internal.fewchannels.Searches;
 import dca.search.internal.large.NearSpectrum;
 import dca.time.Deadline;
 import java.util.Comparator;

@@ -14,14 +14,14 @@ import java.util.SplittableRandom;
  * <i>home</i>, a channel that its cell had in an earlier plan, and earns it for going back. A step
  * takes about O(total demand).
  */
-final class Chain {
+public final class EjectionChain {
   /**
    * An ejected cell keeps off its channel for up to this long, so that two do not swap for ever.
    */
   private static final int TABU_STEPS = 10;
 
   /** An allowance that no step passes. */
-  static final long NO_LIMIT = Long.MAX_VALUE / 2;
+  public static final long NO_LIMIT = Long.MAX_VALUE / 2;
 
   private final Spectrum spectrum;
   private final Demand demand;
@@ -39,7 +39,7 @@ final class Chain {
   private long steps;
 
   /** A chain on a spectrum in which no cell holds more than it needs. Homes are by channel. */
-  Chain(Spectrum spectrum, Demand demand, BitSet[] homes, SplittableRandom random) {
+  public EjectionChain(Spectrum spectrum, Demand demand, BitSet[] homes, SplittableRandom random) {
     this.spectrum = spectrum;
     this.demand = demand;
     this.homes = homes;
@@ -53,7 +53,7 @@ final class Chain {
   }
 
   /** Takes up the spectrum as it now is, with every cell at one price. */
-  void restart(long price, long homeSurcharge) {
+  public void restart(long price, long homeSurcharge) {
     Arrays.fill(penalties, price);
     Arrays.fill(tabuUntil, 0);
     surcharge = homeSurcharge;
@@ -70,17 +70,17 @@ final class Chain {
   }
 
   /** The calls with no channel. */
-  int waiting() {
+  public int waiting() {
     return waitingCount;
   }
 
   /** The calls on a home. */
-  int atHome() {
+  public int atHome() {
     return atHome;
   }
 
   /** Places a random waiting call, if some channel can take it within an allowance. */
-  void step(long allowance) {
+  public void step(long allowance) {
     steps++;
     int slot = random.nextInt(waitingCount);
     int cell = waiting[slot];
@@ -93,7 +93,7 @@ final class Chain {
   }
 
   /** Moves a cell's call from one channel to another, at any cost. */
-  void move(int cell, int from, int to) {
+  public void move(int cell, int from, int to) {
     leave(cell, from);
     waitingCount--;
     force(cell, to);

@@ -1,4 +1,4 @@
-package dca.search.internal;
+package dca.search.internal.fewchannels;
 
 import dca.bounds.ClusterBound;
 import dca.bounds.internal.KernelBound;
@@ -10,7 +10,7 @@ import dca.network.internal.Lattice;
 import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.search.LocalSearch;
-import dca.search.internal.colouring.ColouringSearch;
+import dca.search.internal.Search;
 import dca.search.internal.large.NearSearch;
 import dca.time.Deadline;
 import java.util.Arrays;
@@ -98,7 +98,7 @@ public final class Searches {
     }
     Plan start = first.orElseGet(() -> firstPlan(network, demand));
     return threads > 1
-        ? new Team(network, start, seed, threads)
+        ? new ParallelLocalSearch(network, start, seed, threads)
         : new LocalSearch(network, start, seed)::run;
   }
 

@@ -1,7 +1,7 @@
-package dca.search.internal.colouring;
+package dca.search.internal.fewchannels;
 
 import dca.search.internal.Shuffle;
-import dca.search.internal.colouring.TabuColouring.Colouring;
+import dca.search.internal.fewchannels.TabuColouring.Colouring;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * the best colouring of the cycle before, which keeps them apart. This is Moalic and Gondran's HEAD
  * (Journal of Heuristics 24, 2018), with the crossover of Galinier and Hao (1999).
  */
-final class Duet {
+final class HeadColouring {
   /** The tabu moves for each child: what HEAD's authors give graphs of some hundred vertices. */
   static final int MOVES = 8000;
 
@@ -46,7 +46,7 @@ final class Duet {
   private int generations;
 
   /** The children are improved at once if {@code parallel}. */
-  Duet(CallGraph graph, int count, SplittableRandom random, boolean parallel) {
+  HeadColouring(CallGraph graph, int count, SplittableRandom random, boolean parallel) {
     this.graph = graph;
     this.count = count;
     this.random = random;

@@ -1,4 +1,4 @@
-package dca.search.internal;
+package dca.search.internal.fewchannels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,29 +12,24 @@ import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
-import dca.plan.Shortfall;
-import dca.search.internal.colouring.ColouringSearch;
 import dca.time.Deadline;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SearchesTest {
+public class SearchesTest {
   /** A copy with no placement, which the checker must sum plainly. */
-  private static void assertValid(Network network, Demand demand, Plan plan) {
+  public static void assertValid(Network network, Demand demand, Plan plan) {
     Network plain = network.restrictedTo(IntStream.range(0, network.size()).toArray());
     assertThat(PlanChecker.check(plain, demand, plan).violations()).isEmpty();
   }
 
-  private static Plan run(Network network, Demand demand, int threads, long iterations) {
+  public static Plan run(Network network, Demand demand, int threads, long iterations) {
     return Searches.start(network, demand, 1, 5, threads).run(iterations, 1, Deadline.never());
   }
 
@@ -59,49 +54,6 @@ class SearchesTest {
     assertThat(plan.channels())
         .isLessThan(new Heuristic(network, Policy.MEDIAN).plan(demand).channels() * 17 / 20);
     assertThat(run(network, demand, threads, 30_000)).isEqualTo(plan);
-  }
-
-  @Property(tries = 10, seed = "17", shrinking = ShrinkingMode.OFF)
-  void onAFixedSpectrumTheNearSearchKeepsTheFullSumAndRepeats(@ForAll long seed) {
-    Random random = new Random(seed);
-    Network network = LargeNetworks.draw(random, 33);
-    Demand demand = Fixtures.randomDemand(random, network.size(), 1 + random.nextInt(2));
-    Plan first = run(network, demand, 1, 0);
-    int channels = 1 + random.nextInt(first.channels());
-    Plan plan = serve(network, demand, channels, 2000);
-    assertValid(network, Shortfall.served(demand, plan), plan);
-    assertThat(plan.highestChannel()).isLessThanOrEqualTo(channels);
-    assertThat(serve(network, demand, channels, 2000)).isEqualTo(plan);
-  }
-
-  @Test
-  void tradingCallsServesMoreThanTheFullestChannels() {
-    Network network = Network.squareGrid(40, 40, Radio.PAPER);
-    Demand demand = Layout.bernoulli(40, 40, 0.2, new Random(1)).demand(6);
-    assertThat(Shortfall.unserved(demand, serve(network, demand, 22, 30_000)))
-        .isLessThan(Shortfall.unserved(demand, serve(network, demand, 22, 0)) * 2 / 3);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"31,1,true", "32,1,false", "32,10,true"})
-  void onlyALargeNetworkWithLowDemandLeavesTheSearchThatResumes(
-      int side, int units, boolean resumes) {
-    Network network = Network.squareGrid(side, side, Radio.PAPER);
-    Plan empty = Plan.ofPatterns(network.size(), List.of());
-    SpectrumSearch search =
-        new SpectrumSearch(
-            network,
-            Demand.uniform(network.size(), units),
-            5,
-            (iterations, target, deadline) -> empty);
-    assertThat(search.resumes()).isEqualTo(resumes);
-  }
-
-  /** The search for fewer channels is held still, so that the trading is what counts. */
-  private static Plan serve(Network network, Demand demand, int channels, long moves) {
-    Plan first = run(network, demand, 1, 0);
-    return new SpectrumSearch(network, demand, channels, (iterations, target, deadline) -> first)
-        .fitOrTrade(moves, 0, new SplittableRandom(5), Deadline.never());
   }
 
   /** Source: the channel (column + 3 × row) mod 10 and mod 11. */

@@ -1,8 +1,9 @@
-package dca.search.internal;
+package dca.search.internal.fewchannels;
 
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.search.LocalSearch;
+import dca.search.internal.Search;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,38 +16,38 @@ import java.util.SplittableRandom;
  * of iterations, when those that are behind start again from the best plan. So the threads' speed
  * changes nothing.
  */
-final class Team implements Search {
+final class ParallelLocalSearch implements Search {
   /** Some hundredths of a second: long beside a meeting, and short beside a user's wait. */
-  private static final long BETWEEN_MEETINGS = 10_000;
+  private static final long ITERATIONS_PER_ROUND = 10_000;
 
   private final Network network;
   private final SplittableRandom random;
-  private final LocalSearch[] members;
+  private final LocalSearch[] searches;
   private Plan best;
 
-  Team(Network network, Plan start, long seed, int size) {
+  ParallelLocalSearch(Network network, Plan start, long seed, int size) {
     this.network = network;
     random = new SplittableRandom(seed);
     best = start;
-    members = new LocalSearch[size];
-    Arrays.setAll(members, unused -> new LocalSearch(network, start, random.nextLong()));
+    searches = new LocalSearch[size];
+    Arrays.setAll(searches, unused -> new LocalSearch(network, start, random.nextLong()));
   }
 
   @Override
   public Plan run(long iterations, int targetChannels, Deadline deadline) {
     for (long left = iterations;
         left > 0 && best.channels() > targetChannels && !deadline.expired();
-        left -= BETWEEN_MEETINGS) {
-      long each = Math.min(left, BETWEEN_MEETINGS);
+        left -= ITERATIONS_PER_ROUND) {
+      long each = Math.min(left, ITERATIONS_PER_ROUND);
       List<Plan> plans =
-          Arrays.stream(members)
+          Arrays.stream(searches)
               .parallel()
-              .map(member -> member.run(each, targetChannels, deadline))
+              .map(search -> search.run(each, targetChannels, deadline))
               .toList();
       best = Collections.min(plans, Comparator.comparingInt(Plan::channels));
-      for (int k = 0; k < members.length; k++) {
+      for (int k = 0; k < searches.length; k++) {
         if (plans.get(k).channels() > best.channels()) {
-          members[k] = new LocalSearch(network, best, random.nextLong());
+          searches[k] = new LocalSearch(network, best, random.nextLong());
         }
       }
     }

@@ -1,8 +1,10 @@
-package dca.search.internal;
+package dca.search.internal.nomoves;
 
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
+import dca.search.internal.Ejection;
+import dca.search.internal.EjectionChain;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,14 +21,14 @@ import java.util.stream.IntStream;
  *
  * <p>Each channel is <i>open</i> at the steps at which it is in use, and a call may take it only if
  * it is open throughout the call. A try closes one channel at one step, and finds its calls other
- * places as {@link Chain} does. A try that succeeds is kept. Where demand falls, the starts differ
- * in which of a cell's calls ends.
+ * places as {@link EjectionChain} does. A try that succeeds is kept. Where demand falls, the starts
+ * differ in which of a cell's calls ends.
  *
  * <p>The plans are always valid, and are proven best only if each meets its step's bound. A run
  * that the deadline does not touch repeats exactly. A placement takes about O(total demand ×
  * peaks).
  */
-public final class Foresight {
+public final class NoMoves {
   /**
    * An ejected call keeps off its channel for up to this long, so that two do not swap for ever.
    */
@@ -47,7 +49,7 @@ public final class Foresight {
   private final int[] bounds;
   private final SplittableRandom random;
   private final Deadline deadline;
-  private final Timetable table;
+  private final SeriesAssignment assignment;
   private final long[] penalties;
   private final int[] leftChannel;
   private final long[] tabuUntil;
@@ -57,13 +59,13 @@ public final class Foresight {
   private long placements;
   private long work;
 
-  private Foresight(
+  private NoMoves(
       Network network, Calls calls, int[] bounds, SplittableRandom random, Deadline deadline) {
     this.calls = calls;
     this.bounds = bounds;
     this.random = random;
     this.deadline = deadline;
-    table = new Timetable(network, calls, bounds.length);
+    assignment = new SeriesAssignment(network, calls, bounds.length);
     int count = calls.all().size();
     penalties = new long[count];
     leftChannel = new int[count];
@@ -90,46 +92,46 @@ public final class Foresight {
     int busiest = alone.indexOf(Collections.max(alone, Comparator.comparingInt(Plan::channels)));
     IntUnaryOperator newestEnds = count -> count - 1;
     // This start is seldom the best to improve, but is already optimal if demand hardly changes.
-    Foresight best = new Foresight(network, Calls.of(series, newestEnds), bounds, random, deadline);
+    NoMoves best = new NoMoves(network, Calls.of(series, newestEnds), bounds, random, deadline);
     best.follow(alone.get(busiest), busiest);
     best.placeTheRest();
     long allowed = effort * best.waiting.length;
     double seconds = deadline.remainingSeconds() / 2 / STARTS;
     for (int start = 0; start < STARTS && best.canGain(); start++) {
       Calls calls = Calls.of(series, start % 2 == 0 ? newestEnds : random::nextInt);
-      Foresight search = new Foresight(network, calls, bounds, random, deadline);
+      NoMoves search = new NoMoves(network, calls, bounds, random, deadline);
       search.placeTheRest();
       search.improve(allowed / 2 / STARTS, deadline.atMost(seconds));
-      best = search.table.total() < best.table.total() ? search : best;
+      best = search.assignment.total() < best.assignment.total() ? search : best;
     }
     best.improve(allowed / 2, deadline);
-    return best.table.plans();
+    return best.assignment.plans();
   }
 
   private boolean canGain() {
-    return table.total() > Arrays.stream(bounds).sum() && !deadline.expired();
+    return assignment.total() > Arrays.stream(bounds).sum() && !deadline.expired();
   }
 
   private void improve(long allowed, Deadline share) {
     long end = work + allowed;
     while (work < end && canGain() && !share.expired()) {
-      int[] before = table.snapshot();
+      int[] before = assignment.snapshot();
       if (!tryClosing()) {
-        table.restore(before);
+        assignment.restore(before);
       }
     }
   }
 
   /** Gives the calls of one step the channels of its plan, the oldest calls the lowest. */
   private void follow(Plan plan, int step) {
-    while (table.channels() < plan.highestChannel()) {
+    while (assignment.channels() < plan.highestChannel()) {
       addChannel();
     }
     int[] taken = new int[plan.size()];
     for (int call = 0; call < waiting.length; call++) {
       Calls.Call it = calls.all().get(call);
       if (it.inProgressAt(step)) {
-        table.put(call, plan.channelsOf(it.cell())[taken[it.cell()]++] - 1);
+        assignment.put(call, plan.channelsOf(it.cell())[taken[it.cell()]++] - 1);
       }
     }
   }
@@ -137,44 +139,46 @@ public final class Foresight {
   private void placeTheRest() {
     Arrays.fill(penalties, PRICE);
     IntStream.range(0, waiting.length)
-        .filter(call -> table.channelOf(call) == Timetable.WAITING)
+        .filter(call -> assignment.channelOf(call) == SeriesAssignment.WAITING)
         .forEach(this::placeFirstFit);
   }
 
   private void addChannel() {
-    table.addChannel();
+    assignment.addChannel();
     open.add(new BitSet());
   }
 
   /** Takes the free channel that adds the fewest steps of use, or a new one. */
   private void placeFirstFit(int call) {
     Calls.Call it = calls.all().get(call);
-    int best = table.channels();
+    int best = assignment.channels();
     long fewest = Long.MAX_VALUE;
-    for (int channel = 0; channel < table.channels() && fewest > 0; channel++) {
-      if (table.cost(call, channel, penalties, 0) == 0) {
+    for (int channel = 0; channel < assignment.channels() && fewest > 0; channel++) {
+      if (assignment.cost(call, channel, penalties, 0) == 0) {
         int idle = 0;
         for (int step = it.first(); step <= it.last(); step++) {
-          idle += table.load(channel, step) == 0 ? 1 : 0;
+          idle += assignment.load(channel, step) == 0 ? 1 : 0;
         }
         best = idle < fewest ? channel : best;
         fewest = Math.min(fewest, idle);
       }
     }
-    if (best == table.channels()) {
+    if (best == assignment.channels()) {
       addChannel();
     }
-    table.put(call, best);
+    assignment.put(call, best);
   }
 
   private boolean tryClosing() {
-    for (int channel = 0; channel < table.channels(); channel++) {
+    for (int channel = 0; channel < assignment.channels(); channel++) {
       for (int step = 0; step < bounds.length; step++) {
-        open.get(channel).set(step, table.load(channel, step) > 0);
+        open.get(channel).set(step, assignment.load(channel, step) > 0);
       }
     }
     int[] above =
-        IntStream.range(0, bounds.length).filter(step -> table.used(step) > bounds[step]).toArray();
+        IntStream.range(0, bounds.length)
+            .filter(step -> assignment.used(step) > bounds[step])
+            .toArray();
     int step = above[random.nextInt(above.length)];
     int channel = lightChannel(step);
 
@@ -182,7 +186,7 @@ public final class Foresight {
     Arrays.fill(penalties, PRICE);
     waitingCount = 0;
     for (int call = 0; call < waiting.length; call++) {
-      if (table.channelOf(call) == channel && calls.all().get(call).inProgressAt(step)) {
+      if (assignment.channelOf(call) == channel && calls.all().get(call).inProgressAt(step)) {
         eject(call);
       }
     }
@@ -199,8 +203,8 @@ public final class Foresight {
   private int lightChannel(int step) {
     int lightest = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int channel = 0; channel < table.channels(); channel++) {
-      double load = table.load(channel, step) * (1 + random.nextDouble());
+    for (int channel = 0; channel < assignment.channels(); channel++) {
+      double load = assignment.load(channel, step) * (1 + random.nextDouble());
       if (load > 0 && load < least) {
         least = load;
         lightest = channel;
@@ -216,34 +220,34 @@ public final class Foresight {
     work += calls.all().get(call).lastPeak() - calls.all().get(call).firstPeak() + 1;
     int channel = cheapestChannel(call);
     penalties[call]++;
-    if (channel != Timetable.WAITING) {
+    if (channel != SeriesAssignment.WAITING) {
       waiting[slot] = waiting[--waitingCount];
-      table.cost(call, channel, penalties, Ejection.TOO_DEAR - 1);
-      for (int other : table.inTheWay()) {
+      assignment.cost(call, channel, penalties, Ejection.TOO_DEAR - 1);
+      for (int other : assignment.inTheWay()) {
         eject(other);
       }
-      table.put(call, channel);
+      assignment.put(call, channel);
     }
   }
 
   private void eject(int call) {
-    leftChannel[call] = table.channelOf(call);
+    leftChannel[call] = assignment.channelOf(call);
     tabuUntil[call] = placements + 1 + random.nextInt(TABU_STEPS);
-    table.put(call, Timetable.WAITING);
+    assignment.put(call, SeriesAssignment.WAITING);
     waiting[waitingCount++] = call;
   }
 
   private int cheapestChannel(int call) {
     Calls.Call it = calls.all().get(call);
-    int tabu = tabuUntil[call] >= placements ? leftChannel[call] : Timetable.WAITING;
-    int cheapest = Timetable.WAITING;
+    int tabu = tabuUntil[call] >= placements ? leftChannel[call] : SeriesAssignment.WAITING;
+    int cheapest = SeriesAssignment.WAITING;
     long least = Ejection.TOO_DEAR;
-    int count = table.channels();
+    int count = assignment.channels();
     int offset = random.nextInt(count);
     for (int k = 0; k < count && least > 0; k++) {
       int channel = (offset + k) % count;
       if (channel != tabu && open.get(channel).nextClearBit(it.first()) > it.last()) {
-        long cost = table.cost(call, channel, penalties, least - 1);
+        long cost = assignment.cost(call, channel, penalties, least - 1);
         if (cost < least) {
           cheapest = channel;
           least = cost;

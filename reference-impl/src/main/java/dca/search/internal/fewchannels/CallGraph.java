@@ -1,4 +1,4 @@
-package dca.search.internal.colouring;
+package dca.search.internal.fewchannels;
 
 import dca.demand.Demand;
 import dca.network.Network;

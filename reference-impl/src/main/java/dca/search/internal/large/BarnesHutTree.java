@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * <p>The checker has code of its own for this, on purpose. A sum takes O(log transmitters) for each
  * different exponent.
  */
-final class Field {
+final class BarnesHutTree {
   /** The doubt allowed to each box at first, which makes a few percent of a budget in all. */
   static final double COARSE = 4e-3;
 
@@ -65,7 +65,7 @@ final class Field {
   }
 
   /** The field of some cells, each of which sends so many calls, one at least. */
-  Field(Network network, Placement placement, int[] cells, IntUnaryOperator calls) {
+  BarnesHutTree(Network network, Placement placement, int[] cells, IntUnaryOperator calls) {
     this.network = network;
     this.placement = placement;
     this.calls = calls;
@@ -168,7 +168,7 @@ final class Field {
     }
 
     void add(int box, int cell, double[] point, double allowed, Reading reading) {
-      double nearGain = Seating.NEAR * network.budget(cell);
+      double nearGain = NearAssignment.NEAR * network.budget(cell);
       double gapSquared = tree.gapSquared(box, point);
       if (gapSquared > 0) {
         double fading = Fading.of(gapSquared, alpha);
