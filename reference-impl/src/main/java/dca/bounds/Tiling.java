@@ -14,9 +14,7 @@ import org.apiguardian.api.API;
 public final class Tiling {
   private Tiling() {}
 
-  /**
-   * The tiling, one channel a cell, if the network is a square grid on which it passes the checker.
-   */
+  /** The tiling, one channel a cell, if the network is a square grid on which it is valid. */
   public static Optional<Plan> of(Network network) {
     if (!(network.geometry() instanceof SquareGrid grid)) {
       return Optional.empty();

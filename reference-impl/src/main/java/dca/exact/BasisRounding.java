@@ -36,15 +36,13 @@ final class BasisRounding {
   /** The patterns sampled. Their pairs are looked up, so this allows a few million lookups. */
   private static final int MAX_COLUMNS = 3000;
 
-  /** Where many shifts share a key, the matches are endless; this many are tested. */
+  /** The most matches tested, since they are endless where many shifts share a key. */
   private static final int MAX_TRIALS = 100_000;
 
   /** A count this near a whole number is one, but for rounding in the inverse. */
   private static final double EPSILON = 1e-6;
 
-  /**
-   * A projection is a fraction held in a long, so that sums wrap modulo 1. Its low bits are noise.
-   */
+  /** A projection is a fraction in a long, so sums wrap modulo 1. These low bits are noise. */
   private static final int NOISE_BITS = 34;
 
   private final Demand demand;
@@ -105,7 +103,7 @@ final class BasisRounding {
     return column;
   }
 
-  /** Each column that those before it do not span, by Gram and Schmidt. */
+  /** The columns that no earlier columns span, found by Gram-Schmidt orthogonalisation. */
   private static List<double[]> independent(List<double[]> columns) {
     List<double[]> kept = new ArrayList<>();
     List<RealVector> axes = new ArrayList<>();

@@ -13,10 +13,10 @@ import java.util.Optional;
 /**
  * Looks for a few patterns of a shortlist that cover a demand, exhaustively and in whole numbers.
  *
- * <p>Under each certificate a plan may waste only so much weight. A pattern wastes what it falls
- * short of the cap, counting only cells that still need a channel, so each choice strikes most of
- * the list out. The search branches on the cell with the fewest patterns left. On the tight lists
- * that the LP leaves, this is far quicker than a MIP.
+ * <p>Under each certificate, a plan may waste channels × cap less the weighted demand. A pattern
+ * wastes what it falls short of the cap, counting only cells that still need a channel, so each
+ * choice strikes most of the list out. The search branches on the cell with the fewest patterns
+ * left. On the tight lists that the LP leaves, this is far quicker than a MIP.
  *
  * <p>If it ends with effort left and no cover, there is none. The branching is that of Knuth's
  * Algorithm X for exact cover. A node costs O(patterns × certificates × pattern size), and the
@@ -37,10 +37,7 @@ final class CoverSearch {
     this.effort = effort;
   }
 
-  /**
-   * At most so many patterns that cover the demand. If there are none and effort is left, none
-   * exist.
-   */
+  /** A cover by at most {@code channels} patterns. Empty with effort left proves there is none. */
   static Optional<List<ReusePattern>> find(
       Shortlist list, Demand demand, int channels, Effort effort) {
     CoverSearch search = new CoverSearch(list, demand, effort);

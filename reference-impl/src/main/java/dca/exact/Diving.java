@@ -31,17 +31,13 @@ final class Diving {
   /** The steps taken back in one dive. Past this a fresh dive is the better bet. */
   private static final int RETRIES = 30;
 
-  /**
-   * The lengths of tail tried. A short one is searched thoroughly, and a long one has more freedom.
-   */
+  /** The channels of each tail tried. A short one is searched well; a long one is freer. */
   private static final int[] TAILS = {8, 10, 12};
 
-  /**
-   * The noise on a pattern's use: a little to vary the dives, and a whole channel after a failed
-   * step.
-   */
+  /** The noise on a pattern's use, in channels: a little, so that the dives differ. */
   private static final double USUAL_NOISE = 0.2;
 
+  /** After a failed step the noise is a whole channel, so that another pattern can win. */
   private static final double RETRY_NOISE = 1;
 
   private final Network network;
@@ -63,7 +59,7 @@ final class Diving {
     this.deadline = deadline;
   }
 
-  /** A plan, unless the deadline comes first. It prices only while the LP is above the target. */
+  /** A plan, unless time runs out. It prices only while the LP is above {@code target}. */
   Optional<Plan> dive(int target, long tailIterations) {
     List<ReusePattern> fixed = new ArrayList<>();
     List<Use> lastUses = List.of();

@@ -52,12 +52,12 @@ import org.jspecify.annotations.Nullable;
 @API(status = API.Status.INTERNAL)
 public final class ExactSolver {
 
-  /** A fraction of a second on any network. */
+  /** The search's iterations between two reports: a fraction of a second on any network. */
   private static final long SLICE = 20_000;
 
   /**
-   * A tilt adds one part in so many to each cell's demand. The first is slight, and keeps the duals
-   * nearly as strong; the second spreads them wider.
+   * A tilt of n multiplies each positive demand by n and adds 1. The first is slight, and keeps the
+   * duals nearly as strong; the second spreads them wider.
    */
   private static final int[] TILTS = {30, 6};
 
@@ -97,15 +97,13 @@ public final class ExactSolver {
     gapCloser = new GapCloser(network, demand, backend, random, schedule);
   }
 
-  /**
-   * The optimum, or at the deadline the best plan and a valid bound. The back end must give duals.
-   */
+  /** The optimum, or at the deadline the best plan and bound. The back end must give duals. */
   public static Solution solve(
       Network network, Demand demand, Backend backend, SolveOptions options) {
     return solve(network, demand, backend, options, Fallback.USUAL);
   }
 
-  /** The same, and a listener hears of the best so far after every stage. */
+  /** Solves in the same way, and {@code listener} hears the best solution after every stage. */
   public static Solution solve(
       Network network,
       Demand demand,
@@ -138,10 +136,7 @@ public final class ExactSolver {
     return solution;
   }
 
-  /**
-   * This method as a function of a network and its demand, as {@link dca.bounds.WindowBound} takes
-   * it.
-   */
+  /** This method in the form that {@link dca.bounds.WindowBound} takes, to solve its windows. */
   public static BiFunction<Network, Demand, Solution> until(Deadline deadline, Backend backend) {
     return (network, demand) -> solve(network, demand, backend, SolveOptions.until(deadline));
   }
@@ -176,7 +171,7 @@ public final class ExactSolver {
     }
   }
 
-  /** In slices, so that the listener hears of a plan soon. */
+  /** Searches in slices, so that the listener hears of a plan soon. */
   private void search(long iterations, Deadline deadline) {
     Stopwatch spent = new Stopwatch();
     for (long left = iterations; left > 0 && open() && !deadline.expired(); left -= SLICE) {

@@ -37,9 +37,7 @@ final class Schedule {
 
   static final long SPECTRUM_SEARCH_STEPS = 2000;
 
-  /**
-   * An iteration tries every channel, so iterations are divided by the plan's channels over this.
-   */
+  /** An iteration tries every channel, so the iterations are divided by channels / this. */
   private static final int CHANNELS_PER_SHARE = 32;
 
   /** Exact pricing's nodes. Running out costs only a wait for the next round. */

@@ -16,7 +16,7 @@ final class ShortfallModel {
   private final Demand demand;
   private final List<ReusePattern> patterns;
 
-  /** A model that allows at most so many unserved calls, so that a solver may prune by that. */
+  /** A model that leaves at most {@code mostUnserved} calls out, which lets a solver prune. */
   ShortfallModel(Demand demand, List<ReusePattern> patterns, int channels, int mostUnserved) {
     this.demand = demand;
     this.patterns = patterns;

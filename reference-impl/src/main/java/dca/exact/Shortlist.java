@@ -21,8 +21,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The maximal patterns that a plan of so many channels could use. A pattern is maximal if no
- * further cell can join it.
+ * The maximal patterns that a plan of K channels could use. A pattern is maximal if no further cell
+ * can join it.
  *
  * <p>A plan of K channels must serve a certificate's weighted demand W, and no channel serves more
  * than the cap. So every one of its patterns weighs at least W − (K − 1) × cap. Near the LP bound
@@ -93,10 +93,7 @@ record Shortlist(
     return certificate.weightedDemand() - (channels - 1) * certificate.cap();
   }
 
-  /**
-   * The solution with a plan of K channels, or with the bound raised past K, if a back end decides
-   * it.
-   */
+  /** The solution with a plan of K channels or a bound above K, if the MIP decides in time. */
   Solution decideByMip(
       Network network, Demand demand, Solution known, Backend backend, SolveOptions options) {
     PatternCover cover = new PatternCover(demand, ReusePattern.cellsOf(patterns));

@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the plan that serves the most demand on C channels.
  *
- * <p>Like {@link ExactSolver} it works in rounds of doubling effort, until plan and bound meet. It
- * searches, bounds by {@link ShortfallLp}, dives, and last hands a {@link Shortlist} of patterns to
- * the back end. If the LP serves everything, the question is whether C channels are enough, and
- * goes to {@link ExactSolver}. A network too large for the LP gets the search, and a hot spot's
- * bound.
+ * <p>Like {@link ExactSolver} it works in the rounds of a {@link Schedule}, until plan and bound
+ * meet. It searches, bounds by {@link ShortfallLp}, dives, and last hands a {@link Shortlist} of
+ * patterns to the back end. If the LP serves everything, the question is whether C channels are
+ * enough, and goes to {@link ExactSolver}. A network too large for the LP gets the search, and a
+ * hot spot's bound.
  *
  * <p>Whenever it stops, the plan is valid and the bound says what it rests on. The paper has no
  * such method. The time is exponential at worst.
@@ -85,9 +85,7 @@ public final class SpectrumSolver {
     proof = start.bound();
   }
 
-  /**
-   * The optimum, or at the deadline the best plan and a valid bound. The back end must give duals.
-   */
+  /** The optimum, or at the deadline the best plan and bound. The back end must give duals. */
   public static Result solve(
       Network network, Demand demand, int channels, Backend backend, SolveOptions options) {
     SpectrumSolver solver = new SpectrumSolver(network, demand, channels, backend, options);
@@ -171,9 +169,7 @@ public final class SpectrumSolver {
     return ReusePattern.toPlan(fixed, demand);
   }
 
-  /**
-   * Asks for a better plan than the best. Its channels must carry all but so much of the weight.
-   */
+  /** Asks for a plan that serves one call more. The weight that it must carry prunes the list. */
   private void decideByMip(Certificate weights, int limit) {
     int most = shortfall().unserved() - 1;
     long carried = weights.weightedDemand() - most * Collections.max(weights.weights());

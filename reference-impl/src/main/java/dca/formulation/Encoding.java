@@ -4,7 +4,7 @@ import dca.mip.Model;
 import dca.plan.Plan;
 import org.apiguardian.api.API;
 
-/** A model whose objective is the number of channels, with the way between its values and plans. */
+/** A model whose objective is the number of channels, with conversions to and from plans. */
 @API(status = API.Status.INTERNAL)
 public interface Encoding {
   /** The integer program. */

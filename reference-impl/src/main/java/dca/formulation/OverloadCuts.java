@@ -54,7 +54,7 @@ final class OverloadCuts {
     for (int holder : strongestFirst) {
       if (overloads(network, victim, borne, holder)) {
         forbid(victim, borne, holder);
-        // Any other last straw that rounding hides would cost one more solve each.
+        // Each other last interferer whose overload the rounding hides would cost a solve.
         IntStream.range(0, network.size())
             .filter(other -> other != victim && !borne.contains(other))
             .filter(other -> overloads(network, victim, borne, other))

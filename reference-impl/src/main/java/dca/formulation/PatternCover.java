@@ -55,7 +55,7 @@ public final class PatternCover implements Encoding {
     return column;
   }
 
-  /** Asks for a plan of this many channels or fewer, so that a solver may prune by it. */
+  /** Allows at most {@code channels} channels, so that a solver may prune by that number. */
   public void allowAtMost(int channels) {
     Model.Sum total = model.sum();
     IntStream.range(0, patterns.size()).forEach(column -> total.plus(1, column));

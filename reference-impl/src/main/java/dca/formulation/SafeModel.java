@@ -39,7 +39,7 @@ final class SafeModel {
     this.mend = mend;
   }
 
-  /** The whole problem, on at most so many channels. */
+  /** The whole problem, on at most {@code channels} channels. */
   static SafeModel of(Formulation formulation, Network network, Demand demand, int channels) {
     if (formulation == Formulation.PATTERNS) {
       // Its coefficients are all 1 and its patterns all valid, so there is nothing to round.

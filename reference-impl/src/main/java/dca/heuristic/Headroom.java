@@ -11,10 +11,7 @@ import java.util.Arrays;
  * the budget used says where in the chain to begin, and Eq. 3 itself settles the last step.
  */
 final class Headroom {
-  /**
-   * So many equal shares of a budget seldom have two gains in one, and the table stays in the
-   * cache.
-   */
+  /** The table's slices of a budget: few hold two gains, and the table stays in the cache. */
   private static final int SHARES = 256;
 
   private final double budget;
@@ -54,8 +51,8 @@ final class Headroom {
   }
 
   /**
-   * The cells that do not conflict with the holder and that it could bear on top of this much
-   * interference, which must be within its budget.
+   * The cells that do not conflict with the holder and that it could bear on top of {@code
+   * interference}, which must be within its budget.
    */
   long admitted(double interference) {
     int link = firstLink[(int) (interference * sharesPerUnit)];

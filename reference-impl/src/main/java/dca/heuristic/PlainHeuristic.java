@@ -35,7 +35,7 @@ public final class PlainHeuristic {
     return plan(demand, Integer.MAX_VALUE);
   }
 
-  /** The plan when only so many channels exist. Demand left over is blocked. */
+  /** The plan when only {@code available} channels exist. Demand left over is blocked. */
   public Plan plan(Demand demand, int available) {
     List<Integer> waiting = new ArrayList<>(cellOrder(demand));
     int[] unsatisfied = demand.toArray();

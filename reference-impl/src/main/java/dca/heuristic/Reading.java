@@ -5,15 +5,10 @@ import org.apiguardian.api.API;
 /** Departures from our reading of Section 4.1. They exist for the sensitivity study alone. */
 @API(status = API.Status.INTERNAL)
 public enum Reading {
-  /**
-   * The first cell has the most waiting neighbours (the pseudo-code), not the most demand nearby.
-   */
+  /** The first cell has the most waiting neighbours (the pseudo-code), not most demand nearby. */
   COUNT_NEIGHBOURS,
   /** Of two middle candidates, the median is the cheaper. */
   LOWER_MEDIAN,
-  /**
-   * Eq. 3 is checked at the holders but not at the newcomer (the pseudo-code). Plans may be
-   * invalid.
-   */
+  /** Eq. 3 is not checked at the newcomer (the pseudo-code), so plans may be invalid. */
   ONE_SIDED_CHECK
 }

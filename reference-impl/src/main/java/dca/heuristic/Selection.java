@@ -31,7 +31,7 @@ final class Selection {
     spare = new long[cells.length];
   }
 
-  /** The index of that candidate among the first {@code count}. */
+  /** The index of the candidate of rank {@code rank} among the first {@code count}. */
   int indexOfRank(int count, int rank) {
     if (rank == 0 || rank == count - 1) {
       return extreme(count, rank == 0 ? 1 : -1);

@@ -52,10 +52,7 @@ public final class LocalityAlgorithm {
    */
   public record Step(Plan plan, int winner, int largest, int reassignments) {}
 
-  /**
-   * The paper leaves this factor open. It is small, so that the fixed part stays the most of a
-   * limit.
-   */
+  /** The paper leaves this factor open. It is small, so that the fixed part dominates. */
   private static final double SHARE_PER_CHANNEL = 0.02;
 
   private final Network network;
@@ -135,9 +132,7 @@ public final class LocalityAlgorithm {
     return second.channels() < first.channels() ? second : first;
   }
 
-  /**
-   * A plan that every locality allows: all that is held stays, and new demand gets new channels.
-   */
+  /** A plan that every locality allows: all calls stay, and new demand gets new channels. */
   private Plan onNewChannels(Plan previous, Demand demand) {
     int[] extra =
         IntStream.range(0, demand.size())

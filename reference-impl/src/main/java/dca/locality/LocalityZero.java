@@ -30,13 +30,11 @@ public final class LocalityZero {
 
   private final Network network;
   private final Demand demand;
-
   private final PatternCover cover;
 
   private LocalityZero(Network network, Demand demand, PatternCover cover) {
     this.network = network;
     this.demand = demand;
-
     this.cover = cover;
   }
 

@@ -11,10 +11,10 @@ final class AutoAssigner implements ChannelAssigner {
 
   AutoAssigner(Settings settings) {
     Solver solver = Solver.from(settings);
-    double seconds = settings.secondsAStep(SearchAssigner.DEFAULT_SECONDS);
+    double seconds = settings.secondsPerStep(SearchAssigner.DEFAULT_SECONDS);
     backend = solver.backend();
     exact = new ExactAssigner(solver, seconds);
-    // The iterations limit the fallback alone, so nobody should count on them.
+    // Only the fallback takes the iterations, so they stay reported as ignored.
     search =
         new SearchAssigner(
             seconds,

@@ -53,7 +53,7 @@ public final class Backends {
                         + all().stream().map(Backend::name).collect(Collectors.joining(", "))));
   }
 
-  /** Why a back end cannot run here, if it cannot. */
+  /** The reason why a back end cannot run here, or empty if it can. */
   public static Optional<String> whyUnavailable(Backend backend) {
     try {
       backend.version();
@@ -63,10 +63,7 @@ public final class Backends {
     }
   }
 
-  /**
-   * The back end itself if it gives duals; otherwise one that leaves the LPs to HiGHS, with a
-   * notice.
-   */
+  /** The back end itself if it gives duals; else a notice, and one whose LPs go to HiGHS. */
   public static Backend withDuals(Backend backend, Consumer<String> notices) {
     if (backend.capabilities().contains(Backend.Capability.DUALS)) {
       return backend;

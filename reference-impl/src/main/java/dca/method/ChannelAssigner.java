@@ -21,7 +21,8 @@ import org.apiguardian.api.API;
  *
  * <p>An assigner returns a plan that meets the demand under Eq. 3, with a true lower bound. At the
  * request's deadline it returns the best that it has. It may number its channels as it likes. If
- * the request has a fixed spectrum, it keeps within that and may leave demand unserved.
+ * the request has a fixed spectrum, the plan keeps within those channels and may leave demand
+ * unserved.
  */
 @FunctionalInterface
 @API(status = API.Status.STABLE)
@@ -34,14 +35,12 @@ public interface ChannelAssigner {
     return false;
   }
 
-  /**
-   * Whether it numbers the channels to go on from the plan before, so that the planner must not.
-   */
+  /** Whether its channel numbers go on from the plan before. If not, the planner renumbers. */
   default boolean numbersChannels() {
     return false;
   }
 
-  /** Hears how far a step has got. It gets no plan, since that has not been checked. */
+  /** Hears a step's progress. It gets counts alone, since the plan is not checked yet. */
   @FunctionalInterface
   interface Progress {
     /** The channels of the best plan so far, and the best lower bound. */
@@ -79,7 +78,7 @@ public interface ChannelAssigner {
           (channels, bound) -> {});
     }
 
-    /** Tells of the best solution so far. */
+    /** Passes the channels and the bound of a solution to {@link #progress}. */
     public void report(Solution solution) {
       progress.reached(solution.channels(), solution.lowerBound());
     }
@@ -105,7 +104,7 @@ public interface ChannelAssigner {
    * @param solution the plan and the bound
    * @param backend the MIP back end that served, if one did
    * @param locality the winning g, for the locality method
-   * @param details what else there is to tell
+   * @param details the figures that only some goals and methods have
    */
   record Answer(
       Solution solution, Optional<String> backend, OptionalInt locality, Details details) {
@@ -120,12 +119,12 @@ public interface ChannelAssigner {
           .with(new Details(Optional.of(shortfall), OptionalInt.empty(), Optional.empty()));
     }
 
-    /** A solution that took no back end. */
+    /** A solution that was found without a MIP back end. */
     public static Answer of(Solution solution) {
       return new Answer(solution, Optional.empty(), OptionalInt.empty(), Details.NONE);
     }
 
-    /** A solution that took this back end. */
+    /** A solution that was found with the help of {@code backend}. */
     public static Answer of(Solution solution, Backend backend) {
       return new Answer(solution, Optional.of(backend.name()), OptionalInt.empty(), Details.NONE);
     }

@@ -22,7 +22,7 @@ public final class CipAssigner implements ChannelAssigner {
   private final double seconds;
   private final Formulation formulation;
 
-  /** This formulation, with this much time for each step. */
+  /** Solves {@code formulation}, with a time limit of {@code seconds} for each step. */
   public CipAssigner(Solver solver, double seconds, Formulation formulation) {
     this.solver = solver;
     this.seconds = seconds;

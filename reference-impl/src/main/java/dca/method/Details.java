@@ -6,17 +6,17 @@ import java.util.OptionalInt;
 import org.apiguardian.api.API;
 
 /**
- * What only some solves have to tell.
+ * The figures of a step that only some goals and methods have.
  *
  * @param shortfall on a fixed spectrum, the demand that is left unserved
- * @param reassignmentBound a number of moves that no plan within the step's channels goes under,
- *     given the plan of the step before; it is proven by exhaustive search
+ * @param reassignmentBound a lower bound on the moves of any plan within the step's channels, given
+ *     the plan of the step before; it is proven by exhaustive search
  * @param signalling what the distributed method's cells had to exchange
  */
 @API(status = API.Status.MAINTAINED)
 public record Details(
     Optional<Shortfall> shortfall, OptionalInt reassignmentBound, Optional<Signalling> signalling) {
-  /** Nothing to tell. */
+  /** A step with none of these figures. */
   public static final Details NONE =
       new Details(Optional.empty(), OptionalInt.empty(), Optional.empty());
 

@@ -9,8 +9,7 @@ import org.apiguardian.api.API;
 
 /**
  * The cells agree on a plan by themselves, as {@link Negotiation} describes. Calls keep their
- * channels from step to step. The bound is L_r, and it does not look at the deadline. Not
- * thread-safe.
+ * channels from step to step. The bound is L_r, and the deadline is ignored. Not thread-safe.
  */
 @API(status = API.Status.MAINTAINED)
 public final class DistributedAssigner implements ChannelAssigner {

@@ -17,7 +17,7 @@ public final class ExactAssigner implements ChannelAssigner {
   private final double seconds;
   private Backend backend;
 
-  /** The exact method with this much time for each step, which may be infinite. */
+  /** The exact method with a time limit of {@code seconds} a step, which may be infinite. */
   public ExactAssigner(Solver solver, double seconds) {
     this.solver = solver;
     this.seconds = seconds;
@@ -26,7 +26,7 @@ public final class ExactAssigner implements ChannelAssigner {
 
   static ExactAssigner from(Settings settings) {
     return new ExactAssigner(
-        Solver.from(settings), settings.secondsAStep(Double.POSITIVE_INFINITY));
+        Solver.from(settings), settings.secondsPerStep(Double.POSITIVE_INFINITY));
   }
 
   @Override

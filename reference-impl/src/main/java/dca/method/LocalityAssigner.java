@@ -29,7 +29,7 @@ public final class LocalityAssigner implements ChannelAssigner {
   private final int maxLocality;
 
   /**
-   * The method up to a largest g.
+   * The method with localities of size 0 to {@code maxLocality}.
    *
    * @param stepSeconds the time for each step, which may be infinite
    * @param modelSeconds the fixed part of each model's time; the paper's is 10

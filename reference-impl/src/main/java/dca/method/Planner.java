@@ -68,9 +68,7 @@ public final class Planner {
     return this;
   }
 
-  /**
-   * Sets who hears of each step's plan and bound as they improve, perhaps of the same ones again.
-   */
+  /** Sets who hears of each step's channels and bound as they improve. Values may repeat. */
   public Planner progress(ChannelAssigner.Progress listener) {
     progress = listener;
     return this;

@@ -27,9 +27,9 @@ public final class SearchAssigner implements ChannelAssigner {
 
   /**
    * The iterations between two tries at the bound: few, since a bound that meets the plan ends the
-   * run. A large network gets one for each call.
+   * run. A demand of more calls than this gets one iteration for each call.
    */
-  private static final long ROUND = 2000;
+  private static final long ITERATIONS_PER_ROUND = 2000;
 
   /** The share of the time left that one round of windows may take. The plan matters more. */
   private static final double BOUND_SHARE = 0.15;
@@ -58,7 +58,7 @@ public final class SearchAssigner implements ChannelAssigner {
   static SearchAssigner from(Settings settings) {
     boolean counted = settings.iterations.peek().isPresent();
     return new SearchAssigner(
-        settings.secondsAStep(counted ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS),
+        settings.secondsPerStep(counted ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS),
         settings.iterations.or(Long.MAX_VALUE),
         settings.seed.or(0),
         settings.threads.or(1));
@@ -85,7 +85,7 @@ public final class SearchAssigner implements ChannelAssigner {
             MAX_WINDOW_CELLS,
             PureJavaProgram::new,
             new SplittableRandom(seed));
-    long round = Math.max(ROUND, request.demand().total());
+    long round = Math.max(ITERATIONS_PER_ROUND, request.demand().total());
     long left = iterations;
     do {
       best = best.improvedBy(search.run(Math.min(left, round), best.lowerBound(), deadline));

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link Planner}'s setters were given. A method takes what it needs, with its own defaults,
- * and what it has not asked for is thereby known to be ignored.
+ * The options given to a {@link Planner}. A method reads those that it needs, with its own
+ * defaults. An option that was given and never read is reported as ignored.
  */
 final class Settings {
   /** One option. */
@@ -63,13 +63,13 @@ final class Settings {
     return setting;
   }
 
-  /** The time limit, for a method that keeps to it on networks of any size. */
-  double secondsAStep(double otherwise) {
+  /** The time limit, for a method that keeps to it at any size. A late step gets a notice. */
+  double secondsPerStep(double otherwise) {
     keptSeconds = timeLimit.or(otherwise);
     return keptSeconds;
   }
 
-  /** What {@link #secondsAStep} gave, or infinity if the method has not asked. */
+  /** What {@link #secondsPerStep} gave, or infinity if the method has not asked. */
   double keptSeconds() {
     return keptSeconds;
   }

@@ -12,15 +12,15 @@ import java.util.Optional;
 /** Shares a step's time limit between the method and the check of its plan. */
 final class StepClock {
   /** What the checker takes for a call of a large network on one core, with some to spare. */
-  private static final double SECONDS_A_CALL = 12e-6;
+  private static final double CHECK_SECONDS_PER_CALL = 12e-6;
 
-  /** And what it takes more until it is compiled. */
+  /** The checker's extra time before the JIT has compiled it. */
   private static final double WARM_UP_SECONDS = 0.4;
 
   /** The method keeps at least this share of the time. */
   private static final double METHOD_SHARE = 0.5;
 
-  /** A step is late if it passes its limit by this share, and by so many seconds. */
+  /** A step is late once it passes its limit by this share, and by {@link #LATE_SECONDS}. */
   private static final double LATE_SHARE = 0.1;
 
   private static final double LATE_SECONDS = 0.5;
@@ -38,7 +38,9 @@ final class StepClock {
     double checking =
         Searches.isLarge(network)
             ? WARM_UP_SECONDS
-                + SECONDS_A_CALL * demand.total() / Runtime.getRuntime().availableProcessors()
+                + CHECK_SECONDS_PER_CALL
+                    * demand.total()
+                    / Runtime.getRuntime().availableProcessors()
             : 0;
     return outer.atMost(Math.max(METHOD_SHARE * limit, limit - checking));
   }

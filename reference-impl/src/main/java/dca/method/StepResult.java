@@ -8,13 +8,13 @@ import org.apiguardian.api.API;
 /**
  * One step's answer. Its plan has passed the checker.
  *
- * @param step t
+ * @param step t, the step's number from 0
  * @param solution the plan, with the bound and its proof
  * @param check the checker's report, with each cell's C/I margin
  * @param reassignments the calls that changed channel since the step before, if that was solved
  * @param locality the winning g, for the locality method
- * @param details what only some solves have to tell. On a fixed spectrum, the checker's report is
- *     of the demand that is served.
+ * @param details the figures that only some goals and methods have. On a fixed spectrum, the
+ *     checker's report is of the demand that is served.
  */
 @API(status = API.Status.STABLE)
 public record StepResult(

@@ -3,10 +3,7 @@ package dca.mip;
 import java.util.Set;
 import org.apiguardian.api.API;
 
-/**
- * A MIP solver. It prints nothing on stdout, and several threads may each solve a model of their
- * own.
- */
+/** A MIP solver. It prints nothing on stdout. Threads may solve different models at once. */
 @API(status = API.Status.MAINTAINED)
 public interface Backend {
   /** What not every back end can do. An option that it cannot honour is ignored. */
@@ -37,13 +34,13 @@ public interface Backend {
    */
   String version();
 
-  /** What it can do. */
+  /** The optional features that this back end has. */
   Set<Capability> capabilities();
 
   /** Solves a model to a gap of zero, or until the deadline. */
   MipResult solve(Model model, SolveOptions options);
 
-  /** Opens an empty covering LP with this many rows. Needs {@link Capability#DUALS}. */
+  /** Opens an empty covering LP with {@code rows} rows. Needs {@link Capability#DUALS}. */
   default CoveringProgram coveringProgram(int rows) {
     throw new UnsupportedOperationException(name() + " gives no duals");
   }

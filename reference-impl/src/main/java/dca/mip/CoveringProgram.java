@@ -22,9 +22,7 @@ public interface CoveringProgram extends AutoCloseable {
   /** Adds a column with ones in the given rows. */
   void addColumn(int[] rows);
 
-  /**
-   * Solves for the right side b, which the columns must be able to cover. Empty at the deadline.
-   */
+  /** Solves for the right side b, which the columns must cover. Empty at the deadline. */
   Optional<Optimum> solve(int[] required, Deadline deadline);
 
   @Override

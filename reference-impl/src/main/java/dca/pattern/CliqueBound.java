@@ -5,12 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Bounds a pattern's weight by splitting cells greedily into cliques and taking each one's
- * heaviest.
- */
+/** Bounds a pattern's weight by the heaviest cell of each clique of a greedy partition. */
 final class CliqueBound {
-
   private final Network network;
   private final long[] weights;
   private final long[][] conflicts;

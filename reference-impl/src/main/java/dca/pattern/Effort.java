@@ -3,15 +3,13 @@ package dca.pattern;
 import dca.time.Deadline;
 import org.apiguardian.api.API;
 
-/**
- * A budget of search nodes and time. Nodes make a search repeatable; the deadline makes it stop.
- */
+/** A limit on search nodes, which makes a search repeatable, and a deadline to stop it. */
 @API(status = API.Status.INTERNAL)
 public final class Effort {
   private final Deadline deadline;
   private long nodes;
 
-  /** Allows this many nodes, until the deadline. */
+  /** Allows {@code nodes} nodes, until the deadline. */
   public Effort(long nodes, Deadline deadline) {
     this.nodes = nodes;
     this.deadline = deadline;

@@ -47,7 +47,6 @@ public final class PatternSearch {
    * @param base cells that are on the channel already; they count for nothing and are not reported
    */
   public PatternSearch(Network network, int[] cells, long[] weights, Effort effort, int... base) {
-
     this.channel = new Channel(network, base);
     this.baseSize = base.length;
     this.cells = Arrays.stream(cells).filter(channel::admits).toArray();
@@ -57,9 +56,7 @@ public final class PatternSearch {
     this.cliques = new CliqueBound(network, weights);
   }
 
-  /**
-   * Every maximal set of the cells that can join the base, unless there are more than the limit.
-   */
+  /** Every maximal set of cells that can join {@code base}; empty if over {@code limit} sets. */
   public static Optional<List<int[]>> allMaximal(
       Network network, int[] cells, int limit, Deadline deadline, int... base) {
     return new PatternSearch(

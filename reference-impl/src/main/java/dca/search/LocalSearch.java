@@ -20,25 +20,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each iteration puts one waiting cell on the channel where the holders it must eject have the
  * least total penalty. Ejected cells wait in turn, and may not return at once. A cell's penalty
- * grows each time it has to be placed, so cells that are hard to place come to stay. After a while
- * it must wait until it is worth those it ejects. Every channel satisfies Eq. 3 throughout. Ties
- * are broken by the seed, so a run of so many iterations repeats exactly.
+ * grows each time it has to be placed, so cells that are hard to place come to stay. Later in the
+ * search, a cell must wait until its penalty is about that of the holders it would eject. Every
+ * channel satisfies Eq. 3 throughout. Ties are broken by the seed, so a run of a given length
+ * repeats exactly.
  *
  * <p>Nagata and Bräysy drop routes of vehicles in the same way (Operations Research Letters 37,
  * 2009). An iteration costs about O(total demand).
  */
 @API(status = API.Status.INTERNAL)
 public final class LocalSearch {
-  /**
-   * An ejected cell keeps off its channel for up to this long, so that two cells do not swap for
-   * ever.
-   */
+  /** The longest that an ejected cell keeps off its channel, so two cannot swap for ever. */
   private static final int TABU_ITERATIONS = 10;
 
-  /**
-   * The search is eager for so long, which settles most small networks, and then has {@link
-   * Allowance}.
-   */
+  /** The {@link Allowance} is eager this long, which settles most small networks; then patient. */
   private static final int EAGER_ITERATIONS = 5000;
 
   private final Network network;
@@ -68,7 +63,7 @@ public final class LocalSearch {
     best = start;
   }
 
-  /** Goes on for so many iterations, or until the target or the deadline. Returns the best plan. */
+  /** The best plan after {@code iterations} more, or at the target or the deadline if sooner. */
   public Plan run(long iterations, int targetChannels, Deadline deadline) {
     @Nullable List<int[]> complete = null;
     int fewest = best.channels();

@@ -19,14 +19,12 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
-/**
- * The figures of a solve's steps, for people. On a fixed spectrum the bound is on unserved calls.
- */
+/** The figures of a solve's steps, as text. On a fixed spectrum the bound is on unserved calls. */
 final class StepText {
-  /** The summary of a longer series shows its first and its last steps. */
+  /** The rows of a summary. A longer series shows only its first and its last steps. */
   private static final int MAX_STEPS = 30;
 
-  /** The cells that are named as left short. A saved plan has them all. */
+  /** The most cells listed as having unserved calls. A saved plan has them all. */
   private static final int MAX_SHORT = 20;
 
   private StepText() {}

@@ -21,14 +21,14 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 
 /**
  * What do the planners for a series and for a fixed spectrum cost on layout a? The quality counter
- * holds what each makes few: reassignments, channels or unserved calls.
+ * holds what each minimises: reassignments, channels or unserved calls.
  */
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class SeriesBenchmark extends Harness {
   /** Far less than the command line allows, so that an operation takes a fraction of a second. */
   private static final int STEPS = 20_000;
 
-  private static final int PLACEMENTS_A_CALL = 1500;
+  private static final int PLACEMENTS_PER_CALL = 1500;
 
   private final List<Demand> series = PaperLayouts.first(1).get(0).linearGrowth(PaperLayouts.STEPS);
   private final List<Plan> alone =
@@ -37,7 +37,7 @@ public class SeriesBenchmark extends Harness {
           .map(start -> new LocalSearch(PaperGrid.GRID, start, 0).run(STEPS, 1, Deadline.never()))
           .toList();
 
-  /** Few moves, at the channels that the search reaches. */
+  /** Moves few calls at each step, within the channels of that step's local search. */
   @Benchmark
   public void fewMoves(Quality quality) {
     Plan plan = alone.get(0);
@@ -61,16 +61,17 @@ public class SeriesBenchmark extends Harness {
     quality.report(moves);
   }
 
-  /** No moves. */
+  /** Plans the whole series so that no call moves. */
   @Benchmark
   public void noMoves(Quality quality) {
     quality.report(
-        NoMoves.plan(PaperGrid.GRID, series, alone, PLACEMENTS_A_CALL, 0, Deadline.never()).stream()
+        NoMoves.plan(PaperGrid.GRID, series, alone, PLACEMENTS_PER_CALL, 0, Deadline.never())
+            .stream()
             .mapToInt(Plan::channels)
             .sum());
   }
 
-  /** The last step on three channels too few. */
+  /** Serves the most calls of the last step, on three channels fewer than its plan has. */
   @Benchmark
   public void mostServed(Quality quality) {
     int last = series.size() - 1;

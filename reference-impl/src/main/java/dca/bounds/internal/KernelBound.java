@@ -26,31 +26,30 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
  * A lower bound for even demand on a large grid, from weights that taper over a wide window. No
  * search could prove their cap, so a {@link Kernel} does.
  *
- * <p>The bound is about the mean demand times F's eigenvalue at the taper's frequency, over 1 + f₀.
- * A small LP chooses f at the short offsets to make that large. A poor choice only weakens the
- * bound. It takes a fraction of a second.
+ * <p>The kernel gives each offset a number f, and F is their matrix, with f₀ on its diagonal. The
+ * bound is about the mean demand times F's eigenvalue at the taper's frequency, over 1 + f₀. A
+ * small LP chooses f at the short offsets to make that large. A poor choice only weakens the bound.
+ * It takes a fraction of a second.
  */
 public final class KernelBound {
 
   /** The window's side in cells. On the paper's grid a larger one would gain under 1%. */
   private static final int SIDE = 200;
 
-  /** The LP chooses f within so many reuse distances. Going further gains about 0.1%. */
+  /** The LP chooses f within this many reuse distances. Going further gains about 0.1%. */
   private static final double REACH = 1.7;
 
-  /** Past a reach of so many cells the LP takes seconds. */
+  /** Past a reach of this many cells the LP takes seconds. */
   private static final int LONGEST_REACH = 9;
 
-  /** The LP keeps the eigenvalues positive at so many frequencies for each step of reach. */
-  private static final int FREQUENCIES_A_STEP = 4;
+  /** The frequencies, for each cell of reach, at which the LP keeps the eigenvalues positive. */
+  private static final int FREQUENCIES_PER_STEP = 4;
 
-  /**
-   * The LP may all but ignore the budgets. Their multiplier is a divisor, so it is kept above this.
-   */
+  /** The least μ. The LP may all but ignore the budgets, and we divide by their multiplier. */
   private static final double LEAST_MULTIPLIER = 1e-3;
 
   /** Far more than so small an LP needs. One that gets here is cycling, and gives no bound. */
-  private static final int MOST_PIVOTS = 3000;
+  private static final int MAX_PIVOTS = 3000;
 
   /** The largest weight, and the table's last digit. Rounding to them loses next to nothing. */
   private static final double HEAVIEST = 1e7;
@@ -108,7 +107,7 @@ public final class KernelBound {
    * f at an offset in conflict, or else how far f lies under μ times the share.
    */
   private Optional<double[]> solve(int reach) {
-    int down = FREQUENCIES_A_STEP * (reach + 2);
+    int down = FREQUENCIES_PER_STEP * (reach + 2);
     int across = grid.hexagonal() ? 2 * down : down;
     // Among hexagons the upper half of the frequencies in y repeats the lower.
     double[] inY =
@@ -134,7 +133,7 @@ public final class KernelBound {
                   new LinearConstraintSet(constraints),
                   GoalType.MAXIMIZE,
                   new NonNegativeConstraint(true),
-                  new MaxIter(MOST_PIVOTS))
+                  new MaxIter(MAX_PIVOTS))
               .getPoint());
     } catch (MathRuntimeException cycledOrUnbounded) {
       return Optional.empty();

@@ -21,18 +21,16 @@ import java.util.SplittableRandom;
  * pattern's size.
  */
 final class AnnealedPricing {
-  /**
-   * The walks, and the moves of one for each cell. All together take some hundredths of a second.
-   */
+  /** With {@link #MOVES_PER_CELL}, all walks together take some hundredths of a second. */
   private static final int WALKS = 40;
 
-  private static final int MOVES_A_CELL = 200;
+  private static final int MOVES_PER_CELL = 200;
 
   /** The mean loss that a move may make, as a share of the mean weight of a pattern's cell. */
   private static final double TEMPERATURE = 0.15;
 
-  /** With so many patterns in hand the LP is solved again, since its prices are then stale. */
-  private static final int ENOUGH = 8;
+  /** The patterns after which the LP is solved again, since its prices are then stale. */
+  private static final int ENOUGH_PATTERNS = 8;
 
   private final Network network;
   private final SplittableRandom random;
@@ -47,7 +45,7 @@ final class AnnealedPricing {
     Ejection ejection = new Ejection(network, prices.weights());
     Set<ReusePattern> found = new LinkedHashSet<>();
     for (int walk = 0;
-        walk < WALKS && found.size() < ENOUGH && !starts.isEmpty() && !deadline.expired();
+        walk < WALKS && found.size() < ENOUGH_PATTERNS && !starts.isEmpty() && !deadline.expired();
         walk++) {
       ReusePattern start = starts.get(random.nextInt(starts.size())).pattern();
       Channel channel =
@@ -56,7 +54,9 @@ final class AnnealedPricing {
               Arrays.stream(start.cells()).filter(cell -> prices.weights()[cell] > 0).toArray());
       long weight = prices.weigh(start);
       double temperature = TEMPERATURE * (double) prices.unit() / Math.max(1, channel.size());
-      for (int move = 0; move < MOVES_A_CELL * support.length && found.size() < ENOUGH; move++) {
+      for (int move = 0;
+          move < MOVES_PER_CELL * support.length && found.size() < ENOUGH_PATTERNS;
+          move++) {
         int cell = support[random.nextInt(support.length)];
         long gain = prices.weights()[cell];
         long loss =

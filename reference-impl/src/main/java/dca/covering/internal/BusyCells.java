@@ -14,10 +14,8 @@ import java.util.stream.IntStream;
  * takes seconds, so it can stop at a deadline and go on later.
  */
 final class BusyCells {
-  /**
-   * The cells of each kind. Neighbours share a hot spot, so this is well above the windows tried.
-   */
-  private static final int EACH = 64;
+  /** Well above the number of windows tried, since neighbouring cells share a hot spot. */
+  private static final int CELLS_PER_KIND = 64;
 
   private final Network network;
 
@@ -50,8 +48,8 @@ final class BusyCells {
   private static IntStream highest(long[] values) {
     long[] sorted = values.clone();
     Arrays.sort(sorted);
-    long least = sorted[Math.max(0, sorted.length - EACH)];
+    long least = sorted[Math.max(0, sorted.length - CELLS_PER_KIND)];
     int[] high = IntStream.range(0, values.length).filter(cell -> values[cell] >= least).toArray();
-    return Arrays.stream(Order.falling(high, cell -> values[cell])).limit(EACH);
+    return Arrays.stream(Order.falling(high, cell -> values[cell])).limit(CELLS_PER_KIND);
   }
 }

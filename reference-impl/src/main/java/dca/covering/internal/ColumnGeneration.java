@@ -38,9 +38,7 @@ import java.util.stream.IntStream;
  * Exact pricing is exponential in the cells at worst, so it runs under an {@link Effort}.
  */
 public final class ColumnGeneration implements AutoCloseable {
-  /**
-   * Past this many patterns a cell, the pool is cut back to those in use, to keep each LP small.
-   */
+  /** A pool larger than this is cut back to the patterns in use, to keep each LP small. */
   private static final int POOL_PER_CELL = 60;
 
   /** An LP solver's values are good to about this. */
@@ -114,9 +112,7 @@ public final class ColumnGeneration implements AutoCloseable {
     }
   }
 
-  /**
-   * Prices greedily until that finds nothing, or the LP needs no more than {@code enough} channels.
-   */
+  /** Adds greedy patterns until none helps, or the LP needs at most {@code enough} channels. */
   public Optional<Relaxation> relax(Demand required, int enough, Deadline deadline) {
     while (!deadline.expired()) {
       Optimum optimum = program.solve(required.toArray(), deadline).orElse(null);
@@ -165,8 +161,8 @@ public final class ColumnGeneration implements AutoCloseable {
 
   /**
    * A certificate that proves more than {@code known}, as {@link #prove} does. Where exact pricing
-   * is dear, it takes the first duals that do, although some patterns are then heavier than their
-   * price (Farley's bound).
+   * is slow, it takes the first duals that prove more, although some patterns are then heavier than
+   * their price (Farley's bound).
    */
   public Optional<Certificate> raise(int known, Effort effort, Deadline deadline) {
     return certify(demand, known, true, effort, deadline);

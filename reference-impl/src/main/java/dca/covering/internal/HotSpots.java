@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
  * BusyCells}.
  */
 public final class HotSpots {
-  /** On a square grid these are whole rings about a cell. */
+  /** The cells of each size of window. On a square grid they make whole rings about a cell. */
   private static final int[] SIZES = {9, 13, 21, 25, 37, 49, 69, 97, 137, 193};
 
   /** Only the best window counts, and it is seldom far down the list by demand. */
   private static final int WINDOWS_PER_SIZE = 12;
 
-  /** A look that costs little beside the LP that it may spare. */
+  /** The search that tries to rule a window out costs little beside the LP that it may spare. */
   private static final int SEARCH_ITERATIONS = 500;
 
   /** Keeps one hard window's exact pricing from taking the time of all the others. */
@@ -54,7 +54,7 @@ public final class HotSpots {
   private int[] centres = {};
   private int nextSize;
 
-  /** Prepares windows of at most so many cells. */
+  /** Prepares windows of at most {@code maxSize} cells. */
   public HotSpots(
       Network network,
       Demand demand,
@@ -95,7 +95,7 @@ public final class HotSpots {
     return best;
   }
 
-  /** Says whether they are all found. If not, the next call goes on. */
+  /** Lists the cells around each busy cell, and says whether it finished. A next call resumes. */
   private boolean findSurroundings(Deadline deadline) {
     if (centres.length == 0) {
       busy = busy == null ? new BusyCells(network, demand) : busy;

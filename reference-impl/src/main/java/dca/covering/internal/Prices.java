@@ -21,7 +21,7 @@ public record Prices(long[] weights, long unit) {
   /** A dual this near a fraction is that fraction, but for the solver's rounding. */
   private static final double NOISE = 1e-8;
 
-  /** An LP solver lets a pattern's price pass 1 by one part in so many. */
+  /** An LP solver lets a pattern's price pass 1 by 1 / this. */
   private static final int TOLERANCE_PARTS = 1_000_000;
 
   /** Uses the duals' common denominator where that is small, which makes for a readable proof. */

@@ -23,13 +23,13 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
  */
 public final class PureJavaProgram implements CoveringProgram {
 
-  /** Far more than so few rows need. A solve that gets here is cycling, and gives no bound. */
+  /** Far more than a window's LP needs. A solve that gets here is cycling, and gives no bound. */
   private static final int MAX_PIVOTS = 2000;
 
   private final int rows;
   private final List<LinearConstraint> patterns = new ArrayList<>();
 
-  /** An LP of so many cells, with no pattern yet. */
+  /** An LP with one row for each of {@code rows} cells, and no pattern yet. */
   public PureJavaProgram(int rows) {
     this.rows = rows;
   }

@@ -1,7 +1,4 @@
-/**
- * The covering LP, from which the exact method and the search get their bounds. Not part of the
- * API.
- */
+/** The covering LP, from which the exact method and the search get their bounds. */
 @NullMarked
 package dca.covering.internal;
 

@@ -36,7 +36,7 @@ public final class Negotiation {
    * A cell that lacks this many channels probes in half of the rounds. So busy cells choose first,
    * as in the paper's heuristic, and probes seldom meet.
    */
-  private static final double PATIENCE = 16;
+  private static final double MIN_BACKOFF = 16;
 
   private enum Reply {
     RETRY,
@@ -49,7 +49,7 @@ public final class Negotiation {
   private final int limit;
   private final SplittableRandom random;
   private final int[] next;
-  private final double[] patience;
+  private final double[] backoff;
   private long rounds;
   private long messages;
 
@@ -60,8 +60,8 @@ public final class Negotiation {
     this.random = random;
     network = spectrum.network();
     next = new int[demand.size()];
-    patience = new double[demand.size()];
-    Arrays.fill(patience, PATIENCE);
+    backoff = new double[demand.size()];
+    Arrays.fill(backoff, MIN_BACKOFF);
   }
 
   /** Goes on until each cell has its demand, or has tried all channels up to the limit. */
@@ -78,12 +78,12 @@ public final class Negotiation {
     return talks;
   }
 
-  /** The rounds that it took. */
+  /** The number of rounds until the cells stopped asking. */
   public long rounds() {
     return rounds;
   }
 
-  /** The probes and objections. */
+  /** The number of probes and objections sent. */
   public long messages() {
     return messages;
   }
@@ -107,8 +107,7 @@ public final class Negotiation {
     Map<Integer, List<Integer>> probes = new TreeMap<>();
     for (int k = 0; k < count; k++) {
       int cell = asking[k];
-
-      if (random.nextDouble() * (lack(cell) + patience[cell]) < lack(cell) && findQuiet(cell)) {
+      if (random.nextDouble() * (lack(cell) + backoff[cell]) < lack(cell) && findQuiet(cell)) {
         probes.computeIfAbsent(next[cell], unused -> new ArrayList<>()).add(cell);
         messages++;
       }
@@ -162,9 +161,9 @@ public final class Negotiation {
       Reply reply = replies.get(cell);
       if (reply == null) {
         spectrum.change(cell, index);
-        patience[cell] = Math.max(PATIENCE, patience[cell] / 2);
+        backoff[cell] = Math.max(MIN_BACKOFF, backoff[cell] / 2);
       } else if (reply == Reply.RETRY) {
-        patience[cell] *= 2;
+        backoff[cell] *= 2;
       } else {
         next[cell]++;
       }

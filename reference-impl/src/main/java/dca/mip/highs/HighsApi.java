@@ -9,9 +9,7 @@ import com.sun.jna.Pointer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The part of highs_c_api.h that we call. A method {@code run} is the function {@code Highs_run}.
- */
+/** The part of highs_c_api.h that we call. A method {@code run} is {@code Highs_run}. */
 interface HighsApi extends Library {
   int ERROR = -1;
   int ROW_WISE = 2;

@@ -13,9 +13,7 @@ import java.util.Set;
 import java.util.function.IntSupplier;
 import org.apiguardian.api.API;
 
-/**
- * HiGHS, from the library inside the OR-Tools native jars. docs/backends.md says why this route.
- */
+/** HiGHS, from the library in OR-Tools' native jars. docs/backends.md gives the reasons. */
 @API(status = API.Status.INTERNAL)
 public final class HighsBackend implements Backend, Tunable {
   private final Tuning tuning;
@@ -70,8 +68,8 @@ public final class HighsBackend implements Backend, Tunable {
   }
 
   /**
-   * Opens a covering LP whose value is the demand that is left out when the columns may add up to
-   * only so many channels. It asks for that number at each solve.
+   * Opens an LP whose value is the demand left unserved when the columns add up to at most {@code
+   * channels}, which is read at each solve.
    */
   public CoveringProgram shortfallProgram(int rows, IntSupplier channels) {
     version();

@@ -22,10 +22,7 @@ import java.util.OptionalLong;
 
 /** One MIP solve on HiGHS. */
 final class HighsMip {
-  /**
-   * On a model with this many more columns than rows, HiGHS's presolve runs far past any time
-   * limit.
-   */
+  /** With this many more columns than rows, presolve runs far past any time limit. */
   private static final int MANY_COLUMNS = 10_000;
 
   private HighsMip() {}

@@ -10,9 +10,7 @@ import org.apiguardian.api.API;
 final class HighsSession implements AutoCloseable {
   static final HighsApi API = HighsApi.load();
 
-  /**
-   * HiGHS sizes its worker pool at a thread's first run, and refuses another size until a reset.
-   */
+  /** HiGHS sizes its worker pool at a thread's first run, and refuses another until a reset. */
   private static final ThreadLocal<Integer> POOL_SIZE = ThreadLocal.withInitial(() -> 0);
 
   final Pointer handle = API.create();

@@ -4,8 +4,6 @@ import dca.mip.Backend;
 
 /** A back end that takes a {@link Tuning}. */
 public interface Tunable {
-  /**
-   * A back end whose solves throw {@link Tuning#refusal} if the solver does not take a parameter.
-   */
+  /** A back end with the tuning. Its solves throw {@link Tuning#refusal} for a bad parameter. */
   Backend tuned(Tuning tuning);
 }

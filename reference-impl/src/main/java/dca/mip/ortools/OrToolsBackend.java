@@ -12,10 +12,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import org.apiguardian.api.API;
 
-/**
- * A solver that ships with OR-Tools. This class names none of its classes, so it loads without
- * them.
- */
+/** A solver that ships with OR-Tools. It names no OR-Tools class, so it loads without the jar. */
 @API(status = API.Status.INTERNAL)
 public final class OrToolsBackend implements Backend, Tunable {
   static final String CBC = "CBC";

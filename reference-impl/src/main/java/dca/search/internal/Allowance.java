@@ -3,9 +3,10 @@ package dca.search.internal;
 import java.util.SplittableRandom;
 
 /**
- * When a waiting cell may eject others. An <i>eager</i> search always lets it, which is quick at
- * first, and then churns. A <i>patient</i> one lets it eject only about its own penalty, which
- * grows while it waits. That saves a quarter of a channel on grids of 14×14 and 20×20.
+ * The total penalty of the holders that a waiting cell may eject. An <i>eager</i> search sets no
+ * limit, which is quick at first, and then churns. A <i>patient</i> one allows about the cell's own
+ * penalty, which grows while it waits. That saves a quarter of a channel on grids of 14×14 and
+ * 20×20.
  */
 public final class Allowance {
   /** The allowance of an eager search. */
@@ -25,7 +26,7 @@ public final class Allowance {
 
   private Allowance() {}
 
-  /** The allowance of a cell with this penalty. */
+  /** The allowance, in a patient search, of a cell with this penalty. */
   public static long patient(long penalty, SplittableRandom random) {
     return (long) ((double) penalty * (1 + NOISE * random.nextExponential()));
   }

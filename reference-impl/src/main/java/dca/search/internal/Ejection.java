@@ -34,7 +34,7 @@ public final class Ejection {
     return cost(channel, cell, 0, allowance);
   }
 
-  /** The same, where further holders add a background, under the cell's budget, to what it gets. */
+  /** The cost where unlisted holders add {@code background}, under the budget, at the cell. */
   private long cost(Holders channel, int cell, double background, long allowance) {
     while (count > 0) {
       leaving[places[--count]] = false;

@@ -15,9 +15,7 @@ import java.util.SplittableRandom;
  * takes about O(total demand).
  */
 public final class EjectionChain {
-  /**
-   * An ejected cell keeps off its channel for up to this long, so that two do not swap for ever.
-   */
+  /** The longest that an ejected cell keeps off its channel, so two cannot swap for ever. */
   private static final int TABU_STEPS = 10;
 
   /** An allowance that no step passes. */
@@ -38,7 +36,7 @@ public final class EjectionChain {
   private long surcharge;
   private long steps;
 
-  /** A chain on a spectrum in which no cell holds more than it needs. Homes are by channel. */
+  /** A chain on a spectrum with no surplus. {@code homes} has each channel's earlier holders. */
   public EjectionChain(Spectrum spectrum, Demand demand, BitSet[] homes, SplittableRandom random) {
     this.spectrum = spectrum;
     this.demand = demand;
@@ -52,7 +50,7 @@ public final class EjectionChain {
     waiting = new int[demand.total()];
   }
 
-  /** Takes up the spectrum as it now is, with every cell at one price. */
+  /** Starts again from the present spectrum, with {@code price} as the penalty of every cell. */
   public void restart(long price, long homeSurcharge) {
     Arrays.fill(penalties, price);
     Arrays.fill(tabuUntil, 0);
@@ -69,12 +67,12 @@ public final class EjectionChain {
     }
   }
 
-  /** The calls with no channel. */
+  /** The number of calls with no channel. */
   public int waiting() {
     return waitingCount;
   }
 
-  /** The calls on a home. */
+  /** The number of calls that are on a home channel. */
   public int atHome() {
     return atHome;
   }

@@ -6,15 +6,16 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /**
- * Serves as much demand as it can find room for on a fixed spectrum, by two kinds of {@link
- * EjectionChain} in turn. A level one only ever trades one call for another, which suits a spectrum
- * that is far too small. A free one ejects any number, which suits one that is nearly enough.
+ * Serves the most calls that it can on a fixed spectrum, by two kinds of {@link EjectionChain} in
+ * turn. A <i>trading</i> chain ejects one call at most for each that it places, which suits a
+ * spectrum that is far too small. A <i>free</i> chain ejects any number, which suits one that is
+ * nearly enough.
  *
  * <p>The spectrum is left at the last of its best states, which is never worse than the first.
  */
 public final class MostServed {
 
-  /** In a free chain. At this price one more ejection weighs as much as 8 earlier placings. */
+  /** A cell's first price in a free chain: one more ejection weighs as much as 8 placements. */
   private static final long FREE_PRICE = 8;
 
   /** The steps of the first two chains. Each later two are a little longer. */
@@ -22,7 +23,7 @@ public final class MostServed {
 
   private MostServed() {}
 
-  /** Goes on for so many steps, or until at most {@code enough} calls wait. Returns how many do. */
+  /** The calls left unserved after {@code steps} steps. It stops early at {@code enough}. */
   public static int improve(
       Spectrum spectrum,
       Demand demand,
@@ -38,11 +39,11 @@ public final class MostServed {
     int fewest = chain.waiting();
     long left = steps;
     for (int turn = 0; left > 0 && fewest > enough && !deadline.expired(); turn++) {
-      boolean level = turn % 2 == 0;
-      chain.restart(level ? Allowance.TRADE_PENALTY : FREE_PRICE, 0);
+      boolean trading = turn % 2 == 0;
+      chain.restart(trading ? Allowance.TRADE_PENALTY : FREE_PRICE, 0);
       long end = Math.max(0, left - (long) FIRST_CHAIN * (1 + turn / 2) - fewest);
       for (; left > end && fewest > enough && (left % 64 != 0 || !deadline.expired()); left--) {
-        chain.step(level ? Allowance.ONE_EJECTION : EjectionChain.NO_LIMIT);
+        chain.step(trading ? Allowance.ONE_EJECTION : EjectionChain.NO_LIMIT);
         if (chain.waiting() <= fewest) {
           fewest = chain.waiting();
           spectrum.settle();

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * An exhaustive search for a way to meet a demand that moves at most so many calls.
+ * An exhaustive search for a way to meet a demand that moves at most a given number of calls.
  *
  * <p>It tries a waiting call on each channel. Where the channel does not admit it, one of the
  * holders must go, and it tries each. That holder's call then waits in turn and counts as a move,
@@ -41,8 +41,8 @@ public final class MoveTree {
   }
 
   /**
-   * Finds a channel for each of some calls, on at most so many of the channels. The spectrum is
-   * left with the plan if there is one, and otherwise as it was.
+   * Places the calls with at most {@code moves} moves and {@code channels} channels in use. The
+   * spectrum is left with the plan if there is one, and otherwise as it was.
    *
    * @param calls the cell of each call that waits
    */
@@ -64,7 +64,7 @@ public final class MoveTree {
     return found;
   }
 
-  /** Tries every choice of so many more channels to give up. */
+  /** Tries every choice of {@code count} more channels to give up. */
   private boolean close(int count, int from, int moves) {
     if (count <= 0) {
       return placeNext(moves);

@@ -7,8 +7,8 @@ import dca.time.Deadline;
 @FunctionalInterface
 public interface Search {
   /**
-   * Goes on for so many iterations, or until the target or the deadline. Returns its best valid
-   * plan. A run that the deadline does not touch repeats exactly.
+   * Goes on for {@code iterations} more, or until the target or the deadline. Returns its best
+   * valid plan. A run that the deadline does not touch repeats exactly.
    */
   Plan run(long iterations, int targetChannels, Deadline deadline);
 

@@ -23,7 +23,7 @@ public final class Spectrum {
 
   private int journalSize;
 
-  /** So many empty channels. */
+  /** A spectrum of {@code size} empty channels. */
   public Spectrum(Network network, int size) {
     this.network = network;
     held = new int[network.size()];
@@ -32,7 +32,7 @@ public final class Spectrum {
     }
   }
 
-  /** So many channels, with what a valid plan puts on them. */
+  /** A spectrum of {@code size} channels, with what a valid plan puts on them. */
   public static Spectrum of(Network network, int size, Plan plan) {
     Spectrum spectrum = new Spectrum(network, size);
     for (int cell = 0; cell < plan.size(); cell++) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 record CallGraph(int[] cells, int[][] adjacent, boolean exact) {
   /** The entries of all lists together, and of a search's table of calls by channel: 80 MB. */
-  private static final long MOST_ENTRIES = 20_000_000;
+  private static final long MAX_ENTRIES = 20_000_000;
 
   /** The graph, unless it is too large. It takes cells² gains. */
   static Optional<CallGraph> of(Network network, Demand demand) {
@@ -44,7 +44,7 @@ record CallGraph(int[] cells, int[][] adjacent, boolean exact) {
     long[] degrees =
         Arrays.stream(joined).mapToLong(row -> row.stream().mapToLong(demand::at).sum()).toArray();
     // No search takes more colours than the largest degree, which counts the call itself.
-    if (demand.total() * Arrays.stream(degrees).max().orElse(0) > MOST_ENTRIES) {
+    if (demand.total() * Arrays.stream(degrees).max().orElse(0) > MAX_ENTRIES) {
       return Optional.empty();
     }
     int[] first = new int[network.size() + 1];

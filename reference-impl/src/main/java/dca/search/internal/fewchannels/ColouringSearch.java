@@ -29,7 +29,7 @@ public final class ColouringSearch implements Search {
   /** The sets that {@link #isPairwise} draws. The share that fits varies little between them. */
   private static final int SAMPLES = 4;
 
-  /** So many cells tell the share to about a hundredth, and a set costs the square of its size. */
+  /** This many cells give the share to about 0.01, and a set costs the square of its size. */
   private static final int ENOUGH_CELLS = 1000;
 
   private final Network network;
@@ -40,9 +40,7 @@ public final class ColouringSearch implements Search {
   private @Nullable HeadColouring head;
   private Plan best;
 
-  /**
-   * The iterations that were granted and not yet spent. A generation is bred whole, or not at all.
-   */
+  /** The iterations granted and not yet spent, since a generation cannot be split. */
   private long credit;
 
   private ColouringSearch(
@@ -63,9 +61,7 @@ public final class ColouringSearch implements Search {
         .map(graph -> new ColouringSearch(network, graph, start, seed, threads));
   }
 
-  /**
-   * Whether at least {@code share} of a random set of cells with no conflict fit on one channel.
-   */
+  /** Whether {@code share} of a random set of cells with no conflict fit on one channel. */
   public static boolean isPairwise(Network network, Demand demand, double share) {
     SplittableRandom random = new SplittableRandom(0);
     long offered = 0;
@@ -126,9 +122,7 @@ public final class ColouringSearch implements Search {
     best = plan.channels() < best.channels() ? plan : best;
   }
 
-  /**
-   * A channel for each colour. A call that does not fit its own takes the lowest that admits it.
-   */
+  /** A channel for each colour. A call that does not fit takes the lowest that admits it. */
   private Plan planOf(int[] colours) {
     List<int[]> classes = graph.classes(colours);
     if (graph.exact()) {

@@ -13,12 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Looks for a colouring with so many colours by breeding two.
+ * Looks for a colouring with {@code count} colours by HEAD, the Hybrid Evolutionary Algorithm in
+ * Duet, whose population is two colourings.
  *
  * <p>A child takes the largest colour class left from each parent in turn, and is then improved by
  * {@link TabuColouring}. The two children replace their parents. After every cycle one gives way to
- * the best colouring of the cycle before, which keeps them apart. This is Moalic and Gondran's HEAD
- * (Journal of Heuristics 24, 2018), with the crossover of Galinier and Hao (1999).
+ * the best colouring of the cycle before, which keeps them apart. The algorithm is Moalic and
+ * Gondran's (Journal of Heuristics 24, 2018), with the crossover of Galinier and Hao (1999).
  */
 final class HeadColouring {
   /** The tabu moves for each child: what HEAD's authors give graphs of some hundred vertices. */
@@ -27,11 +28,8 @@ final class HeadColouring {
   /** The generations of a cycle, as in HEAD. */
   private static final int CYCLE = 10;
 
-  /**
-   * One turn in so many goes to one long tabu search, which beats breeding on graphs with large
-   * cliques.
-   */
-  private static final int WANDERING_TURN = 4;
+  /** Every fourth turn goes to one long tabu search, which is better where cliques are large. */
+  private static final int LONG_SEARCH_PERIOD = 4;
 
   private final CallGraph graph;
   private final int count;
@@ -41,7 +39,7 @@ final class HeadColouring {
   private final int[][] parents = new int[2][];
   private int[] olderElite;
   private Colouring elite;
-  private int[] wanderer;
+  private int[] longSearchState;
   private int turns;
   private int generations;
 
@@ -56,7 +54,7 @@ final class HeadColouring {
     Arrays.setAll(parents, unused -> fresh());
     olderElite = fresh();
     elite = new Colouring(olderElite, Integer.MAX_VALUE);
-    wanderer = fresh();
+    longSearchState = fresh();
   }
 
   int colours() {
@@ -68,16 +66,14 @@ final class HeadColouring {
         Shuffle.of(IntStream.range(0, graph.size()).toArray(), random), count, random);
   }
 
-  /**
-   * Breeds one generation, or lets the long search go on. Returns a colouring with no clash, if it
-   * meets one.
-   */
+  /** Breeds a generation, or continues the long search. Gives any colouring with no clash. */
   Optional<int[]> advance(Deadline deadline) {
-    if (++turns % WANDERING_TURN > 0) {
+    if (++turns % LONG_SEARCH_PERIOD > 0) {
       return breed(deadline);
     }
-    Colouring found = searches.get(0).improve(wanderer, (parallel ? 1 : 2) * MOVES, deadline);
-    wanderer = searches.get(0).last();
+    Colouring found =
+        searches.get(0).improve(longSearchState, (parallel ? 1 : 2) * MOVES, deadline);
+    longSearchState = searches.get(0).last();
     return found.clashes() == 0 ? Optional.of(found.colours()) : Optional.empty();
   }
 

@@ -20,14 +20,14 @@ import java.util.stream.Stream;
  */
 final class LatticePlans {
   /** There are about n² lattices of up to n shifts, which at this many take a second. */
-  private static final int MOST_SHIFTS = 2000;
+  private static final int MAX_SHIFTS = 2000;
 
   private final Network network;
   private final Lattice grid;
 
   /**
    * The lattice with a holder every {@code period} cells along a row, in every {@code rows}-th row,
-   * each {@code skew} cells further on. Every lattice has one such form, Hermite's.
+   * each {@code skew} cells further on. Every lattice has one such form, the Hermite normal form.
    */
   private record Reuse(int period, int rows, int skew) {}
 
@@ -36,16 +36,14 @@ final class LatticePlans {
     this.grid = grid;
   }
 
-  /**
-   * The best such plan, if one has at most so many channels with the largest demand in every cell.
-   */
+  /** The best lattice plan within {@code mostChannels}, sized for the largest demand of a cell. */
   static Optional<Plan> best(Network network, Demand demand, int mostChannels) {
     if (!(network.placement().orElse(null) instanceof Lattice grid)) {
       return Optional.empty();
     }
     int largest = Math.max(1, Arrays.stream(demand.toArray()).max().orElse(0));
     LatticePlans plans = new LatticePlans(network, grid);
-    int most = Math.min(mostChannels / largest, Math.min(network.size(), MOST_SHIFTS));
+    int most = Math.min(mostChannels / largest, Math.min(network.size(), MAX_SHIFTS));
     for (int shifts = 1; shifts <= most; shifts++) {
       Optional<List<int[]>> patterns = plans.withShifts(shifts);
       if (patterns.isPresent()) {

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /**
- * Several runs of {@link LocalSearch} at once, with different seeds. They meet after a fixed number
- * of iterations, when those that are behind start again from the best plan. So the threads' speed
- * changes nothing.
+ * Several runs of {@link LocalSearch} at once, with different seeds. After each round of a fixed
+ * number of iterations, the runs that are behind start again from the best plan. So the threads'
+ * speed changes nothing.
  */
 final class ParallelLocalSearch implements Search {
-  /** Some hundredths of a second: long beside a meeting, and short beside a user's wait. */
+  /** Some hundredths of a second: long beside joining the threads, short beside a user's wait. */
   private static final long ITERATIONS_PER_ROUND = 10_000;
 
   private final Network network;

@@ -33,7 +33,7 @@ public final class Searches {
 
   /**
    * To place a call, the heuristic looks at every cell, and the near search at every call of about
-   * this many cells. So the heuristic is quicker where cells < this × the mean demand of a cell.
+   * this many cells. So the heuristic is quicker with fewer cells than this times the mean demand.
    */
   private static final double CELLS_PER_UNIT = 250;
 
@@ -48,9 +48,7 @@ public final class Searches {
 
   private Searches() {}
 
-  /**
-   * L_r, or the {@link KernelBound} if it is higher and mean demand is half the largest or more.
-   */
+  /** The higher of L_r and, if mean demand is half the largest or more, the kernel bound. */
   public static Certificate firstBound(Network network, Demand demand) {
     Certificate cluster = ClusterBound.of(network, demand);
     if (network.size() <= MAX_CELLS_WITHOUT_KERNEL) {
@@ -64,7 +62,7 @@ public final class Searches {
         : cluster;
   }
 
-  /** Whether a network is one for the search whose work is in proportion to its size. */
+  /** Whether a network has positions, and too many cells for the plain search. */
   public static boolean isLarge(Network network) {
     return network.size() > MAX_CELLS_FOR_PLAIN && network.placement().isPresent();
   }

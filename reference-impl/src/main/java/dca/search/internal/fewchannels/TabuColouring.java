@@ -13,10 +13,10 @@ import java.util.SplittableRandom;
  * the clashing calls × the colours, and one call's degree.
  */
 final class TabuColouring {
-  /** The tenure is a random number under the first, and the second for each clashing call. */
+  /** A tabu lasts a random number of moves under this, plus a part for each clashing call. */
   private static final int RANDOM_TENURE = 10;
 
-  private static final double TENURE_A_CALL = 0.6;
+  private static final double TENURE_PER_CALL = 0.6;
 
   private final int[][] adjacent;
   private final int count;
@@ -54,7 +54,7 @@ final class TabuColouring {
     places = new int[graph.size()];
   }
 
-  /** The last of the best colourings met in so many moves. */
+  /** The last of the best colourings met in {@code moves} moves. */
   Colouring improve(int[] start, int moves, Deadline deadline) {
     load(start);
     int[] best = start.clone();
@@ -96,7 +96,7 @@ final class TabuColouring {
     clashes = ends / 2;
   }
 
-  /** The entry of a call and its new colour, or -1. A change under the record lifts a tabu. */
+  /** The best move's index in {@link #joined}, or -1. A change under the record lifts a tabu. */
   private int bestMove(int move, int record) {
     int best = -1;
     int least = colours.length;
@@ -130,7 +130,7 @@ final class TabuColouring {
     }
     update(call);
     tabuUntil[call * count + old] =
-        move + random.nextInt(RANDOM_TENURE) + (int) (TENURE_A_CALL * clashingCount);
+        move + random.nextInt(RANDOM_TENURE) + (int) (TENURE_PER_CALL * clashingCount);
   }
 
   /** Puts a call on the list of clashing ones, or takes it off. */

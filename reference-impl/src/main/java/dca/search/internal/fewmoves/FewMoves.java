@@ -20,26 +20,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Meets a new demand on at most so many channels, and moves few of the calls of the plan before.
+ * Meets a new demand within a number of channels, and moves few of the calls of the plan before.
  *
  * <p>{@link MoveTree} first tries no move, then one, and so on while its effort lasts, which gives
  * a proven bound and often the answer. Otherwise {@link EjectionChain}s take over. One repairs the
  * old plan. Each later one sends a moved call back home, and repairs that; the result is kept if it
- * moves no more calls. When that has long gained nothing, all starts anew from the old plan.
+ * moves no more calls. After a long run with no gain, the search starts again from the old plan.
  *
  * <p>The plan is never worse than the one given. A run that the deadline does not touch repeats
  * exactly.
  */
 public final class FewMoves {
-  /**
-   * The tree's budget: some hundredths of a second. A further move proven costs many times that.
-   */
+  /** The tree's limit: some hundredths of a second. One more move proven costs many times that. */
   private static final long TREE_NODES = 200_000;
 
-  /**
-   * The tree recurses for each waiting call and each channel given up, and proves nothing so deep.
-   */
-  private static final int MOST_TREE_DEPTH = 200;
+  /** The tree recurses for each waiting call and channel given up, and proves nothing deeper. */
+  private static final int MAX_TREE_DEPTH = 200;
 
   /**
    * A call's price at the start of a chain, and its surcharge at home. So ejecting it from home
@@ -50,27 +46,28 @@ public final class FewMoves {
 
   private static final long SURCHARGE = 16;
 
-  /** The steps for repairing the old plan, beside those for each call that waits. */
+  /** The steps for repairing the old plan, plus {@link #REPAIR_STEPS_PER_CALL} a waiting call. */
   private static final int REPAIR_STEPS = 5000;
 
-  private static final int STEPS_A_CALL = 20;
+  private static final int REPAIR_STEPS_PER_CALL = 20;
 
-  /** A later chain that is longer, or takes so many more calls from home, seldom ends well. */
+  /** A later chain that takes more steps than this seldom ends well. */
   private static final int LATER_STEPS = 100;
 
-  private static final int DRIFT = 6;
+  /** Nor does a later chain that takes this many more calls from their homes. */
+  private static final int MAX_DRIFT = 6;
 
   /** The chance of keeping a plan with one more move, which leads out of a dead end. */
-  private static final double UPHILL = 0.1;
+  private static final double UPHILL_CHANCE = 0.1;
 
   /** The steps without a gain after which a new start is the better bet. */
-  private static final int STALE = 30_000;
+  private static final int STALE_STEPS = 30_000;
 
   /**
    * What was found.
    *
    * @param plan a plan that meets the demand, numbered to go on from the one before
-   * @param bound a number of moves that no plan within the channels goes under
+   * @param bound a lower bound on the moves of any plan within the channels
    */
   public record Result(Plan plan, int bound) {}
 
@@ -80,7 +77,7 @@ public final class FewMoves {
   private final int channels;
   private final SplittableRandom random;
   private final Deadline deadline;
-  private final int goingOn;
+  private final int continuing;
   private Plan best;
   private int fewest;
   private int bound;
@@ -101,7 +98,7 @@ public final class FewMoves {
     this.channels = channels;
     this.deadline = deadline;
     random = new SplittableRandom(seed);
-    goingOn = demand.total() - Shortfall.unserved(demand, before);
+    continuing = demand.total() - Shortfall.unserved(demand, before);
     best = closest(known);
     fewest = Relabelling.reassignments(before, best);
   }
@@ -110,7 +107,7 @@ public final class FewMoves {
     return Relabelling.closestWithin(before, plan, Math.max(channels, before.highestChannel()));
   }
 
-  /** Searches for so many steps of its chains, or until the bound is met. */
+  /** Searches until its chains have taken {@code steps} steps, or the bound is met. */
   public Result run(long steps) {
     searchTree();
     stepsLeft = steps;
@@ -130,7 +127,7 @@ public final class FewMoves {
     MoveTree tree = new MoveTree(spectrum, demand.toArray());
     Effort effort = new Effort(TREE_NODES, deadline);
     int depth = calls.length + Math.max(0, before.channels() - channels);
-    while (bound < fewest && depth + bound <= MOST_TREE_DEPTH) {
+    while (bound < fewest && depth + bound <= MAX_TREE_DEPTH) {
       if (tree.place(calls, bound, channels, effort)) {
         spectrum.trimTo(demand);
         best = spectrum.plan();
@@ -151,10 +148,11 @@ public final class FewMoves {
     BitSet[] homes = homes(on(numbers, before));
     EjectionChain chain = new EjectionChain(spectrum, demand, homes, random);
     chain.restart(PRICE, SURCHARGE);
-    if (!complete(chain, REPAIR_STEPS + (long) STEPS_A_CALL * chain.waiting(), goingOn)) {
+    if (!complete(
+        chain, REPAIR_STEPS + (long) REPAIR_STEPS_PER_CALL * chain.waiting(), continuing)) {
       return;
     }
-    int moves = goingOn - chain.atHome();
+    int moves = continuing - chain.atHome();
     int least = Integer.MAX_VALUE;
     long lastGain = stepsLeft;
     spectrum.settle();
@@ -167,14 +165,15 @@ public final class FewMoves {
         best = numbered(numbers, spectrum.plan());
         fewest = moves;
       }
-      if (!open() || lastGain - stepsLeft > STALE) {
+      if (!open() || lastGain - stepsLeft > STALE_STEPS) {
         return;
       }
       chain.restart(PRICE, SURCHARGE);
       sendOneHome(chain, spectrum, homes);
-      int allowed = moves + (random.nextDouble() < UPHILL ? 1 : 0);
-      if (complete(chain, LATER_STEPS, moves + DRIFT) && goingOn - chain.atHome() <= allowed) {
-        moves = goingOn - chain.atHome();
+      int allowed = moves + (random.nextDouble() < UPHILL_CHANCE ? 1 : 0);
+      if (complete(chain, LATER_STEPS, moves + MAX_DRIFT)
+          && continuing - chain.atHome() <= allowed) {
+        moves = continuing - chain.atHome();
         spectrum.settle();
       } else {
         spectrum.undoTo(0);
@@ -182,12 +181,12 @@ public final class FewMoves {
     }
   }
 
-  /** Runs a chain until no call waits. It gives up past so many steps, or calls away from home. */
+  /** Runs until no call waits. Fails after {@code steps}, or past {@code mostAway} moved calls. */
   private boolean complete(EjectionChain chain, long steps, int mostAway) {
     stepsLeft--;
     for (long step = 0; chain.waiting() > 0; step++) {
       if (step == steps
-          || goingOn - chain.atHome() > mostAway
+          || continuing - chain.atHome() > mostAway
           || (step % 64 == 0 && deadline.expired())) {
         return false;
       }

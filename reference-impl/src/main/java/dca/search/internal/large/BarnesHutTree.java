@@ -13,19 +13,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The interference from a set of transmitters, at any cell. Near ones are added exactly. A far box
- * of them is taken as one at its centre of power, and Taylor's formula bounds what that leaves out:
- * at most α (α + 1) / 2 × Σ power × (distance from the centre)² × (distance to the
- * box)<sup>−α−2</sup>.
+ * Sums the interference from a set of transmitters at any cell, by the Barnes-Hut method. Near ones
+ * are added exactly. A far box of them is taken as one at its centre of power, and Taylor's formula
+ * bounds what that leaves out: at most α (α + 1) / 2 × Σ power × (distance from the centre)² ×
+ * (distance to the box)<sup>−α−2</sup>.
  *
- * <p>The checker has code of its own for this, on purpose. A sum takes O(log transmitters) for each
- * different exponent.
+ * <p>The checker has a tree of its own, so that it stays independent. A sum takes O(log
+ * transmitters) for each different exponent.
  */
 final class BarnesHutTree {
-  /** The doubt allowed to each box at first, which makes a few percent of a budget in all. */
+  /** A box's first allowed error, or <i>doubt</i>, in budgets. All boxes make a few percent. */
   static final double COARSE = 4e-3;
 
-  /** A reading that does not decide is taken again, with so many times less doubt. */
+  /** A reading that does not decide is taken again, with its doubt divided by this. */
   private static final double REFINEMENT = 8;
 
   /** A cell whose budget a doubt this small leaves open is taken to be over it. */
@@ -64,7 +64,7 @@ final class BarnesHutTree {
     }
   }
 
-  /** The field of some cells, each of which sends so many calls, one at least. */
+  /** A tree of {@code cells}, for each of which {@code calls} gives one or more transmitters. */
   BarnesHutTree(Network network, Placement placement, int[] cells, IntUnaryOperator calls) {
     this.network = network;
     this.placement = placement;

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Proves the calls of a {@link NearAssignment} within their budgets under the full Eq. 3, and sends
- * back those that it cannot.
+ * Proves the calls of a {@link NearAssignment} within their budgets under the full Eq. 3, and makes
+ * any call that it cannot prove wait again.
  *
  * <p>It keeps a proven bound on what each call receives. Later it adds only what the channel's
  * newcomers send, and sums the whole channel again only where that does not decide.
@@ -19,17 +19,15 @@ final class FullSumAudit {
   /** The first channels leave at least this share of each budget to near holders. */
   private static final double NEAR_SHARE = 0.5;
 
-  /**
-   * So many cells that stand together share their first background, since the audit corrects it.
-   */
-  private static final int RUN = 8;
+  /** This many neighbouring cells share a first background, since the audit corrects it. */
+  private static final int CELLS_PER_SAMPLE = 8;
 
   private final Network network;
   private final Placement placement;
   private final NearAssignment assignment;
   private final boolean parallel;
 
-  /** By channel. */
+  /** Each channel's state at its last audit. */
   private final List<Proven> proven = new ArrayList<>();
 
   private final boolean[] heard;
@@ -58,7 +56,7 @@ final class FullSumAudit {
 
   /**
    * Sets each background as if all calls were spread evenly over the channels, and returns their
-   * number: at least so many, and more if the backgrounds ask for it.
+   * number: {@code least}, or more if the backgrounds would leave too little to near holders.
    *
    * @param order the cells, with near ones mostly together
    */
@@ -66,7 +64,10 @@ final class FullSumAudit {
     int[] cells = Arrays.stream(order).filter(cell -> demand.at(cell) > 0).toArray();
     BarnesHutTree tree = new BarnesHutTree(network, placement, cells, demand::at);
     int[] samples =
-        IntStream.range(0, cells.length).filter(k -> k % RUN == 0).map(k -> cells[k]).toArray();
+        IntStream.range(0, cells.length)
+            .filter(k -> k % CELLS_PER_SAMPLE == 0)
+            .map(k -> cells[k])
+            .toArray();
     // The sum is of all channels, so it may be as many times coarser.
     double[] shares =
         placesOf(samples)
@@ -79,11 +80,13 @@ final class FullSumAudit {
     int count = (int) Math.max(least, Math.min(demand.total(), Math.ceil(needed)));
     placesOf(cells)
         .forEach(
-            k -> assignment.expect(cells[k], shares[k / RUN] / count * network.budget(cells[k])));
+            k ->
+                assignment.expect(
+                    cells[k], shares[k / CELLS_PER_SAMPLE] / count * network.budget(cells[k])));
     return count;
   }
 
-  /** Audits so many channels. If it returns true, it has sent no call back, and they are valid. */
+  /** Audits the first {@code channels} channels. True means that all are valid as they stood. */
   boolean run(int channels) {
     boolean valid = true;
     List<int[]> holders = assignment.holders(channels);
@@ -149,7 +152,7 @@ final class FullSumAudit {
     return reading.most();
   }
 
-  /** Follows {@link NearAssignment#close}. */
+  /** Gives a closed channel's number to the last channel, as {@link NearAssignment#close} does. */
   void close(int channel, int last) {
     proven.set(channel, proven.get(last));
     proven.remove(last);

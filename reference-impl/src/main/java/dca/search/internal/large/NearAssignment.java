@@ -33,13 +33,11 @@ final class NearAssignment {
   /** The share of each budget that is kept free, so that few calls drift over it. */
   private static final double RESERVE = 0.005;
 
-  /**
-   * The background is held under this share of a budget, so that an empty channel takes any call.
-   */
-  private static final double MOST_BACKGROUND = 0.9;
+  /** The largest background, as a share of a budget, so that an empty channel takes any call. */
+  private static final double MAX_BACKGROUND = 0.9;
 
   /** The entries of all kept lists of near cells together: 128 MB. */
-  private static final long MOST_KEPT = 32 << 20;
+  private static final long MAX_KEPT_ENTRIES = 32 << 20;
 
   private final Network network;
 
@@ -74,7 +72,7 @@ final class NearAssignment {
     int[] cells = kept.getAcquire(cell);
     if (cells == null) {
       cells = nearCells.apply(cell);
-      if (keptEntries.addAndGet(cells.length) > MOST_KEPT) {
+      if (keptEntries.addAndGet(cells.length) > MAX_KEPT_ENTRIES) {
         keptEntries.set(0);
         IntStream.range(0, kept.length()).forEach(other -> kept.setRelease(other, null));
       }
@@ -99,7 +97,7 @@ final class NearAssignment {
     return backgrounds[cell];
   }
 
-  /** The call of a cell that has a channel, or waits; -1 if there is none. */
+  /** A cell's call on {@code channel}, which may be {@link #WAITING}; -1 if there is none. */
   int callOn(int cell, int channel) {
     for (int call = firstCall[cell]; call < firstCall[cell + 1]; call++) {
       if (channels[call] == channel) {
@@ -135,7 +133,7 @@ final class NearAssignment {
     }
   }
 
-  /** Seats the calls as a plan does, as far as it goes. An audit must follow. */
+  /** Assigns the calls as a plan does, as far as it goes. An audit must follow. */
   void follow(Plan plan) {
     for (int cell = 0; cell < plan.size(); cell++) {
       int[] held = plan.channelsOf(cell);
@@ -168,7 +166,7 @@ final class NearAssignment {
     return cells.build().toArray();
   }
 
-  /** The holders of each of so many channels, in rising order. */
+  /** The holders of each of the first {@code count} channels, in rising order. */
   List<int[]> holders(int count) {
     List<IntStream.Builder> holders = Stream.generate(IntStream::builder).limit(count).toList();
     for (int cell = 0; cell < backgrounds.length; cell++) {
@@ -184,10 +182,10 @@ final class NearAssignment {
   /** Sets a cell's background from an estimate of what it gets from far holders. */
   void expect(int cell, double far) {
     double budget = network.budget(cell);
-    backgrounds[cell] = Math.min(far + RESERVE * budget, MOST_BACKGROUND * budget);
+    backgrounds[cell] = Math.min(far + RESERVE * budget, MAX_BACKGROUND * budget);
   }
 
-  /** Raises it to such an estimate. Backgrounds only grow as channels close. */
+  /** Raises a cell's background to an estimate. Backgrounds only grow as channels close. */
   void expectAtLeast(int cell, double far) {
     expect(cell, Math.max(far, backgrounds[cell] - RESERVE * network.budget(cell)));
   }

@@ -30,22 +30,20 @@ import java.util.stream.IntStream;
  * log calls).
  */
 public final class NearSearch implements Search {
-  /**
-   * The moves of a phase for each call of the network, since finding the waiting calls scans all.
-   */
-  private static final double MOVES_A_CALL = 0.05;
+  /** A phase's moves grow with the network's calls, since finding the waiting ones scans all. */
+  private static final double PHASE_MOVES_PER_CALL = 0.05;
 
   /** Fewer moves in a phase would not pay for starting the threads. */
-  private static final long LEAST_MOVES = 2000;
+  private static final long MIN_PHASE_MOVES = 2000;
 
-  /** The calls beside the cuts get one part in so many of a phase's moves. */
-  private static final int CUT_SHARE = 8;
+  /** The calls beside the cuts get a phase's moves divided by this. */
+  private static final int CUT_MOVES_DIVISOR = 8;
 
   /**
-   * After so many audits of a first plan, the calls sent back get new channels alone. These cannot
-   * disturb the others, so the audits come to an end.
+   * After this many audits of a first plan, the calls sent back get new channels alone. These
+   * cannot disturb the others, so the audits come to an end.
    */
-  private static final int AUDITS = 6;
+  private static final int MAX_AUDITS = 6;
 
   private final Network network;
   private final NearAssignment assignment;
@@ -60,7 +58,7 @@ public final class NearSearch implements Search {
 
   private final int[] places;
 
-  /** The first and the last place of a cell or any near it; -1 until that is needed. */
+  /** The lowest and highest place in the order of a cell and its near cells, found on demand. */
   private final int[] firstNear;
 
   private final int[] lastNear;
@@ -78,7 +76,7 @@ public final class NearSearch implements Search {
     while (searches.size() < threads) {
       searches.add(new PartSearch(network, assignment, penalties, random.split()));
     }
-    phaseMoves = Math.max(LEAST_MOVES, (long) (MOVES_A_CALL * demand.total()));
+    phaseMoves = Math.max(MIN_PHASE_MOVES, (long) (PHASE_MOVES_PER_CALL * demand.total()));
     order = new BoxTree(placement, IntStream.range(0, network.size()).toArray()).cells();
     places = new int[order.length];
     IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
@@ -88,7 +86,7 @@ public final class NearSearch implements Search {
     best = Plan.ofPatterns(network.size(), List.of());
   }
 
-  /** Makes a first plan, of at least so many channels, for a network with a placement. */
+  /** Makes a first plan, from {@code leastChannels} channels up, for a network with positions. */
   public static NearSearch fromNothing(
       Network network, Demand demand, int leastChannels, long seed, int threads) {
     NearSearch search = new NearSearch(network, demand, seed, threads);
@@ -97,7 +95,7 @@ public final class NearSearch implements Search {
     return search;
   }
 
-  /** Starts from a plan with no gap in its numbers, and seats the calls that it leaves out. */
+  /** Starts from a plan with no gap in its numbers, and places the calls that it leaves out. */
   public static NearSearch from(
       Network network, Demand demand, Plan start, long seed, int threads) {
     NearSearch search = new NearSearch(network, demand, seed, threads);
@@ -120,7 +118,7 @@ public final class NearSearch implements Search {
   private void complete() {
     int[] waiting = assignment.waiting(order);
     for (int audits = 0; waiting.length > 0; audits++) {
-      int firstChannel = audits < AUDITS ? 0 : channels;
+      int firstChannel = audits < MAX_AUDITS ? 0 : channels;
       if (searches.size() > 1) {
         inParts(
             waiting,
@@ -175,7 +173,8 @@ public final class NearSearch implements Search {
       return alone().run(waiting, moves, deadline);
     }
     long done = inParts(waiting, (search, cells) -> search.run(cells, moves, deadline));
-    return done + alone().run(assignment.waiting(order), Math.max(1, moves / CUT_SHARE), deadline);
+    return done
+        + alone().run(assignment.waiting(order), Math.max(1, moves / CUT_MOVES_DIVISOR), deadline);
   }
 
   private PartSearch alone() {
@@ -183,9 +182,7 @@ public final class NearSearch implements Search {
     return searches.get(0);
   }
 
-  /**
-   * Cuts between waiting calls, so that each part has about as many. Returns the largest result.
-   */
+  /** Does the work on parts with about equal waiting calls. Returns its largest result. */
   private long inParts(int[] waiting, ToLongBiFunction<PartSearch, int[]> work) {
     int parts = searches.size();
     int[] cuts = new int[parts + 1];
@@ -212,7 +209,7 @@ public final class NearSearch implements Search {
         .orElseThrow();
   }
 
-  /** Only the search of a cell's own part asks this. */
+  /** Whether a cell and its near cells lie in a part. Only that part's thread asks. */
   private boolean liesWithin(int cell, int from, int to) {
     if (lastNear[cell] < 0) {
       firstNear[cell] = places[cell];

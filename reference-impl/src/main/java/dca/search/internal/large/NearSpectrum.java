@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 public final class NearSpectrum {
 
   /** The moves between two audits, for each call of the network. They cost about one audit. */
-  private static final double MOVES_A_CALL = 0.5;
+  private static final double MOVES_PER_CALL = 0.5;
 
   private final Network network;
   private final Demand demand;
@@ -44,7 +44,7 @@ public final class NearSpectrum {
     long[] penalties = new long[network.size()];
     Arrays.fill(penalties, Allowance.TRADE_PENALTY);
     PartSearch search = new PartSearch(network, assignment, penalties, random);
-    long betweenAudits = (long) Math.ceil(MOVES_A_CALL * demand.total());
+    long betweenAudits = (long) Math.ceil(MOVES_PER_CALL * demand.total());
     Plan best = start;
     int fewest = Shortfall.unserved(demand, start);
     long left = moves;

@@ -15,16 +15,14 @@ import java.util.function.LongUnaryOperator;
 /**
  * Makes the moves of {@link dca.search.LocalSearch} in one part of a large network. A move costs
  * the calls of the near cells, whatever the network's size. It is put off if it would touch a cell
- * outside the part, so movers of different parts can run at once.
+ * outside the part, so the searches of different parts can run at once.
  */
 final class PartSearch {
-  /**
-   * An ejected cell keeps off its channel for up to this long, so that two do not swap for ever.
-   */
+  /** The longest that an ejected cell keeps off its channel, so two cannot swap for ever. */
   private static final int TABU_MOVES = 10;
 
   /** In a first plan, the moves for a call before a new channel is opened for it. */
-  private static final int MOVES_A_CALL = 10;
+  private static final int MOVES_PER_CALL = 10;
 
   private final NearAssignment assignment;
   private final long[] penalties;
@@ -70,7 +68,7 @@ final class PartSearch {
     }
   }
 
-  /** The penalties are by cell, and shared with the other movers. */
+  /** The penalties are by cell, and shared with the searches of other parts. */
   PartSearch(
       Network network, NearAssignment assignment, long[] penalties, SplittableRandom random) {
     this.assignment = assignment;
@@ -81,7 +79,7 @@ final class PartSearch {
     tabuUntil = new long[network.size()];
   }
 
-  /** Takes up a part, given as the test of whether a cell's near cells all lie in it. */
+  /** Starts on a part. {@code part} tests whether a cell and all its near cells lie in it. */
   void enter(IntPredicate part, int channelCount) {
     inside = part;
     channels = channelCount;
@@ -93,31 +91,25 @@ final class PartSearch {
     return channels;
   }
 
-  /**
-   * Seats calls in turn, on channels from one on. It opens another where a few moves do not help.
-   */
+  /** Places calls on channels from {@code firstChannel} up, and opens more as they are needed. */
   void assignAll(int[] cells, int firstChannel) {
     for (int cell : cells) {
       push(cell);
       for (int tries = 1; waitingCount > 0; tries++) {
         move(firstChannel, penalty -> Allowance.ANY_COST);
-        if (waitingCount > 0 && (tries % MOVES_A_CALL == 0 || channels == firstChannel)) {
+        if (waitingCount > 0 && (tries % MOVES_PER_CALL == 0 || channels == firstChannel)) {
           channels++;
         }
       }
     }
   }
 
-  /**
-   * Moves until none of these calls waits, or the moves or the time are spent. Returns the moves.
-   */
+  /** Moves until no call waits, or {@code allowed} moves or the time end. Returns the moves. */
   long run(int[] cells, long allowed, Deadline deadline) {
     return run(cells, allowed, penalty -> Allowance.patient(penalty, random), deadline);
   }
 
-  /**
-   * The same, where a cell of some penalty may eject holders whose penalties sum to an allowance.
-   */
+  /** As above, where {@code allowance} maps a cell's penalty to the total that it may eject. */
   long run(int[] cells, long allowed, LongUnaryOperator allowance, Deadline deadline) {
     Arrays.stream(cells).forEach(this::push);
     long done = 0;

@@ -37,7 +37,8 @@ record Calls(List<Call> all, int peaks) {
   /**
    * Cuts a series into calls.
    *
-   * @param ending where a cell's demand falls, picks which of so many calls ends; 0 is the oldest
+   * @param ending where a cell's demand falls, maps its number of calls to the index of the one
+   *     that ends; 0 is the oldest
    */
   static Calls of(List<Demand> series, IntUnaryOperator ending) {
     int cells = series.get(0).size();

@@ -29,20 +29,16 @@ import java.util.stream.IntStream;
  * peaks).
  */
 public final class NoMoves {
-  /**
-   * An ejected call keeps off its channel for up to this long, so that two do not swap for ever.
-   */
+  /** The longest that an ejected call keeps off its channel, so two cannot swap for ever. */
   private static final int TABU_STEPS = 10;
 
-  /** The placements of one try. Longer tries seldom succeed where several short ones fail. */
-  private static final int TRY = 3000;
+  /** Longer tries seldom succeed where several short ones fail. */
+  private static final int PLACEMENTS_PER_TRY = 3000;
 
   /** A call's price at the start of a try, so that the number of calls ejected matters at first. */
   private static final long PRICE = 10;
 
-  /**
-   * Early tries decide much, so half of the effort goes on several starts, and half on the best.
-   */
+  /** Early tries decide much, so these starts share half the effort; the best gets the rest. */
   private static final int STARTS = 6;
 
   private final Calls calls;
@@ -76,9 +72,10 @@ public final class NoMoves {
   /**
    * A plan for each step.
    *
-   * @param alone the best plan known for each step on its own, which it does not try to beat
-   * @param effort how long to search: the placements for each call, of which one counts once for
-   *     each peak of its call
+   * @param alone the best plan known for each step on its own, whose channels are that step's
+   *     target
+   * @param effort how long to search: placements per call. A placement counts once for each peak
+   *     (see {@link Calls}) that its call spans.
    */
   public static List<Plan> plan(
       Network network,
@@ -190,7 +187,7 @@ public final class NoMoves {
         eject(call);
       }
     }
-    for (int left = TRY; waitingCount > 0; left--) {
+    for (int left = PLACEMENTS_PER_TRY; waitingCount > 0; left--) {
       if (left == 0 || (left % 64 == 0 && deadline.expired())) {
         return false;
       }
