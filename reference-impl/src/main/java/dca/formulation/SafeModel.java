@@ -5,15 +5,16 @@ import dca.mip.Backend;
 import dca.mip.MipResult;
 import dca.mip.SolveOptions;
 import dca.network.Network;
-import dca.pattern.Channel;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
-import java.util.ArrayList;
+import dca.search.internal.Spectrum;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A formulation whose bound does not depend on a solver's tolerances: it is built on {@link
@@ -103,32 +104,13 @@ final class SafeModel {
     return best;
   }
 
-  /**
-   * The plan with each holder that overloads its channel moved to the first that admits it, or to a
-   * new one. A solve that meets its deadline is then not lost to one overload.
-   */
+  /** Mends a solver's plan, so that a solve that meets its deadline is not lost to one overload. */
   private static Plan mended(Network network, Plan plan) {
-    List<Channel> channels = new ArrayList<>();
-    List<Integer> evicted = new ArrayList<>();
-    for (int[] holders : plan.patterns()) {
-      Channel channel = new Channel(network);
-      channels.add(channel);
-      for (int cell : holders) {
-        if (!joins(channel, cell)) {
-          evicted.add(cell);
-        }
-      }
-    }
-    for (int cell : evicted) {
-      if (channels.stream().noneMatch(channel -> joins(channel, cell))) {
-        channels.add(new Channel(network, cell));
-      }
-    }
-    return Plan.ofPatterns(plan.size(), channels.stream().map(Channel::pattern).toList());
-  }
-
-  private static boolean joins(Channel channel, int cell) {
-    int before = channel.size();
-    return channel.fillFrom(new int[] {cell}).size() > before;
+    List<int[]> patterns = plan.patterns();
+    IntStream channels =
+        IntStream.range(0, patterns.size())
+            .flatMap(k -> Arrays.stream(patterns.get(k)).map(cell -> k));
+    int[] cells = patterns.stream().flatMapToInt(Arrays::stream).toArray();
+    return Spectrum.mended(network, cells, channels.toArray());
   }
 }

@@ -69,10 +69,8 @@ public final class Backends {
       return backend;
     }
     notices.accept(
-        backend.name()
-            + " gives no duals, so highs solves the LPs and "
-            + backend.name()
-            + " the integer programs.");
+        "%1$s gives no duals, so highs solves the LPs and %1$s the integer programs."
+            .formatted(backend.name()));
     return new Backend() {
       @Override
       public String name() {

@@ -42,7 +42,7 @@ public final class DistributedAssigner implements ChannelAssigner {
             .map(plan -> Spectrum.of(request.network(), plan.highestChannel(), plan))
             .orElseGet(() -> new Spectrum(request.network(), 0));
     spectrum.trimTo(request.demand());
-    Negotiation talks =
+    Negotiation.Cost cost =
         Negotiation.run(
             spectrum, request.demand(), request.spectrum().orElse(Integer.MAX_VALUE), random);
     Answer answer = request.answer(spectrum.plan());
@@ -50,6 +50,6 @@ public final class DistributedAssigner implements ChannelAssigner {
         new Details(
             answer.details().shortfall(),
             OptionalInt.empty(),
-            Optional.of(new Details.Signalling(talks.rounds(), talks.messages()))));
+            Optional.of(new Details.Signalling(cost.rounds(), cost.messages()))));
   }
 }

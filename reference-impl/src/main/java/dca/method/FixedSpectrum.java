@@ -32,11 +32,6 @@ final class FixedSpectrum extends Goal {
   }
 
   @Override
-  Plan allowedPart(Plan plan) {
-    return plan.within(channels);
-  }
-
-  @Override
   Answer answer(Demand demand, Plan plan, Certificate bound) {
     return Answer.of(plan, Shortfall.of(channels, demand, plan, LowerBound.of(bound)));
   }

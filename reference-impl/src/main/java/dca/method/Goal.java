@@ -91,11 +91,6 @@ public abstract sealed class Goal
     return OptionalInt.empty();
   }
 
-  /** The part of a plan for the whole demand that this goal allows. */
-  Plan allowedPart(Plan plan) {
-    return plan;
-  }
-
   /** A plan with the bound that follows, for this goal, from a bound on the channels. */
   Answer answer(Demand demand, Plan plan, Certificate bound) {
     return Answer.of(Solution.of(plan, bound));

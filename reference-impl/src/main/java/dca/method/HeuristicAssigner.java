@@ -37,6 +37,6 @@ public final class HeuristicAssigner implements ChannelAssigner {
   @Override
   public Answer assign(Request request) {
     Plan plan = new Heuristic(request.network(), policy).plan(request.demand());
-    return request.answer(request.goal().allowedPart(plan));
+    return request.answer(plan.within(request.spectrum().orElse(Integer.MAX_VALUE)));
   }
 }

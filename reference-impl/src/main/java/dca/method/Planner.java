@@ -128,9 +128,7 @@ public final class Planner {
     return this;
   }
 
-  /**
-   * Sets the goal, in place of any earlier one of its kind. Goals of two kinds exclude each other.
-   */
+  /** Sets the goal. It replaces an earlier goal of its kind, and excludes any other kind. */
   public Planner goal(Goal value) {
     goalsByKind.put(value.getClass(), value);
     return this;
@@ -234,13 +232,9 @@ public final class Planner {
     backendName = answer.backend().orElse(backendName);
     if (solution.solverRefuted()) {
       settings.notice(
-          "Step "
-              + step
-              + ": "
-              + backendName
-              + " stated a lower bound above a checked plan of "
-              + solution.channels()
-              + " channels, so it is wrong here. The bound given is proven without it.");
+          ("Step %s: %s stated a lower bound above a checked plan of %s channels, so it is wrong"
+                  + " here. The bound given is proven without it.")
+              .formatted(step, backendName, solution.channels()));
     }
     Optional<Plan> previous = request.previous();
     Plan found = solution.plan();

@@ -34,13 +34,8 @@ public final class FallbackBackend implements Backend {
       } catch (BackendUnavailableException e) {
         if (!fallenBack.getAndSet(true)) {
           notices.accept(
-              "Using "
-                  + second.name()
-                  + ": "
-                  + first.name()
-                  + " is unavailable ("
-                  + e.reason()
-                  + ").");
+              "Using %s: %s is unavailable (%s)."
+                  .formatted(second.name(), first.name(), e.reason()));
         }
       }
     }

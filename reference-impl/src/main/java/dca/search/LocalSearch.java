@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.INTERNAL)
 public final class LocalSearch {
-  /** The longest that an ejected cell keeps off its channel, so two cannot swap for ever. */
-  private static final int TABU_ITERATIONS = 10;
 
   /** The {@link Allowance} is eager this long, which settles most small networks; then patient. */
   private static final int EAGER_ITERATIONS = 5000;
@@ -121,7 +119,7 @@ public final class LocalSearch {
         ejected -> {
           waiting[waitingCount++] = ejected;
           leftChannel[ejected] = channel;
-          tabuUntil[ejected] = iteration + 1 + random.nextInt(TABU_ITERATIONS);
+          tabuUntil[ejected] = iteration + 1 + random.nextInt(Ejection.TABU_MOVES);
         });
     channel.add(cell);
   }

@@ -38,6 +38,9 @@ public final class Negotiation {
    */
   private static final double MIN_BACKOFF = 16;
 
+  /** The rounds until the cells stopped asking, and the probes and objections that they sent. */
+  public record Cost(long rounds, long messages) {}
+
   private enum Reply {
     RETRY,
     NEVER
@@ -65,8 +68,7 @@ public final class Negotiation {
   }
 
   /** Goes on until each cell has its demand, or has tried all channels up to the limit. */
-  public static Negotiation run(
-      Spectrum spectrum, Demand demand, int limit, SplittableRandom random) {
+  public static Cost run(Spectrum spectrum, Demand demand, int limit, SplittableRandom random) {
     Negotiation talks = new Negotiation(spectrum, demand, limit, random);
     int[] asking = demand.activeCells();
     for (int count = talks.keepAsking(asking, asking.length);
@@ -75,17 +77,7 @@ public final class Negotiation {
       talks.round(asking, count);
       spectrum.settle();
     }
-    return talks;
-  }
-
-  /** The number of rounds until the cells stopped asking. */
-  public long rounds() {
-    return rounds;
-  }
-
-  /** The number of probes and objections sent. */
-  public long messages() {
-    return messages;
+    return new Cost(talks.rounds, talks.messages);
   }
 
   private int keepAsking(int[] cells, int count) {

@@ -13,6 +13,9 @@ public final class Ejection {
   /** The cost of a channel that cannot take the cell within the allowance. */
   public static final long TOO_DEAR = Long.MAX_VALUE;
 
+  /** The longest that an ejected call keeps off its channel, so two cannot swap for ever. */
+  public static final int TABU_MOVES = 10;
+
   private final Network network;
   private final long[] penalties;
   private final boolean[] leaving;

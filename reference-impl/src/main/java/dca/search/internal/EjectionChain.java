@@ -15,8 +15,6 @@ import java.util.SplittableRandom;
  * takes about O(total demand).
  */
 public final class EjectionChain {
-  /** The longest that an ejected cell keeps off its channel, so two cannot swap for ever. */
-  private static final int TABU_STEPS = 10;
 
   /** An allowance that no step passes. */
   public static final long NO_LIMIT = Long.MAX_VALUE / 2;
@@ -112,7 +110,7 @@ public final class EjectionChain {
     atHome -= isHome(cell, index);
     waiting[waitingCount++] = cell;
     leftChannel[cell] = index;
-    tabuUntil[cell] = steps + 1 + random.nextInt(TABU_STEPS);
+    tabuUntil[cell] = steps + 1 + random.nextInt(Ejection.TABU_MOVES);
   }
 
   private int cheapestChannel(int cell, long allowance) {

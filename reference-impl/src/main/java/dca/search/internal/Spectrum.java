@@ -45,6 +45,30 @@ public final class Spectrum {
     return spectrum;
   }
 
+  /**
+   * A valid plan near a wish that may break Eq. 3. Call k, of the cell {@code cells[k]}, gets the
+   * channel of index {@code wished[k]} if that admits it. The other calls then take the lowest
+   * channel that admits them, or a new one.
+   */
+  public static Plan mended(Network network, int[] cells, int[] wished) {
+    Spectrum spectrum = new Spectrum(network, Arrays.stream(wished).max().orElse(-1) + 1);
+    IntStream.Builder refused = IntStream.builder();
+    for (int call = 0; call < cells.length; call++) {
+      if (spectrum.channel(wished[call]).admits(cells[call])) {
+        spectrum.change(cells[call], wished[call]);
+      } else {
+        refused.add(cells[call]);
+      }
+    }
+    for (int cell : refused.build().toArray()) {
+      if (!spectrum.addToLowest(cell)) {
+        spectrum.addChannel();
+        spectrum.change(cell, spectrum.size() - 1);
+      }
+    }
+    return Plan.ofPatterns(network.size(), spectrum.plan().patterns());
+  }
+
   /** The network. */
   public Network network() {
     return network;

@@ -122,26 +122,10 @@ public final class ColouringSearch implements Search {
     best = plan.channels() < best.channels() ? plan : best;
   }
 
-  /** A channel for each colour. A call that does not fit takes the lowest that admits it. */
+  /** A channel for each colour, mended where a sum of gains passes a budget. */
   private Plan planOf(int[] colours) {
-    List<int[]> classes = graph.classes(colours);
-    if (graph.exact()) {
-      return Plan.ofPatterns(network.size(), classes);
-    }
-    Spectrum spectrum = new Spectrum(network, classes.size());
-    IntStream.Builder left = IntStream.builder();
-    for (int call = 0; call < colours.length; call++) {
-      if (spectrum.channel(colours[call]).admits(graph.cells()[call])) {
-        spectrum.change(graph.cells()[call], colours[call]);
-      } else {
-        left.add(graph.cells()[call]);
-      }
-    }
-    for (int cell : left.build().toArray()) {
-      while (!spectrum.addToLowest(cell)) {
-        spectrum.addChannel();
-      }
-    }
-    return Plan.ofPatterns(network.size(), spectrum.plan().patterns());
+    return graph.exact()
+        ? Plan.ofPatterns(network.size(), graph.classes(colours))
+        : Spectrum.mended(network, graph.cells(), colours);
   }
 }

@@ -162,7 +162,7 @@ public final class FewMoves {
         lastGain = stepsLeft;
       }
       if (moves < fewest) {
-        best = numbered(numbers, spectrum.plan());
+        best = spectrum.plan().renumbered(number -> numbers[number - 1]);
         fewest = moves;
       }
       if (!open() || lastGain - stepsLeft > STALE_STEPS) {
@@ -242,10 +242,6 @@ public final class FewMoves {
   /** The part of a plan that lies on some channels, with those numbered from 1. */
   private static Plan on(int[] numbers, Plan plan) {
     return plan.renumbered(number -> Arrays.binarySearch(numbers, number) + 1);
-  }
-
-  private static Plan numbered(int[] numbers, Plan plan) {
-    return plan.renumbered(number -> numbers[number - 1]);
   }
 
   private BitSet[] homes(Plan old) {

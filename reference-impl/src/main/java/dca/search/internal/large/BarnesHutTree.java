@@ -65,9 +65,9 @@ final class BarnesHutTree {
   }
 
   /** A tree of {@code cells}, for each of which {@code calls} gives one or more transmitters. */
-  BarnesHutTree(Network network, Placement placement, int[] cells, IntUnaryOperator calls) {
+  BarnesHutTree(Network network, int[] cells, IntUnaryOperator calls) {
     this.network = network;
-    this.placement = placement;
+    placement = network.placement().orElseThrow();
     this.calls = calls;
     boolean alike =
         Arrays.stream(cells)

@@ -2,7 +2,6 @@ package dca.search.internal.large;
 
 import dca.demand.Demand;
 import dca.network.Network;
-import dca.network.internal.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +22,6 @@ final class FullSumAudit {
   private static final int CELLS_PER_SAMPLE = 8;
 
   private final Network network;
-  private final Placement placement;
   private final NearAssignment assignment;
   private final boolean parallel;
 
@@ -46,9 +44,8 @@ final class FullSumAudit {
     }
   }
 
-  FullSumAudit(Network network, Placement placement, NearAssignment assignment, boolean parallel) {
+  FullSumAudit(Network network, NearAssignment assignment, boolean parallel) {
     this.network = network;
-    this.placement = placement;
     this.assignment = assignment;
     this.parallel = parallel;
     heard = new boolean[network.size()];
@@ -57,12 +54,10 @@ final class FullSumAudit {
   /**
    * Sets each background as if all calls were spread evenly over the channels, and returns their
    * number: {@code least}, or more if the backgrounds would leave too little to near holders.
-   *
-   * @param order the cells, with near ones mostly together
    */
-  int spreadEvenly(Demand demand, int[] order, int least) {
-    int[] cells = Arrays.stream(order).filter(cell -> demand.at(cell) > 0).toArray();
-    BarnesHutTree tree = new BarnesHutTree(network, placement, cells, demand::at);
+  int spreadEvenly(Demand demand, int least) {
+    int[] cells = Arrays.stream(assignment.order).filter(cell -> demand.at(cell) > 0).toArray();
+    BarnesHutTree tree = new BarnesHutTree(network, cells, demand::at);
     int[] samples =
         IntStream.range(0, cells.length)
             .filter(k -> k % CELLS_PER_SAMPLE == 0)
@@ -116,7 +111,7 @@ final class FullSumAudit {
         Arrays.stream(holders)
             .filter(cell -> Arrays.binarySearch(before.holders(), cell) < 0)
             .toArray();
-    BarnesHutTree added = new BarnesHutTree(network, placement, newcomers, cell -> 1);
+    BarnesHutTree added = new BarnesHutTree(network, newcomers, cell -> 1);
     double[] bounds =
         placesOf(holders)
             .mapToDouble(
@@ -134,7 +129,7 @@ final class FullSumAudit {
       BarnesHutTree all =
           newcomers.length == holders.length
               ? added
-              : new BarnesHutTree(network, placement, holders, cell -> 1);
+              : new BarnesHutTree(network, holders, cell -> 1);
       placesOf(open).forEach(k -> bounds[open[k]] = readAfresh(all, holders[open[k]], channel));
     }
     return bounds;

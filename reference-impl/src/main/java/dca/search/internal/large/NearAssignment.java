@@ -2,6 +2,7 @@ package dca.search.internal.large;
 
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.network.internal.BoxTree;
 import dca.network.internal.Neighbours;
 import dca.network.internal.Placement;
 import dca.plan.Plan;
@@ -39,8 +40,10 @@ final class NearAssignment {
   /** The entries of all kept lists of near cells together: 128 MB. */
   private static final long MAX_KEPT_ENTRIES = 32 << 20;
 
-  private final Network network;
+  /** The cells, with near ones mostly together. */
+  final int[] order;
 
+  private final Network network;
   private final IntFunction<int[]> nearCells;
   private final AtomicReferenceArray<int @Nullable []> kept;
   private final AtomicLong keptEntries = new AtomicLong();
@@ -53,8 +56,10 @@ final class NearAssignment {
   private final double[] backgrounds;
 
   /** Every call waits. */
-  NearAssignment(Network network, Placement placement, Demand demand) {
+  NearAssignment(Network network, Demand demand) {
     this.network = network;
+    Placement placement = network.placement().orElseThrow();
+    order = new BoxTree(placement, IntStream.range(0, network.size()).toArray()).cells();
     nearCells = Neighbours.of(network, placement).coupledBy(NEAR);
     kept = new AtomicReferenceArray<>(network.size());
     firstCall = new int[network.size() + 1];
@@ -153,8 +158,8 @@ final class NearAssignment {
                 : channels[call] == last ? channel : channels[call]);
   }
 
-  /** The cell of each waiting call, in an order of the cells. */
-  int[] waiting(int[] order) {
+  /** The cell of each waiting call, in {@link #order}. */
+  int[] waiting() {
     IntStream.Builder cells = IntStream.builder();
     for (int cell : order) {
       for (int call = firstCall[cell]; call < firstCall[cell + 1]; call++) {

@@ -2,8 +2,6 @@ package dca.search.internal.large;
 
 import dca.demand.Demand;
 import dca.network.Network;
-import dca.network.internal.BoxTree;
-import dca.network.internal.Placement;
 import dca.plan.Plan;
 import dca.search.internal.Allowance;
 import dca.search.internal.Search;
@@ -53,7 +51,7 @@ public final class NearSearch implements Search {
   private final List<PartSearch> searches = new ArrayList<>();
   private final long phaseMoves;
 
-  /** The cells, with near ones mostly together. A part is a range of this order. */
+  /** A part is a range of this order of the cells. */
   private final int[] order;
 
   private final int[] places;
@@ -67,9 +65,8 @@ public final class NearSearch implements Search {
 
   private NearSearch(Network network, Demand demand, long seed, int threads) {
     this.network = network;
-    Placement placement = network.placement().orElseThrow();
-    assignment = new NearAssignment(network, placement, demand);
-    audit = new FullSumAudit(network, placement, assignment, threads > 1);
+    assignment = new NearAssignment(network, demand);
+    audit = new FullSumAudit(network, assignment, threads > 1);
     random = new SplittableRandom(seed);
     penalties = new long[network.size()];
     Arrays.fill(penalties, 1);
@@ -77,7 +74,7 @@ public final class NearSearch implements Search {
       searches.add(new PartSearch(network, assignment, penalties, random.split()));
     }
     phaseMoves = Math.max(MIN_PHASE_MOVES, (long) (PHASE_MOVES_PER_CALL * demand.total()));
-    order = new BoxTree(placement, IntStream.range(0, network.size()).toArray()).cells();
+    order = assignment.order;
     places = new int[order.length];
     IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
     firstNear = new int[order.length];
@@ -90,7 +87,7 @@ public final class NearSearch implements Search {
   public static NearSearch fromNothing(
       Network network, Demand demand, int leastChannels, long seed, int threads) {
     NearSearch search = new NearSearch(network, demand, seed, threads);
-    search.channels = search.audit.spreadEvenly(demand, search.order, leastChannels);
+    search.channels = search.audit.spreadEvenly(demand, leastChannels);
     search.complete();
     return search;
   }
@@ -99,7 +96,7 @@ public final class NearSearch implements Search {
   public static NearSearch from(
       Network network, Demand demand, Plan start, long seed, int threads) {
     NearSearch search = new NearSearch(network, demand, seed, threads);
-    search.audit.spreadEvenly(demand, search.order, Math.max(1, start.channels()));
+    search.audit.spreadEvenly(demand, Math.max(1, start.channels()));
     search.assignment.follow(start);
     search.channels = start.channels();
     search.audit.run(search.channels);
@@ -109,14 +106,13 @@ public final class NearSearch implements Search {
 
   /** Whether every holder of a channel is proven within its budget. */
   public static boolean canShare(Network network, int[] holders) {
-    BarnesHutTree tree =
-        new BarnesHutTree(network, network.placement().orElseThrow(), holders, cell -> 1);
+    BarnesHutTree tree = new BarnesHutTree(network, holders, cell -> 1);
     return Arrays.stream(holders)
         .allMatch(cell -> tree.deciding(cell).most() <= network.budget(cell));
   }
 
   private void complete() {
-    int[] waiting = assignment.waiting(order);
+    int[] waiting = assignment.waiting();
     for (int audits = 0; waiting.length > 0; audits++) {
       int firstChannel = audits < MAX_AUDITS ? 0 : channels;
       if (searches.size() > 1) {
@@ -127,13 +123,13 @@ public final class NearSearch implements Search {
               return 0;
             });
         channels = searches.stream().mapToInt(PartSearch::channels).max().orElseThrow();
-        waiting = assignment.waiting(order);
+        waiting = assignment.waiting();
       }
       PartSearch search = alone();
       search.assignAll(waiting, firstChannel);
       channels = search.channels();
       audit.run(channels);
-      waiting = assignment.waiting(order);
+      waiting = assignment.waiting();
     }
     Arrays.fill(penalties, Allowance.FIRST_PENALTY);
     keep();
@@ -157,7 +153,7 @@ public final class NearSearch implements Search {
   public Plan run(long iterations, int targetChannels, Deadline deadline) {
     long left = iterations;
     while (left > 0 && best.channels() > Math.max(1, targetChannels) && !deadline.expired()) {
-      int[] waiting = assignment.waiting(order);
+      int[] waiting = assignment.waiting();
       if (waiting.length > 0) {
         left -= Math.max(1, phase(waiting, Math.min(left, phaseMoves), deadline));
       } else if (audit.run(channels)) {
@@ -174,7 +170,7 @@ public final class NearSearch implements Search {
     }
     long done = inParts(waiting, (search, cells) -> search.run(cells, moves, deadline));
     return done
-        + alone().run(assignment.waiting(order), Math.max(1, moves / CUT_MOVES_DIVISOR), deadline);
+        + alone().run(assignment.waiting(), Math.max(1, moves / CUT_MOVES_DIVISOR), deadline);
   }
 
   private PartSearch alone() {

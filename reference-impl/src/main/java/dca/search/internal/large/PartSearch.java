@@ -18,8 +18,6 @@ import java.util.function.LongUnaryOperator;
  * outside the part, so the searches of different parts can run at once.
  */
 final class PartSearch {
-  /** The longest that an ejected cell keeps off its channel, so two cannot swap for ever. */
-  private static final int TABU_MOVES = 10;
 
   /** In a first plan, the moves for a call before a new channel is opened for it. */
   private static final int MOVES_PER_CALL = 10;
@@ -159,7 +157,7 @@ final class PartSearch {
       assignment.unassign(holder, channel);
       push(holder);
       leftChannel[holder] = channel;
-      tabuUntil[holder] = moves + 1 + random.nextInt(TABU_MOVES);
+      tabuUntil[holder] = moves + 1 + random.nextInt(Ejection.TABU_MOVES);
     }
     assignment.assign(cell, channel);
   }

@@ -65,7 +65,7 @@ public final class SpectrumSearch {
                 .toList());
     return Shortfall.unserved(demand, fullest) <= enough || deadline.expired()
         ? fullest
-        : new NearSpectrum(network, demand, channels)
-            .trade(fullest, moves - toFit, enough, random, deadline);
+        : NearSpectrum.trade(
+            network, demand, fullest, channels, moves - toFit, enough, random, deadline);
   }
 }

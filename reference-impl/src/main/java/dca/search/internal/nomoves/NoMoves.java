@@ -29,8 +29,6 @@ import java.util.stream.IntStream;
  * peaks).
  */
 public final class NoMoves {
-  /** The longest that an ejected call keeps off its channel, so two cannot swap for ever. */
-  private static final int TABU_STEPS = 10;
 
   /** Longer tries seldom succeed where several short ones fail. */
   private static final int PLACEMENTS_PER_TRY = 3000;
@@ -229,7 +227,7 @@ public final class NoMoves {
 
   private void eject(int call) {
     leftChannel[call] = assignment.channelOf(call);
-    tabuUntil[call] = placements + 1 + random.nextInt(TABU_STEPS);
+    tabuUntil[call] = placements + 1 + random.nextInt(Ejection.TABU_MOVES);
     assignment.put(call, SeriesAssignment.WAITING);
     waiting[waitingCount++] = call;
   }

@@ -22,6 +22,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests the searches for few channels. The tests of a fixed spectrum share its helpers. */
 public class SearchesTest {
   /** A copy with no placement, which the checker must sum plainly. */
   public static void assertValid(Network network, Demand demand, Plan plan) {
