@@ -92,6 +92,22 @@ public record PlanAudit(
     return valid(step, confirmed.bound(), reason + ", which --threshold selects", check);
   }
 
+  /**
+   * Whether this audit itself proves that no plan meets the demand with fewer channels, as {@code
+   * dca check --require-optimal} asks. A bound that rests on a solver's word is no proof.
+   */
+  public boolean provesFewestChannels() {
+    return finding == Finding.OPTIMALITY_CERTIFIED;
+  }
+
+  /**
+   * Whether this audit itself proves that no plan on the step's spectrum serves more calls, as
+   * {@code dca check --channels C --require-optimal} asks. A valid plan that serves all passes.
+   */
+  public boolean provesMostServed() {
+    return finding != Finding.INVALID && finding != Finding.PARTIAL_PLAN;
+  }
+
   private static Confirmed confirm(
       Network network, Demand demand, PlanFile.Step step, Deadline deadline) {
     if (step.proof().isEmpty()) {

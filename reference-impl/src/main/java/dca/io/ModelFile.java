@@ -1,21 +1,30 @@
 package dca.io;
 
+import dca.demand.Demand;
+import dca.formulation.Formulation;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
 import dca.mip.Model;
 import dca.mip.Model.Row;
 import dca.mip.Model.Variable;
+import dca.network.Network;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
- * The standard model formats. Every coefficient is written with the digits that give it back
- * exactly.
+ * Exports a step as an integer program for any solver, as {@code dca export} does: {@link #model}
+ * builds the program, and a constant of this enum writes it. Every coefficient is written with the
+ * digits that give it back exactly.
  */
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.MAINTAINED)
 public enum ModelFile {
   /** Free-format MPS. */
   MPS,
@@ -25,7 +34,41 @@ public enum ModelFile {
   /** Some readers of LP files limit the length of a line. */
   private static final int TERMS_PER_LINE = 6;
 
-  /** Writes a model. */
+  /** The feasibility tolerance that most MIP solvers have by default. */
+  private static final double SOLVER_TOLERANCE = 1e-6;
+
+  /**
+   * The integer program whose minimum is the fewest channels that meet a demand. It has as many
+   * channels to choose from as the paper's heuristic needs.
+   *
+   * @param warnings hears if a coefficient is small enough to lead a solver to a false bound
+   * @throws IllegalArgumentException if there is no demand, or the program passes the size limit
+   */
+  public static Model model(
+      Network network, Demand demand, Formulation formulation, Consumer<String> warnings) {
+    if (demand.total() == 0) {
+      throw new IllegalArgumentException("there is no demand, so there is no model to write");
+    }
+    formulation.requireFits(network, demand);
+    int channels = new Heuristic(network, Policy.MEDIAN).plan(demand).channels();
+    Model model = formulation.build(network, demand, channels).model();
+    if (model.rows().stream()
+        .flatMapToDouble(row -> Arrays.stream(row.coefficients()))
+        .anyMatch(coefficient -> Math.abs(coefficient) < SOLVER_TOLERANCE)) {
+      warnings.accept(
+          "This model has coefficients under 1e-6, from very weak interferers or ties. A"
+              + " solver may state a false bound on it; 'dca solve --method cip' guards"
+              + " against that.");
+    }
+    return model;
+  }
+
+  /** Saves a model in this format. The file is written whole or not at all. */
+  public void save(Model model, Path file) {
+    AtomicFile.write(file, out -> write(model, out));
+  }
+
+  /** Writes a model in this format, and leaves the writer open. */
   public void write(Model model, Writer out) throws IOException {
     if (this == MPS) {
       writeMps(model, out);

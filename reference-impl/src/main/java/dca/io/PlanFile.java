@@ -83,6 +83,15 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
     }
   }
 
+  /** What a plan file of these results would state, so that an audit of a solve needs no file. */
+  public static PlanFile of(Instance instance, List<StepResult> results) {
+    return new PlanFile(
+        OptionalDouble.of(instance.network().threshold()),
+        results.stream()
+            .map(result -> StoredPlan.Step.of(result, instance).read(result.step()))
+            .toList());
+  }
+
   /** The file's text for these results. */
   public static String write(
       Instance instance, Method method, String backend, List<StepResult> results) {
@@ -99,9 +108,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
             Optional.of(instance.network().threshold()),
             Optional.of(method),
             Optional.of(backend),
-            results.stream()
-                .map(result -> StoredPlan.Step.of(result, instance.steps().get(result.step())))
-                .toList());
+            results.stream().map(result -> StoredPlan.Step.of(result, instance)).toList());
     return JsonRecords.json(stored).toString();
   }
 

@@ -1,6 +1,7 @@
 package dca.io;
 
 import dca.demand.Demand;
+import dca.demand.Instance;
 import dca.io.internal.json.Between;
 import dca.method.Details;
 import dca.method.StepResult;
@@ -51,7 +52,8 @@ record StoredPlan(
       @Between(least = 0) Optional<List<Integer>> unservedByCell,
       Plan assignment,
       Optional<Proof> certificate) {
-    static Step of(StepResult result, Demand demand) {
+    static Step of(StepResult result, Instance instance) {
+      Demand demand = instance.steps().get(result.step());
       Solution solution = result.solution();
       Details details = result.details();
       Optional<Shortfall> shortfall = details.shortfall();

@@ -29,6 +29,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stored proofs: a search that the audit repeats, and the threshold that a file states. */
@@ -79,6 +80,29 @@ class ProofAuditTest {
     assertThat(SEARCHED.at(STEP + "/boundBasis").asText()).isEqualTo("search");
     assertThat(audit(AT_B2, SEARCHED, plan -> {}).finding())
         .isEqualTo(Finding.OPTIMALITY_CERTIFIED);
+  }
+
+  @Test
+  void aSolveIsAuditedWithNoFileAndAPlanAboveItsBoundIsNotProven() {
+    PlanAudit exact = audit(new Planner(Method.EXACT).backend(Fixtures.HIGHS));
+    assertThat(exact.provesFewestChannels()).isTrue();
+    PlanAudit heuristic = audit(new Planner(Method.HEURISTIC));
+    assertThat(heuristic.finding()).isEqualTo(Finding.BOUND_CERTIFIED);
+    assertThat(heuristic.provesFewestChannels()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, false", "20, true"})
+  void onAFixedSpectrumOnlyTheMostServedCanBeProven(int channels, boolean servesAll) {
+    PlanAudit audit = audit(new Planner(Method.HEURISTIC).channels(channels));
+    assertThat(audit.faults()).isEmpty();
+    assertThat(audit.provesMostServed()).isEqualTo(servesAll);
+    assertThat(audit.provesFewestChannels()).isFalse();
+  }
+
+  private static PlanAudit audit(Planner planner) {
+    PlanFile stated = PlanFile.of(AT_B2, planner.solve(AT_B2, 0, 0, result -> {}));
+    return PlanAudit.of(AT_B2, stated, stated.steps().get(0), Deadline.never());
   }
 
   private static void collectNumbers(JsonNode node, JsonPointer place, List<JsonPointer> found) {

@@ -95,7 +95,7 @@ final class CheckCommand extends Subcommand {
               + "."
               + (requireOptimal ? " Add --channels to ask whether it serves the most." : ""));
     }
-    long unproven = audits.stream().filter(audit -> !proven(audit.finding())).count();
+    long unproven = audits.stream().filter(audit -> !isProvenOptimal(audit)).count();
     if (requireOptimal && unproven > 0) {
       notice("Not proven optimal: " + unproven + " of " + Text.count(audits.size(), "step") + ".");
       return Dca.NEGATIVE;
@@ -111,11 +111,8 @@ final class CheckCommand extends Subcommand {
         .equals(Optional.ofNullable(channels));
   }
 
-  /** On a fixed spectrum, a valid plan is one that serves everything. */
-  private boolean proven(PlanAudit.Finding finding) {
-    return channels == null
-        ? finding == PlanAudit.Finding.OPTIMALITY_CERTIFIED
-        : finding == PlanAudit.Finding.BEST_PARTIAL_PLAN || finding == PlanAudit.Finding.VALID_PLAN;
+  private boolean isProvenOptimal(PlanAudit audit) {
+    return channels == null ? audit.provesFewestChannels() : audit.provesMostServed();
   }
 
   private void show(Instance instance, PlanFile.Step step, PlanAudit audit) {

@@ -3,9 +3,6 @@ package dca.suite.cli;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
-import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.io.ModelFile;
 import dca.mip.Model;
@@ -14,8 +11,6 @@ import dca.suite.library.Library;
 import dca.suite.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,9 +23,6 @@ import picocli.CommandLine.Parameters;
         "%nExample:%n  dca export instances/layout-a.json --step 5 --formulation strengthened --out"
             + " a5.mps")
 final class ExportCommand extends Subcommand {
-  /** The feasibility tolerance that most MIP solvers have by default. */
-  private static final double SOLVER_TOLERANCE = 1e-6;
-
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "An instance in any format.")
   @Nullable Path instanceFile;
 
@@ -98,10 +90,9 @@ final class ExportCommand extends Subcommand {
       Problem problem = library.problem(instance);
       for (Formulation each : problem.formulations()) {
         if (!chosen || each == formulation) {
-          Model model = problem.encode(each, problem.start()).model();
-          AtomicFile.write(
-              folder.resolve(instance + "_" + each + "." + kind.name().toLowerCase(Locale.ROOT)),
-              out -> kind.write(model, out));
+          kind.save(
+              problem.encode(each, problem.start()).model(),
+              folder.resolve(instance + "_" + each + "." + Text.words(kind)));
           written++;
         }
       }
@@ -132,20 +123,7 @@ final class ExportCommand extends Subcommand {
               + (instance.steps().size() - 1)
               + "; --step chooses it.");
     }
-    formulation.requireFits(instance.network(), demand);
-    Model model =
-        formulation
-            .build(
-                instance.network(),
-                demand,
-                new Heuristic(instance.network(), Policy.MEDIAN).plan(demand).channels())
-            .model();
-    if (hasTinyCoefficient(model)) {
-      notice(
-          "This model has coefficients under 1e-6, from very weak interferers or ties. A"
-              + " solver may state a false bound on it; 'dca solve --method cip' guards"
-              + " against that.");
-    }
+    Model model = ModelFile.model(instance.network(), demand, formulation, this::notice);
     ModelFile chosen =
         format != null
             ? format
@@ -154,13 +132,7 @@ final class ExportCommand extends Subcommand {
       chosen.write(model, spec.commandLine().getOut());
     } else {
       requireOutput(output, file);
-      AtomicFile.write(output, out -> chosen.write(model, out));
+      chosen.save(model, output);
     }
-  }
-
-  private static boolean hasTinyCoefficient(Model model) {
-    return model.rows().stream()
-        .flatMapToDouble(row -> Arrays.stream(row.coefficients()))
-        .anyMatch(coefficient -> Math.abs(coefficient) < SOLVER_TOLERANCE);
   }
 }

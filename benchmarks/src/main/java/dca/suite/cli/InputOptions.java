@@ -2,6 +2,9 @@ package dca.suite.cli;
 
 import dca.demand.Instance;
 import dca.io.InputException;
+import dca.io.Inspection;
+import dca.io.InstanceReader;
+import dca.io.ReadOptions;
 import dca.io.internal.format.Choices;
 import dca.io.internal.format.ColumnRole;
 import dca.io.internal.format.Formats;
@@ -13,6 +16,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +24,15 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read an instance. Every command that reads one takes them all. */
 final class InputOptions {
+  enum Gains {
+    LINEAR,
+    DB,
+    LOSS
+  }
+
   enum DecimalMark {
-    POINT('.'),
-    COMMA(',');
-
-    private final char mark;
-
-    DecimalMark(char mark) {
-      this.mark = mark;
-    }
+    POINT,
+    COMMA
   }
 
   @Option(
@@ -85,7 +89,7 @@ final class InputOptions {
       order = 56,
       paramLabel = "linear|db|loss",
       description = "The file holds gains in this unit, or path losses in dB.")
-  @Nullable GainScale gains;
+  @Nullable Gains gains;
 
   @Option(
       names = "--own-signal",
@@ -124,56 +128,87 @@ final class InputOptions {
       description = "Accept an implausible network with a warning.")
   boolean asIs;
 
-  /** The instance in a file. The listener hears how the file was understood. */
+  /** The instance in a file. {@code notes} hears how the file was understood. */
   Instance read(Path file, Consumer<String> notes) {
-    return open(file, notes).instance();
+    return inspect(file, notes).instance();
   }
 
-  /** The same, with all else that is known of the file. */
+  /** The instance in a file, with all else that is known of the file. */
+  Inspection inspect(Path file, Consumer<String> notes) {
+    return InstanceReader.inspect(file, options().notes(notes));
+  }
+
+  /** As {@link #inspect}, in the reader's own types. */
   InstanceFile open(Path file, Consumer<String> notes) {
-    Subcommand.require(
-        !grid || (gains == null && columns.isEmpty()),
-        "--grid does not go with --gains or --column");
-    Character mark = decimal == null ? null : decimal.mark;
-    InstanceFile parsed =
-        Formats.read(
-            file,
-            new Choices(
-                threshold,
-                alpha,
-                ownDistance,
-                spacing,
-                gains,
-                ownSignal,
-                charset(),
-                mark,
-                sheet,
-                grid,
-                hexagonal,
-                asIs,
-                columnsByRole()));
-    parsed.remarks().lines().forEach(notes);
-    return parsed;
-  }
-
-  private @Nullable Charset charset() {
-    if (encoding == null) {
-      return null;
-    }
-    Subcommand.require(
-        encoding.matches("\\w[\\w.:+-]*") && Charset.isSupported(encoding),
-        "--encoding: there is no code page '" + encoding + "'");
-    return Charset.forName(encoding);
-  }
-
-  private Map<ColumnRole, List<String>> columnsByRole() {
+    options();
     Map<ColumnRole, List<String>> byRole = new EnumMap<>(ColumnRole.class);
     for (String column : columns) {
       String[] parts = column.split("=", 2);
-      Subcommand.require(parts.length == 2, "--column takes ROLE=NAME, not '" + column + "'");
       byRole.computeIfAbsent(ColumnRole.named(parts[0]), unused -> new ArrayList<>()).add(parts[1]);
     }
-    return byRole;
+    GainScale scale = gains == null ? null : GainScale.valueOf(gains.name());
+    Charset charset = encoding == null ? null : charset(encoding);
+    Character mark =
+        decimal == null ? null : (Character) (decimal == DecimalMark.COMMA ? ',' : '.');
+    return Formats.read(
+        file,
+        new Choices(
+            threshold,
+            alpha,
+            ownDistance,
+            spacing,
+            scale,
+            ownSignal,
+            charset,
+            mark,
+            sheet,
+            grid,
+            hexagonal,
+            asIs,
+            byRole),
+        notes);
+  }
+
+  private ReadOptions options() {
+    Subcommand.require(
+        !grid || (gains == null && columns.isEmpty()),
+        "--grid does not go with --gains or --column");
+    ReadOptions options = new ReadOptions();
+    Optional.ofNullable(threshold).ifPresent(options::threshold);
+    Optional.ofNullable(alpha).ifPresent(options::pathLossExponent);
+    Optional.ofNullable(ownDistance).ifPresent(options::ownDistance);
+    Optional.ofNullable(spacing).ifPresent(options::spacing);
+    Optional.ofNullable(ownSignal).ifPresent(options::ownSignal);
+    Optional.ofNullable(sheet).ifPresent(options::sheet);
+    Optional.ofNullable(encoding).map(InputOptions::charset).ifPresent(options::encoding);
+    Optional.ofNullable(decimal).map(DecimalMark.COMMA::equals).ifPresent(options::decimalComma);
+    if (gains == Gains.LOSS) {
+      options.losses();
+    } else if (gains != null) {
+      options.gains(ReadOptions.GainUnit.valueOf(gains.name()));
+    }
+    if (grid) {
+      options.grid();
+    }
+    if (hexagonal) {
+      options.hexagonal();
+    }
+    if (asIs) {
+      options.asIs();
+    }
+    for (String column : columns) {
+      String[] parts = column.split("=", 2);
+      Subcommand.require(parts.length == 2, "--column takes ROLE=NAME, not '" + column + "'");
+      options.column(parts[0], parts[1]);
+    }
+    return options;
+  }
+
+  private static Charset charset(String name) {
+    Subcommand.require(
+        name.matches("\\w[\\w.:+-]*") && Charset.isSupported(name),
+        "--encoding: there is no code page '" + name + "'");
+    return Charset.forName(name);
   }
 
   /** The step that the user chose, or all. */

@@ -20,8 +20,8 @@ final class InspectCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Inspection inspection = new Inspection(input.open(file, note -> {}));
-    print(json ? inspection.json().toString() : inspection.text());
+    InspectionText facts = new InspectionText(input.inspect(file, note -> {}));
+    print(json ? facts.json().toString() : facts.text());
     return 0;
   }
 }

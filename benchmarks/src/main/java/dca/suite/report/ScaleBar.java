@@ -1,5 +1,6 @@
 package dca.suite.report;
 
+import dca.io.Inspection;
 import dca.io.internal.format.Survey;
 import dca.suite.text.Text;
 import java.util.Map;
@@ -17,7 +18,15 @@ public record ScaleBar(double perSpacing, String unit) {
   private static final String METRES = "m";
   private static final double LONGEST_PIXELS = 160;
 
-  /** In metres if the site table's unit is known, and else in that of its x and y. */
+  /** For a site table: in metres if its unit is known, and else in that of its x and y. */
+  public static ScaleBar of(Inspection.Sites sites) {
+    return sites
+        .metresPerUnit()
+        .map(metres -> new ScaleBar(metres * sites.spacing(), METRES))
+        .orElse(new ScaleBar(sites.spacing(), "map unit"));
+  }
+
+  /** As {@link #of(Inspection.Sites)}, from the reader's own type. */
   public static ScaleBar of(Survey survey) {
     return survey
         .positions()

@@ -3,6 +3,7 @@ package dca.io.internal.format;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.io.InputException;
+import dca.io.Inspection.Format;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Words;
@@ -47,7 +48,7 @@ final class DimacsReader {
     }
     DimacsReader reader = new DimacsReader(file, remarks::note);
     text.lines().forEach(reader::accept);
-    return new InstanceFile(InstanceFile.Format.GRAPH, reader.instance(), null, null, remarks);
+    return new InstanceFile(Format.GRAPH, reader.instance(), null, null, remarks);
   }
 
   private InputException error(String cause) {

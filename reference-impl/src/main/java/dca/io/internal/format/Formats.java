@@ -1,7 +1,7 @@
 package dca.io.internal.format;
 
 import dca.io.InputException;
-import dca.io.internal.format.InstanceFile.Format;
+import dca.io.Inspection.Format;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.DelimitedText;
 import dca.io.internal.text.FileBytes;
@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Tells a file's format from its content, and reads it. Each format needs evidence of its own: none
@@ -25,9 +26,10 @@ public final class Formats {
   /**
    * Reads a file, and tests whether the network is plausible.
    *
+   * @param listener hears the columns used, the notes and the warnings, a line each
    * @throws InputException naming the file, the place and the cause
    */
-  public static InstanceFile read(Path file, Choices choices) {
+  public static InstanceFile read(Path file, Choices choices, Consumer<String> listener) {
     Remarks remarks = new Remarks(file, choices.asIs());
     InstanceFile parsed;
     try {
@@ -60,6 +62,7 @@ public final class Formats {
               + " --threshold 18dB.");
     }
     Plausibility.check(parsed);
+    remarks.lines().forEach(listener);
     return parsed;
   }
 

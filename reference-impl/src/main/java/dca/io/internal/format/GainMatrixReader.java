@@ -2,6 +2,7 @@ package dca.io.internal.format;
 
 import dca.demand.Demand;
 import dca.io.InputException;
+import dca.io.Inspection.Format;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
@@ -44,8 +45,7 @@ final class GainMatrixReader {
             .toList();
     remarks.note("Each row is the " + scale.description() + " at one cell from every transmitter.");
     return gains.result(
-        InstanceFile.Format.MATRIX,
-        steps.isEmpty() ? List.of(Demand.uniform(rows.size(), 1)) : steps);
+        Format.MATRIX, steps.isEmpty() ? List.of(Demand.uniform(rows.size(), 1)) : steps);
   }
 
   private static Function<String, InputException> errorAt(Table table, Row row, int column) {

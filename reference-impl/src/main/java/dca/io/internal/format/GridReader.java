@@ -2,6 +2,7 @@ package dca.io.internal.format;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
+import dca.io.Inspection.Format;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
@@ -37,7 +38,7 @@ public final class GridReader {
                 matrix.rows().get(cell / columns).at(cell % columns),
                 cause -> matrix.errorAt(table, cell / columns, cell % columns).apply(cause)));
     return result(
-        InstanceFile.Format.GRID,
+        Format.GRID,
         Formats.nameOf(table.file()),
         columns,
         choices.hexagonal(),
@@ -53,7 +54,7 @@ public final class GridReader {
   }
 
   static InstanceFile result(
-      InstanceFile.Format format,
+      Format format,
       String name,
       int columns,
       boolean hexagonal,

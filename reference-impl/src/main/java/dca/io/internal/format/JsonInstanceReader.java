@@ -4,6 +4,7 @@ import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
+import dca.io.Inspection.Format;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.Limits;
 import dca.network.CellMap;
@@ -42,8 +43,7 @@ public final class JsonInstanceReader {
     Radio radio =
         choices.radio(root.find("radio").map(JsonInstanceReader::radio).orElse(Radio.PAPER));
     if (root.find("gains").isPresent()) {
-      return new InstanceFile(
-          InstanceFile.Format.JSON, measured(root, name, radio), null, null, remarks);
+      return new InstanceFile(Format.JSON, measured(root, name, radio), null, null, remarks);
     }
     boolean hexagonal =
         root.find("geometry")
@@ -60,7 +60,7 @@ public final class JsonInstanceReader {
       GridReader.requireSize(
           root.file(), (long) layout.rows() * layout.columns(), steps, hexagonal);
       return GridReader.result(
-          InstanceFile.Format.JSON,
+          Format.JSON,
           name,
           layout.columns(),
           hexagonal,
@@ -77,8 +77,7 @@ public final class JsonInstanceReader {
         grids.stream()
             .map(grid -> demand(sized(grid, rows).flatMap(row -> sized(row, columns))))
             .toList();
-    return GridReader.result(
-        InstanceFile.Format.JSON, name, columns, hexagonal, steps, radio, remarks);
+    return GridReader.result(Format.JSON, name, columns, hexagonal, steps, radio, remarks);
   }
 
   private static void refuse(JsonTree root, String given, String... others) {

@@ -16,10 +16,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/**
- * Reads a load in Erlangs for each cell of an instance: as a grid of its shape, as one number a row
- * in the cells' order, or as rows of an id and a load in any order. The last two may have a header.
- */
+/** Reads a file of traffic loads, in the forms of {@link dca.io.InstanceReader#readLoads}. */
 public final class LoadReader {
   private LoadReader() {}
 

@@ -3,6 +3,7 @@ package dca.io.internal.format;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.io.InputException;
+import dca.io.Inspection.Format;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Words;
 import dca.network.CellMap;
@@ -58,7 +59,7 @@ final class MeasuredGains {
     }
   }
 
-  InstanceFile result(InstanceFile.Format format, List<Demand> steps) {
+  InstanceFile result(Format format, List<Demand> steps) {
     Double own = choices.ownSignal();
     for (int cell = 0; cell < gains.length; cell++) {
       if (own != null) {

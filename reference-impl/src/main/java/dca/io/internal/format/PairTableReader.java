@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dca.demand.Demand;
 import dca.io.InputException;
+import dca.io.Inspection.Format;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
@@ -116,7 +117,7 @@ final class PairTableReader {
     }
     reportMissingPairs(given);
     columns.report(Map.of(ColumnRole.GAIN, scale.description()), remarks);
-    return gains.result(InstanceFile.Format.PAIRS, steps(given, names));
+    return gains.result(Format.PAIRS, steps(given, names));
   }
 
   private void reportMissingPairs(@Nullable Row[][] given) {

@@ -1,6 +1,7 @@
 package dca.io.internal.format;
 
 import dca.demand.Instance;
+import dca.io.Inspection.Format;
 import dca.io.internal.text.Words;
 import dca.network.Network;
 import dca.network.Point;
@@ -33,7 +34,7 @@ final class Plausibility {
     if (instance.steps().stream().allMatch(step -> step.total() == 0)) {
       remarks.warn("No cell has any demand.");
     }
-    if (parsed.measured()) {
+    if (parsed.radio() == null && parsed.format() != Format.GRAPH) {
       ownSignals(parsed);
     }
     Survey survey = parsed.survey();
@@ -45,7 +46,7 @@ final class Plausibility {
         remarks.warn(
             "A site stands at 0\u00b0 N, 0\u00b0 E, which lists often write for no position.");
       }
-      if (survey.masts().count() > FEW_CELLS && parsed.typicalConflicts() == 0) {
+      if (survey.masts().count() > FEW_CELLS && parsed.inspection().typicalConflicts() == 0) {
         remarks.warn(
             "A typical cell conflicts with no other, not even its nearest. Check --spacing,"
                 + " --threshold and --own-distance.");
@@ -71,7 +72,7 @@ final class Plausibility {
       drowned += 2 * stronger > heard ? 1 : 0;
     }
     // Our own format states its unit, so nothing was guessed there.
-    if (2 * drowned > hearingOthers && parsed.format() != InstanceFile.Format.JSON) {
+    if (2 * drowned > hearingOthers && parsed.format() != Format.JSON) {
       parsed
           .remarks()
           .doubt(

@@ -44,12 +44,12 @@ public record Positions(List<Point> places, List<Point> degrees, String unit) {
   }
 
   /** A length for people, with the unit if it is known. */
-  public String length(double value) {
+  String length(double value) {
     return Words.number(value) + (unit.isEmpty() ? "" : " " + unit);
   }
 
   /** The width of the map as x, and its height as y. */
-  public Point extent() {
+  Point extent() {
     List<Point> flat = flattened();
     return new Point(range(flat, Point::x), range(flat, Point::y), 0);
   }

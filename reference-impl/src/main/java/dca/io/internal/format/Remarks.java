@@ -1,42 +1,31 @@
 package dca.io.internal.format;
 
 import dca.io.InputException;
+import dca.io.Inspection;
+import dca.io.Inspection.Column;
+import dca.io.Inspection.SkippedRow;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.Table.Row;
 import dca.io.internal.text.Words;
+import dca.network.Radio;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What the user should know of how a file was read. The readers add to it as they go. */
-public final class Remarks {
-  /**
-   * A column that was used.
-   *
-   * @param role what it holds
-   * @param name its heading
-   * @param unit the unit it was read in; empty if it has none, or none is known
-   */
-  public record Column(ColumnRole role, String name, String unit) {}
-
-  /**
-   * A row that was left out.
-   *
-   * @param place where it is
-   * @param reason why
-   */
-  public record Skipped(String place, String reason) {}
-
+final class Remarks {
   private final Path file;
   private final boolean asIs;
   private final List<String> layers = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
   private final List<String> ignored = new ArrayList<>();
-  private final SortedMap<Integer, Skipped> skipped = new TreeMap<>();
+  private final SortedMap<Integer, SkippedRow> skipped = new TreeMap<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -51,7 +40,7 @@ public final class Remarks {
   }
 
   void column(ColumnRole role, String name, String unit) {
-    columns.add(new Column(role, name, unit));
+    columns.add(new Column(role.toString(), name, unit));
   }
 
   void ignore(String column) {
@@ -59,7 +48,7 @@ public final class Remarks {
   }
 
   void skip(Table table, Row row, String reason) {
-    skipped.put(row.line(), new Skipped(table.place(row), reason));
+    skipped.put(row.line(), new SkippedRow(table.place(row), reason));
   }
 
   /** States a default or a guess. */
@@ -83,43 +72,28 @@ public final class Remarks {
     warn("Read as it is, although " + finding + ".");
   }
 
-  /** How the file was saved, as in "text parted by commas, in gzip". */
-  public String source() {
-    return String.join(", in ", layers);
-  }
-
-  /** The columns used. */
-  public List<Column> columns() {
-    return List.copyOf(columns);
-  }
-
-  /** The headings of the other columns. */
-  public List<String> ignored() {
-    return List.copyOf(ignored);
-  }
-
-  /** The rows left out, in the file's order. Empty rows are not listed. */
-  public List<Skipped> skipped() {
-    return List.copyOf(skipped.values());
-  }
-
-  /** The defaults and guesses. */
-  public List<String> notes() {
-    return List.copyOf(notes);
-  }
-
-  /** What looks wrong. */
-  public List<String> warnings() {
-    return List.copyOf(warnings);
+  Inspection about(InstanceFile parsed) {
+    Optional<Radio> radio = Optional.ofNullable(parsed.radio());
+    return new Inspection(
+        parsed.instance(),
+        parsed.format(),
+        String.join(", in ", layers),
+        radio,
+        Optional.ofNullable(parsed.survey()).map(survey -> survey.summary(radio.orElseThrow())),
+        List.copyOf(columns),
+        List.copyOf(ignored),
+        List.copyOf(skipped.values()),
+        List.copyOf(notes),
+        List.copyOf(warnings));
   }
 
   /** The columns, the notes and the warnings, a line each. */
-  public List<String> lines() {
+  List<String> lines() {
     List<String> lines = new ArrayList<>();
     if (!columns.isEmpty() || !ignored.isEmpty()) {
       StringJoiner used = new StringJoiner(", ");
       columns.stream()
-          .collect(Collectors.groupingBy(Column::role, TreeMap::new, Collectors.toList()))
+          .collect(Collectors.groupingBy(Column::role, LinkedHashMap::new, Collectors.toList()))
           .forEach(
               (role, same) ->
                   used.add(

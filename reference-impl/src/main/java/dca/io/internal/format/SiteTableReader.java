@@ -3,6 +3,7 @@ package dca.io.internal.format;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.io.InputException;
+import dca.io.Inspection.Format;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
@@ -130,7 +131,7 @@ final class SiteTableReader {
     Survey survey =
         new Survey(
             positions, masts, spacing, sites, barePower ? columns.heading(ColumnRole.POWER) : null);
-    return new InstanceFile(InstanceFile.Format.SITES, instance, radio, survey, remarks);
+    return new InstanceFile(Format.SITES, instance, radio, survey, remarks);
   }
 
   private List<Integer> unused(Predicate<String> heading) {

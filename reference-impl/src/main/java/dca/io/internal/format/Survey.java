@@ -1,5 +1,7 @@
 package dca.io.internal.format;
 
+import dca.io.Inspection;
+import dca.network.Radio;
 import dca.network.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,4 +20,19 @@ public record Survey(
     Masts masts,
     double spacing,
     List<Site> sites,
-    @Nullable String barePower) {}
+    @Nullable String barePower) {
+  Inspection.Sites summary(Radio radio) {
+    return new Inspection.Sites(
+        masts.count(),
+        spacing,
+        positions.extent(),
+        positions.unit(),
+        positions.metresPerUnit(),
+        positions.degrees(),
+        sites.stream()
+            .allMatch(
+                site ->
+                    site.power() == sites.get(0).power()
+                        && site.pathLossExponent() == radio.pathLossExponent()));
+  }
+}

@@ -1,12 +1,9 @@
 package dca.suite.cli;
 
 import dca.demand.Demand;
+import dca.io.Inspection;
+import dca.io.Inspection.Sites;
 import dca.io.Json;
-import dca.io.internal.format.InstanceFile;
-import dca.io.internal.format.Positions;
-import dca.io.internal.format.Remarks;
-import dca.io.internal.format.Survey;
-import dca.io.internal.text.Words;
 import dca.network.CellMap;
 import dca.network.Network;
 import dca.network.Point;
@@ -16,26 +13,25 @@ import dca.suite.text.Text;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What {@code dca inspect} says of a file. Each fact is entered once, for people and for JSON. */
-final class Inspection {
+final class InspectionText {
   /** The text lists no more columns or skipped rows than this. The JSON has them all. */
   private static final int MAX_LISTED = 20;
 
-  private final InstanceFile parsed;
+  private final Inspection parsed;
   private final DataTable facts;
   private final Json json = Json.versioned(1);
 
-  Inspection(InstanceFile parsed) {
+  InspectionText(Inspection parsed) {
     this.parsed = parsed;
-    String source = parsed.remarks().source();
+    String source = parsed.source();
     facts = new DataTable("facts", "Format", Text.printable(parsed.format() + "; " + source));
     json.put("name", parsed.instance().name()).put("format", parsed.format()).put("source", source);
     cells();
-    Optional.ofNullable(parsed.survey()).ifPresent(this::sites);
+    parsed.sites().ifPresent(this::sites);
     demand();
     threshold();
   }
@@ -56,21 +52,20 @@ final class Inspection {
     json.put("cells", cells);
   }
 
-  private void sites(Survey survey) {
-    Positions positions = survey.positions();
-    Point extent = positions.extent();
+  private void sites(Sites sites) {
+    Point extent = sites.extent();
     facts
-        .add("Masts", Text.format("%,d", survey.masts().count()))
-        .add("Spacing", length(positions, survey.spacing()))
-        .add("Extent", length(positions, extent.x()) + " by " + length(positions, extent.y()));
-    json.put("masts", survey.masts().count())
-        .put("unit", positions.unit().isEmpty() ? null : positions.unit())
-        .put("spacing", survey.spacing())
+        .add("Masts", Text.format("%,d", sites.masts()))
+        .add("Spacing", length(sites, sites.spacing()))
+        .add("Extent", length(sites, extent.x()) + " by " + length(sites, extent.y()));
+    json.put("masts", sites.masts())
+        .put("unit", sites.unit().isEmpty() ? null : sites.unit())
+        .put("spacing", sites.spacing())
         .put("extent", List.of(extent.x(), extent.y()));
   }
 
-  private static String length(Positions positions, double value) {
-    return positions
+  private static String length(Sites sites, double value) {
+    return sites
         .metresPerUnit()
         .map(metres -> Text.significant(metres * value, 4) + " m")
         .orElse(Text.significant(value, 4) + " units");
@@ -92,7 +87,7 @@ final class Inspection {
 
   private void threshold() {
     Network network = parsed.instance().network();
-    if (parsed.format() != InstanceFile.Format.GRAPH) {
+    if (parsed.format() != Inspection.Format.GRAPH) {
       double decibels = 10 * Math.log10(network.threshold());
       facts.add(
           "Threshold",
@@ -100,7 +95,7 @@ final class Inspection {
               "%.2f dB, a ratio of %s", decibels, Text.significant(network.threshold(), 6)));
       json.put("threshold", network.threshold()).put("thresholdDb", decibels);
     }
-    Optional.ofNullable(parsed.radio()).ifPresent(this::reuse);
+    parsed.radio().ifPresent(this::reuse);
     int conflicts = parsed.typicalConflicts();
     facts.add(
         "Conflicts",
@@ -111,14 +106,7 @@ final class Inspection {
   }
 
   private void reuse(Radio radio) {
-    Survey survey = parsed.survey();
-    boolean unlike =
-        survey != null
-            && survey.sites().stream()
-                .anyMatch(
-                    site ->
-                        site.power() != survey.sites().get(0).power()
-                            || site.pathLossExponent() != radio.pathLossExponent());
+    boolean unlike = parsed.sites().filter(sites -> !sites.alike()).isPresent();
     facts
         .add("Mobile", spacings(radio.ownDistance()) + " from its own transmitter")
         .add(
@@ -134,28 +122,28 @@ final class Inspection {
     json.put("pathLossExponent", radio.pathLossExponent())
         .put("ownDistance", radio.ownDistance())
         .put("reuseDistance", radio.reuseDistance());
-    if (survey != null) {
+    if (parsed.sites().isPresent()) {
+      Sites sites = parsed.sites().get();
       json.put(
           "reuseDistanceMetres",
-          survey
-              .positions()
+          sites
               .metresPerUnit()
-              .map(metres -> metres * survey.spacing() * radio.reuseDistance())
+              .map(metres -> metres * sites.spacing() * radio.reuseDistance())
               .orElse(null));
     }
   }
 
   private String spacings(double count) {
-    Survey survey = parsed.survey();
     String relative = Text.significant(count, 3) + " spacings";
-    return survey == null
-        ? relative
-        : length(survey.positions(), count * survey.spacing()) + " (" + relative + ")";
+    return parsed
+        .sites()
+        .map(sites -> length(sites, count * sites.spacing()) + " (" + relative + ")")
+        .orElse(relative);
   }
 
   private DataTable columns(int most) {
     DataTable table = new DataTable("columns", "column", "role", "unit");
-    parsed.remarks().columns().stream()
+    parsed.columns().stream()
         .limit(most)
         .forEach(column -> table.add(column.name(), column.role(), column.unit()));
     return table;
@@ -163,36 +151,34 @@ final class Inspection {
 
   private DataTable skipped(int most) {
     DataTable table = new DataTable("skipped", "skipped", "reason");
-    parsed.remarks().skipped().stream()
-        .limit(most)
-        .forEach(row -> table.add(row.place(), row.reason()));
+    parsed.skippedRows().stream().limit(most).forEach(row -> table.add(row.place(), row.reason()));
     return table;
   }
 
   Json json() {
-    Remarks remarks = parsed.remarks();
+
     return json.put("columns", columns(Integer.MAX_VALUE).json())
-        .put("ignoredColumns", remarks.ignored())
+        .put("ignoredColumns", parsed.ignoredColumns())
         .put("skippedRows", skipped(Integer.MAX_VALUE).json())
-        .put("notes", remarks.notes())
-        .put("warnings", remarks.warnings());
+        .put("notes", parsed.notes())
+        .put("warnings", parsed.warnings());
   }
 
   String text() {
-    Remarks remarks = parsed.remarks();
+
     String ignored =
-        remarks.ignored().isEmpty()
+        parsed.ignoredColumns().isEmpty()
             ? ""
-            : "Ignored: " + Text.printable(Words.quote(remarks.ignored())) + "\n";
+            : "Ignored: " + Text.printable(parsed.ignoredInBrief()) + "\n";
     return Stream.of(
             facts.text(),
-            listed(columns(MAX_LISTED), remarks.columns().size()) + ignored,
-            remarks.skipped().isEmpty()
+            listed(columns(MAX_LISTED), parsed.columns().size()) + ignored,
+            parsed.skippedRows().isEmpty()
                 ? "No row is skipped.\n"
-                : listed(skipped(MAX_LISTED), remarks.skipped().size()),
+                : listed(skipped(MAX_LISTED), parsed.skippedRows().size()),
             Stream.concat(
-                    remarks.notes().stream(),
-                    remarks.warnings().stream().map(warning -> "Warning: " + warning))
+                    parsed.notes().stream(),
+                    parsed.warnings().stream().map(warning -> "Warning: " + warning))
                 .map(line -> Text.printable(line) + "\n")
                 .collect(Collectors.joining()))
         .filter(part -> !part.isEmpty())
