@@ -59,8 +59,7 @@ final class HeuristicClaims {
 
   /** H − U. */
   private static Series excess(Measurements under) {
-    Series upper = under.upperBound();
-    return under.heuristic(Policy.MEDIAN).minus(upper);
+    return under.heuristic(Policy.MEDIAN).minus(under.upperBound());
   }
 
   private static Claim withinOne() {

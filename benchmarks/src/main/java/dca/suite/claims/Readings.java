@@ -4,6 +4,7 @@ import dca.heuristic.Policy;
 import dca.suite.claims.Ensemble.Spread;
 import dca.suite.study.Evidence;
 import dca.suite.study.Measurements;
+import dca.suite.study.Measurements.Study;
 import dca.suite.study.PaperReading;
 import dca.suite.study.Series;
 import dca.suite.system.Progress;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,31 +78,40 @@ public record Readings(List<Claim> claims, List<Row> rows) {
 
   /** Judges the claims under these readings, of which ours must be one. */
   public static Readings of(List<Claim> all, List<PaperReading> readings, Evidence evidence) {
-    List<Claim> claims = all.stream().filter(claim -> claim.underReading().isPresent()).toList();
+    Map<Claim, Set<Study>> needs = new LinkedHashMap<>();
+    for (Claim claim : all) {
+      claim
+          .underReading()
+          .ifPresent(rule -> needs.put(claim, Measurements.neededBy(rule, evidence)));
+    }
     return new Readings(
-        claims,
-        Progress.inParallel("Readings", readings, reading -> row(claims, reading, evidence)));
+        List.copyOf(needs.keySet()),
+        Progress.inParallel("Readings", readings, reading -> row(needs, reading, evidence)));
   }
 
-  private static Row row(List<Claim> claims, PaperReading reading, Evidence evidence) {
+  private static Row row(Map<Claim, Set<Study>> needs, PaperReading reading, Evidence evidence) {
+    Measurements under = evidence.under(reading);
     Set<String> counted = new HashSet<>();
     Map<String, Verdict> verdicts = new HashMap<>();
-    for (Claim claim : claims) {
-      Measurements asked = evidence.under(reading);
-      asked
-          .ifRun(claim.underReading().orElseThrow())
-          .ifPresent(finding -> verdicts.put(claim.id(), finding.verdict()));
-      if (verdicts.containsKey(claim.id()) && asked.everyDepartureMattered()) {
-        counted.add(claim.id());
-      }
-    }
-    Measurements under = evidence.under(reading);
+    needs.forEach(
+        (claim, studies) -> {
+          if (studies.stream().allMatch(under::affords)) {
+            verdicts.put(claim.id(), claim.underReading().orElseThrow().apply(under).verdict());
+            if (under.everyDepartureBearsOn(studies)) {
+              counted.add(claim.id());
+            }
+          }
+        });
     return new Row(
         reading,
         under.uniformChannels(1),
         under.uniformChannels(10),
-        under.ifRun(each -> each.heuristic(Policy.MEDIAN)).map(Readings::reuse),
-        under.ifRun(Measurements::upperBound).map(Readings::reuse),
+        under.affords(Study.MEDIAN_POLICY)
+            ? Optional.of(reuse(under.heuristic(Policy.MEDIAN)))
+            : Optional.empty(),
+        under.affords(Study.UPPER_BOUND)
+            ? Optional.of(reuse(under.upperBound()))
+            : Optional.empty(),
         verdicts,
         counted);
   }

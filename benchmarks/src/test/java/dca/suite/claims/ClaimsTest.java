@@ -8,6 +8,8 @@ import dca.mip.highs.HighsBackend;
 import dca.suite.claims.Ensemble.Spread;
 import dca.suite.study.Evidence;
 import dca.suite.study.Lazy;
+import dca.suite.study.Measurements;
+import dca.suite.study.Measurements.Study;
 import dca.suite.study.PaperReading;
 import dca.suite.study.Series;
 import dca.suite.study.Setting;
@@ -141,6 +143,14 @@ class ClaimsTest {
           .containsExactlyElementsOf(
               departure.startsWith("IP") ? List.of(2L, 1L) : List.of(1L, 2L));
     }
+  }
+
+  @Test
+  void theStudiesThatARuleReadsAreKnownBeforeAnyOtherReadingIsTried() {
+    Claim advantage = Claims.select(List.of("heuristic-advantage")).get(0);
+    assertThat(Measurements.neededBy(advantage.underReading().orElseThrow(), EVIDENCE))
+        .containsExactlyInAnyOrder(Study.MEDIAN_POLICY, Study.UPPER_BOUND);
+    assertThat(Study.values()).allMatch(EVIDENCE.ours::affords);
   }
 
   private static List<PaperReading> ourReadingAnd(String departure) {
