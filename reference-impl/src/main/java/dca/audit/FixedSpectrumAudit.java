@@ -4,6 +4,7 @@ import dca.audit.PlanAudit.Finding;
 import dca.demand.Demand;
 import dca.io.PlanFile;
 import dca.plan.BoundBasis;
+import dca.plan.Certificate;
 import dca.plan.LowerBound;
 import dca.plan.PlanChecker;
 import dca.plan.SearchProof;
@@ -81,22 +82,14 @@ final class FixedSpectrumAudit {
       PlanFile.Step step, Optional<Integer> channels, String reason, PlanChecker.Report check) {
     PlanFile.FixedSpectrum said = step.fixedSpectrum().orElseThrow();
     if (said.unserved() == 0) {
-      return new PlanAudit(
-          Finding.VALID_PLAN,
-          "serves all demand within its spectrum of " + said.channels(),
-          List.of(),
-          check);
+      String detail = "serves all demand within its spectrum of " + said.channels();
+      return new PlanAudit(Finding.VALID_PLAN, detail, List.of(), check);
     }
-    int proven =
-        channels
-            .filter(needed -> needed > said.channels())
-            .map(
-                needed ->
-                    Math.max(
-                        1,
-                        Shortfall.provenBy(
-                            step.proof().orElseThrow().certificate(), said.channels())))
-            .orElse(0);
+    int proven = 0;
+    if (channels.orElse(0) > said.channels()) {
+      Certificate certificate = step.proof().orElseThrow().certificate();
+      proven = Math.max(1, Shortfall.provenBy(certificate, said.channels()));
+    }
     String opening =
         "PARTIAL plan, " + said.unserved() + " unserved on a spectrum of " + said.channels() + "; ";
     if (proven == said.unserved()) {

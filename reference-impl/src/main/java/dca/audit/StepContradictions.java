@@ -21,15 +21,14 @@ final class StepContradictions {
               + " channels, but the assignment uses "
               + step.plan().channels());
     }
-    step.proof()
-        .filter(proof -> proof.bound() != proof.certificate().bound())
-        .ifPresent(
-            proof ->
-                faults.add(
-                    "the certificate states a bound of "
-                        + proof.bound()
-                        + ", but its weights and cap give "
-                        + proof.certificate().bound()));
+    PlanFile.Proof proof = step.proof().orElse(null);
+    if (proof != null && proof.bound() != proof.certificate().bound()) {
+      faults.add(
+          "the certificate states a bound of "
+              + proof.bound()
+              + ", but its weights and cap give "
+              + proof.certificate().bound());
+    }
     if (step.fixedSpectrum().isPresent()) {
       faults.addAll(FixedSpectrumAudit.contradictions(step, demand));
       return faults;
@@ -45,9 +44,9 @@ final class StepContradictions {
     if (step.optimal() && step.lowerBound() < step.channels()) {
       faults.add("the status is optimal, but the lower bound is only " + step.lowerBound());
     }
-    step.proof()
-        .filter(proof -> proof.bound() == proof.certificate().bound())
-        .ifPresent(proof -> faults.addAll(of(step, proof)));
+    if (proof != null && proof.bound() == proof.certificate().bound()) {
+      faults.addAll(of(step, proof));
+    }
     return faults;
   }
 

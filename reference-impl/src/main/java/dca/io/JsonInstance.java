@@ -1,8 +1,8 @@
 package dca.io;
 
 import dca.demand.Layout;
-import dca.io.internal.format.GridReader;
 import dca.io.internal.format.JsonInstanceReader;
+import dca.io.internal.text.Limits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -44,6 +44,6 @@ public final class JsonInstance {
 
   /** Refuses a size that we could write but not read. */
   public static void requireReadable(Path file, long cells, int steps, boolean hexagonal) {
-    GridReader.requireSize(file, cells, steps, hexagonal);
+    Limits.requireGrid(file, cells, steps);
   }
 }

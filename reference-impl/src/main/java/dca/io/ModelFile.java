@@ -103,13 +103,8 @@ public enum ModelFile {
     }
     out.write("Bounds\n");
     for (Variable variable : variables) {
-      out.write(
-          " "
-              + number(variable.lower())
-              + " <= "
-              + variable.name()
-              + (Double.isFinite(variable.upper()) ? " <= " + number(variable.upper()) : "")
-              + "\n");
+      String upper = Double.isFinite(variable.upper()) ? " <= " + number(variable.upper()) : "";
+      out.write(" " + number(variable.lower()) + " <= " + variable.name() + upper + "\n");
     }
     out.write("General\n");
     for (Variable variable : variables) {
@@ -157,11 +152,10 @@ public enum ModelFile {
       String name = " BOUND " + variable.name();
       if (variable.lower() == variable.upper()) {
         out.write(" FX" + name + " " + number(variable.lower()) + "\n");
+      } else if (Double.isFinite(variable.upper())) {
+        out.write(" UP" + name + " " + number(variable.upper()) + "\n");
       } else {
-        out.write(
-            Double.isFinite(variable.upper())
-                ? " UP" + name + " " + number(variable.upper()) + "\n"
-                : " PL" + name + "\n");
+        out.write(" PL" + name + "\n");
       }
     }
     out.write("ENDATA\n");
@@ -182,14 +176,8 @@ public enum ModelFile {
       out.write(" " + variable.name() + " channels " + number(variable.cost()) + "\n");
       for (long entry : entries.get(column).build().toArray()) {
         int row = (int) (entry >> 32);
-        out.write(
-            " "
-                + variable.name()
-                + " row_"
-                + (row + 1)
-                + " "
-                + number(model.rows().get(row).coefficients()[(int) entry])
-                + "\n");
+        double coefficient = model.rows().get(row).coefficients()[(int) entry];
+        out.write(" " + variable.name() + " row_" + (row + 1) + " " + number(coefficient) + "\n");
       }
     }
   }

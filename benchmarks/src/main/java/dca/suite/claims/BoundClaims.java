@@ -147,11 +147,7 @@ final class BoundClaims {
                       cell ->
                           cell / PaperLayouts.SIDE % 3 == 0 && cell % PaperLayouts.SIDE % 3 == 0)
                   .toArray();
-          PlanChecker.Report check =
-              PlanChecker.check(
-                  GRID,
-                  Demand.uniform(GRID.size(), 0),
-                  Plan.ofPatterns(GRID.size(), List.of(cells)));
+          PlanChecker.Report check = ModelClaims.checkSharing(GRID, cells);
           return new Finding(
               check.valid() ? "feasible" : "infeasible",
               Verdict.of(check.valid()),

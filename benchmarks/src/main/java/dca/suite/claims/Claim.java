@@ -108,18 +108,13 @@ public record Claim(
   /** This claim with a further remark, which has no say in the verdict. */
   Claim remarking(Function<Evidence, String> remark) {
     return amended(
-        (finding, evidence) ->
-            new Finding(
-                finding.measured(),
-                finding.verdict(),
-                finding.detail() + " " + remark.apply(evidence)));
+        (found, evidence) -> found.withDetail(found.detail() + " " + remark.apply(evidence)));
   }
 
   /** This claim with a value of ours to set beside the paper's, which has no say either. */
   Claim showing(Function<Evidence, Object> value) {
     return amended(
-        (finding, evidence) ->
-            new Finding(value.apply(evidence), finding.verdict(), finding.detail()));
+        (found, evidence) -> new Finding(value.apply(evidence), found.verdict(), found.detail()));
   }
 
   private Claim amended(BiFunction<Finding, Evidence, Finding> change) {

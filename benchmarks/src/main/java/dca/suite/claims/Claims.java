@@ -17,21 +17,20 @@ public final class Claims {
    */
   public record Section(String title, List<Claim> claims) {}
 
-  /** All of them, by topic. */
-  public static List<Section> sections() {
-    return List.of(
-        new Section("The model (Sections 2 to 3.2)", ModelClaims.all()),
-        new Section("Bounds (Sections 3.3 to 3.6)", BoundClaims.all()),
-        new Section("The locality method (Section 3.6)", LocalityClaims.all()),
-        new Section("The heuristic (Section 4.2.1)", HeuristicClaims.all()),
-        new Section("Its three policies (Section 4.2.1)", PolicyClaims.all()),
-        new Section("Blocking (Section 4.2.2)", BlockingClaims.all()),
-        new Section("Savings (Section 4.2.3)", SavingsClaims.all()));
-  }
+  /** Every claim, by topic. */
+  public static final List<Section> SECTIONS =
+      List.of(
+          new Section("The model (Sections 2 to 3.2)", ModelClaims.all()),
+          new Section("Bounds (Sections 3.3 to 3.6)", BoundClaims.all()),
+          new Section("The locality method (Section 3.6)", LocalityClaims.all()),
+          new Section("The heuristic (Section 4.2.1)", HeuristicClaims.all()),
+          new Section("Its three policies (Section 4.2.1)", PolicyClaims.all()),
+          new Section("Blocking (Section 4.2.2)", BlockingClaims.all()),
+          new Section("Savings (Section 4.2.3)", SavingsClaims.all()));
 
   /** All of them. */
   public static List<Claim> all() {
-    return sections().stream().flatMap(section -> section.claims().stream()).toList();
+    return SECTIONS.stream().flatMap(section -> section.claims().stream()).toList();
   }
 
   /** Those with the given ids; all if none is given. */

@@ -57,9 +57,9 @@ public final class Ensemble {
    * @param ours its value on our nine
    */
   public record Spread(double mean, double deviation, double ours) {
-    /** For a mean of nine, exactly: the standard deviation over layouts, divided by 3. */
-    public static Spread ofMean(int layouts, IntToDoubleFunction value) {
-      double[] values = IntStream.range(0, layouts).mapToDouble(value).toArray();
+    /** The mean reuse of nine layouts. Its deviation needs no draws: it is a layout's, over √9. */
+    public static Spread ofReuse(Series channels) {
+      double[] values = byLayout(channels, channels::reuse);
       return new Spread(
           StatUtils.mean(values),
           Math.sqrt(StatUtils.variance(values) / Setting.NINE),

@@ -11,4 +11,8 @@ public record Finding(Object measured, Verdict verdict, String detail) {
   static Finding exactly(int paper, int ours, String detail) {
     return new Finding(ours, Verdict.of(paper == ours), detail);
   }
+
+  Finding withDetail(String other) {
+    return new Finding(measured, verdict, other);
+  }
 }

@@ -5,6 +5,7 @@ import static dca.suite.study.Setting.CHEAP_STUDY_LAYOUTS;
 import static dca.suite.study.Setting.NINE;
 
 import dca.heuristic.Policy;
+import dca.suite.claims.Ensemble.Spread;
 import dca.suite.study.Evidence;
 import dca.suite.study.Measurements;
 import dca.suite.study.Series;
@@ -34,9 +35,7 @@ final class HeuristicClaims {
         "The heuristic reuses a channel 4.64 times on average.",
         4.64,
         Ensemble.SPREAD_RULE,
-        under ->
-            Ensemble.Spread.ofMean(CHEAP_STUDY_LAYOUTS, under.heuristic(Policy.MEDIAN)::reuse)
-                .judge(4.64, CHEAP_STUDY_LAYOUTS));
+        under -> Spread.ofReuse(under.heuristic(Policy.MEDIAN)).judge(4.64, CHEAP_STUDY_LAYOUTS));
   }
 
   private static Claim advantage() {
@@ -50,7 +49,7 @@ final class HeuristicClaims {
           Series upper = under.upperBound();
           double[] program = Ensemble.byLayout(upper, upper::reuse);
           double[] heuristic = Ensemble.byLayout(upper, under.heuristic(Policy.MEDIAN)::reuse);
-          return Ensemble.Spread.of(
+          return Spread.of(
                   CHEAP_STUDY_LAYOUTS,
                   set -> 100 * (Ensemble.sum(heuristic, set) / Ensemble.sum(program, set) - 1))
               .judge(3, CHEAP_STUDY_LAYOUTS, "%");

@@ -46,9 +46,17 @@ public record Judgements(Map<Claim, Finding> findings, Optional<Readings> readin
             : Optional.empty());
   }
 
-  /** The claim with an id, if it was judged. */
-  public Optional<Claim> claim(String id) {
-    return findings.keySet().stream().filter(claim -> claim.id().equals(id)).findFirst();
+  /** The finding on the claim with an id, if that claim was judged. */
+  public Optional<Finding> finding(String id) {
+    return findings.keySet().stream()
+        .filter(claim -> claim.id().equals(id))
+        .findFirst()
+        .map(this::finding);
+  }
+
+  /** The claims of a section that were judged. */
+  public List<Claim> in(Claims.Section section) {
+    return section.claims().stream().filter(findings::containsKey).toList();
   }
 
   /** The finding on a claim that was judged. */
@@ -90,15 +98,12 @@ public record Judgements(Map<Claim, Finding> findings, Optional<Readings> readin
         .put("full", setting.full())
         .put("backend", setting.backend().name())
         .put("provenance", setting.provenance().json())
-        .put(
-            "claims",
-            findings.entrySet().stream()
-                .map(entry -> json(entry.getKey(), entry.getValue()))
-                .toList())
+        .put("claims", findings.keySet().stream().map(this::json).toList())
         .toString();
   }
 
-  private Json json(Claim claim, Finding finding) {
+  private Json json(Claim claim) {
+    Finding finding = finding(claim);
     Json json =
         new Json()
             .put("id", claim.id())
@@ -172,32 +177,23 @@ public record Judgements(Map<Claim, Finding> findings, Optional<Readings> readin
 
   private static Map<String, String> verdicts(JsonTree file) {
     Map<String, String> verdicts = new HashMap<>();
-    JsonRecords.read(file.requireVersion(VERSION), Recorded.class)
-        .claims()
-        .forEach(
-            claim ->
-                verdicts.put(
-                    claim.id(),
-                    claim.dependsOnMachineSpeed().orElse(false) ? ANY : claim.verdict()));
+    for (RecordedClaim claim :
+        JsonRecords.read(file.requireVersion(VERSION), Recorded.class).claims()) {
+      verdicts.put(claim.id(), claim.dependsOnMachineSpeed().orElse(false) ? ANY : claim.verdict());
+    }
     return verdicts;
   }
 
   /** A sentence for each verdict that is not the recorded one. */
   public List<String> differencesFrom(Map<String, String> recorded) {
     List<String> differences = new ArrayList<>();
-    findings.forEach(
-        (claim, finding) -> {
-          String before = recorded.getOrDefault(claim.id(), "no verdict");
-          if (!before.equals(ANY) && !before.equals(finding.verdict().toString())) {
-            differences.add(
-                claim.id()
-                    + " is now '"
-                    + finding.verdict()
-                    + "'; the reference has '"
-                    + before
-                    + "'.");
-          }
-        });
+    for (Claim claim : findings.keySet()) {
+      String before = recorded.getOrDefault(claim.id(), "no verdict");
+      String now = finding(claim).verdict().toString();
+      if (!before.equals(ANY) && !before.equals(now)) {
+        differences.add(claim.id() + " is now '" + now + "'; the reference has '" + before + "'.");
+      }
+    }
     return differences;
   }
 }

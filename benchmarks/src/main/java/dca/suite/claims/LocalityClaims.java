@@ -7,6 +7,7 @@ import static dca.suite.study.Setting.NINE;
 
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
+import dca.suite.claims.Ensemble.Spread;
 import dca.suite.study.Evidence;
 import dca.suite.study.LocalityStudy;
 import dca.suite.study.Series;
@@ -25,7 +26,6 @@ import org.hipparchus.stat.regression.SimpleRegression;
  * otherwise.
  */
 final class LocalityClaims {
-  private static final int LAST = PaperLayouts.STEPS - 1;
 
   private static final String OLD_SOLVER =
       "This describes what CPLEX 7.0 found in about 10 s at 450 MHz. No solver or limit of today"
@@ -85,22 +85,19 @@ final class LocalityClaims {
         "The least-squares slope is within 0.5 of v on all nine layouts." + SHARE_RULE,
         under -> {
           Series bound = under.upperBound();
-          double[] excess =
-              IntStream.range(0, CHEAP_STUDY_LAYOUTS)
-                  .mapToDouble(
-                      layout -> {
-                        SimpleRegression line = new SimpleRegression();
-                        IntStream.rangeClosed(0, LAST)
-                            .forEach(step -> line.addData(step, bound.at(layout, step)));
-                        return line.getSlope() - variableInCluster(bound.layouts().get(layout));
-                      })
-                  .toArray();
+          double[] excess = Ensemble.byLayout(bound, layout -> slopeLessV(bound, layout));
           return Ensemble.shareWith(
               NINE,
               CHEAP_STUDY_LAYOUTS,
               layout -> Math.abs(excess[layout]) <= 0.5,
               Text.format("The slope less v is %.2f on average.", StatUtils.mean(excess)));
         });
+  }
+
+  private static double slopeLessV(Series bound, int layout) {
+    SimpleRegression line = new SimpleRegression();
+    IntStream.range(0, PaperLayouts.STEPS).forEach(t -> line.addData(t, bound.at(layout, t)));
+    return line.getSlope() - variableInCluster(bound.layouts().get(layout));
   }
 
   private static Claim upperBoundFormula() {
@@ -113,21 +110,7 @@ final class LocalityClaims {
             + SHARE_RULE,
         under -> {
           Series bound = under.upperBoundFromTiling();
-          double[] errors =
-              IntStream.range(0, CHEAP_STUDY_LAYOUTS)
-                  .mapToDouble(
-                      layout ->
-                          IntStream.rangeClosed(0, LAST)
-                              .map(
-                                  step ->
-                                      Math.abs(
-                                          bound.at(layout, step)
-                                              - 9
-                                              - variableInCluster(bound.layouts().get(layout))
-                                                  * step))
-                              .average()
-                              .orElseThrow())
-                  .toArray();
+          double[] errors = Ensemble.byLayout(bound, layout -> formulaError(bound, layout));
           return Ensemble.share(
               CHEAP_STUDY_LAYOUTS,
               set -> Ensemble.sum(errors, set) <= NINE,
@@ -135,6 +118,15 @@ final class LocalityClaims {
                   "It is off by %.2f on average, and by %.2f on ours.",
                   StatUtils.mean(errors), StatUtils.mean(errors, 0, NINE)));
         });
+  }
+
+  /** The mean distance of U from 9 + vt, over a layout's steps. */
+  private static double formulaError(Series bound, int layout) {
+    int v = variableInCluster(bound.layouts().get(layout));
+    return IntStream.range(0, PaperLayouts.STEPS)
+        .map(t -> Math.abs(bound.at(layout, t) - 9 - v * t))
+        .average()
+        .orElseThrow();
   }
 
   private static Claim ipReuse() {
@@ -145,9 +137,7 @@ final class LocalityClaims {
         4.5,
         Ensemble.SPREAD_RULE
             + " The IP is locality 0, solved to optimality from a 10-channel start.",
-        under ->
-            Ensemble.Spread.ofMean(CHEAP_STUDY_LAYOUTS, under.upperBound()::reuse)
-                .judge(4.5, CHEAP_STUDY_LAYOUTS));
+        under -> Spread.ofReuse(under.upperBound()).judge(4.5, CHEAP_STUDY_LAYOUTS));
   }
 
   private static Claim localityRange() {
@@ -170,9 +160,7 @@ final class LocalityClaims {
               PaperLayouts.first(NINE).stream()
                   .mapToInt(layout -> layout.maxLocality().orElseThrow())
                   .summaryStatistics();
-          return new Finding(
-              unfiltered.measured(),
-              unfiltered.verdict(),
+          return unfiltered.withDetail(
               Text.format(
                   "%d of %d unfiltered draws are in the range. Our nine run from %d to %d by"
                       + " construction.",

@@ -24,13 +24,13 @@ import dca.suite.study.Setting;
 import dca.suite.text.Text;
 import dca.time.Deadline;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
 /** Sections 2, 3.1, 3.2 and 5: the layouts, the model and where it applies. */
@@ -94,15 +94,14 @@ final class ModelClaims {
         "No set of cells of a 4×4 grid is accepted by one and refused by the other.",
         evidence -> {
           Network grid = Network.squareGrid(SMALL_SIDE, SMALL_SIDE, Radio.PAPER);
-          return disagreements(
-              grid,
-              cells ->
-                  PlanChecker.check(
-                          grid,
-                          Demand.uniform(grid.size(), 0),
-                          Plan.ofPatterns(grid.size(), List.of(cells)))
-                      .valid());
+          return disagreements(grid, cells -> checkSharing(grid, cells).valid());
         });
+  }
+
+  /** The checker's report on one channel that all of {@code cells} hold. */
+  static PlanChecker.Report checkSharing(Network network, int[] cells) {
+    Plan plan = Plan.ofPatterns(network.size(), List.of(cells));
+    return PlanChecker.check(network, Demand.uniform(network.size(), 0), plan);
   }
 
   private static Claim reduction() {
@@ -130,19 +129,13 @@ final class ModelClaims {
   private static Finding disagreements(Network network, Predicate<int[]> allowed) {
     Model model = MaxReuse.model(network);
     int sets = 1 << network.size();
-    long count =
-        IntStream.range(0, sets)
-            .filter(
-                set ->
-                    model.accepts(
-                            IntStream.range(0, network.size())
-                                .mapToDouble(cell -> set >> cell & 1)
-                                .toArray())
-                        != allowed.test(
-                            IntStream.range(0, network.size())
-                                .filter(cell -> (set >> cell & 1) == 1)
-                                .toArray()))
-            .count();
+    int count = 0;
+    for (int set = 0; set < sets; set++) {
+      int[] cells = BitSet.valueOf(new long[] {set}).stream().toArray();
+      double[] holds = new double[network.size()];
+      Arrays.stream(cells).forEach(cell -> holds[cell] = 1);
+      count += model.accepts(holds) == allowed.test(cells) ? 0 : 1;
+    }
     return new Finding(
         count == 0 ? "equivalent" : "different",
         Verdict.of(count == 0),
@@ -211,35 +204,29 @@ final class ModelClaims {
             + " paper's squares we use groups of conflicting cells, which is our own"
             + " generalisation. Our nine layouts at t = 5 must then get checked plans from the"
             + " heuristic and locality 0, with L_r ≤ L_c ≤ both.",
-        evidence -> {
-          Network network = maker.get();
-          Backend backend = evidence.setting.backend();
-          Plan start =
-              Growth.heuristicPlan(network, Policy.MEDIAN, Demand.uniform(network.size(), 1));
-          List<int[]> rows =
-              PaperLayouts.first(Setting.NINE).stream()
-                  .map(layout -> layout.demand(6))
-                  .map(
-                      demand ->
-                          new int[] {
-                            ClusterBound.of(network, demand).bound(),
-                            WindowBound.of(
-                                    network, demand, ExactSolver.until(Deadline.never(), backend))
-                                .channels(),
-                            LocalityZero.optimum(network, start, demand, backend).channels(),
-                            Growth.heuristicPlan(network, Policy.MEDIAN, demand).channels()
-                          })
-                  .toList();
-          boolean holds =
-              rows.stream().allMatch(row -> row[0] <= row[1] && row[1] <= Math.min(row[2], row[3]));
-          return new Finding(
-              holds ? "yes" : "no",
-              Verdict.of(holds),
-              Text.format(
-                  "Summed over the nine: L_r %d, L_c %d, U %d, H %d.",
-                  IntStream.range(0, 4)
-                      .mapToObj(k -> rows.stream().mapToInt(row -> row[k]).sum())
-                      .toArray()));
-        });
+        evidence -> boundsAndPlans(maker.get(), evidence.setting.backend()));
+  }
+
+  private static Finding boundsAndPlans(Network network, Backend backend) {
+    Plan start = Growth.heuristicPlan(network, Policy.MEDIAN, Demand.uniform(network.size(), 1));
+    boolean holds = true;
+    int[] sums = new int[4];
+    for (Layout layout : PaperLayouts.first(Setting.NINE)) {
+      Demand demand = layout.demand(6);
+      int cluster = ClusterBound.of(network, demand).bound();
+      int window =
+          WindowBound.of(network, demand, ExactSolver.until(Deadline.never(), backend)).channels();
+      int upper = LocalityZero.optimum(network, start, demand, backend).channels();
+      int heuristic = Growth.heuristicPlan(network, Policy.MEDIAN, demand).channels();
+      holds &= cluster <= window && window <= Math.min(upper, heuristic);
+      int[] counts = {cluster, window, upper, heuristic};
+      Arrays.setAll(sums, k -> sums[k] + counts[k]);
+    }
+    return new Finding(
+        holds ? "yes" : "no",
+        Verdict.of(holds),
+        Text.format(
+            "Summed over the nine: L_r %d, L_c %d, U %d, H %d.",
+            Arrays.stream(sums).boxed().toArray()));
   }
 }

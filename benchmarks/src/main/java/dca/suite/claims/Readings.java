@@ -6,7 +6,6 @@ import dca.suite.study.Evidence;
 import dca.suite.study.Measurements;
 import dca.suite.study.Measurements.Study;
 import dca.suite.study.PaperReading;
-import dca.suite.study.Series;
 import dca.suite.system.Progress;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
@@ -47,10 +46,14 @@ public record Readings(List<Claim> claims, List<Row> rows) {
       Optional<Spread> programReuse,
       Map<String, Verdict> verdicts,
       Set<String> counted) {
-    /** Whether it gives the paper's 10 and 92 exactly, and a spread that covers its 4.64. */
+    /** Whether it gives exactly the paper's 10 and 92 channels for uniform demand. */
+    public boolean fitsUniformDemand() {
+      return atOne == 10 && atTen == 92;
+    }
+
+    /** Whether it also gives a spread of reuse that covers the paper's 4.64. */
     boolean fitsAllThree() {
-      return atOne == 10
-          && atTen == 92
+      return fitsUniformDemand()
           && heuristicReuse.filter(spread -> spread.covers(4.64)).isPresent();
     }
   }
@@ -107,17 +110,13 @@ public record Readings(List<Claim> claims, List<Row> rows) {
         under.uniformChannels(1),
         under.uniformChannels(10),
         under.affords(Study.MEDIAN_POLICY)
-            ? Optional.of(reuse(under.heuristic(Policy.MEDIAN)))
+            ? Optional.of(Spread.ofReuse(under.heuristic(Policy.MEDIAN)))
             : Optional.empty(),
         under.affords(Study.UPPER_BOUND)
-            ? Optional.of(reuse(under.upperBound()))
+            ? Optional.of(Spread.ofReuse(under.upperBound()))
             : Optional.empty(),
         verdicts,
         counted);
-  }
-
-  private static Spread reuse(Series channels) {
-    return Spread.ofMean(channels.size(), channels::reuse);
   }
 
   /** The row of the reading that departs from ours in just these choices. */

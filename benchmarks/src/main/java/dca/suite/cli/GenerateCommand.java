@@ -77,15 +77,11 @@ final class GenerateCommand extends Subcommand {
     int width = columns == null ? rows : columns;
     JsonInstance.requireReadable(
         output == null ? Path.of("layout") : output, (long) rows * width, steps, hexagonal);
-    String text;
+    String description;
+    Layout layout;
     if (letter == null) {
-      text =
-          JsonInstance.write(
-              "layout-" + seed,
-              "Bernoulli layout with p = " + probability + " from seed " + seed + ".",
-              Layout.bernoulli(rows, width, probability, new Random(seed)),
-              steps,
-              hexagonal);
+      description = "Bernoulli layout with p = " + probability + " from seed " + seed + ".";
+      layout = Layout.bernoulli(rows, width, probability, new Random(seed));
     } else {
       require(letter.matches("[a-i]"), "--paper takes a letter from a to i, not '" + letter + "'");
       require(
@@ -93,14 +89,12 @@ final class GenerateCommand extends Subcommand {
               .noneMatch(spec.commandLine().getParseResult()::hasMatchedOption),
           "--paper fixes the size, the probability and the seed");
       int index = letter.charAt(0) - 'a';
-      text =
-          JsonInstance.write(
-              "layout-" + letter,
-              "Drawn by the rule in instances/README.md. It is not one of the authors' layouts.",
-              PaperLayouts.first(index + 1).get(index),
-              steps,
-              hexagonal);
+      description =
+          "Drawn by the rule in instances/README.md. It is not one of the authors' layouts.";
+      layout = PaperLayouts.first(index + 1).get(index);
     }
+    String name = "layout-" + (letter == null ? seed : letter);
+    String text = JsonInstance.write(name, description, layout, steps, hexagonal);
     if (output == null) {
       print(text);
     } else {

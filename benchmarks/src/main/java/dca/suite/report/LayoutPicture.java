@@ -3,9 +3,9 @@ package dca.suite.report;
 import dca.demand.Layout;
 import dca.network.CellMap;
 import dca.suite.text.DataTable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Draws a layout, with its variable cells shaded. */
 final class LayoutPicture {
@@ -15,31 +15,17 @@ final class LayoutPicture {
     DataTable data = new DataTable(name, "variable cell");
     List<String> names = CellMap.grid(layout.rows(), layout.columns(), false).names();
     layout.variableCells().forEach(cell -> data.add(names.get(cell)));
-    List<Map<String, Object>> cells =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                cell ->
-                    Map.<String, Object>of(
-                        "x",
-                        2 + 20 * (cell % layout.columns()),
-                        "y",
-                        22 + 20 * (cell / layout.columns()),
-                        "fill",
-                        layout.variableCells().contains(cell) ? "#0072b2" : "#ffffff"))
-            .toList();
-    return new Picture(
-        data,
-        title,
-        Templates.fill(
-            "layout.svg",
-            Map.of(
-                "title",
-                title,
-                "width",
-                4 + 20 * layout.columns(),
-                "height",
-                24 + 20 * layout.rows(),
-                "cells",
-                cells)));
+    List<Map<String, Object>> cells = new ArrayList<>();
+    for (int cell = 0; cell < names.size(); cell++) {
+      int x = 2 + 20 * (cell % layout.columns());
+      int y = 22 + 20 * (cell / layout.columns());
+      String fill = layout.variableCells().contains(cell) ? "#0072b2" : "#ffffff";
+      cells.add(Map.of("x", x, "y", y, "fill", fill));
+    }
+    int width = 4 + 20 * layout.columns();
+    int height = 24 + 20 * layout.rows();
+    Map<String, ?> values =
+        Map.of("title", title, "width", width, "height", height, "cells", cells);
+    return new Picture(data, title, Templates.fill("layout.svg", values));
   }
 }

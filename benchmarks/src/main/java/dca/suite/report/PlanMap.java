@@ -93,19 +93,12 @@ public final class PlanMap {
     }
     boolean idle = IntStream.range(0, size).anyMatch(cell -> shade(cell) == LEGEND.size() - 1);
     List<String> colours = dots ? DOT_COLOURS : COLOURS;
-    page.put(
-        "legend",
-        IntStream.range(0, LEGEND.size() - (idle ? 0 : 1))
-            .mapToObj(
-                k ->
-                    Map.of(
-                        "x",
-                        78 + 92 * k + (k == 4 ? 14 : 0),
-                        "fill",
-                        colours.get(k),
-                        "label",
-                        LEGEND.get(k)))
-            .toList());
+    List<Map<String, Object>> legend = new ArrayList<>();
+    for (int k = 0; k < LEGEND.size() - (idle ? 0 : 1); k++) {
+      int x = 78 + 92 * k + (k == 4 ? 14 : 0);
+      legend.add(Map.of("x", x, "fill", colours.get(k), "label", LEGEND.get(k)));
+    }
+    page.put("legend", legend);
     double text = Math.max(idle || page.containsKey("caption") ? 560 : 460, 10.5 * title.length());
     page.put("title", title);
     page.put("width", Math.round(Math.max(text, frame.width())));

@@ -132,19 +132,6 @@ final class Plot {
     return add(name, xs, ys, 0, drawn -> drawn.setMarker(SeriesMarkers.NONE).setLineColor(PALE));
   }
 
-  /** Pale points behind a summary of them. They take no colour from the other series. */
-  Plot dots(String name, double[] xs, double[] ys) {
-    return add(
-        name,
-        xs,
-        ys,
-        0,
-        drawn ->
-            drawn
-                .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-                .setMarkerColor(PALE));
-  }
-
   private Plot add(String name, double[] xs, double[] ys, Consumer<XYSeries> look) {
     return add(name, xs, ys, series++, look);
   }

@@ -98,22 +98,19 @@ public final class ReproductionReport {
       page.heading("What we add");
     }
     summary.optima().ifPresent(this::addPlans);
-    counterexample.ifPresent(
-        step -> {
-          step.save(evidence.setting);
-          page.subheading("A counterexample")
-              .figure(
-                  "counterexample",
-                  "small",
-                  Summary.describe(step),
-                  List.of(
-                      LayoutPicture.of(
-                          "counterexample", "Layout " + (step.layout() + 1), step.cells())));
-        });
+    counterexample.ifPresent(this::addCounterexample);
     if (judgements.readings().isPresent()) {
       DynamicFigures.addTo(page, evidence);
       addReadings(judgements.readings().get());
     }
+  }
+
+  private void addCounterexample(Counterexample step) {
+    step.save(evidence.setting);
+    Picture layout =
+        LayoutPicture.of("counterexample", "Layout " + (step.layout() + 1), step.cells());
+    page.subheading("A counterexample")
+        .figure("counterexample", "small", Summary.describe(step), List.of(layout));
   }
 
   private void addReadings(Readings readings) {
@@ -135,26 +132,21 @@ public final class ReproductionReport {
 
   private void addClaims() {
     page.heading("The claims");
-    judgements
-        .tally(Claim.Kind.EMPIRICAL)
-        .ifPresent(
-            tally -> {
-              Map<String, Long> counts = new LinkedHashMap<>();
-              for (Verdict verdict : Verdict.values()) {
-                counts.put(
-                    verdict.toString(),
-                    (long) judgements.with(Claim.Kind.EMPIRICAL, verdict).size());
-              }
-              page.text("The empirical claims, which we could have found otherwise:")
-                  .counts(counts);
-            });
+    if (judgements.tally(Claim.Kind.EMPIRICAL).isPresent()) {
+      Map<String, Long> counts = new LinkedHashMap<>();
+      for (Verdict verdict : Verdict.values()) {
+        counts.put(
+            verdict.toString(), (long) judgements.with(Claim.Kind.EMPIRICAL, verdict).size());
+      }
+      page.text("The empirical claims, which we could have found otherwise:").counts(counts);
+    }
     summary.otherTallies().ifPresent(page::text);
     page.text(
         "Open a claim for its evidence and its rule. “Stands under” is the share of readings that"
             + " give the same verdict, of those tried that bear on the claim.");
-    for (Claims.Section section : Claims.sections()) {
+    for (Claims.Section section : Claims.SECTIONS) {
       List<Map<String, ?>> rows =
-          summary.judged(section).stream().<Map<String, ?>>map(this::row).toList();
+          judgements.in(section).stream().<Map<String, ?>>map(this::row).toList();
       if (!rows.isEmpty()) {
         page.subheading(section.title()).claims(rows);
       }
@@ -167,8 +159,8 @@ public final class ReproductionReport {
     row.put("id", claim.id());
     row.put("place", claim.place());
     row.put("statement", claim.statement());
-    row.put("paper", Summary.shown(claim.paper()));
-    row.put("measured", Summary.shown(finding.measured()));
+    row.put("paper", shown(claim.paper()));
+    row.put("measured", shown(finding.measured()));
     row.put("verdict", finding.verdict());
     row.put("style", finding.verdict().toString().replace(' ', '-'));
     row.put("kind", claim.kind());
@@ -178,6 +170,10 @@ public final class ReproductionReport {
     row.put("detail", finding.detail());
     row.put("rule", claim.rule());
     return row;
+  }
+
+  private static String shown(Object value) {
+    return value instanceof Double number ? Text.significant(number, 4) : value.toString();
   }
 
   private void addTables() {
@@ -195,19 +191,16 @@ public final class ReproductionReport {
                   + " layouts. An empty cell is a number that the change does not touch.")
           .folded("The sensitivity table", sensitivity);
     }
-    evidence
-        .timings
-        .ifComputed()
-        .map(ScoreTable::of)
-        .ifPresent(
-            table -> {
-              table.saveIn(folder);
-              page.heading("Timings")
-                  .text(
-                      "JMH, one fork each, warmed until the JIT was quiet: a guide, too rough to"
-                          + " compare. The heuristic's operation is one unit of demand.")
-                  .folded("The timings", table);
-            });
+    evidence.timings.ifComputed().map(ScoreTable::of).ifPresent(this::addTimings);
+  }
+
+  private void addTimings(DataTable table) {
+    table.saveIn(folder);
+    page.heading("Timings")
+        .text(
+            "JMH, one fork each, warmed until the JIT was quiet: a guide, too rough to compare. The"
+                + " heuristic's operation is one unit of demand.")
+        .folded("The timings", table);
   }
 
   private void addLocality(List<LocalityStudy.Result> results) {
@@ -229,27 +222,19 @@ public final class ReproductionReport {
   }
 
   private DataTable settings(String command) {
-    return evidence
-        .setting
+    Setting setting = evidence.setting;
+    String seeds =
+        Text.format(
+            "layouts %d, sets of nine %d, demand %d plus the layout's index, solvers 0",
+            PaperLayouts.SEED, Ensemble.SEED, Blocking.SEED);
+    String limits =
+        "locality algorithm: " + setting.limits() + "; every other solve runs to the end";
+    return setting
         .provenance()
         .table()
-        .add(
-            "back end",
-            evidence.setting.backend().name() + " " + evidence.setting.backend().version())
-        .add(
-            "seeds",
-            "layouts "
-                + PaperLayouts.SEED
-                + ", sets of nine "
-                + Ensemble.SEED
-                + ", demand "
-                + Blocking.SEED
-                + " plus the layout's index, solvers 0")
-        .add(
-            "limits",
-            "locality algorithm: "
-                + evidence.setting.limits()
-                + "; every other solve runs to the end")
+        .add("back end", setting.backend().name() + " " + setting.backend().version())
+        .add("seeds", seeds)
+        .add("limits", limits)
         .add("command", command);
   }
 

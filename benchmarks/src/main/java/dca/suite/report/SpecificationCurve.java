@@ -37,6 +37,14 @@ final class SpecificationCurve {
   /** A reading with its value, and the standard deviation of that over sets of nine layouts. */
   private record Point(PaperReading reading, double value, double deviation) {}
 
+  /**
+   * The row of one option, for the template.
+   *
+   * @param point the name of the paper's open point, in the row of its first option alone
+   * @param marks an SVG path with a stroke for each reading that takes the option
+   */
+  record OptionRow(int y, String point, String name, boolean ours, String marks) {}
+
   private final List<Point> points;
   private final double paper;
   private final double least;
@@ -74,16 +82,14 @@ final class SpecificationCurve {
       List<Readings.Row> rows,
       Function<Readings.Row, Optional<Ensemble.Spread>> value,
       double paper) {
-    return new SpecificationCurve(
-        rows.stream()
-            .flatMap(
-                row ->
-                    value
-                        .apply(row)
-                        .map(spread -> new Point(row.reading(), spread.mean(), spread.deviation()))
-                        .stream())
-            .toList(),
-        paper);
+    List<Point> points = new ArrayList<>();
+    for (Readings.Row row : rows) {
+      value
+          .apply(row)
+          .ifPresent(
+              spread -> points.add(new Point(row.reading(), spread.mean(), spread.deviation())));
+    }
+    return new SpecificationCurve(points, paper);
   }
 
   private double column() {
@@ -138,8 +144,8 @@ final class SpecificationCurve {
   }
 
   /** A row for each option of every open point in which these readings differ. */
-  private List<Map<String, Object>> options() {
-    List<Map<String, Object>> rows = new ArrayList<>();
+  private List<OptionRow> options() {
+    List<OptionRow> rows = new ArrayList<>();
     int y = TOP + HEIGHT + 10;
     for (Map.Entry<String, String> ours : PaperReading.OURS.choices().entrySet()) {
       Function<Point, String> option =
@@ -150,18 +156,9 @@ final class SpecificationCurve {
         for (String name : taken) {
           y += ROW;
           String height = String.valueOf(y);
-          rows.add(
-              Map.of(
-                  "y",
-                  y,
-                  "point",
-                  name.equals(taken.get(0)) ? ours.getKey() : "",
-                  "name",
-                  name,
-                  "ours",
-                  name.equals(ours.getValue()),
-                  "marks",
-                  strokes(point -> option.apply(point).equals(name), point -> height)));
+          String marks = strokes(point -> option.apply(point).equals(name), point -> height);
+          String heading = name.equals(taken.get(0)) ? ours.getKey() : "";
+          rows.add(new OptionRow(y, heading, name, name.equals(ours.getValue()), marks));
         }
       }
     }
@@ -176,20 +173,14 @@ final class SpecificationCurve {
             data.add(
                 String.join("; ", point.reading().departures()), point.value(), point.deviation()));
     int ours = points.stream().map(Point::reading).toList().indexOf(PaperReading.OURS);
-    List<Map<String, Object>> options = options();
+    List<OptionRow> options = options();
     String heading = title + " under " + points.size() + " readings";
     Map<String, Object> values = new HashMap<>();
     values.put("title", heading);
     values.put("left", LEFT);
     values.put("width", WIDTH);
     values.put("right", LEFT + WIDTH + 10);
-    values.put(
-        "bottom",
-        options.stream()
-                .mapToInt(row -> (int) requireNonNull(row.get("y")))
-                .max()
-                .orElse(TOP + HEIGHT)
-            + ROW);
+    values.put("bottom", options.stream().mapToInt(OptionRow::y).max().orElse(TOP + HEIGHT) + ROW);
     values.put("ticks", ticks());
     values.put("spread", points.get(0).deviation() > 0);
     values.put("band", band());

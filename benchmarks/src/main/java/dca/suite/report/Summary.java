@@ -59,8 +59,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
   /** The empirical bound on what cumulative interference costs. */
   Optional<Contribution> bound() {
     return judgements
-        .claim("optimum-gap")
-        .map(judgements::finding)
+        .finding("optimum-gap")
         .map(
             finding ->
                 new Contribution(
@@ -81,8 +80,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
   /** The fast heuristic. */
   Optional<Contribution> heuristic() {
     return judgements
-        .claim("heuristic-within-one")
-        .map(judgements::finding)
+        .finding("heuristic-within-one")
         .map(
             finding ->
                 new Contribution(
@@ -97,22 +95,15 @@ public record Summary(Evidence evidence, Judgements judgements) {
   }
 
   private String aside(String id, String subject, String unit) {
-    return judgements
-        .claim(id)
-        .map(judgements::finding)
-        .map(
-            finding ->
-                " "
-                    + subject
-                    + " is "
-                    + finding.verdict()
-                    + ": "
-                    + (finding.measured() instanceof Double value
-                        ? Text.format("we measure %.1f", value)
-                        : "it is " + finding.measured())
-                    + unit
-                    + ".")
-        .orElse("");
+    Finding finding = judgements.finding(id).orElse(null);
+    if (finding == null) {
+      return "";
+    }
+    String ours =
+        finding.measured() instanceof Double value
+            ? Text.format("we measure %.1f", value)
+            : "it is " + finding.measured();
+    return " " + subject + " is " + finding.verdict() + ": " + ours + unit + ".";
   }
 
   /** The proven optima. */
@@ -137,8 +128,8 @@ public record Summary(Evidence evidence, Judgements judgements) {
   /** The step that passes the paper's gap of 5 by the most, if one was found. */
   Optional<Counterexample> counterexample() {
     return judgements
-        .claim("optimum-gap")
-        .map(claim -> Counterexample.largestIn(evidence.growth))
+        .finding("optimum-gap")
+        .map(unused -> Counterexample.largestIn(evidence.growth))
         .filter(step -> step.gap() > 5);
   }
 
@@ -158,8 +149,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
   /** Which readings give the paper's three figures together. */
   static String describeFits(Readings readings) {
     List<Readings.Row> all = readings.ofHeuristic();
-    List<Readings.Row> both =
-        all.stream().filter(row -> row.atOne() == 10 && row.atTen() == 92).toList();
+    List<Readings.Row> both = all.stream().filter(Readings.Row::fitsUniformDemand).toList();
     List<Readings.Row> fits = readings.fittingAllThree();
     long valid =
         fits.stream().filter(row -> row.reading().check() == PaperReading.Check.TWO_SIDED).count();
@@ -223,48 +213,35 @@ public record Summary(Evidence evidence, Judgements judgements) {
     if (!missed.isEmpty()) {
       paragraphs.add("Not reproduced:");
       paragraphs.add(
-          missed.stream()
-              .map(
-                  claim ->
-                      item.apply(
-                          claim.statement()
-                              + " "
-                              + ours(judgements.finding(claim))
-                              + judgements
-                                  .stability(claim)
-                                  .filter(stands -> stands.tried() > 1)
-                                  .map(stands -> " The verdict stands under " + stands + ".")
-                                  .orElse("")))
-              .collect(Collectors.joining("\n")));
+          missed.stream().map(this::describeMiss).map(item).collect(Collectors.joining("\n")));
     }
     otherTallies().ifPresent(paragraphs::add);
     return paragraphs;
   }
 
-  /** A fraction needs its spread and its unit, which the detail has. */
-  private static String ours(Finding finding) {
-    return finding.measured() instanceof Double
-        ? finding.detail()
-        : "Ours: " + finding.measured() + ".";
-  }
-
-  static String shown(Object value) {
-    return value instanceof Double number ? Text.significant(number, 4) : value.toString();
+  private String describeMiss(Claim claim) {
+    Finding finding = judgements.finding(claim);
+    // A fraction needs its spread and its unit, which the detail has.
+    String ours =
+        finding.measured() instanceof Double
+            ? finding.detail()
+            : "Ours: " + finding.measured() + ".";
+    String stands =
+        judgements
+            .stability(claim)
+            .filter(stability -> stability.tried() > 1)
+            .map(stability -> " The verdict stands under " + stability + ".")
+            .orElse("");
+    return claim.statement() + " " + ours + stands;
   }
 
   /** For a terminal: a line for each claim, and then what was found. */
   public String text() {
     DataTable claims = new DataTable("claims", "id", "kind", "paper", "ours", "verdict");
-    judgements
-        .findings()
-        .forEach(
-            (claim, finding) ->
-                claims.add(
-                    claim.id(),
-                    claim.kind(),
-                    claim.paper(),
-                    finding.measured(),
-                    finding.verdict()));
+    for (Claim claim : judgements.findings().keySet()) {
+      Finding finding = judgements.finding(claim);
+      claims.add(claim.id(), claim.kind(), claim.paper(), finding.measured(), finding.verdict());
+    }
     List<String> paragraphs = new ArrayList<>();
     contributions()
         .forEach(each -> paragraphs.add(each.title() + ": " + each.verdict() + ". " + each.text()));
@@ -301,10 +278,10 @@ public record Summary(Evidence evidence, Judgements judgements) {
     blocks.add(
         DataTable.escapeMarkdown(SYMBOLS)
             + " Each claim's rule and evidence are in [report.html](report.html).");
-    for (Claims.Section section : Claims.sections()) {
+    for (Claims.Section section : Claims.SECTIONS) {
       DataTable table =
           new DataTable("claims", "Claim", "Kind", "Paper", "Ours", "Verdict", "Stands under");
-      List<Claim> judged = judged(section);
+      List<Claim> judged = judgements.in(section);
       for (Claim claim : judged) {
         Finding finding = judgements.finding(claim);
         table.add(
@@ -321,13 +298,6 @@ public record Summary(Evidence evidence, Judgements judgements) {
     }
     blocks.add("## This run\n\n" + run.markdown());
     return String.join("\n\n", blocks);
-  }
-
-  /** A section's claims that this run judged. */
-  List<Claim> judged(Claims.Section section) {
-    return section.claims().stream()
-        .flatMap(claim -> judgements.claim(claim.id()).stream())
-        .toList();
   }
 
   /** The share of readings under which a claim's verdict stands; empty where there is none. */

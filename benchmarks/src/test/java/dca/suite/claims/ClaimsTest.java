@@ -28,7 +28,7 @@ class ClaimsTest {
 
   private static Spread reuse(Lazy<Series> series) {
     assertThat(series.get().size()).isGreaterThanOrEqualTo(200);
-    return Spread.ofMean(series.get().size(), series.get()::reuse);
+    return Spread.ofReuse(series.get());
   }
 
   /** The owner's golden values: the paper's 4.64 and 4.5, on the spread that we measure. */

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,18 +26,18 @@ import java.util.stream.IntStream;
  * @param byRole the columns for each role that has any. Demand has one for each step, and the id
  *     all its candidates, the best first.
  */
-record Columns(int firstRow, Row header, Map<ColumnRole, List<Integer>> byRole) {
+record Columns(Table table, int firstRow, Row header, Map<ColumnRole, List<Integer>> byRole) {
 
   Columns with(ColumnRole role, int column) {
     Map<ColumnRole, List<Integer>> changed = new EnumMap<>(byRole);
     changed.put(role, List.of(column));
-    return new Columns(firstRow, header, changed);
+    return new Columns(table, firstRow, header, changed);
   }
 
   Columns without(Collection<ColumnRole> roles) {
     Map<ColumnRole, List<Integer>> changed = new EnumMap<>(byRole);
     changed.keySet().removeAll(roles);
-    return new Columns(firstRow, header, changed);
+    return new Columns(table, firstRow, header, changed);
   }
 
   boolean has(ColumnRole role) {
@@ -69,13 +70,23 @@ record Columns(int firstRow, Row header, Map<ColumnRole, List<Integer>> byRole) 
         .toList();
   }
 
-  /** Makes complaints about a field. */
-  Function<String, InputException> errorAt(Table table, Row row, int column) {
-    return cause -> table.errorAt(row, Words.quote(header.at(column))).apply(cause);
+  /** A row's field for a role that has a column. */
+  String field(Row row, ColumnRole role) {
+    return row.at(first(role));
+  }
+
+  /** The number in that field, which must be no farther from 0 than {@code limit}. */
+  double number(Row row, ColumnRole role, Numbers numbers, double limit) {
+    return numbers.within(field(row, role), limit, errorAt(row, first(role)));
+  }
+
+  /** Makes complaints about a field, and names its column by its heading. */
+  Function<String, InputException> errorAt(Row row, int column) {
+    return cause -> table.error(row, Words.quote(header.at(column)), cause);
   }
 
   /** The rows under the header, without its repeats: joined exports have those. */
-  List<Row> dataRows(Table table, Remarks remarks) {
+  List<Row> dataRows(Remarks remarks) {
     table.rows().stream()
         .limit(firstRow)
         .filter(row -> !row.equals(header))
@@ -101,29 +112,36 @@ record Columns(int firstRow, Row header, Map<ColumnRole, List<Integer>> byRole) 
   }
 
   /** The demand at each step; 1 everywhere if no column gives it. */
-  List<Demand> steps(Table table, List<Row> cells, Numbers numbers, Remarks remarks) {
+  List<Demand> steps(List<Row> cells, Numbers numbers, Remarks remarks) {
     if (!has(ColumnRole.DEMAND)) {
       remarks.note("There is no demand column, so each cell needs 1 channel.");
-      return List.of(Demand.uniform(cells.size(), 1));
     }
     Limits.requireSteps(table.file(), cells.size(), of(ColumnRole.DEMAND).size());
-    return of(ColumnRole.DEMAND).stream()
-        .map(
-            column ->
-                Demand.of(
-                    cells.stream()
-                        .mapToInt(
-                            row -> numbers.demand(row.at(column), errorAt(table, row, column)))
-                        .toArray()))
-        .toList();
+    return demands(cells, of(ColumnRole.DEMAND), numbers, this::errorAt);
+  }
+
+  /** A step for each of {@code columns}; with none, one step in which every cell needs 1. */
+  static List<Demand> demands(
+      List<Row> cells,
+      List<Integer> columns,
+      Numbers numbers,
+      BiFunction<Row, Integer, Function<String, InputException>> errorAt) {
+    List<Demand> steps = new ArrayList<>();
+    for (int column : columns) {
+      steps.add(
+          Demand.of(
+              cells.stream()
+                  .mapToInt(row -> numbers.demand(row.at(column), errorAt.apply(row, column)))
+                  .toArray()));
+    }
+    return steps.isEmpty() ? List.of(Demand.uniform(cells.size(), 1)) : steps;
   }
 
   /** Records which column serves each role, in which unit, and which serve none. */
-  void report(Map<ColumnRole, String> units, Remarks remarks) {
+  void report(Function<ColumnRole, String> unit, Remarks remarks) {
     byRole.forEach(
         (role, columns) ->
-            columns.forEach(
-                column -> remarks.column(role, header.at(column), units.getOrDefault(role, ""))));
+            columns.forEach(column -> remarks.column(role, header.at(column), unit.apply(role))));
     unused().stream().map(header::at).filter(name -> !name.isEmpty()).forEach(remarks::ignore);
   }
 }

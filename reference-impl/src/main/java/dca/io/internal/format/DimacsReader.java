@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -24,7 +23,7 @@ final class DimacsReader {
   private static final Pattern SPACES = Pattern.compile("\\h+");
 
   private final Path file;
-  private final Consumer<String> notes;
+  private final Remarks remarks;
   private BitSet[] adjacent = new BitSet[0];
   private int[] units = new int[0];
   private int line;
@@ -33,9 +32,9 @@ final class DimacsReader {
   private boolean loops;
   private boolean separations;
 
-  private DimacsReader(Path file, Consumer<String> notes) {
+  private DimacsReader(Path file, Remarks remarks) {
     this.file = file;
-    this.notes = notes;
+    this.remarks = remarks;
   }
 
   static boolean recognises(String text) {
@@ -46,7 +45,7 @@ final class DimacsReader {
     if (choices.threshold() != null) {
       remarks.note("--threshold is ignored: a graph's edges alone say who may share a channel.");
     }
-    DimacsReader reader = new DimacsReader(file, remarks::note);
+    DimacsReader reader = new DimacsReader(file, remarks);
     text.lines().forEach(reader::accept);
     return new InstanceFile(Format.GRAPH, reader.instance(), null, null, remarks);
   }
@@ -142,11 +141,11 @@ final class DimacsReader {
               + " follow; is the file cut short?");
     }
     if (separations) {
-      notes.accept(
+      remarks.note(
           "Channel separations are ignored: adjacent vertices need only different channels.");
     }
     if (loops) {
-      notes.accept("Self-loops are ignored.");
+      remarks.note("Self-loops are ignored.");
     }
     return new Instance(
         Formats.nameOf(file),

@@ -111,12 +111,12 @@ public final class Formats {
     if (choices.gains() == null && !pairsNamed) {
       Optional<Columns> sites = HeaderSearch.ofSites(table, choices);
       if (sites.isPresent()) {
-        return SiteTableReader.read(table, sites.get(), choices, remarks);
+        return SiteTableReader.read(sites.get(), choices, remarks);
       }
     }
     Optional<Columns> pairs = HeaderSearch.ofPairs(table, choices);
     if (pairs.isPresent()) {
-      return PairTableReader.read(table, pairs.get(), choices, remarks);
+      return PairTableReader.read(pairs.get(), choices, remarks);
     }
     if (pairsNamed || (choices.gains() == null && !choices.columns().isEmpty())) {
       throw new InputException(

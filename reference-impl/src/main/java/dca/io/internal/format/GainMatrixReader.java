@@ -1,7 +1,6 @@
 package dca.io.internal.format;
 
 import dca.demand.Demand;
-import dca.io.InputException;
 import dca.io.Inspection.Format;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Numbers;
@@ -9,7 +8,6 @@ import dca.io.internal.text.Table;
 import dca.io.internal.text.Table.Row;
 import dca.io.internal.text.TextFile;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Measured gains as a square: row i holds what cell i receives from each transmitter. */
@@ -30,25 +28,11 @@ final class GainMatrixReader {
     for (int at = 0; at < rows.size(); at++) {
       for (int from = 0; from < rows.size(); from++) {
         int column = layout.gains().get(from);
-        gains.set(at, from, rows.get(at).at(column), numbers, errorAt(table, rows.get(at), column));
+        gains.set(at, from, rows.get(at).at(column), numbers, table.errorAt(rows.get(at), column));
       }
     }
-    List<Demand> steps =
-        layout.demand().stream()
-            .map(
-                column ->
-                    Demand.of(
-                        rows.stream()
-                            .mapToInt(
-                                row -> numbers.demand(row.at(column), errorAt(table, row, column)))
-                            .toArray()))
-            .toList();
+    List<Demand> steps = Columns.demands(rows, layout.demand(), numbers, table::errorAt);
     remarks.note("Each row is the " + scale.description() + " at one cell from every transmitter.");
-    return gains.result(
-        Format.MATRIX, steps.isEmpty() ? List.of(Demand.uniform(rows.size(), 1)) : steps);
-  }
-
-  private static Function<String, InputException> errorAt(Table table, Row row, int column) {
-    return cause -> table.errorAt(row, Integer.toString(column + 1)).apply(cause);
+    return gains.result(Format.MATRIX, steps);
   }
 }

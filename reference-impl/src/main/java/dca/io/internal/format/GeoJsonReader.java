@@ -68,7 +68,7 @@ final class GeoJsonReader {
         degrees
             ? HeaderSearch.ofSites(table, ColumnRole.LON, ColumnRole.LAT, choices)
             : HeaderSearch.ofSites(table, ColumnRole.X, ColumnRole.Y, choices);
-    return SiteTableReader.read(table, columns, choices, remarks);
+    return SiteTableReader.read(columns, choices, remarks);
   }
 
   private static String text(Optional<JsonTree> value) {

@@ -97,7 +97,7 @@ final class GridEvidence {
       }
       if (matrix.width() >= 3
           && matrix.rows().size() > matrix.width()
-          && Matrix.counts(matrix.rows().stream().map(row -> row.at(0)).toList())) {
+          && Matrix.counts(Matrix.firstFields(matrix.rows()))) {
         throw asSites(table, first, matrix.firstColumn() + 1);
       }
     }
@@ -224,11 +224,9 @@ final class GridEvidence {
 
   /** A grid's hot spot is far above the rest too, but covers few of its rows. */
   private static boolean isMostlyFar(double[] values) {
-    return 3
-            * Arrays.stream(values)
-                .filter(value -> value == 0 || Math.abs(value) >= FAR / 2)
-                .count()
-        >= 2L * values.length;
+    long far =
+        Arrays.stream(values).filter(value -> value == 0 || Math.abs(value) >= FAR / 2).count();
+    return 3 * far >= 2L * values.length;
   }
 
   private static double largest(double[] values) {
@@ -246,25 +244,22 @@ final class GridEvidence {
 
   /** Whether each row's diagonal value is the least of its losses, or by far its strongest gain. */
   private static boolean hasOwnSignals(List<Row> rows) {
-    int size = rows.size();
-    BiPredicate<Double, Double> loss = (own, other) -> own < other && other >= LOSS_DB;
-    BiPredicate<Double, Double> gain = (own, other) -> own >= FAR && own >= 10 * other;
-    return size > 1
-        && rows.get(0).size() == size
-        && Stream.of(loss, gain)
-            .anyMatch(
-                rule ->
-                    IntStream.range(0, size)
-                        .allMatch(
-                            at -> {
-                              Row row = rows.get(at);
-                              return IntStream.range(0, size)
-                                  .allMatch(
-                                      from ->
-                                          from == at
-                                              || rule.test(
-                                                  Numbers.roughly(row.at(at)),
-                                                  Numbers.roughly(row.at(from))));
-                            }));
+    return rows.size() > 1
+        && rows.get(0).size() == rows.size()
+        && (everyPair(rows, (own, other) -> own < other && other >= LOSS_DB)
+            || everyPair(rows, (own, other) -> own >= FAR && own >= 10 * other));
+  }
+
+  /** Whether a rule holds between each row's diagonal value and every other value of that row. */
+  private static boolean everyPair(List<Row> rows, BiPredicate<Double, Double> rule) {
+    for (int at = 0; at < rows.size(); at++) {
+      double own = Numbers.roughly(rows.get(at).at(at));
+      for (int from = 0; from < rows.size(); from++) {
+        if (from != at && !rule.test(own, Numbers.roughly(rows.get(at).at(from)))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -9,12 +9,10 @@ import dca.io.internal.text.Table;
 import dca.network.CellMap;
 import dca.network.Network;
 import dca.network.Radio;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /** A demand grid: rows of whole numbers. */
-public final class GridReader {
+final class GridReader {
   private GridReader() {}
 
   static InstanceFile read(Table table, Choices choices, Remarks remarks) {
@@ -28,15 +26,15 @@ public final class GridReader {
     }
     int columns = matrix.width();
     int rows = matrix.rows().size();
-    requireSize(table.file(), (long) rows * columns, 1, choices.hexagonal());
+    Limits.requireGrid(table.file(), (long) rows * columns, 1);
     Numbers numbers = table.numbers(matrix.fields(), choices.decimalMark());
     int[] units = new int[rows * columns];
-    Arrays.setAll(
-        units,
-        cell ->
-            numbers.demand(
-                matrix.rows().get(cell / columns).at(cell % columns),
-                cause -> matrix.errorAt(table, cell / columns, cell % columns).apply(cause)));
+    for (int cell = 0; cell < units.length; cell++) {
+      Table.Row row = matrix.rows().get(cell / columns);
+      int column = cell % columns;
+      units[cell] =
+          numbers.demand(row.at(column), table.errorAt(row, matrix.firstColumn() + column));
+    }
     return result(
         Format.GRID,
         Formats.nameOf(table.file()),
@@ -45,12 +43,6 @@ public final class GridReader {
         List.of(Demand.of(units)),
         choices.radio(Radio.PAPER),
         remarks);
-  }
-
-  /** Refuses a size that we do not read. */
-  public static void requireSize(Path file, long cells, int steps, boolean hexagonal) {
-    Limits.requireCells(file, cells, Limits.GRID_CELLS);
-    Limits.requireSteps(file, cells, steps);
   }
 
   static InstanceFile result(

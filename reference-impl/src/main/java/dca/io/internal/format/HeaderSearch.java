@@ -6,13 +6,14 @@ import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.Table.Row;
 import dca.io.internal.text.Words;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,14 +65,14 @@ final class HeaderSearch {
                     .flatMap(wider -> candidates(table, OF_SITES, choices, wider))
                     .flatMap(columns -> withOnePosition(columns, choices).stream())
                     .findFirst())
-        .map(columns -> settled(columns, table, choices));
+        .map(columns -> settled(columns, choices));
   }
 
   /** The columns of a site table whose first row is its header, and begins with these two axes. */
   static Columns ofSites(Table table, ColumnRole first, ColumnRole second, Choices choices) {
     Row header = table.rows().get(0);
     Columns columns =
-        assign(1, header, OF_SITES, choices, false)
+        assign(table, 1, header, OF_SITES, choices, false)
             .orElseThrow(
                 () ->
                     new InputException(
@@ -84,7 +85,6 @@ final class HeaderSearch {
     return settled(
         withOnePosition(columns, choices)
             .orElseThrow(() -> new InputException(table.file(), "--column must name both axes")),
-        table,
         choices);
   }
 
@@ -102,7 +102,7 @@ final class HeaderSearch {
                 candidates(table, OF_PAIRS, choices, false)
                     .filter(columns -> columns.hasAll(PAIR) && columns.header().size() <= widest)
                     .findFirst())
-        .map(columns -> settled(columns, table, choices));
+        .map(columns -> settled(columns, choices));
   }
 
   private static Optional<Columns> ofCellExport(Table table, Choices choices) {
@@ -119,7 +119,7 @@ final class HeaderSearch {
             && first.size() <= CELL_EXPORT.size()
             && IntStream.of(1, 2, 3, 4, 6, 7).mapToObj(first::at).allMatch(Numbers::looksNumeric);
     return export
-        ? assign(start, new Row(0, CELL_EXPORT), OF_SITES, choices, false)
+        ? assign(table, start, new Row(0, CELL_EXPORT), OF_SITES, choices, false)
             .flatMap(columns -> withOnePosition(columns, choices))
         : Optional.empty();
   }
@@ -129,7 +129,7 @@ final class HeaderSearch {
       Table table, Set<ColumnRole> roles, Choices choices, boolean wider) {
     return IntStream.range(0, Math.min(MAX_TITLE_ROWS, table.rows().size()))
         .filter(index -> !table.rows().get(index).fields().stream().allMatch(Numbers::looksNumeric))
-        .mapToObj(index -> assign(index + 1, table.rows().get(index), roles, choices, wider))
+        .mapToObj(index -> assign(table, index + 1, table.rows().get(index), roles, choices, wider))
         .flatMap(Optional::stream);
   }
 
@@ -152,7 +152,7 @@ final class HeaderSearch {
             places.stream().map(above::at).noneMatch(String::isEmpty)
                 ? above
                 : new Row(0, IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList());
-        return assign(index, header, roles, choices, false);
+        return assign(table, index, header, roles, choices, false);
       }
       above = row;
     }
@@ -166,7 +166,12 @@ final class HeaderSearch {
 
   /** The user's columns and then the usual ones; nothing if one of the user's is missing. */
   private static Optional<Columns> assign(
-      int firstRow, Row header, Set<ColumnRole> roles, Choices choices, boolean wider) {
+      Table table,
+      int firstRow,
+      Row header,
+      Set<ColumnRole> roles,
+      Choices choices,
+      boolean wider) {
     Map<ColumnRole, List<Integer>> byRole = new EnumMap<>(ColumnRole.class);
     choices
         .columns()
@@ -185,7 +190,7 @@ final class HeaderSearch {
     byRole.values().removeIf(List::isEmpty);
     return taken.contains(-1)
         ? Optional.empty()
-        : Optional.of(new Columns(firstRow, header, byRole));
+        : Optional.of(new Columns(table, firstRow, header, byRole));
   }
 
   private static int indexOf(Row header, String name) {
@@ -213,46 +218,39 @@ final class HeaderSearch {
   }
 
   /** Puts steps in the order of their numbers, and refuses a choice that only the user can make. */
-  private static Columns settled(Columns found, Table table, Choices choices) {
+  private static Columns settled(Columns found, Choices choices) {
     Row header = found.header();
-    found
-        .byRole()
-        .forEach(
-            (role, columns) -> {
-              boolean series =
-                  role == ColumnRole.DEMAND
-                      && (choices.names(role)
-                          || columns.stream()
-                                  .map(column -> stepNumber(header.at(column)))
-                                  .filter(step -> step >= 0)
-                                  .distinct()
-                                  .count()
-                              == columns.size());
-              if (columns.size() > 1 && role != ColumnRole.ID && !series) {
-                throw table.error(
-                    header,
-                    "the columns "
-                        + Words.quote(columns.stream().map(header::at).toList())
-                        + " could each be the "
-                        + role
-                        + "; choose with --column "
-                        + role
-                        + "=NAME");
-              }
-            });
+    Map<ColumnRole, List<Integer>> byRole = new EnumMap<>(found.byRole());
+    for (ColumnRole role : found.byRole().keySet()) {
+      List<Integer> columns = found.of(role);
+      if (columns.size() == 1
+          || role == ColumnRole.ID
+          || (role == ColumnRole.DEMAND && choices.names(role))) {
+        continue;
+      }
+      SortedMap<Integer, Integer> byStep = new TreeMap<>();
+      columns.forEach(column -> byStep.put(stepNumber(header.at(column)), column));
+      if (role != ColumnRole.DEMAND || byStep.firstKey() < 0 || byStep.size() < columns.size()) {
+        throw found
+            .table()
+            .error(
+                header,
+                "the columns "
+                    + Words.quote(columns.stream().map(header::at).toList())
+                    + " could each be the "
+                    + role
+                    + "; choose with --column "
+                    + role
+                    + "=NAME");
+      }
+      byRole.put(role, List.copyOf(byStep.values()));
+    }
     if (found.has(ColumnRole.POWER) && found.has(ColumnRole.POWER_DB)) {
-      throw table.error(header, "two columns give the power; choose with --column power=NAME");
+      throw found
+          .table()
+          .error(header, "two columns give the power; choose with --column power=NAME");
     }
-    Map<ColumnRole, List<Integer>> sorted = new EnumMap<>(found.byRole());
-    if (!choices.names(ColumnRole.DEMAND)) {
-      sorted.computeIfPresent(
-          ColumnRole.DEMAND,
-          (role, columns) ->
-              columns.stream()
-                  .sorted(Comparator.comparingInt(column -> stepNumber(header.at(column))))
-                  .toList());
-    }
-    return new Columns(found.firstRow(), header, sorted);
+    return new Columns(found.table(), found.firstRow(), header, byRole);
   }
 
   private static int stepNumber(String heading) {

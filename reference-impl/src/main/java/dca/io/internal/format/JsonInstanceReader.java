@@ -12,7 +12,6 @@ import dca.network.Network;
 import dca.network.Radio;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,33 +49,29 @@ public final class JsonInstanceReader {
                 .map(value -> value.oneOf("square", "hexagonal").equals("hexagonal"))
                 .orElse(false)
             || choices.hexagonal();
+    int columns;
+    List<Demand> steps;
     if (root.find("layout").isPresent()) {
       refuse(root, "layout", "demand", "gainUnit");
-      int steps =
+      int count =
           root.find("steps")
               .map(value -> value.integer(1, Limits.STEPS))
               .orElse(PaperLayouts.STEPS);
       Layout layout = layout(root.get("layout"));
-      GridReader.requireSize(
-          root.file(), (long) layout.rows() * layout.columns(), steps, hexagonal);
-      return GridReader.result(
-          Format.JSON,
-          name,
-          layout.columns(),
-          hexagonal,
-          layout.linearGrowth(steps),
-          radio,
-          remarks);
+      columns = layout.columns();
+      Limits.requireGrid(root.file(), (long) layout.rows() * columns, count);
+      steps = layout.linearGrowth(count);
+    } else {
+      refuse(root, "demand", "steps", "gainUnit");
+      List<JsonTree> grids = series(root.get("demand"), 2);
+      int rows = grids.get(0).size();
+      columns = first(grids.get(0)).size();
+      Limits.requireGrid(root.file(), (long) rows * columns, grids.size());
+      steps =
+          grids.stream()
+              .map(grid -> demand(sized(grid, rows).flatMap(row -> sized(row, columns))))
+              .toList();
     }
-    refuse(root, "demand", "steps", "gainUnit");
-    List<JsonTree> grids = series(root.get("demand"), 2);
-    int rows = grids.get(0).size();
-    int columns = first(grids.get(0)).size();
-    GridReader.requireSize(root.file(), (long) rows * columns, grids.size(), hexagonal);
-    List<Demand> steps =
-        grids.stream()
-            .map(grid -> demand(sized(grid, rows).flatMap(row -> sized(row, columns))))
-            .toList();
     return GridReader.result(Format.JSON, name, columns, hexagonal, steps, radio, remarks);
   }
 
@@ -105,22 +100,19 @@ public final class JsonInstanceReader {
 
   private static Layout layout(JsonTree rows) {
     int columns = symbols(first(rows)).length();
-    String cells =
-        rows.elements()
-            .map(
-                row -> {
-                  String symbols = symbols(row);
-                  if (symbols.length() != columns) {
-                    throw row.error(
-                        "the layout is ragged: this row has "
-                            + symbols.length()
-                            + " cells, but the first has "
-                            + columns);
-                  }
-                  return symbols;
-                })
-            .collect(Collectors.joining());
-    GridReader.requireSize(rows.file(), cells.length(), 1, false);
+    StringBuilder cells = new StringBuilder();
+    for (JsonTree row : rows.elements().toList()) {
+      String symbols = symbols(row);
+      if (symbols.length() != columns) {
+        throw row.error(
+            "the layout is ragged: this row has "
+                + symbols.length()
+                + " cells, but the first has "
+                + columns);
+      }
+      cells.append(symbols);
+    }
+    Limits.requireGrid(rows.file(), cells.length(), 1);
     return new Layout(
         rows.size(),
         columns,
@@ -140,12 +132,9 @@ public final class JsonInstanceReader {
 
   private static Instance measured(JsonTree root, String name, Radio radio) {
     refuse(root, "gains", "layout", "steps", "geometry");
-    GainScale unit =
-        root.find("gainUnit")
-            .map(
-                value ->
-                    GainScale.valueOf(value.oneOf("linear", "dB", "loss").toUpperCase(Locale.ROOT)))
-            .orElse(GainScale.LINEAR);
+    String unitName =
+        root.find("gainUnit").map(value -> value.oneOf("linear", "dB", "loss")).orElse("linear");
+    GainScale unit = GainScale.valueOf(unitName.toUpperCase(Locale.ROOT));
     int size = first(root.get("gains")).size();
     Limits.requireCells(root.file(), size, Limits.MATRIX_CELLS);
     List<JsonTree> rows = sized(root.get("gains"), size).toList();

@@ -93,7 +93,7 @@ public final class LoadReader {
   }
 
   private static double load(Table table, Numbers numbers, Table.Row row, int column) {
-    Function<String, InputException> error = table.errorAt(row, String.valueOf(column + 1));
+    Function<String, InputException> error = table.errorAt(row, column);
     double load = numbers.finite(row.at(column), error);
     if (load < 0) {
       throw error.apply("a load cannot be negative");

@@ -106,15 +106,12 @@ public record Masts(int count, double spacing, boolean merged, double groupSpaci
         new Groups(
             groups.size(),
             medianSpacing(groups.stream().map(Masts::centre).toList()),
-            median(
-                shared.stream()
-                    .mapToDouble(
-                        group ->
-                            group.stream()
-                                .mapToDouble(group.get(0)::distanceTo)
-                                .max()
-                                .orElseThrow())),
+            median(shared.stream().mapToDouble(Masts::width)),
             median(shared.stream().mapToDouble(List::size))));
+  }
+
+  private static double width(List<Point> group) {
+    return group.stream().mapToDouble(group.get(0)::distanceTo).max().orElseThrow();
   }
 
   private static Point centre(List<Point> group) {

@@ -1,13 +1,10 @@
 package dca.io.internal.format;
 
-import dca.io.InputException;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.Table.Row;
 import dca.io.internal.text.TextFile;
-import dca.io.internal.text.Words;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,12 +29,6 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
     return (int) all.stream().takeWhile(row -> isText(row, all.get(all.size() - 1))).count();
   }
 
-  static InputException totalAsCells(Table table, String label) {
-    return new InputException(
-        table.file(),
-        "the row or column " + Words.quote(label) + " would be read as cells; remove it");
-  }
-
   static Matrix of(Table table, Remarks remarks) {
     List<Row> all = table.rows();
     int start = start(table);
@@ -59,14 +50,10 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
     List<Row> body = all.subList(start, all.size()).stream().map(row -> row.from(blank)).toList();
     Row header = start == 0 ? new Row(0, List.of()) : all.get(start - 1).from(blank);
     boolean labelled = hasRowLabels(header, body);
-    Stream.concat(header.fields().stream(), body.stream().map(row -> row.at(0)))
-        .filter(TotalRows.LABEL.asMatchPredicate())
-        .filter(label -> labelled || header.size() == body.get(0).size())
-        .findFirst()
-        .ifPresent(
-            label -> {
-              throw totalAsCells(table, label);
-            });
+    if (labelled || header.size() == body.get(0).size()) {
+      TotalRows.refuseLabels(table, header.fields());
+      TotalRows.refuseLabels(table, firstFields(body));
+    }
     List<Row> rows = body.stream().map(row -> row.from(labelled ? 1 : 0)).toList();
     Row first = rows.get(0);
     for (Row row : rows) {
@@ -103,7 +90,7 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
     }
     return new Matrix(
         rows,
-        labelled ? body.stream().map(row -> row.at(0)).toList() : List.of(),
+        labelled ? firstFields(body) : List.of(),
         header.fields(),
         blank + (labelled ? 1 : 0));
   }
@@ -128,21 +115,17 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
       return false;
     }
     Row first = rows.get(0);
-    List<String> below = rows.stream().skip(1).map(row -> row.at(0)).toList();
+    List<String> below = firstFields(rows.subList(1, rows.size()));
     boolean labels = counts(below) || below.stream().noneMatch(Numbers::looksNumeric);
-    boolean cornered =
-        isCorner(first.at(0))
-            && first.size() == rows.get(1).size()
-            && (counts(first.from(1).fields()) || first.from(1).fields().equals(below));
-    return (cornered && (labels || first.from(1).fields().equals(below)))
-        || (labels
-            && first.size() > 2
-            && first.size() == rows.get(1).size() - 1
-            && counts(first.fields()));
+    List<String> after = first.from(1).fields();
+    boolean cornered = isCorner(first.at(0)) && first.size() == rows.get(1).size();
+    boolean cornerless = first.size() > 2 && first.size() == rows.get(1).size() - 1;
+    return (cornered && (after.equals(below) || (labels && counts(after))))
+        || (cornerless && labels && counts(first.fields()));
   }
 
   private static boolean hasRowLabels(Row header, List<Row> body) {
-    List<String> first = body.stream().map(row -> row.at(0)).toList();
+    List<String> first = firstFields(body);
     if (first.stream()
         .allMatch(label -> !Numbers.looksNumeric(label) && TextFile.hasLetter(label))) {
       return body.size() > 1 || header.size() > 0;
@@ -156,6 +139,10 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
                 && (counts(header.fields())
                     || header.fields().stream()
                         .allMatch(label -> label.matches("\\p{Alpha}(\\p{Alpha}*\\d+)?"))));
+  }
+
+  static List<String> firstFields(List<Row> rows) {
+    return rows.stream().map(row -> row.at(0)).toList();
   }
 
   /** Whether a heading is one that people write above a column of row labels. */
@@ -185,9 +172,5 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
 
   Stream<String> fields() {
     return rows.stream().flatMap(row -> row.fields().stream());
-  }
-
-  Function<String, InputException> errorAt(Table table, int row, int column) {
-    return table.errorAt(rows.get(row), Integer.toString(firstColumn + column + 1));
   }
 }

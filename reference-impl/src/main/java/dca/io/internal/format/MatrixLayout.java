@@ -115,7 +115,7 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
       Choices choices,
       Remarks remarks) {
     List<String> names = rows.stream().map(row -> row.at(labels)).toList();
-    requireNoTotal(table, names);
+    TotalRows.refuseLabels(table, names);
     remarks.column(ColumnRole.ID, header.at(labels), "");
     if (header.at(labels).matches("(?i)(from|tx)\\W+(to|rx)")) {
       remarks.warn(
@@ -151,16 +151,6 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
       }
     }
     return new MatrixLayout(rows, names, gains, demand);
-  }
-
-  private static void requireNoTotal(Table table, List<String> names) {
-    names.stream()
-        .filter(TotalRows.LABEL.asMatchPredicate())
-        .findFirst()
-        .ifPresent(
-            label -> {
-              throw Matrix.totalAsCells(table, label);
-            });
   }
 
   private static boolean isAboutASite(String heading) {

@@ -45,15 +45,8 @@ final class MeasuredGains {
       }
       gains[at][from] = scale.gain(value, error);
     } else if (choices.ownSignal() == null) {
-      double value =
-          scale.parse(
-              field,
-              numbers,
-              cause ->
-                  error.apply(
-                      cause
-                          + "; this is a cell's own signal, which --own-signal gives for all"
-                          + " cells"));
+      String hint = "; this is a cell's own signal, which --own-signal gives for all cells";
+      double value = scale.parse(field, numbers, cause -> error.apply(cause + hint));
       lossless |= scale == GainScale.LOSS && value == 0;
       gains[at][at] = scale.ownGain(value, error);
     }

@@ -1,7 +1,5 @@
 package dca.io.internal.format;
 
-import static java.util.Objects.requireNonNull;
-
 import dca.demand.Demand;
 import dca.io.InputException;
 import dca.io.Inspection.Format;
@@ -31,46 +29,46 @@ final class PairTableReader {
   /** Each cell's number, in the order of first mention. */
   private final Map<String, Integer> cells = new LinkedHashMap<>();
 
-  private PairTableReader(Table table, Columns columns, Choices choices, Remarks remarks) {
-    this.table = table;
+  private PairTableReader(Columns columns, Choices choices, Remarks remarks) {
+    table = columns.table();
     this.columns = columns;
     this.remarks = remarks;
-    rows = columns.dataRows(table, remarks);
+    rows = columns.dataRows(remarks);
     if (rows.isEmpty()) {
       throw table.error(columns.header(), "no pair follows the header");
     }
     numbers =
         table.numbers(
-            rows.stream().map(row -> row.at(columns.first(ColumnRole.GAIN))),
-            choices.decimalMark());
+            rows.stream().map(row -> columns.field(row, ColumnRole.GAIN)), choices.decimalMark());
     for (Row row : rows) {
       cell(row, ColumnRole.FROM);
       cell(row, ColumnRole.TO);
     }
   }
 
-  static InstanceFile read(Table table, Columns found, Choices choices, Remarks remarks) {
+  static InstanceFile read(Columns found, Choices choices, Remarks remarks) {
     if (!found.has(ColumnRole.GAIN) && found.unused().size() != 1) {
-      throw table.error(
-          found.header(),
-          "this is a long-form table of pairs, but no column is headed gain or loss; name it with"
-              + " --column gain=NAME");
+      throw found
+          .table()
+          .error(
+              found.header(),
+              "this is a long-form table of pairs, but no column is headed gain or loss; name it"
+                  + " with --column gain=NAME");
     }
     Columns columns =
         found.has(ColumnRole.GAIN) ? found : found.with(ColumnRole.GAIN, found.unused().get(0));
-    return new PairTableReader(table, columns, choices, remarks).result(choices);
+    return new PairTableReader(columns, choices, remarks).result(choices);
   }
 
   private int cell(Row row, ColumnRole role) {
     // A spreadsheet may write a cell's number as 12 in one column and 12.0 in the other.
-    String name = row.at(columns.first(role)).replaceFirst("^(\\d++)[.,]0++$", "$1");
+    String name = columns.field(row, role).replaceFirst("^(\\d++)[.,]0++$", "$1");
     if (name.isEmpty()) {
-      throw columns.errorAt(table, row, columns.first(role)).apply("a cell's name is missing");
+      throw columns.errorAt(row, columns.first(role)).apply("a cell's name is missing");
     }
-    Limits.requireCells(
-        table.file(), cells.size() + (cells.containsKey(name) ? 0 : 1), Limits.MATRIX_CELLS);
-    cells.putIfAbsent(name, cells.size());
-    return requireNonNull(cells.get(name));
+    int cell = cells.computeIfAbsent(name, unused -> cells.size());
+    Limits.requireCells(table.file(), cells.size(), Limits.MATRIX_CELLS);
+    return cell;
   }
 
   /** Decibels under a heading that says loss are a loss, unless they are negative. */
@@ -80,7 +78,7 @@ final class PairTableReader {
     if (given == GainScale.DB
         && named == GainScale.LOSS
         && rows.stream()
-            .noneMatch(row -> Numbers.roughly(row.at(columns.first(ColumnRole.GAIN))) < 0)) {
+            .noneMatch(row -> Numbers.roughly(columns.field(row, ColumnRole.GAIN)) < 0)) {
       return GainScale.LOSS;
     }
     GainScale scale = given != null ? given : named;
@@ -113,10 +111,10 @@ final class PairTableReader {
                 + "; keep one row for each pair");
       }
       given[at][from] = row;
-      gains.set(at, from, row.at(column), numbers, columns.errorAt(table, row, column));
+      gains.set(at, from, row.at(column), numbers, columns.errorAt(row, column));
     }
     reportMissingPairs(given);
-    columns.report(Map.of(ColumnRole.GAIN, scale.description()), remarks);
+    columns.report(role -> role == ColumnRole.GAIN ? scale.description() : "", remarks);
     return gains.result(Format.PAIRS, steps(given, names));
   }
 
@@ -156,6 +154,6 @@ final class PairTableReader {
       }
       own.add(row == null ? new Row(0, List.of()) : row);
     }
-    return columns.steps(table, own, numbers, remarks);
+    return columns.steps(own, numbers, remarks);
   }
 }

@@ -57,6 +57,7 @@ final class Plausibility {
   /** A cell hears its own transmitter best. Losses read as gains turn that round. */
   private static void ownSignals(InstanceFile parsed) {
     Network network = parsed.instance().network();
+    Remarks remarks = parsed.remarks();
     int hearingOthers = 0;
     int outshone = 0;
     int drowned = 0;
@@ -73,21 +74,17 @@ final class Plausibility {
     }
     // Our own format states its unit, so nothing was guessed there.
     if (2 * drowned > hearingOthers && parsed.format() != Format.JSON) {
-      parsed
-          .remarks()
-          .doubt(
-              "most cells hear other transmitters better than their own, as when losses are read as"
-                  + " gains",
-              "pass --gains loss for path loss in dB or --gains db for gain, check that the"
-                  + " diagonal holds each cell's own signal");
+      remarks.doubt(
+          "most cells hear other transmitters better than their own, as when losses are read as"
+              + " gains",
+          "pass --gains loss for path loss in dB or --gains db for gain, check that the"
+              + " diagonal holds each cell's own signal");
     } else if (outshone > 0) {
-      parsed
-          .remarks()
-          .warn(
-              outshone
-                  + " of "
-                  + network.size()
-                  + " cells hear another transmitter better than their own.");
+      remarks.warn(
+          outshone
+              + " of "
+              + network.size()
+              + " cells hear another transmitter better than their own.");
     }
   }
 
@@ -132,18 +129,15 @@ final class Plausibility {
       }
       return;
     }
-    positions
-        .metresPerUnit()
-        .map(metres -> metres * survey.spacing())
-        .filter(metres -> metres < LEAST_SPACING || metres > MOST_SPACING)
-        .ifPresent(
-            metres ->
-                remarks.warn(
-                    "A cell spacing of "
-                        + positions.length(survey.spacing())
-                        + " is implausibly "
-                        + (metres < LEAST_SPACING ? "small outdoors" : "large")
-                        + ". Check the positions and their unit, or pass --spacing."));
+    double metres = survey.spacing() * positions.metresPerUnit().orElse(Double.NaN);
+    if (metres < LEAST_SPACING || metres > MOST_SPACING) {
+      remarks.warn(
+          "A cell spacing of "
+              + positions.length(survey.spacing())
+              + " is implausibly "
+              + (metres < LEAST_SPACING ? "small outdoors" : "large")
+              + ". Check the positions and their unit, or pass --spacing.");
+    }
     if (masts.groupSpacing() > 0 && survey.spacing() == masts.spacing()) {
       remarks.warn(
           "The positions form tight groups, which are read as separate cells. If each group is one"

@@ -3,7 +3,6 @@ package dca.io.internal.format;
 import dca.io.InputException;
 import dca.io.internal.text.Angles;
 import dca.io.internal.text.Numbers;
-import dca.io.internal.text.Table;
 import dca.io.internal.text.Table.Row;
 import dca.io.internal.text.Words;
 import dca.network.Point;
@@ -43,14 +42,13 @@ final class PositionReader {
           ColumnRole.LON_SECONDS,
           ColumnRole.LON_SIDE);
 
-  private final Table table;
   private final List<Row> rows;
   private final Numbers numbers;
   private final Remarks remarks;
   private Columns columns;
 
-  PositionReader(Table table, List<Row> rows, Columns columns, Numbers numbers, Remarks remarks) {
-    this.table = table;
+  PositionReader(List<Row> rows, Columns columns, Numbers numbers, Remarks remarks) {
+
     this.rows = rows;
     this.columns = columns;
     this.numbers = numbers;
@@ -65,8 +63,9 @@ final class PositionReader {
   Positions read(Choices choices) {
     if (columns.has(ColumnRole.X)) {
       boolean forced = choices.names(ColumnRole.X, ColumnRole.Y);
-      if (!forced && isMarkedAngle(rows.get(0).at(columns.first(ColumnRole.X)))) {
-        takeAsDegrees(rows.get(0).at(columns.first(ColumnRole.X)).matches("[NS].*|.*[NS]"));
+      String firstX = columns.field(rows.get(0), ColumnRole.X);
+      if (!forced && isMarkedAngle(firstX)) {
+        takeAsDegrees(firstX.matches("[NS].*|.*[NS]"));
       } else {
         Positions flat = flat();
         if (forced || !flat.unit().isEmpty() || !turnOutToBeDegrees(flat.places(), choices)) {
@@ -129,8 +128,7 @@ final class PositionReader {
   }
 
   private double length(Row row, ColumnRole role) {
-    int column = columns.first(role);
-    return numbers.within(row.at(column), FARTHEST, columns.errorAt(table, row, column));
+    return columns.number(row, role, numbers, FARTHEST);
   }
 
   /** Mapping programs export longitude and latitude under X and Y. */
@@ -208,7 +206,7 @@ final class PositionReader {
     // A "direction" after the longitude is more often an antenna's.
     if (columns.has(axis.side())
         && rows.stream()
-            .map(row -> row.at(columns.first(axis.side())))
+            .map(row -> columns.field(row, axis.side()))
             .noneMatch(axis.angle()::isSide)) {
       columns = columns.without(List.of(axis.side()));
     }
@@ -244,7 +242,7 @@ final class PositionReader {
   private double angle(Row row, Axis axis) {
     int first = columns.first(axis.degrees());
     String text = columns.has(axis.minutes()) ? tidied(row.at(first)) : row.at(first);
-    Function<String, InputException> error = columns.errorAt(table, row, first);
+    Function<String, InputException> error = columns.errorAt(row, first);
     if (text.isEmpty()) {
       throw error.apply("a number is missing");
     }
@@ -252,13 +250,11 @@ final class PositionReader {
     for (ColumnRole role : List.of(axis.minutes(), axis.seconds())) {
       for (int column : columns.of(role)) {
         String field = row.at(column).replaceFirst("['\"\u2032\u2033]+$", "");
-        double part = numbers.finite(field, columns.errorAt(table, row, column));
+        double part = numbers.finite(field, columns.errorAt(row, column));
         if (part < 0 && !negative) {
           // Less than a degree west or south, the sign falls to the first part that is not 0.
           if (!text.matches("[0. ]+")) {
-            throw columns
-                .errorAt(table, row, column)
-                .apply("this is negative, but its degrees are not");
+            throw columns.errorAt(row, column).apply("this is negative, but its degrees are not");
           }
           text = "-" + text;
           negative = true;

@@ -14,8 +14,8 @@ import dca.network.CellMap;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.network.Site;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -37,13 +37,13 @@ final class SiteTableReader {
   private final Columns columns;
   private final Positions positions;
 
-  private SiteTableReader(Table table, Columns found, Choices choices, Remarks remarks) {
-    this.table = table;
+  private SiteTableReader(Columns found, Choices choices, Remarks remarks) {
+    table = found.table();
     this.choices = choices;
     this.remarks = remarks;
-    List<Row> data = found.dataRows(table, remarks);
+    List<Row> data = found.dataRows(remarks);
     Limits.requireCells(table.file(), data.size(), Limits.SITES);
-    rows = TotalRows.removed(table, data, found, remarks);
+    rows = TotalRows.removed(data, found, remarks);
     if (rows.isEmpty()) {
       throw table.error(found.header(), "no site follows the header");
     }
@@ -54,14 +54,13 @@ final class SiteTableReader {
     numbers =
         table.numbers(
             rows.stream().flatMap(row -> numeric.stream().map(row::at)), choices.decimalMark());
-    PositionReader reader =
-        new PositionReader(table, rows, withOneId(found, rows), numbers, remarks);
+    PositionReader reader = new PositionReader(rows, withOneId(found, rows), numbers, remarks);
     positions = reader.read(choices);
     columns = reader.columns();
   }
 
-  static InstanceFile read(Table table, Columns columns, Choices choices, Remarks remarks) {
-    return new SiteTableReader(table, columns, choices, remarks).result();
+  static InstanceFile read(Columns columns, Choices choices, Remarks remarks) {
+    return new SiteTableReader(columns, choices, remarks).result();
   }
 
   /**
@@ -90,7 +89,7 @@ final class SiteTableReader {
 
   private InstanceFile result() {
     Radio radio = choices.radio(Radio.PAPER);
-    List<Demand> steps = columns.steps(table, rows, numbers, remarks);
+    List<Demand> steps = columns.steps(rows, numbers, remarks);
     boolean sectored =
         !unused(name -> ColumnNames.isAzimuth(name) || ColumnNames.plain(name).startsWith("sector"))
             .isEmpty();
@@ -100,20 +99,14 @@ final class SiteTableReader {
       throw new InputException(
           table.file(), "the cell spacing must be positive and finite, but is " + spacing);
     }
-    List<Site> sites =
-        IntStream.range(0, rows.size())
-            .mapToObj(
-                k ->
-                    new Site(
-                        positions.places().get(k).inUnitsOf(spacing),
-                        power(rows.get(k)),
-                        positive(
-                            rows.get(k),
-                            ColumnRole.ALPHA,
-                            LARGEST_ALPHA,
-                            radio.pathLossExponent())))
-            .toList();
-    requireOneRowACell();
+    List<Site> sites = new ArrayList<>();
+    for (int k = 0; k < rows.size(); k++) {
+      double power = power(rows.get(k));
+      double alpha =
+          positive(rows.get(k), ColumnRole.ALPHA, LARGEST_ALPHA, radio.pathLossExponent());
+      sites.add(new Site(positions.places().get(k).inUnitsOf(spacing), power, alpha));
+    }
+    requireOneRowPerCell();
     reportColumns();
     reportDefaults(masts, spacing, radio);
     Instance instance =
@@ -145,7 +138,7 @@ final class SiteTableReader {
   }
 
   /** With a row for each cell and step, or each pair of cells, every row would become a cell. */
-  private void requireOneRowACell() {
+  private void requireOneRowPerCell() {
     long cells =
         IntStream.range(0, rows.size())
             .mapToObj(
@@ -171,22 +164,18 @@ final class SiteTableReader {
     }
   }
 
+  private String unit(ColumnRole role) {
+    return switch (role) {
+      case X, Y -> positions.unit();
+      case LAT, LON -> "degrees";
+      case POWER -> "linear";
+      case POWER_DB -> "dB";
+      default -> "";
+    };
+  }
+
   private void reportColumns() {
-    columns.report(
-        Map.of(
-            ColumnRole.X,
-            positions.unit(),
-            ColumnRole.Y,
-            positions.unit(),
-            ColumnRole.LAT,
-            "degrees",
-            ColumnRole.LON,
-            "degrees",
-            ColumnRole.POWER,
-            "linear",
-            ColumnRole.POWER_DB,
-            "dB"),
-        remarks);
+    columns.report(this::unit, remarks);
     if (!unused(ColumnNames::isAzimuth).isEmpty()) {
       remarks.note("Azimuths are ignored: every antenna is taken to send alike in all directions.");
     }
@@ -226,23 +215,18 @@ final class SiteTableReader {
   }
 
   private String id(int index) {
-    String id = columns.has(ColumnRole.ID) ? rows.get(index).at(columns.first(ColumnRole.ID)) : "";
+    String id = columns.has(ColumnRole.ID) ? columns.field(rows.get(index), ColumnRole.ID) : "";
     return id.isEmpty() ? Integer.toString(index + 1) : id;
-  }
-
-  private double value(Row row, ColumnRole role, double limit) {
-    int column = columns.first(role);
-    return numbers.within(row.at(column), limit, columns.errorAt(table, row, column));
   }
 
   private double positive(Row row, ColumnRole role, double limit, double otherwise) {
     if (!columns.has(role)) {
       return otherwise;
     }
-    double value = value(row, role, limit);
+    double value = columns.number(row, role, numbers, limit);
     if (value <= 0) {
       throw columns
-          .errorAt(table, row, columns.first(role))
+          .errorAt(row, columns.first(role))
           .apply(
               "the value must be positive"
                   + (role == ColumnRole.POWER ? "; for decibels pass --column power-db=NAME" : ""));
@@ -252,7 +236,7 @@ final class SiteTableReader {
 
   private double power(Row row) {
     return columns.has(ColumnRole.POWER_DB)
-        ? Radio.ofDecibels(value(row, ColumnRole.POWER_DB, LARGEST_POWER_DB))
+        ? Radio.ofDecibels(columns.number(row, ColumnRole.POWER_DB, numbers, LARGEST_POWER_DB))
         : positive(row, ColumnRole.POWER, LARGEST_POWER, 1);
   }
 }

@@ -1,9 +1,11 @@
 package dca.io.internal.format;
 
+import dca.io.InputException;
 import dca.io.internal.text.Angles;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.Table.Row;
+import dca.io.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,7 +21,7 @@ final class TotalRows {
           + "|\u0432\u0441\u0435\u0433\u043e|\u5408\u8ba1|\u5408\u8a08|\u03a3|average|mean)";
 
   /** A label that says no more than "Total". */
-  static final Pattern LABEL = Pattern.compile("(?iu)" + WORD + " ?:?");
+  private static final Pattern LABEL = Pattern.compile("(?iu)" + WORD + " ?:?");
 
   private static final Pattern PHRASE =
       Pattern.compile("(?iu)(?<!\\p{L})(" + WORD + "|all)(?!\\p{L})");
@@ -36,8 +38,20 @@ final class TotalRows {
     axis = columns.has(ColumnRole.X) ? ColumnRole.X : ColumnRole.LON;
   }
 
+  /** Refuses a grid or a matrix with a row or column of totals, which would be read as cells. */
+  static void refuseLabels(Table table, List<String> labels) {
+    for (String label : labels) {
+      if (LABEL.matcher(label).matches()) {
+        throw new InputException(
+            table.file(),
+            "the row or column " + Words.quote(label) + " would be read as cells; remove it");
+      }
+    }
+  }
+
   /** The rows that are sites. A label alone is a doubt; with a sum or no position, it is proof. */
-  static List<Row> removed(Table table, List<Row> rows, Columns columns, Remarks remarks) {
+  static List<Row> removed(List<Row> rows, Columns columns, Remarks remarks) {
+    Table table = columns.table();
     TotalRows totals = new TotalRows(columns);
     for (Row row : rows) {
       List<String> labels = totals.labels(row);
@@ -72,7 +86,7 @@ final class TotalRows {
 
   /** For a row with a label that speaks of a total. */
   private boolean isTotal(Row row, boolean bareLabel) {
-    boolean nowhere = !Angles.looksLikeOne(row.at(columns.first(axis))) || addsUp(row, axis);
+    boolean nowhere = !Angles.looksLikeOne(columns.field(row, axis)) || addsUp(row, axis);
     return bareLabel
         ? nowhere || addsUp(row, ColumnRole.DEMAND)
         : nowhere && (!columns.has(ColumnRole.DEMAND) || addsUp(row, ColumnRole.DEMAND));

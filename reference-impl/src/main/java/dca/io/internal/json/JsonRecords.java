@@ -92,14 +92,11 @@ public final class JsonRecords {
   /** Reads a list of channels for each cell. The plan is not checked. */
   public static Plan plan(JsonTree assignment) {
     return Plan.ofAssignment(
-        assignment
-            .elements()
-            .map(
-                cell ->
-                    cell.elements()
-                        .mapToInt(channel -> channel.integer(1, Integer.MAX_VALUE))
-                        .toArray())
-            .toArray(int[][]::new));
+        assignment.elements().map(JsonRecords::channels).toArray(int[][]::new));
+  }
+
+  private static int[] channels(JsonTree cell) {
+    return cell.elements().mapToInt(channel -> channel.integer(1, Integer.MAX_VALUE)).toArray();
   }
 
   /** A list of channels for each cell. */

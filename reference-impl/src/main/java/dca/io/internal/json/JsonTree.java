@@ -83,13 +83,11 @@ public final class JsonTree {
   /** Refuses a file with no format version, or with one newer than this release reads. */
   public JsonTree requireVersion(int newest) {
     if (!keys().contains("formatVersion")) {
-      keys().stream()
-          .filter(key -> distance(key, "formatVersion") < 4)
-          .findFirst()
-          .ifPresent(
-              key -> {
-                throw unknown(key, "formatVersion");
-              });
+      for (String key : keys()) {
+        if (distance(key, "formatVersion") < 4) {
+          throw unknown(key, "formatVersion");
+        }
+      }
     }
     int version = get("formatVersion").integer(1, Integer.MAX_VALUE);
     if (version > newest) {

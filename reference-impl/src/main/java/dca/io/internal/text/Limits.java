@@ -20,15 +20,15 @@ public final class Limits {
   public static final int VERTICES = 20_000;
 
   /** The rows of a table: the most sites, and as many comments. */
-  public static final int ROWS = 2 * SITES;
+  static final int ROWS = 2 * SITES;
 
   /** The fields of a table. So many, as strings, fit a heap of 256 MB. */
-  public static final int FIELDS = 2_500_000;
+  private static final int FIELDS = 2_500_000;
 
   /** The square of this is just under the limit on fields. */
   public static final int MATRIX_CELLS = 1500;
 
-  public static final int CELL_DEMAND = 10_000;
+  private static final int CELL_DEMAND = 10_000;
   public static final int STEPS = 10_000;
 
   /** Cells × steps, and also the demand summed over all cells and steps. */
@@ -51,6 +51,12 @@ public final class Limits {
   /** Refuses too many cells. */
   public static void requireCells(Path file, long cells, int limit) {
     require(file, "cells for this kind of network", cells, limit, "solve it in parts");
+  }
+
+  /** Refuses a grid with too many cells or steps. */
+  public static void requireGrid(Path file, long cells, int steps) {
+    requireCells(file, cells, GRID_CELLS);
+    requireSteps(file, cells, steps);
   }
 
   /** Refuses too long a series. */

@@ -74,14 +74,19 @@ public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments
     return origin.rowWord() + " " + row.line();
   }
 
+  /** A complaint about a field, whose column has this name. */
+  public InputException error(Row row, String column, String cause) {
+    return new InputException(file, place(row) + ", column " + column, cause);
+  }
+
   /** A complaint about a row. */
   public InputException error(Row row, String cause) {
     return new InputException(file, place(row), cause);
   }
 
-  /** Makes complaints about a field. */
-  public Function<String, InputException> errorAt(Row row, String column) {
-    return cause -> new InputException(file, place(row) + ", column " + column, cause);
+  /** Makes complaints about a field, and names its column by number, from 1. */
+  public Function<String, InputException> errorAt(Row row, int column) {
+    return cause -> error(row, Integer.toString(column + 1), cause);
   }
 
   /** A header or an id such as "#12" may begin with a hash too; a comment has a space after it. */
