@@ -74,9 +74,9 @@ final class FixedSpectrumAudit {
   /**
    * The finding for a step with nothing false in it.
    *
-   * @param channels the bound on the whole demand's channels that is confirmed, if its certificate
-   *     is
-   * @param reason why no more is confirmed
+   * @param channels the confirmed lower bound on the channels for the whole demand; empty if the
+   *     certificate is not confirmed
+   * @param reason why no higher bound is confirmed
    */
   static PlanAudit of(
       PlanFile.Step step, Optional<Integer> channels, String reason, PlanChecker.Report check) {

@@ -27,13 +27,13 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public record PlanAudit(
     Finding finding, String detail, List<String> faults, PlanChecker.Report check) {
-  /** From the worst to the best. */
+  /** What an audit can find, from the worst to the best. */
   public enum Finding {
     /** The plan breaks a rule, or the file states something false. */
     INVALID,
-    /** The plan keeps to its fixed spectrum and to Eq. 3, but leaves demand unserved. */
+    /** The plan keeps to its fixed spectrum and the threshold, but leaves demand unserved. */
     PARTIAL_PLAN,
-    /** The same, and it is certified that no plan on that spectrum serves more. */
+    /** A partial plan, for which it is certified that no plan on that spectrum serves more. */
     BEST_PARTIAL_PLAN,
     /** The plan is valid, and nothing is confirmed of the bound. */
     VALID_PLAN,
@@ -47,14 +47,16 @@ public record PlanAudit(
    * How far a step's proofs hold at one threshold.
    *
    * @param bound the highest bound confirmed; none if not even the certificate is
-   * @param verdict that of the first proof that is not confirmed; otherwise sound
+   * @param verdict the checker's verdict on the first proof that is not confirmed; SOUND if there
+   *     is no such proof
    * @param reason why the file's bound is not reached, if it is not
    */
   private record Confirmed(Optional<Integer> bound, Verdict verdict, String reason) {}
 
   /**
    * Audits a step. The plan must hold at the instance's threshold, and the proofs at the one that
-   * the file states. The deadline limits the proofs' searches alone.
+   * the file states. The deadline limits only the searches that confirm the proofs; a proof that
+   * they do not finish is reported as not checked.
    */
   public static PlanAudit of(
       Instance instance, PlanFile file, PlanFile.Step step, Deadline deadline) {
@@ -68,7 +70,8 @@ public record PlanAudit(
     if (!faults.isEmpty()) {
       return invalid(faults, check);
     }
-    // What holds at one threshold holds at any stricter one, so the looser of the two goes first.
+    // A bound proven at one threshold holds at any stricter one, so the looser threshold goes
+    // first.
     Network stated = network.withThreshold(file.threshold().orElse(network.threshold()));
     boolean stricter = stated.threshold() > network.threshold();
     Confirmed confirmed = confirm(stricter ? network : stated, demand, step, deadline);

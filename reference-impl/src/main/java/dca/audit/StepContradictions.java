@@ -8,7 +8,7 @@ import dca.plan.SearchProof;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The ways in which a stored step contradicts itself. Finding them takes no network. */
+/** The ways in which a stored step contradicts itself. They are found without the gains. */
 final class StepContradictions {
   private StepContradictions() {}
 

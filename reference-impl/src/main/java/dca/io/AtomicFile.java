@@ -22,7 +22,7 @@ public final class AtomicFile {
 
   /** Writes a file's text. */
   public interface Content {
-    /** Writes everything. */
+    /** Writes the whole text, and leaves the writer open. */
     void writeTo(Writer out) throws IOException;
   }
 
@@ -31,7 +31,7 @@ public final class AtomicFile {
     write(file, out -> out.write(text));
   }
 
-  /** Writes to a file beside the target, forces that to disk, and renames it. */
+  /** Writes a temporary file beside the target, forces it to disk, and renames it to the target. */
   public static void write(Path file, Content content) {
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {

@@ -23,7 +23,7 @@ public final class InputException extends IllegalArgumentException {
     super(file + ", " + place + ": " + cause);
   }
 
-  /** What went wrong with a file, in words. */
+  /** A failed {@code action} on a file, such as "read it", with the cause in plain words. */
   public static InputException of(Path file, String action, IOException e) {
     String cause =
         e instanceof FileSystemException system && system.getReason() != null

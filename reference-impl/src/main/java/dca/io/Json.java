@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private final Map<String, Object> members = new LinkedHashMap<>();
 
-  /** An object that starts with its format version. */
+  /** An object whose first key is formatVersion. */
   public static Json versioned(int version) {
     return new Json().put("formatVersion", version);
   }

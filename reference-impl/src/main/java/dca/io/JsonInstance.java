@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
-/** Our own instance format: a layout with linear growth, demand grids by step, or a gain matrix. */
+/** Writes a layout in the JSON instance format, which {@link InstanceReader} reads. */
 @API(status = API.Status.INTERNAL)
 public final class JsonInstance {
   private JsonInstance() {}
@@ -42,7 +42,7 @@ public final class JsonInstance {
                 Collectors.joining("\",\n    \"", ",\n  \"layout\": [\n    \"", "\"\n  ]\n}\n"));
   }
 
-  /** Refuses a size that we could write but not read. */
+  /** Refuses a grid that is too large to be read back. Its cells' shape makes no difference. */
   public static void requireReadable(Path file, long cells, int steps, boolean hexagonal) {
     Limits.requireGrid(file, cells, steps);
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/** A value in a JSON file that knows where it stands, so that every complaint can say so. */
+/** A value in a JSON file with its place there, which every error message names. */
 @API(status = API.Status.INTERNAL)
 public final class JsonValue {
   final JsonTree tree;
@@ -21,7 +21,7 @@ public final class JsonValue {
     return new JsonValue(JsonTree.read(file));
   }
 
-  /** A complaint about this value. */
+  /** An exception that names this value's file and place, and the cause. */
   public InputException error(String cause) {
     return tree.error(cause);
   }
@@ -66,7 +66,7 @@ public final class JsonValue {
     return tree.text();
   }
 
-  /** This value as one of some words, in any letter case. */
+  /** This value as one of {@code words}, in any letter case. */
   public String oneOf(String... words) {
     return tree.oneOf(words);
   }
@@ -86,7 +86,7 @@ public final class JsonValue {
     return tree.whole();
   }
 
-  /** This value as a whole number in a range. */
+  /** This value as a whole number from {@code least} to {@code most}. */
   public int integer(int least, int most) {
     return tree.integer(least, most);
   }

@@ -161,7 +161,10 @@ public enum ModelFile {
     out.write("ENDATA\n");
   }
 
-  /** MPS goes column by column, and the model row by row. */
+  /**
+   * MPS lists coefficients by column, and the model holds them by row. Each column's entries are
+   * gathered first, as a row's index and a place in that row packed into one long.
+   */
   private static void writeColumns(Model model, Writer out) throws IOException {
     List<LongStream.Builder> entries =
         Stream.generate(LongStream::builder).limit(model.variables().size()).toList();

@@ -21,8 +21,8 @@ import org.apiguardian.api.API;
 /**
  * A stored plan, as it was read: nothing in it has been checked.
  *
- * @param threshold the B that it was made for, if it says
- * @param steps its steps
+ * @param threshold the least C/I (B) for which the plan was made, if the file says
+ * @param steps the steps, in the file's order
  */
 @API(status = API.Status.STABLE)
 public record PlanFile(OptionalDouble threshold, List<Step> steps) {
@@ -30,15 +30,15 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
   /**
    * What the file says of one step.
    *
-   * @param step t
+   * @param step the step's number, from 0
    * @param plan the assignment
    * @param channels the stated channel count
-   * @param lowerBound the stated bound, or 0
+   * @param lowerBound the stated lower bound on channels, or 0
    * @param optimal whether the status is "optimal"
    * @param proof the certificate, if there is one
    * @param basis what the bound is said to rest on, if the file says
-   * @param fixedSpectrum what it says of unserved demand, if it is a plan for a fixed spectrum. Its
-   *     status and basis are then those of that bound.
+   * @param fixedSpectrum what the file says of unserved calls, if the plan is for a fixed spectrum.
+   *     {@code optimal} and {@code basis} then refer to the bound on unserved calls.
    */
   public record Step(
       int step,
@@ -59,10 +59,10 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
   /**
    * What a step on a fixed spectrum states.
    *
-   * @param channels C
+   * @param channels the size of the spectrum, C
    * @param unserved the calls with no channel
-   * @param unservedBound the stated bound on those, or 0
-   * @param unservedByCell who is left short, if the file says
+   * @param unservedBound the stated lower bound on unserved calls, or 0
+   * @param unservedByCell each cell's unserved calls, if the file says
    */
   public record FixedSpectrum(
       int channels, int unserved, int unservedBound, Optional<List<Integer>> unservedByCell) {}
@@ -71,9 +71,10 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
    * A stored certificate.
    *
    * @param certificate the weights and the cap
-   * @param bound the bound that they are said to prove
-   * @param searchedBound a higher bound, from our search or on a solver's word; otherwise the same
-   * @param search what it takes to repeat our search, if the file has that
+   * @param bound the bound that the certificate is said to prove
+   * @param searchedBound a higher bound, from our search or on a solver's word; {@code bound} if
+   *     there is none
+   * @param search the data with which an audit repeats our search, if the file has them
    */
   public record Proof(
       Certificate certificate, int bound, int searchedBound, Optional<SearchProof> search) {
@@ -92,13 +93,13 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
             .toList());
   }
 
-  /** The file's text for these results. */
+  /** The text of a plan file for a named method's results. */
   public static String write(
       Instance instance, Method method, String backend, List<StepResult> results) {
     return writeNamed(instance, method.toString(), backend, results);
   }
 
-  /** The same, for an assigner of your own under a name of your choice. */
+  /** The text of a plan file for your own assigner, whose name is {@code method}. */
   public static String writeNamed(
       Instance instance, String method, String backend, List<StepResult> results) {
     StoredPlan stored =

@@ -13,7 +13,10 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** What the user knows of a file that the file cannot say, or that should override it. */
+/**
+ * Options for {@link InstanceReader}: what a file does not say, or what should override the file.
+ * Each reading option of the command line has a setter here.
+ */
 @API(status = API.Status.STABLE)
 public final class ReadOptions {
   /** The unit of a gain matrix. */
@@ -55,13 +58,13 @@ public final class ReadOptions {
   private final Map<ColumnRole, List<String>> columns = new EnumMap<>(ColumnRole.class);
   Consumer<String> notes = note -> {};
 
-  /** Sets B, as a plain ratio. */
+  /** Sets the least C/I, the paper's B, as a plain ratio and not in decibels. */
   public ReadOptions threshold(double value) {
     threshold = value;
     return this;
   }
 
-  /** Sets α for sites that have none of their own. */
+  /** Sets the path-loss exponent α for sites that have none of their own. */
   public ReadOptions pathLossExponent(double value) {
     pathLossExponent = value;
     return this;
@@ -82,7 +85,7 @@ public final class ReadOptions {
     return this;
   }
 
-  /** Says that the file is a gain matrix in this unit. */
+  /** Says that the file holds gains in this unit, as a matrix or a table of pairs. */
   public ReadOptions gains(GainUnit value) {
     gains = GainScale.valueOf(value.name());
     return this;
@@ -112,7 +115,7 @@ public final class ReadOptions {
     return this;
   }
 
-  /** Accepts an implausible network with a warning. */
+  /** Turns the refusal of an implausible network into a warning. */
   public ReadOptions asIs() {
     asIs = true;
     return this;
@@ -136,7 +139,7 @@ public final class ReadOptions {
     return this;
   }
 
-  /** Names the column for a role. Naming several for demand gives a step for each. */
+  /** Names the column for a role. Each call for the role of demand adds a step. */
   public ReadOptions column(Role role, String name) {
     return column(role.toString(), name);
   }
@@ -147,7 +150,7 @@ public final class ReadOptions {
     return this;
   }
 
-  /** Sets who hears how the file was understood. By default nobody does. */
+  /** Sets a listener that gets a line for the columns used, and for each guess and warning. */
   public ReadOptions notes(Consumer<String> listener) {
     notes = listener;
     return this;

@@ -18,8 +18,8 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * A plan file, key for key. docs/formats.md says what each key means. A key of type Object only
- * informs the reader of the file, so whatever another program has put there is accepted.
+ * A plan file, key for key. docs/formats.md says what each key means. A key of type Object is there
+ * for people and is never used, so any value is accepted for it.
  */
 record StoredPlan(
     int formatVersion,
@@ -83,7 +83,7 @@ record StoredPlan(
       return value.stream().<Object>mapToObj(number -> number).findFirst();
     }
 
-    /** Why the keys do not go together, if they do not. */
+    /** The fault, if a step on a fixed spectrum lacks one of its keys or has a lowerBound. */
     Optional<String> mixedKeys() {
       boolean partial =
           Stream.of(spectrum, unserved, unservedBound, unservedByCell)
@@ -95,7 +95,7 @@ record StoredPlan(
           : Optional.empty();
     }
 
-    /** This step with the defaults filled in. {@code place} is its place in the file's list. */
+    /** This step with the defaults filled in. A step that states no number gets {@code place}. */
     PlanFile.Step read(int place) {
       return new PlanFile.Step(
           step.orElse(place),

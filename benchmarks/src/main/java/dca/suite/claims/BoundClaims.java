@@ -36,10 +36,10 @@ import java.util.stream.Stream;
 final class BoundClaims {
   private static final Demand ONES = Demand.uniform(GRID.size(), 1);
 
-  /** (ρ + 1)² − ρ² at B2. */
+  /** The paper's limit on the gap: (ρ + 1)² − ρ², with the cluster side ρ = 2 of threshold B2. */
   private static final int GAP_LIMIT = 5;
 
-  /** Every reading asks about the same layouts. */
+  /** A cache, since every reading asks about the same layouts. */
   private static final Map<Layout, Integer> VARIABLE_IN_CLUSTER = new ConcurrentHashMap<>();
 
   private BoundClaims() {}
@@ -218,7 +218,8 @@ final class BoundClaims {
   }
 
   /**
-   * What the paper measured. From its 10-channel start the gap is 6 at t = 0 by its own figures.
+   * The gap that the paper measured. U starts from the tiling here, since from the 10-channel start
+   * the paper's own figures give a gap of 6 at t = 0.
    */
   private static Claim measuredGap() {
     return Claim.empirical(

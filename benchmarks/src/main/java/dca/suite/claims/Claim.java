@@ -16,8 +16,8 @@ import java.util.function.Function;
  * @param paper the paper's value: a number, or text
  * @param rule how the verdict follows from our measurement
  * @param kind what a verdict on it is worth
- * @param judge the measurement and the rule, as code
- * @param underReading the same under any reading, for an empirical claim that can be tested
+ * @param judge takes the measurement under our own reading, and applies the rule
+ * @param underReading does so under any reading; only an empirical claim that can be tested has it
  */
 public record Claim(
     String id,
@@ -105,13 +105,13 @@ public record Claim(
         Optional.empty());
   }
 
-  /** This claim with a further remark, which has no say in the verdict. */
+  /** This claim with a remark added to its detail. The verdict stays the same. */
   Claim remarking(Function<Evidence, String> remark) {
     return amended(
         (found, evidence) -> found.withDetail(found.detail() + " " + remark.apply(evidence)));
   }
 
-  /** This claim with a value of ours to set beside the paper's, which has no say either. */
+  /** This claim with {@code value} shown as our measurement. The verdict stays the same. */
   Claim showing(Function<Evidence, Object> value) {
     return amended(
         (found, evidence) -> new Finding(value.apply(evidence), found.verdict(), found.detail()));

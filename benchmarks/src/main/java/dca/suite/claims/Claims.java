@@ -28,12 +28,12 @@ public final class Claims {
           new Section("Blocking (Section 4.2.2)", BlockingClaims.all()),
           new Section("Savings (Section 4.2.3)", SavingsClaims.all()));
 
-  /** All of them. */
+  /** Every claim. */
   public static List<Claim> all() {
     return SECTIONS.stream().flatMap(section -> section.claims().stream()).toList();
   }
 
-  /** Those with the given ids; all if none is given. */
+  /** The claims with the given ids, or every claim if {@code ids} is empty. */
   public static List<Claim> select(List<String> ids) {
     List<String> known = all().stream().map(Claim::id).toList();
     for (String id : ids) {

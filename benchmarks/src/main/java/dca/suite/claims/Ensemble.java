@@ -17,8 +17,9 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * Judges what the paper says of its nine lost layouts, by asking what other sets of nine would
- * give. The sets are seeded draws, with replacement, from the layouts that a study covers.
+ * Judges what the paper says of its nine lost layouts, by the bootstrap. From the layouts that a
+ * study covers, we draw 2,000 seeded sets of nine with replacement, and see how a figure varies
+ * over the sets or how often a statement holds.
  */
 public final class Ensemble {
   /** The seed of the draws. */
@@ -37,7 +38,7 @@ public final class Ensemble {
 
   private Ensemble() {}
 
-  /** The sets of nine, as indices below the number of layouts. */
+  /** The sets of nine, each as indices below {@code layouts}. */
   public static Stream<int[]> sets(int layouts) {
     return DRAWN.computeIfAbsent(layouts, Ensemble::draw).stream();
   }
@@ -52,9 +53,9 @@ public final class Ensemble {
   /**
    * How a statistic of nine layouts varies.
    *
-   * @param mean its mean
+   * @param mean its mean over the sets
    * @param deviation its standard deviation
-   * @param ours its value on our nine
+   * @param ours its value on our nine layouts
    */
   public record Spread(double mean, double deviation, double ours) {
     /** The mean reuse of nine layouts. Its deviation needs no draws: it is a layout's, over √9. */
@@ -74,7 +75,7 @@ public final class Ensemble {
           statistic.applyAsDouble(OUR_NINE));
     }
 
-    /** Whether a value is within two standard deviations. */
+    /** Whether a value is within two standard deviations of the mean. */
     public boolean covers(double value) {
       return Math.abs(value - mean) <= 2 * deviation;
     }
@@ -93,7 +94,10 @@ public final class Ensemble {
     }
   }
 
-  /** Judges a range that the paper gives over its layouts: both ends must be within the spread. */
+  /**
+   * Judges a range that the paper gives over its layouts. {@code least} must be within the spread
+   * of the sets' minima, and {@code most} within that of their maxima.
+   */
   static Finding range(int layouts, IntToDoubleFunction value, double least, double most) {
     double[] values = IntStream.range(0, layouts).mapToDouble(value).toArray();
     Spread low = Spread.of(layouts, set -> StatUtils.min(pick(values, set)));
@@ -132,7 +136,7 @@ public final class Ensemble {
             .strip());
   }
 
-  /** The same, for a statement that must hold on at least so many layouts of the nine. */
+  /** As {@link #share}, for a statement that must hold on {@code atLeast} layouts of the nine. */
   static Finding shareWith(int atLeast, int layouts, IntPredicate holds, String detail) {
     double[] passed =
         IntStream.range(0, layouts).mapToDouble(layout -> holds.test(layout) ? 1 : 0).toArray();
@@ -152,7 +156,7 @@ public final class Ensemble {
     return picked;
   }
 
-  /** Their sum. */
+  /** The sum of the values of a set's layouts. */
   static double sum(double[] values, int[] set) {
     double sum = 0;
     for (int layout : set) {

@@ -56,7 +56,7 @@ final class HeuristicClaims {
         });
   }
 
-  /** H − U. */
+  /** H − U: the heuristic's channels less the integer program's. */
   private static Series excess(Measurements under) {
     return under.heuristic(Policy.MEDIAN).minus(under.upperBound());
   }
@@ -148,7 +148,7 @@ final class HeuristicClaims {
                     + " on this machine.");
   }
 
-  /** JMH's time for the benchmark that has a parameter. */
+  /** JMH's time for the first benchmark whose name holds {@code parameter}. */
   private static String nanoseconds(Evidence evidence, String parameter) {
     return evidence.timings.get().benchmarks().entrySet().stream()
         .filter(entry -> entry.getKey().contains(parameter))

@@ -32,7 +32,7 @@ import java.util.stream.Collectors;
 public record Judgements(Map<Claim, Finding> findings, Optional<Readings> readings) {
   private static final int VERSION = 1;
 
-  /** Stands for a recorded verdict that its file marks as depending on the machine's speed. */
+  /** Matches every verdict, in place of a recorded one that depended on the machine's speed. */
   private static final String ANY = "any";
 
   /** Runs what each claim needs, and judges it. */
@@ -115,7 +115,7 @@ public record Judgements(Map<Claim, Finding> findings, Optional<Readings> readin
             .put("verdict", finding.verdict())
             .put("rule", claim.rule())
             .put("detail", finding.detail().strip())
-            // No verdict does. The key stays for the programs that read it.
+            // No verdict depends on the machine's speed. Users' programs read this key.
             .put("dependsOnMachineSpeed", false)
             .put("byConstruction", claim.kind() == Claim.Kind.CALIBRATION);
     stability(claim)

@@ -49,7 +49,8 @@ final class LocalityClaims {
   }
 
   /**
-   * What our back end gives at each limit. These figures depend on the machine; no verdict does.
+   * A sentence with the figure that our back end gives at each time limit. These figures depend on
+   * the machine, and no verdict rests on them.
    */
   private static String byLimit(Evidence evidence, Function<LocalityStudy.Result, Object> figure) {
     return "On this machine "

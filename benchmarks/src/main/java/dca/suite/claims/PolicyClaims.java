@@ -32,7 +32,7 @@ final class PolicyClaims {
     return Ensemble.byLayout(channels, channels::total);
   }
 
-  /** For each layout, the channels that the minimum policy needs over the median's, a step. */
+  /** For each layout, the minimum policy's channels less the median's, as a mean over steps. */
   private static double[] minimumsExcess(Measurements under) {
     Series excess = under.heuristic(Policy.MINIMUM).minus(under.heuristic(Policy.MEDIAN));
     return Ensemble.byLayout(excess, layout -> (double) excess.total(layout) / PaperLayouts.STEPS);
@@ -122,7 +122,7 @@ final class PolicyClaims {
             new PearsonsCorrelation().correlation(excess, features)));
   }
 
-  /** Between two different variable cells, in cell spacings; 0 if there are not two. */
+  /** The mean distance between variable cells, in cell spacings; 0 if there are under two. */
   private static double meanDistance(Layout layout) {
     double sum = 0;
     for (int one : layout.variableCells()) {

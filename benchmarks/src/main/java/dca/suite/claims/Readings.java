@@ -23,7 +23,7 @@ import java.util.Set;
 /**
  * The empirical claims under every defensible reading of the paper.
  *
- * @param claims those that can be judged under a reading
+ * @param claims the claims that can be judged under any reading
  * @param rows one for each reading
  */
 public record Readings(List<Claim> claims, List<Row> rows) {
@@ -32,11 +32,12 @@ public record Readings(List<Claim> claims, List<Row> rows) {
    *
    * @param reading the reading
    * @param atOne the heuristic's channels at uniform demand 1; the paper has 10
-   * @param atTen the same at demand 10; the paper has 92
+   * @param atTen its channels at uniform demand 10; the paper has 92
    * @param heuristicReuse the heuristic's reuse over sets of nine layouts; the paper has 4.64
-   * @param programReuse the IP's; the paper has 4.5
+   * @param programReuse the integer program's reuse; the paper has 4.5
    * @param verdicts by the claim's id
-   * @param counted the ids of those claims on which its every departure from ours bears
+   * @param counted the ids of the claims whose {@link Stability} counts this reading: every choice
+   *     in which it departs from ours bears on them
    */
   public record Row(
       PaperReading reading,
@@ -61,12 +62,12 @@ public record Readings(List<Claim> claims, List<Row> rows) {
   /**
    * How far a verdict depends on our reading.
    *
-   * @param tried the readings under which the claim was judged, counting once those that differ
-   *     only in what it does not use
-   * @param standing those under which it gets the same verdict as under ours
+   * @param tried the readings under which the claim was judged. Readings that differ only in
+   *     choices that do not bear on the claim count once.
+   * @param standing how many of the readings tried give the same verdict as ours
    */
   public record Stability(long tried, long standing) {
-    /** The share of those tried under which it stands. */
+    /** The share of the readings tried that give the same verdict as ours. */
     public double share() {
       return (double) standing / (double) tried;
     }
@@ -127,7 +128,7 @@ public record Readings(List<Claim> claims, List<Row> rows) {
         .orElseThrow();
   }
 
-  /** How far a claim's verdict stands, if it can be judged under a reading. */
+  /** How many readings give a claim our verdict; empty if the claim takes no reading. */
   public Optional<Stability> stability(Claim claim) {
     List<Verdict> verdicts =
         rows.stream()
@@ -153,12 +154,12 @@ public record Readings(List<Claim> claims, List<Row> rows) {
     return ofHeuristic().stream().filter(Row::fitsAllThree).toList();
   }
 
-  /** Some rows, as their choices and the four figures. */
+  /** A table of the {@code chosen} rows: each reading's choices, channel counts and reuse rates. */
   public static DataTable figures(String name, List<Row> chosen) {
     return table(name, chosen, List.of());
   }
 
-  /** Every row, with its verdicts too. */
+  /** A table of every row, with its verdicts too. */
   public DataTable table() {
     return table("readings", rows, claims);
   }

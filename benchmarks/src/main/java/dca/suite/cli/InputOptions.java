@@ -211,7 +211,7 @@ final class InputOptions {
     return Charset.forName(name);
   }
 
-  /** The step that the user chose, or all. */
+  /** The step that the user chose, or every step if {@code chosen} is null. */
   static List<Integer> steps(Path file, Instance instance, @Nullable Integer chosen) {
     int count = instance.steps().size();
     if (chosen != null && chosen >= count) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Two ways to keep markers visible where they would hide each other. Lengths are in pixels. */
 final class Crowds {
-  /** Enough for 200 markers on one spot to part. */
+  /** The rounds of pushing: enough for 200 markers on one spot to part. */
   private static final int ROUNDS = 400;
 
   /** Successive turns by this angle never repeat a direction. */
@@ -18,7 +18,7 @@ final class Crowds {
 
   private Crowds() {}
 
-  /** The places, pushed until they are a gap apart, and kept inside the border of a box. */
+  /** The places, pushed {@code gap} apart and kept {@code border} inside the edges of a box. */
   static List<Point> pushedApart(
       List<Point> places, double gap, double border, double width, double height) {
     int size = places.size();
@@ -55,7 +55,7 @@ final class Crowds {
     return IntStream.range(0, size).mapToObj(k -> new Point(xs[k], ys[k], 0)).toList();
   }
 
-  /** The places' numbers in groups, each within reach of its first. */
+  /** The places' indices in groups. Every place is within {@code reach} of its group's first. */
   static List<List<Integer>> grouped(List<Point> places, double reach) {
     record Square(long column, long row) {}
     List<List<Integer>> groups = new ArrayList<>();

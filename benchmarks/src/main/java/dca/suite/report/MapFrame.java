@@ -10,18 +10,19 @@ import java.util.List;
  * @param places each cell's place, with y downwards
  * @param spacing the pixels in a cell spacing
  * @param width the width of the box around the places
- * @param height its height
+ * @param height the height of that box
  */
 record MapFrame(List<Point> places, double spacing, double width, double height) {
   static final int MAX_WIDTH = 1000;
 
-  /** Without the title above and the scale bar below. */
+  /** The map's own height, without the title above and the scale bar below. */
   static final int MAX_HEIGHT = 620;
 
   /**
    * Fits positions that are given in cell spacings.
    *
-   * @param largestSpacing keeps a small network from being blown up
+   * @param largestSpacing the most pixels per cell spacing, so that a small network is not drawn
+   *     huge
    * @param border the free pixels at each edge
    * @param overhang how many spacings a cell reaches past its position
    */

@@ -26,21 +26,22 @@ public final class PlanMap {
   private static final List<String> COLOURS =
       List.of("#fde725", "#a0da39", "#4ac16d", "#7fc6d8", "#dddddd");
 
-  /** Dots are too small for those to be told apart, and carry no writing. */
+  /** Darker colours, since dots carry no writing and are too small to tell light ones apart. */
   private static final List<String> DOT_COLOURS =
       List.of("#f2c500", "#4ac16d", "#277f8e", "#46327e", "#cccccc");
 
   private static final List<String> LEGEND =
       List.of("under 1 dB", "1 to 3 dB", "3 to 10 dB", "10 dB or more", "no channel");
 
-  /** The sizes at which the template draws a tile and a marker. They shrink to fit. */
+  /** The size at which the template draws a tile. Tiles and markers shrink to fit. */
   private static final double TILE = 64;
 
   private static final double MARKER = 48;
 
-  /** Shrunk below the first, a cell shows its channels alone; below the second, nothing. */
+  /** The least zoom at which a cell shows all its labels, and not its channels alone. */
   private static final double ALL_LABELS = 0.75;
 
+  /** The least zoom at which a cell shows any label. */
   private static final double ANY_LABEL = 0.25;
 
   /** More markers than this would be pushed far from where their sites stand. */
@@ -120,7 +121,7 @@ public final class PlanMap {
 
   /** A marker that had to make room is tied to its site by a line. */
   private MapFrame markers(List<Point> positions) {
-    // So the markers cover at most a sixth of the map.
+    // At this size the markers cover at most a sixth of the map.
     double size = Math.min(MARKER, MapFrame.MAX_HEIGHT / Math.sqrt(positions.size()) / 2);
     long crowd =
         Collections.max(
@@ -176,7 +177,7 @@ public final class PlanMap {
     page.put("anyLabel", zoom >= ANY_LABEL);
   }
 
-  /** The first channel, and as many more as fit in so many characters. */
+  /** The first channel, and as many more as fit in {@code most} characters. */
   private static String shortened(int[] channels, int most) {
     String all = PlanRows.joined(channels, ",");
     int end = Math.max(all.indexOf(','), all.lastIndexOf(',', most - 1));
@@ -250,7 +251,7 @@ public final class PlanMap {
         + lack(cell).map(text -> "; " + text).orElse("");
   }
 
-  /** On a fixed spectrum, what a cell is left short, if anything. */
+  /** On a fixed spectrum, a label such as "2 short" for a cell with unserved calls. */
   private Optional<String> lack(int cell) {
     return PlanRows.unserved(instance, result, cell)
         .filter(calls -> calls > 0)

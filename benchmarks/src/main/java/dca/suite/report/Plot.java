@@ -23,9 +23,7 @@ import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/**
- * An XChart chart in our style. Series differ in marker as well as colour, and it keeps their data.
- */
+/** An XChart chart that keeps its data. Its series differ in marker as well as colour. */
 final class Plot {
   /**
    * Okabe and Ito's palette for colour-blind readers, with grey and wine for the longest legends.
@@ -97,10 +95,7 @@ final class Plot {
     return add(name, xs, ys, drawn -> {});
   }
 
-  /**
-   * Lines of this kind often lie on one another. So each has its own dashes, and is thinner than
-   * the one before.
-   */
+  /** A step function. Such lines often overlap, so each has its own dashes and width. */
   Plot stairs(String name, double[] xs, double[] ys) {
     BasicStroke stroke =
         new BasicStroke(

@@ -9,7 +9,7 @@ import java.util.Map;
  * The unit in which a map's scale bar is marked.
  *
  * @param perSpacing the length of a cell spacing in that unit
- * @param unit its name
+ * @param unit the unit's name
  */
 public record ScaleBar(double perSpacing, String unit) {
   /** For cells whose true size is unknown. */

@@ -21,9 +21,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Draws one figure of the paper under every reading. Above, the readings stand in order of the
- * value that they give. Below, each has a mark in the row of every option that it takes, so the
- * options that matter show as runs.
+ * Draws a specification curve: one number of the paper, under every reading. Above, the readings
+ * stand in order of the value that they give. Below, each has a mark in the row of every option
+ * that it takes, so the options that matter show as runs.
  */
 final class SpecificationCurve {
   /** The edges of the plots, in pixels. The left margin holds the options' names. */
@@ -34,7 +34,7 @@ final class SpecificationCurve {
   private static final int HEIGHT = 170;
   private static final int ROW = 14;
 
-  /** A reading with its value, and the standard deviation of that over sets of nine layouts. */
+  /** A reading with its value, and that value's standard deviation over sets of nine layouts. */
   private record Point(PaperReading reading, double value, double deviation) {}
 
   /**
@@ -100,7 +100,7 @@ final class SpecificationCurve {
     return Text.format("%.1f", TOP + HEIGHT * (most - value) / (most - least));
   }
 
-  /** A path with a stroke across the column of each point that passes, at the height given. */
+  /** An SVG path with a stroke across the column of each point that is {@code drawn}. */
   private String strokes(Predicate<Point> drawn, Function<Point, String> height) {
     return IntStream.range(0, points.size())
         .filter(k -> drawn.test(points.get(k)))

@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 
 /**
- * A reproduction run in words, for the top of its page, its Markdown summary and the terminal. A
- * run of some claims says what it can.
+ * A reproduction run in words, for the top of its page, its Markdown summary and the terminal. If
+ * only some claims were judged, the parts that need others are left out.
  *
  * @param evidence the studies that ran
  * @param judgements the verdicts
@@ -50,13 +50,13 @@ public record Summary(Evidence evidence, Judgements judgements) {
   /**
    * One of the two things that the paper says it contributes.
    *
-   * @param title what it is
-   * @param verdict that of the claim which states it
+   * @param title the contribution, in a line
+   * @param verdict the verdict on the claim that states it
    * @param text what we found
    */
   record Contribution(String title, Verdict verdict, String text) {}
 
-  /** The empirical bound on what cumulative interference costs. */
+  /** Our finding on the paper's empirical bound on what cumulative interference costs. */
   Optional<Contribution> bound() {
     return judgements
         .finding("optimum-gap")
@@ -77,7 +77,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
                             "")));
   }
 
-  /** The fast heuristic. */
+  /** Our finding on the paper's fast heuristic. */
   Optional<Contribution> heuristic() {
     return judgements
         .finding("heuristic-within-one")
@@ -106,7 +106,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
     return " " + subject + " is " + finding.verdict() + ": " + ours + unit + ".";
   }
 
-  /** The proven optima. */
+  /** A paragraph that sets our proven optima against the heuristic, if both were computed. */
   Optional<String> optima() {
     Map<String, Series> series = evidence.growth.computed();
     Series optimum = series.get("C*");
@@ -146,7 +146,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
         Counterexample.FOLDER);
   }
 
-  /** Which readings give the paper's three figures together. */
+  /** A paragraph on the readings that give the paper's 10, 92 and 4.64 together. */
   static String describeFits(Readings readings) {
     List<Readings.Row> all = readings.ofHeuristic();
     List<Readings.Row> both = all.stream().filter(Readings.Row::fitsUniformDemand).toList();
@@ -162,7 +162,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
         + (untried == 0 ? "" : " The reuse of " + untried + " is left to a --full run.");
   }
 
-  /** What the pseudo-code's own check does to the paper's lead of 3%. */
+  /** A paragraph on how the pseudo-code's one-sided check changes the heuristic's lead of 3%. */
   static String describeOneSided(Readings readings) {
     Readings.Row row = readings.departing("check: one sided");
     double heuristic = row.heuristicReuse().orElseThrow().mean();
@@ -180,7 +180,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
         requireNonNull(row.verdicts().get("heuristic-advantage")));
   }
 
-  /** The counts of the claims that are no evidence, if any were judged. */
+  /** The counts of the identity and calibration claims, if any were judged. */
   Optional<String> otherTallies() {
     String counts =
         Stream.of(Claim.Kind.IDENTITY, Claim.Kind.CALIBRATION)
@@ -205,7 +205,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
         .toList();
   }
 
-  /** The counts, and each empirical claim that was not reproduced. */
+  /** The counts of verdicts, and a list {@code item} for each empirical claim not reproduced. */
   private List<String> tallies(UnaryOperator<String> item) {
     List<String> paragraphs =
         new ArrayList<>(judgements.tally(Claim.Kind.EMPIRICAL).stream().toList());

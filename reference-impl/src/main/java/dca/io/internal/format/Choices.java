@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What the user has said about a file; null where nothing. {@link dca.io.ReadOptions} explains
- * each.
- */
+/** The settings of a {@link dca.io.ReadOptions}, which explains each. An unset option is null. */
 public record Choices(
     @Nullable Double threshold,
     @Nullable Double pathLossExponent,

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The headings that we understand. They match in any letter case, and without punctuation. */
 final class ColumnNames {
-  /** A longer heading is a sentence. */
+  /** In characters. Longer text is taken for a sentence, and matches no role. */
   private static final int LONGEST = 60;
 
   private static final String UNIT = "(m|km|ft|coord|coordinate|pos|position)?";
@@ -26,7 +26,7 @@ final class ColumnNames {
   static final String SECONDS = "(s|secs?|seconds?)";
   static final String SIDE = "(dir|direction|hemi?|hemisphere|ref|ns|ew)";
 
-  /** For ids, by falling preference. */
+  /** Each role's usual headings. Where a role has several patterns, the earlier is preferred. */
   private static final Map<ColumnRole, List<Pattern>> USUAL =
       Map.ofEntries(
           entry(
@@ -64,7 +64,7 @@ final class ColumnNames {
                   + LOSS
                   + "|(path|link)?gain|rsrp|rssi|signal|(rx|received)(power|level))(db[mw]?|linear|w|mw)?"));
 
-  /** Words that may stand around the name of an axis: of any kind, flat, and in degrees. */
+  /** Words that may stand around any axis's name. FLAT and ANGLE add those of each kind. */
   private static final String OF_A_PLACE =
       "wgs(84)?|etrs(89)?|nad83|gda\\d{2,4}+|gps|point|site|cell|bs|loc|location|pos|position|coords?|coordinate";
 
@@ -74,7 +74,7 @@ final class ColumnNames {
           + "|utm\\d{0,2}+[ns]?|osgb(36)?|bng|mga|gk|lambert|l93|map|grid|m|km|ft|met(er|re)s){0,3}";
   private static final String ANGLE = "(" + OF_A_PLACE + "|d|dd|deg|degrees|dms|dec|decimal){0,3}";
 
-  /** Tried only where the usual names give no position, since a table may have both kinds. */
+  /** Rarer headings, tried only if the usual ones give no position: a table may have both. */
   private static final Map<ColumnRole, List<Pattern>> WIDER =
       Map.ofEntries(
           entry(

@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
  *
  * @param firstRow the place of the first row of data among the table's rows
  * @param header the headings; the columns' numbers if the file has none
- * @param byRole the columns for each role that has any. Demand has one for each step, and the id
- *     all its candidates, the best first.
+ * @param byRole the columns of each role that has any. Demand has a column for each step. The id
+ *     has every column that could serve, the best first.
  */
 record Columns(Table table, int firstRow, Row header, Map<ColumnRole, List<Integer>> byRole) {
 
@@ -80,12 +80,12 @@ record Columns(Table table, int firstRow, Row header, Map<ColumnRole, List<Integ
     return numbers.within(field(row, role), limit, errorAt(row, first(role)));
   }
 
-  /** Makes complaints about a field, and names its column by its heading. */
+  /** Turns a cause into an exception that names a field's row, and its column by heading. */
   Function<String, InputException> errorAt(Row row, int column) {
     return cause -> table.error(row, Words.quote(header.at(column)), cause);
   }
 
-  /** The rows under the header, without its repeats: joined exports have those. */
+  /** The rows under the header, without the repeats of the header that joined files have. */
   List<Row> dataRows(Remarks remarks) {
     table.rows().stream()
         .limit(firstRow)

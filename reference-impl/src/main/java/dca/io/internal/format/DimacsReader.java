@@ -16,7 +16,10 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A DIMACS colouring graph, through the reduction of Eq. 11. Its "n" lines are demands. */
+/**
+ * Reads a DIMACS colouring graph, as a network in which only adjacent cells interfere (Eq. 11). Its
+ * "n" lines are demands.
+ */
 final class DimacsReader {
   private static final Pattern PROBLEM =
       Pattern.compile("(?im)^\\h*+p\\h++(edges?|col|band)\\h++\\d");

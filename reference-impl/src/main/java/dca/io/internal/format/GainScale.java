@@ -21,7 +21,7 @@ public enum GainScale {
     return description;
   }
 
-  /** The number in a field. In decibels, the infinity that means no signal is one. */
+  /** The number in a field. No signal may be -inf for a gain in dB, and inf for a loss. */
   double parse(String field, Numbers numbers, Function<String, InputException> error) {
     if (this == DB && field.matches("(?i)-inf(inity)?")) {
       return Double.NEGATIVE_INFINITY;

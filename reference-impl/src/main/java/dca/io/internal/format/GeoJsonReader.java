@@ -14,7 +14,7 @@ final class GeoJsonReader {
   private static final String TYPES =
       "FeatureCollection|Feature|GeometryCollection|(Multi)?(Point|LineString|Polygon)";
 
-  /** The standard has degrees alone, but mapping programs still name other systems in "crs". */
+  /** The names of degrees in "crs". Mapping programs write others too, against the standard. */
   private static final String IN_DEGREES = ".*(CRS84|\\b4326)";
 
   private static final String FEATURE_ID = "feature id";
@@ -82,7 +82,7 @@ final class GeoJsonReader {
             .find("geometry")
             .orElseThrow(() -> feature.error("this GeoJSON feature has no position; remove it"));
     String type = geometry.get("type").text();
-    // Layers converted from shapefiles wrap each point so.
+    // Layers converted from shapefiles wrap each point in a MultiPoint.
     boolean wrapped = type.equals("MultiPoint") && geometry.get("coordinates").size() == 1;
     if (!type.equals("Point") && !wrapped) {
       throw geometry.error(

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * Whether a table is a demand grid. Almost any table of whole numbers could be read as one, so it
- * must look like one, and like nothing else.
+ * Whether a table is a demand grid. Almost any table of whole numbers could be read as one, so a
+ * table is refused if it looks like a list of sites, a table of pairs or a gain matrix.
  */
 final class GridEvidence {
   static final String NAME_COLUMNS =
@@ -26,16 +26,19 @@ final class GridEvidence {
 
   private static final String OR_GRID = "; for a demand grid, pass --grid";
 
-  /** Coordinates reach this, and the demands of a whole column of cells hardly ever do. */
+  /** Coordinates reach this value, and the demands of a whole column of cells hardly ever do. */
   private static final double FAR = 100;
 
-  /** The coordinates of a small made-up map still reach this. */
+  /** Even the coordinates of a small made-up map reach this value. */
   private static final double NEAR = 30;
 
   /** Path losses in dB lie above this, and demands mostly below. */
   private static final double LOSS_DB = 30;
 
-  /** A list of sites with more columns has some text or fractions, which no grid takes anyway. */
+  /**
+   * Wider tables are not searched for coordinates. A list of sites with more columns has some text
+   * or fractions, for which a grid is refused anyway.
+   */
   private static final int WIDEST_LIST = 30;
 
   /** Words that a title has, and a row of headings does not. */
@@ -126,7 +129,10 @@ final class GridEvidence {
             + OR_GRID);
   }
 
-  /** A grid's header is a title, or counts its columns: 1, 2, 3 or A, B, C or c1, c2, c3. */
+  /**
+   * Whether a header cannot be a grid's. A grid's header is a title, or counts its columns: 1, 2, 3
+   * or A, B, C or c1, c2, c3.
+   */
   private static boolean isForeignHeader(Table table, Row header, Row first) {
     List<String> words = header.fields().stream().filter(field -> !field.isEmpty()).toList();
     long values = first.fields().stream().filter(Numbers::looksNumeric).count();
@@ -155,7 +161,7 @@ final class GridEvidence {
     return letters || numbered;
   }
 
-  /** Three columns: two that list different pairs from one set of cells, and a loss. */
+  /** Whether there are three columns: two that list different pairs of cells, and a loss. */
   private static boolean arePairs(List<Row> body, double[][] columns) {
     if (columns.length != 3
         || body.size() < 4
@@ -169,9 +175,7 @@ final class GridEvidence {
             && Arrays.stream(columns[2]).allMatch(value -> Math.abs(value) >= LOSS_DB));
   }
 
-  /**
-   * Whether this column and the next hold coordinates, and the others ids, text or small numbers.
-   */
+  /** Whether columns x and x + 1 hold coordinates, and the others ids, text or small numbers. */
   private static boolean areCoordinates(double[][] columns, int x) {
     double[] xs = columns[x];
     double[] ys = columns[x + 1];
@@ -222,7 +226,7 @@ final class GridEvidence {
     return Arrays.stream(values).distinct().count() == 1;
   }
 
-  /** A grid's hot spot is far above the rest too, but covers few of its rows. */
+  /** Whether two thirds of the values are large or 0. A grid's hot spot covers fewer rows. */
   private static boolean isMostlyFar(double[] values) {
     long far =
         Arrays.stream(values).filter(value -> value == 0 || Math.abs(value) >= FAR / 2).count();

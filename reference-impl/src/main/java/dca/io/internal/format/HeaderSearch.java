@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Finds a table's header, and gives its columns their roles. */
 final class HeaderSearch {
-  /** No header lies deeper, and a large grid should not be searched to its end. */
+  /** The rows searched for a header. A large grid should not be searched to its end. */
   private static final int MAX_TITLE_ROWS = 50;
 
   private static final List<ColumnRole> FLAT = List.of(ColumnRole.X, ColumnRole.Y);
@@ -30,9 +30,7 @@ final class HeaderSearch {
   private static final Set<ColumnRole> OF_PAIRS =
       EnumSet.of(ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN, ColumnRole.DEMAND);
 
-  /**
-   * The exchange format of OpenCelliD and the Mozilla Location Service, often cut from its header.
-   */
+  /** The columns of OpenCelliD's and Mozilla's exports, which often come with no header. */
   private static final List<String> CELL_EXPORT =
       List.of(
           "radio",
@@ -133,7 +131,10 @@ final class HeaderSearch {
         .flatMap(Optional::stream);
   }
 
-  /** Where the user gives these columns by number, the data begins where they hold numbers. */
+  /**
+   * The columns, if the user gave those of the {@code numeric} roles by number. The data then
+   * begins at the first row that has a number in one of them.
+   */
   private static Optional<Columns> byNumber(
       Table table, List<ColumnRole> numeric, Set<ColumnRole> roles, Choices choices) {
     List<Integer> places =
@@ -164,7 +165,10 @@ final class HeaderSearch {
     return name.strip().matches("\\d{1,5}") ? Integer.parseInt(name.strip()) - 1 : -1;
   }
 
-  /** The user's columns and then the usual ones; nothing if one of the user's is missing. */
+  /**
+   * Gives roles to the columns that the user named, and then to others by their headings. Empty if
+   * the header lacks a column that the user named.
+   */
   private static Optional<Columns> assign(
       Table table,
       int firstRow,
@@ -200,7 +204,10 @@ final class HeaderSearch {
         .orElse(numbered(name) < header.size() ? numbered(name) : -1);
   }
 
-  /** Degrees are preferred to a flat map, and the user's power column to the other kind. */
+  /**
+   * Keeps one kind of position, and is empty if there is none. Degrees are preferred to a flat map.
+   * Of a linear power and one in dB, the column that the user named is kept.
+   */
   private static Optional<Columns> withOnePosition(Columns found, Choices choices) {
     if (!found.hasAll(FLAT) && !found.hasAll(GLOBAL)) {
       return Optional.empty();
@@ -217,7 +224,7 @@ final class HeaderSearch {
     return Optional.of(kept);
   }
 
-  /** Puts steps in the order of their numbers, and refuses a choice that only the user can make. */
+  /** Sorts the columns of demand by step, and refuses several columns for any other role. */
   private static Columns settled(Columns found, Choices choices) {
     Row header = found.header();
     Map<ColumnRole, List<Integer>> byRole = new EnumMap<>(found.byRole());

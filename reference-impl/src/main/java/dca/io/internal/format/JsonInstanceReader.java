@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Our own instance format: a layout with linear growth, demand grids by step, or a gain matrix. */
+/** Reads a JSON instance: a layout with linear growth, demand grids by step, or a gain matrix. */
 public final class JsonInstanceReader {
   /** The newest version of the format. */
   public static final int VERSION = 1;
@@ -158,7 +158,7 @@ public final class JsonInstanceReader {
         name, Network.ofGains(gains, radio.threshold()), steps, CellMap.numbered(size));
   }
 
-  /** One step is lists nested this deep; one level more makes a series. */
+  /** The steps in a demand: either one step of lists nested {@code depth} deep, or a list of them. */
   private static List<JsonTree> series(JsonTree value, int depth) {
     JsonTree inner = value;
     for (int level = 0; level < depth; level++) {

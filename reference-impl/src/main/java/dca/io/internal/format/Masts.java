@@ -13,7 +13,7 @@ import org.hipparchus.stat.StatUtils;
 
 /**
  * How a network's cells share masts. A mast carries several antennas, its sectors, and lists often
- * place these a few metres apart. That gap is no cell spacing.
+ * place these a few metres apart. That gap must not be taken for the cell spacing.
  *
  * @param count the number of masts
  * @param spacing the median distance from a mast to the nearest other; 1 if there is only one
@@ -25,16 +25,22 @@ public record Masts(int count, double spacing, boolean merged, double groupSpaci
   /** The widths of a mast that are tried, in metres: a roof, and then a tower. */
   private static final List<Double> WIDTHS = List.of(50.0, 15.0);
 
-  /** Masts stand this many of their own widths apart. Evenly strewn sites stay well below it. */
+  /**
+   * Groups count as masts only if their spacing is at least this multiple of their width. Chance
+   * groups of evenly strewn sites stay well below it.
+   */
   private static final double APART = 8;
 
-  /** With no unit and no sector column, the shape is the only evidence, and must be plainer. */
+  /** The multiple where there is no unit and no sector column, so shape is the only evidence. */
   private static final double PLAINLY_APART = 30;
 
-  /** More positions than this on a roof are a building's own network. */
+  /** The most positions on a mast. More on one roof are taken for a building's own network. */
   private static final int MOST_SECTORS = 12;
 
-  /** Where merging moves the spacing by less, few masts have such sectors and the median stands. */
+  /**
+   * Merging must raise the spacing by this factor. Below it few masts have scattered sectors, and
+   * the spacing of the unmerged positions is kept.
+   */
   private static final double NOTABLE = 1.1;
 
   /**
@@ -81,7 +87,10 @@ public record Masts(int count, double spacing, boolean merged, double groupSpaci
     return new Masts(distinct.size(), plain, false, groupSpacing);
   }
 
-  /** Each position joins a group whose first lies within reach. Empty if none or all do. */
+  /**
+   * Each position joins a group whose first position is within {@code reach}, or starts a new
+   * group. Empty if no two positions join, or all do.
+   */
   private static Optional<Groups> groups(List<Point> places, double reach) {
     ToDoubleFunction<Point> axis = longestAxis(places);
     List<List<Point>> groups = new ArrayList<>();
@@ -147,7 +156,7 @@ public record Masts(int count, double spacing, boolean merged, double groupSpaci
     return StatUtils.percentile(values.toArray(), 50);
   }
 
-  /** Sorted along this, a position need be compared with few others. */
+  /** The axis of greatest extent. Sorted along it, a position need be compared with few others. */
   private static ToDoubleFunction<Point> longestAxis(List<Point> places) {
     return Collections.max(
         List.<ToDoubleFunction<Point>>of(Point::x, Point::y, Point::z),

@@ -95,7 +95,7 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
         blank + (labelled ? 1 : 0));
   }
 
-  /** A title or header: words, with too few numbers to be a row of values with a slip in it. */
+  /** Whether a row is a title or header: words, with too few numbers to be mistyped values. */
   private static boolean isText(Row row, Row last) {
     List<String> filled = row.fields().stream().filter(field -> !field.isEmpty()).toList();
     long numbers = filled.stream().filter(Numbers::looksNumeric).count();

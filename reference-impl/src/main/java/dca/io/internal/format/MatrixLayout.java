@@ -31,7 +31,8 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
   private static final int TRIED = 10;
 
   /**
-   * Numbers about a site. Under any other heading, they may be a transmitter that has lost its row.
+   * Headings of numbers that describe a site. Numbers under any other heading may be the gains of a
+   * transmitter whose row is missing.
    */
   private static final String ABOUT_A_SITE =
       "|n|no|nr|number|index|row|unnamed0|height|tilt|band|freq(uency)?|pci|notes?|remarks?|comments?";
@@ -49,7 +50,7 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
     return label.toLowerCase(Locale.ROOT).replaceFirst("^(tx|rx|from|to)[ _:-]+(?=.)", "");
   }
 
-  /** Where every row's label heads a column, the order and the other columns do not matter. */
+  /** The layout, if every row's label also heads a column. The columns may be in any order. */
   private static Optional<MatrixLayout> byLabel(Table table, Choices choices, Remarks remarks) {
     List<Row> all = table.rows();
     int tops = Math.min(Matrix.start(table) + 1, Math.min(TRIED, all.size() - 1));
@@ -69,7 +70,7 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
     return Optional.empty();
   }
 
-  /** R writes no heading above the row labels. */
+  /** Adds an empty heading above the row labels where there is none, as in a table saved by R. */
   private static Row withCorner(Row header, List<Row> rows) {
     boolean cornerless =
         header.fields().stream().allMatch(TextFile::hasLetter)
@@ -80,7 +81,10 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
         : header;
   }
 
-  /** The column that each row's label heads, if each heads exactly one of its own. */
+  /**
+   * For each row, the column headed by its label in column {@code labels}. Empty unless every row
+   * has exactly one such column, and no two rows share theirs.
+   */
   private static Optional<List<Integer>> labelled(Row header, List<Row> rows, int labels) {
     // A symmetric matrix with no labels repeats its first row in its first column too.
     boolean values =
@@ -182,7 +186,7 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
     return demand;
   }
 
-  /** Without such labels, the k-th column of gains is the k-th cell's. */
+  /** The layout if labels do not match: the k-th column of gains is the k-th cell's. */
   private static MatrixLayout byPlace(Table whole, Choices choices, Remarks remarks) {
     Table table = withoutRemarks(whole, remarks);
     Matrix matrix = Matrix.of(table, remarks);

@@ -13,9 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
-/**
- * A gain matrix being filled from a table of either form, and the rule for each cell's own signal.
- */
+/** Fills a gain matrix from a square or a table of pairs, and settles each cell's own signal. */
 final class MeasuredGains {
   private final Path file;
   private final List<String> names;
@@ -34,7 +32,7 @@ final class MeasuredGains {
     gains = new double[names.size()][names.size()];
   }
 
-  /** Takes what one cell receives from another, or from its own transmitter. */
+  /** Takes the field that says what cell {@code at} receives from cell {@code from}. */
   void set(
       int at, int from, String field, Numbers numbers, Function<String, InputException> error) {
     if (at != from) {

@@ -71,7 +71,10 @@ final class PairTableReader {
     return cell;
   }
 
-  /** Decibels under a heading that says loss are a loss, unless they are negative. */
+  /**
+   * The user's scale, or else the heading's. Decibels under a heading that says loss are a loss,
+   * unless some are negative.
+   */
   private GainScale scale(@Nullable GainScale given) {
     String heading = columns.heading(ColumnRole.GAIN);
     GainScale named = ColumnNames.scale(heading).orElse(null);

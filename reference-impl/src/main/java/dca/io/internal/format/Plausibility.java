@@ -23,8 +23,8 @@ final class Plausibility {
 
   private static final double MOST_DBM = 70;
 
-  /** Among fewer cells, none of these findings is surprising. */
-  private static final int FEW_CELLS = 3;
+  /** With no more masts than this, it is no surprise if no cells conflict. */
+  private static final int FEW_MASTS = 3;
 
   private Plausibility() {}
 
@@ -46,7 +46,7 @@ final class Plausibility {
         remarks.warn(
             "A site stands at 0\u00b0 N, 0\u00b0 E, which lists often write for no position.");
       }
-      if (survey.masts().count() > FEW_CELLS && parsed.inspection().typicalConflicts() == 0) {
+      if (survey.masts().count() > FEW_MASTS && parsed.inspection().typicalConflicts() == 0) {
         remarks.warn(
             "A typical cell conflicts with no other, not even its nearest. Check --spacing,"
                 + " --threshold and --own-distance.");
@@ -54,7 +54,7 @@ final class Plausibility {
     }
   }
 
-  /** A cell hears its own transmitter best. Losses read as gains turn that round. */
+  /** A cell should hear its own transmitter best. With losses read as gains, it hears it worst. */
   private static void ownSignals(InstanceFile parsed) {
     Network network = parsed.instance().network();
     Remarks remarks = parsed.remarks();

@@ -14,10 +14,13 @@ import java.util.function.Function;
 
 /** Reads the positions of a site table, and settles which columns give them. */
 final class PositionReader {
-  /** No map is larger, and squares of such numbers stay finite. */
+  /** The largest coordinate. No map is larger, and its square stays finite. */
   private static final double FARTHEST = 1e15;
 
-  /** Sites under a tenth of a unit apart and far from the origin are in degrees; that is 11 km. */
+  /**
+   * Sites that stand closer than this, and far from the origin, are taken to be in degrees. A tenth
+   * of a degree is 11 km.
+   */
   private static final double SPACING_IN_DEGREES = 0.1;
 
   /** A given spacing above this is in metres, since in degrees it would pass 1,000 km. */
@@ -118,7 +121,10 @@ final class PositionReader {
         unit.isEmpty() ? other : unit);
   }
 
-  /** A zone may be a district too, so the eastings must be UTM's, which have six digits. */
+  /**
+   * Whether a column names several UTM zones. A zone may be a district too, so the eastings must
+   * have UTM's six digits.
+   */
   private boolean spansZones(int column) {
     return rows.stream()
             .allMatch(
@@ -131,7 +137,7 @@ final class PositionReader {
     return columns.number(row, role, numbers, FARTHEST);
   }
 
-  /** Mapping programs export longitude and latitude under X and Y. */
+  /** Whether x and y hold degrees, as mapping programs export them. If so, changes their roles. */
   private boolean turnOutToBeDegrees(List<Point> places, Choices choices) {
     DoubleSummaryStatistics xs =
         places.stream().mapToDouble(at -> Math.abs(at.x())).summaryStatistics();
@@ -184,7 +190,10 @@ final class PositionReader {
         + Words.quote(columns.heading(ColumnRole.Y));
   }
 
-  /** Bare headings such as "min" belong to the degrees on their left. */
+  /**
+   * Finds the columns of minutes, seconds and hemisphere. A bare heading such as "min" belongs to
+   * the degrees on its left.
+   */
   private void findParts(Axis axis) {
     int next = columns.first(axis.degrees()) + 1;
     for (Map.Entry<ColumnRole, String> part :
@@ -212,7 +221,7 @@ final class PositionReader {
     }
   }
 
-  /** Whether most degrees are whole. A fraction among them then fails beside its minutes. */
+  /** Whether most degrees are whole. A row with both a fraction and minutes is then refused. */
   private boolean isWhole(Axis axis) {
     int column = columns.first(axis.degrees());
     return 2

@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 /**
  * Where sites stand: on a flat map, or on the Earth.
  *
- * @param places the positions. On the Earth they are points in space, in metres: the chord to a
- *     site 100 km off is short by a metre.
+ * @param places the positions. On the Earth they are points in space, in metres, and distances are
+ *     straight lines. At 100 km that is a metre less than along the ground.
  * @param degrees each site's longitude as x and latitude as y; empty on a flat map
  * @param unit m, km or ft; empty if the file does not say
  */

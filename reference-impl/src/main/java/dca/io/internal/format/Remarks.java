@@ -56,15 +56,12 @@ final class Remarks {
     notes.add(sentence);
   }
 
-  /** Points at something that may well be right, but seldom is. */
+  /** Points at something that is allowed, but is more often a mistake. */
   void warn(String sentence) {
     warnings.add(sentence);
   }
 
-  /**
-   * Stops, because a guess would change the answer. A user who has asked for the file as it is gets
-   * a warning.
-   */
+  /** Refuses the file, because a guess would change the answer. Under --as-is it only warns. */
   void doubt(String finding, String remedy) {
     if (!asIs) {
       throw new InputException(file, finding + "; " + remedy + ", or pass --as-is if it is right");

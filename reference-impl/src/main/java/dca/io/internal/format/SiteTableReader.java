@@ -64,7 +64,8 @@ final class SiteTableReader {
   }
 
   /**
-   * The best id column that tells the rows apart, as a cell's id does where a site's is repeated.
+   * Keeps the best id column that has no repeats, such as a cell's id where sites' ids repeat. If
+   * there is none, it keeps the best.
    */
   private static Columns withOneId(Columns found, List<Row> rows) {
     if (!found.has(ColumnRole.ID)) {
@@ -137,7 +138,7 @@ final class SiteTableReader {
     return Words.quote(some.stream().map(columns.header()::at).toList());
   }
 
-  /** With a row for each cell and step, or each pair of cells, every row would become a cell. */
+  /** Refuses a table that repeats its cells by step or by pair: every row would become a cell. */
   private void requireOneRowPerCell() {
     long cells =
         IntStream.range(0, rows.size())

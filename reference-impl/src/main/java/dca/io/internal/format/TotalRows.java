@@ -49,7 +49,10 @@ final class TotalRows {
     }
   }
 
-  /** The rows that are sites. A label alone is a doubt; with a sum or no position, it is proof. */
+  /**
+   * The rows that are sites. A row labelled as a total is skipped if it holds a sum or has no
+   * position. With the label alone, the user is asked to decide.
+   */
   static List<Row> removed(List<Row> rows, Columns columns, Remarks remarks) {
     Table table = columns.table();
     TotalRows totals = new TotalRows(columns);
@@ -84,7 +87,7 @@ final class TotalRows {
     return labels;
   }
 
-  /** For a row with a label that speaks of a total. */
+  /** Whether a row whose label mentions a total is one. A bare label says nothing else. */
   private boolean isTotal(Row row, boolean bareLabel) {
     boolean nowhere = !Angles.looksLikeOne(columns.field(row, axis)) || addsUp(row, axis);
     return bareLabel
@@ -92,7 +95,10 @@ final class TotalRows {
         : nowhere && (!columns.has(ColumnRole.DEMAND) || addsUp(row, ColumnRole.DEMAND));
   }
 
-  /** Any one sign may be chance, so it takes two: summed demand, a summed position, an odd id. */
+  /**
+   * Whether a row with no such label looks like a total. One sign may be chance, so it takes two of
+   * these: summed demand, a summed position, and the only id with no digit.
+   */
   private boolean isUnnamedTotal(Row row) {
     Predicate<Row> numbered =
         each -> columns.of(ColumnRole.ID).stream().anyMatch(id -> each.at(id).matches(".*\\d.*"));

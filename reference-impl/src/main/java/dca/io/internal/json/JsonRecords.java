@@ -50,7 +50,7 @@ public final class JsonRecords {
     return read(new PlacedReaders.Source(value, false), type);
   }
 
-  /** Reads a record from a file that people edit, where an unknown key is likely a misspelling. */
+  /** Reads a record, and refuses an unknown key: in a hand-edited file it is likely misspelt. */
   public static <T> T readStrictly(JsonTree value, Class<T> type) {
     return read(new PlacedReaders.Source(value, true), type);
   }

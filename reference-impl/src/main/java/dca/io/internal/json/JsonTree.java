@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** A value in a JSON file that knows where it stands, so that every complaint can say so. */
+/** A value in a JSON file with its place there, which every error message names. */
 public final class JsonTree {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
@@ -73,7 +73,7 @@ public final class JsonTree {
     return file;
   }
 
-  /** A complaint about this value. */
+  /** An exception that names this value's file and place, and the cause. */
   public InputException error(String cause) {
     return place.get().isEmpty()
         ? new InputException(file, cause)
@@ -101,7 +101,7 @@ public final class JsonTree {
     return this;
   }
 
-  /** Refuses any other key, and suggests the nearest of these. */
+  /** Refuses a key that is not {@code allowed}, and suggests the nearest spelling that is. */
   public JsonTree allowOnly(String... allowed) {
     for (String key : keys()) {
       if (!List.of(allowed).contains(key)) {
@@ -153,7 +153,7 @@ public final class JsonTree {
     return node.traverse();
   }
 
-  /** The value that such a parser has come to. */
+  /** The value at which a parser from {@link #parser} now stands. */
   JsonTree at(JsonParser parser) {
     JsonStreamContext context = parser.getParsingContext();
     // At an opening bracket the parser is already inside the value.
@@ -202,7 +202,7 @@ public final class JsonTree {
     return node.textValue();
   }
 
-  /** This value as one of some words, in any letter case. */
+  /** This value as one of {@code words}, in any letter case. */
   public String oneOf(String... words) {
     String word = text().strip();
     return Arrays.stream(words)
@@ -242,7 +242,7 @@ public final class JsonTree {
     return node.longValue();
   }
 
-  /** This value as a whole number in a range. */
+  /** This value as a whole number from {@code least} to {@code most}. */
   public int integer(int least, int most) {
     long value = whole();
     if (value < least || value > most) {

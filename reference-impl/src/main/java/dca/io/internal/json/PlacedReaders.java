@@ -30,8 +30,9 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has Jackson ask {@link JsonTree} about each value that it maps. Jackson's own complaints speak of
- * Java classes, and it reads 3.5 as 3; the tree names the place and the cause in a user's words.
+ * A Jackson module that has {@link JsonTree} check each value before the value is mapped to Java.
+ * Jackson's own complaints speak of Java classes, and it reads 3.5 as 3; the tree names the place
+ * and the cause in a user's words.
  */
 final class PlacedReaders extends SimpleModule {
   private static final long serialVersionUID = 1;
@@ -95,7 +96,7 @@ final class PlacedReaders extends SimpleModule {
     }
   }
 
-  /** Reads a value whole from the tree. */
+  /** Reads a number, text, enum or plan from the tree, and skips the parser past it. */
   private static final class Leaf<T> extends JsonDeserializer<T> implements ContextualDeserializer {
     private final BiFunction<JsonTree, Notes, T> reader;
     private final Notes notes;
@@ -122,7 +123,7 @@ final class PlacedReaders extends SimpleModule {
       return value;
     }
 
-    /** A null is judged like any other value. */
+    /** A null goes to the reader like any other value, which refuses it or makes it NaN. */
     @Override
     public T getNullValue(DeserializationContext context) {
       return reader.apply(current(context), notes);
@@ -165,7 +166,7 @@ final class PlacedReaders extends SimpleModule {
     }
   }
 
-  /** An Optional that is null or absent is empty, and its content is not asked about. */
+  /** Reads a null or absent Optional as empty, without calling its content's reader. */
   private static final class EmptyIfNull extends DelegatingDeserializer {
     private static final long serialVersionUID = 1;
 

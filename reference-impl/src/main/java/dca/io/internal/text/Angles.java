@@ -31,7 +31,10 @@ public enum Angles {
   /** In 41d12m30s the last letter is no hemisphere. */
   private static final Pattern LETTERED_SECONDS = Pattern.compile("(\\dm\\h*+[\\d.,]++)s(?![eo])");
 
-  /** As in 411230N. Without its letter this would be a number out of range. */
+  /**
+   * Degrees, minutes and seconds run together, as in 411230N. Without its letter that is read as a
+   * plain number, and is out of range.
+   */
   private static final Pattern PACKED =
       Pattern.compile("^([NSEW]?)(\\d{2,3})(\\d\\d)(\\d\\d(?:\\.\\d++)?)(?=[NSEW]?$)");
 

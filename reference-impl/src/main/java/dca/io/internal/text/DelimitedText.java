@@ -22,7 +22,7 @@ public final class DelimitedText {
   private static final Map<Character, String> NAMES =
       Map.of('\t', "tabs", ';', "semicolons", '|', "bars", ',', "commas", ' ', "spaces");
 
-  /** Enough lines to outvote any titles. */
+  /** The lines from which the delimiter is judged: enough for the data to outnumber any titles. */
   private static final int SAMPLE_LINES = 200;
 
   private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\n");
@@ -36,7 +36,7 @@ public final class DelimitedText {
 
   private DelimitedText() {}
 
-  /** The table in a text. A row that passes the test is kept even if it begins like a comment. */
+  /** The table in a text. A row that passes {@code isHeader} is never taken for a comment. */
   public static Table parse(Path file, String text, Predicate<List<String>> isHeader) {
     Matcher declared = DECLARED.matcher(text);
     boolean excel = declared.lookingAt() && DELIMITERS.contains(declared.group(1).charAt(0));
@@ -60,7 +60,8 @@ public final class DelimitedText {
   }
 
   private static void readDelimited(Path file, String body, char delimiter, Table.Builder rows) {
-    // The parser holds a whole row before we can count it. Half of these may be inside quotes.
+    // The parser holds a whole row before we can count its fields, so count the delimiters first.
+    // The count is halved, since some of them may be inside quotes.
     Limits.requireFields(file, body.chars().filter(each -> each == delimiter).count() / 2);
     CSVFormat format =
         CSVFormat.DEFAULT

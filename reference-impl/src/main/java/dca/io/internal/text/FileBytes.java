@@ -58,7 +58,7 @@ public record FileBytes(Path file, byte[] bytes, boolean gzipped) {
     return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
   }
 
-  /** Whether the bytes from an offset on are these, given as a character each. */
+  /** Whether {@code signature}, with a character for each byte, stands at {@code offset}. */
   boolean has(int offset, String signature) {
     byte[] wanted = signature.getBytes(StandardCharsets.ISO_8859_1);
     int end = offset + wanted.length;

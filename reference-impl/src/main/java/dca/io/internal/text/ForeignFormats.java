@@ -15,7 +15,7 @@ public final class ForeignFormats {
   private static final String MODEL =
       "dca reads networks, and only writes integer programs; give the network";
 
-  /** A format shows itself this near the start of a text. */
+  /** The characters at the start of a text that are searched for a format's marks. */
   private static final int HEAD = 20_000;
 
   private record Signature(int offset, String bytes, String name, String remedy) {}
@@ -43,7 +43,7 @@ public final class ForeignFormats {
           new Signature(0, "\211PNG", "a PNG picture", EXPORT),
           new Signature(0, "\377\330\377", "a JPEG picture", EXPORT));
 
-  /** Told by the name of an entry. */
+  /** Kinds of zip archive, each told by the name of an entry. */
   private static final List<Mark> ARCHIVES =
       List.of(
           new Mark("(?i)\\.kml$", "a KMZ file (zipped KML)", CONVERT),

@@ -9,7 +9,7 @@ import java.util.function.Function;
 public final class Limits {
   public static final int FILE_BYTES = 32 << 20;
 
-  /** A plan for so many cells, or sites, is made and checked within a minute and 2 GB. */
+  /** At this limit, and at that on sites, a plan is made and checked within a minute and 2 GB. */
   public static final int GRID_CELLS = 1_000_000;
 
   public static final int SITES = 250_000;
@@ -22,10 +22,10 @@ public final class Limits {
   /** The rows of a table: the most sites, and as many comments. */
   static final int ROWS = 2 * SITES;
 
-  /** The fields of a table. So many, as strings, fit a heap of 256 MB. */
+  /** The fields of a table. At this limit their strings fit a heap of 256 MB. */
   private static final int FIELDS = 2_500_000;
 
-  /** The square of this is just under the limit on fields. */
+  /** The cells of a gain matrix. Its square is just under the limit on fields. */
   public static final int MATRIX_CELLS = 1500;
 
   private static final int CELL_DEMAND = 10_000;
@@ -34,7 +34,7 @@ public final class Limits {
   /** Cells × steps, and also the demand summed over all cells and steps. */
   public static final int VOLUME = 10_000_000;
 
-  /** A JSON object or list takes the memory of about so many values. */
+  /** The memory that a JSON object or list takes, roughly, counted in plain values. */
   private static final int CONTAINER_COST = 5;
 
   private Limits() {}

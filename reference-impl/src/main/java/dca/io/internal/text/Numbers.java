@@ -21,12 +21,14 @@ public final class Numbers {
       Pattern.compile("[+\\-\u2212]?\\d*+[.,]\\d++([eE][+-]?\\d++)?");
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])\\d{3}(\\1\\d{3}){0,4}([.,]\\d++)?");
-  private static final Pattern EITHER = Pattern.compile("[+\\-\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  /** A number such as 1.500, whose mark may be decimal or may group thousands. */
+  private static final Pattern AMBIGUOUS = Pattern.compile("[+\\-\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   /** The decimal marks that the table is known to use. */
   private final Set<Character> marks = new HashSet<>();
 
-  /** The mark that the table's delimiter makes usual. */
+  /** The likelier decimal mark: a comma where semicolons part the fields, and else a point. */
   private final char usual;
 
   /** Learns the decimal mark from the fields that leave no doubt, unless the user has named it. */
@@ -36,7 +38,7 @@ public final class Numbers {
       marks.add(declared);
     } else {
       fields
-          .filter(field -> ONE_MARK.matcher(field).matches() && !EITHER.matcher(field).matches())
+          .filter(field -> ONE_MARK.matcher(field).matches() && !AMBIGUOUS.matcher(field).matches())
           .forEach(field -> marks.add(field.contains(",") ? ',' : '.'));
     }
   }
@@ -46,11 +48,9 @@ public final class Numbers {
     return LOOKS_NUMERIC.matcher(field).matches() && !field.matches("[.,]+");
   }
 
-  /**
-   * A demand. Nobody writes one with three decimals by choice, so 1.000 needs the table's evidence.
-   */
+  /** A cell's demand. 1.000 may be one or a thousand, so it needs a known decimal mark. */
   public int demand(String field, Function<String, InputException> error) {
-    if (marks.isEmpty() && EITHER.matcher(field).matches()) {
+    if (marks.isEmpty() && AMBIGUOUS.matcher(field).matches()) {
       throw ambiguous(field, error);
     }
     return Limits.demand(finite(field, error), field, error);
@@ -62,7 +62,7 @@ public final class Numbers {
     return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 
-  /** A number that is no farther from 0 than a limit. */
+  /** A number that is no farther from 0 than {@code limit}. */
   public double within(String field, double limit, Function<String, InputException> error) {
     double value = finite(field, error);
     if (Math.abs(value) > limit) {
@@ -72,7 +72,7 @@ public final class Numbers {
     return value;
   }
 
-  /** A number, or the error with its cause. */
+  /** The finite number in a field. If there is none, {@code error} makes the exception. */
   public double finite(String field, Function<String, InputException> error) {
     if (field.isEmpty()) {
       throw error.apply("a number is missing");
@@ -93,7 +93,7 @@ public final class Numbers {
 
   private char decimalMark(String text, Function<String, InputException> error) {
     char last = text.lastIndexOf(',') > text.lastIndexOf('.') ? ',' : '.';
-    if (!EITHER.matcher(text).matches()) {
+    if (!AMBIGUOUS.matcher(text).matches()) {
       boolean repeated = text.indexOf(last) != text.lastIndexOf(last);
       return repeated ? (last == ',' ? '.' : ',') : last;
     }

@@ -60,7 +60,7 @@ public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments
     return new Table(file, origin, others, comments);
   }
 
-  /** The reader for these fields, which should be all that are read as numbers. */
+  /** A reader of numbers. It learns the decimal mark from {@code fields}, so pass them all. */
   public Numbers numbers(Stream<String> fields, @Nullable Character decimalMark) {
     if (origin.delimiter() == Origin.TYPED) {
       // Text cells with a comma must not turn a stored 12.345 into twelve thousand.
@@ -74,22 +74,22 @@ public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments
     return origin.rowWord() + " " + row.line();
   }
 
-  /** A complaint about a field, whose column has this name. */
+  /** An exception that names a row, a column and the cause. */
   public InputException error(Row row, String column, String cause) {
     return new InputException(file, place(row) + ", column " + column, cause);
   }
 
-  /** A complaint about a row. */
+  /** An exception that names a row and the cause. */
   public InputException error(Row row, String cause) {
     return new InputException(file, place(row), cause);
   }
 
-  /** Makes complaints about a field, and names its column by number, from 1. */
+  /** Turns a cause into an exception that names a field's row, and its column by number from 1. */
   public Function<String, InputException> errorAt(Row row, int column) {
     return cause -> error(row, Integer.toString(column + 1), cause);
   }
 
-  /** A header or an id such as "#12" may begin with a hash too; a comment has a space after it. */
+  /** Whether a row begins with "# " or "##". One hash is not enough, since an id may be "#12". */
   static boolean isComment(String start) {
     return start.startsWith("# ") || start.startsWith("##");
   }
@@ -103,7 +103,7 @@ public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments
     private final Map<String, String> shortFields = new HashMap<>();
     private long fields;
 
-    /** A row that passes the test is kept even if it begins like a comment. */
+    /** A row that passes {@code isHeader} is kept even if it begins like a comment. */
     public Builder(Path file, Predicate<List<String>> isHeader) {
       this.file = file;
       this.isHeader = isHeader;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextFile {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
-  /** The longer marks come first, since UTF-32LE's begins with UTF-16LE's. */
+  /** The encodings with a byte-order mark. UTF-32LE's begins with UTF-16LE's, so comes first. */
   private static final List<String> MARKED =
       List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE");
 
@@ -104,7 +104,7 @@ public final class TextFile {
         .findFirst();
   }
 
-  /** Unmarked UTF-16 shows in the zero half of its first character. */
+  /** With no byte-order mark: UTF-16 if just one of the first two bytes is 0, and else UTF-8. */
   private static Charset unmarked(byte[] bytes) {
     if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
       return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;

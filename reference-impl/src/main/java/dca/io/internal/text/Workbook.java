@@ -33,7 +33,7 @@ public final class Workbook {
   private static final Pattern CELL_OR_ROW_END =
       Pattern.compile("<(?:(?:\\w++:)?c\\b|(/)(?:\\w++:)?row\\b)");
 
-  /** A cell right of the last column there is. The library would pad its row out to there. */
+  /** A cell past a sheet's last column. The library would pad its row out to that cell. */
   private static final Pattern FAR_CELL = Pattern.compile("\\sr\\s*+=\\s*+[\"']\\$?[A-Za-z]{4}");
 
   private Workbook() {}
@@ -64,7 +64,10 @@ public final class Workbook {
     }
   }
 
-  /** Unpacks every entry once, since the sizes that an archive states may be false. */
+  /**
+   * Refuses an archive that is no workbook, or is too large. Every entry is unpacked once, since
+   * the sizes that an archive states may be false.
+   */
   private static void requireWorkbookWithinLimit(FileBytes content) throws IOException {
     try (ZipFile zip =
         ZipFile.builder()
