@@ -23,14 +23,10 @@ final class Crowds {
       List<Point> places, double gap, double border, double width, double height) {
     int size = places.size();
     // Markers on one spot need a direction to part in.
-    double[] xs =
-        IntStream.range(0, size)
-            .mapToDouble(k -> places.get(k).x() + 0.1 * Math.cos(k * GOLDEN_ANGLE))
-            .toArray();
-    double[] ys =
-        IntStream.range(0, size)
-            .mapToDouble(k -> places.get(k).y() + 0.1 * Math.sin(k * GOLDEN_ANGLE))
-            .toArray();
+    double[] xs = new double[size];
+    double[] ys = new double[size];
+    Arrays.setAll(xs, k -> places.get(k).x() + 0.1 * Math.cos(k * GOLDEN_ANGLE));
+    Arrays.setAll(ys, k -> places.get(k).y() + 0.1 * Math.sin(k * GOLDEN_ANGLE));
     for (int round = 0; round < ROUNDS; round++) {
       for (int a = 0; a < size; a++) {
         for (int b = 0; b < a; b++) {

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
@@ -92,7 +93,7 @@ final class Plot {
   }
 
   Plot line(String name, double[] xs, double[] ys) {
-    return add(name, xs, ys, drawn -> {});
+    return add(name, xs, ys, series++, drawn -> {});
   }
 
   /** A step function. Such lines often overlap, so each has its own dashes and width. */
@@ -105,30 +106,24 @@ final class Plot {
             1,
             DASHES.get(series % DASHES.size()),
             0);
-    return styled(style -> style.setLegendSeriesLineLength(36))
-        .add(
-            name,
-            xs,
-            ys,
-            drawn ->
-                drawn
-                    .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Step)
-                    .setMarker(SeriesMarkers.NONE)
-                    .setLineStyle(stroke));
+    styled(style -> style.setLegendSeriesLineLength(36));
+    Consumer<XYSeries> look =
+        drawn ->
+            drawn
+                .setXYSeriesRenderStyle(XYSeriesRenderStyle.Step)
+                .setMarker(SeriesMarkers.NONE)
+                .setLineStyle(stroke);
+    return add(name, xs, ys, series++, look);
   }
 
   Plot points(String name, double[] xs, double[] ys) {
     return add(
-        name, xs, ys, drawn -> drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter));
+        name, xs, ys, series++, drawn -> drawn.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter));
   }
 
   /** A pale line to read the others against. */
   Plot guide(String name, double[] xs, double[] ys) {
     return add(name, xs, ys, 0, drawn -> drawn.setMarker(SeriesMarkers.NONE).setLineColor(PALE));
-  }
-
-  private Plot add(String name, double[] xs, double[] ys, Consumer<XYSeries> look) {
-    return add(name, xs, ys, series++, look);
   }
 
   private Plot add(String name, double[] xs, double[] ys, int index, Consumer<XYSeries> look) {

@@ -3,6 +3,7 @@ package dca.suite.report;
 import dca.demand.Instance;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
+import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.PlanFile;
 import dca.method.Method;
@@ -22,12 +23,14 @@ import dca.suite.study.Blocking;
 import dca.suite.study.Counterexample;
 import dca.suite.study.Errata;
 import dca.suite.study.Evidence;
+import dca.suite.study.Growth;
 import dca.suite.study.LocalityStudy;
 import dca.suite.study.Sensitivity;
 import dca.suite.study.Setting;
 import dca.suite.text.DataTable;
 import dca.suite.text.Text;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +42,6 @@ import java.util.Optional;
  * tables.
  */
 public final class ReproductionReport {
-
   private final Evidence evidence;
   private final Judgements judgements;
   private final Summary summary;
@@ -69,7 +71,7 @@ public final class ReproductionReport {
     addContributions();
     addOurOwn();
     addClaims();
-    FigureSection.addTo(page, summary);
+    addFigures();
     addTables();
     DataTable run = settings(command);
     page.heading("This run").table(run).save(folder.resolve("report.html"));
@@ -174,6 +176,70 @@ public final class ReproductionReport {
 
   private static String shown(Object value) {
     return value instanceof Double number ? Text.significant(number, 4) : value.toString();
+  }
+
+  /** The paper's figures, redrawn from the studies that ran. */
+  private void addFigures() {
+    Growth growth = evidence.growth;
+    page.heading("The paper's figures, on our layouts")
+        .figure(
+            "figure-1",
+            "small",
+            "Figure 1. Our nine layouts, which are not the authors'. Shaded cells have variable"
+                + " demand.",
+            PaperFigures.layouts());
+    if (PaperFigures.hasGrowth(growth)) {
+      page.figure(
+          "figure-2",
+          "panels",
+          "Figure 2. Channels as the variable cells' demand grows from 1 to 10. C* is ours; the"
+              + " paper has the rest.",
+          PaperFigures.growth(growth));
+      if (summary.heuristic().isEmpty()) {
+        page.figure(
+            "figure-2-mean",
+            "wide",
+            "The same, averaged over the nine.",
+            List.of(PaperFigures.meanGrowth(growth)));
+      }
+    }
+    evidence.blocking.ifComputed().ifPresent(this::addBlocking);
+    List<Picture> spreads = new ArrayList<>();
+    growth
+        .upperBound
+        .ifComputed()
+        .map(series -> PaperFigures.spread("spread-ip", "IP reuse", series, 4.5))
+        .ifPresent(spreads::add);
+    growth
+        .heuristic(Policy.MEDIAN)
+        .ifComputed()
+        .map(series -> PaperFigures.spread("spread-heuristic", "Heuristic reuse", series, 4.64))
+        .ifPresent(spreads::add);
+    if (!spreads.isEmpty()) {
+      page.figure(
+          "spread",
+          "wide",
+          "The paper's reuse rates on the spread that sets of nine layouts give.",
+          spreads);
+    }
+  }
+
+  private void addBlocking(List<Blocking> layouts) {
+    PaperFigures.blockingTable(layouts).saveIn(folder);
+    page.figure(
+        "figure-3",
+        "panels",
+        Text.format(
+            "Figure 3. Blocking by policy, over %,d steps. Points with under 10 blocked calls are"
+                + " left out; blocking.csv has them all, with 95%% confidence intervals.",
+            Blocking.STEPS),
+        PaperFigures.blocking(layouts));
+    page.figure(
+        "figure-4",
+        "wide",
+        "Figure 4. The median policy's blocking on the nine layouts, before and after scaling by"
+            + " C_avg.",
+        PaperFigures.collapse(layouts));
   }
 
   private void addTables() {

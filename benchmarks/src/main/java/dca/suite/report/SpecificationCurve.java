@@ -35,7 +35,15 @@ final class SpecificationCurve {
   private static final int ROW = 14;
 
   /** A reading with its value, and that value's standard deviation over sets of nine layouts. */
-  private record Point(PaperReading reading, double value, double deviation) {}
+  private record Point(PaperReading reading, double value, double deviation) {
+    double low() {
+      return value - 2 * deviation;
+    }
+
+    double high() {
+      return value + 2 * deviation;
+    }
+  }
 
   /**
    * The row of one option, for the template.
@@ -53,14 +61,8 @@ final class SpecificationCurve {
   private SpecificationCurve(List<Point> unsorted, double paper) {
     points = unsorted.stream().sorted(Comparator.comparingDouble(Point::value)).toList();
     this.paper = paper;
-    least =
-        points.stream()
-            .mapToDouble(point -> point.value() - 2 * point.deviation())
-            .reduce(paper, Math::min);
-    most =
-        points.stream()
-            .mapToDouble(point -> point.value() + 2 * point.deviation())
-            .reduce(paper, Math::max);
+    least = points.stream().mapToDouble(Point::low).reduce(paper, Math::min);
+    most = points.stream().mapToDouble(Point::high).reduce(paper, Math::max);
   }
 
   /** The curves for the paper's 4.64, 4.5 and 92. */
@@ -112,18 +114,14 @@ final class SpecificationCurve {
   }
 
   private String band() {
-    return IntStream.range(0, points.size())
-        .mapToObj(
-            k -> {
-              Point point = points.get(k);
-              return Text.format(
-                  "M%.1f %sh%.2fV%sh-%3$.2fz",
-                  LEFT + k * column(),
-                  top(point.value() + 2 * point.deviation()),
-                  column(),
-                  top(point.value() - 2 * point.deviation()));
-            })
-        .collect(Collectors.joining());
+    StringBuilder path = new StringBuilder();
+    for (int k = 0; k < points.size(); k++) {
+      String high = top(points.get(k).high());
+      String low = top(points.get(k).low());
+      path.append(
+          Text.format("M%.1f %sh%.2fV%sh-%3$.2fz", LEFT + k * column(), high, column(), low));
+    }
+    return path.toString();
   }
 
   /** Round values for the axis: between three and eight of them. */

@@ -58,40 +58,34 @@ public record Summary(Evidence evidence, Judgements judgements) {
 
   /** Our finding on the paper's empirical bound on what cumulative interference costs. */
   Optional<Contribution> bound() {
-    return judgements
-        .finding("optimum-gap")
-        .map(
-            finding ->
-                new Contribution(
-                    "Cumulative interference costs few extra channels",
-                    finding.verdict(),
-                    "The paper finds at most 5 more than under a reuse distance alone. With both"
-                        + " optima proven on "
-                        + Setting.COSTLY_STUDY_LAYOUTS
-                        + " layouts, that is "
-                        + finding.measured()
-                        + "."
-                        + aside(
-                            "upper-bound-gap",
-                            "Its own measure of this, U − L_r ≤ 5 from the 9-channel tiling,",
-                            "")));
+    return contribution(
+        "optimum-gap",
+        "Cumulative interference costs few extra channels",
+        "The paper finds at most 5 more than under a reuse distance alone. With both optima proven"
+            + " on "
+            + Setting.COSTLY_STUDY_LAYOUTS
+            + " layouts, that is ",
+        aside(
+            "upper-bound-gap",
+            "Its own measure of this, U − L_r ≤ 5 from the 9-channel tiling,",
+            ""));
   }
 
   /** Our finding on the paper's fast heuristic. */
   Optional<Contribution> heuristic() {
+    return contribution(
+        "heuristic-within-one",
+        "A fast heuristic does about as well as the integer program",
+        "The paper finds it typically within one channel. On "
+            + Setting.CHEAP_STUDY_LAYOUTS
+            + " layouts, that is ",
+        aside("heuristic-advantage", "Its lead of 3% in channel reuse", "%"));
+  }
+
+  private Optional<Contribution> contribution(String id, String title, String lead, String aside) {
     return judgements
-        .finding("heuristic-within-one")
-        .map(
-            finding ->
-                new Contribution(
-                    "A fast heuristic does about as well as the integer program",
-                    finding.verdict(),
-                    "The paper finds it typically within one channel. On "
-                        + Setting.CHEAP_STUDY_LAYOUTS
-                        + " layouts, that is "
-                        + finding.measured()
-                        + "."
-                        + aside("heuristic-advantage", "Its lead of 3% in channel reuse", "%")));
+        .finding(id)
+        .map(ours -> new Contribution(title, ours.verdict(), lead + ours.measured() + "." + aside));
   }
 
   private String aside(String id, String subject, String unit) {

@@ -1,7 +1,6 @@
 package dca.io.internal.format;
 
 import dca.io.internal.text.Words;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -26,18 +25,15 @@ public enum ColumnRole {
   TO,
   GAIN;
 
-  /** The role that users write so, in any letter case. */
+  /** The role that users call {@code word}, in any letter case. */
   public static ColumnRole named(String word) {
-    return Arrays.stream(values())
-        .filter(role -> role.toString().equalsIgnoreCase(word))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "there is no column role "
-                        + Words.quote(word)
-                        + "; the roles are "
-                        + List.of(values())));
+    for (ColumnRole role : values()) {
+      if (role.toString().equalsIgnoreCase(word)) {
+        return role;
+      }
+    }
+    throw new IllegalArgumentException(
+        "there is no column role " + Words.quote(word) + "; the roles are " + List.of(values()));
   }
 
   @Override

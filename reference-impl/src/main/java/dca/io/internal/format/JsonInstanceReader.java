@@ -158,7 +158,9 @@ public final class JsonInstanceReader {
         name, Network.ofGains(gains, radio.threshold()), steps, CellMap.numbered(size));
   }
 
-  /** The steps in a demand: either one step of lists nested {@code depth} deep, or a list of them. */
+  /**
+   * The steps in a demand: either one step of lists nested {@code depth} deep, or a list of them.
+   */
   private static List<JsonTree> series(JsonTree value, int depth) {
     JsonTree inner = value;
     for (int level = 0; level < depth; level++) {

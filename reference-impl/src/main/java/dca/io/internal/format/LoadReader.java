@@ -49,14 +49,11 @@ public final class LoadReader {
       }
       IntStream.range(0, width).forEach(column -> loads.add(load(table, numbers, row, column)));
     }
-    if (width * table.rows().size() != map.names().size()) {
+    int count = width * table.rows().size();
+    int cells = map.names().size();
+    if (count != cells) {
       throw new InputException(
-          table.file(),
-          "it has "
-              + width * table.rows().size()
-              + " loads, and the instance has "
-              + map.names().size()
-              + " cells");
+          table.file(), "it has " + count + " loads, and the instance has " + cells + " cells");
     }
     return loads.build().toArray();
   }
@@ -73,12 +70,9 @@ public final class LoadReader {
       }
       Integer cell = missing.remove(row.at(0));
       if (cell == null) {
+        boolean known = map.names().contains(row.at(0));
         throw table.error(
-            row,
-            Words.quote(row.at(0))
-                + (map.names().contains(row.at(0))
-                    ? " comes twice"
-                    : " is no cell of the instance"));
+            row, Words.quote(row.at(0)) + (known ? " comes twice" : " is no cell of the instance"));
       }
       loads[cell] = load(table, numbers, row, 1);
     }

@@ -59,7 +59,7 @@ public record Positions(List<Point> places, List<Point> degrees, String unit) {
     return values.getMax() - values.getMin();
   }
 
-  /** The places as seen from straight above the first, with north up. */
+  /** The places in the orthographic projection: seen from straight above the first, north up. */
   List<Point> flattened() {
     if (degrees.isEmpty()) {
       return places;
@@ -67,15 +67,12 @@ public record Positions(List<Point> places, List<Point> degrees, String unit) {
     Point first = places.get(0);
     double longitude = Math.atan2(first.y(), first.x());
     double latitude = Math.atan2(first.z(), Math.hypot(first.x(), first.y()));
-    return places.stream()
-        .map(
-            place ->
-                new Point(
-                    place.y() * Math.cos(longitude) - place.x() * Math.sin(longitude),
-                    place.z() * Math.cos(latitude)
-                        - (place.x() * Math.cos(longitude) + place.y() * Math.sin(longitude))
-                            * Math.sin(latitude),
-                    0))
-        .toList();
+    return places.stream().map(place -> seenFrom(longitude, latitude, place)).toList();
+  }
+
+  private static Point seenFrom(double longitude, double latitude, Point place) {
+    double east = place.y() * Math.cos(longitude) - place.x() * Math.sin(longitude);
+    double outward = place.x() * Math.cos(longitude) + place.y() * Math.sin(longitude);
+    return new Point(east, place.z() * Math.cos(latitude) - outward * Math.sin(latitude), 0);
   }
 }

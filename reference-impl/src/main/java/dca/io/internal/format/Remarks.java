@@ -10,11 +10,9 @@ import dca.io.internal.text.Words;
 import dca.network.Radio;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -88,21 +86,23 @@ final class Remarks {
   List<String> lines() {
     List<String> lines = new ArrayList<>();
     if (!columns.isEmpty() || !ignored.isEmpty()) {
-      StringJoiner used = new StringJoiner(", ");
-      columns.stream()
-          .collect(Collectors.groupingBy(Column::role, LinkedHashMap::new, Collectors.toList()))
-          .forEach(
-              (role, same) ->
-                  used.add(
-                      role
-                          + " = "
-                          + Words.quote(same.stream().map(Column::name).toList())
-                          + (same.get(0).unit().isEmpty() ? "" : " (" + same.get(0).unit() + ")")));
+      String used =
+          columns.stream()
+              .map(Column::role)
+              .distinct()
+              .map(this::describe)
+              .collect(Collectors.joining(", "));
       String rest = (columns.isEmpty() ? "" : "; ") + "ignored: " + Words.quote(ignored);
       lines.add("Columns: " + used + (ignored.isEmpty() ? "" : rest) + ".");
     }
     lines.addAll(notes);
     warnings.forEach(warning -> lines.add("Warning: " + warning));
     return lines;
+  }
+
+  private String describe(String role) {
+    List<Column> same = columns.stream().filter(column -> column.role().equals(role)).toList();
+    String unit = same.get(0).unit().isEmpty() ? "" : " (" + same.get(0).unit() + ")";
+    return role + " = " + Words.quote(same.stream().map(Column::name).toList()) + unit;
   }
 }

@@ -15,7 +15,6 @@ import dca.io.internal.text.FileBytes;
 import dca.io.internal.text.TextFile;
 import dca.io.internal.text.Words;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -205,16 +204,12 @@ public final class JsonTree {
   /** This value as one of {@code words}, in any letter case. */
   public String oneOf(String... words) {
     String word = text().strip();
-    return Arrays.stream(words)
-        .filter(word::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                error(
-                    "expected one of "
-                        + String.join(", ", words)
-                        + ", but found "
-                        + Words.quote(word)));
+    for (String allowed : words) {
+      if (allowed.equalsIgnoreCase(word)) {
+        return allowed;
+      }
+    }
+    throw error("expected one of " + String.join(", ", words) + ", but found " + Words.quote(word));
   }
 
   /** This value as true or false. */
@@ -246,24 +241,18 @@ public final class JsonTree {
   public int integer(int least, int most) {
     long value = whole();
     if (value < least || value > most) {
-      throw error(
-          value
-              + (value < least
-                  ? " is under the least value, " + least
-                  : " passes the limit of " + most));
+      String fault =
+          value < least ? " is under the least value, " + least : " passes the limit of " + most;
+      throw error(value + fault);
     }
     return (int) value;
   }
 
   private void expect(boolean holds, String what) {
     if (!holds) {
-      throw error(
-          "expected "
-              + what
-              + ", but found "
-              + (node.isContainerNode()
-                  ? (node.isArray() ? "a list" : "an object")
-                  : Words.quote(node.toString())));
+      String container = node.isArray() ? "a list" : "an object";
+      String found = node.isContainerNode() ? container : Words.quote(node.toString());
+      throw error("expected " + what + ", but found " + found);
     }
   }
 

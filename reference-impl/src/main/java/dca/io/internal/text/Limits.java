@@ -67,22 +67,17 @@ public final class Limits {
 
   /** Returns a cell's demand, or says what is wrong with it. */
   public static int demand(double value, String text, Function<String, InputException> error) {
+    Function<String, InputException> fault =
+        cause -> error.apply("demand " + Words.quote(text) + cause);
     if (value < 0) {
-      throw error.apply(
-          "demand " + Words.quote(text) + " is negative (if these are gains, pass --gains db)");
+      throw fault.apply(" is negative (if these are gains, pass --gains db)");
     }
     if (value != Math.rint(value)) {
-      throw error.apply(
-          "demand "
-              + Words.quote(text)
-              + " is not a whole number (if this is a gain matrix, pass --gains)");
+      throw fault.apply(" is not a whole number (if this is a gain matrix, pass --gains)");
     }
     if (value > CELL_DEMAND) {
-      throw error.apply(
-          "demand "
-              + Words.quote(text)
-              + " passes the limit of 10,000 channels a cell; divide all demands by a common"
-              + " factor");
+      throw fault.apply(
+          " passes the limit of 10,000 channels a cell; divide all demands by a common factor");
     }
     return (int) value;
   }

@@ -106,17 +106,17 @@ public final class Workbook {
   }
 
   private static Sheet named(Path file, List<Sheet> sheets, String name) {
-    return sheets.stream()
-        .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    file,
-                    "there is no sheet "
-                        + Words.quote(name)
-                        + "; its sheets are "
-                        + Words.quote(sheets.stream().map(Sheet::getName).toList())));
+    for (Sheet sheet : sheets) {
+      if (sheet.getName().strip().equalsIgnoreCase(name.strip())) {
+        return sheet;
+      }
+    }
+    throw new InputException(
+        file, "there is no sheet " + Words.quote(name) + "; its sheets are " + names(sheets));
+  }
+
+  private static String names(List<Sheet> sheets) {
+    return Words.quote(sheets.stream().map(Sheet::getName).toList());
   }
 
   private static Table onlyWithNumbers(
@@ -133,9 +133,7 @@ public final class Workbook {
         if (found != null) {
           throw new InputException(
               file,
-              "several sheets hold numbers; choose from "
-                  + Words.quote(sheets.stream().map(Sheet::getName).toList())
-                  + " with --sheet NAME");
+              "several sheets hold numbers; choose from " + names(sheets) + " with --sheet NAME");
         }
         found = table;
       }
