@@ -60,7 +60,7 @@ public final class PrintedCip implements Encoding {
    * same from release to release, or its times could not be compared.
    */
   static double rowBudget(Network network, int cell) {
-    return network.gain(cell, cell) / network.threshold() * (1 + Network.TOLERANCE);
+    return network.exactBudget(cell) * (1 + Network.TOLERANCE);
   }
 
   /** Q_t^g (Section 3.4): makes a cell hold exactly the channels it has in a plan. */

@@ -27,7 +27,7 @@ public final class InstanceReader {
 
   /** Reads a file, and also tells how it was understood: its format, columns, units and guesses. */
   public static Inspection inspect(Path file, ReadOptions options) {
-    return Formats.read(file, options.choices(), options.notes).inspection();
+    return Formats.read(file, options.choices(), options.notes);
   }
 
   /**

@@ -5,17 +5,10 @@ import dca.io.InputException;
 import dca.io.Inspection;
 import dca.io.InstanceReader;
 import dca.io.ReadOptions;
-import dca.io.internal.format.Choices;
-import dca.io.internal.format.ColumnRole;
-import dca.io.internal.format.Formats;
-import dca.io.internal.format.GainScale;
-import dca.io.internal.format.InstanceFile;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -136,37 +129,6 @@ final class InputOptions {
   /** The instance in a file, with all else that is known of the file. */
   Inspection inspect(Path file, Consumer<String> notes) {
     return InstanceReader.inspect(file, options().notes(notes));
-  }
-
-  /** As {@link #inspect}, in the reader's own types. */
-  InstanceFile open(Path file, Consumer<String> notes) {
-    options();
-    Map<ColumnRole, List<String>> byRole = new EnumMap<>(ColumnRole.class);
-    for (String column : columns) {
-      String[] parts = column.split("=", 2);
-      byRole.computeIfAbsent(ColumnRole.named(parts[0]), unused -> new ArrayList<>()).add(parts[1]);
-    }
-    GainScale scale = gains == null ? null : GainScale.valueOf(gains.name());
-    Charset charset = encoding == null ? null : charset(encoding);
-    Character mark =
-        decimal == null ? null : (Character) (decimal == DecimalMark.COMMA ? ',' : '.');
-    return Formats.read(
-        file,
-        new Choices(
-            threshold,
-            alpha,
-            ownDistance,
-            spacing,
-            scale,
-            ownSignal,
-            charset,
-            mark,
-            sheet,
-            grid,
-            hexagonal,
-            asIs,
-            byRole),
-        notes);
   }
 
   private ReadOptions options() {

@@ -6,9 +6,8 @@ import dca.formulation.ModelTooLargeException;
 import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.InputException;
+import dca.io.Inspection;
 import dca.io.PlanFile;
-import dca.io.internal.format.InstanceFile;
-import dca.io.internal.format.Survey;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.method.StepResult;
@@ -156,12 +155,11 @@ final class SolveCommand extends Subcommand {
   @Override
   public Integer call() {
     Planner planner = plannerWithGoal();
-    InstanceFile parsed = input.open(file, this::notice);
+    Inspection parsed = input.inspect(file, this::notice);
     Instance instance = parsed.instance();
     List<Integer> steps = InputOptions.steps(file, instance, step);
     outputs.forEach(output -> requireOutput(output, file));
-    Optional<Survey> survey = Optional.ofNullable(parsed.survey());
-    List<Point> degrees = survey.map(sites -> sites.positions().degrees()).orElse(List.of());
+    List<Point> degrees = parsed.sites().map(Inspection.Sites::degrees).orElse(List.of());
     if (degrees.isEmpty()
         && outputs.stream().anyMatch(output -> ending(output).equals("geojson"))) {
       throw new InputException(
@@ -203,7 +201,7 @@ final class SolveCommand extends Subcommand {
                         "plan",
                         instance,
                         results.get(results.size() - 1),
-                        survey.map(ScaleBar::of).orElse(ScaleBar.IN_SPACINGS))
+                        parsed.sites().map(ScaleBar::of).orElse(ScaleBar.IN_SPACINGS))
                     .svg();
             default -> planFile.get();
           });

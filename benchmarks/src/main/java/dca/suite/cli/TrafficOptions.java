@@ -1,8 +1,7 @@
 package dca.suite.cli;
 
 import dca.demand.Instance;
-import dca.io.internal.format.LoadReader;
-import dca.io.internal.text.Numbers;
+import dca.io.InstanceReader;
 import dca.simulation.Simulation;
 import dca.simulation.Traffic;
 import dca.suite.study.Blocking;
@@ -44,6 +43,10 @@ final class TrafficOptions {
 
   private static final int FEWEST_CALLS = 30_000;
   private static final int MOST_CALLS = 1_000_000;
+
+  /** A value of --erlangs that is no file's name, whether or not it is a usable load. */
+  private static final String MEANT_AS_NUMBER =
+      "(?i)(?![.,]+$)[+\\-\u2212]?([\\d.,]+(e[+-]?\\d+)?|nan|inf(inity)?)";
 
   @Option(
       names = "--steps",
@@ -135,13 +138,15 @@ final class TrafficOptions {
 
   /** The file of loads, if {@code --erlangs} names one. */
   Optional<Path> loadFile() {
-    return Optional.ofNullable(erlangs).filter(text -> !Numbers.looksNumeric(text)).map(Path::of);
+    return Optional.ofNullable(erlangs)
+        .filter(text -> !text.matches(MEANT_AS_NUMBER))
+        .map(Path::of);
   }
 
   /** Each cell's load. */
   double[] loads(Instance instance) {
     if (loadFile().isPresent()) {
-      return LoadReader.read(loadFile().get(), instance.map());
+      return InstanceReader.readLoads(loadFile().get(), instance);
     }
     double load = NumberUtils.toDouble(erlangs, Double.NaN);
     Subcommand.require(

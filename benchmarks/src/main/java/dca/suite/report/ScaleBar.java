@@ -1,7 +1,6 @@
 package dca.suite.report;
 
 import dca.io.Inspection;
-import dca.io.internal.format.Survey;
 import dca.suite.text.Text;
 import java.util.Map;
 
@@ -24,15 +23,6 @@ public record ScaleBar(double perSpacing, String unit) {
         .metresPerUnit()
         .map(metres -> new ScaleBar(metres * sites.spacing(), METRES))
         .orElse(new ScaleBar(sites.spacing(), "map unit"));
-  }
-
-  /** As {@link #of(Inspection.Sites)}, from the reader's own type. */
-  public static ScaleBar of(Survey survey) {
-    return survey
-        .positions()
-        .metresPerUnit()
-        .map(metres -> new ScaleBar(metres * survey.spacing(), METRES))
-        .orElse(new ScaleBar(survey.spacing(), "map unit"));
   }
 
   /** The width and the label of the longest bar that fits and is 1, 2 or 5 times a power of ten. */

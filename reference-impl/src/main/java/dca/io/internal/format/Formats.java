@@ -1,6 +1,7 @@
 package dca.io.internal.format;
 
 import dca.io.InputException;
+import dca.io.Inspection;
 import dca.io.Inspection.Format;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.DelimitedText;
@@ -29,7 +30,7 @@ public final class Formats {
    * @param listener hears the columns used, the notes and the warnings, a line each
    * @throws InputException naming the file, the place and the cause
    */
-  public static InstanceFile read(Path file, Choices choices, Consumer<String> listener) {
+  public static Inspection read(Path file, Choices choices, Consumer<String> listener) {
     Remarks remarks = new Remarks(file, choices.asIs());
     InstanceFile parsed;
     try {
@@ -63,7 +64,7 @@ public final class Formats {
     }
     Plausibility.check(parsed);
     remarks.lines().forEach(listener);
-    return parsed;
+    return parsed.inspection();
   }
 
   private static InstanceFile parse(FileBytes content, Choices choices, Remarks remarks) {

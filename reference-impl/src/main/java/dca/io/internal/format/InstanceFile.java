@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param radio the propagation model; null where the file gives the gains or the conflicts
  * @param survey where the sites stand; null unless they came from a site table
  */
-public record InstanceFile(
+record InstanceFile(
     Format format,
     Instance instance,
     @Nullable Radio radio,
     @Nullable Survey survey,
     Remarks remarks) {
   /** The public view, with the remarks made so far. */
-  public Inspection inspection() {
+  Inspection inspection() {
     return remarks.about(this);
   }
 }

@@ -21,7 +21,7 @@ import org.hipparchus.stat.StatUtils;
  * @param groupSpacing the spacing of tight groups that might be masts, and were not taken as such;
  *     0 if there are none
  */
-public record Masts(int count, double spacing, boolean merged, double groupSpacing) {
+record Masts(int count, double spacing, boolean merged, double groupSpacing) {
   /** The widths of a mast that are tried, in metres: a roof, and then a tower. */
   private static final List<Double> WIDTHS = List.of(50.0, 15.0);
 

@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
  * @param degrees each site's longitude as x and latitude as y; empty on a flat map
  * @param unit m, km or ft; empty if the file does not say
  */
-public record Positions(List<Point> places, List<Point> degrees, String unit) {
+record Positions(List<Point> places, List<Point> degrees, String unit) {
   private static final double EARTH_RADIUS_METRES = 6_371_008.8;
   private static final Map<String, Double> METRES = Map.of("m", 1.0, "km", 1000.0, "ft", 0.3048);
 
@@ -39,7 +39,7 @@ public record Positions(List<Point> places, List<Point> degrees, String unit) {
   }
 
   /** The metres in one unit, if the unit is known. */
-  public Optional<Double> metresPerUnit() {
+  Optional<Double> metresPerUnit() {
     return Optional.ofNullable(METRES.get(unit));
   }
 

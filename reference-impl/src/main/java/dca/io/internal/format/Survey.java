@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param sites the sites as the network has them
  * @param barePower the heading of a power column that states no unit, if one was read as linear
  */
-public record Survey(
+record Survey(
     Positions positions,
     Masts masts,
     double spacing,
