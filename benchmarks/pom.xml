@@ -99,7 +99,7 @@
       <!-- The recorded verdicts travel with the jar, so that `reproduce` runs from any folder. -->
       <resource>
         <directory>../results/reference</directory>
-        <targetPath>dca/suite/claims/reference</targetPath>
+        <targetPath>dca/suite/reproduction/claims/reference</targetPath>
         <includes>
           <include>claims.json</include>
         </includes>

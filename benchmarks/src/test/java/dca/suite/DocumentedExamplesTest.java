@@ -9,7 +9,7 @@ import dca.method.Planner;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
-import dca.suite.system.Processes;
+import dca.suite.common.system.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

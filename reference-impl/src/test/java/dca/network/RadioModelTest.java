@@ -10,7 +10,7 @@ import dca.plan.Certificate;
 import dca.plan.CertificateChecker;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
-import dca.search.internal.Searches;
+import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dca.suite.cli;
 
+import dca.suite.common.command.Subcommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -1,7 +1,20 @@
 package dca.suite.cli;
 
 import dca.mip.BackendUnavailableException;
-import dca.suite.runner.BenchmarkFailure;
+import dca.suite.backends.cli.BackendsCommand;
+import dca.suite.common.command.ExitCodes;
+import dca.suite.planning.cli.BoundsCommand;
+import dca.suite.planning.cli.CheckCommand;
+import dca.suite.planning.cli.ExportCommand;
+import dca.suite.planning.cli.GenerateCommand;
+import dca.suite.planning.cli.InspectCommand;
+import dca.suite.planning.cli.SimulateCommand;
+import dca.suite.planning.cli.SolveCommand;
+import dca.suite.regressions.cli.BenchCommand;
+import dca.suite.regressions.cli.CompareCommand;
+import dca.suite.regressions.cli.TrendCommand;
+import dca.suite.regressions.runner.BenchmarkFailure;
+import dca.suite.reproduction.cli.ReproduceCommand;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -35,11 +48,6 @@ import picocli.CommandLine.ParameterException;
           + " internal fault."
     })
 public final class Dca {
-  static final int NEGATIVE = 1;
-  private static final int BAD_INPUT = 2;
-  private static final int UNAVAILABLE = 3;
-  static final int FAULT = 4;
-
   /** Each command by name, so that a run need build only the one it calls. */
   private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
       List.of(
@@ -85,11 +93,11 @@ public final class Dca {
       err.println(
           "dca: this needs more memory than Java was given; set JAVA_OPTS=-Xmx8g, or try --method"
               + " heuristic or --method search");
-      code = BAD_INPUT;
+      code = ExitCodes.BAD_INPUT;
     }
     if (out.checkError()) {
       err.println("dca: cannot write to standard output");
-      return BAD_INPUT;
+      return ExitCodes.BAD_INPUT;
     }
     return code;
   }
@@ -118,7 +126,7 @@ public final class Dca {
       CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
       command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     }
-    return BAD_INPUT;
+    return ExitCodes.BAD_INPUT;
   }
 
   private static int failure(Exception e, PrintWriter err) {
@@ -127,14 +135,14 @@ public final class Dca {
     }
     if (e instanceof BackendUnavailableException || e instanceof IllegalArgumentException) {
       err.println("dca: " + e.getMessage());
-      return e instanceof BackendUnavailableException ? UNAVAILABLE : BAD_INPUT;
+      return e instanceof BackendUnavailableException ? ExitCodes.UNAVAILABLE : ExitCodes.BAD_INPUT;
     }
     if (e instanceof BenchmarkFailure) {
       err.println("dca: " + e.getMessage());
-      return FAULT;
+      return ExitCodes.FAULT;
     }
     err.println("dca: internal fault: " + e + "\nJAVA_OPTS=-Ddca.debug=true shows where.");
-    return FAULT;
+    return ExitCodes.FAULT;
   }
 
   /**

@@ -1,4 +1,7 @@
-/** The {@code dca} command. Results go to stdout; progress and notices go to stderr. */
+/**
+ * The entry point of {@code dca}, which lists each job's commands. Results go to stdout; progress
+ * and notices go to stderr.
+ */
 @NullMarked
 package dca.suite.cli;
 

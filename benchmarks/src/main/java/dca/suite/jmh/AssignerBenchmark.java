@@ -9,7 +9,7 @@ import dca.simulation.internal.CallSource;
 import dca.simulation.internal.MarkovCalls;
 import dca.simulation.internal.Runs;
 import dca.simulation.internal.SimulationRun;
-import dca.suite.inputs.PaperGrid;
+import dca.suite.common.inputs.PaperGrid;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;

@@ -6,7 +6,7 @@ import dca.demand.Demand;
 import dca.exact.ExactSolver;
 import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
-import dca.suite.inputs.PaperGrid;
+import dca.suite.common.inputs.PaperGrid;
 import dca.time.Deadline;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

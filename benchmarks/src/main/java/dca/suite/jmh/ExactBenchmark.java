@@ -4,7 +4,7 @@ import dca.demand.Demand;
 import dca.exact.ExactSolver;
 import dca.mip.highs.HighsBackend;
 import dca.network.Network;
-import dca.suite.inputs.HotSpotGrid;
+import dca.suite.common.inputs.HotSpotGrid;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -2,7 +2,7 @@ package dca.suite.jmh;
 
 import dca.heuristic.PlainHeuristic;
 import dca.heuristic.Policy;
-import dca.suite.inputs.PaperGrid;
+import dca.suite.common.inputs.PaperGrid;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

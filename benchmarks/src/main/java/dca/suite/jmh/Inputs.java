@@ -2,7 +2,7 @@ package dca.suite.jmh;
 
 import dca.demand.Demand;
 import dca.demand.PaperLayouts;
-import dca.suite.inputs.PaperGrid;
+import dca.suite.common.inputs.PaperGrid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -8,7 +8,7 @@ import dca.mip.SolveOptions;
 import dca.mip.highs.HighsBackend;
 import dca.network.Network;
 import dca.plan.Plan;
-import dca.suite.inputs.HotSpotGrid;
+import dca.suite.common.inputs.HotSpotGrid;
 import dca.time.Deadline;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -11,7 +11,7 @@ import dca.locality.LocalityZero;
 import dca.mip.Model;
 import dca.network.Network;
 import dca.plan.Plan;
-import dca.suite.inputs.PaperGrid;
+import dca.suite.common.inputs.PaperGrid;
 import dca.time.Deadline;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package dca.suite.jmh;
 
 import dca.heuristic.Policy;
-import dca.suite.inputs.HotSpotGrid;
+import dca.suite.common.inputs.HotSpotGrid;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;

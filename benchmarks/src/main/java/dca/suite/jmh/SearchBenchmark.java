@@ -5,7 +5,7 @@ import dca.heuristic.Policy;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.search.LocalSearch;
-import dca.suite.inputs.HotSpotGrid;
+import dca.suite.common.inputs.HotSpotGrid;
 import dca.time.Deadline;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -5,7 +5,7 @@ import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.simulation.BlockingSimulation;
 import dca.simulation.Traffic;
-import dca.suite.inputs.PaperGrid;
+import dca.suite.common.inputs.PaperGrid;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dca.io.AtomicFile;
 import dca.method.Backends;
 import dca.mip.gurobi.GurobiBackend;
-import dca.suite.system.Processes;
+import dca.suite.common.system.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

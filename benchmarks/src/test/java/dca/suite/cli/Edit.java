@@ -1,6 +1,6 @@
 package dca.suite.cli;
 
-import dca.suite.system.Processes;
+import dca.suite.common.system.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

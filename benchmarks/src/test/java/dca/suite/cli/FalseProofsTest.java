@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dca.io.AtomicFile;
-import dca.suite.system.Processes;
+import dca.suite.common.system.Processes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

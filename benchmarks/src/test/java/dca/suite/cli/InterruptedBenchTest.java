@@ -3,8 +3,8 @@ package dca.suite.cli;
 import static dca.suite.cli.Run.dca;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dca.suite.regression.JmhFile;
-import dca.suite.system.Processes;
+import dca.suite.common.system.Processes;
+import dca.suite.regressions.results.JmhFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dca.suite.system.Processes;
+import dca.suite.common.system.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dca.suite.system.Processes;
+import dca.suite.common.system.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,10 +4,10 @@ import static dca.suite.cli.Run.dca;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dca.suite.runner.Build;
-import dca.suite.runner.JmhJar;
-import dca.suite.runner.Selection;
-import dca.suite.samecode.SameCode;
+import dca.suite.regressions.runner.Build;
+import dca.suite.regressions.runner.JmhJar;
+import dca.suite.regressions.runner.Selection;
+import dca.suite.regressions.samecode.SameCode;
 import dca.time.Deadline;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dca.suite.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dca.suite.system.Processes;
+import dca.suite.common.system.Processes;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,8 +2,8 @@ package dca.suite.cli;
 
 import static dca.suite.cli.TrendFolder.millis;
 import static dca.suite.cli.TrendFolder.steps;
-import static dca.suite.regression.JmhFiles.entry;
-import static dca.suite.regression.JmhFiles.with;
+import static dca.suite.regressions.results.JmhFiles.entry;
+import static dca.suite.regressions.results.JmhFiles.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

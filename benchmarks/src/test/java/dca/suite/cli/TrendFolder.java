@@ -1,9 +1,9 @@
 package dca.suite.cli;
 
 import dca.io.AtomicFile;
-import dca.suite.regression.JmhFiles;
-import dca.suite.regression.JmhMeta;
-import dca.suite.text.Text;
+import dca.suite.common.text.Text;
+import dca.suite.regressions.results.JmhFiles;
+import dca.suite.regressions.results.JmhMeta;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dca.suite.cli;
 
 import static dca.suite.cli.TrendFolder.millis;
 import static dca.suite.cli.TrendFolder.steps;
-import static dca.suite.regression.JmhFiles.entry;
+import static dca.suite.regressions.results.JmhFiles.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

@@ -2,9 +2,9 @@ package dca.simulation.internal;
 
 import dca.demand.Demand;
 import dca.pattern.Effort;
-import dca.search.internal.MoveTree;
 import dca.search.internal.Shuffle;
 import dca.search.internal.Spectrum;
+import dca.search.internal.fewmoves.MoveTree;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -7,7 +7,6 @@ import dca.plan.Plan;
 import dca.plan.Relabelling;
 import dca.plan.Shortfall;
 import dca.search.internal.EjectionChain;
-import dca.search.internal.MoveTree;
 import dca.search.internal.Spectrum;
 import dca.time.Deadline;
 import java.util.ArrayList;

@@ -4,7 +4,6 @@ import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
-import dca.search.internal.MostServed;
 import dca.search.internal.Search;
 import dca.search.internal.Spectrum;
 import dca.search.internal.fewchannels.Searches;

@@ -1,0 +1,176 @@
+package dca.suite.backends.campaign;
+
+import dca.io.AtomicFile;
+import dca.io.InputException;
+import dca.suite.common.system.Processes;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/**
+ * A campaign on disk: settings.json, and for each finished solve a file in solves/ and its log in
+ * logs/.
+ *
+ * @param path the folder
+ */
+public record CampaignFolder(Path path) {
+  static final int VERSION = 1;
+
+  /** The bytes that are kept from the start, and again from the end, of a very long log. */
+  private static final int LOG_END_BYTES = 100_000;
+
+  /** The settings that the campaign was begun with. */
+  public CampaignSettings settings() {
+    return CampaignSettings.read(path.resolve("settings.json"));
+  }
+
+  /** Begins a campaign here, or confirms that the one here has these settings. */
+  public void open(CampaignSettings wanted) {
+    if (!Files.exists(path.resolve("settings.json"))) {
+      AtomicFile.write(path.resolve("settings.json"), wanted.json().toString());
+    }
+    List<String> differences = settings().differencesFrom(wanted);
+    if (!differences.isEmpty()) {
+      throw new InputException(
+          path,
+          "it holds a campaign that differs in: "
+              + String.join(", ", differences)
+              + "; choose another --out, or remove it");
+    }
+  }
+
+  /**
+   * Every stored solve, whatever its settings. A damaged file is named to {@code problems} and left
+   * out.
+   */
+  List<Solve> solves(Consumer<String> problems) {
+    List<Solve> solves = new ArrayList<>();
+    for (Path file : Processes.filesEndingIn(".json", path.resolve("solves"))) {
+      try {
+        solves.add(Solve.read(file));
+      } catch (InputException e) {
+        problems.accept("damaged: " + e.getMessage());
+      }
+    }
+    return solves;
+  }
+
+  /** The stored solves of the campaign's own settings, in the campaign's order. */
+  public List<Solve> ownSolves() {
+    CampaignSettings settings = settings();
+    String digest = settings.digest();
+    Map<Job, Solve> byJob = new HashMap<>();
+    solves(problem -> {}).stream()
+        .filter(solve -> solve.settings().equals(digest))
+        .forEach(solve -> byJob.put(solve.job(), solve));
+    return settings.jobs().stream().map(byJob::get).filter(Objects::nonNull).toList();
+  }
+
+  /** Where a solve's log is, from the folder, if it has one. */
+  public Optional<String> logOf(Job job) {
+    return Optional.of(logName(job)).filter(name -> Files.exists(path.resolve(name)));
+  }
+
+  private static String logName(Job job) {
+    return "logs/" + job.id() + ".txt";
+  }
+
+  /** Keeps what a solve printed, with the name of its scratch folder left out. */
+  void saveLog(Job job, Path scratch) {
+    AtomicFile.write(path.resolve(logName(job)), logIn(scratch));
+  }
+
+  static String logIn(Path scratch) {
+    try (RandomAccessFile log = new RandomAccessFile(scratch.resolve(Worker.LOG).toFile(), "r")) {
+      boolean whole = log.length() <= 2 * LOG_END_BYTES;
+      String text =
+          whole
+              ? part(log, 0, (int) log.length())
+              : part(log, 0, LOG_END_BYTES)
+                  + "\n[The middle is left out.]\n"
+                  + part(log, log.length() - LOG_END_BYTES, LOG_END_BYTES);
+      return text.replace(scratch.toAbsolutePath().toString(), "SCRATCH");
+    } catch (IOException none) {
+      return "";
+    }
+  }
+
+  private static String part(RandomAccessFile file, long from, int length) throws IOException {
+    byte[] bytes = new byte[length];
+    file.seek(from);
+    file.readFully(bytes);
+    return new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  private void copyLog(CampaignFolder shard, Job job) {
+    Path log = shard.path.resolve(logName(job));
+    try {
+      if (Files.exists(log)) {
+        AtomicFile.write(
+            path.resolve(logName(job)),
+            new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
+      }
+    } catch (IOException e) {
+      throw InputException.of(log, "read it", e);
+    }
+  }
+
+  void save(Solve solve) {
+    AtomicFile.write(
+        path.resolve("solves").resolve(solve.job().id() + ".json"), solve.json().toString());
+  }
+
+  /**
+   * Copies the solves of shards into this folder. If two shards have the same solve, the first copy
+   * that did not fail is kept. A solve that was made with other settings is never kept.
+   *
+   * @return a line for each solve that is missing, doubled, unlike the first shard's or damaged
+   */
+  public List<String> merge(List<CampaignFolder> shards) {
+    CampaignSettings settings = shards.get(0).settings();
+    open(settings);
+    List<String> problems = new ArrayList<>();
+    Map<Job, Solve> merged = new LinkedHashMap<>();
+    for (CampaignFolder shard : shards) {
+      List<String> differences = shard.settings().differencesFrom(settings);
+      for (Solve solve : shard.solves(problems::add)) {
+        if (!solve.settings().equals(settings.digest())) {
+          problems.add(
+              "unlike: "
+                  + solve.job().id()
+                  + " in "
+                  + shard.path()
+                  + " has other settings"
+                  + (differences.isEmpty() ? "" : " (" + String.join(", ", differences) + ")"));
+        } else {
+          if (merged.containsKey(solve.job())) {
+            problems.add("doubled: " + solve.job().id() + " is also in " + shard.path());
+          }
+          Solve first = merged.get(solve.job());
+          if (first == null || first.outcome().status() == Outcome.Status.FAILED) {
+            merged.put(solve.job(), solve);
+            copyLog(shard, solve.job());
+          }
+        }
+      }
+    }
+    merged.values().forEach(this::save);
+    Set<Job> held = ownSolves().stream().map(Solve::job).collect(Collectors.toSet());
+    settings.jobs().stream()
+        .filter(job -> !held.contains(job))
+        .forEach(job -> problems.add("missing: " + job.id()));
+    return problems;
+  }
+}

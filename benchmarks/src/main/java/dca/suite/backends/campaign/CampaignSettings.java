@@ -1,0 +1,183 @@
+package dca.suite.backends.campaign;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dca.formulation.Formulation;
+import dca.io.Json;
+import dca.io.internal.json.Between;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
+import dca.suite.common.system.Provenance;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * All that defines a campaign. Results are joined only where their {@link #digest} is the same.
+ *
+ * @param problems each problem's name and digest, in order
+ * @param formulations the models
+ * @param backends each back end that runs, with its version
+ * @param notRun each back end that was wanted but is unavailable, with the reason
+ * @param seeds how many seeds, from 0
+ * @param seconds each solve's time limit, building included
+ * @param threads each solve's threads
+ * @param warm whether solves start from the heuristic's plan
+ * @param megabytes each solve's memory limit
+ * @param code a digest of our code
+ * @param provenance where the campaign was begun
+ * @param entrants the definition of each entrant that is not a back end with its default parameters
+ * @param set the library's set with its version, if the problems are one
+ * @param facts what the report and the list of solves need of each problem
+ */
+public record CampaignSettings(
+    @JsonProperty("instances") Map<String, String> problems,
+    List<Formulation> formulations,
+    Map<String, String> backends,
+    Map<String, String> notRun,
+    @Between(least = 1, most = 1000) int seeds,
+    @JsonProperty("timeLimit") double seconds,
+    @Between(least = 1, most = 1024) int threads,
+    @JsonProperty("warmStart") boolean warm,
+    @JsonProperty("memoryLimitMb") @Between(least = 1) int megabytes,
+    String code,
+    Provenance provenance,
+    Optional<Map<String, String>> entrants,
+    Optional<String> set,
+    Optional<Map<String, Facts>> facts) {
+  /**
+   * A problem in brief.
+   *
+   * @param family the kind of network
+   * @param cells its cells
+   * @param calls its total demand
+   * @param formulations those that apply to it
+   */
+  public record Facts(String family, int cells, int calls, List<Formulation> formulations) {
+    /** The facts of each problem, by name. */
+    public static Map<String, Facts> of(List<Problem> problems) {
+      Map<String, Facts> facts = new LinkedHashMap<>();
+      problems.forEach(
+          each ->
+              facts.put(
+                  each.name(),
+                  new Facts(
+                      each.family(),
+                      each.network().size(),
+                      each.demand().total(),
+                      each.formulations())));
+      return facts;
+    }
+  }
+
+  Optional<Facts> factsOf(String problem) {
+    return facts.map(all -> all.get(problem));
+  }
+
+  String familyOf(String problem) {
+    return factsOf(problem).map(Facts::family).orElse("own");
+  }
+
+  /** The formulations of the campaign that apply to a problem. */
+  List<Formulation> formulationsOf(String problem) {
+    List<Formulation> applying = factsOf(problem).map(Facts::formulations).orElse(formulations);
+    return formulations.stream().filter(applying::contains).toList();
+  }
+
+  /** The problems by name, with their digests. */
+  public static Map<String, String> digestsOf(List<Problem> problems) {
+    Map<String, String> digests = new LinkedHashMap<>();
+    for (Problem problem : problems) {
+      if (digests.put(problem.name(), problem.digest()) != null) {
+        throw new IllegalArgumentException(
+            "two instances are named '" + problem.name() + "'; rename one");
+      }
+    }
+    return digests;
+  }
+
+  /** Every solve, in a fixed order. */
+  List<Job> jobs() {
+    List<Job> jobs = new ArrayList<>();
+    for (String problem : problems.keySet()) {
+      for (Formulation formulation : formulationsOf(problem)) {
+        for (String backend : backends.keySet()) {
+          IntStream.range(0, seeds)
+              .forEach(seed -> jobs.add(new Job(problem, formulation, backend, seed)));
+        }
+      }
+    }
+    return jobs;
+  }
+
+  /**
+   * Shard {@code index} of {@code count}, from 1. The solves are shuffled first, so that neither a
+   * slow machine nor a slow spell falls on one solver alone.
+   */
+  public List<Job> shard(int index, int count) {
+    List<Job> dealt = new ArrayList<>(jobs());
+    Collections.shuffle(dealt, new Random(0));
+    return IntStream.range(0, dealt.size())
+        .filter(place -> place % count == index - 1)
+        .mapToObj(dealt::get)
+        .toList();
+  }
+
+  private Map<String, Object> defining() {
+    Map<String, Object> defining =
+        new TreeMap<>(
+            Map.of(
+                "instances",
+                problems,
+                "formulations",
+                formulations,
+                "back ends",
+                backends,
+                "seeds",
+                seeds,
+                "time limit",
+                seconds,
+                "threads",
+                threads,
+                "start",
+                warm,
+                "memory limit",
+                megabytes,
+                "code",
+                code));
+    // Optional settings enter the digest only if given, so that stored campaigns keep theirs.
+    entrants.ifPresent(definitions -> defining.put("entrants", definitions));
+    set.ifPresent(name -> defining.put("set", name));
+    return defining;
+  }
+
+  String digest() {
+    return Provenance.digest(defining().toString());
+  }
+
+  /** The names of the settings in which another campaign differs. */
+  List<String> differencesFrom(CampaignSettings other) {
+    return defining().keySet().stream()
+        .filter(
+            key ->
+                !String.valueOf(defining().get(key))
+                    .equals(String.valueOf(other.defining().get(key))))
+        .toList();
+  }
+
+  /** These settings as JSON. */
+  public Json json() {
+    return JsonRecords.json(CampaignFolder.VERSION, this);
+  }
+
+  static CampaignSettings read(Path file) {
+    return JsonRecords.read(
+        JsonTree.read(file).requireVersion(CampaignFolder.VERSION), CampaignSettings.class);
+  }
+}

@@ -1,0 +1,62 @@
+package dca.suite.backends.campaign;
+
+import dca.suite.common.text.Text;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The one rule by which a campaign names a winner, among entrants, formulations or pairs of both.
+ * The leader has the lowest mean score. It wins if it beats each rival, instance by instance, by
+ * more than chance explains.
+ *
+ * @param leader its name
+ * @param rivals how many others there are
+ * @param close the rivals that the instances cannot tell from the leader, the best first
+ * @param instances how many instances the leader was scored on
+ */
+record Lead(String leader, int rivals, List<String> close, int instances) {
+  /**
+   * Compares the groups into which some solves fall. There must be at least one solve.
+   *
+   * @param group gives the name of a solve's group
+   * @param score lower is better
+   */
+  static Lead among(
+      List<Solve> solves, Function<Solve, String> group, ToDoubleFunction<Solve> score) {
+    List<Map.Entry<String, InstanceScores>> ranked =
+        Scoreboard.grouped(solves, group).entrySet().stream()
+            .map(own -> Map.entry(own.getKey(), InstanceScores.of(own.getValue(), score)))
+            .sorted(Comparator.comparingDouble(own -> own.getValue().mean().estimate()))
+            .toList();
+    InstanceScores best = ranked.get(0).getValue();
+    // The leader is picked from the data, so every pair counts as a comparison.
+    int comparisons = ranked.size() * (ranked.size() - 1) / 2;
+    return new Lead(
+        ranked.get(0).getKey(),
+        ranked.size() - 1,
+        ranked.stream()
+            .skip(1)
+            .filter(rival -> !(rival.getValue().minus(best, comparisons).low() > 0))
+            .map(Map.Entry::getKey)
+            .toList(),
+        best.byInstance().size());
+  }
+
+  boolean wins() {
+    return rivals > 0 && close.isEmpty();
+  }
+
+  /** The result as a clause. */
+  String inWords() {
+    String sample = Text.count(instances, "instance");
+    if (rivals == 0) {
+      return "nothing to compare";
+    }
+    return wins()
+        ? leader + ", by more than chance explains on " + sample
+        : leader + " leads, but " + sample + " cannot tell it from " + String.join(", ", close);
+  }
+}

@@ -1,0 +1,123 @@
+package dca.suite.backends.campaign;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.util.StdConverter;
+import dca.io.internal.json.JsonTree;
+import dca.io.internal.json.OrNaN;
+import dca.mip.MipResult;
+import dca.mip.MipResult.Incumbent;
+import dca.plan.Plan;
+import dca.plan.PlanChecker;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How one solve ended.
+ *
+ * @param status the result
+ * @param note the cause of a failure
+ * @param plan the incumbent, if there is one
+ * @param objective the solver's own value for it; NaN if there is none
+ * @param bound the solver's bound; NaN if there is none
+ * @param buildSeconds the time to build the model
+ * @param solveSeconds the time in the back end
+ * @param nodes the nodes searched; NaN where the back end does not tell
+ * @param megabytes the process's peak memory, the JVM included; NaN where the system does not tell
+ * @param trace the incumbents, timed from the start of building
+ */
+public record Outcome(
+    Status status,
+    String note,
+    @JsonProperty("assignment") @JsonInclude Optional<Plan> plan,
+    @OrNaN double objective,
+    @OrNaN double bound,
+    @OrNaN double buildSeconds,
+    @OrNaN double solveSeconds,
+    @OrNaN double nodes,
+    @JsonProperty("peakMemoryMb") @OrNaN double megabytes,
+    @JsonSerialize(contentConverter = ToPair.class)
+        @JsonDeserialize(contentConverter = FromPair.class)
+        List<Incumbent> trace) {
+  /** The first four constants mean the same as in {@link MipResult.Status}. */
+  public enum Status {
+    OPTIMAL,
+    FEASIBLE,
+    INFEASIBLE,
+    NO_SOLUTION,
+    /** The solver's plan did not pass the checker. */
+    INVALID_PLAN,
+    /** The model passes a size limit. */
+    TOO_LARGE,
+    /** The process crashed, hung or ran out of memory. A rerun tries again. */
+    FAILED
+  }
+
+  static Outcome without(Status status, String note) {
+    return new Outcome(
+        status,
+        note,
+        Optional.empty(),
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        List.of());
+  }
+
+  /** This outcome if its plan passes the checker; otherwise one with no plan. */
+  Outcome checked(Problem problem) {
+    boolean valid =
+        plan.map(
+                found ->
+                    found.size() == problem.network().size()
+                        && PlanChecker.check(problem.network(), problem.demand(), found).valid())
+            .orElse(true);
+    return valid
+        ? this
+        : new Outcome(
+            Status.INVALID_PLAN,
+            "its plan fails the checker",
+            Optional.empty(),
+            objective,
+            bound,
+            buildSeconds,
+            solveSeconds,
+            nodes,
+            megabytes,
+            List.of());
+  }
+
+  /** The channels of the plan; NaN if there is none. */
+  double channels() {
+    return plan.map(found -> (double) found.channels()).orElse(Double.NaN);
+  }
+
+  /** The bound, rounded up to whole channels; 0 if there is none. */
+  int wholeBound() {
+    return MipResult.countBound(bound);
+  }
+
+  /** A point of the trace is stored as its time and its value. */
+  private static final class ToPair extends StdConverter<Incumbent, List<Double>> {
+    @Override
+    public List<Double> convert(Incumbent point) {
+      return List.of(point.seconds(), point.objective());
+    }
+  }
+
+  private static final class FromPair extends StdConverter<JsonTree, Incumbent> {
+    @Override
+    public Incumbent convert(JsonTree point) {
+      double[] pair = point.elements().mapToDouble(JsonTree::number).toArray();
+      if (pair.length != 2) {
+        throw point.error("a point of a trace needs a time and a value");
+      }
+      return new Incumbent(pair[0], pair[1]);
+    }
+  }
+}

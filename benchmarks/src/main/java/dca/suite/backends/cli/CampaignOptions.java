@@ -1,0 +1,100 @@
+package dca.suite.backends.cli;
+
+import dca.formulation.Formulation;
+import dca.suite.backends.campaign.CampaignSettings;
+import dca.suite.backends.campaign.Entrant;
+import dca.suite.backends.campaign.Problem;
+import dca.suite.backends.campaign.Worker;
+import dca.suite.common.command.Converters;
+import dca.suite.common.system.Provenance;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The terms on which every solve of a campaign runs. */
+final class CampaignOptions {
+  @Option(
+      names = {"--formulation", "--formulations"},
+      order = 3,
+      paramLabel = "NAME",
+      split = ",",
+      description = "From ${COMPLETION-CANDIDATES}. Default: all that apply.")
+  List<Formulation> formulations = new ArrayList<>();
+
+  @Option(
+      names = "--seeds",
+      order = 4,
+      paramLabel = "N",
+      converter = Converters.FromOne.class,
+      description = "How many seeds. Default: 1. More even out the luck of a single solve.")
+  int seeds = 1;
+
+  @Option(
+      names = "--time-limit",
+      order = 5,
+      paramLabel = "SECONDS",
+      converter = Converters.Positive.class,
+      description = "For each solve. Default: 10.")
+  double seconds = 10;
+
+  @Option(
+      names = "--threads",
+      order = 6,
+      paramLabel = "N",
+      converter = Converters.FromOne.class,
+      description = "For each solve. Default: 1.")
+  int threads = 1;
+
+  @Option(
+      names = "--memory",
+      order = 7,
+      paramLabel = "MB",
+      converter = Converters.FromOne.class,
+      description = "For each solve. Default: 4096.")
+  int megabytes = 4096;
+
+  @Option(
+      names = "--warm",
+      order = 8,
+      description = "Start from the heuristic's plan, where the back end takes one.")
+  boolean warm;
+
+  Worker.Terms terms() {
+    return new Worker.Terms(seconds, threads, warm);
+  }
+
+  /**
+   * The campaign of these terms, on this machine.
+   *
+   * @param set the title of the library's set, if the problems are one
+   */
+  CampaignSettings settings(
+      List<Problem> problems,
+      Optional<String> set,
+      List<Entrant> defined,
+      Map<String, String> versions,
+      Map<String, String> unavailable) {
+    Map<String, String> definitions = new LinkedHashMap<>();
+    defined.forEach(entrant -> definitions.put(entrant.name(), entrant.definition()));
+    return new CampaignSettings(
+        CampaignSettings.digestsOf(problems),
+        formulations.isEmpty()
+            ? List.of(Formulation.values())
+            : formulations.stream().distinct().toList(),
+        versions,
+        unavailable,
+        seeds,
+        seconds,
+        threads,
+        warm,
+        megabytes,
+        Provenance.codeDigest(),
+        Provenance.current(),
+        Optional.of(definitions).filter(all -> !all.isEmpty()),
+        set,
+        Optional.of(CampaignSettings.Facts.of(problems)));
+  }
+}

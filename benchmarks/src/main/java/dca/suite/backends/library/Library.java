@@ -1,0 +1,125 @@
+package dca.suite.backends.library;
+
+import dca.demand.Instance;
+import dca.formulation.Formulation;
+import dca.io.InstanceReader;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
+import dca.suite.backends.campaign.BestKnown;
+import dca.suite.backends.campaign.Problem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The instances in instances/library, with what its index says of them.
+ *
+ * @param folder where it is
+ * @param index its index.json
+ */
+public record Library(Path folder, Index index) {
+  static final int FORMAT_VERSION = 1;
+  static final String INDEX = "index.json";
+
+  /**
+   * The index, key for key.
+   *
+   * @param version of the sets. It rises whenever one of them changes.
+   * @param sets the instances of each set
+   * @param instances all of them
+   */
+  public record Index(int version, Map<String, List<String>> sets, List<Entry> instances) {}
+
+  /**
+   * One instance.
+   *
+   * @param name its name
+   * @param family the rule that made it
+   * @param file its file. Its best known plan is plans/NAME.json.
+   * @param cells its cells
+   * @param calls its total demand
+   * @param formulations those that apply to it
+   * @param channels the channels of the best known plan
+   * @param bound the best bound that {@code dca check} confirms
+   * @param held the cells that must keep their channels, in a locality model
+   */
+  public record Entry(
+      String name,
+      String family,
+      String file,
+      int cells,
+      int calls,
+      List<Formulation> formulations,
+      int channels,
+      int bound,
+      Optional<Problem.Held> held) {}
+
+  /**
+   * The library that came with this program: beside the launcher, or else at or above the current
+   * folder.
+   */
+  public static Library installed() {
+    Path start =
+        Optional.ofNullable(System.getProperty("dca.launcher"))
+            .map(Path::of)
+            .orElse(Path.of(""))
+            .toAbsolutePath();
+    return Stream.iterate(start, Objects::nonNull, Path::getParent)
+        .map(place -> place.resolve("instances/library"))
+        .filter(place -> Files.exists(place.resolve(INDEX)))
+        .findFirst()
+        .map(Library::in)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the folder instances/library is missing; it belongs beside the dca launcher"));
+  }
+
+  static Library in(Path folder) {
+    return new Library(
+        folder,
+        JsonRecords.read(
+            JsonTree.read(folder.resolve(INDEX)).requireVersion(FORMAT_VERSION), Index.class));
+  }
+
+  /** The names of a set's instances. */
+  public List<String> set(String name) {
+    List<String> names = index.sets().get(name.toLowerCase(Locale.ROOT));
+    if (names == null) {
+      throw new IllegalArgumentException(
+          "there is no set '"
+              + name
+              + "'; choose from "
+              + String.join(", ", index.sets().keySet()));
+    }
+    return names;
+  }
+
+  /** A set's name with its version. */
+  public String title(String set) {
+    return set.toLowerCase(Locale.ROOT) + ", version " + index.version();
+  }
+
+  /** Reads an instance of a set. */
+  public Problem problem(String name) {
+    Entry entry =
+        index.instances().stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    Instance instance = InstanceReader.read(folder.resolve(entry.file()));
+    return new Problem(
+        name,
+        instance.network(),
+        instance.steps().get(0),
+        entry.family(),
+        entry.formulations(),
+        entry.held(),
+        Optional.of(new BestKnown(entry.channels(), entry.bound())));
+  }
+}

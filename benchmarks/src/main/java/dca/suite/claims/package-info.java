@@ -1,5 +1,0 @@
-/** The paper's claims, each with the rule that judges it. */
-@NullMarked
-package dca.suite.claims;
-
-import org.jspecify.annotations.NullMarked;

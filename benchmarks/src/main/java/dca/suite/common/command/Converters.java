@@ -1,0 +1,104 @@
+package dca.suite.common.command;
+
+import dca.network.Radio;
+import java.util.Locale;
+import java.util.function.DoublePredicate;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Option values that must lie in a range. */
+public final class Converters {
+  private Converters() {}
+
+  private static double number(String text, DoublePredicate allowed, String wanted) {
+    double value =
+        text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")
+            ? Double.parseDouble(text)
+            : Double.NaN;
+    if (!Double.isFinite(value) || !allowed.test(value)) {
+      throw new TypeConversionException("'" + text + "' is not " + wanted);
+    }
+    return value;
+  }
+
+  private static int whole(String text, int least) {
+    return (int)
+        number(
+            text,
+            value -> value >= least && value == (int) value,
+            "a whole number of " + least + " or more");
+  }
+
+  /** A number above 0. */
+  public static final class Positive implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(text, value -> value > 0, "a positive number");
+    }
+  }
+
+  /** A gain or a loss, with or without its unit. */
+  public static final class Signal implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(text.replaceFirst("(?i) *db[mw]?$", ""), value -> true, "a number");
+    }
+  }
+
+  /** A number from 0 to 1. */
+  public static final class Probability implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(text, value -> value >= 0 && value <= 1, "a probability from 0 to 1");
+    }
+  }
+
+  /** A whole number of 0 or more. */
+  public static final class FromZero implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return whole(text, 0);
+    }
+  }
+
+  /** A whole number of 1 or more. */
+  public static final class FromOne implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return whole(text, 1);
+    }
+  }
+
+  /** A number of percent, with or without its sign, as a share. */
+  public static final class Percent implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      return number(
+              text.replaceFirst("%$", ""),
+              value -> value > 0 && value <= 100,
+              "a percentage above 0 and at most 100")
+          / 100;
+    }
+  }
+
+  /** A plain ratio, decibels, or one of the paper's two by name. */
+  public static final class Threshold implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      String lower = text.strip().toLowerCase(Locale.ROOT);
+      if (lower.equals("b2") || lower.equals("b3")) {
+        return lower.equals("b2") ? Radio.B2 : Radio.B3;
+      }
+      return lower.endsWith("db")
+          ? Radio.ofDecibels(
+              number(
+                  lower.replaceFirst(" *db$", ""),
+                  value -> Math.abs(value) <= 300,
+                  "a number of decibels"))
+          : number(
+              text,
+              value -> value > 0,
+              "a positive ratio, a value in decibels such as 18dB, B2 or B3");
+    }
+  }
+}

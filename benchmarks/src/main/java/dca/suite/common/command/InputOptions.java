@@ -1,0 +1,185 @@
+package dca.suite.common.command;
+
+import dca.demand.Instance;
+import dca.io.InputException;
+import dca.io.Inspection;
+import dca.io.InstanceReader;
+import dca.io.ReadOptions;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read an instance. Every command that reads one takes them all. */
+public final class InputOptions {
+  enum Gains {
+    LINEAR,
+    DB,
+    LOSS
+  }
+
+  enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
+  @Option(
+      names = "--threshold",
+      order = 50,
+      paramLabel = "B",
+      converter = Converters.Threshold.class,
+      description =
+          "Least C/I: a ratio, decibels such as 18dB, B2 or B3. Default: the file's, or B2 ="
+              + " 27234.")
+  @Nullable Double threshold;
+
+  @Option(
+      names = "--alpha",
+      order = 51,
+      paramLabel = "A",
+      converter = Converters.Positive.class,
+      description = "Path-loss exponent. Default: 3.5.")
+  @Nullable Double alpha;
+
+  @Option(
+      names = "--own-distance",
+      order = 52,
+      paramLabel = "D",
+      converter = Converters.Positive.class,
+      description = "From a mobile to its own transmitter, in cell spacings. Default: 0.1.")
+  @Nullable Double ownDistance;
+
+  @Option(
+      names = "--spacing",
+      order = 53,
+      paramLabel = "D",
+      converter = Converters.Positive.class,
+      description =
+          "A site table's cell spacing, in the unit of x and y, or in metres. Default: the median"
+              + " distance to the nearest other mast.")
+  @Nullable Double spacing;
+
+  @Option(
+      names = "--column",
+      order = 54,
+      paramLabel = "ROLE=NAME",
+      description =
+          "The column, by heading or number, for id, x, y, lat, lon, demand, power, power-db,"
+              + " alpha, from, to, gain, or lat- or lon- minutes, seconds or side. Repeat demand"
+              + " for each step.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(names = "--hex", order = 55, description = "The grid's cells are hexagons.")
+  boolean hexagonal;
+
+  @Option(
+      names = "--gains",
+      order = 56,
+      paramLabel = "linear|db|loss",
+      description = "The file holds gains in this unit, or path losses in dB.")
+  @Nullable Gains gains;
+
+  @Option(
+      names = "--own-signal",
+      order = 57,
+      paramLabel = "VALUE",
+      converter = Converters.Signal.class,
+      description = "Every cell's own signal, in the unit of the file's gains or losses.")
+  @Nullable Double ownSignal;
+
+  @Option(
+      names = "--decimal",
+      order = 58,
+      paramLabel = "point|comma",
+      description = "The decimal mark, where the file leaves doubt.")
+  @Nullable DecimalMark decimal;
+
+  @Option(
+      names = "--encoding",
+      order = 59,
+      paramLabel = "NAME",
+      description = "The file's code page, such as windows-1251.")
+  @Nullable String encoding;
+
+  @Option(names = "--sheet", order = 60, paramLabel = "NAME", description = "The workbook's sheet.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--grid",
+      order = 61,
+      description = "The file is a demand grid, whatever it looks like.")
+  boolean grid;
+
+  @Option(
+      names = "--as-is",
+      order = 62,
+      description = "Accept an implausible network with a warning.")
+  boolean asIs;
+
+  /** The instance in a file. {@code notes} hears how the file was understood. */
+  public Instance read(Path file, Consumer<String> notes) {
+    return inspect(file, notes).instance();
+  }
+
+  /** The instance in a file, with all else that is known of the file. */
+  public Inspection inspect(Path file, Consumer<String> notes) {
+    return InstanceReader.inspect(file, options().notes(notes));
+  }
+
+  private ReadOptions options() {
+    Subcommand.require(
+        !grid || (gains == null && columns.isEmpty()),
+        "--grid does not go with --gains or --column");
+    ReadOptions options = new ReadOptions();
+    Optional.ofNullable(threshold).ifPresent(options::threshold);
+    Optional.ofNullable(alpha).ifPresent(options::pathLossExponent);
+    Optional.ofNullable(ownDistance).ifPresent(options::ownDistance);
+    Optional.ofNullable(spacing).ifPresent(options::spacing);
+    Optional.ofNullable(ownSignal).ifPresent(options::ownSignal);
+    Optional.ofNullable(sheet).ifPresent(options::sheet);
+    Optional.ofNullable(encoding).map(InputOptions::charset).ifPresent(options::encoding);
+    Optional.ofNullable(decimal).map(DecimalMark.COMMA::equals).ifPresent(options::decimalComma);
+    if (gains == Gains.LOSS) {
+      options.losses();
+    } else if (gains != null) {
+      options.gains(ReadOptions.GainUnit.valueOf(gains.name()));
+    }
+    if (grid) {
+      options.grid();
+    }
+    if (hexagonal) {
+      options.hexagonal();
+    }
+    if (asIs) {
+      options.asIs();
+    }
+    for (String column : columns) {
+      String[] parts = column.split("=", 2);
+      Subcommand.require(parts.length == 2, "--column takes ROLE=NAME, not '" + column + "'");
+      options.column(parts[0], parts[1]);
+    }
+    return options;
+  }
+
+  private static Charset charset(String name) {
+    Subcommand.require(
+        name.matches("\\w[\\w.:+-]*") && Charset.isSupported(name),
+        "--encoding: there is no code page '" + name + "'");
+    return Charset.forName(name);
+  }
+
+  /** The step that the user chose, or every step if {@code chosen} is null. */
+  public static List<Integer> steps(Path file, Instance instance, @Nullable Integer chosen) {
+    int count = instance.steps().size();
+    if (chosen != null && chosen >= count) {
+      throw new InputException(
+          file, "there is no step " + chosen + "; its steps run from 0 to " + (count - 1));
+    }
+    return chosen == null ? IntStream.range(0, count).boxed().toList() : List.of(chosen);
+  }
+}

@@ -1,0 +1,180 @@
+package dca.suite.common.text;
+
+import dca.io.AtomicFile;
+import dca.io.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Rows under a header, for a CSV file, a terminal, Markdown or a page. Text stays text in each. */
+public final class DataTable {
+  private static final int CSV_DIGITS = 7;
+  private static final int SHOWN_DIGITS = 4;
+
+  private final String name;
+  private final List<String> header;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  /** An empty table, which is saved as NAME.csv. */
+  public DataTable(String name, String... header) {
+    this.name = name;
+    this.header = List.of(header);
+  }
+
+  /** Adds a row. A number that is not finite shows as an empty cell. */
+  public DataTable add(Object... cells) {
+    if (cells.length != header.size()) {
+      throw new IllegalStateException(
+          name + " has " + header.size() + " columns, not " + cells.length);
+    }
+    rows.add(List.of(cells));
+    return this;
+  }
+
+  /** The cell for a C/I margin in dB: a number with two decimals, or empty. */
+  public static Number margin(double decibels) {
+    return Text.margin(decibels).map(Number.class::cast).orElse(Double.NaN);
+  }
+
+  /** This table without the columns in which no row shows anything. */
+  public DataTable withoutEmptyColumns() {
+    List<List<String>> cells = shown();
+    int[] kept =
+        IntStream.range(0, header.size())
+            .filter(
+                column ->
+                    cells.isEmpty() || cells.stream().anyMatch(row -> !row.get(column).isEmpty()))
+            .toArray();
+    DataTable table =
+        new DataTable(name, Arrays.stream(kept).mapToObj(header::get).toArray(String[]::new));
+    rows.forEach(row -> table.add(Arrays.stream(kept).mapToObj(row::get).toArray()));
+    return table;
+  }
+
+  /** The file name, without .csv. */
+  public String name() {
+    return name;
+  }
+
+  /** The column names. */
+  public List<String> header() {
+    return header;
+  }
+
+  /** The cells as people see them. */
+  public List<List<String>> shown() {
+    return rows.stream()
+        .map(row -> row.stream().map(cell -> Text.printable(show(cell, SHOWN_DIGITS))).toList())
+        .toList();
+  }
+
+  private static String show(Object cell, int digits) {
+    if (cell instanceof Boolean truth) {
+      return truth ? "yes" : "no";
+    }
+    return cell instanceof Double number ? Text.significant(number, digits) : cell.toString();
+  }
+
+  /** The rows as JSON objects. */
+  public List<Json> json() {
+    return rows.stream()
+        .map(
+            row -> {
+              Json object = new Json();
+              IntStream.range(0, row.size())
+                  .forEach(column -> object.put(camelCase(header.get(column)), row.get(column)));
+              return object;
+            })
+        .toList();
+  }
+
+  private static String camelCase(String words) {
+    return Pattern.compile("[^A-Za-z0-9]+(.?)")
+        .matcher(words)
+        .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  /** CSV in which text that a spreadsheet would run as a formula begins with an apostrophe. */
+  public String csv() {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer =
+        new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+      printer.printRecord(header.stream().map(DataTable::inert));
+      for (List<Object> row : rows) {
+        printer.printRecord(
+            row.stream()
+                .map(
+                    cell ->
+                        cell instanceof Number
+                            ? show(cell, CSV_DIGITS)
+                            : inert(show(cell, CSV_DIGITS))));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static String inert(String text) {
+    return text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
+  }
+
+  /** Saves the CSV in a folder. */
+  public void saveIn(Path folder) {
+    AtomicFile.write(folder.resolve(name + ".csv"), csv());
+  }
+
+  /** Aligned columns. */
+  public String text() {
+    List<List<String>> lines = new ArrayList<>(List.of(header));
+    lines.addAll(shown());
+    int[] widths =
+        IntStream.range(0, header.size())
+            .map(
+                column ->
+                    lines.stream().mapToInt(line -> line.get(column).length()).max().orElse(0))
+            .toArray();
+    return lines.stream()
+        .map(
+            line ->
+                IntStream.range(0, widths.length)
+                        .mapToObj(
+                            column ->
+                                line.get(column)
+                                    + " ".repeat(widths[column] - line.get(column).length()))
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing()
+                    + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** A Markdown table. */
+  public String markdown() {
+    return markdownRow(header)
+        + "|---".repeat(header.size())
+        + "|\n"
+        + shown().stream().map(DataTable::markdownRow).collect(Collectors.joining());
+  }
+
+  private static String markdownRow(List<String> cells) {
+    return cells.stream()
+        .map(DataTable::escapeMarkdown)
+        .collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  /** Text in which Markdown finds no markup. */
+  public static String escapeMarkdown(String text) {
+    return text.replaceAll("[\\\\`*|\\[\\]]|(?<!\\w)_|_(?!\\w)", "\\\\$0")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;");
+  }
+}

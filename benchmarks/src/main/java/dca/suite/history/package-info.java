@@ -1,5 +1,0 @@
-/** Reading a history of stored JMH runs, and finding where each benchmark's cost stepped. */
-@NullMarked
-package dca.suite.history;
-
-import org.jspecify.annotations.NullMarked;

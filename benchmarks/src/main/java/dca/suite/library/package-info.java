@@ -1,5 +1,0 @@
-/** The library of instances on which solvers are compared, and the rules that made it. */
-@NullMarked
-package dca.suite.library;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Measures two builds as pairs of JMH forks that meet the same noise. */
-@NullMarked
-package dca.suite.pairing;
-
-import org.jspecify.annotations.NullMarked;

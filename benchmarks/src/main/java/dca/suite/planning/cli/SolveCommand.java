@@ -1,0 +1,249 @@
+package dca.suite.planning.cli;
+
+import dca.demand.Instance;
+import dca.formulation.Formulation;
+import dca.formulation.ModelTooLargeException;
+import dca.heuristic.Policy;
+import dca.io.AtomicFile;
+import dca.io.InputException;
+import dca.io.Inspection;
+import dca.io.PlanFile;
+import dca.method.Method;
+import dca.method.Planner;
+import dca.method.StepResult;
+import dca.network.Point;
+import dca.suite.common.command.BackendOption;
+import dca.suite.common.command.Converters;
+import dca.suite.common.command.InputOptions;
+import dca.suite.common.command.Interruption;
+import dca.suite.common.command.Subcommand;
+import dca.suite.common.system.Lazy;
+import dca.suite.common.system.Progress;
+import dca.suite.planning.report.PlanMap;
+import dca.suite.planning.report.PlanRows;
+import dca.suite.planning.report.ScaleBar;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code dca solve}. */
+@Command(
+    description =
+        "Finds a checked plan with few channels, and a lower bound. Ctrl-C returns the best so"
+            + " far.",
+    footer =
+        "%nExample:%n  dca solve instances/layout-a.json --step 5 --out plan.json --out map.svg")
+public final class SolveCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "A demand grid, instance, site table, table of gains or losses, or DIMACS graph.")
+  Path file;
+
+  @Option(
+      names = "--method",
+      order = 1,
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
+  Method method = Method.AUTO;
+
+  @Option(
+      names = "--time-limit",
+      order = 2,
+      paramLabel = "SECONDS",
+      converter = Converters.Positive.class,
+      description =
+          "For each step. Default: 10 for auto and search, 60 for cip, none for exact, and the"
+              + " paper's 10 a model for locality.")
+  @Nullable Double seconds;
+
+  @Option(
+      names = "--step",
+      order = 3,
+      paramLabel = "T",
+      converter = Converters.FromZero.class,
+      description = "Solve this step alone, counting from 0.")
+  @Nullable Integer step;
+
+  @Option(
+      names = "--spare",
+      order = 3,
+      paramLabel = "N",
+      converter = Converters.FromZero.class,
+      description = "In a series, allow N channels above each step's best, to move fewer calls.")
+  @Nullable Integer spare;
+
+  @Option(
+      names = "--no-reassignments",
+      order = 3,
+      description = "Plan the whole series so that no call moves, with few channels in all.")
+  boolean noReassignments;
+
+  @Option(
+      names = "--channels",
+      order = 3,
+      paramLabel = "C",
+      converter = Converters.FromOne.class,
+      description = "Use only the channels 1 to C, and serve the most demand.")
+  @Nullable Integer channels;
+
+  @Option(names = "--json", order = 4, description = "Print the plan file.")
+  boolean json;
+
+  @Option(names = "--all", order = 4, description = "Print every step's plan, however long.")
+  boolean all;
+
+  @Option(
+      names = "--out",
+      order = 5,
+      paramLabel = "PLAN",
+      description =
+          "Save the plan: a table if the name ends in .csv, points if in .geojson, a map of the"
+              + " last step if in .svg, else JSON. May be repeated.")
+  List<Path> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--policy",
+      order = 6,
+      paramLabel = "NAME",
+      description = "For heuristic: ${COMPLETION-CANDIDATES}. Default: median.")
+  @Nullable Policy policy;
+
+  @Option(
+      names = "--formulation",
+      order = 7,
+      paramLabel = "NAME",
+      description = "For cip: ${COMPLETION-CANDIDATES}. Default: printed.")
+  @Nullable Formulation formulation;
+
+  @Option(
+      names = "--iterations",
+      order = 8,
+      paramLabel = "N",
+      converter = Converters.FromZero.class,
+      description = "For search: stop after N moves, which makes a run repeatable.")
+  @Nullable Integer iterations;
+
+  @Option(
+      names = "--max-locality",
+      order = 9,
+      paramLabel = "G",
+      converter = Converters.FromZero.class,
+      description = "For locality: the largest g. Default: g_max.")
+  @Nullable Integer maxLocality;
+
+  @Option(
+      names = "--seed",
+      order = 10,
+      paramLabel = "N",
+      converter = Converters.FromZero.class,
+      description = "For the search and the back end. Default: 0.")
+  int seed;
+
+  @Option(
+      names = "--threads",
+      order = 21,
+      paramLabel = "N",
+      converter = Converters.FromOne.class,
+      description = "For the search and the back end. Default: 1.")
+  int threads = 1;
+
+  @Mixin BackendOption backend;
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() {
+    Planner planner = plannerWithGoal();
+    Inspection parsed = input.inspect(file, this::notice);
+    Instance instance = parsed.instance();
+    List<Integer> steps = InputOptions.steps(file, instance, step);
+    outputs.forEach(output -> requireOutput(output, file));
+    List<Point> degrees = parsed.sites().map(Inspection.Sites::degrees).orElse(List.of());
+    if (degrees.isEmpty()
+        && outputs.stream().anyMatch(output -> ending(output).equals("geojson"))) {
+      throw new InputException(
+          file,
+          "GeoJSON needs latitude and longitude, which this file does not give; save a .csv or an"
+              + " .svg");
+    }
+    if ((spare != null || noReassignments) && instance.steps().size() == 1) {
+      notice("This file has one step, so no call can move.");
+    }
+    setOptions(planner);
+    List<StepResult> results;
+    try (Interruption interruption = new Interruption(this::notice);
+        Progress progress = new Progress("Steps", steps.size())) {
+      results =
+          planner
+              .stopAt(interruption.deadline)
+              .progress(
+                  (reached, bound) ->
+                      progress.show(reached + " channels (unchecked), bound " + bound))
+              .solve(
+                  instance, steps.get(0), steps.get(steps.size() - 1), result -> progress.step());
+    } catch (ModelTooLargeException e) {
+      throw new InputException(file, String.valueOf(e.getMessage()));
+    }
+    Supplier<String> planFile =
+        new Lazy<>(() -> PlanFile.write(instance, method, planner.backendName(), results));
+    // The screen comes first, so that a file that cannot be written loses nothing.
+    print(
+        json ? planFile.get() : PlanText.of(instance, method, planner.backendName(), results, all));
+    for (Path output : outputs) {
+      AtomicFile.write(
+          output,
+          switch (ending(output)) {
+            case "csv" -> PlanRows.table("plan", instance, results).csv();
+            case "geojson" -> PlanRows.geoJson(instance, degrees, results);
+            case "svg" ->
+                PlanMap.of(
+                        "plan",
+                        instance,
+                        results.get(results.size() - 1),
+                        parsed.sites().map(ScaleBar::of).orElse(ScaleBar.IN_SPACINGS))
+                    .svg();
+            default -> planFile.get();
+          });
+    }
+    return 0;
+  }
+
+  /** The planner judges the goals at once, so that a conflict need not wait for a large file. */
+  private Planner plannerWithGoal() {
+    Planner planner = new Planner(method);
+    Optional.ofNullable(spare).ifPresent(planner::spare);
+    Optional.ofNullable(channels).ifPresent(planner::channels);
+    if (noReassignments) {
+      planner.noReassignments();
+    }
+    try {
+      planner.goal();
+      return planner;
+    } catch (IllegalArgumentException conflict) {
+      throw new IllegalArgumentException(
+          "--spare, --no-reassignments and --channels exclude each other; choose one", conflict);
+    }
+  }
+
+  private void setOptions(Planner planner) {
+    planner.notices(this::notice).seed(seed).threads(threads);
+    Optional.ofNullable(seconds).ifPresent(planner::timeLimit);
+    Optional.ofNullable(policy).ifPresent(planner::policy);
+    Optional.ofNullable(formulation).ifPresent(planner::formulation);
+    Optional.ofNullable(iterations).ifPresent(planner::iterations);
+    Optional.ofNullable(maxLocality).ifPresent(planner::maxLocality);
+    planner.backend(backend.open(this::notice));
+    for (String option : planner.ignoredOptions()) {
+      if (spec.commandLine().getParseResult().hasMatchedOption("--" + option)) {
+        notice("--" + option + " is ignored: it does not apply to --method " + method + ".");
+      }
+    }
+  }
+}

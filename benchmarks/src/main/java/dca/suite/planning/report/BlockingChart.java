@@ -1,0 +1,62 @@
+package dca.suite.planning.report;
+
+import dca.simulation.AssignerComparison;
+import dca.simulation.Performance;
+import dca.simulation.SimulatedAssigner;
+import dca.suite.common.page.Picture;
+import dca.suite.common.page.Plot;
+import java.util.Collection;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.DoublePredicate;
+
+/** Blocking against channels, for each assigner of a simulation. */
+public final class BlockingChart {
+  /** The most blocking that the chart shows, unless twice the target is more. */
+  private static final double TOP = 0.3;
+
+  /** The least blocking that the chart shows is the target divided by this. */
+  private static final double BELOW_TARGET = 30;
+
+  private BlockingChart() {}
+
+  /** All the curves in one chart, with the floor and the target. */
+  public static Picture of(String title, AssignerComparison curves) {
+    Plot plot =
+        new Plot("blocking-by-assigner", title, "channels C", "blocking probability")
+            .wide()
+            .logarithmicY();
+    DoublePredicate shown =
+        blocking ->
+            blocking >= curves.target() / BELOW_TARGET
+                && blocking <= Math.max(TOP, 2 * curves.target());
+    NavigableMap<Integer, Double> across = new TreeMap<>();
+    BiConsumer<String, Map<Integer, Double>> add =
+        (name, points) -> {
+          Map<Integer, Double> kept = new TreeMap<>(points);
+          // A curve with no point in that range keeps all its points that a log scale can show.
+          kept.values()
+              .removeIf(
+                  points.values().stream().anyMatch(shown::test)
+                      ? value -> !shown.test(value)
+                      : value -> value <= 0);
+          kept.keySet().forEach(channels -> across.put(channels, curves.target()));
+          plot.line(name, numbers(kept.keySet()), numbers(kept.values()));
+        };
+    for (SimulatedAssigner assigner : curves.curves().keySet()) {
+      Map<Integer, Performance> curve = curves.curve(assigner).points();
+      Map<Integer, Double> points = new TreeMap<>();
+      curve.forEach((channels, point) -> points.put(channels, point.blocking().blocking()));
+      add.accept(assigner.toString(), points);
+    }
+    add.accept("floor", curves.floor());
+    across.putIfAbsent(across.isEmpty() ? 1 : across.firstKey(), curves.target());
+    return plot.guide("target", numbers(across.keySet()), numbers(across.values())).picture();
+  }
+
+  private static double[] numbers(Collection<? extends Number> values) {
+    return values.stream().mapToDouble(Number::doubleValue).toArray();
+  }
+}

@@ -1,0 +1,256 @@
+package dca.suite.regressions.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dca.io.AtomicFile;
+import dca.method.Backends;
+import dca.mip.Backend;
+import dca.suite.common.command.Converters;
+import dca.suite.common.command.Subcommand;
+import dca.suite.common.system.Processes;
+import dca.suite.common.system.Provenance;
+import dca.suite.common.text.DataTable;
+import dca.suite.common.text.Shell;
+import dca.suite.regressions.probe.Declaration;
+import dca.suite.regressions.runner.Build;
+import dca.suite.regressions.runner.JmhJar;
+import dca.suite.regressions.runner.Profile;
+import dca.suite.regressions.runner.Revision;
+import dca.suite.regressions.runner.Selection;
+import dca.suite.regressions.targets.Targets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command {@code dca bench}. */
+@Command(
+    description =
+        "Runs JMH benchmarks, each warmed until the JIT is quiet, and saves standard JMH JSON.",
+    footer = "%nExample:%n  dca bench Simulation --against HEAD~1")
+public final class BenchCommand extends Subcommand {
+  /** The parameter by which a harness names its solver. */
+  private static final String BACKEND = "backend";
+
+  @Parameters(
+      paramLabel = "FILTER",
+      arity = "0..1",
+      description =
+          "Run the benchmarks whose names match this regular expression, in any letter case.")
+  String filter = "";
+
+  @Option(
+      names = "--profile",
+      order = 1,
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: quick.")
+  Profile profile = Profile.QUICK;
+
+  @Option(
+      names = "--forks",
+      order = 2,
+      paramLabel = "N",
+      converter = Converters.FromOne.class,
+      description =
+          "Default: 3 to 5 for quick, as time allows, and 10 for full. In a comparison, as many"
+              + " pairs as a verdict takes.")
+  @Nullable Integer forks;
+
+  @Option(
+      names = "--param",
+      order = 3,
+      paramLabel = "NAME=VALUES",
+      description = "Replace a parameter's values, such as policy=median.")
+  List<String> parameters = new ArrayList<>();
+
+  @Option(
+      names = "--jvm-args",
+      order = 3,
+      paramLabel = "OPTIONS",
+      description =
+          "Options for every fork's JVM, such as '-Xmx2g -Dmode=fast'. They come after a"
+              + " benchmark's own.")
+  List<String> jvmArgs = new ArrayList<>();
+
+  @Option(
+      names = "--against",
+      order = 4,
+      paramLabel = "REF",
+      description =
+          "Also build this git revision, run forks of both as pairs, and compare. Exits 1 on a"
+              + " regression.")
+  @Nullable String against;
+
+  @Option(
+      names = "--jar",
+      order = 5,
+      paramLabel = "NEW",
+      description = "Run this JMH jar in place of our harnesses.")
+  @Nullable Path jar;
+
+  @Option(
+      names = "--against-jar",
+      order = 6,
+      paramLabel = "OLD",
+      description = "Compare --jar with this one, as --against does with a revision.")
+  @Nullable Path againstJar;
+
+  @Mixin PairingOptions pairing;
+
+  @Option(
+      names = "--targets",
+      order = 8,
+      description =
+          "Measure the project's speed targets that match the filter, in place of running JMH.")
+  boolean targets;
+
+  @Option(names = "--list", order = 9, description = "List the benchmarks, and stop.")
+  boolean list;
+
+  @Option(
+      names = "--out",
+      order = 10,
+      paramLabel = "FILE",
+      description = "Default: a new file in results/latest/bench.")
+  @Nullable Path output;
+
+  @Mixin ComparisonOptions comparison;
+
+  @Override
+  public Integer call() {
+    Pattern pattern = pattern();
+    if (targets) {
+      DataTable table = Targets.measure(pattern, System.getProperty("dca.launcher", "dca"));
+      print(table.text());
+      Optional.ofNullable(output).ifPresent(file -> AtomicFile.write(file, table.csv()));
+      return 0;
+    }
+    Selection selection = new Selection(pattern, Selection.parameters(parameters), jvmOptions());
+    require(
+        against == null || (jar == null && againstJar == null),
+        "--against builds our own harnesses; for jars use --jar with --against-jar");
+    require(againstJar == null || jar != null, "--against-jar needs --jar, the new build");
+    boolean comparing = against != null || againstJar != null;
+    require(
+        comparing || (pairing.seconds == null && !comparison.failOnInconclusive),
+        "--time-limit and --fail-on-inconclusive need --against or --against-jar");
+    require(comparing || !pairing.explain, "--explain needs --against or --against-jar");
+    Optional<JmhJar> newJar = Optional.ofNullable(jar).map(JmhJar::open);
+    try (Build build =
+        newJar.map(Build::of).orElseGet(() -> Build.ofSuite(Processes.classPath()))) {
+      if (list || !comparing) {
+        selection.requireMatchIn(List.of(build));
+      }
+      if (list) {
+        selection.in(build).stream()
+            .map(Declaration::benchmark)
+            .distinct()
+            .sorted()
+            .forEach(this::println);
+        return 0;
+      }
+      Provenance here = Provenance.current();
+      BenchRun.Source now = new BenchRun.Source(build, jar == null ? here : here.withJar(jar));
+      BenchRun run =
+          new BenchRun(
+              this,
+              jar == null ? withAvailableBackends(selection, build) : selection,
+              profile,
+              Optional.ofNullable(forks),
+              file(here));
+      if (!comparing) {
+        return run.plain(now);
+      }
+      return Processes.inScratchFolder(
+          folder -> {
+            BenchRun.Source old =
+                againstJar == null
+                    ? revision(here, folder)
+                    : oldJar(againstJar, newJar.orElseThrow(), here);
+            try (Build oldBuild = old.build()) {
+              selection.requireMatchIn(List.of(oldBuild, build));
+              return run.paired(old, now, pairing, comparison);
+            }
+          });
+    }
+  }
+
+  private List<String> jvmOptions() {
+    List<String> options = new ArrayList<>();
+    for (String line : jvmArgs) {
+      Optional<List<String>> words = Shell.words(line);
+      require(words.isPresent(), "--jvm-args has a quote that is not closed: " + line);
+      words.orElseThrow().stream().filter(word -> !word.isEmpty()).forEach(options::add);
+    }
+    require(
+        options.isEmpty() || options.get(0).startsWith("-") || options.get(0).startsWith("@"),
+        "--jvm-args takes options such as -Xmx2g, not '" + String.join(" ", options) + "'");
+    return options;
+  }
+
+  private Path file(Provenance here) {
+    Path file =
+        output != null
+            ? output
+            : latestResults().resolve("bench").resolve(here.time().replace(":", "") + ".json");
+    AtomicFile.requireWritable(file);
+    Stream.of(jar, againstJar)
+        .filter(Objects::nonNull)
+        .forEach(input -> requireOutput(file, input));
+    return file;
+  }
+
+  private Pattern pattern() {
+    try {
+      return Pattern.compile(filter, Pattern.CASE_INSENSITIVE);
+    } catch (PatternSyntaxException e) {
+      throw new IllegalArgumentException(
+          "the filter '" + filter + "' is not a regular expression: " + e.getDescription(), e);
+    }
+  }
+
+  /**
+   * Looking for a back end loads its library, so that is done only for a harness that needs one.
+   */
+  private static Selection withAvailableBackends(Selection selection, Build build) {
+    if (selection.in(build).stream().noneMatch(each -> each.parameters().containsKey(BACKEND))) {
+      return selection;
+    }
+    return selection.withDefault(
+        BACKEND,
+        Backends.all().stream()
+            .filter(backend -> Backends.whyUnavailable(backend).isEmpty())
+            .map(Backend::name)
+            .toList());
+  }
+
+  private BenchRun.Source oldJar(Path file, JmhJar newJar, Provenance here) {
+    JmhJar old = JmhJar.open(file);
+    newJar.requireApartFrom(old).ifPresent(warning -> notice("Warning: " + warning));
+    return new BenchRun.Source(Build.of(old), here.withJar(file));
+  }
+
+  /** The revision of {@code --against}, built in a folder. */
+  private BenchRun.Source revision(Provenance here, Path folder) {
+    Path checkout =
+        Provenance.checkout()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "--against needs git and a clone of this project; run it with the clone's"
+                            + " ./dca, or use --jar and --against-jar"));
+    notice("Building " + against + "...");
+    Revision revision = Revision.build(checkout, requireNonNull(against), folder);
+    return new BenchRun.Source(
+        Build.ofSuite(revision.classPath()), here.withCommit(revision.commit()));
+  }
+}

@@ -1,0 +1,61 @@
+package dca.suite.regressions.cli;
+
+import dca.suite.common.command.Converters;
+import dca.suite.common.command.ExitCodes;
+import dca.suite.common.command.Subcommand;
+import dca.suite.regressions.results.Change;
+import dca.suite.regressions.results.Comparison;
+import dca.suite.regressions.results.ComparisonText;
+import dca.suite.regressions.results.Explanation;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** How to judge and print a comparison of JMH results. */
+final class ComparisonOptions {
+  enum Format {
+    TEXT,
+    JSON,
+    MARKDOWN
+  }
+
+  @Option(
+      names = "--threshold",
+      order = 30,
+      paramLabel = "PERCENT",
+      converter = Converters.Percent.class,
+      description = "The least change that counts, in percent. Default: 5.")
+  double threshold = Comparison.THRESHOLD;
+
+  @Option(
+      names = "--format",
+      order = 31,
+      paramLabel = "text|json|markdown",
+      description = "Default: text. Markdown suits a pull request.")
+  Format format = Format.TEXT;
+
+  @Option(names = "--json", order = 32, description = "The same as --format json.")
+  boolean json;
+
+  @Option(
+      names = "--fail-on-inconclusive",
+      order = 33,
+      description =
+          "Also exit 1 if a benchmark could not be judged, failed or vanished, or if none was"
+              + " judged.")
+  boolean failOnInconclusive;
+
+  /** Prints the comparison, and returns the exit code. */
+  int print(Subcommand command, Comparison comparison, Map<Change, Explanation> explanations) {
+    comparison.warnings().forEach(warning -> command.notice("Warning: " + warning));
+    ComparisonText printed = new ComparisonText(comparison, explanations);
+    command.print(
+        switch (json ? Format.JSON : format) {
+          case TEXT -> printed.text();
+          case JSON -> printed.json();
+          case MARKDOWN -> printed.markdown();
+        });
+    return comparison.regressed() || (failOnInconclusive && !comparison.conclusive())
+        ? ExitCodes.NEGATIVE
+        : 0;
+  }
+}

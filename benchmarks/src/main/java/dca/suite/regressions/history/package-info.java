@@ -1,0 +1,5 @@
+/** Reading a history of stored JMH runs, and finding where each benchmark's cost stepped. */
+@NullMarked
+package dca.suite.regressions.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,187 @@
+package dca.suite.regressions.pairing;
+
+import dca.suite.common.text.Text;
+import dca.suite.regressions.probe.Iteration;
+import dca.suite.regressions.runner.BenchmarkFailure;
+import dca.suite.regressions.runner.Fork;
+import dca.suite.regressions.runner.Measured;
+import dca.suite.regressions.runner.OutOfTime;
+import dca.suite.regressions.runner.Profile;
+import dca.suite.regressions.runner.Workload;
+import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+
+/**
+ * Runs a fork of each build at the same time on one core.
+ *
+ * <p>Each core of a shared machine has its own slow spells. The kernel switches between the two
+ * forks every few milliseconds, so both meet the same ones, however long an operation is. They open
+ * each timed window together, after any set-up, and the time that each waits for the core in that
+ * window is taken out of its score. The warm-up is shared too, and goes on until both JITs are
+ * quiet.
+ */
+public final class SharedCore {
+  /**
+   * A fork that shares a core gets half of it, so its times are longer than the quick profile's.
+   */
+  public static final Profile.Timing QUICK = new Profile.Timing(1.5, 15, 6, 500);
+
+  /** Threads beside the worker that do more than this share of the work need cores of their own. */
+  private static final double MOST_FOR_HELPERS = 0.2;
+
+  /**
+   * The range of the factor on the JIT's thresholds. It is under 1, since a fork stands still while
+   * it compiles and has only half a core, so at the usual thresholds it would warm up slowly.
+   */
+  private static final double EARLIEST_JIT = 0.25;
+
+  private static final double LATEST_JIT = 0.5;
+
+  /**
+   * The most bytes by which a fork's heap is shifted. It is a page, so that no alignment of the
+   * heap lasts from pair to pair.
+   */
+  private static final int MOST_PADDING = 4096;
+
+  /** A second pair nearly halves the time. Each more would take two more heaps of memory. */
+  private static final int MOST_PAIRS_AT_ONCE = 2;
+
+  /** Makes the JIT compile in the foreground. Its choices are then repeatable. */
+  private static final String FOREGROUND_JIT = "-Xbatch";
+
+  private SharedCore() {}
+
+  /** Sharing a core turned out to be wrong or impossible. The message says why. */
+  public static final class Unsuitable extends Exception {
+    private static final long serialVersionUID = 1;
+
+    Unsuitable(String reason) {
+      super(reason);
+    }
+  }
+
+  /** Why a workload's forks should not share a core, as far as can be told without running them. */
+  public static Optional<String> whyUnsuitable(Workload workload) {
+    if (workload.declaration().threads() > 1) {
+      return Optional.of("it runs on " + workload.declaration().threads() + " threads");
+    }
+    if (!Set.of("avgt", "thrpt").contains(workload.declaration().mode())) {
+      return Optional.of("its mode times single calls");
+    }
+    return switch (workload.coverage()) {
+      case EXACT -> Pinning.whyUnsupported();
+      case WITH_SET_UP ->
+          Optional.of(
+              "it has a set-up or tear-down around each call, whose waiting cannot be told from"
+                  + " the call's");
+      case UNKNOWN -> Optional.of("its timed work cannot be told from its set-up");
+    };
+  }
+
+  /** How many pairs may run at once. */
+  public static int pairsAtOnce() {
+    return Math.min(MOST_PAIRS_AT_ONCE, Pinning.allowedCores().size());
+  }
+
+  /**
+   * Runs pairs at once, each on a core of its own.
+   *
+   * @param workloads those of the first pair, then those of the next
+   * @return one fork's result for each of the workloads
+   */
+  public static List<Measured> run(
+      List<Workload> workloads, Profile.Timing timing, Random random, Deadline deadline)
+      throws Unsuitable, OutOfTime {
+    List<Fork> forks = new ArrayList<>();
+    try {
+      for (int pair = 0; pair < workloads.size() / 2; pair++) {
+        double jitFactor = random.nextDouble(EARLIEST_JIT, LATEST_JIT);
+        for (Workload workload : workloads.subList(2 * pair, 2 * pair + 2)) {
+          forks.add(new Fork(workload, timing, options(jitFactor, random), deadline));
+        }
+      }
+      keepInStep(forks, timing, random);
+      List<Measured> results = forks.stream().map(Fork::result).toList();
+      // JMH does not record these options. This is the one that all pairs have.
+      results.forEach(result -> result.entry().withArrayProperty("jvmArgs").add(FOREGROUND_JIT));
+      return results;
+    } catch (BenchmarkFailure e) {
+      // If the benchmark is at fault, it fails again when it runs alone, and is reported then.
+      throw new Unsuitable("a fork failed while it shared a core");
+    } finally {
+      forks.forEach(Fork::close);
+    }
+  }
+
+  /** When the JIT compiles varies from pair to pair, so that an edit's luck averages out. */
+  private static List<String> options(double jitFactor, Random random) {
+    List<String> options = new ArrayList<>();
+    options.add(FOREGROUND_JIT);
+    options.add(Text.format("-XX:CompileThresholdScaling=%.3f", jitFactor));
+    options.add("-Ddca.padding=" + "x".repeat(1 + random.nextInt(MOST_PADDING)));
+    // A pinned JVM would tell the benchmark that the machine has one processor.
+    options.add("-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors());
+    return options;
+  }
+
+  private static void keepInStep(List<Fork> forks, Profile.Timing timing, Random random)
+      throws Unsuitable, OutOfTime {
+    List<Integer> cores = new ArrayList<>(Pinning.allowedCores());
+    Collections.shuffle(cores, random);
+    boolean warmsUp = timing.warmUpLimit() > 0;
+    while (true) {
+      Set<Fork.Message> messages = EnumSet.noneOf(Fork.Message.class);
+      for (Fork fork : forks) {
+        messages.add(fork.next());
+      }
+      if (messages.size() > 1) {
+        throw new Unsuitable("a fork did not keep step with the other");
+      }
+      if (messages.contains(Fork.Message.ENDED)) {
+        break;
+      }
+      // The first warm-up is not pinned, so that a native thread pool gets its usual size.
+      if (messages.contains(Fork.Message.READY) && !(warmsUp && forks.get(0).reports().isEmpty())) {
+        pin(forks, cores);
+      }
+      boolean warm = warmsUp && forks.stream().allMatch(Fork::isWarm);
+      if (warm) {
+        requireOneThread(forks, 1);
+      }
+      forks.forEach(fork -> fork.answer(warm));
+    }
+    if (warmsUp) {
+      requireOneThread(forks, timing.iterations());
+    }
+  }
+
+  private static void pin(List<Fork> forks, List<Integer> cores) throws Unsuitable {
+    for (int index = 0; index < forks.size(); index++) {
+      if (!Pinning.pin(forks.get(index).processId(), cores.get(index / 2))) {
+        throw new Unsuitable("this system does not let us choose a core");
+      }
+    }
+  }
+
+  /** Looks at the latest iterations of each fork. */
+  private static void requireOneThread(List<Fork> forks, int iterations) throws Unsuitable {
+    for (Fork fork : forks) {
+      List<Iteration> reports = fork.reports();
+      double helpersShare =
+          reports.stream()
+              .skip(Math.max(0, reports.size() - iterations))
+              .mapToDouble(Iteration::helpersShare)
+              .average()
+              .orElse(0);
+      if (helpersShare > MOST_FOR_HELPERS) {
+        throw new Unsuitable("it works on several threads");
+      }
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package dca.suite.regressions.results;
+
+import dca.suite.common.text.Text;
+import dca.suite.regressions.results.Change.Subject;
+import dca.suite.regressions.results.Change.Verdict;
+import dca.suite.regressions.results.Metric.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two JMH files, judged metric by metric.
+ *
+ * @param changes a verdict for every metric that both have, and for every benchmark that one lacks
+ * @param warnings what to bear in mind, such as how the machines differ
+ * @param threshold the least relative change that counts
+ * @param partial whether either run was stopped before its end
+ */
+public record Comparison(
+    List<Change> changes, List<String> warnings, double threshold, boolean partial) {
+  /** The default threshold. */
+  public static final double THRESHOLD = 0.05;
+
+  /** The chance that any interval of a comparison misses; Bonferroni's correction shares it out. */
+  private static final double FAMILY_ALPHA = 0.05;
+
+  /**
+   * Times vary far more than bytes, so where pairs are added until a verdict, a time gets this many
+   * times a byte count's share of {@link #FAMILY_ALPHA}.
+   */
+  private static final int SPEED_WEIGHT = 4;
+
+  /** Compares the benchmarks that match in name, parameters and mode. */
+  public static Comparison of(JmhFile before, JmhFile after, double threshold) {
+    Optional<Pairing> pairing =
+        after
+            .pairing()
+            .filter(own -> before.pairing().map(Pairing::id).equals(Optional.of(own.id())));
+    List<Match> matches = Match.all(before, after);
+    Function<Kind, Judge> judges = judges(matches, pairing, threshold);
+    List<Change> changes = new ArrayList<>();
+    matches.forEach(match -> changes.addAll(match.changes(judges)));
+    Set<String> regressed =
+        new Comparison(changes, List.of(), threshold, false).benchmarksWith(Verdict.SLOWER);
+    changes.replaceAll(
+        change ->
+            regressed.contains(change.subject().group()) ? change.besideRegression() : change);
+    Set<String> others = new LinkedHashSet<>();
+    for (JmhFile file : List.of(after, before)) {
+      others.addAll(file.benchmarks().keySet());
+      others.addAll(file.unmeasured().keySet());
+    }
+    matches.forEach(match -> others.remove(match.key()));
+    for (String key : pairing.flatMap(Pairing::sameCode).orElse(List.of())) {
+      others.remove(key);
+      changes.add(Change.ofSameCode(key));
+    }
+    others.forEach(key -> unmatched(key, before, after).ifPresent(changes::add));
+    return new Comparison(
+        changes,
+        Warnings.of(before, after, matches, pairing),
+        threshold,
+        before.partial() || after.partial());
+  }
+
+  /** A judge for each kind of metric, with its share of the error rate. */
+  private static Function<Kind, Judge> judges(
+      List<Match> matches, Optional<Pairing> pairing, double threshold) {
+    Judge.Design design =
+        pairing
+            .map(how -> how.sequential() ? Judge.Design.SEQUENTIAL : Judge.Design.PAIRED)
+            .orElse(Judge.Design.APART);
+    ToIntFunction<Kind> weight =
+        kind -> design == Judge.Design.SEQUENTIAL && kind == Kind.SPEED ? SPEED_WEIGHT : 1;
+    int weights =
+        matches.stream()
+            .flatMap(match -> match.sharedKinds().stream())
+            .filter(kind -> kind != Kind.CHANNELS)
+            .mapToInt(weight)
+            .sum();
+    return kind ->
+        new Judge(threshold, FAMILY_ALPHA * weight.applyAsInt(kind) / Math.max(1, weights), design);
+  }
+
+  /**
+   * The line for a key that has no score on some side. A member of a group gets no line if the
+   * whole group gets one.
+   */
+  private static Optional<Change> unmatched(String key, JmhFile before, JmhFile after) {
+    BenchmarkScores old = before.benchmarks().get(key);
+    BenchmarkScores now = after.benchmarks().get(key);
+    Optional<BenchmarkScores> known = Stream.of(now, old).filter(Objects::nonNull).findFirst();
+    String group = known.map(scores -> scores.variant().key()).orElse(key);
+    if (!group.equals(key)
+        && !(before.benchmarks().containsKey(group) && after.benchmarks().containsKey(group))) {
+      return Optional.empty();
+    }
+    Unmeasured oldGap = before.unmeasured().get(key);
+    Unmeasured newGap = after.unmeasured().get(key);
+    Verdict verdict = now == null ? Verdict.REMOVED : Verdict.ADDED;
+    String advice = "";
+    if (newGap != null && newGap.failed()) {
+      verdict = Verdict.FAILED;
+      advice =
+          (oldGap != null && oldGap.failed() ? "in both builds: " : "in the new build: ")
+              + newGap.reason();
+    } else if (oldGap != null && oldGap.failed()) {
+      verdict = Verdict.FAILED;
+      advice = "in the old build: " + oldGap.reason();
+    } else if (newGap != null || oldGap != null) {
+      verdict = Verdict.INCONCLUSIVE;
+      advice = "not measured: " + Objects.requireNonNullElse(newGap, oldGap).reason();
+    }
+    boolean unsettled = known.filter(BenchmarkScores::unsettled).isPresent();
+    return Optional.of(
+        Change.unjudged(
+            new Subject(key, group, Text.words(Kind.SPEED), unsettled),
+            speedOf(old),
+            speedOf(now),
+            verdict,
+            advice));
+  }
+
+  private static String speedOf(@Nullable BenchmarkScores scores) {
+    return scores == null ? "" : scores.speed().show(scores.speed().mean());
+  }
+
+  /** Whether anything is slower, allocates more or needs more channels. */
+  public boolean regressed() {
+    return !benchmarksWith(Verdict.SLOWER).isEmpty();
+  }
+
+  /**
+   * The keys of the benchmarks that have a {@code wanted} change, a group counting as one
+   * benchmark.
+   */
+  Set<String> benchmarksWhere(Predicate<Change> wanted) {
+    return changes.stream()
+        .filter(wanted)
+        .map(change -> change.subject().group())
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  Set<String> benchmarksWith(Verdict... verdicts) {
+    return benchmarksWhere(change -> Arrays.asList(verdicts).contains(change.verdict()));
+  }
+
+  /**
+   * The benchmarks that failed, vanished or have an inconclusive metric, and are not known to
+   * regress in another.
+   */
+  public Set<String> notJudged() {
+    Set<String> open = benchmarksWith(Verdict.INCONCLUSIVE, Verdict.FAILED, Verdict.REMOVED);
+    open.removeAll(benchmarksWith(Verdict.SLOWER));
+    return open;
+  }
+
+  int judged() {
+    Set<String> judged = benchmarksWith(Verdict.SLOWER, Verdict.FASTER, Verdict.UNCHANGED);
+    judged.removeAll(notJudged());
+    return judged.size();
+  }
+
+  /** Whether both runs are whole, have benchmarks in common, and got an answer for each. */
+  public boolean conclusive() {
+    return !partial && judged() > 0 && notJudged().isEmpty();
+  }
+}

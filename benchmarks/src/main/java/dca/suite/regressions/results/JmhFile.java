@@ -1,0 +1,184 @@
+package dca.suite.regressions.results;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dca.io.AtomicFile;
+import dca.io.InputException;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
+import dca.io.internal.text.FileBytes;
+import dca.io.internal.text.TextFile;
+import dca.suite.common.system.Processes;
+import dca.suite.common.system.Provenance;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The results in any JMH file, JSON or CSV, or in a folder of them.
+ *
+ * @param benchmarks the scores of each benchmark and each member of a group, by {@link Variant#key}
+ * @param records what {@code dca bench} saved beside the file, or beside each file of the folder
+ */
+public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> records) {
+  private static final Pattern EMPTY_LIST = Pattern.compile("\\s*\\[\\s*]\\s*");
+
+  /** Saves results as NAME.json, and the rest beside them as NAME.meta.json. */
+  public static void save(Path file, ArrayNode results, JmhMeta meta) {
+    meta.saveFor(file);
+    AtomicFile.write(file, results.toPrettyString() + "\n");
+  }
+
+  /** The result files in a folder, by name: its JSON files, or its CSV files if it has none. */
+  public static List<Path> filesIn(Path folder) {
+    List<Path> json =
+        Processes.filesEndingIn(".json", folder).stream().filter(file -> !isRecord(file)).toList();
+    return json.isEmpty() ? Processes.filesEndingIn("csv", folder) : json;
+  }
+
+  /** Whether a file is a NAME.meta.json, which is read with its results and never alone. */
+  public static boolean isRecord(Path file) {
+    return file.toString().endsWith(JmhMeta.ENDING);
+  }
+
+  /** Reads a file of any JMH version and mode, or a folder whose files are parts of one run. */
+  public static JmhFile read(Path file) {
+    if (Files.isDirectory(file)) {
+      return merged(file);
+    }
+    return parse(file, TextFile.of(FileBytes.read(file), null, note -> {}));
+  }
+
+  /**
+   * Reads one file of a history. A run that measured nothing leaves a file that is empty, or holds
+   * an empty list or a CSV header alone. Such a file has no benchmarks, and is no error.
+   *
+   * @param mayBeOther whether to pass over a file that is plainly not JMH's, and not refuse it
+   */
+  public static Optional<JmhFile> readInHistory(Path file, boolean mayBeOther) {
+    FileBytes content = FileBytes.read(file);
+    String text = isBlank(content.bytes()) ? "[]" : TextFile.of(content, null, note -> {});
+    boolean csv = JmhCsv.recognises(text);
+    if (EMPTY_LIST.matcher(text).matches() || (csv && text.strip().indexOf('\n') < 0)) {
+      return Optional.of(new JmhFile(Map.of(), JmhMeta.readFor(file).stream().toList()));
+    }
+    return mayBeOther && !csv && !text.stripLeading().startsWith("[")
+        ? Optional.empty()
+        : Optional.of(parse(file, text));
+  }
+
+  private static boolean isBlank(byte[] bytes) {
+    return IntStream.range(0, bytes.length).allMatch(index -> Character.isWhitespace(bytes[index]));
+  }
+
+  private static JmhFile parse(Path file, String text) {
+    if (JmhCsv.recognises(text)) {
+      return new JmhFile(JmhCsv.read(file, text), List.of());
+    }
+    if (text.contains("# JMH version") || text.matches("(?s)\\s*Benchmark\\s.*")) {
+      throw new InputException(
+          file, "this is JMH's text output, which has no forks; run it with -rf json");
+    }
+    return of(JsonTree.parse(file, text), JmhMeta.readFor(file));
+  }
+
+  /** Results that are to be saved in a file, as they would be read from it. */
+  public static JmhFile of(Path file, ArrayNode results, JmhMeta meta) {
+    return of(JsonTree.parse(file, results.toString()), Optional.of(meta));
+  }
+
+  private static JmhFile of(JsonTree root, Optional<JmhMeta> meta) {
+    // An empty list is a result only where our record says why it is empty.
+    boolean explained =
+        meta.filter(own -> own.conditions().isPresent() || own.unmeasured().isPresent())
+            .isPresent();
+    if (!root.isList() || (root.size() == 0 && !explained)) {
+      throw root.error("expected a list of JMH results, as written by -rf json");
+    }
+    Map<String, Conditions> conditions = meta.flatMap(JmhMeta::conditions).orElse(Map.of());
+    Map<String, BenchmarkScores> benchmarks = new LinkedHashMap<>();
+    for (JsonTree entry : root.elements().toList()) {
+      JmhResult result = JsonRecords.read(entry, JmhResult.class);
+      String key = result.variant().key();
+      if (benchmarks.containsKey(key)) {
+        throw entry.error("the benchmark " + key + " comes twice");
+      }
+      benchmarks.putAll(result.scores(Optional.ofNullable(conditions.get(key))).interpreted());
+    }
+    return new JmhFile(benchmarks, meta.stream().toList());
+  }
+
+  private static JmhFile merged(Path folder) {
+    List<Path> files = filesIn(folder);
+    if (files.isEmpty()) {
+      throw new InputException(folder, "this folder has no .json or .csv file");
+    }
+    Map<Path, JmhFile> parts = new LinkedHashMap<>();
+    files.forEach(file -> parts.put(file, read(file)));
+    return merged(parts);
+  }
+
+  /** The parts of one run, which must share no benchmark, as one. */
+  public static JmhFile merged(Map<Path, JmhFile> parts) {
+    Map<String, BenchmarkScores> benchmarks = new LinkedHashMap<>();
+    List<JmhMeta> records = new ArrayList<>();
+    for (Map.Entry<Path, JmhFile> entry : parts.entrySet()) {
+      Path file = entry.getKey();
+      JmhFile part = entry.getValue();
+      records.addAll(part.records);
+      part.benchmarks.forEach(
+          (key, scores) -> {
+            if (benchmarks.put(key, scores) != null) {
+              throw new InputException(
+                  file,
+                  "the benchmark "
+                      + key
+                      + " is also in another file of this folder; name one file, or use dca trend"
+                      + " for a history");
+            }
+          });
+    }
+    return new JmhFile(benchmarks, records);
+  }
+
+  /** What the results were made with, if {@code dca bench} made them. */
+  public Optional<Provenance> provenance() {
+    return records.stream().findFirst().map(JmhMeta::provenance);
+  }
+
+  /** How the forks were paired with another file's, if they were. */
+  Optional<Pairing> pairing() {
+    return records.size() == 1 ? records.get(0).pairing() : Optional.empty();
+  }
+
+  /** Whether the run was stopped before its end. */
+  public boolean partial() {
+    return records.stream().anyMatch(meta -> meta.partial().orElse(false));
+  }
+
+  /** Whether the scores are those of the smoke profile, which mean nothing. */
+  boolean smoke() {
+    return records.stream().anyMatch(meta -> meta.profile().equals(Optional.of("smoke")));
+  }
+
+  /** The benchmarks that the run set out to measure and has no score for, by key. */
+  public Map<String, Unmeasured> unmeasured() {
+    Map<String, Unmeasured> all = new LinkedHashMap<>();
+    records.forEach(meta -> meta.unmeasured().ifPresent(all::putAll));
+    all.keySet().removeAll(benchmarks.keySet());
+    return all;
+  }
+
+  /** A key without the benchmark's package, and with a tab or a line break spelt out. */
+  public static String shortName(String key) {
+    return key.replaceFirst("^([a-z_]\\w*\\.)+(?=[A-Z])", "")
+        .replace("\t", "\\t")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r");
+  }
+}

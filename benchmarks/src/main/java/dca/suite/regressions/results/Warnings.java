@@ -1,0 +1,143 @@
+package dca.suite.regressions.results;
+
+import dca.suite.common.system.Provenance;
+import dca.suite.common.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** What the reader of a {@link Comparison} should bear in mind. Each warning comes once. */
+final class Warnings {
+  static final String SMOKE = "The smoke profile has no warm-up, so its scores mean nothing.";
+
+  /** A warning names this many benchmarks, and counts the rest. */
+  private static final int MOST_NAMED = 5;
+
+  private static final String SAME_CODE =
+      "A benchmark with the same code was not timed. That check does not see files outside the"
+          + " class path, or a class that an unchanged library or native code loads late by a name"
+          + " of its own making; --measure-all times every benchmark.";
+
+  private final Set<String> all = new LinkedHashSet<>();
+
+  private Warnings() {}
+
+  static List<String> of(
+      JmhFile before, JmhFile after, List<Match> matches, Optional<Pairing> pairing) {
+    Warnings warnings = new Warnings();
+    warnings.aboutRun("old", before);
+    warnings.aboutRun("new", after);
+    matches.forEach(warnings::aboutBenchmark);
+    warnings.aboutSettings(matches.stream().filter(match -> !match.isMember()).toList());
+    warnings.aboutMachine("CPU", Provenance::cpu, before, after);
+    warnings.aboutMachine("system", Provenance::os, before, after);
+    pairing.ifPresent(how -> how.alternated().forEach(warnings::aboutTurns));
+    boolean anySameCode = pairing.flatMap(Pairing::sameCode).isPresent();
+    if (anySameCode) {
+      warnings.all.add(SAME_CODE);
+    } else if (matches.isEmpty()) {
+      warnings.all.add("The files have no benchmark in common.");
+    }
+    return warnings.all.stream().map(Text::printable).toList();
+  }
+
+  private void aboutRun(String side, JmhFile run) {
+    if (run.smoke()) {
+      all.add(SMOKE);
+    }
+    if (run.partial()) {
+      all.add("The " + side + " run is partial: it was stopped before its end.");
+    }
+  }
+
+  private void aboutBenchmark(Match match) {
+    String name = JmhFile.shortName(match.after().variant().key());
+    Metric old = match.before().speed();
+    Metric now = match.after().speed();
+    if (!match.before().metrics().keySet().equals(match.after().metrics().keySet())) {
+      all.add("Some metrics were measured on one side only, and are not judged.");
+    }
+    if (old.batch() != now.batch()) {
+      all.add(
+          Text.format(
+              "%s has a batch size of %d against %d, so its ratios are for one call.",
+              name, old.batch(), now.batch()));
+    }
+    if (old.stated().isPresent() || now.stated().isPresent()) {
+      all.add(
+          "JMH's CSV gives neither forks nor batch size. Every "
+              + JmhCsv.ITERATIONS_PER_FORK
+              + " samples are taken as one fork, as by JMH's default; -rf json needs no such"
+              + " guess.");
+    }
+    if (match.isMember() && match.after().conditions().isEmpty()) {
+      all.add(name + " is taken to be a @Group, since its score is made of its secondary scores.");
+    }
+    if (match.shotsDiffer()) {
+      all.add(
+          "Only from 1.35 on does JMH divide a single shot's time by @OperationsPerInvocation. If "
+              + name
+              + " has that annotation, its two scores are in different units.");
+    }
+    if (match.before().unsettled() || match.after().unsettled()) {
+      all.add(
+          "The warm-up was not seen to settle in every fork of "
+              + name
+              + ", so its scores may be too slow; --profile full warms up for longer.");
+    }
+  }
+
+  /** A difference that not all benchmarks have names those that do. */
+  private void aboutSettings(List<Match> matches) {
+    Map<String, List<String>> benchmarksByDifference = new LinkedHashMap<>();
+    for (Match match : matches) {
+      match
+          .before()
+          .settings()
+          .forEach(
+              (label, old) ->
+                  difference(label, old, match.after().settings().getOrDefault(label, old))
+                      .ifPresent(
+                          text ->
+                              benchmarksByDifference
+                                  .computeIfAbsent(text, unused -> new ArrayList<>())
+                                  .add(JmhFile.shortName(match.key()))));
+    }
+    benchmarksByDifference.forEach(
+        (difference, names) ->
+            all.add(
+                (names.size() == matches.size()
+                        ? "The runs"
+                        : "The runs of " + Text.someOf(names, MOST_NAMED))
+                    + difference));
+  }
+
+  private static Optional<String> difference(String label, String old, String now) {
+    return old.equals(now)
+        ? Optional.empty()
+        : Optional.of(" differ in " + label + ": " + old + " against " + now + ".");
+  }
+
+  private void aboutMachine(
+      String label, Function<Provenance, String> part, JmhFile before, JmhFile after) {
+    before
+        .provenance()
+        .map(part)
+        .flatMap(old -> difference(label, old, after.provenance().map(part).orElse(old)))
+        .ifPresent(text -> all.add("The runs" + text));
+  }
+
+  private void aboutTurns(String key, String reason) {
+    all.add(
+        "The forks of "
+            + JmhFile.shortName(key)
+            + " took turns, which is noisier than sharing a core: "
+            + reason
+            + ".");
+  }
+}

@@ -1,0 +1,126 @@
+package dca.suite.regressions.runner;
+
+import dca.io.InputException;
+import dca.suite.common.system.Processes;
+import dca.suite.jmh.Harness;
+import dca.suite.regressions.probe.Declaration;
+import dca.suite.regressions.probe.Host;
+import java.io.File;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+/** Compiled JMH benchmarks, ready to run: our own harnesses of any revision, or anyone's jar. */
+public final class Build implements AutoCloseable {
+  /** The host does little work, so the JIT's top tier would only compete with the fork. */
+  private static final List<String> HOST_OPTIONS =
+      List.of("-XX:TieredStopAtLevel=1", "-Duser.language=en");
+
+  private final String classPath;
+  private final ProbeFolder probe;
+  private final List<String> defaultJvmArgs;
+  private final List<Declaration> declarations;
+  private final Deque<HostProcess> idleHosts = new ConcurrentLinkedDeque<>();
+
+  private Build(String classPath, List<String> defaultJvmArgs) {
+    this.classPath = classPath;
+    probe = new ProbeFolder(classPath);
+    this.defaultJvmArgs = defaultJvmArgs;
+    declarations = Processes.inScratchFolder(this::list);
+  }
+
+  /** Our own harnesses. Those of early revisions do not name their JVM options themselves. */
+  public static Build ofSuite(String classPath) {
+    return new Build(classPath, Harness.JVM_ARGS);
+  }
+
+  /** Anyone's JMH jar. */
+  public static Build of(JmhJar jar) {
+    return new Build(jar.file().toAbsolutePath().toString(), List.of(Harness.NATIVE_ACCESS));
+  }
+
+  private List<Declaration> list(Path folder) {
+    Path file = folder.resolve("declarations").toAbsolutePath();
+    Processes.Outcome outcome = Processes.run(folder, hostCommand(Host.LIST, file));
+    if (outcome.exitCode() != 0) {
+      throw BenchmarkFailure.in(outcome.output());
+    }
+    try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file))) {
+      return List.of((Declaration[]) in.readObject());
+    } catch (IOException e) {
+      throw InputException.of(file, "read it", e);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Its jars and folders, with all that their manifests lead to, in the order of a search. */
+  public List<Path> classPath() {
+    List<Path> named = Arrays.stream(classPath.split(File.pathSeparator)).map(Path::of).toList();
+    try {
+      return ClassPath.resolve(named);
+    } catch (IOException e) {
+      throw InputException.of(named.get(0), "follow its class path", e);
+    }
+  }
+
+  /** Finds its files as a JVM would. The caller closes it. */
+  public URLClassLoader loader() throws IOException {
+    return probe.loader();
+  }
+
+  /** Every benchmark, once for each of its modes. */
+  List<Declaration> declarations() {
+    return declarations;
+  }
+
+  WindowHooks.Coverage coverage(Declaration declaration) {
+    return probe.hook(declaration);
+  }
+
+  /** The command for a {@link Host}. Its temporary files go beside the file that it is given. */
+  List<String> hostCommand(String action, Path file) {
+    List<String> options = new ArrayList<>(HOST_OPTIONS);
+    options.add("-Djava.io.tmpdir=" + file.getParent());
+    return Processes.java(
+        probe.classPath(), options, Host.class.getName(), List.of(action, file.toString()));
+  }
+
+  /**
+   * A fork's main JVM options. A JVM takes one collector only, so the user's replaces any other.
+   */
+  List<String> jvmArgs(Declaration declaration, List<String> usersArgs) {
+    List<String> own = Objects.requireNonNullElse(declaration.jvmArgs(), defaultJvmArgs);
+    return usersArgs.stream().anyMatch(Build::choosesCollector)
+        ? own.stream().filter(option -> !choosesCollector(option)).toList()
+        : own;
+  }
+
+  private static boolean choosesCollector(String option) {
+    return option.matches("-XX:\\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC");
+  }
+
+  /** A host that has no fork. Starting one takes longer than starting a fork, so they are kept. */
+  HostProcess takeHost() {
+    return Objects.requireNonNullElseGet(idleHosts.poll(), () -> new HostProcess(this));
+  }
+
+  /** Takes back a host whose fork has ended well. */
+  void giveBack(HostProcess host) {
+    idleHosts.push(host);
+  }
+
+  @Override
+  public void close() {
+    idleHosts.forEach(HostProcess::close);
+    probe.close();
+  }
+}

@@ -1,0 +1,131 @@
+package dca.suite.reproduction.claims;
+
+import dca.suite.common.text.Text;
+import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.Measurements;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Something the paper says, with the rule that judges it.
+ *
+ * @param id a name that never changes
+ * @param place where the paper says it
+ * @param statement what it says, in our words
+ * @param paper the paper's value: a number, or text
+ * @param rule how the verdict follows from our measurement
+ * @param kind what a verdict on it is worth
+ * @param judge takes the measurement under our own reading, and applies the rule
+ * @param underReading does so under any reading; only an empirical claim that can be tested has it
+ */
+public record Claim(
+    String id,
+    String place,
+    String statement,
+    Object paper,
+    String rule,
+    Kind kind,
+    Function<Evidence, Judgement> judge,
+    Optional<Function<Measurements, Judgement>> underReading) {
+  /** What a verdict is worth. Only an empirical claim is evidence about the paper's experiments. */
+  public enum Kind {
+    /** Something that the authors observed, and that we could have found otherwise. */
+    EMPIRICAL(""),
+    /** It follows from definitions or from other claims, so it tests only our code. */
+    IDENTITY("follows from definitions or other claims: not evidence"),
+    /** It guided our reading or our layouts, or follows from one that did. */
+    CALIBRATION("holds by our construction: not evidence");
+
+    private final String mark;
+
+    Kind(String mark) {
+      this.mark = mark;
+    }
+
+    /** The warning shown beside a verdict, if any. */
+    public String mark() {
+      return mark;
+    }
+
+    @Override
+    public String toString() {
+      return Text.words(this);
+    }
+  }
+
+  static Claim empirical(
+      String id,
+      String place,
+      String statement,
+      Object paper,
+      String rule,
+      Function<Measurements, Judgement> judge) {
+    return new Claim(
+        id,
+        place,
+        statement,
+        paper,
+        rule,
+        Kind.EMPIRICAL,
+        evidence -> judge.apply(evidence.ours),
+        Optional.of(judge));
+  }
+
+  static Claim identity(
+      String id,
+      String place,
+      String statement,
+      Object paper,
+      String rule,
+      Function<Evidence, Judgement> judge) {
+    return new Claim(id, place, statement, paper, rule, Kind.IDENTITY, judge, Optional.empty());
+  }
+
+  static Claim calibration(
+      String id,
+      String place,
+      String statement,
+      Object paper,
+      String rule,
+      Function<Evidence, Judgement> judge) {
+    return new Claim(id, place, statement, paper, rule, Kind.CALIBRATION, judge, Optional.empty());
+  }
+
+  /** An empirical claim that cannot be tried. */
+  static Claim untestable(String id, String place, String statement, Object paper, String reason) {
+    return new Claim(
+        id,
+        place,
+        statement,
+        paper,
+        "None can apply.",
+        Kind.EMPIRICAL,
+        evidence -> new Judgement("none", Verdict.NOT_TESTABLE, reason),
+        Optional.empty());
+  }
+
+  /** This claim with a remark added to its detail. The verdict stays the same. */
+  Claim remarking(Function<Evidence, String> remark) {
+    return amended(
+        (found, evidence) -> found.withDetail(found.detail() + " " + remark.apply(evidence)));
+  }
+
+  /** This claim with {@code value} shown as our measurement. The verdict stays the same. */
+  Claim showing(Function<Evidence, Object> value) {
+    return amended(
+        (found, evidence) -> new Judgement(value.apply(evidence), found.verdict(), found.detail()));
+  }
+
+  private Claim amended(BiFunction<Judgement, Evidence, Judgement> change) {
+    return new Claim(
+        id,
+        place,
+        statement,
+        paper,
+        rule,
+        kind,
+        evidence -> change.apply(judge.apply(evidence), evidence),
+        underReading);
+  }
+}

@@ -1,0 +1,172 @@
+package dca.suite.reproduction.claims;
+
+import dca.suite.common.text.Text;
+import dca.suite.reproduction.study.Series;
+import dca.suite.reproduction.study.Setting;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * Judges what the paper says of its nine lost layouts, by the bootstrap. From the layouts that a
+ * study covers, we draw 2,000 seeded sets of nine with replacement, and see how a figure varies
+ * over the sets or how often a statement holds.
+ */
+public final class Ensemble {
+  /** The seed of the draws. */
+  public static final long SEED = 2004;
+
+  static final String SPREAD_RULE =
+      "Consistent if the paper's value is within two standard deviations of the mean over sets of"
+          + " nine layouts.";
+  static final String SHARE_RULE =
+      " Reproduced if that holds for 95% of sets of nine layouts, consistent if for 5%.";
+  static final int[] OUR_NINE = IntStream.range(0, Setting.NINE).toArray();
+
+  private static final int SETS = 2000;
+
+  private static final Map<Integer, List<int[]>> DRAWN = new ConcurrentHashMap<>();
+
+  private Ensemble() {}
+
+  /** The sets of nine, each as indices below {@code layouts}. */
+  public static Stream<int[]> sets(int layouts) {
+    return DRAWN.computeIfAbsent(layouts, Ensemble::draw).stream();
+  }
+
+  private static List<int[]> draw(int layouts) {
+    Random random = new Random(SEED);
+    return Stream.generate(() -> random.ints(Setting.NINE, 0, layouts).toArray())
+        .limit(SETS)
+        .toList();
+  }
+
+  /**
+   * How a statistic of nine layouts varies.
+   *
+   * @param mean its mean over the sets
+   * @param deviation its standard deviation
+   * @param ours its value on our nine layouts
+   */
+  public record Spread(double mean, double deviation, double ours) {
+    /** The mean reuse of nine layouts. Its deviation needs no draws: it is a layout's, over √9. */
+    public static Spread ofReuse(Series channels) {
+      double[] values = byLayout(channels, channels::reuse);
+      return new Spread(
+          StatUtils.mean(values),
+          Math.sqrt(StatUtils.variance(values) / Setting.NINE),
+          StatUtils.mean(values, 0, Setting.NINE));
+    }
+
+    static Spread of(int layouts, ToDoubleFunction<int[]> statistic) {
+      double[] values = sets(layouts).mapToDouble(statistic).toArray();
+      return new Spread(
+          StatUtils.mean(values),
+          Math.sqrt(StatUtils.variance(values)),
+          statistic.applyAsDouble(OUR_NINE));
+    }
+
+    /** Whether a value is within two standard deviations of the mean. */
+    public boolean covers(double value) {
+      return Math.abs(value - mean) <= 2 * deviation;
+    }
+
+    Judgement judge(double paper, int layouts) {
+      return judge(paper, layouts, "");
+    }
+
+    Judgement judge(double paper, int layouts, String unit) {
+      return new Judgement(
+          Math.round(1000 * mean) / 1000.0,
+          covers(paper) ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED,
+          Text.format(
+              "Sets of nine from %3$d layouts give %1$.2f%5$s ± %2$.2f; our nine give %4$.2f%5$s.",
+              mean, deviation, layouts, ours, unit));
+    }
+  }
+
+  /**
+   * Judges a range that the paper gives over its layouts. {@code least} must be within the spread
+   * of the sets' minima, and {@code most} within that of their maxima.
+   */
+  static Judgement range(int layouts, IntToDoubleFunction value, double least, double most) {
+    double[] values = IntStream.range(0, layouts).mapToDouble(value).toArray();
+    Spread low = Spread.of(layouts, set -> StatUtils.min(pick(values, set)));
+    Spread high = Spread.of(layouts, set -> StatUtils.max(pick(values, set)));
+    return new Judgement(
+        Text.format("%.0f to %.0f", low.mean(), high.mean()),
+        low.covers(least) && high.covers(most) ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED,
+        Text.format(
+            "Least %.1f ± %.1f and greatest %.1f ± %.1f, from %d layouts; our nine give %.1f to"
+                + " %.1f.",
+            low.mean(),
+            low.deviation(),
+            high.mean(),
+            high.deviation(),
+            layouts,
+            low.ours(),
+            high.ours()));
+  }
+
+  /** Judges a yes-or-no statement by the share of sets for which it holds. */
+  static Judgement share(int layouts, Predicate<int[]> holds, String detail) {
+    double share = (double) sets(layouts).filter(holds).count() / SETS;
+    Verdict verdict =
+        share >= 0.95
+            ? Verdict.REPRODUCED
+            : share >= 0.05 ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED;
+    return new Judgement(
+        "true for " + Text.percent(share) + " of sets of nine",
+        verdict,
+        (detail
+                + " Our nine "
+                + (holds.test(OUR_NINE) ? "pass" : "fail")
+                + " the rule; the sets are drawn from "
+                + layouts
+                + " layouts.")
+            .strip());
+  }
+
+  /** As {@link #share}, for a statement that must hold on {@code atLeast} layouts of the nine. */
+  static Judgement shareWith(int atLeast, int layouts, IntPredicate holds, String detail) {
+    double[] passed =
+        IntStream.range(0, layouts).mapToDouble(layout -> holds.test(layout) ? 1 : 0).toArray();
+    return share(
+        layouts,
+        set -> sum(passed, set) >= atLeast,
+        Text.format(
+                "It holds on %d of the %d layouts, and %d of ours. %s",
+                (int) StatUtils.sum(passed), layouts, (int) sum(passed, OUR_NINE), detail)
+            .strip());
+  }
+
+  /** The values of a set's layouts. */
+  static double[] pick(double[] values, int[] set) {
+    double[] picked = new double[set.length];
+    Arrays.setAll(picked, k -> values[set[k]]);
+    return picked;
+  }
+
+  /** The sum of the values of a set's layouts. */
+  static double sum(double[] values, int[] set) {
+    double sum = 0;
+    for (int layout : set) {
+      sum += values[layout];
+    }
+    return sum;
+  }
+
+  /** A value for each layout of a series. */
+  static double[] byLayout(Series series, IntToDoubleFunction value) {
+    return IntStream.range(0, series.size()).mapToDouble(value).toArray();
+  }
+}

@@ -1,0 +1,163 @@
+package dca.suite.reproduction.claims;
+
+import static dca.suite.reproduction.claims.Ensemble.SHARE_RULE;
+import static dca.suite.reproduction.study.Setting.CHEAP_STUDY_LAYOUTS;
+import static dca.suite.reproduction.study.Setting.NINE;
+
+import dca.heuristic.Policy;
+import dca.suite.common.text.Text;
+import dca.suite.reproduction.claims.Ensemble.Spread;
+import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.Measurements;
+import dca.suite.reproduction.study.Series;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+
+/** Section 4.2.1: the heuristic against the IP under linear growth, and its speed. */
+final class HeuristicClaims {
+  private HeuristicClaims() {}
+
+  static List<Claim> all() {
+    return List.of(
+        reuse(),
+        advantage(),
+        withinOne(),
+        withinTwo(),
+        singleLayouts(),
+        linearTime(),
+        timePerUnit());
+  }
+
+  private static Claim reuse() {
+    return Claim.empirical(
+        "heuristic-reuse",
+        "Section 4.2.1",
+        "The heuristic reuses a channel 4.64 times on average.",
+        4.64,
+        Ensemble.SPREAD_RULE,
+        under -> Spread.ofReuse(under.heuristic(Policy.MEDIAN)).judge(4.64, CHEAP_STUDY_LAYOUTS));
+  }
+
+  private static Claim advantage() {
+    return Claim.empirical(
+        "heuristic-advantage",
+        "Section 5",
+        "The heuristic's reuse is about 3% above the IP's.",
+        3,
+        Ensemble.SPREAD_RULE + " Values are in percent.",
+        under -> {
+          Series upper = under.upperBound();
+          double[] program = Ensemble.byLayout(upper, upper::reuse);
+          double[] heuristic = Ensemble.byLayout(upper, under.heuristic(Policy.MEDIAN)::reuse);
+          return Spread.of(
+                  CHEAP_STUDY_LAYOUTS,
+                  set -> 100 * (Ensemble.sum(heuristic, set) / Ensemble.sum(program, set) - 1))
+              .judge(3, CHEAP_STUDY_LAYOUTS, "%");
+        });
+  }
+
+  /** H − U: the heuristic's channels less the integer program's. */
+  private static Series excess(Measurements under) {
+    return under.heuristic(Policy.MEDIAN).minus(under.upperBound());
+  }
+
+  private static Claim withinOne() {
+    return Claim.empirical(
+        "heuristic-within-one",
+        "Section 4.2.1",
+        "The heuristic is typically within one channel of the IP.",
+        "typically",
+        "H and U differ by at most 1 at more than half of the 90 steps." + SHARE_RULE,
+        under -> {
+          Series gaps = excess(under);
+          double[] close =
+              Ensemble.byLayout(
+                  gaps,
+                  layout -> (double) gaps.values(layout).filter(gap -> Math.abs(gap) <= 1).count());
+          return Ensemble.share(
+              CHEAP_STUDY_LAYOUTS,
+              set -> Ensemble.sum(close, set) > 45,
+              Text.format(
+                  "It is so at %.0f of our 90 steps.", Ensemble.sum(close, Ensemble.OUR_NINE)));
+        });
+  }
+
+  private static Claim withinTwo() {
+    return Claim.empirical(
+        "heuristic-within-two",
+        "Section 4.2.1",
+        "On the nine layouts, the heuristic is never more than two channels from the IP.",
+        "at most 2",
+        "H and U differ by at most 2 at every step of all nine layouts." + SHARE_RULE,
+        under -> {
+          Series gaps = excess(under);
+          IntSummaryStatistics ours = gaps.values(Ensemble.OUR_NINE).summaryStatistics();
+          return Ensemble.shareWith(
+              NINE,
+              CHEAP_STUDY_LAYOUTS,
+              layout -> gaps.values(layout).allMatch(gap -> Math.abs(gap) <= 2),
+              Text.format("On ours H − U runs from %d to %d.", ours.getMin(), ours.getMax()));
+        });
+  }
+
+  private static Claim singleLayouts() {
+    return Claim.untestable(
+        "single-layouts",
+        "Section 4.2.1",
+        "The heuristic wins on layout c and is furthest off on e, f and g; the minimum policy"
+            + " diverges on d and f.",
+        "by layout",
+        "Figure 1 is lost. Our layouts a to i share only their letters with the authors'.");
+  }
+
+  private static Claim linearTime() {
+    return Claim.empirical(
+            "linear-time",
+            "Section 4.2.1",
+            "The heuristic's time is linear in demand.",
+            1,
+            "Work is counted, as the pairs of a candidate and a holder that are examined. With"
+                + " every demand of our nine layouts at t = 4 scaled by 1, 2, 4, 8 and 16, the"
+                + " slope of log work on log demand is from 0.8 to 1.2.",
+            under ->
+                new Judgement(
+                    Math.round(100 * under.workSlope()) / 100.0,
+                    Verdict.of(Math.abs(under.workSlope() - 1) <= 0.2),
+                    "A slope of 1 is linear."))
+        .remarking(
+            evidence ->
+                "On this machine JMH times a unit of demand at "
+                    + nanoseconds(evidence, "grid=7x7@5 ")
+                    + " with the variable cells at 5, and "
+                    + nanoseconds(evidence, "grid=7x7@50 ")
+                    + " with them at 50.");
+  }
+
+  private static Claim timePerUnit() {
+    return Claim.untestable(
+            "time-per-unit",
+            "Section 4.2.1",
+            "The heuristic takes about 2 ms per unit of demand.",
+            "2 ms",
+            "We have no 600 MHz Alpha.")
+        .showing(evidence -> nanoseconds(evidence, "version=tuned"))
+        .remarking(
+            evidence ->
+                "Written plainly, ours takes "
+                    + nanoseconds(evidence, "version=plain")
+                    + " on this machine.");
+  }
+
+  /** JMH's time for the first benchmark whose name holds {@code parameter}. */
+  private static String nanoseconds(Evidence evidence, String parameter) {
+    return evidence.timings.get().benchmarks().entrySet().stream()
+        .filter(entry -> entry.getKey().contains(parameter))
+        .map(
+            entry ->
+                Text.significant(entry.getValue().speed().mean(), 2)
+                    + " ns"
+                    + (entry.getValue().unsettled() ? " (warm-up not settled)" : ""))
+        .findFirst()
+        .orElseThrow();
+  }
+}

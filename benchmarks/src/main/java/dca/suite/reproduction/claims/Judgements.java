@@ -1,0 +1,199 @@
+package dca.suite.reproduction.claims;
+
+import static java.util.Objects.requireNonNull;
+
+import dca.io.Json;
+import dca.io.internal.json.JsonRecords;
+import dca.io.internal.json.JsonTree;
+import dca.suite.common.text.DataTable;
+import dca.suite.common.text.Text;
+import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.Setting;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Claims with our findings.
+ *
+ * @param findings in the order of the paper
+ * @param readings the claims under other readings, which only a run of every claim studies
+ */
+public record Judgements(Map<Claim, Judgement> findings, Optional<Readings> readings) {
+  private static final int VERSION = 1;
+
+  /** Matches every verdict, in place of a recorded one that depended on the machine's speed. */
+  private static final String ANY = "any";
+
+  /** Runs what each claim needs, and judges it. */
+  public static Judgements of(List<Claim> claims, Evidence evidence) {
+    Map<Claim, Judgement> findings = new LinkedHashMap<>();
+    claims.forEach(claim -> findings.put(claim, claim.judge().apply(evidence)));
+    return new Judgements(
+        findings,
+        claims.size() == Claims.all().size()
+            ? Optional.of(Readings.of(claims, evidence.readings(), evidence))
+            : Optional.empty());
+  }
+
+  /** The finding on the claim with an id, if that claim was judged. */
+  public Optional<Judgement> finding(String id) {
+    return findings.keySet().stream()
+        .filter(claim -> claim.id().equals(id))
+        .findFirst()
+        .map(this::finding);
+  }
+
+  /** The claims of a section that were judged. */
+  public List<Claim> in(Claims.Section section) {
+    return section.claims().stream().filter(findings::containsKey).toList();
+  }
+
+  /** The finding on a claim that was judged. */
+  public Judgement finding(Claim claim) {
+    return requireNonNull(findings.get(claim));
+  }
+
+  /** How far a claim's verdict depends on our reading, if that was studied. */
+  public Optional<Readings.Stability> stability(Claim claim) {
+    return readings.flatMap(studied -> studied.stability(claim));
+  }
+
+  /** The claims of a kind that got a verdict. */
+  public List<Claim> with(Claim.Kind kind, Verdict verdict) {
+    return findings.keySet().stream()
+        .filter(claim -> claim.kind() == kind && finding(claim).verdict() == verdict)
+        .toList();
+  }
+
+  /** The counts of one kind, such as "8 calibration claims: 7 reproduced, 1 consistent." */
+  public Optional<String> tally(Claim.Kind kind) {
+    long count = findings.keySet().stream().filter(claim -> claim.kind() == kind).count();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            Text.count(count, kind + " claim")
+                + ": "
+                + Arrays.stream(Verdict.values())
+                    .filter(verdict -> !with(kind, verdict).isEmpty())
+                    .map(verdict -> with(kind, verdict).size() + " " + verdict)
+                    .collect(Collectors.joining(", "))
+                + ".");
+  }
+
+  /** The text of claims.json. */
+  public String json(Setting setting) {
+    return Json.versioned(VERSION)
+        .put("layouts", "drawn by a fixed rule; not the authors'")
+        .put("full", setting.full())
+        .put("backend", setting.backend().name())
+        .put("provenance", setting.provenance().json())
+        .put("claims", findings.keySet().stream().map(this::json).toList())
+        .toString();
+  }
+
+  private Json json(Claim claim) {
+    Judgement finding = finding(claim);
+    Json json =
+        new Json()
+            .put("id", claim.id())
+            .put("kind", claim.kind())
+            .put("place", claim.place())
+            .put("statement", claim.statement())
+            .put("paper", claim.paper())
+            .put("measured", finding.measured())
+            .put("verdict", finding.verdict())
+            .put("rule", claim.rule())
+            .put("detail", finding.detail().strip())
+            // No verdict depends on the machine's speed. Users' programs read this key.
+            .put("dependsOnMachineSpeed", false)
+            .put("byConstruction", claim.kind() == Claim.Kind.CALIBRATION);
+    stability(claim)
+        .ifPresent(
+            stands -> json.put("readings", JsonRecords.json(stands).put("share", stands.share())));
+    return json;
+  }
+
+  /** A line for each claim. */
+  public DataTable summary() {
+    DataTable table =
+        new DataTable(
+            "claims",
+            "id",
+            "paper",
+            "ours",
+            "verdict",
+            "caution",
+            "kind",
+            "readings tried",
+            "readings standing");
+    findings.forEach(
+        (claim, finding) ->
+            table.add(
+                claim.id(),
+                claim.paper(),
+                finding.measured(),
+                finding.verdict(),
+                claim.kind().mark(),
+                claim.kind(),
+                stability(claim).map(stands -> (Object) stands.tried()).orElse(""),
+                stability(claim).map(stands -> (Object) stands.standing()).orElse("")));
+    return table;
+  }
+
+  /** What a comparison needs of a claims.json. */
+  private record Recorded(List<RecordedClaim> claims) {}
+
+  private record RecordedClaim(
+      String id, String verdict, Optional<Boolean> dependsOnMachineSpeed) {}
+
+  /** The verdicts in a claims.json, by id. */
+  public static Map<String, String> recordedIn(Path file) {
+    return verdicts(JsonTree.read(file));
+  }
+
+  /** The verdicts that were recorded in results/reference when this jar was built. */
+  public static Map<String, String> recordedInJar() {
+    String name = "reference/claims.json";
+    try (InputStream in = Judgements.class.getResourceAsStream(name)) {
+      return in == null
+          ? Map.of()
+          : verdicts(
+              JsonTree.parse(Path.of(name), new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Map<String, String> verdicts(JsonTree file) {
+    Map<String, String> verdicts = new HashMap<>();
+    for (RecordedClaim claim :
+        JsonRecords.read(file.requireVersion(VERSION), Recorded.class).claims()) {
+      verdicts.put(claim.id(), claim.dependsOnMachineSpeed().orElse(false) ? ANY : claim.verdict());
+    }
+    return verdicts;
+  }
+
+  /** A sentence for each verdict that is not the recorded one. */
+  public List<String> differencesFrom(Map<String, String> recorded) {
+    List<String> differences = new ArrayList<>();
+    for (Claim claim : findings.keySet()) {
+      String before = recorded.getOrDefault(claim.id(), "no verdict");
+      String now = finding(claim).verdict().toString();
+      if (!before.equals(ANY) && !before.equals(now)) {
+        differences.add(claim.id() + " is now '" + now + "'; the reference has '" + before + "'.");
+      }
+    }
+    return differences;
+  }
+}

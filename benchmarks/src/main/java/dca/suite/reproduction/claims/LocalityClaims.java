@@ -1,0 +1,200 @@
+package dca.suite.reproduction.claims;
+
+import static dca.suite.reproduction.claims.BoundClaims.variableInCluster;
+import static dca.suite.reproduction.claims.Ensemble.SHARE_RULE;
+import static dca.suite.reproduction.study.Setting.CHEAP_STUDY_LAYOUTS;
+import static dca.suite.reproduction.study.Setting.NINE;
+
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.suite.common.text.Text;
+import dca.suite.reproduction.claims.Ensemble.Spread;
+import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.LocalityStudy;
+import dca.suite.reproduction.study.Series;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.regression.SimpleRegression;
+
+/**
+ * Section 3.6: the locality method. U is locality 0, solved to optimality, unless a claim says
+ * otherwise.
+ */
+final class LocalityClaims {
+
+  private static final String OLD_SOLVER =
+      "This describes what CPLEX 7.0 found in about 10 s at 450 MHz. No solver or limit of today"
+          + " stands for that.";
+
+  private LocalityClaims() {}
+
+  static List<Claim> all() {
+    return List.of(
+        timeLimitedStart(),
+        slope(),
+        upperBoundFormula(),
+        ipReuse(),
+        evenSpread(),
+        localityRange(),
+        localityZeroWins());
+  }
+
+  private static LocalityStudy.Result longestRun(Evidence evidence) {
+    return evidence.locality.get().get(evidence.locality.get().size() - 1);
+  }
+
+  /**
+   * A sentence with the figure that our back end gives at each time limit. These figures depend on
+   * the machine, and no verdict rests on them.
+   */
+  private static String byLimit(Evidence evidence, Function<LocalityStudy.Result, Object> figure) {
+    return "On this machine "
+        + evidence.setting.backend().name()
+        + " gives "
+        + evidence.locality.get().stream()
+            .map(
+                result ->
+                    figure.apply(result) + " at " + Text.significant(result.seconds(), 3) + " s")
+            .collect(Collectors.joining(", "))
+        + ".";
+  }
+
+  private static Claim timeLimitedStart() {
+    Function<LocalityStudy.Result, Object> channels =
+        result -> result.start().isPresent() ? (Object) result.start().getAsInt() : "no plan";
+    return Claim.untestable(
+            "time-limited-start",
+            "Section 3.6.1",
+            "The time-limited IP gives U_c0 = 10.",
+            10,
+            OLD_SOLVER)
+        .showing(evidence -> channels.apply(longestRun(evidence)))
+        .remarking(evidence -> byLimit(evidence, channels));
+  }
+
+  private static Claim slope() {
+    return Claim.empirical(
+        "upper-bound-slope",
+        "Section 3.6.1",
+        "U rises with slope about v, so U − L_r does not depend on t.",
+        "slope v",
+        "The least-squares slope is within 0.5 of v on all nine layouts." + SHARE_RULE,
+        under -> {
+          Series bound = under.upperBound();
+          double[] excess = Ensemble.byLayout(bound, layout -> slopeLessV(bound, layout));
+          return Ensemble.shareWith(
+              NINE,
+              CHEAP_STUDY_LAYOUTS,
+              layout -> Math.abs(excess[layout]) <= 0.5,
+              Text.format("The slope less v is %.2f on average.", StatUtils.mean(excess)));
+        });
+  }
+
+  private static double slopeLessV(Series bound, int layout) {
+    SimpleRegression line = new SimpleRegression();
+    IntStream.range(0, PaperLayouts.STEPS).forEach(t -> line.addData(t, bound.at(layout, t)));
+    return line.getSlope() - variableInCluster(bound.layouts().get(layout));
+  }
+
+  private static Claim upperBoundFormula() {
+    return Claim.empirical(
+        "upper-bound-formula",
+        "Section 3.6.2",
+        "U ≈ 9 + vt.",
+        "9 + vt",
+        "From the tiling, U is off by at most one channel on average over nine layouts."
+            + SHARE_RULE,
+        under -> {
+          Series bound = under.upperBoundFromTiling();
+          double[] errors = Ensemble.byLayout(bound, layout -> formulaError(bound, layout));
+          return Ensemble.share(
+              CHEAP_STUDY_LAYOUTS,
+              set -> Ensemble.sum(errors, set) <= NINE,
+              Text.format(
+                  "It is off by %.2f on average, and by %.2f on ours.",
+                  StatUtils.mean(errors), StatUtils.mean(errors, 0, NINE)));
+        });
+  }
+
+  /** The mean distance of U from 9 + vt, over a layout's steps. */
+  private static double formulaError(Series bound, int layout) {
+    int v = variableInCluster(bound.layouts().get(layout));
+    return IntStream.range(0, PaperLayouts.STEPS)
+        .map(t -> Math.abs(bound.at(layout, t) - 9 - v * t))
+        .average()
+        .orElseThrow();
+  }
+
+  private static Claim ipReuse() {
+    return Claim.empirical(
+        "ip-reuse",
+        "Section 3.6.2",
+        "The IP method reuses a channel 4.5 times on average.",
+        4.5,
+        Ensemble.SPREAD_RULE
+            + " The IP is locality 0, solved to optimality from a 10-channel start.",
+        under -> Spread.ofReuse(under.upperBound()).judge(4.5, CHEAP_STUDY_LAYOUTS));
+  }
+
+  private static Claim localityRange() {
+    return Claim.calibration(
+        "locality-range",
+        "Section 3.6.2",
+        "g_max is from 2 to 5.",
+        "2 to 5",
+        "Our layouts were kept for this, so it is judged on unfiltered draws: all nine are in"
+            + " the range."
+            + SHARE_RULE,
+        evidence -> {
+          List<Layout> draws = PaperLayouts.draws().limit(CHEAP_STUDY_LAYOUTS).toList();
+          Judgement unfiltered =
+              Ensemble.share(
+                  CHEAP_STUDY_LAYOUTS,
+                  set -> Arrays.stream(set).mapToObj(draws::get).allMatch(PaperLayouts::kept),
+                  "");
+          IntSummaryStatistics ours =
+              PaperLayouts.first(NINE).stream()
+                  .mapToInt(layout -> layout.maxLocality().orElseThrow())
+                  .summaryStatistics();
+          return unfiltered.withDetail(
+              Text.format(
+                  "%d of %d unfiltered draws are in the range. Our nine run from %d to %d by"
+                      + " construction.",
+                  draws.stream().filter(PaperLayouts::kept).count(),
+                  CHEAP_STUDY_LAYOUTS,
+                  ours.getMin(),
+                  ours.getMax()));
+        });
+  }
+
+  private static Claim evenSpread() {
+    return Claim.untestable(
+        "ip-spreads-reuse",
+        "Section 3.6.2",
+        "The IP solver's plans roughly maximise the least distance between a channel's holders.",
+        "roughly",
+        "The objective counts only channels, so this describes which of many equal plans CPLEX 7.0"
+            + " returned. We have neither it nor those plans.");
+  }
+
+  private static Claim localityZeroWins() {
+    return Claim.untestable(
+            "locality-zero-wins",
+            "Section 3.6.2",
+            "Locality 0 needs the fewest channels about 93% of the time.",
+            93,
+            OLD_SOLVER
+                + " Given time, the largest locality is the whole problem and can only do better.")
+        .showing(evidence -> longestRun(evidence).zeroWins())
+        .remarking(
+            evidence ->
+                byLimit(evidence, result -> result.zeroWins() + "%")
+                    + " That is over the 81 later steps of our nine layouts, with a tie going to"
+                    + " the smaller g.");
+  }
+}

@@ -1,0 +1,91 @@
+package dca.suite.reproduction.report;
+
+import dca.simulation.AssignerComparison;
+import dca.suite.common.page.Page;
+import dca.suite.common.page.Picture;
+import dca.suite.common.page.Plot;
+import dca.suite.common.text.Text;
+import dca.suite.planning.report.AssignerTables;
+import dca.suite.planning.report.BlockingChart;
+import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.TradeOff;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Our own results on dynamic assignment, which are no claims of the paper. */
+final class DynamicFigures {
+  private DynamicFigures() {}
+
+  private static Picture tradeOff(TradeOff study) {
+    Plot plot =
+        new Plot(
+                "trade-off",
+                "The 90 steps of our nine layouts",
+                "channels, summed over the steps",
+                "reassignments")
+            .wide()
+            .styled(style -> style.setMarkerSize(11));
+    study
+        .rows()
+        .forEach(
+            row ->
+                plot.points(
+                    row.name(), new double[] {row.channels()}, new double[] {row.reassignments()}));
+    return plot.picture();
+  }
+
+  private static String tradeOffText() {
+    return "The paper wants few channels and few reassignments: calls that must change channel from"
+        + " one step to the next. auto keeps each step's proven optimum and then moves few"
+        + " calls, --spare allows more channels, and --no-reassignments knows the whole"
+        + " series in advance.";
+  }
+
+  private static String blockingText(Evidence evidence) {
+    return Text.format(
+            "Every assigner meets the same %,d steps of the paper's traffic on layout b. online may"
+                + " move two calls for an arrival, and fixed is one static plan. The table has the"
+                + " fewest channels that keep blocking under 1%%, with its 95%% interval.",
+            evidence.assignerSteps())
+        + evidence.assigners.get().floorChannels().stream()
+            .mapToObj(
+                least ->
+                    " For the demand simulated, the floor proves that no assigner can do with fewer"
+                        + " than "
+                        + least
+                        + ".")
+            .collect(Collectors.joining());
+  }
+
+  static void addTo(Page page, Evidence evidence) {
+    TradeOff study = evidence.tradeOff.get();
+    AssignerComparison curves = evidence.assigners.get();
+    List.of(
+            study.table(),
+            AssignerTables.full(curves, curves.curves().keySet(), Double.NaN).withoutEmptyColumns())
+        .forEach(table -> table.saveIn(evidence.setting.folder()));
+    page.subheading("Channels against reassignments")
+        .text(tradeOffText())
+        .figure("trade-off", "wide", "Lower and further left is better.", List.of(tradeOff(study)))
+        .table(study.table())
+        .subheading("Blocking by assigner")
+        .text(blockingText(evidence))
+        .figure(
+            "blocking-by-assigner",
+            "wide",
+            "blocking-by-assigner.csv has every figure, with the intervals.",
+            List.of(BlockingChart.of("Layout b", curves)))
+        .table(AssignerTables.summary(curves));
+  }
+
+  /** The text and tables of {@link #addTo}, for the Markdown summary. */
+  static List<String> markdown(Evidence evidence) {
+    return List.of(
+        "### Channels against reassignments",
+        tradeOffText(),
+        evidence.tradeOff.get().table().markdown().strip(),
+        "### Blocking by assigner",
+        blockingText(evidence),
+        AssignerTables.summary(evidence.assigners.get()).markdown().strip());
+  }
+}

@@ -1,0 +1,5 @@
+/** The reproduction's page, figures and summary. */
+@NullMarked
+package dca.suite.reproduction.report;
+
+import org.jspecify.annotations.NullMarked;

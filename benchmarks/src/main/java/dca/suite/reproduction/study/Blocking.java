@@ -1,0 +1,95 @@
+package dca.suite.reproduction.study;
+
+import static java.util.Objects.requireNonNull;
+
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.network.Network;
+import dca.simulation.BlockingSimulation;
+import dca.simulation.Curve;
+import dca.simulation.Simulation;
+import dca.simulation.Traffic;
+import dca.suite.common.inputs.PaperGrid;
+import dca.suite.common.system.Progress;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/**
+ * The blocking simulation of one layout under all three policies.
+ *
+ * @param curves blocking by policy
+ * @param averageChannels C_avg, the median policy's channels at the mean demand
+ */
+public record Blocking(Map<Policy, Curve> curves, double averageChannels) {
+  /** The paper's number of steps, used on our nine layouts. */
+  public static final int STEPS = PaperGrid.SIMULATED_STEPS;
+
+  /** The steps on the other layouts, which only show how much layouts matter. */
+  static final int SHORT_STEPS = 3000;
+
+  /** The seed of the demand; layout k uses this plus k. */
+  public static final long SEED = 2004;
+
+  /** Simulates the first {@code layouts} of {@link PaperLayouts}. */
+  static List<Blocking> simulate(PaperReading reading, int layouts) {
+    Network network = reading.network();
+    List<Layout> drawn = PaperLayouts.first(layouts);
+    VariantHeuristic median = new VariantHeuristic(reading, Policy.MEDIAN);
+    List<Blocking> results = new ArrayList<>();
+    try (Progress progress =
+        new Progress("Blocking", (long) layouts * Policy.values().length * Simulation.RUNS)) {
+      for (int layout = 0; layout < layouts; layout++) {
+        Layout cells = drawn.get(layout);
+        int steps = layout < Setting.NINE ? STEPS : SHORT_STEPS;
+        Simulation simulation = Simulation.ofLayout(network, cells, steps, SEED + layout);
+        Map<Policy, Curve> curves = new EnumMap<>(Policy.class);
+        for (Policy policy : Policy.values()) {
+          curves.put(policy, simulation.onePass(() -> heuristic(reading, policy), progress::step));
+        }
+        results.add(
+            new Blocking(
+                curves,
+                BlockingSimulation.atMeanDemand(
+                    Traffic.PAPER, units -> median.channels(cells.demand(units)))));
+      }
+    }
+    return results;
+  }
+
+  /** The library's heuristic if it implements the reading, since it is faster than the variant. */
+  private static BiConsumer<int[], Heuristic.Listener> heuristic(
+      PaperReading reading, Policy policy) {
+    return reading.ofHeuristic().equals(reading.ofProgram())
+        ? new Heuristic(reading.network(), policy)::assign
+        : new VariantHeuristic(reading, policy)::assign;
+  }
+
+  /** One policy's curve. */
+  public Curve curve(Policy policy) {
+    return requireNonNull(curves.get(policy));
+  }
+
+  /** The blocking with C_avg channels, rounded up. */
+  public double atAverageLoad(Policy policy) {
+    Curve curve = curve(policy);
+    // The curve ends where nothing is blocked.
+    return blocking(curve, Math.min((int) Math.ceil(averageChannels), curve.points().lastKey()));
+  }
+
+  /** Where the median policy's curve crosses 1%, between whole channel counts on a log scale. */
+  public double channelsAtOnePercent() {
+    Curve curve = curve(Policy.MEDIAN);
+    int channels = curve.channelsFor(0.01).orElseThrow();
+    double above = blocking(curve, channels - 1);
+    return channels - 1 + Math.log(above / 0.01) / Math.log(above / blocking(curve, channels));
+  }
+
+  private static double blocking(Curve curve, int channels) {
+    return curve.at(channels).blocking().blocking();
+  }
+}

@@ -1,0 +1,188 @@
+package dca.suite.reproduction.study;
+
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.network.Network;
+import dca.network.Radio;
+import dca.plan.Plan;
+import dca.simulation.AssignerComparison;
+import dca.simulation.SimulatedAssigner;
+import dca.simulation.Simulation;
+import dca.suite.common.inputs.PaperGrid;
+import dca.suite.common.system.Lazy;
+import dca.suite.common.system.Processes;
+import dca.suite.common.system.Progress;
+import dca.suite.common.text.DataTable;
+import dca.suite.regressions.results.JmhFile;
+import dca.suite.regressions.results.Unmeasured;
+import dca.suite.regressions.runner.BenchmarkFailure;
+import dca.suite.regressions.runner.Build;
+import dca.suite.regressions.runner.PlainRun;
+import dca.suite.regressions.runner.Profile;
+import dca.suite.regressions.runner.Recording;
+import dca.suite.regressions.runner.Selection;
+import dca.time.Deadline;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/**
+ * The studies that the claims and the report draw on. A study runs when first needed, so {@code
+ * --only} is quick.
+ */
+public final class Evidence {
+  /** The run's back end, size and folder. */
+  public final Setting setting;
+
+  /** Linear growth at B2. */
+  public final Growth growth;
+
+  /** Linear growth at B3, on our nine layouts. */
+  public final Growth growthAtB3;
+
+  /** The studies under our own reading of the paper. */
+  public final Measurements ours = under(PaperReading.OURS);
+
+  /** The blocking simulation: our nine layouts at full length, then others. */
+  public final Lazy<List<Blocking>> blocking;
+
+  /** The budgets that fit what the paper says of B2. */
+  public final Lazy<BudgetRange> budgetRange = new Lazy<>(BudgetRange::find);
+
+  /** The time-limited locality algorithm on our nine layouts, by rising limit. */
+  public final Lazy<List<LocalityStudy.Result>> locality;
+
+  /** The JMH harnesses, run briefly. */
+  public final Lazy<JmhFile> timings = new Lazy<>(this::runBenchmarks);
+
+  /** Channels against reassignments. It is our own result, and no claim rests on it. */
+  public final Lazy<TradeOff> tradeOff;
+
+  /** Blocking by assigner on layout b. No claim rests on this either. */
+  public final Lazy<AssignerComparison> assigners = new Lazy<>(this::simulateAssigners);
+
+  private final Map<Double, Growth> growthByBudget = new ConcurrentHashMap<>();
+  private final Map<PaperReading, HeuristicStudy> heuristics = new ConcurrentHashMap<>();
+
+  /** Computes nothing yet. */
+  public Evidence(Setting setting) {
+    this.setting = setting;
+    growth =
+        new Growth(
+            PaperGrid.GRID,
+            setting.backend(),
+            Setting.CHEAP_STUDY_LAYOUTS,
+            Setting.COSTLY_STUDY_LAYOUTS);
+    growthAtB3 = new Growth(PaperGrid.at(Radio.B3), setting.backend(), Setting.NINE, Setting.NINE);
+    tradeOff = new Lazy<>(() -> TradeOff.measure(setting.backend()));
+    growthByBudget.put(PaperReading.OURS.budget(), growth);
+    blocking = heuristicUnder(PaperReading.OURS).blocking;
+    locality =
+        new Lazy<>(
+            () ->
+                setting.modelLimits().stream()
+                    .map(seconds -> new LocalityStudy(setting, seconds).run())
+                    .toList());
+  }
+
+  /** Every defensible reading, ours among them. */
+  public List<PaperReading> readings() {
+    return PaperReading.all(budgetRange.get().budgets());
+  }
+
+  /**
+   * The studies under a reading. Two readings share a study if their differences do not affect it.
+   */
+  public Measurements under(PaperReading reading) {
+    return new Measurements(this, reading);
+  }
+
+  HeuristicStudy heuristicUnder(PaperReading reading) {
+    return heuristics.computeIfAbsent(reading.ofHeuristic(), HeuristicStudy::new);
+  }
+
+  Growth growthUnder(PaperReading reading) {
+    return growthByBudget.computeIfAbsent(
+        reading.budget(),
+        unused -> {
+          Network network = reading.network();
+          // The paper starts from ten channels. Our plan of ten fits every larger budget, where the
+          // heuristic's own would have fewer.
+          Plan start =
+              Growth.heuristicStart(
+                  reading.budget() > PaperReading.OURS.budget() ? PaperGrid.GRID : network);
+          return new Growth(
+              network,
+              start,
+              setting.backend(),
+              Setting.CHEAP_STUDY_LAYOUTS,
+              Setting.COSTLY_STUDY_LAYOUTS);
+        });
+  }
+
+  /** The steps for which each assigner is simulated. */
+  public int assignerSteps() {
+    return setting.full() ? Blocking.STEPS : Blocking.SHORT_STEPS;
+  }
+
+  /** Layout b, which the docs' examples use, under the same demand as its panel of Figure 3. */
+  private AssignerComparison simulateAssigners() {
+    Layout layout = PaperLayouts.first(2).get(1);
+    List<SimulatedAssigner> all = List.of(SimulatedAssigner.values());
+    try (Progress progress = new Progress("Assigners", all.size())) {
+      return Simulation.ofLayout(PaperGrid.GRID, layout, assignerSteps(), Blocking.SEED + 1)
+          .compare(all, progress::step);
+    }
+  }
+
+  private JmhFile runBenchmarks() {
+    Selection selection =
+        new Selection(
+            Pattern.compile(
+                "Heuristic|Scaling" + (setting.full() ? "|ModelBuilding|MipSolve|CipSolve" : "")),
+            Map.of(
+                "policy", List.of("median"),
+                "grid", List.of("7x7@5", "7x7@50"),
+                "model", List.of("max-reuse", "window", "locality-0"),
+                "backend", List.of(setting.backend().name())),
+            List.of());
+    Path file = setting.folder().resolve("jmh.json");
+    Recording recording =
+        new Recording(file, Files.exists(file), Profile.BRIEF, setting.provenance());
+    try (Build build = Build.ofSuite(Processes.classPath())) {
+      new PlainRun(Profile.BRIEF, Optional.empty(), Deadline.never())
+          .measure(selection.workloads(build), recording);
+    }
+    JmhFile results = recording.results();
+    Optional<Unmeasured> failure = results.unmeasured().values().stream().findFirst();
+    if (failure.isPresent()) {
+      throw new BenchmarkFailure(failure.get().reason());
+    }
+    return results;
+  }
+
+  /** The tables of the studies that have run. */
+  public List<DataTable> tables() {
+    List<DataTable> tables = new ArrayList<>();
+    if (!growth.computed().isEmpty()) {
+      tables.add(growth.table("growth"));
+    }
+    if (!growthAtB3.computed().isEmpty()) {
+      tables.add(growthAtB3.table("growth-b3"));
+    }
+    locality
+        .ifComputed()
+        .ifPresent(
+            results ->
+                tables.addAll(
+                    List.of(
+                        results.get(results.size() - 1).table(),
+                        LocalityStudy.effortTable(results))));
+    return tables;
+  }
+}

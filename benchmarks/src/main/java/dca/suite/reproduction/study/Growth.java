@@ -1,0 +1,171 @@
+package dca.suite.reproduction.study;
+
+import static java.util.Objects.requireNonNull;
+
+import dca.bounds.ClusterBound;
+import dca.bounds.Tiling;
+import dca.bounds.WindowBound;
+import dca.demand.Demand;
+import dca.demand.Layout;
+import dca.demand.PaperLayouts;
+import dca.exact.ExactSolver;
+import dca.heuristic.Heuristic;
+import dca.heuristic.Policy;
+import dca.locality.LocalityZero;
+import dca.mip.Backend;
+import dca.network.Network;
+import dca.plan.BoundBasis;
+import dca.plan.Plan;
+import dca.plan.PlanChecker;
+import dca.plan.Solution;
+import dca.suite.common.system.Lazy;
+import dca.suite.common.text.DataTable;
+import dca.time.Deadline;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Every bound and method under linear growth on one network. Each is computed when first needed.
+ */
+public final class Growth {
+  /** L_r, the paper's lower bound from a cluster of cells that all conflict. */
+  public final Lazy<Series> clusterBound;
+
+  /** L_c, the paper's lower bound from the optimum of a window of cells. */
+  public final Lazy<Series> windowBound;
+
+  /** R*, the proven optimum when only conflicts between pairs count. */
+  public final Lazy<Series> reuseDistanceOptimum;
+
+  /** C*, the proven optimum under cumulative interference. */
+  public final Lazy<Series> optimum;
+
+  /** U: locality 0 solved to optimality, from the heuristic's plan for step 0. */
+  public final Lazy<Series> upperBound;
+
+  /** Locality 0 solved to optimality, from the tiling. */
+  public final Lazy<Series> upperBoundFromTiling;
+
+  private final Map<Policy, Lazy<Series>> heuristics = new EnumMap<>(Policy.class);
+
+  /**
+   * Optima are costly, so they cover {@code provenLayouts} layouts, and the rest {@code layouts}.
+   */
+  public Growth(Network network, Backend backend, int layouts, int provenLayouts) {
+    this(network, heuristicStart(network), backend, layouts, provenLayouts);
+  }
+
+  /** Like the other constructor, with U starting from a plan of the caller's. */
+  Growth(Network network, Plan start, Backend backend, int layouts, int provenLayouts) {
+    Network pairwise = network.reuseDistanceOnly();
+    clusterBound =
+        new Lazy<>(
+            () -> Series.of("L_r", layouts, demand -> ClusterBound.of(network, demand).bound()));
+    windowBound =
+        new Lazy<>(
+            () ->
+                Series.of(
+                    "L_c",
+                    layouts,
+                    demand ->
+                        WindowBound.of(
+                                network, demand, ExactSolver.until(Deadline.never(), backend))
+                            .channels()));
+    reuseDistanceOptimum =
+        new Lazy<>(
+            () ->
+                Series.of("R*", provenLayouts, demand -> provenOptimum(pairwise, demand, backend)));
+    optimum =
+        new Lazy<>(
+            () ->
+                Series.of("C*", provenLayouts, demand -> provenOptimum(network, demand, backend)));
+    upperBound = new Lazy<>(() -> localityZero(network, start, backend, layouts));
+    upperBoundFromTiling =
+        new Lazy<>(() -> localityZero(network, Tiling.of(network).orElseThrow(), backend, layouts));
+    for (Policy policy : Policy.values()) {
+      heuristics.put(
+          policy,
+          new Lazy<>(
+              () ->
+                  Series.of(
+                      "Heuristic",
+                      layouts,
+                      demand -> heuristicPlan(network, policy, demand).channels())));
+    }
+  }
+
+  /** The heuristic's plan for step 0. */
+  static Plan heuristicStart(Network network) {
+    return heuristicPlan(network, Policy.MEDIAN, Demand.uniform(network.size(), 1));
+  }
+
+  /** The optimum's channels. The report calls them proven, so a solver's word will not do. */
+  public static int provenOptimum(Network network, Demand demand, Backend backend) {
+    Solution solution = ExactSolver.optimum(network, demand, backend);
+    if (solution.bound().basis() == BoundBasis.SOLVER) {
+      throw new IllegalStateException("only a solver's word bounds the optimum for " + demand);
+    }
+    return solution.channels();
+  }
+
+  /** The heuristic's plan, checked. */
+  public static Plan heuristicPlan(Network network, Policy policy, Demand demand) {
+    return PlanChecker.require(network, demand, new Heuristic(network, policy).plan(demand));
+  }
+
+  /** Constant cells never move under locality 0, so each step follows from the start alone. */
+  private static Series localityZero(Network network, Plan start, Backend backend, int layouts) {
+    return Series.of(
+        "Locality 0",
+        layouts,
+        demand -> LocalityZero.optimum(network, start, demand, backend).channels());
+  }
+
+  /** H, the heuristic's channels, under a policy. */
+  public Lazy<Series> heuristic(Policy policy) {
+    return requireNonNull(heuristics.get(policy));
+  }
+
+  /** The series that have been computed, by the name of their column. */
+  public Map<String, Series> computed() {
+    Map<String, Lazy<Series>> all = new LinkedHashMap<>();
+    all.put("L_r", clusterBound);
+    all.put("R*", reuseDistanceOptimum);
+    all.put("L_c", windowBound);
+    all.put("C*", optimum);
+    all.put("U", upperBound);
+    all.put("U from tiling", upperBoundFromTiling);
+    heuristics.forEach((policy, series) -> all.put("H " + policy, series));
+    Map<String, Series> computed = new LinkedHashMap<>();
+    all.forEach(
+        (name, series) -> series.ifComputed().ifPresent(known -> computed.put(name, known)));
+    return computed;
+  }
+
+  /** What has been computed, for our nine layouts. */
+  public DataTable table(String name) {
+    Map<String, Series> computed = computed();
+    DataTable table =
+        new DataTable(
+            name,
+            Stream.concat(Stream.of("layout", "t", "demand"), computed.keySet().stream())
+                .toArray(String[]::new));
+    List<Layout> nine = PaperLayouts.first(Setting.NINE);
+    for (int layout = 0; layout < nine.size(); layout++) {
+      for (int step = 0; step < PaperLayouts.STEPS; step++) {
+        List<Object> row =
+            new ArrayList<>(
+                List.of(Setting.letter(layout), step, nine.get(layout).demand(step + 1).total()));
+        for (Series series : computed.values()) {
+          row.add(series.at(layout, step));
+        }
+        table.add(row.toArray());
+      }
+    }
+    return table;
+  }
+}

@@ -1,0 +1,50 @@
+package dca.suite.reproduction.study;
+
+import dca.locality.LocalityAlgorithm;
+import dca.mip.Backend;
+import dca.suite.common.system.Provenance;
+import dca.suite.common.text.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * What a reproduction run works with.
+ *
+ * @param backend the MIP back end, with duals
+ * @param full whether the costly studies run too. No verdict depends on it.
+ * @param folder where results go
+ * @param provenance what they are made with
+ */
+public record Setting(Backend backend, boolean full, Path folder, Provenance provenance) {
+  /** The paper has nine layouts. */
+  public static final int NINE = 9;
+
+  /** How many layouts the cheap studies take. */
+  public static final int CHEAP_STUDY_LAYOUTS = 200;
+
+  /** How many layouts the costly studies take: proven optima and blocking. */
+  public static final int COSTLY_STUDY_LAYOUTS = 72;
+
+  /** Seconds for each locality model. Each is about a quarter of the next, up to the paper's. */
+  private static final List<Double> LIMITS =
+      List.of(0.04, 0.16, 0.63, 2.5, LocalityAlgorithm.Settings.PAPER_SECONDS);
+
+  /** The name of one of our nine layouts, a to i. */
+  public static String letter(int layout) {
+    return String.valueOf((char) ('a' + layout));
+  }
+
+  /** The fixed parts of the locality models' time limits that this run tries, rising. */
+  List<Double> modelLimits() {
+    return full ? LIMITS : LIMITS.subList(0, 1);
+  }
+
+  /** The {@link #modelLimits} in words. */
+  public String limits() {
+    return modelLimits().stream()
+            .map(seconds -> Text.significant(seconds, 3))
+            .collect(Collectors.joining(", "))
+        + " s a model, where the paper has 10 s";
+  }
+}

@@ -1,5 +1,0 @@
-/** Confidence intervals. */
-@NullMarked
-package dca.suite.statistics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The measurements behind the claims. A study computes numbers, and judges nothing. */
-@NullMarked
-package dca.suite.study;
-
-import org.jspecify.annotations.NullMarked;

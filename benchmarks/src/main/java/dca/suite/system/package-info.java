@@ -1,7 +1,0 @@
-/**
- * This machine: child processes, parallel work and its progress, and what a result was made with.
- */
-@NullMarked
-package dca.suite.system;
-
-import org.jspecify.annotations.NullMarked;
