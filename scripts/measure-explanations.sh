@@ -110,7 +110,7 @@ fi
 # Finds how many steps make the slowdown on this machine.
 steps=4000
 build new multiply $steps
-pair 'run1$' --forks 4
+pair 'run1$' --forks 10
 steps=$(awk "BEGIN { printf \"%d\", $steps * $slowdown / ($(field ratio) - 1) }")
 
 for ((trial = 0; trial < trials; trial++)); do
