@@ -18,7 +18,7 @@ public final class UserProgram {
     String[] options = {"-proc:none", "-d", folder.toString(), "-cp", classPath, source.toString()};
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options)).isZero();
     String name = source.getFileName().toString().replace(".java", "");
-    Processes.Outcome outcome =
+    Processes.Exit outcome =
         Processes.run(Path.of(".."), Processes.java(classPath, List.of(), name, List.of(argument)));
     assertThat(outcome.exitCode()).as(outcome.output()).isZero();
     return outcome.output();

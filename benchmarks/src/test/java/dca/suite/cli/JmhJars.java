@@ -82,7 +82,7 @@ record JmhJars(Path folder) {
     String file = Files.writeString(home.resolve(name + ".java"), source).toString();
     // In this process, the compiler would find our own version of JMH first.
     String javac = Path.of(System.getProperty("java.home"), "bin", "javac").toString();
-    Processes.Outcome compiled =
+    Processes.Exit compiled =
         Processes.run(
             home, List.of(javac, "-cp", path, "-processorpath", path, "-d", classes, file));
     assertThat(compiled.exitCode()).as(compiled.output()).isZero();

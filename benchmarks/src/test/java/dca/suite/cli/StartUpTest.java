@@ -12,7 +12,7 @@ class StartUpTest {
   @ParameterizedTest
   @CsvSource({"heuristic, false", "cip, true"})
   void onlyAMethodThatNeedsASolverLoadsOne(String method, boolean loads) {
-    Processes.Outcome outcome =
+    Processes.Exit outcome =
         Processes.run(
             Path.of(".."),
             Processes.java(

@@ -52,7 +52,7 @@ public final class Processes {
    * @param exitCode its exit code; 127 if it could not start
    * @param output its stdout and stderr together
    */
-  public record Outcome(int exitCode, String output) {
+  public record Exit(int exitCode, String output) {
     /** The last few lines, for an error message. */
     public String tail() {
       List<String> lines =
@@ -65,7 +65,7 @@ public final class Processes {
   }
 
   /** Runs a command to its end. If this JVM is told to stop, so is the command. */
-  public static Outcome run(Path folder, List<String> command) {
+  public static Exit run(Path folder, List<String> command) {
     try {
       Process process =
           new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
@@ -75,9 +75,9 @@ public final class Processes {
       String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       int exitCode = process.onExit().join().exitValue();
       removeHook(hook);
-      return new Outcome(exitCode, output);
+      return new Exit(exitCode, output);
     } catch (IOException e) {
-      return new Outcome(127, String.valueOf(e.getMessage()));
+      return new Exit(127, String.valueOf(e.getMessage()));
     }
   }
 

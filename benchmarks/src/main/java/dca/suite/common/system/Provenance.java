@@ -52,7 +52,7 @@ public record Provenance(String commit, String jdk, String cpu, String os, Strin
         .filter(folder -> Files.exists(folder.resolve(".git")))
         .map(
             folder -> {
-              Processes.Outcome head =
+              Processes.Exit head =
                   Processes.run(folder, List.of("git", "rev-parse", "--short=12", "HEAD"));
               boolean dirty =
                   !Processes.run(

@@ -61,7 +61,7 @@ record Judge(double threshold, double alpha, Design design) {
   }
 
   /** An interval with its verdict. */
-  private record Finding(Forks forks, Ratio ratio, Verdict verdict, String advice) {}
+  private record JudgedRatio(Forks forks, Ratio ratio, Verdict verdict, String advice) {}
 
   /**
    * The old and new values that it shows are geometric means over the forks that the ratio rests
@@ -81,7 +81,7 @@ record Judge(double threshold, double alpha, Design design) {
     double level = Math.min(StatUtils.geometricMean(all.old), StatUtils.geometricMean(all.now));
     Forks own = new Forks(before.costsAbove(level, kind), after.costsAbove(level, kind));
     boolean overheadMatters = Math.abs(Math.log(own.ratio() / all.ratio())) > NEGLIGIBLE;
-    Finding found = find(kind, before, after, own);
+    JudgedRatio found = find(kind, before, after, own);
     Forks shown = overheadMatters ? all : found.forks();
     double certainSize =
         Math.abs(Math.log(found.ratio().estimate())) - Math.log(rounding(kind, before, after));
@@ -120,24 +120,24 @@ record Judge(double threshold, double alpha, Design design) {
     return before.roundingFactor(kind) * after.roundingFactor(kind);
   }
 
-  private Finding find(Kind kind, Metric before, Metric after, Forks forks) {
+  private JudgedRatio find(Kind kind, Metric before, Metric after, Forks forks) {
     if (kind == Kind.CHANNELS && before.constant() && after.constant()) {
       // A count that no iteration disagrees on has no error, and any rise is a worse plan.
       double ratio = forks.now[0] / forks.old[0];
-      return new Finding(
+      return new JudgedRatio(
           forks,
           new Ratio(ratio, ratio, ratio),
           ratio > 1 ? Verdict.SLOWER : ratio < 1 ? Verdict.FASTER : Verdict.UNCHANGED,
           "");
     }
-    Finding found = tested(kind, before, after, forks);
+    JudgedRatio found = tested(kind, before, after, forks);
     if (found.verdict() == Verdict.INCONCLUSIVE
         && kind == Kind.ALLOCATION
         && before.mean() < 1
         && StatUtils.min(forks.now) >= 2 * Metric.ALLOCATION_FLOOR
         && found.ratio().estimate() > 1 + threshold) {
       // Noise does not make objects, so this needs no second fork.
-      return new Finding(forks, found.ratio(), Verdict.SLOWER, "it allocated nothing before");
+      return new JudgedRatio(forks, found.ratio(), Verdict.SLOWER, "it allocated nothing before");
     }
     return found;
   }
@@ -147,21 +147,21 @@ record Judge(double threshold, double alpha, Design design) {
    * change also counts if it is real without that fork. Any of the forks could have been the one
    * left out, and they divide {@link #RETEST_SHARE} between them (Bonferroni).
    */
-  private Finding tested(Kind kind, Metric before, Metric after, Forks forks) {
+  private JudgedRatio tested(Kind kind, Metric before, Metric after, Forks forks) {
     boolean paired = design != Design.APART && forks.old.length == forks.now.length;
     double chance = paired ? alphaAt(forks.old.length) : alpha;
     double rounding = rounding(kind, before, after);
     Ratio whole = interval(paired, before, after, forks, (1 - RETEST_SHARE) * chance);
     Verdict verdict = verdict(whole.widened(rounding));
     if (verdict != Verdict.INCONCLUSIVE) {
-      return new Finding(forks, whole.widened(rounding), verdict, "");
+      return new JudgedRatio(forks, whole.widened(rounding), verdict, "");
     }
     int choices = forks.old.length + (paired ? 0 : forks.now.length);
     for (Forks rest : paired ? withoutExtremePair(forks) : withoutExtremeFork(forks)) {
       Ratio ratio =
           interval(paired, before, after, rest, RETEST_SHARE * chance / choices).widened(rounding);
       if (verdict(ratio) == Verdict.SLOWER || verdict(ratio) == Verdict.FASTER) {
-        return new Finding(
+        return new JudgedRatio(
             rest, ratio, verdict(ratio), "every fork shows it; the most extreme is left out");
       }
     }
@@ -169,7 +169,7 @@ record Judge(double threshold, double alpha, Design design) {
         verdict(whole) != Verdict.INCONCLUSIVE || rounding > 1 + threshold
             ? "too few digits; use -rf json, or a smaller unit of time"
             : advice(whole, Math.min(count(before, forks.old), count(after, forks.now)));
-    return new Finding(forks, whole.widened(rounding), verdict, advice);
+    return new JudgedRatio(forks, whole.widened(rounding), verdict, advice);
   }
 
   private static int count(Metric metric, double[] costs) {

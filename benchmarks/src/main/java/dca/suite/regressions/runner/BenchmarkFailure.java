@@ -41,7 +41,7 @@ public final class BenchmarkFailure extends RuntimeException {
               .replaceAll("</?std(out|err)[^>]*> ?", "")
               .replaceFirst("^<([^>]*)>", "$1.");
     } else {
-      cause = new Processes.Outcome(1, output).tail().replace('\n', ' ');
+      cause = new Processes.Exit(1, output).tail().replace('\n', ' ');
     }
     return new BenchmarkFailure(Text.cut(cause.strip(), MOST_CHARACTERS));
   }

@@ -49,7 +49,7 @@ public final class Build implements AutoCloseable {
 
   private List<Declaration> list(Path folder) {
     Path file = folder.resolve("declarations").toAbsolutePath();
-    Processes.Outcome outcome = Processes.run(folder, hostCommand(Host.LIST, file));
+    Processes.Exit outcome = Processes.run(folder, hostCommand(Host.LIST, file));
     if (outcome.exitCode() != 0) {
       throw BenchmarkFailure.in(outcome.output());
     }

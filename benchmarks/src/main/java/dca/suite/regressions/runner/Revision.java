@@ -16,7 +16,7 @@ import java.util.List;
 public record Revision(String commit, String classPath) {
   /** Unpacks a revision of a checkout into a folder, and builds it there. */
   public static Revision build(Path checkout, String ref, Path folder) {
-    Processes.Outcome resolved =
+    Processes.Exit resolved =
         Processes.run(
             checkout,
             List.of(
@@ -54,7 +54,7 @@ public record Revision(String commit, String classPath) {
   }
 
   private static void require(String ref, Path folder, String... command) {
-    Processes.Outcome outcome = Processes.run(folder, List.of(command));
+    Processes.Exit outcome = Processes.run(folder, List.of(command));
     if (outcome.exitCode() != 0) {
       throw new IllegalArgumentException(
           "the revision '" + ref + "' does not build:\n" + outcome.tail());

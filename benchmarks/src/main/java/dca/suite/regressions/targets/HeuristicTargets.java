@@ -147,7 +147,7 @@ final class HeuristicTargets {
           double[] seconds = new double[repeats];
           for (int repeat = 0; repeat < repeats; repeat++) {
             Stopwatch clock = new Stopwatch();
-            Processes.Outcome outcome =
+            Processes.Exit outcome =
                 Processes.run(
                     folder,
                     List.of(
