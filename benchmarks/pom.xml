@@ -12,7 +12,7 @@
   <name>Benchmark and reproduction suite</name>
 
   <properties>
-    <!-- The tests that fork JVMs, for JMH or a campaign, take minutes. The profile "forks" runs them. -->
+    <!-- The tests that fork many JVMs take minutes. The profile "forks" runs them. -->
     <excludedGroups>forks</excludedGroups>
   </properties>
 

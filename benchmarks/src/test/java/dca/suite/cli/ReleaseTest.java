@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -34,6 +35,7 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 @ParameterizedClass
 @ValueSource(strings = {"0b958d1", "8684fe0"})
+@Tag(JmhJars.FORKS)
 class ReleaseTest {
   private final String release;
   private final Path samples;
