@@ -1,6 +1,5 @@
 package dca.suite.backends.campaign;
 
-import dca.io.AtomicFile;
 import dca.io.ModelFile;
 import dca.mip.Backend;
 import dca.mip.MipResult;
@@ -100,7 +99,7 @@ final class CommandSolver implements Backend {
   public MipResult solve(Model model, SolveOptions options) {
     Path modelFile = scratch.resolve("model.mps");
     Path solution = scratch.resolve("solution.txt");
-    AtomicFile.write(modelFile, out -> ModelFile.MPS.write(model, out));
+    ModelFile.MPS.save(model, modelFile);
     Map<String, Object> values =
         Map.of(
             "model",

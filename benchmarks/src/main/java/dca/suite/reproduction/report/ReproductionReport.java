@@ -11,6 +11,7 @@ import dca.method.Planner;
 import dca.method.StepResult;
 import dca.network.Radio;
 import dca.plan.Certificate;
+import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.page.Page;
 import dca.suite.common.page.Picture;
 import dca.suite.common.text.DataTable;
@@ -236,7 +237,7 @@ public final class ReproductionReport {
         Text.format(
             "Figure 3. Blocking by policy, over %,d steps. Points with under 10 blocked calls are"
                 + " left out; blocking.csv has them all, with 95%% confidence intervals.",
-            Blocking.STEPS),
+            PaperGrid.SIMULATED_STEPS),
         PaperFigures.blocking(layouts));
     page.figure(
         "figure-4",

@@ -26,10 +26,7 @@ import java.util.function.BiConsumer;
  * @param averageChannels C_avg, the median policy's channels at the mean demand
  */
 public record Blocking(Map<Policy, Curve> curves, double averageChannels) {
-  /** The paper's number of steps, used on our nine layouts. */
-  public static final int STEPS = PaperGrid.SIMULATED_STEPS;
-
-  /** The steps on the other layouts, which only show how much layouts matter. */
+  /** The steps on each layout beyond our nine, which only show how much layouts matter. */
   static final int SHORT_STEPS = 3000;
 
   /** The seed of the demand; layout k uses this plus k. */
@@ -45,7 +42,7 @@ public record Blocking(Map<Policy, Curve> curves, double averageChannels) {
         new Progress("Blocking", (long) layouts * Policy.values().length * Simulation.RUNS)) {
       for (int layout = 0; layout < layouts; layout++) {
         Layout cells = drawn.get(layout);
-        int steps = layout < Setting.NINE ? STEPS : SHORT_STEPS;
+        int steps = layout < Setting.NINE ? PaperGrid.SIMULATED_STEPS : SHORT_STEPS;
         Simulation simulation = Simulation.ofLayout(network, cells, steps, SEED + layout);
         Map<Policy, Curve> curves = new EnumMap<>(Policy.class);
         for (Policy policy : Policy.values()) {

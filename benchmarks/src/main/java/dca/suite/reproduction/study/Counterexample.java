@@ -89,7 +89,7 @@ public record Counterexample(int layout, int step, int cumulative, int pairwise)
     PlanFile stored = PlanFile.read(planFile, instance);
     PlanFile.Step only = stored.steps().get(0);
     PlanAudit audit = PlanAudit.of(instance, stored, only, Deadline.never());
-    if (audit.finding() != PlanAudit.Finding.OPTIMALITY_CERTIFIED || only.channels() != channels) {
+    if (!audit.provesFewestChannels() || only.channels() != channels) {
       throw new IllegalStateException(
           planFile + " should prove " + channels + ": " + audit.detail());
     }

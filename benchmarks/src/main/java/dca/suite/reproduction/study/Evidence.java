@@ -127,7 +127,7 @@ public final class Evidence {
 
   /** The steps for which each assigner is simulated. */
   public int assignerSteps() {
-    return setting.full() ? Blocking.STEPS : Blocking.SHORT_STEPS;
+    return setting.full() ? PaperGrid.SIMULATED_STEPS : Blocking.SHORT_STEPS;
   }
 
   /** Layout b, which the docs' examples use, under the same demand as its panel of Figure 3. */
