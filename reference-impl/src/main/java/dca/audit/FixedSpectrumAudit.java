@@ -22,31 +22,21 @@ final class FixedSpectrumAudit {
     PlanFile.FixedSpectrum said = step.fixedSpectrum().orElseThrow();
     List<String> faults = new ArrayList<>();
     if (step.plan().highestChannel() > said.channels()) {
-      faults.add(
-          "channel "
-              + step.plan().highestChannel()
-              + " is outside the spectrum of "
-              + said.channels());
+      int highest = step.plan().highestChannel();
+      faults.add("channel " + highest + " is outside the spectrum of " + said.channels());
     }
     int unserved = Shortfall.unserved(demand, step.plan());
     if (said.unserved() != unserved) {
-      faults.add(
-          "the file states "
-              + said.unserved()
-              + " unserved calls, but the assignment leaves "
-              + unserved);
+      String text = "the file states %s unserved calls, but the assignment leaves %s";
+      faults.add(text.formatted(said.unserved(), unserved));
     }
     if (said.unservedByCell().stream()
         .anyMatch(list -> !list.equals(Shortfall.byCell(demand, step.plan())))) {
       faults.add("unservedByCell is not what the assignment leaves");
     }
     if (said.unservedBound() > unserved) {
-      faults.add(
-          "the bound of "
-              + said.unservedBound()
-              + " is above the plan's "
-              + unserved
-              + " unserved calls");
+      String text = "the bound of %s is above the plan's %s unserved calls";
+      faults.add(text.formatted(said.unservedBound(), unserved));
     }
     if (step.optimal() && said.unservedBound() < unserved) {
       faults.add(

@@ -15,31 +15,21 @@ final class StepContradictions {
   static List<String> of(PlanFile.Step step, Demand demand) {
     List<String> faults = new ArrayList<>();
     if (step.channels() != step.plan().channels()) {
-      faults.add(
-          "the file states "
-              + step.channels()
-              + " channels, but the assignment uses "
-              + step.plan().channels());
+      String text = "the file states %s channels, but the assignment uses %s";
+      faults.add(text.formatted(step.channels(), step.plan().channels()));
     }
     PlanFile.Proof proof = step.proof().orElse(null);
     if (proof != null && proof.bound() != proof.certificate().bound()) {
-      faults.add(
-          "the certificate states a bound of "
-              + proof.bound()
-              + ", but its weights and cap give "
-              + proof.certificate().bound());
+      String text = "the certificate states a bound of %s, but its weights and cap give %s";
+      faults.add(text.formatted(proof.bound(), proof.certificate().bound()));
     }
     if (step.fixedSpectrum().isPresent()) {
       faults.addAll(FixedSpectrumAudit.contradictions(step, demand));
       return faults;
     }
     if (step.lowerBound() > step.channels()) {
-      faults.add(
-          "the lower bound "
-              + step.lowerBound()
-              + " is above the plan's "
-              + step.channels()
-              + " channels");
+      String text = "the lower bound %s is above the plan's %s channels";
+      faults.add(text.formatted(step.lowerBound(), step.channels()));
     }
     if (step.optimal() && step.lowerBound() < step.channels()) {
       faults.add("the status is optimal, but the lower bound is only " + step.lowerBound());
@@ -59,12 +49,8 @@ final class StepContradictions {
     int searched = proof.search().map(SearchProof::bound).orElse(stated);
     if (proof.search().isPresent() && (searched <= proof.bound() || searched > stated)) {
       return List.of(
-          "the search is for a bound of "
-              + searched
-              + ", which must be above the weights' "
-              + proof.bound()
-              + " and at most the lower bound "
-              + stated);
+          "the search is for a bound of %s, which must be above the weights' %s and at most the lower bound %s"
+              .formatted(searched, proof.bound(), stated));
     }
     return wrongBasis(step, new LowerBound(stated, proof.certificate(), proof.search()).basis());
   }

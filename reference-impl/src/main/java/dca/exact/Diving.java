@@ -27,7 +27,12 @@ import java.util.SplittableRandom;
  * <p>See Sadykov and others on diving methods (INFORMS Journal on Computing 31, 2019). A dive costs
  * about one LP for each channel that is rounded up.
  */
-final class Diving {
+record Diving(
+    Network network,
+    Demand demand,
+    ColumnGeneration master,
+    SplittableRandom random,
+    Deadline deadline) {
   /** The steps taken back in one dive. Past this a fresh dive is the better bet. */
   private static final int RETRIES = 30;
 
@@ -39,25 +44,6 @@ final class Diving {
 
   /** After a failed step the noise is a whole channel, so that another pattern can win. */
   private static final double RETRY_NOISE = 1;
-
-  private final Network network;
-  private final Demand demand;
-  private final ColumnGeneration master;
-  private final SplittableRandom random;
-  private final Deadline deadline;
-
-  Diving(
-      Network network,
-      Demand demand,
-      ColumnGeneration master,
-      SplittableRandom random,
-      Deadline deadline) {
-    this.network = network;
-    this.demand = demand;
-    this.master = master;
-    this.random = random;
-    this.deadline = deadline;
-  }
 
   /** A plan, unless time runs out. It prices only while the LP is above {@code target}. */
   Optional<Plan> dive(int target, long tailIterations) {

@@ -100,7 +100,7 @@ public final class ExactSolver {
   /** The optimum, or at the deadline the best plan and bound. The back end must give duals. */
   public static Solution solve(
       Network network, Demand demand, Backend backend, SolveOptions options) {
-    return solve(network, demand, backend, options, Fallback.USUAL);
+    return solve(network, demand, backend, options, unheard -> {});
   }
 
   /** Solves in the same way, and {@code listener} hears the best solution after every stage. */

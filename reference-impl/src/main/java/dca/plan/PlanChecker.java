@@ -91,12 +91,8 @@ public final class PlanChecker {
   static Report check(Network network, Demand demand, Plan plan, int mostForPlainSum) {
     if (plan.size() != network.size() || demand.size() != network.size()) {
       throw new IllegalArgumentException(
-          "the network has "
-              + network.size()
-              + " cells, the demand "
-              + demand.size()
-              + " and the plan "
-              + plan.size());
+          "the network has %s cells, the demand %s and the plan %s"
+              .formatted(network.size(), demand.size(), plan.size()));
     }
     List<Violation> violations = new ArrayList<>();
     Map<Integer, IntStream.Builder> holders = new TreeMap<>();
@@ -107,15 +103,9 @@ public final class PlanChecker {
         violations.add(new Violation(Rule.REPEAT, cell, "lists a channel twice"));
       }
       if (held.length < demand.at(cell)) {
+        String text = "holds %s of the %s channels it needs (Eq. 7)";
         violations.add(
-            new Violation(
-                Rule.DEMAND,
-                cell,
-                "holds "
-                    + held.length
-                    + " of the "
-                    + demand.at(cell)
-                    + " channels it needs (Eq. 7)"));
+            new Violation(Rule.DEMAND, cell, text.formatted(held.length, demand.at(cell))));
       }
       for (int channel : held) {
         holders.computeIfAbsent(channel, unused -> IntStream.builder()).add(cell);

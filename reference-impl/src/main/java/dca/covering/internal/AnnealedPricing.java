@@ -20,7 +20,7 @@ import java.util.SplittableRandom;
  * loss, as in simulated annealing. Finding no pattern proves nothing. A move costs about the
  * pattern's size.
  */
-final class AnnealedPricing {
+record AnnealedPricing(Network network, SplittableRandom random) {
   /** With {@link #MOVES_PER_CELL}, all walks together take some hundredths of a second. */
   private static final int WALKS = 40;
 
@@ -31,14 +31,6 @@ final class AnnealedPricing {
 
   /** The patterns after which the LP is solved again, since its prices are then stale. */
   private static final int ENOUGH_PATTERNS = 8;
-
-  private final Network network;
-  private final SplittableRandom random;
-
-  AnnealedPricing(Network network, SplittableRandom random) {
-    this.network = network;
-    this.random = random;
-  }
 
   List<ReusePattern> find(Prices prices, List<ColumnGeneration.Use> starts, Deadline deadline) {
     int[] support = prices.support();

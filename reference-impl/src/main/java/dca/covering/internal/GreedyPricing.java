@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * up by falling price. Every pattern found satisfies Eq. 3; finding none proves nothing. This is a
  * plain ruin-and-recreate search, in which a rebuild costs O(cells × pattern size).
  */
-final class GreedyPricing {
+record GreedyPricing(Network network, SplittableRandom random) {
   /** The starts tried before the far dearer exact pricing is asked. */
   private static final int ATTEMPTS = 48;
 
@@ -31,14 +31,6 @@ final class GreedyPricing {
 
   /** A few orders of filling up give variety, and spare a sort at each rebuild. */
   private static final int ORDERS = 6;
-
-  private final Network network;
-  private final SplittableRandom random;
-
-  GreedyPricing(Network network, SplittableRandom random) {
-    this.network = network;
-    this.random = random;
-  }
 
   /** Improving patterns near those that the LP uses now. Finding none proves nothing. */
   List<ReusePattern> find(Prices prices, List<ReusePattern> starts, Deadline deadline) {

@@ -15,15 +15,10 @@ public final class BackendTable {
   /** A row for each entrant of a campaign. */
   public static DataTable of(CampaignSettings settings) {
     DataTable table = of(settings.backends(), settings.notRun());
-    settings
-        .entrants()
-        .orElse(Map.of())
-        .forEach(
-            (name, definition) ->
-                table.add(
-                    name + " (" + definition + ")",
-                    settings.backends().getOrDefault(name, ""),
-                    ""));
+    Map<String, String> defined = settings.entrants().orElse(Map.of());
+    defined.forEach(
+        (name, how) ->
+            table.add(name + " (" + how + ")", settings.backends().getOrDefault(name, ""), ""));
     return table;
   }
 

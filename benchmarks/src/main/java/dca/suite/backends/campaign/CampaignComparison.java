@@ -1,17 +1,15 @@
 package dca.suite.backends.campaign;
 
+import static dca.suite.backends.campaign.Solve.count;
 import static java.util.Objects.requireNonNull;
 
 import dca.suite.common.statistics.Interval;
 import dca.suite.common.text.DataTable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -53,25 +51,17 @@ public record CampaignComparison(DataTable table, List<String> warnings) {
             "verdict");
     oldNames.forEach(
         (name, oldName) -> {
-          Map<List<Object>, Solve> first = byTask(before, oldName);
-          Map<List<Object>, Solve> second = byTask(after, name);
+          Map<Job, Solve> first = byTask(before, oldName);
+          Map<Job, Solve> second = byTask(after, name);
           first.keySet().retainAll(second.keySet());
           second.keySet().retainAll(first.keySet());
           if (!first.isEmpty()) {
-            // The same instance may have another name, so both sides take the old one.
             List<Solve> olds = List.copyOf(first.values());
-            List<Solve> news = first.keySet().stream().map(second::get).toList();
-            Map<Job, Solve> partner = new HashMap<>();
-            IntStream.range(0, olds.size())
-                .forEach(k -> partner.put(olds.get(k).job(), news.get(k)));
+            List<Solve> news = List.copyOf(second.values());
             ToDoubleFunction<Solve> logTime = solve -> Scores.logTime(solve.seconds(limit));
             InstanceScores base = InstanceScores.of(olds, logTime);
             Interval ratio =
-                InstanceScores.of(
-                        olds,
-                        solve -> logTime.applyAsDouble(requireNonNull(partner.get(solve.job()))))
-                    .minus(base, oldNames.size())
-                    .map(Math::exp);
+                InstanceScores.of(news, logTime).minus(base, oldNames.size()).map(Math::exp);
             table.add(
                 name.equals(oldName) ? name : oldName + " to " + name,
                 requireNonNull(old.get(oldName)),
@@ -80,8 +70,8 @@ public record CampaignComparison(DataTable table, List<String> warnings) {
                 count(olds, solve -> solve.solved(limit)),
                 count(news, solve -> solve.solved(limit)),
                 olds.size(),
-                count(olds, solve -> solve.wrongness().isPresent()),
-                count(news, solve -> solve.wrongness().isPresent()),
+                count(olds, Solve::wrong),
+                count(news, Solve::wrong),
                 ratio.estimate(),
                 ratio.low(),
                 ratio.high(),
@@ -98,24 +88,19 @@ public record CampaignComparison(DataTable table, List<String> warnings) {
     return new CampaignComparison(table, warnings(before.settings(), after.settings()));
   }
 
-  private static Map<List<Object>, Solve> byTask(Scoreboard board, String entrant) {
-    Map<List<Object>, Solve> solves = new LinkedHashMap<>();
+  /** An instance may have another name in each campaign, so each solve is named by its digest. */
+  private static Map<Job, Solve> byTask(Scoreboard board, String entrant) {
+    Map<Job, Solve> solves = new LinkedHashMap<>();
     for (Solve solve : board.solves()) {
       Job job = solve.job();
       if (job.backend().equals(entrant)) {
+        String digest = requireNonNull(board.settings().problems().get(job.problem()));
+        Job task = new Job(digest, job.formulation(), "", job.seed());
         solves.putIfAbsent(
-            List.of(
-                requireNonNull(board.settings().problems().get(job.problem())),
-                job.formulation(),
-                job.seed()),
-            solve);
+            task, new Solve(task, solve.settings(), solve.cpu(), solve.best(), solve.outcome()));
       }
     }
     return solves;
-  }
-
-  private static long count(List<Solve> solves, Predicate<Solve> test) {
-    return solves.stream().filter(test).count();
   }
 
   private static String verdict(Interval ratio) {
@@ -131,13 +116,11 @@ public record CampaignComparison(DataTable table, List<String> warnings) {
     if (!before.provenance().cpu().equals(after.provenance().cpu())) {
       others.add("processor");
     }
-    return Stream.concat(
-            others.isEmpty()
-                ? Stream.empty()
-                : Stream.of("The campaigns also differ in: " + String.join(", ", others) + "."),
-            Stream.of(
-                "The ratio is of time + 1 s, new over old. Its interval cannot see the machine's"
-                    + " drift between the campaigns."))
-        .toList();
+    String drift =
+        "The ratio is of time + 1 s, new over old. Its interval cannot see the machine's drift"
+            + " between the campaigns.";
+    return others.isEmpty()
+        ? List.of(drift)
+        : List.of("The campaigns also differ in: " + String.join(", ", others) + ".", drift);
   }
 }

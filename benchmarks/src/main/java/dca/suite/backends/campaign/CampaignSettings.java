@@ -63,15 +63,12 @@ public record CampaignSettings(
     /** The facts of each problem, by name. */
     public static Map<String, Facts> of(List<Problem> problems) {
       Map<String, Facts> facts = new LinkedHashMap<>();
-      problems.forEach(
-          each ->
-              facts.put(
-                  each.name(),
-                  new Facts(
-                      each.family(),
-                      each.network().size(),
-                      each.demand().total(),
-                      each.formulations())));
+      for (Problem each : problems) {
+        int calls = each.demand().total();
+        facts.put(
+            each.name(),
+            new Facts(each.family(), each.network().size(), calls, each.formulations()));
+      }
       return facts;
     }
   }
@@ -130,27 +127,16 @@ public record CampaignSettings(
   }
 
   private Map<String, Object> defining() {
-    Map<String, Object> defining =
-        new TreeMap<>(
-            Map.of(
-                "instances",
-                problems,
-                "formulations",
-                formulations,
-                "back ends",
-                backends,
-                "seeds",
-                seeds,
-                "time limit",
-                seconds,
-                "threads",
-                threads,
-                "start",
-                warm,
-                "memory limit",
-                megabytes,
-                "code",
-                code));
+    Map<String, Object> defining = new TreeMap<>();
+    defining.put("instances", problems);
+    defining.put("formulations", formulations);
+    defining.put("back ends", backends);
+    defining.put("seeds", seeds);
+    defining.put("time limit", seconds);
+    defining.put("threads", threads);
+    defining.put("start", warm);
+    defining.put("memory limit", megabytes);
+    defining.put("code", code);
     // Optional settings enter the digest only if given, so that stored campaigns keep theirs.
     entrants.ifPresent(definitions -> defining.put("entrants", definitions));
     set.ifPresent(name -> defining.put("set", name));

@@ -14,12 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A solver that is run as a command. It gets the model as free MPS, and writes a {@link
@@ -41,19 +41,15 @@ final class CommandSolver implements Backend {
     this.seconds = seconds;
     this.scratch = scratch.toAbsolutePath();
     words = Shell.words(command).orElseThrow(() -> complaint("has a quote that is not closed"));
-    PLACEHOLDER
-        .matcher(command)
-        .results()
-        .filter(
-            found -> !KNOWN.contains(found.group(1)) && !command.startsWith("$", found.start() - 1))
-        .forEach(
-            found -> {
-              throw complaint(
-                  "has the unknown placeholder "
-                      + found.group()
-                      + "; choose from "
-                      + String.join(", ", KNOWN));
-            });
+    for (MatchResult found : PLACEHOLDER.matcher(command).results().toList()) {
+      if (!KNOWN.contains(found.group(1)) && !command.startsWith("$", found.start() - 1)) {
+        throw complaint(
+            "has the unknown placeholder "
+                + found.group()
+                + "; choose from "
+                + String.join(", ", KNOWN));
+      }
+    }
   }
 
   private IllegalArgumentException complaint(String cause) {
@@ -100,29 +96,10 @@ final class CommandSolver implements Backend {
     Path modelFile = scratch.resolve("model.mps");
     Path solution = scratch.resolve("solution.txt");
     ModelFile.MPS.save(model, modelFile);
-    Map<String, Object> values =
-        Map.of(
-            "model",
-            modelFile,
-            "solution",
-            solution,
-            "seconds",
-            Text.significant(seconds, 9),
-            "threads",
-            options.threads(),
-            "seed",
-            options.seed());
-    List<String> command =
-        words.stream()
-            .map(
-                word ->
-                    PLACEHOLDER
-                        .matcher(word)
-                        .replaceAll(
-                            found ->
-                                Matcher.quoteReplacement(
-                                    values.getOrDefault(found.group(1), found.group()).toString())))
-            .toList();
+    List<Object> values =
+        List.of(
+            modelFile, solution, Text.significant(seconds, 9), options.threads(), options.seed());
+    List<String> command = words.stream().map(word -> filled(word, values)).toList();
     Stopwatch clock = new Stopwatch();
     int exitCode = run(command);
     double elapsed = clock.seconds();
@@ -133,6 +110,14 @@ final class CommandSolver implements Backend {
       throw new IllegalStateException("wrote no solution file");
     }
     return SolutionFile.read(solution, model, elapsed);
+  }
+
+  /** A word with its placeholders replaced by the values, which are in the order of KNOWN. */
+  private static String filled(String word, List<Object> values) {
+    return StringUtils.replaceEach(
+        word,
+        KNOWN.stream().map(name -> "{" + name + "}").toArray(String[]::new),
+        values.stream().map(String::valueOf).toArray(String[]::new));
   }
 
   private static int run(List<String> command) {

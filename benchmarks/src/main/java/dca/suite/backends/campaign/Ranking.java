@@ -1,11 +1,11 @@
 package dca.suite.backends.campaign;
 
+import static dca.suite.backends.campaign.Solve.count;
 import static java.util.Objects.requireNonNull;
 
 import dca.suite.common.statistics.Interval;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The entrants of a campaign, ranked over its instances. */
 public final class Ranking {
@@ -53,7 +52,14 @@ public final class Ranking {
     return times.mean().map(log -> Math.max(0, Math.min(limit, Scores.seconds(log))));
   }
 
-  private static String inWords(Interval mean) {
+  /** The mean time of an entrant's solves of some problems, with its interval, in words. */
+  private String meanOn(List<String> problems, List<Solve> own) {
+    List<Solve> some =
+        own.stream().filter(solve -> problems.contains(solve.job().problem())).toList();
+    if (some.isEmpty()) {
+      return "";
+    }
+    Interval mean = meanSeconds(times(some));
     return Double.isNaN(mean.low())
         ? Text.format("%.2f", mean.estimate())
         : Text.format("%.2f (%.2f to %.2f)", mean.estimate(), mean.low(), mean.high());
@@ -103,7 +109,7 @@ public final class Ranking {
                     + " than chance explains on %s.",
                 lead.leader(), Text.count(lead.instances(), "instance"))
             : lead.inWords() + ".";
-    long wrong = own.stream().filter(solve -> solve.wrongness().isPresent()).count();
+    long wrong = count(own, Solve::wrong);
     return verdict
         + Text.format(
             " It proved %d of its %s within %s s.",
@@ -126,7 +132,7 @@ public final class Ranking {
   }
 
   private long solved(List<Solve> solves) {
-    return solves.stream().filter(solve -> solve.solved(limit)).count();
+    return count(solves, solve -> solve.solved(limit));
   }
 
   /** A row for each entrant, then the virtual best and our exact method. */
@@ -144,97 +150,68 @@ public final class Ranking {
             "wrong",
             "failed");
     entrants.forEach(
-        (name, own) ->
-            add(
-                table,
-                name,
-                solved(own),
-                own.size(),
-                times(own),
-                Math.rint(1000 * own.stream().mapToDouble(Solve::finalGap).average().orElseThrow())
-                    / 10,
-                own.stream().filter(solve -> solve.wrongness().isPresent()).count(),
-                own.stream().filter(Solve::failed).count()));
+        (name, own) -> {
+          double gap = own.stream().mapToDouble(Solve::finalGap).average().orElseThrow();
+          List<Number> faults =
+              List.of(
+                  Math.rint(1000 * gap) / 10, count(own, Solve::wrong), count(own, Solve::failed));
+          add(table, name, solved(own), own.size(), times(own), faults);
+        });
+    List<Number> blank = Collections.nCopies(3, Double.NaN);
     if (entrants.size() > 1) {
-      add(
-          table,
-          VIRTUAL_BEST,
-          solved(virtualBest()),
-          virtualBest().size(),
-          times(virtualBest()),
-          Double.NaN,
-          Double.NaN,
-          Double.NaN);
+      List<Solve> best = virtualBest();
+      add(table, VIRTUAL_BEST, solved(best), best.size(), times(best), blank);
     }
     List<Solve> exact = withExactTime();
     if (!exact.isEmpty()) {
-      long proofs = exact.stream().filter(solve -> solve.best().exactSeconds() <= limit).count();
-      add(
-          table,
-          EXACT,
-          proofs,
-          exact.size(),
+      InstanceScores times =
           InstanceScores.of(
-              exact, solve -> Scores.logTime(Math.min(limit, solve.best().exactSeconds()))),
-          Double.NaN,
-          Double.NaN,
-          Double.NaN);
+              exact, solve -> Scores.logTime(Math.min(limit, solve.best().exactSeconds())));
+      long proofs = count(exact, solve -> solve.best().exactSeconds() <= limit);
+      add(table, EXACT, proofs, exact.size(), times, blank);
     }
     return table;
   }
 
   private void add(
-      DataTable table, String name, long solved, int of, InstanceScores times, Number... rest) {
-    Interval mean = meanSeconds(times).map(seconds -> Math.rint(100 * seconds) / 100);
-    table.add(
-        Stream.concat(
-                Stream.of(name, solved, of, mean.estimate(), mean.low(), mean.high()),
-                Arrays.stream(rest))
-            .toArray());
+      DataTable table, String name, long solved, int of, InstanceScores times, List<Number> rest) {
+    Interval mean = meanSeconds(times).map(Ranking::inHundredths);
+    table.addJoined(List.of(name, solved, of, mean.estimate(), mean.low(), mean.high()), rest);
+  }
+
+  private static double inHundredths(double seconds) {
+    return Math.rint(100 * seconds) / 100;
   }
 
   private DataTable withEntrants(String name, String... first) {
-    return new DataTable(
-        name,
-        Stream.concat(Arrays.stream(first), entrants.keySet().stream()).toArray(String[]::new));
+    return DataTable.joined(name, List.of(first), entrants.keySet());
   }
 
   private void addRow(DataTable table, List<Object> first, Function<List<Solve>, Object> cell) {
-    table.add(Stream.concat(first.stream(), entrants.values().stream().map(cell)).toArray());
+    table.addJoined(first, entrants.values().stream().map(cell).toList());
   }
 
   /** Each entrant's mean time with its interval, by family. */
   public DataTable byFamily() {
     DataTable table = withEntrants("families", "family", "instances");
-    Scoreboard.grouped(
-            List.copyOf(board.settings().problems().keySet()), board.settings()::familyOf)
+    List<String> all = List.copyOf(board.settings().problems().keySet());
+    Scoreboard.grouped(all, board.settings()::familyOf)
         .forEach(
             (family, problems) ->
-                addRow(
-                    table,
-                    List.of(family, problems.size()),
-                    own -> {
-                      List<Solve> some =
-                          own.stream()
-                              .filter(solve -> problems.contains(solve.job().problem()))
-                              .toList();
-                      return some.isEmpty() ? "" : inWords(meanSeconds(times(some)));
-                    }));
+                addRow(table, List.of(family, problems.size()), own -> meanOn(problems, own)));
     return table;
   }
 
   /** The instances on which each row's entrant beats each column's. */
   public DataTable headToHead() {
     DataTable table = withEntrants("head-to-head", "wins of");
+    double margin = -Math.log(WINNING_SHARE);
     entrants.forEach(
         (name, own) ->
             addRow(
                 table,
                 List.of(name),
-                other ->
-                    other.equals(own)
-                        ? ""
-                        : times(own).wins(times(other), -Math.log(WINNING_SHARE))));
+                other -> other.equals(own) ? "" : times(own).wins(times(other), margin)));
     return table;
   }
 
@@ -250,32 +227,26 @@ public final class Ranking {
             "best known",
             "proven bound",
             "formulation");
-    Scoreboard.grouped(
-            board.solves(), solve -> List.of(solve.job().problem(), solve.job().formulation()))
-        .values()
-        .forEach(
-            rivals -> {
-              Job job = rivals.get(0).job();
-              BestKnown best = rivals.get(0).best();
-              Optional<CampaignSettings.Facts> facts = board.settings().factsOf(job.problem());
-              addRow(
-                  table,
-                  List.of(
-                      job.problem(),
-                      board.settings().familyOf(job.problem()),
-                      facts.<Object>map(CampaignSettings.Facts::cells).orElse(""),
-                      facts.<Object>map(CampaignSettings.Facts::calls).orElse(""),
-                      best.channels(),
-                      best.bound(),
-                      job.formulation()),
-                  own ->
-                      Math.rint(
-                              100
-                                  * meanSeconds(
-                                          times(rivals.stream().filter(own::contains).toList()))
-                                      .estimate())
-                          / 100);
-            });
+    Function<Solve, Object> model =
+        solve -> List.of(solve.job().problem(), solve.job().formulation());
+    for (List<Solve> rivals : Scoreboard.grouped(board.solves(), model).values()) {
+      Job job = rivals.get(0).job();
+      BestKnown best = rivals.get(0).best();
+      Optional<CampaignSettings.Facts> facts = board.settings().factsOf(job.problem());
+      addRow(
+          table,
+          List.of(
+              job.problem(),
+              board.settings().familyOf(job.problem()),
+              facts.<Object>map(CampaignSettings.Facts::cells).orElse(""),
+              facts.<Object>map(CampaignSettings.Facts::calls).orElse(""),
+              best.channels(),
+              best.bound(),
+              job.formulation()),
+          own ->
+              inHundredths(
+                  meanSeconds(times(rivals.stream().filter(own::contains).toList())).estimate()));
+    }
     return table;
   }
 

@@ -1,5 +1,6 @@
 package dca.suite.backends.campaign;
 
+import static dca.suite.backends.campaign.Solve.count;
 import static java.util.Objects.requireNonNull;
 
 import dca.formulation.Formulation;
@@ -14,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,12 +76,6 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return 100 * some.stream().mapToDouble(share).average().orElse(Double.NaN);
   }
 
-  private static double[] bySeed(List<Solve> some, ToDoubleFunction<List<Solve>> score) {
-    return grouped(some, solve -> solve.job().seed()).values().stream()
-        .mapToDouble(score)
-        .toArray();
-  }
-
   /** The back end that an entrant sets parameters of. For any other entrant, its own name. */
   private String backendOf(String entrant) {
     return settings
@@ -123,29 +120,27 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
             "primal integral pct",
             "failed",
             "wrong");
-    grouped(solves, Scoreboard::entrant).values().stream()
-        .sorted(Comparator.comparingDouble(this::meanTime))
-        .forEach(
-            own -> {
-              double[] seeds = bySeed(own, this::meanTime);
-              table.add(
-                  own.get(0).job().formulation(),
-                  own.get(0).job().backend(),
-                  own.stream().filter(this::solved).count(),
-                  own.size(),
-                  rounded(meanTime(own), 100),
-                  rounded(StatUtils.min(seeds), 100),
-                  rounded(StatUtils.max(seeds), 100),
-                  rounded(percent(own, Solve::finalGap), 10),
-                  rounded(
-                      percent(
-                          own,
-                          solve -> Scores.gap(solve.outcome().channels(), solve.best().channels())),
-                      10),
-                  rounded(percent(own, this::primalIntegral), 10),
-                  own.stream().filter(Solve::failed).count(),
-                  own.stream().filter(solve -> solve.wrongness().isPresent()).count());
-            });
+    List<List<Solve>> rows = new ArrayList<>(grouped(solves, Scoreboard::entrant).values());
+    rows.sort(Comparator.comparingDouble(this::meanTime));
+    for (List<Solve> own : rows) {
+      double[] seeds =
+          grouped(own, solve -> solve.job().seed()).values().stream()
+              .mapToDouble(this::meanTime)
+              .toArray();
+      table.add(
+          own.get(0).job().formulation(),
+          own.get(0).job().backend(),
+          count(own, this::solved),
+          own.size(),
+          rounded(meanTime(own), 100),
+          rounded(StatUtils.min(seeds), 100),
+          rounded(StatUtils.max(seeds), 100),
+          rounded(percent(own, Solve::finalGap), 10),
+          rounded(percent(own, Solve::primalGap), 10),
+          rounded(percent(own, this::primalIntegral), 10),
+          count(own, Solve::failed),
+          count(own, Solve::wrong));
+    }
     return table;
   }
 
@@ -162,36 +157,21 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     List<String> lines = new ArrayList<>();
     int wanted = settings.jobs().size();
     if (solves.size() < wanted) {
-      lines.add(
-          "Only "
-              + solves.size()
-              + " of "
-              + wanted
-              + " solves are here, so no winner is named. Run or merge the rest.");
+      String text = "Only %d of %d solves are here, so no winner is named. Run or merge the rest.";
+      lines.add(Text.format(text, solves.size(), wanted));
     } else {
       lines.addAll(winners());
     }
-    grouped(
-            solves.stream().filter(solve -> solve.wrongness().isPresent()).toList(),
-            solve -> solve.job().backend())
+    groupsOf(Solve::wrong, solve -> solve.job().backend())
         .forEach((backend, own) -> lines.addAll(wrongAnswers(backend, own)));
-    grouped(
-            solves.stream().filter(Solve::failed).toList(),
-            solve -> entrant(solve) + ": " + solve.outcome().note())
+    groupsOf(Solve::failed, solve -> entrant(solve) + ": " + solve.outcome().note())
         .forEach(
             (cause, own) -> lines.add(Text.count(own.size(), "failure") + " of " + cause + "."));
-    grouped(
-            solves.stream()
-                .filter(solve -> solve.elapsed() > 1.2 * settings.seconds() + 0.5)
-                .toList(),
-            Scoreboard::entrant)
+    String overran =
+        "%s overran the time limit by more than a fifth in %s, which flatters its gaps.";
+    groupsOf(solve -> solve.elapsed() > 1.2 * settings.seconds() + 0.5, Scoreboard::entrant)
         .forEach(
-            (entrant, own) ->
-                lines.add(
-                    entrant
-                        + " overran the time limit by more than a fifth in "
-                        + Text.count(own.size(), "solve")
-                        + ", which flatters its gaps."));
+            (name, own) -> lines.add(Text.format(overran, name, Text.count(own.size(), "solve"))));
     settings
         .notRun()
         .forEach((backend, reason) -> lines.add(backend + " was not run: " + reason + "."));
@@ -202,6 +182,10 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
               + ".");
     }
     return lines;
+  }
+
+  private Map<String, List<Solve>> groupsOf(Predicate<Solve> wanted, Function<Solve, String> key) {
+    return grouped(solves.stream().filter(wanted).toList(), key);
   }
 
   /** False claims go before invalid plans, since no checker could have caught them alone. */
@@ -237,41 +221,30 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
 
   private List<String> winners() {
     List<Solve> common = withEveryFormulation(solves);
-    List<String> lines = new ArrayList<>();
-    if (!common.isEmpty()) {
-      String where =
-          common.size() == solves.size()
-              ? ""
-              : ", on the "
-                  + Text.count(grouped(common, solve -> solve.job().problem()).size(), "instance")
-                  + " with every formulation";
-      lines.add(
-          "Fastest pair"
-              + where
-              + ": "
-              + Lead.among(common, Scoreboard::entrant, this::logTime).inWords()
-              + ".");
-      lines.add(
-          "Smallest final gap by formulation"
-              + where
-              + ": "
-              + Lead.among(common, Scoreboard::formulation, Solve::finalGap).inWords()
-              + ". The mean gaps are "
-              + grouped(common, Scoreboard::formulation).entrySet().stream()
-                  .map(
-                      entry ->
-                          Text.format(
-                              "%.1f%% (%s)",
-                              percent(entry.getValue(), Solve::finalGap), entry.getKey()))
-                  .collect(Collectors.joining(", "))
-              + ".");
+    if (common.isEmpty()) {
+      return List.of();
     }
-    return lines;
+    String instances =
+        Text.count(grouped(common, solve -> solve.job().problem()).size(), "instance");
+    String where =
+        common.size() == solves.size() ? "" : ", on the " + instances + " with every formulation";
+    StringJoiner gaps = new StringJoiner(", ");
+    grouped(common, Scoreboard::formulation)
+        .forEach(
+            (name, own) ->
+                gaps.add(Text.format("%.1f%% (%s)", percent(own, Solve::finalGap), name)));
+    Lead pair = Lead.among(common, Scoreboard::entrant, this::logTime);
+    Lead model = Lead.among(common, Scoreboard::formulation, Solve::finalGap);
+    return List.of(
+        "Fastest pair" + where + ": " + pair.inWords() + ".",
+        Text.format(
+            "Smallest final gap by formulation%s: %s. The mean gaps are %s.",
+            where, model.inWords(), gaps));
   }
 
   /** Whether any back end gave an answer that is provably wrong. */
   public boolean contradicted() {
-    return solves.stream().anyMatch(solve -> solve.wrongness().isPresent());
+    return solves.stream().anyMatch(Solve::wrong);
   }
 
   /**
@@ -283,19 +256,18 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
             .filter(this::solved)
             .collect(Collectors.toMap(Solve::job, solve -> solve.seconds(settings.seconds())));
     List<String> backends = List.copyOf(settings.backends().keySet());
-    double[][] ratios =
-        Scores.performanceRatios(
-            backends.stream()
-                .map(
-                    backend ->
-                        settings.jobs().stream()
-                            .filter(
-                                job ->
-                                    job.formulation() == formulation
-                                        && job.backend().equals(backend))
-                            .mapToDouble(job -> times.getOrDefault(job, Double.POSITIVE_INFINITY))
-                            .toArray())
-                .toArray(double[][]::new));
+    List<Job> jobs =
+        settings.jobs().stream().filter(job -> job.formulation() == formulation).toList();
+    double[][] seconds = new double[backends.size()][];
+    for (int k = 0; k < seconds.length; k++) {
+      String backend = backends.get(k);
+      seconds[k] =
+          jobs.stream()
+              .filter(job -> job.backend().equals(backend))
+              .mapToDouble(job -> times.getOrDefault(job, Double.POSITIVE_INFINITY))
+              .toArray();
+    }
+    double[][] ratios = Scores.performanceRatios(seconds);
     Map<String, double[]> byBackend = new LinkedHashMap<>();
     IntStream.range(0, ratios.length).forEach(k -> byBackend.put(backends.get(k), ratios[k]));
     return byBackend;

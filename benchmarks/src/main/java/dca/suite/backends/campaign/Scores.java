@@ -3,7 +3,6 @@ package dca.suite.backends.campaign;
 import dca.mip.MipResult;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The formulas by which solvers are compared. */
 public final class Scores {
@@ -59,21 +58,18 @@ public final class Scores {
    * infinite.
    */
   static double[][] performanceRatios(double[][] secondsBySolver) {
-    return Arrays.stream(secondsBySolver)
-        .map(
-            own ->
-                IntStream.range(0, own.length)
-                    .mapToDouble(
-                        problem ->
-                            Double.isInfinite(own[problem])
-                                ? own[problem]
-                                : own[problem]
-                                    / Arrays.stream(secondsBySolver)
-                                        .mapToDouble(other -> other[problem])
-                                        .min()
-                                        .orElseThrow())
-                    .toArray())
-        .toArray(double[][]::new);
+    double[][] ratios = new double[secondsBySolver.length][];
+    for (int solver = 0; solver < ratios.length; solver++) {
+      double[] own = secondsBySolver[solver].clone();
+      Arrays.setAll(
+          own, k -> Double.isInfinite(own[k]) ? own[k] : own[k] / least(secondsBySolver, k));
+      ratios[solver] = own;
+    }
+    return ratios;
+  }
+
+  private static double least(double[][] secondsBySolver, int problem) {
+    return Arrays.stream(secondsBySolver).mapToDouble(own -> own[problem]).min().orElseThrow();
   }
 
   /** A performance profile at one factor: the share of ratios that are within it. */

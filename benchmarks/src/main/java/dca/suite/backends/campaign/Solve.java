@@ -7,7 +7,9 @@ import dca.io.internal.json.JsonTree;
 import dca.plan.Plan;
 import dca.suite.common.text.Text;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A finished solve, as it is stored.
@@ -37,12 +39,8 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
     }
     if (outcome.status() == Outcome.Status.OPTIMAL
         && Math.round(outcome.objective()) > best.channels()) {
-      return Optional.of(
-          "it calls "
-              + Math.round(outcome.objective())
-              + " optimal, but a plan of "
-              + best.channels()
-              + " exists");
+      String text = "it calls %d optimal, but a plan of %d exists";
+      return Optional.of(Text.format(text, Math.round(outcome.objective()), best.channels()));
     }
     if (outcome.wholeBound() > best.channels()) {
       return Optional.of(
@@ -65,6 +63,14 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
     return outcome.status() == Outcome.Status.INVALID_PLAN
         ? Optional.of(outcome.note())
         : contradiction();
+  }
+
+  boolean wrong() {
+    return wrongness().isPresent();
+  }
+
+  static long count(List<Solve> solves, Predicate<Solve> test) {
+    return solves.stream().filter(test).count();
   }
 
   /** Whether it gave no answer, for a reason other than the time limit. */
@@ -93,6 +99,11 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
   /** The gap between its own plan and bound. A contradicted answer closes nothing. */
   double finalGap() {
     return contradiction().isPresent() ? 1 : Scores.gap(outcome.channels(), outcome.wholeBound());
+  }
+
+  /** The gap between its plan and the best known. */
+  double primalGap() {
+    return Scores.gap(outcome.channels(), best.channels());
   }
 
   /** A solve's file, key for key. */

@@ -52,13 +52,11 @@ public final class BackendsCommand extends Subcommand {
 
   @Option(
       names = "--list",
-      order = 1,
       description = "Show each back end's version and limits, or why it is unavailable.")
   boolean list;
 
   @Option(
       names = "--set",
-      order = 1,
       paramLabel = "NAME",
       description =
           "Instances from our library: quick, standard, numerics, open or all. Default: quick.")
@@ -70,44 +68,32 @@ public final class BackendsCommand extends Subcommand {
 
   @Option(
       names = "--step",
-      order = 9,
       paramLabel = "T",
       converter = Converters.FromZero.class,
       description = "This step of each instance alone.")
   @Nullable Integer step;
 
-  @Option(
-      names = "--shard",
-      order = 10,
-      paramLabel = "I/N",
-      description = "Run share I of N, counting from 1.")
+  @Option(names = "--shard", paramLabel = "I/N", description = "Run share I of N, counting from 1.")
   String shard = "1/1";
 
   @Option(
-      names = "--merge",
-      order = 11,
-      description = "Join shards, and name missing, doubled or unlike solves.")
-  boolean merge;
-
-  @Option(
       names = "--jobs",
-      order = 10,
       paramLabel = "N",
       converter = Converters.FromOne.class,
       description = "Solves at a time. Give each its own cores. Default: 1.")
   int jobs = 1;
 
   @Option(
+      names = "--merge",
+      description = "Join shards, and name missing, doubled or unlike solves.")
+  boolean merge;
+
+  @Option(
       names = "--compare",
-      order = 11,
       description = "Say whether the entrants are faster in the second of two campaigns.")
   boolean compare;
 
-  @Option(
-      names = "--out",
-      order = 12,
-      paramLabel = "DIR",
-      description = "Default: results/latest/backends.")
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: results/latest/backends.")
   Path output = latestResults().resolve("backends");
 
   @Option(

@@ -18,7 +18,6 @@ import picocli.CommandLine.Option;
 final class CampaignOptions {
   @Option(
       names = {"--formulation", "--formulations"},
-      order = 3,
       paramLabel = "NAME",
       split = ",",
       description = "From ${COMPLETION-CANDIDATES}. Default: all that apply.")
@@ -26,7 +25,6 @@ final class CampaignOptions {
 
   @Option(
       names = "--seeds",
-      order = 4,
       paramLabel = "N",
       converter = Converters.FromOne.class,
       description = "How many seeds. Default: 1. More even out the luck of a single solve.")
@@ -34,7 +32,6 @@ final class CampaignOptions {
 
   @Option(
       names = "--time-limit",
-      order = 5,
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
       description = "For each solve. Default: 10.")
@@ -42,7 +39,6 @@ final class CampaignOptions {
 
   @Option(
       names = "--threads",
-      order = 6,
       paramLabel = "N",
       converter = Converters.FromOne.class,
       description = "For each solve. Default: 1.")
@@ -50,7 +46,6 @@ final class CampaignOptions {
 
   @Option(
       names = "--memory",
-      order = 7,
       paramLabel = "MB",
       converter = Converters.FromOne.class,
       description = "For each solve. Default: 4096.")
@@ -58,7 +53,6 @@ final class CampaignOptions {
 
   @Option(
       names = "--warm",
-      order = 8,
       description = "Start from the heuristic's plan, where the back end takes one.")
   boolean warm;
 

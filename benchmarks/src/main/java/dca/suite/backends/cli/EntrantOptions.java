@@ -22,7 +22,6 @@ final class EntrantOptions {
 
   @Option(
       names = {"--backend", "--backends"},
-      order = 2,
       paramLabel = "NAME",
       split = ",",
       description = "Our back ends, or none. Default: all that are available.")
@@ -30,7 +29,6 @@ final class EntrantOptions {
 
   @Option(
       names = "--entrant",
-      order = 2,
       paramLabel = "NAME=BACKEND:SETTINGS",
       description =
           "Add a back end with other parameters, such as bare=highs:presolve=off. May be repeated.")
@@ -38,7 +36,6 @@ final class EntrantOptions {
 
   @Option(
       names = "--solver",
-      order = 2,
       paramLabel = "NAME=COMMAND",
       description =
           "Add a command-line solver. COMMAND may hold {model}, {solution}, {seconds}, {threads}"

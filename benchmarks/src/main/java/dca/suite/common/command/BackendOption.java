@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 public final class BackendOption {
   @Option(
       names = "--backend",
-      order = 20,
       paramLabel = "NAME",
       completionCandidates = Names.class,
       description =

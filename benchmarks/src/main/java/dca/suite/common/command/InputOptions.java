@@ -30,7 +30,6 @@ public final class InputOptions {
 
   @Option(
       names = "--threshold",
-      order = 50,
       paramLabel = "B",
       converter = Converters.Threshold.class,
       description =
@@ -40,7 +39,6 @@ public final class InputOptions {
 
   @Option(
       names = "--alpha",
-      order = 51,
       paramLabel = "A",
       converter = Converters.Positive.class,
       description = "Path-loss exponent. Default: 3.5.")
@@ -48,7 +46,6 @@ public final class InputOptions {
 
   @Option(
       names = "--own-distance",
-      order = 52,
       paramLabel = "D",
       converter = Converters.Positive.class,
       description = "From a mobile to its own transmitter, in cell spacings. Default: 0.1.")
@@ -56,7 +53,6 @@ public final class InputOptions {
 
   @Option(
       names = "--spacing",
-      order = 53,
       paramLabel = "D",
       converter = Converters.Positive.class,
       description =
@@ -66,7 +62,6 @@ public final class InputOptions {
 
   @Option(
       names = "--column",
-      order = 54,
       paramLabel = "ROLE=NAME",
       description =
           "The column, by heading or number, for id, x, y, lat, lon, demand, power, power-db,"
@@ -74,19 +69,17 @@ public final class InputOptions {
               + " for each step.")
   List<String> columns = new ArrayList<>();
 
-  @Option(names = "--hex", order = 55, description = "The grid's cells are hexagons.")
+  @Option(names = "--hex", description = "The grid's cells are hexagons.")
   boolean hexagonal;
 
   @Option(
       names = "--gains",
-      order = 56,
       paramLabel = "linear|db|loss",
       description = "The file holds gains in this unit, or path losses in dB.")
   @Nullable Gains gains;
 
   @Option(
       names = "--own-signal",
-      order = 57,
       paramLabel = "VALUE",
       converter = Converters.Signal.class,
       description = "Every cell's own signal, in the unit of the file's gains or losses.")
@@ -94,31 +87,23 @@ public final class InputOptions {
 
   @Option(
       names = "--decimal",
-      order = 58,
       paramLabel = "point|comma",
       description = "The decimal mark, where the file leaves doubt.")
   @Nullable DecimalMark decimal;
 
   @Option(
       names = "--encoding",
-      order = 59,
       paramLabel = "NAME",
       description = "The file's code page, such as windows-1251.")
   @Nullable String encoding;
 
-  @Option(names = "--sheet", order = 60, paramLabel = "NAME", description = "The workbook's sheet.")
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
   @Nullable String sheet;
 
-  @Option(
-      names = "--grid",
-      order = 61,
-      description = "The file is a demand grid, whatever it looks like.")
+  @Option(names = "--grid", description = "The file is a demand grid, whatever it looks like.")
   boolean grid;
 
-  @Option(
-      names = "--as-is",
-      order = 62,
-      description = "Accept an implausible network with a warning.")
+  @Option(names = "--as-is", description = "Accept an implausible network with a warning.")
   boolean asIs;
 
   /** The instance in a file. {@code notes} hears how the file was understood. */

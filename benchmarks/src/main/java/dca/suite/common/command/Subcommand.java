@@ -32,6 +32,11 @@ public abstract class Subcommand implements Callable<Integer> {
     spec.commandLine().getErr().println(Text.printable(text));
   }
 
+  /** Whether the user gave an option, such as "--seed". */
+  protected final boolean given(String option) {
+    return spec.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
   /** results/latest in the checkout; for an installed archive, in the current folder. */
   public static Path latestResults() {
     Path here = Path.of("").toAbsolutePath();

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -41,21 +40,15 @@ public final class Page {
   /** A finding with its verdict, and a picture beside it. */
   public Page finding(String id, String title, String verdict, String text, Picture picture) {
     pictures.add(picture);
-    return add(
-        "finding",
-        Map.of(
-            "id",
-            id,
-            "title",
-            title,
-            "verdict",
-            verdict,
-            "style",
-            verdict.replace(' ', '-'),
-            "text",
-            text,
-            "panels",
-            List.of(panel(picture))));
+    Map<String, Object> values = styled("verdict", verdict);
+    values.putAll(
+        Map.of("id", id, "title", title, "text", text, "panels", List.of(panel(picture))));
+    return add("finding", values);
+  }
+
+  /** A verdict under a key, with the name of the style that colours it. */
+  public static Map<String, Object> styled(String key, Object verdict) {
+    return new HashMap<>(Map.of(key, verdict, "style", verdict.toString().replace(' ', '-')));
   }
 
   public Page text(String text) {
@@ -75,21 +68,13 @@ public final class Page {
 
   /** Big numbers side by side, each with a label that also picks its colour. */
   public Page counts(Map<String, Long> counts) {
-    return add(
-        "counts",
-        Map.of(
-            "items",
-            counts.entrySet().stream()
-                .map(
-                    entry ->
-                        Map.of(
-                            "label",
-                            entry.getKey(),
-                            "style",
-                            entry.getKey().replace(' ', '-'),
-                            "count",
-                            entry.getValue()))
-                .toList()));
+    List<Map<String, Object>> items = new ArrayList<>();
+    for (Map.Entry<String, Long> count : counts.entrySet()) {
+      Map<String, Object> item = styled("label", count.getKey());
+      item.put("count", count.getValue());
+      items.add(item);
+    }
+    return add("counts", Map.of("items", items));
   }
 
   public Page claims(List<Map<String, ?>> rows) {
@@ -119,51 +104,33 @@ public final class Page {
     Map<String, Object> values = tableValues(table, summary);
     values.put("sortable", true);
     values.put("header", Stream.concat(table.header().stream(), Stream.of(label)).toList());
-    values.put(
-        "rows",
-        IntStream.range(0, rows.size())
-            .mapToObj(
-                row ->
-                    Map.of(
-                        "cells",
-                        rows.get(row),
-                        "links",
-                        targets.get(row).stream()
-                            .map(target -> Map.of("target", target, "label", label))
-                            .toList()))
-            .toList());
+    List<Map<String, ?>> linked = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      Optional<Map<String, String>> link =
+          targets.get(row).map(to -> Map.of("target", to, "label", label));
+      linked.add(Map.of("cells", rows.get(row), "links", link.stream().toList()));
+    }
+    values.put("rows", linked);
     return add("table", values);
   }
 
   private static Map<String, Object> tableValues(DataTable table, String summary) {
-    return new HashMap<>(
-        Map.of(
-            "sortable",
-            false,
-            "summary",
-            summary,
-            "folded",
-            !summary.isEmpty(),
-            "header",
-            table.header(),
-            "rows",
-            table.shown().stream().map(row -> Map.of("cells", row, "links", List.of())).toList()));
+    Map<String, Object> values = new HashMap<>();
+    values.put("sortable", false);
+    values.put("summary", summary);
+    values.put("folded", !summary.isEmpty());
+    values.put("header", table.header());
+    values.put(
+        "rows",
+        table.shown().stream().map(row -> Map.of("cells", row, "links", List.of())).toList());
+    return values;
   }
 
   /** A figure of one or more panels; the style is "small", "panels", "wide" or "full". */
   public Page figure(String id, String style, String caption, List<Picture> panels) {
     pictures.addAll(panels);
-    return add(
-        "figure",
-        Map.of(
-            "id",
-            id,
-            "style",
-            style,
-            "caption",
-            caption,
-            "panels",
-            panels.stream().map(Page::panel).toList()));
+    List<?> drawn = panels.stream().map(Page::panel).toList();
+    return add("figure", Map.of("id", id, "style", style, "caption", caption, "panels", drawn));
   }
 
   private static Map<String, ?> panel(Picture picture) {

@@ -48,22 +48,14 @@ public record Provenance(String commit, String jdk, String cpu, String os, Strin
   }
 
   private static String commitOfSource() {
-    return checkout()
-        .filter(folder -> Files.exists(folder.resolve(".git")))
-        .map(
-            folder -> {
-              Processes.Exit head =
-                  Processes.run(folder, List.of("git", "rev-parse", "--short=12", "HEAD"));
-              boolean dirty =
-                  !Processes.run(
-                          folder, List.of("git", "status", "--porcelain", "--", ".", ":!results"))
-                      .output()
-                      .isBlank();
-              return head.exitCode() == 0
-                  ? head.output().strip() + (dirty ? "-dirty" : "")
-                  : "unknown";
-            })
-        .orElse("unknown");
+    Path folder = checkout().filter(place -> Files.exists(place.resolve(".git"))).orElse(null);
+    if (folder == null) {
+      return "unknown";
+    }
+    Processes.Exit head = Processes.run(folder, List.of("git", "rev-parse", "--short=12", "HEAD"));
+    List<String> status = List.of("git", "status", "--porcelain", "--", ".", ":!results");
+    boolean dirty = !Processes.run(folder, status).output().isBlank();
+    return head.exitCode() == 0 ? head.output().strip() + (dirty ? "-dirty" : "") : "unknown";
   }
 
   /** The same machine and time, for other source. */

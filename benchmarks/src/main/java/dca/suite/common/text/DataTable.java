@@ -7,11 +7,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -28,6 +31,16 @@ public final class DataTable {
   public DataTable(String name, String... header) {
     this.name = name;
     this.header = List.of(header);
+  }
+
+  /** An empty table whose header is two lists of names, one after the other. */
+  public static DataTable joined(String name, List<String> first, Collection<String> rest) {
+    return new DataTable(name, Stream.concat(first.stream(), rest.stream()).toArray(String[]::new));
+  }
+
+  /** Adds a row that is two lists of cells, one after the other. */
+  public DataTable addJoined(Collection<?> first, Collection<?> rest) {
+    return add(Stream.concat(first.stream(), rest.stream()).toArray());
   }
 
   /** Adds a row. A number that is not finite shows as an empty cell. */
@@ -86,15 +99,13 @@ public final class DataTable {
 
   /** The rows as JSON objects. */
   public List<Json> json() {
-    return rows.stream()
-        .map(
-            row -> {
-              Json object = new Json();
-              IntStream.range(0, row.size())
-                  .forEach(column -> object.put(camelCase(header.get(column)), row.get(column)));
-              return object;
-            })
-        .toList();
+    return rows.stream().map(this::json).toList();
+  }
+
+  private Json json(List<Object> row) {
+    Json object = new Json();
+    IntStream.range(0, row.size()).forEach(k -> object.put(camelCase(header.get(k)), row.get(k)));
+    return object;
   }
 
   private static String camelCase(String words) {
@@ -110,18 +121,16 @@ public final class DataTable {
         new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
       printer.printRecord(header.stream().map(DataTable::inert));
       for (List<Object> row : rows) {
-        printer.printRecord(
-            row.stream()
-                .map(
-                    cell ->
-                        cell instanceof Number
-                            ? show(cell, CSV_DIGITS)
-                            : inert(show(cell, CSV_DIGITS))));
+        printer.printRecord(row.stream().map(DataTable::csvCell));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  private static String csvCell(Object cell) {
+    return cell instanceof Number ? show(cell, CSV_DIGITS) : inert(show(cell, CSV_DIGITS));
   }
 
   private static String inert(String text) {
@@ -137,24 +146,17 @@ public final class DataTable {
   public String text() {
     List<List<String>> lines = new ArrayList<>(List.of(header));
     lines.addAll(shown());
-    int[] widths =
-        IntStream.range(0, header.size())
-            .map(
-                column ->
-                    lines.stream().mapToInt(line -> line.get(column).length()).max().orElse(0))
-            .toArray();
-    return lines.stream()
-        .map(
-            line ->
-                IntStream.range(0, widths.length)
-                        .mapToObj(
-                            column ->
-                                line.get(column)
-                                    + " ".repeat(widths[column] - line.get(column).length()))
-                        .collect(Collectors.joining("  "))
-                        .stripTrailing()
-                    + "\n")
-        .collect(Collectors.joining());
+    int[] widths = new int[header.size()];
+    lines.forEach(line -> Arrays.setAll(widths, k -> Math.max(widths[k], line.get(k).length())));
+    StringBuilder text = new StringBuilder();
+    for (List<String> line : lines) {
+      StringJoiner cells = new StringJoiner("  ");
+      for (int column = 0; column < widths.length; column++) {
+        cells.add(line.get(column) + " ".repeat(widths[column] - line.get(column).length()));
+      }
+      text.append(cells.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
   }
 
   /** A Markdown table. */

@@ -33,7 +33,6 @@ public final class BoundsCommand extends Subcommand {
 
   @Option(
       names = "--step",
-      order = 1,
       paramLabel = "T",
       converter = Converters.FromZero.class,
       description = "This step alone, counting from 0.")
@@ -41,14 +40,13 @@ public final class BoundsCommand extends Subcommand {
 
   @Option(
       names = "--time-limit",
-      order = 2,
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
       description =
           "For each step's windows; one not solved by then gives its best bound. Default: 30.")
   double seconds = 30;
 
-  @Option(names = "--json", order = 3, description = "Print JSON.")
+  @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   @Mixin BackendOption backend;

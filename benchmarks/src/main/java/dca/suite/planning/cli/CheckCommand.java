@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,12 +38,11 @@ public final class CheckCommand extends Subcommand {
   @Parameters(index = "1", paramLabel = "PLAN", description = "A JSON plan.")
   Path plan;
 
-  @Option(names = "--margins", order = 1, description = "List each cell's C/I margin.")
+  @Option(names = "--margins", description = "List each cell's C/I margin.")
   boolean margins;
 
   @Option(
       names = "--time-limit",
-      order = 2,
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
       description = "For the proofs of each step. Default: 60.")
@@ -52,13 +50,11 @@ public final class CheckCommand extends Subcommand {
 
   @Option(
       names = "--require-optimal",
-      order = 3,
       description = "Exit 1 unless this check itself proves every step of the plan optimal.")
   boolean requireOptimal;
 
   @Option(
       names = "--channels",
-      order = 4,
       paramLabel = "C",
       converter = Converters.FromOne.class,
       description =
@@ -81,12 +77,8 @@ public final class CheckCommand extends Subcommand {
       show(instance, stored.steps().get(index), audits.get(index));
     }
     if (audits.size() < instance.steps().size()) {
-      notice(
-          "The plan covers "
-              + audits.size()
-              + " of the instance's "
-              + instance.steps().size()
-              + " steps.");
+      int steps = instance.steps().size();
+      notice("The plan covers " + audits.size() + " of the instance's " + steps + " steps.");
     }
     if (channels != null && !stored.steps().stream().allMatch(this::isForOurSpectrum)) {
       notice("This is no plan for a fixed spectrum of " + channels + ".");
@@ -139,12 +131,10 @@ public final class CheckCommand extends Subcommand {
     }
     if (margins) {
       DataTable table = new DataTable("margins", "cell", "margin dB");
-      IntStream.range(0, instance.network().size())
-          .forEach(
-              cell ->
-                  table.add(
-                      instance.map().names().get(cell),
-                      DataTable.margin(audit.check().marginsDb().get(cell))));
+      List<String> names = instance.map().names();
+      for (int cell = 0; cell < names.size(); cell++) {
+        table.add(names.get(cell), DataTable.margin(audit.check().marginsDb().get(cell)));
+      }
       print(table.text());
     }
   }

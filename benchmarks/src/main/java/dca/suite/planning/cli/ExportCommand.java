@@ -32,7 +32,6 @@ public final class ExportCommand extends Subcommand {
 
   @Option(
       names = "--set",
-      order = 0,
       paramLabel = "NAME",
       description =
           "In place of a file: every model of a set of our library, into the folder --out.")
@@ -40,14 +39,12 @@ public final class ExportCommand extends Subcommand {
 
   @Option(
       names = "--formulation",
-      order = 1,
       paramLabel = "NAME",
       description = "One of ${COMPLETION-CANDIDATES}. Default: printed; for a set, all that apply.")
   Formulation formulation = Formulation.PRINTED;
 
   @Option(
       names = "--step",
-      order = 2,
       paramLabel = "T",
       converter = Converters.FromZero.class,
       description = "Default: 0.")
@@ -55,14 +52,12 @@ public final class ExportCommand extends Subcommand {
 
   @Option(
       names = "--format",
-      order = 3,
       paramLabel = "mps|lp",
       description = "Default: lp if the output's name ends in .lp, else mps.")
   @Nullable ModelFile format;
 
   @Option(
       names = "--out",
-      order = 4,
       paramLabel = "MODEL",
       description = "Save it here, in place of printing it.")
   @Nullable Path output;
@@ -86,14 +81,13 @@ public final class ExportCommand extends Subcommand {
     if (folder == null) {
       throw new IllegalArgumentException("--set needs --out, the folder for its models");
     }
-    boolean chosen = spec.commandLine().getParseResult().hasMatchedOption("--formulation");
     ModelFile kind = format == null ? ModelFile.MPS : format;
     Library library = Library.installed();
     int written = 0;
     for (String instance : library.set(name)) {
       Problem problem = library.problem(instance);
       for (Formulation each : problem.formulations()) {
-        if (!chosen || each == formulation) {
+        if (!given("--formulation") || each == formulation) {
           kind.save(
               problem.encode(each, problem.start()).model(),
               folder.resolve(instance + "_" + each + "." + Text.words(kind)));
@@ -101,14 +95,8 @@ public final class ExportCommand extends Subcommand {
         }
       }
     }
-    notice(
-        "Wrote "
-            + Text.count(written, "model")
-            + " of the set "
-            + library.title(name)
-            + ", to "
-            + folder
-            + ".");
+    String models = Text.count(written, "model");
+    notice("Wrote " + models + " of the set " + library.title(name) + ", to " + folder + ".");
   }
 
   private void exportStep(Path file) throws IOException {
@@ -120,12 +108,8 @@ public final class ExportCommand extends Subcommand {
           "step " + step + " has no demand, so there is no model to write; it needs 0 channels");
     }
     if (instance.steps().size() > 1) {
-      notice(
-          "Exporting step "
-              + step
-              + " of 0 to "
-              + (instance.steps().size() - 1)
-              + "; --step chooses it.");
+      int last = instance.steps().size() - 1;
+      notice("Exporting step " + step + " of 0 to " + last + "; --step chooses it.");
     }
     Model model = ModelFile.model(instance.network(), demand, formulation, this::notice);
     ModelFile chosen =

@@ -88,8 +88,7 @@ public final class GenerateCommand extends Subcommand {
     } else {
       require(letter.matches("[a-i]"), "--paper takes a letter from a to i, not '" + letter + "'");
       require(
-          Stream.of("--rows", "--columns", "--probability", "--seed")
-              .noneMatch(spec.commandLine().getParseResult()::hasMatchedOption),
+          Stream.of("--rows", "--columns", "--probability", "--seed").noneMatch(this::given),
           "--paper fixes the size, the probability and the seed");
       int index = letter.charAt(0) - 'a';
       description =

@@ -16,7 +16,7 @@ public final class InspectCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "An instance in any format.")
   Path file;
 
-  @Option(names = "--json", order = 1, description = "Print JSON.")
+  @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   @Mixin InputOptions input;

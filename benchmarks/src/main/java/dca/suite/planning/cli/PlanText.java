@@ -65,17 +65,11 @@ final class PlanText {
         IntStream.range(0, plan.size()).mapToObj(cell -> ranges(plan.channelsOf(cell))).toList();
     if (columns > 0) {
       int widest = cells.stream().mapToInt(String::length).max().orElseThrow();
-      int[] widths =
-          IntStream.range(0, columns)
-              .map(
-                  column ->
-                      map.hexagonal()
-                          ? widest + widest % 2
-                          : IntStream.range(0, plan.size() / columns)
-                              .map(row -> cells.get(row * columns + column).length())
-                              .max()
-                              .orElseThrow())
-              .toArray();
+      int[] widths = new int[columns];
+      for (int cell = 0; cell < plan.size(); cell++) {
+        int width = map.hexagonal() ? widest + widest % 2 : cells.get(cell).length();
+        widths[cell % columns] = Math.max(widths[cell % columns], width);
+      }
       if (Arrays.stream(widths).sum() + 2 * columns <= MAX_GRID_WIDTH) {
         return Optional.of(grid(cells, widths, map.hexagonal()));
       }
@@ -84,13 +78,10 @@ final class PlanText {
       return Optional.empty();
     }
     DataTable table = new DataTable("plan", "cell", "margin dB", "channels");
-    IntStream.range(0, plan.size())
-        .forEach(
-            cell ->
-                table.add(
-                    map.names().get(cell),
-                    DataTable.margin(result.check().marginsDb().get(cell)),
-                    cells.get(cell)));
+    for (int cell = 0; cell < plan.size(); cell++) {
+      Number margin = DataTable.margin(result.check().marginsDb().get(cell));
+      table.add(map.names().get(cell), margin, cells.get(cell));
+    }
     return Optional.of(table.text());
   }
 

@@ -51,29 +51,13 @@ public final class SimulateCommand extends Subcommand {
 
   @Option(
       names = "--target",
-      order = 1,
       paramLabel = "PERCENT",
       converter = Converters.Percent.class,
       description = "The blocking to stay under, in percent. Default: 1.")
   double target = 0.01;
 
   @Option(
-      names = "--policy",
-      order = 3,
-      paramLabel = "NAME",
-      description = "One of ${COMPLETION-CANDIDATES}. Default: median.")
-  Policy policy = Policy.MEDIAN;
-
-  @Option(
-      names = "--seed",
-      order = 10,
-      paramLabel = "N",
-      description = "Default: ${DEFAULT-VALUE}.")
-  long seed = PaperLayouts.SEED;
-
-  @Option(
       names = "--assigner",
-      order = 1,
       paramLabel = "NAME",
       split = ",",
       description =
@@ -82,8 +66,13 @@ public final class SimulateCommand extends Subcommand {
   List<SimulatedAssigner> assigners = new ArrayList<>();
 
   @Option(
+      names = "--policy",
+      paramLabel = "NAME",
+      description = "One of ${COMPLETION-CANDIDATES}. Default: median.")
+  Policy policy = Policy.MEDIAN;
+
+  @Option(
       names = "--moves",
-      order = 3,
       paramLabel = "N",
       converter = Converters.FromZero.class,
       description = "For online: the calls that an arrival may move. Default: ${DEFAULT-VALUE}.")
@@ -91,25 +80,26 @@ public final class SimulateCommand extends Subcommand {
 
   @Option(
       names = "--channels",
-      order = 3,
       paramLabel = "C",
       split = ",",
       converter = Converters.FromOne.class,
       description = "Simulate these numbers of channels. Default: those around the target.")
   List<Integer> counts = new ArrayList<>();
 
-  @Option(names = "--json", order = 11, description = "Print JSON, with every channel count.")
+  @Mixin TrafficOptions traffic;
+  @Mixin InputOptions input;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
+  long seed = PaperLayouts.SEED;
+
+  @Option(names = "--json", description = "Print JSON, with every channel count.")
   boolean json;
 
   @Option(
       names = "--out",
-      order = 12,
       paramLabel = "CSV",
       description = "Save the whole curves: a chart if the name ends in .svg. May be repeated.")
   List<Path> outputs = new ArrayList<>();
-
-  @Mixin TrafficOptions traffic;
-  @Mixin InputOptions input;
 
   /**
    * A simulation with the description of its traffic.
@@ -142,26 +132,20 @@ public final class SimulateCommand extends Subcommand {
     require(
         traffic.erlangs != null || traffic.calls == null,
         "--calls needs --erlangs; the paper's traffic takes --steps");
-    TrafficOptions.OF_STEPS.forEach(
-        name ->
-            require(
-                traffic.erlangs == null || !given(name),
-                name + " is for the paper's traffic, and cannot go with --erlangs"));
-    counts.forEach(
-        count ->
-            require(
-                count <= MAX_CHANNELS,
-                "--channels takes up to " + MAX_CHANNELS + ", not " + count));
+    for (String name : TrafficOptions.OF_STEPS) {
+      require(
+          traffic.erlangs == null || !given(name),
+          name + " is for the paper's traffic, and cannot go with --erlangs");
+    }
+    for (int count : counts) {
+      require(count <= MAX_CHANNELS, "--channels takes up to " + MAX_CHANNELS + ", not " + count);
+    }
     if (given("--moves") && !assigners.contains(SimulatedAssigner.ONLINE)) {
       notice("--moves is ignored: it applies to --assigner online alone.");
     }
     if (given("--policy") && !chosenAssigners().contains(SimulatedAssigner.HEURISTIC)) {
       notice("--policy chooses no channel here: it applies to --assigner heuristic alone.");
     }
-  }
-
-  private boolean given(String option) {
-    return spec.commandLine().getParseResult().hasMatchedOption(option);
   }
 
   private List<SimulatedAssigner> chosenAssigners() {

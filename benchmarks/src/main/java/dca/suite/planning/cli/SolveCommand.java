@@ -49,14 +49,12 @@ public final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--method",
-      order = 1,
       paramLabel = "NAME",
       description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
   Method method = Method.AUTO;
 
   @Option(
       names = "--time-limit",
-      order = 2,
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
       description =
@@ -66,7 +64,6 @@ public final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--step",
-      order = 3,
       paramLabel = "T",
       converter = Converters.FromZero.class,
       description = "Solve this step alone, counting from 0.")
@@ -74,7 +71,6 @@ public final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--spare",
-      order = 3,
       paramLabel = "N",
       converter = Converters.FromZero.class,
       description = "In a series, allow N channels above each step's best, to move fewer calls.")
@@ -82,27 +78,24 @@ public final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--no-reassignments",
-      order = 3,
       description = "Plan the whole series so that no call moves, with few channels in all.")
   boolean noReassignments;
 
   @Option(
       names = "--channels",
-      order = 3,
       paramLabel = "C",
       converter = Converters.FromOne.class,
       description = "Use only the channels 1 to C, and serve the most demand.")
   @Nullable Integer channels;
 
-  @Option(names = "--json", order = 4, description = "Print the plan file.")
+  @Option(names = "--json", description = "Print the plan file.")
   boolean json;
 
-  @Option(names = "--all", order = 4, description = "Print every step's plan, however long.")
+  @Option(names = "--all", description = "Print every step's plan, however long.")
   boolean all;
 
   @Option(
       names = "--out",
-      order = 5,
       paramLabel = "PLAN",
       description =
           "Save the plan: a table if the name ends in .csv, points if in .geojson, a map of the"
@@ -111,21 +104,18 @@ public final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--policy",
-      order = 6,
       paramLabel = "NAME",
       description = "For heuristic: ${COMPLETION-CANDIDATES}. Default: median.")
   @Nullable Policy policy;
 
   @Option(
       names = "--formulation",
-      order = 7,
       paramLabel = "NAME",
       description = "For cip: ${COMPLETION-CANDIDATES}. Default: printed.")
   @Nullable Formulation formulation;
 
   @Option(
       names = "--iterations",
-      order = 8,
       paramLabel = "N",
       converter = Converters.FromZero.class,
       description = "For search: stop after N moves, which makes a run repeatable.")
@@ -133,7 +123,6 @@ public final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--max-locality",
-      order = 9,
       paramLabel = "G",
       converter = Converters.FromZero.class,
       description = "For locality: the largest g. Default: g_max.")
@@ -141,22 +130,20 @@ public final class SolveCommand extends Subcommand {
 
   @Option(
       names = "--seed",
-      order = 10,
       paramLabel = "N",
       converter = Converters.FromZero.class,
       description = "For the search and the back end. Default: 0.")
   int seed;
 
+  @Mixin BackendOption backend;
+  @Mixin InputOptions input;
+
   @Option(
       names = "--threads",
-      order = 21,
       paramLabel = "N",
       converter = Converters.FromOne.class,
       description = "For the search and the back end. Default: 1.")
   int threads = 1;
-
-  @Mixin BackendOption backend;
-  @Mixin InputOptions input;
 
   @Override
   public Integer call() {
@@ -241,7 +228,7 @@ public final class SolveCommand extends Subcommand {
     Optional.ofNullable(maxLocality).ifPresent(planner::maxLocality);
     planner.backend(backend.open(this::notice));
     for (String option : planner.ignoredOptions()) {
-      if (spec.commandLine().getParseResult().hasMatchedOption("--" + option)) {
+      if (given("--" + option)) {
         notice("--" + option + " is ignored: it does not apply to --method " + method + ".");
       }
     }

@@ -135,29 +135,25 @@ final class StepText {
 
   private static String headline(Demand demand, StepResult result) {
     LowerBound bound = result.solution().bound();
-    return result
-        .details()
-        .shortfall()
-        .map(
-            left ->
-                Text.format(
-                    "Step %d: %,d of %s unserved on a spectrum of %,d, lower bound %,d (%s)%s\n",
-                    result.step(),
-                    left.unserved(),
-                    Text.count(demand.total(), "call"),
-                    left.spectrum(),
-                    left.bound(),
-                    status(result),
-                    left.bound() == 0 ? "" : ", " + basis(left.basis(), left.proven())))
-        .orElseGet(
-            () ->
-                Text.format(
-                    "Step %d: %s, lower bound %,d (%s), %s\n",
-                    result.step(),
-                    Text.count(result.solution().channels(), "channel"),
-                    bound.channels(),
-                    status(result),
-                    basis(bound.basis(), bound.proven())));
+    Shortfall left = result.details().shortfall().orElse(null);
+    if (left == null) {
+      return Text.format(
+          "Step %d: %s, lower bound %,d (%s), %s\n",
+          result.step(),
+          Text.count(result.solution().channels(), "channel"),
+          bound.channels(),
+          status(result),
+          basis(bound.basis(), bound.proven()));
+    }
+    return Text.format(
+        "Step %d: %,d of %s unserved on a spectrum of %,d, lower bound %,d (%s)%s\n",
+        result.step(),
+        left.unserved(),
+        Text.count(demand.total(), "call"),
+        left.spectrum(),
+        left.bound(),
+        status(result),
+        left.bound() == 0 ? "" : ", " + basis(left.basis(), left.proven()));
   }
 
   private static String basis(BoundBasis basis, int proven) {

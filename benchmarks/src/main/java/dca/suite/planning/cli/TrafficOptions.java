@@ -52,7 +52,6 @@ final class TrafficOptions {
 
   @Option(
       names = "--steps",
-      order = 2,
       paramLabel = "N",
       converter = Converters.FromOne.class,
       description = "Default: the paper's 30000, or fewer on a large network.")
@@ -60,49 +59,42 @@ final class TrafficOptions {
 
   @Option(
       names = "--on-calls",
-      order = 4,
       paramLabel = "N",
       description = "New calls a step in the on state. Default: ${DEFAULT-VALUE}.")
   int onCalls = Traffic.PAPER.onCalls();
 
   @Option(
       names = "--off-calls",
-      order = 5,
       paramLabel = "N",
       description = "In the off state. Default: ${DEFAULT-VALUE}.")
   int offCalls = Traffic.PAPER.offCalls();
 
   @Option(
       names = "--off-to-on",
-      order = 6,
       paramLabel = "P",
       description = "The chance of switching on. Default: ${DEFAULT-VALUE}.")
   double offToOn = Traffic.PAPER.offToOn();
 
   @Option(
       names = "--on-to-off",
-      order = 7,
       paramLabel = "P",
       description = "The chance of switching off. Default: ${DEFAULT-VALUE}.")
   double onToOff = Traffic.PAPER.onToOff();
 
   @Option(
       names = "--min-hold",
-      order = 8,
       paramLabel = "STEPS",
       description = "The shortest call. Default: ${DEFAULT-VALUE}.")
   int minHold = Traffic.PAPER.minHold();
 
   @Option(
       names = "--max-hold",
-      order = 9,
       paramLabel = "STEPS",
       description = "The longest call. Default: ${DEFAULT-VALUE}.")
   int maxHold = Traffic.PAPER.maxHold();
 
   @Option(
       names = "--erlangs",
-      order = 9,
       paramLabel = "E|FILE",
       description =
           "Poisson calls with exponential holding, in place of the paper's traffic: this load in"
@@ -111,7 +103,6 @@ final class TrafficOptions {
 
   @Option(
       names = "--calls",
-      order = 9,
       paramLabel = "N",
       converter = Converters.FromOne.class,
       description = "With --erlangs: the calls to simulate. Default: up to a million, by the load.")

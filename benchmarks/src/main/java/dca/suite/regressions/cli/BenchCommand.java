@@ -50,14 +50,12 @@ public final class BenchCommand extends Subcommand {
 
   @Option(
       names = "--profile",
-      order = 1,
       paramLabel = "NAME",
       description = "One of ${COMPLETION-CANDIDATES}. Default: quick.")
   Profile profile = Profile.QUICK;
 
   @Option(
       names = "--forks",
-      order = 2,
       paramLabel = "N",
       converter = Converters.FromOne.class,
       description =
@@ -67,14 +65,12 @@ public final class BenchCommand extends Subcommand {
 
   @Option(
       names = "--param",
-      order = 3,
       paramLabel = "NAME=VALUES",
       description = "Replace a parameter's values, such as policy=median.")
   List<String> parameters = new ArrayList<>();
 
   @Option(
       names = "--jvm-args",
-      order = 3,
       paramLabel = "OPTIONS",
       description =
           "Options for every fork's JVM, such as '-Xmx2g -Dmode=fast'. They come after a"
@@ -83,7 +79,6 @@ public final class BenchCommand extends Subcommand {
 
   @Option(
       names = "--against",
-      order = 4,
       paramLabel = "REF",
       description =
           "Also build this git revision, run forks of both as pairs, and compare. Exits 1 on a"
@@ -92,14 +87,12 @@ public final class BenchCommand extends Subcommand {
 
   @Option(
       names = "--jar",
-      order = 5,
       paramLabel = "NEW",
       description = "Run this JMH jar in place of our harnesses.")
   @Nullable Path jar;
 
   @Option(
       names = "--against-jar",
-      order = 6,
       paramLabel = "OLD",
       description = "Compare --jar with this one, as --against does with a revision.")
   @Nullable Path againstJar;
@@ -108,17 +101,15 @@ public final class BenchCommand extends Subcommand {
 
   @Option(
       names = "--targets",
-      order = 8,
       description =
           "Measure the project's speed targets that match the filter, in place of running JMH.")
   boolean targets;
 
-  @Option(names = "--list", order = 9, description = "List the benchmarks, and stop.")
+  @Option(names = "--list", description = "List the benchmarks, and stop.")
   boolean list;
 
   @Option(
       names = "--out",
-      order = 10,
       paramLabel = "FILE",
       description = "Default: a new file in results/latest/bench.")
   @Nullable Path output;

@@ -20,7 +20,6 @@ final class ComparisonOptions {
 
   @Option(
       names = "--threshold",
-      order = 30,
       paramLabel = "PERCENT",
       converter = Converters.Percent.class,
       description = "The least change that counts, in percent. Default: 5.")
@@ -28,17 +27,15 @@ final class ComparisonOptions {
 
   @Option(
       names = "--format",
-      order = 31,
       paramLabel = "text|json|markdown",
       description = "Default: text. Markdown suits a pull request.")
   Format format = Format.TEXT;
 
-  @Option(names = "--json", order = 32, description = "The same as --format json.")
+  @Option(names = "--json", description = "The same as --format json.")
   boolean json;
 
   @Option(
       names = "--fail-on-inconclusive",
-      order = 33,
       description =
           "Also exit 1 if a benchmark could not be judged, failed or vanished, or if none was"
               + " judged.")

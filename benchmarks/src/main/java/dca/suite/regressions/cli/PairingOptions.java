@@ -8,7 +8,6 @@ import picocli.CommandLine.Option;
 final class PairingOptions {
   @Option(
       names = "--time-limit",
-      order = 7,
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
       description =
@@ -18,13 +17,11 @@ final class PairingOptions {
 
   @Option(
       names = "--measure-all",
-      order = 7,
       description = "Time even the benchmarks whose code is the same in both builds.")
   boolean measureAll;
 
   @Option(
       names = "--explain",
-      order = 7,
       description =
           "Profile each slower benchmark, and name the methods whose cost grew. Writes flame graphs"
               + " to an HTML page beside the results.")

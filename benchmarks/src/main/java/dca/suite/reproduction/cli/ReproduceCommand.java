@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
 public final class ReproduceCommand extends Subcommand {
   @Option(
       names = "--full",
-      order = 1,
       description =
           "Also run the costly readings, and the locality algorithm at limits up to the paper's 10"
               + " seconds. The verdicts are the same. It takes about 45 minutes on two cores, and"
@@ -41,21 +40,19 @@ public final class ReproduceCommand extends Subcommand {
 
   @Option(
       names = "--only",
-      order = 2,
       paramLabel = "ID",
       split = ",",
       description = "Judge these claims alone.")
   List<String> ids = new ArrayList<>();
 
-  @Option(names = "--list", order = 3, description = "List the claims with their ids, and stop.")
+  @Option(names = "--list", description = "List the claims with their ids, and stop.")
   boolean list;
 
-  @Option(names = "--out", order = 4, paramLabel = "DIR", description = "Default: results/latest.")
+  @Option(names = "--out", paramLabel = "DIR", description = "Default: results/latest.")
   Path folder = latestResults();
 
   @Option(
       names = "--reference",
-      order = 5,
       paramLabel = "FILE",
       description = "The claims.json to compare verdicts with. Default: that of results/reference.")
   @Nullable Path reference;

@@ -24,7 +24,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
@@ -69,20 +68,9 @@ final class PaperFigures {
   }
 
   static Picture meanGrowth(Growth growth) {
-    return growth(
-        growth,
-        new Plot(
-                "figure-2-mean",
-                "Mean of our nine layouts (not the authors')",
-                "step t",
-                "channels")
-            .wide(),
-        series ->
-            step ->
-                IntStream.range(0, Setting.NINE)
-                    .map(layout -> series.at(layout, step))
-                    .average()
-                    .orElseThrow());
+    String title = "Mean of our nine layouts (not the authors')";
+    Plot plot = new Plot("figure-2-mean", title, "step t", "channels").wide();
+    return growth(growth, plot, series -> series::meanOfNine);
   }
 
   private static Picture growth(
@@ -120,16 +108,10 @@ final class PaperFigures {
               IntStream.rangeClosed(largest[0] - 1, largest[largest.length - 1])
                   .asDoubleStream()
                   .toArray();
-          plot.line(
-              name + ", " + gap.size() + " layouts",
-              sizes,
-              Arrays.stream(sizes)
-                  .map(
-                      size ->
-                          100.0
-                              * (double) Arrays.stream(largest).filter(each -> each == size).count()
-                              / largest.length)
-                  .toArray());
+          double[] shares = new double[sizes.length];
+          Arrays.stream(largest).forEach(size -> shares[size - largest[0] + 1]++);
+          Arrays.setAll(shares, k -> 100 * shares[k] / largest.length);
+          plot.line(name + ", " + gap.size() + " layouts", sizes, shares);
         });
     return plot.line("the paper's limit", new double[] {5, 5}, new double[] {0, 100}).picture();
   }
@@ -218,19 +200,11 @@ final class PaperFigures {
    */
   static Picture spread(String name, String title, Series series, double paper) {
     double[] reuse = IntStream.range(0, series.size()).mapToDouble(series::reuse).toArray();
-    SortedMap<Long, Long> bins =
-        Ensemble.sets(series.size())
-            .collect(
-                Collectors.groupingBy(
-                    set ->
-                        Math.round(
-                            20
-                                * Arrays.stream(set)
-                                    .mapToDouble(layout -> reuse[layout])
-                                    .average()
-                                    .orElseThrow()),
-                    TreeMap::new,
-                    Collectors.counting()));
+    SortedMap<Long, Long> bins = new TreeMap<>();
+    for (int[] set : Ensemble.sets(series.size()).toList()) {
+      double mean = Arrays.stream(set).mapToDouble(layout -> reuse[layout]).average().orElseThrow();
+      bins.merge(Math.round(20 * mean), 1L, Long::sum);
+    }
     double total = (double) bins.values().stream().mapToLong(Long::longValue).sum();
     double[] shares =
         bins.values().stream().mapToDouble(count -> 100 * (double) count / total).toArray();

@@ -36,7 +36,6 @@ import dca.suite.reproduction.study.Sensitivity;
 import dca.suite.reproduction.study.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -162,14 +161,12 @@ public final class ReproductionReport {
 
   private Map<String, ?> row(Claim claim) {
     Judgement finding = judgements.finding(claim);
-    Map<String, Object> row = new HashMap<>();
+    Map<String, Object> row = Page.styled("verdict", finding.verdict());
     row.put("id", claim.id());
     row.put("place", claim.place());
     row.put("statement", claim.statement());
     row.put("paper", shown(claim.paper()));
     row.put("measured", shown(finding.measured()));
-    row.put("verdict", finding.verdict());
-    row.put("style", finding.verdict().toString().replace(' ', '-'));
     row.put("kind", claim.kind());
     row.put("apart", claim.kind() != Claim.Kind.EMPIRICAL);
     row.put("mark", claim.kind().mark());

@@ -16,9 +16,9 @@ import dca.suite.common.text.Text;
 import dca.time.Deadline;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The step with the largest C* − R*, as files that {@code dca check} proves with no solver: the
@@ -37,17 +37,13 @@ public record Counterexample(int layout, int step, int cumulative, int pairwise)
   public static Counterexample largestIn(Growth growth) {
     Series optimum = growth.optimum.get();
     Series pairwise = growth.reuseDistanceOptimum.get();
-    return IntStream.range(0, optimum.size())
-        .boxed()
-        .flatMap(
-            layout ->
-                IntStream.range(0, PaperLayouts.STEPS)
-                    .mapToObj(
-                        step ->
-                            new Counterexample(
-                                layout, step, optimum.at(layout, step), pairwise.at(layout, step))))
-        .max(Comparator.comparingInt(Counterexample::gap))
-        .orElseThrow();
+    List<Counterexample> all = new ArrayList<>();
+    for (int layout = 0; layout < optimum.size(); layout++) {
+      for (int t = 0; t < PaperLayouts.STEPS; t++) {
+        all.add(new Counterexample(layout, t, optimum.at(layout, t), pairwise.at(layout, t)));
+      }
+    }
+    return Collections.max(all, Comparator.comparingInt(Counterexample::gap));
   }
 
   /** C* − R*: the channels that cumulative interference costs beyond pairwise conflicts. */
@@ -63,23 +59,14 @@ public record Counterexample(int layout, int step, int cumulative, int pairwise)
   /** Writes the four files, and confirms them as a user would. */
   public void save(Setting setting) {
     Demand demand = cells().demand(step + 1);
-    Path folder = setting.folder().resolve(FOLDER);
-    saveSolved(
-        folder.resolve("grid.txt"),
-        grid(demand),
-        folder.resolve("grid-plan.json"),
-        cumulative,
-        setting);
-    saveSolved(
-        folder.resolve("conflicts.col"),
-        graph(demand),
-        folder.resolve("conflicts-plan.json"),
-        pairwise,
-        setting);
+    saveSolved("grid.txt", grid(demand), cumulative, setting);
+    saveSolved("conflicts.col", graph(demand), pairwise, setting);
   }
 
-  private static void saveSolved(
-      Path file, String text, Path planFile, int channels, Setting setting) {
+  /** Writes an instance as NAME.ENDING, and its plan as NAME-plan.json. */
+  private static void saveSolved(String name, String text, int channels, Setting setting) {
+    Path file = setting.folder().resolve(FOLDER).resolve(name);
+    Path planFile = file.resolveSibling(name.replaceFirst("\\..*", "-plan.json"));
     AtomicFile.write(file, text);
     Instance instance = InstanceReader.read(file);
     Planner exact = new Planner(Method.EXACT).backend(setting.backend());

@@ -175,14 +175,11 @@ public final class Evidence {
     if (!growthAtB3.computed().isEmpty()) {
       tables.add(growthAtB3.table("growth-b3"));
     }
-    locality
-        .ifComputed()
-        .ifPresent(
-            results ->
-                tables.addAll(
-                    List.of(
-                        results.get(results.size() - 1).table(),
-                        LocalityStudy.effortTable(results))));
+    List<LocalityStudy.Result> results = locality.ifComputed().orElse(List.of());
+    if (!results.isEmpty()) {
+      tables.add(results.get(results.size() - 1).table());
+      tables.add(LocalityStudy.effortTable(results));
+    }
     return tables;
   }
 }

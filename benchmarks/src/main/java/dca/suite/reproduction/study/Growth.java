@@ -26,7 +26,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 
 /**
  * Every bound and method under linear growth on one network. Each is computed when first needed.
@@ -62,40 +63,26 @@ public final class Growth {
   /** Like the other constructor, with U starting from a plan of the caller's. */
   Growth(Network network, Plan start, Backend backend, int layouts, int provenLayouts) {
     Network pairwise = network.reuseDistanceOnly();
-    clusterBound =
-        new Lazy<>(
-            () -> Series.of("L_r", layouts, demand -> ClusterBound.of(network, demand).bound()));
+    BiFunction<Network, Demand, Solution> exact = ExactSolver.until(Deadline.never(), backend);
+    clusterBound = lazily("L_r", layouts, demand -> ClusterBound.of(network, demand).bound());
     windowBound =
-        new Lazy<>(
-            () ->
-                Series.of(
-                    "L_c",
-                    layouts,
-                    demand ->
-                        WindowBound.of(
-                                network, demand, ExactSolver.until(Deadline.never(), backend))
-                            .channels()));
+        lazily("L_c", layouts, demand -> WindowBound.of(network, demand, exact).channels());
     reuseDistanceOptimum =
-        new Lazy<>(
-            () ->
-                Series.of("R*", provenLayouts, demand -> provenOptimum(pairwise, demand, backend)));
-    optimum =
-        new Lazy<>(
-            () ->
-                Series.of("C*", provenLayouts, demand -> provenOptimum(network, demand, backend)));
+        lazily("R*", provenLayouts, demand -> provenOptimum(pairwise, demand, backend));
+    optimum = lazily("C*", provenLayouts, demand -> provenOptimum(network, demand, backend));
     upperBound = new Lazy<>(() -> localityZero(network, start, backend, layouts));
     upperBoundFromTiling =
         new Lazy<>(() -> localityZero(network, Tiling.of(network).orElseThrow(), backend, layouts));
     for (Policy policy : Policy.values()) {
       heuristics.put(
           policy,
-          new Lazy<>(
-              () ->
-                  Series.of(
-                      "Heuristic",
-                      layouts,
-                      demand -> heuristicPlan(network, policy, demand).channels())));
+          lazily(
+              "Heuristic", layouts, demand -> heuristicPlan(network, policy, demand).channels()));
     }
+  }
+
+  private static Lazy<Series> lazily(String task, int layouts, ToIntFunction<Demand> method) {
+    return new Lazy<>(() -> Series.of(task, layouts, method));
   }
 
   /** The heuristic's plan for step 0. */
@@ -149,11 +136,7 @@ public final class Growth {
   /** What has been computed, for our nine layouts. */
   public DataTable table(String name) {
     Map<String, Series> computed = computed();
-    DataTable table =
-        new DataTable(
-            name,
-            Stream.concat(Stream.of("layout", "t", "demand"), computed.keySet().stream())
-                .toArray(String[]::new));
+    DataTable table = DataTable.joined(name, List.of("layout", "t", "demand"), computed.keySet());
     List<Layout> nine = PaperLayouts.first(Setting.NINE);
     for (int layout = 0; layout < nine.size(); layout++) {
       for (int step = 0; step < PaperLayouts.STEPS; step++) {

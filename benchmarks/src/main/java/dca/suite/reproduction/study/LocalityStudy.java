@@ -11,6 +11,7 @@ import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.locality.LocalityAlgorithm;
 import dca.locality.LocalityAlgorithm.Step;
+import dca.mip.Backend;
 import dca.mip.MipResult;
 import dca.mip.SolveOptions;
 import dca.plan.Plan;
@@ -61,7 +62,29 @@ public final class LocalityStudy {
 
     /** Every step. */
     public DataTable table() {
-      return LocalityStudy.table(layouts);
+      DataTable table =
+          new DataTable(
+              "locality-time-limited",
+              "layout",
+              "t",
+              "channels",
+              "winning g",
+              "g_max",
+              "reassignments");
+      for (int layout = 0; layout < layouts.size(); layout++) {
+        int t = 1;
+        for (Step step : layouts.get(layout)) {
+          String name = Setting.letter(layout);
+          table.add(
+              name,
+              t++,
+              step.plan().channels(),
+              step.winner(),
+              step.largest(),
+              step.reassignments());
+        }
+      }
+      return table;
     }
   }
 
@@ -74,20 +97,17 @@ public final class LocalityStudy {
     this.seconds = seconds;
     this.setting = setting;
     Provenance here = setting.provenance();
-    saved =
-        setting
-            .folder()
-            .resolve("work")
-            .resolve(
-                Provenance.digest(
-                    String.join(
-                        "|",
-                        Provenance.codeDigest(),
-                        String.valueOf(seconds),
-                        setting.backend().name(),
-                        setting.backend().version(),
-                        here.cpu(),
-                        here.jdk())));
+    Backend backend = setting.backend();
+    String conditions =
+        String.join(
+            "|",
+            Provenance.codeDigest(),
+            "" + seconds,
+            backend.name(),
+            backend.version(),
+            here.cpu(),
+            here.jdk());
+    saved = setting.folder().resolve("work").resolve(Provenance.digest(conditions));
   }
 
   Result run() {
@@ -184,31 +204,6 @@ public final class LocalityStudy {
           result.steps().mapToInt(step -> step.plan().channels()).sum(),
           result.steps().mapToInt(Step::reassignments).sum(),
           result.start().isPresent() ? (Object) result.start().getAsInt() : "no plan");
-    }
-    return table;
-  }
-
-  private static DataTable table(List<List<Step>> layouts) {
-    DataTable table =
-        new DataTable(
-            "locality-time-limited",
-            "layout",
-            "t",
-            "channels",
-            "winning g",
-            "g_max",
-            "reassignments");
-    for (int layout = 0; layout < layouts.size(); layout++) {
-      for (int index = 0; index < layouts.get(layout).size(); index++) {
-        Step step = layouts.get(layout).get(index);
-        table.add(
-            Setting.letter(layout),
-            index + 1,
-            step.plan().channels(),
-            step.winner(),
-            step.largest(),
-            step.reassignments());
-      }
     }
     return table;
   }

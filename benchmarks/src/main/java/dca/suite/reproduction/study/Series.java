@@ -7,6 +7,7 @@ import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Progress;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -60,6 +61,11 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
     return IntStream.range(0, Setting.NINE).map(this::total).sum();
   }
 
+  /** The mean count of our nine layouts at a step. */
+  public double meanOfNine(int step) {
+    return IntStream.range(0, Setting.NINE).map(layout -> at(layout, step)).average().orElseThrow();
+  }
+
   /** A layout's reuse rate: demand over channels at each step, then the mean. */
   public double reuse(int layout) {
     Layout cells = layouts.get(layout);
@@ -85,15 +91,10 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
   /** This series less another, on the layouts that both have. */
   public Series minus(Series other) {
     int common = Math.min(size(), other.size());
+    IntFunction<int[]> difference =
+        k -> IntStream.range(0, PaperLayouts.STEPS).map(t -> at(k, t) - other.at(k, t)).toArray();
     return new Series(
-        layouts.subList(0, common),
-        IntStream.range(0, common)
-            .mapToObj(
-                layout ->
-                    IntStream.range(0, PaperLayouts.STEPS)
-                        .map(step -> at(layout, step) - other.at(layout, step))
-                        .toArray())
-            .toList());
+        layouts.subList(0, common), IntStream.range(0, common).mapToObj(difference).toList());
   }
 
   /** Every count of some layouts. */

@@ -15,11 +15,11 @@ import dca.network.Radio;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * Channels against reassignments, summed over the 90 steps of our nine layouts. No search reaches
@@ -36,7 +36,11 @@ public record TradeOff(List<Row> rows) {
    * @param channels its channels
    * @param reassignments the calls that it moves
    */
-  public record Row(String name, boolean ours, int channels, int reassignments) {}
+  public record Row(String name, boolean ours, int channels, int reassignments) {
+    private Row plus(Row other) {
+      return new Row(name, ours, channels + other.channels, reassignments + other.reassignments);
+    }
+  }
 
   /** The time limit of a step, which is far more than any takes. */
   private static final double SECONDS = 3600;
@@ -46,21 +50,9 @@ public record TradeOff(List<Row> rows) {
     List<List<Row>> byLayout =
         Progress.inParallel(
             "Reassignments", PaperLayouts.first(Setting.NINE), layout -> rows(layout, backend));
-    return new TradeOff(
-        IntStream.range(0, byLayout.get(0).size())
-            .mapToObj(
-                k ->
-                    byLayout.stream()
-                        .map(rows -> rows.get(k))
-                        .reduce(
-                            (a, b) ->
-                                new Row(
-                                    a.name,
-                                    a.ours,
-                                    a.channels + b.channels,
-                                    a.reassignments + b.reassignments))
-                        .orElseThrow())
-            .toList());
+    Map<String, Row> sums = new LinkedHashMap<>();
+    byLayout.forEach(rows -> rows.forEach(row -> sums.merge(row.name(), row, Row::plus)));
+    return new TradeOff(List.copyOf(sums.values()));
   }
 
   private static List<Row> rows(Layout layout, Backend backend) {
@@ -100,12 +92,12 @@ public record TradeOff(List<Row> rows) {
   /** The rows as a table. */
   public DataTable table() {
     DataTable table = new DataTable("trade-off", "method", "channels", "reassignments");
-    rows.forEach(
-        row ->
-            table.add(
-                row.name().startsWith("--") ? "auto " + row.name() : row.name(),
-                row.channels(),
-                row.reassignments()));
+    for (Row row : rows) {
+      table.add(
+          row.name.startsWith("--") ? "auto " + row.name : row.name,
+          row.channels,
+          row.reassignments);
+    }
     return table;
   }
 }

@@ -18,23 +18,15 @@ import java.util.stream.Stream;
  * tried, by rising number of shifts, and each is judged on the grid as it is, edges and all. Most
  * fail at the middle cell after a few gains.
  */
-final class LatticePlans {
+record LatticePlans(Network network, Lattice grid) {
   /** There are about n² lattices of up to n shifts, which at this many take a second. */
   private static final int MAX_SHIFTS = 2000;
-
-  private final Network network;
-  private final Lattice grid;
 
   /**
    * The lattice with a holder every {@code period} cells along a row, in every {@code rows}-th row,
    * each {@code skew} cells further on. Every lattice has one such form, the Hermite normal form.
    */
   private record Reuse(int period, int rows, int skew) {}
-
-  private LatticePlans(Network network, Lattice grid) {
-    this.network = network;
-    this.grid = grid;
-  }
 
   /** The best lattice plan within {@code mostChannels}, sized for the largest demand of a cell. */
   static Optional<Plan> best(Network network, Demand demand, int mostChannels) {
