@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The headings that we understand. They match in any letter case, and without punctuation. */
 final class ColumnNames {
@@ -123,17 +122,16 @@ final class ColumnNames {
     return found;
   }
 
-  static boolean names(List<String> header, ColumnRole role) {
-    return !suiting(header, role, false).isEmpty();
+  /** Whether a header has a usual heading for each of these roles. */
+  static boolean names(List<String> header, ColumnRole... roles) {
+    return Arrays.stream(roles).noneMatch(role -> suiting(header, role, false).isEmpty());
   }
 
   /** Whether a row is a header that we understand, although it may begin like a comment. */
   static boolean isHeader(List<String> row) {
-    return (names(row, ColumnRole.X) && names(row, ColumnRole.Y))
-        || (names(row, ColumnRole.LAT) && names(row, ColumnRole.LON))
-        || (row.size() <= 4
-            && Stream.of(ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN)
-                .allMatch(role -> names(row, role)));
+    return names(row, ColumnRole.X, ColumnRole.Y)
+        || names(row, ColumnRole.LAT, ColumnRole.LON)
+        || (row.size() <= 4 && names(row, ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN));
   }
 
   /** Whether a heading is that of an antenna's direction. */

@@ -77,7 +77,19 @@ record Columns(Table table, int firstRow, Row header, Map<ColumnRole, List<Integ
 
   /** The number in that field, which must be no farther from 0 than {@code limit}. */
   double number(Row row, ColumnRole role, Numbers numbers, double limit) {
-    return numbers.within(field(row, role), limit, errorAt(row, first(role)));
+    String field = field(row, role);
+    Function<String, InputException> error = errorAt(row, first(role));
+    double value = numbers.finite(field, error);
+    if (Math.abs(value) > limit) {
+      throw error.apply(
+          Words.quote(field) + " is outside the range of plus or minus " + (long) limit);
+    }
+    return value;
+  }
+
+  /** An exception that names the header's row and the cause. */
+  InputException error(String cause) {
+    return table.error(header, cause);
   }
 
   /** Turns a cause into an exception that names a field's row, and its column by heading. */

@@ -50,7 +50,7 @@ final class DimacsReader {
     }
     DimacsReader reader = new DimacsReader(file, remarks);
     text.lines().forEach(reader::accept);
-    return new InstanceFile(Format.GRAPH, reader.instance(), null, null, remarks);
+    return new InstanceFile(Format.GRAPH, reader.instance(), null, null);
   }
 
   private InputException error(String cause) {

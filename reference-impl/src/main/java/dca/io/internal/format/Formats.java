@@ -62,9 +62,9 @@ public final class Formats {
           "The threshold is the paper's 27234 (44.4 dB); --threshold sets yours, such as"
               + " --threshold 18dB.");
     }
-    Plausibility.check(parsed);
+    Plausibility.check(parsed, remarks);
     remarks.lines().forEach(listener);
-    return parsed.inspection();
+    return remarks.about(parsed);
   }
 
   private static InstanceFile parse(FileBytes content, Choices choices, Remarks remarks) {
@@ -90,7 +90,7 @@ public final class Formats {
       remarks.layer(features ? "GeoJSON" : "text");
       return features
           ? GeoJsonReader.read(root, choices, remarks)
-          : JsonInstanceReader.read(root, choices, remarks);
+          : JsonInstanceReader.read(root, choices);
     }
     if (content.plainName().endsWith(".col") || DimacsReader.recognises(text)) {
       remarks.layer("text");

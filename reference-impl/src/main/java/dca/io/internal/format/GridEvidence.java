@@ -107,8 +107,12 @@ final class GridEvidence {
     requireNoOwnSignals(table, matrix.rows());
   }
 
+  /** Refuses a square whose diagonal has each row's least loss, or by far its strongest gain. */
   private static void requireNoOwnSignals(Table table, List<Row> rows) {
-    if (hasOwnSignals(rows)) {
+    if (rows.size() > 1
+        && rows.get(0).size() == rows.size()
+        && (everyPair(rows, (own, other) -> own < other && other >= LOSS_DB)
+            || everyPair(rows, (own, other) -> own >= FAR && own >= 10 * other))) {
       throw table.error(
           rows.get(0),
           "this square's diagonal stands out, as in a gain matrix; pass --gains loss for path"
@@ -244,14 +248,6 @@ final class GridEvidence {
         && !labels.stream().allMatch(label -> label.matches("(?i)(r|row|y|line)[ _]?\\d+"))
         && (labels.size() > matrix.width()
             || labels.stream().allMatch(label -> label.matches(".*\\d")));
-  }
-
-  /** Whether each row's diagonal value is the least of its losses, or by far its strongest gain. */
-  private static boolean hasOwnSignals(List<Row> rows) {
-    return rows.size() > 1
-        && rows.get(0).size() == rows.size()
-        && (everyPair(rows, (own, other) -> own < other && other >= LOSS_DB)
-            || everyPair(rows, (own, other) -> own >= FAR && own >= 10 * other));
   }
 
   /** Whether a rule holds between each row's diagonal value and every other value of that row. */

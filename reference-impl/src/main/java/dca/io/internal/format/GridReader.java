@@ -41,24 +41,17 @@ final class GridReader {
         columns,
         choices.hexagonal(),
         List.of(Demand.of(units)),
-        choices.radio(Radio.PAPER),
-        remarks);
+        choices.radio(Radio.PAPER));
   }
 
   static InstanceFile result(
-      Format format,
-      String name,
-      int columns,
-      boolean hexagonal,
-      List<Demand> steps,
-      Radio radio,
-      Remarks remarks) {
+      Format format, String name, int columns, boolean hexagonal, List<Demand> steps, Radio radio) {
     int rows = steps.get(0).size() / columns;
     Network network =
         hexagonal
             ? Network.hexagonalGrid(rows, columns, radio)
             : Network.squareGrid(rows, columns, radio);
     Instance instance = new Instance(name, network, steps, CellMap.grid(rows, columns, hexagonal));
-    return new InstanceFile(format, instance, radio, null, remarks);
+    return new InstanceFile(format, instance, radio, null);
   }
 }

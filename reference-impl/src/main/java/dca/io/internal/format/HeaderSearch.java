@@ -238,24 +238,19 @@ final class HeaderSearch {
       SortedMap<Integer, Integer> byStep = new TreeMap<>();
       columns.forEach(column -> byStep.put(stepNumber(header.at(column)), column));
       if (role != ColumnRole.DEMAND || byStep.firstKey() < 0 || byStep.size() < columns.size()) {
-        throw found
-            .table()
-            .error(
-                header,
-                "the columns "
-                    + Words.quote(columns.stream().map(header::at).toList())
-                    + " could each be the "
-                    + role
-                    + "; choose with --column "
-                    + role
-                    + "=NAME");
+        throw found.error(
+            "the columns "
+                + Words.quote(columns.stream().map(header::at).toList())
+                + " could each be the "
+                + role
+                + "; choose with --column "
+                + role
+                + "=NAME");
       }
       byRole.put(role, List.copyOf(byStep.values()));
     }
     if (found.has(ColumnRole.POWER) && found.has(ColumnRole.POWER_DB)) {
-      throw found
-          .table()
-          .error(header, "two columns give the power; choose with --column power=NAME");
+      throw found.error("two columns give the power; choose with --column power=NAME");
     }
     return new Columns(found.table(), found.firstRow(), header, byRole);
   }

@@ -1,7 +1,6 @@
 package dca.io.internal.format;
 
 import dca.demand.Instance;
-import dca.io.Inspection;
 import dca.io.Inspection.Format;
 import dca.network.Radio;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +12,4 @@ import org.jspecify.annotations.Nullable;
  * @param survey where the sites stand; null unless they came from a site table
  */
 record InstanceFile(
-    Format format,
-    Instance instance,
-    @Nullable Radio radio,
-    @Nullable Survey survey,
-    Remarks remarks) {
-  /** The public view, with the remarks made so far. */
-  Inspection inspection() {
-    return remarks.about(this);
-  }
-}
+    Format format, Instance instance, @Nullable Radio radio, @Nullable Survey survey) {}

@@ -22,7 +22,7 @@ public final class JsonInstanceReader {
 
   private JsonInstanceReader() {}
 
-  static InstanceFile read(JsonTree root, Choices choices, Remarks remarks) {
+  static InstanceFile read(JsonTree root, Choices choices) {
     root.requireVersion(VERSION);
     if (root.find("steps").filter(JsonTree::isList).isPresent()) {
       throw root.error("'steps' is a list, as in a plan; the instance comes first");
@@ -42,7 +42,7 @@ public final class JsonInstanceReader {
     Radio radio =
         choices.radio(root.find("radio").map(JsonInstanceReader::radio).orElse(Radio.PAPER));
     if (root.find("gains").isPresent()) {
-      return new InstanceFile(Format.JSON, measured(root, name, radio), null, null, remarks);
+      return new InstanceFile(Format.JSON, measured(root, name, radio), null, null);
     }
     boolean hexagonal =
         root.find("geometry")
@@ -72,7 +72,7 @@ public final class JsonInstanceReader {
               .map(grid -> demand(sized(grid, rows).flatMap(row -> sized(row, columns))))
               .toList();
     }
-    return GridReader.result(Format.JSON, name, columns, hexagonal, steps, radio, remarks);
+    return GridReader.result(Format.JSON, name, columns, hexagonal, steps, radio);
   }
 
   private static void refuse(JsonTree root, String given, String... others) {

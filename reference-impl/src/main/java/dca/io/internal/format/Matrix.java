@@ -43,11 +43,11 @@ record Matrix(List<Row> rows, List<String> rowLabels, List<String> header, int f
             .mapToInt(row -> (int) row.fields().stream().takeWhile(String::isEmpty).count())
             .min()
             .orElseThrow();
-    if (numbersColumns(
-        all.subList(start, all.size()).stream().map(row -> row.from(blank)).toList())) {
-      start++;
-    }
     List<Row> body = all.subList(start, all.size()).stream().map(row -> row.from(blank)).toList();
+    if (numbersColumns(body)) {
+      start++;
+      body = body.subList(1, body.size());
+    }
     Row header = start == 0 ? new Row(0, List.of()) : all.get(start - 1).from(blank);
     boolean labelled = hasRowLabels(header, body);
     if (labelled || header.size() == body.get(0).size()) {

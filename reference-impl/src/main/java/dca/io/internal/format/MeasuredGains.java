@@ -85,6 +85,6 @@ final class MeasuredGains {
             Network.ofGains(gains, choices.radio(Radio.PAPER).threshold()),
             steps,
             CellMap.named(names, List.of()));
-    return new InstanceFile(format, instance, null, null, remarks);
+    return new InstanceFile(format, instance, null, null);
   }
 }

@@ -35,7 +35,7 @@ final class PairTableReader {
     this.remarks = remarks;
     rows = columns.dataRows(remarks);
     if (rows.isEmpty()) {
-      throw table.error(columns.header(), "no pair follows the header");
+      throw columns.error("no pair follows the header");
     }
     numbers =
         table.numbers(
@@ -48,12 +48,9 @@ final class PairTableReader {
 
   static InstanceFile read(Columns found, Choices choices, Remarks remarks) {
     if (!found.has(ColumnRole.GAIN) && found.unused().size() != 1) {
-      throw found
-          .table()
-          .error(
-              found.header(),
-              "this is a long-form table of pairs, but no column is headed gain or loss; name it"
-                  + " with --column gain=NAME");
+      throw found.error(
+          "this is a long-form table of pairs, but no column is headed gain or loss; name it"
+              + " with --column gain=NAME");
     }
     Columns columns =
         found.has(ColumnRole.GAIN) ? found : found.with(ColumnRole.GAIN, found.unused().get(0));
@@ -86,8 +83,7 @@ final class PairTableReader {
     }
     GainScale scale = given != null ? given : named;
     if (scale == null) {
-      throw table.error(
-          columns.header(),
+      throw columns.error(
           "this is a long-form table of pairs, but "
               + Words.quote(heading)
               + " states no unit; pass --gains linear, --gains db or --gains loss");

@@ -1,6 +1,5 @@
 package dca.io.internal.format;
 
-import dca.demand.Instance;
 import dca.io.Inspection.Format;
 import dca.io.internal.text.Words;
 import dca.network.Network;
@@ -28,14 +27,12 @@ final class Plausibility {
 
   private Plausibility() {}
 
-  static void check(InstanceFile parsed) {
-    Instance instance = parsed.instance();
-    Remarks remarks = parsed.remarks();
-    if (instance.steps().stream().allMatch(step -> step.total() == 0)) {
+  static void check(InstanceFile parsed, Remarks remarks) {
+    if (parsed.instance().steps().stream().allMatch(step -> step.total() == 0)) {
       remarks.warn("No cell has any demand.");
     }
     if (parsed.radio() == null && parsed.format() != Format.GRAPH) {
-      ownSignals(parsed);
+      ownSignals(parsed, remarks);
     }
     Survey survey = parsed.survey();
     if (survey != null) {
@@ -46,7 +43,7 @@ final class Plausibility {
         remarks.warn(
             "A site stands at 0\u00b0 N, 0\u00b0 E, which lists often write for no position.");
       }
-      if (survey.masts().count() > FEW_MASTS && parsed.inspection().typicalConflicts() == 0) {
+      if (survey.masts().count() > FEW_MASTS && remarks.about(parsed).typicalConflicts() == 0) {
         remarks.warn(
             "A typical cell conflicts with no other, not even its nearest. Check --spacing,"
                 + " --threshold and --own-distance.");
@@ -55,9 +52,8 @@ final class Plausibility {
   }
 
   /** A cell should hear its own transmitter best. With losses read as gains, it hears it worst. */
-  private static void ownSignals(InstanceFile parsed) {
+  private static void ownSignals(InstanceFile parsed, Remarks remarks) {
     Network network = parsed.instance().network();
-    Remarks remarks = parsed.remarks();
     int hearingOthers = 0;
     int outshone = 0;
     int drowned = 0;

@@ -67,6 +67,7 @@ final class Remarks {
     warn("Read as it is, although " + finding + ".");
   }
 
+  /** The public view of a file, with the remarks made so far. */
   Inspection about(InstanceFile parsed) {
     Optional<Radio> radio = Optional.ofNullable(parsed.radio());
     return new Inspection(

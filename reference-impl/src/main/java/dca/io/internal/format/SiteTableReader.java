@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A table with a row for each cell and its position. */
 final class SiteTableReader {
@@ -45,7 +44,7 @@ final class SiteTableReader {
     Limits.requireCells(table.file(), data.size(), Limits.SITES);
     rows = TotalRows.removed(data, found, remarks);
     if (rows.isEmpty()) {
-      throw table.error(found.header(), "no site follows the header");
+      throw found.error("no site follows the header");
     }
     List<Integer> numeric =
         found.without(List.of(ColumnRole.ID)).byRole().values().stream()
@@ -125,7 +124,7 @@ final class SiteTableReader {
     Survey survey =
         new Survey(
             positions, masts, spacing, sites, barePower ? columns.heading(ColumnRole.POWER) : null);
-    return new InstanceFile(Format.SITES, instance, radio, survey, remarks);
+    return new InstanceFile(Format.SITES, instance, radio, survey);
   }
 
   private List<Integer> unused(Predicate<String> heading) {
@@ -158,8 +157,8 @@ final class SiteTableReader {
             "give each cell one row, with the columns demand_0, demand_1 and so on");
       }
     }
-    if (Stream.of(ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN)
-        .allMatch(role -> ColumnNames.names(columns.header().fields(), role))) {
+    if (ColumnNames.names(
+        columns.header().fields(), ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN)) {
       remarks.doubt(
           "the rows seem to be pairs of cells and not sites", "pass --gains db or --gains loss");
     }

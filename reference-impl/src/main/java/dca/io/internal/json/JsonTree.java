@@ -101,13 +101,12 @@ public final class JsonTree {
   }
 
   /** Refuses a key that is not {@code allowed}, and suggests the nearest spelling that is. */
-  public JsonTree allowOnly(String... allowed) {
+  public void allowOnly(String... allowed) {
     for (String key : keys()) {
       if (!List.of(allowed).contains(key)) {
         throw unknown(key, allowed);
       }
     }
-    return this;
   }
 
   private InputException unknown(String key, String... allowed) {

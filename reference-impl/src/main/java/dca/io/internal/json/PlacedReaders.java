@@ -52,13 +52,13 @@ final class PlacedReaders extends SimpleModule {
   PlacedReaders() {
     super("placed readers");
     both(int.class, Integer.class, new Leaf<>(PlacedReaders::integer));
-    both(long.class, Long.class, new Leaf<>((value, notes) -> value.whole()));
+    both(long.class, Long.class, new Leaf<>((value, unused) -> value.whole()));
     both(double.class, Double.class, new Leaf<>(PlacedReaders::number));
-    both(boolean.class, Boolean.class, new Leaf<>((value, notes) -> value.truth()));
-    addDeserializer(String.class, new Leaf<>((value, notes) -> value.text()));
-    addDeserializer(Plan.class, new Leaf<>((value, notes) -> JsonRecords.plan(value)));
-    addDeserializer(JsonTree.class, new Leaf<>((value, notes) -> value));
-    addDeserializer(Object.class, new Leaf<>((value, notes) -> value));
+    both(boolean.class, Boolean.class, new Leaf<>((value, unused) -> value.truth()));
+    addDeserializer(String.class, new Leaf<>((value, unused) -> value.text()));
+    addDeserializer(Plan.class, new Leaf<>((value, unused) -> JsonRecords.plan(value)));
+    addDeserializer(JsonTree.class, new Leaf<>((value, unused) -> value));
+    addDeserializer(Object.class, new Leaf<>((value, unused) -> value));
     setDeserializerModifier(new Shapes());
   }
 
@@ -67,15 +67,15 @@ final class PlacedReaders extends SimpleModule {
     addDeserializer(boxed, reader);
   }
 
-  private static int integer(JsonTree value, Notes notes) {
-    Between range = notes.range();
+  private static int integer(JsonTree value, BeanProperty component) {
+    Between range = component.getAnnotation(Between.class);
     return range == null
         ? value.integer(Integer.MIN_VALUE, Integer.MAX_VALUE)
         : value.integer(range.least(), range.most());
   }
 
-  private static double number(JsonTree value, Notes notes) {
-    return notes.orNaN()
+  private static double number(JsonTree value, BeanProperty component) {
+    return component.getAnnotation(OrNaN.class) != null
             && !value.isNumber()
             && value.toString().matches("(?i)null|[+-]?(nan|inf|infinity)")
         ? Double.NaN
@@ -86,34 +86,24 @@ final class PlacedReaders extends SimpleModule {
     return Source.of(context).root().at(context.getParser());
   }
 
-  /** The annotations of the component that is being read. */
-  private record Notes(@Nullable Between range, boolean orNaN) {
-    static Notes of(@Nullable BeanProperty property) {
-      return property == null
-          ? new Notes(null, false)
-          : new Notes(
-              property.getAnnotation(Between.class), property.getAnnotation(OrNaN.class) != null);
-    }
-  }
-
   /** Reads a number, text, enum or plan from the tree, and skips the parser past it. */
   private static final class Leaf<T> extends JsonDeserializer<T> implements ContextualDeserializer {
-    private final BiFunction<JsonTree, Notes, T> reader;
-    private final Notes notes;
+    private final BiFunction<JsonTree, BeanProperty, T> reader;
+    private final BeanProperty component;
 
-    Leaf(BiFunction<JsonTree, Notes, T> reader) {
-      this(reader, Notes.of(null));
+    Leaf(BiFunction<JsonTree, BeanProperty, T> reader) {
+      this(reader, new BeanProperty.Bogus());
     }
 
-    private Leaf(BiFunction<JsonTree, Notes, T> reader, Notes notes) {
+    private Leaf(BiFunction<JsonTree, BeanProperty, T> reader, BeanProperty component) {
       this.reader = reader;
-      this.notes = notes;
+      this.component = component;
     }
 
     @Override
     public Leaf<T> createContextual(
         DeserializationContext context, @Nullable BeanProperty property) {
-      return new Leaf<>(reader, Notes.of(property));
+      return property == null ? new Leaf<>(reader) : new Leaf<>(reader, property);
     }
 
     @Override
@@ -126,7 +116,7 @@ final class PlacedReaders extends SimpleModule {
     /** A null goes to the reader like any other value, which refuses it or makes it NaN. */
     @Override
     public T getNullValue(DeserializationContext context) {
-      return reader.apply(current(context), notes);
+      return reader.apply(current(context), component);
     }
 
     /** Only an {@link OrNaN} number gets here: {@link Shapes} has refused any other absence. */
@@ -259,7 +249,7 @@ final class PlacedReaders extends SimpleModule {
         byWord.put(((Enum<?>) constant).name().toLowerCase(Locale.ROOT), constant);
       }
       String[] words = byWord.keySet().toArray(String[]::new);
-      return new Leaf<>((value, notes) -> requireNonNull(byWord.get(value.oneOf(words))));
+      return new Leaf<>((value, unused) -> requireNonNull(byWord.get(value.oneOf(words))));
     }
   }
 }

@@ -60,7 +60,10 @@ public record FileBytes(Path file, byte[] bytes, boolean gzipped) {
 
   /** Whether {@code signature}, with a character for each byte, stands at {@code offset}. */
   boolean has(int offset, String signature) {
-    byte[] wanted = signature.getBytes(StandardCharsets.ISO_8859_1);
+    return has(offset, signature.getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  boolean has(int offset, byte[] wanted) {
     int end = offset + wanted.length;
     return end <= bytes.length && Arrays.equals(bytes, offset, end, wanted, 0, wanted.length);
   }

@@ -62,16 +62,6 @@ public final class Numbers {
     return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 
-  /** A number that is no farther from 0 than {@code limit}. */
-  public double within(String field, double limit, Function<String, InputException> error) {
-    double value = finite(field, error);
-    if (Math.abs(value) > limit) {
-      throw error.apply(
-          Words.quote(field) + " is outside the range of plus or minus " + (long) limit);
-    }
-    return value;
-  }
-
   /** The finite number in a field. If there is none, {@code error} makes the exception. */
   public double finite(String field, Function<String, InputException> error) {
     if (field.isEmpty()) {

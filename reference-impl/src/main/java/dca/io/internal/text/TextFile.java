@@ -6,9 +6,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +33,7 @@ public final class TextFile {
     ForeignFormats.refuseBinary(content);
     Path file = content.file();
     String text =
-        decode(file, content.bytes(), declared, notes)
+        decode(content, declared, notes)
             .replace("\uFEFF", "")
             .replace("\r\n", "\n")
             .replace('\r', '\n');
@@ -72,8 +70,15 @@ public final class TextFile {
   }
 
   private static String decode(
-      Path file, byte[] bytes, @Nullable Charset declared, Consumer<String> notes) {
-    Charset known = marked(bytes).orElse(declared);
+      FileBytes content, @Nullable Charset declared, Consumer<String> notes) {
+    Path file = content.file();
+    byte[] bytes = content.bytes();
+    Charset known =
+        MARKED.stream()
+            .map(Charset::forName)
+            .filter(charset -> content.has(0, "\uFEFF".getBytes(charset)))
+            .findFirst()
+            .orElse(declared);
     Charset charset = known != null ? known : unmarked(bytes);
     try {
       return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -90,18 +95,6 @@ public final class TextFile {
               + " page.");
       return new String(bytes, WINDOWS);
     }
-  }
-
-  private static Optional<Charset> marked(byte[] bytes) {
-    return MARKED.stream()
-        .map(Charset::forName)
-        .filter(
-            charset -> {
-              byte[] mark = "\uFEFF".getBytes(charset);
-              return bytes.length >= mark.length
-                  && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
-            })
-        .findFirst();
   }
 
   /** With no byte-order mark: UTF-16 if just one of the first two bytes is 0, and else UTF-8. */
