@@ -20,25 +20,12 @@ import java.util.stream.IntStream;
  * A formulation whose bound does not depend on a solver's tolerances: it is built on {@link
  * RoundedGains}, and solved again with {@link OverloadCuts} until its plan passes the checker.
  */
-final class SafeModel {
-  private final Network network;
-  private final Demand demand;
-  private final Encoding encoding;
-  private final Predicate<List<int[]>> addCuts;
-  private final UnaryOperator<Plan> mend;
-
-  private SafeModel(
-      Network network,
-      Demand demand,
-      Encoding encoding,
-      Predicate<List<int[]>> addCuts,
-      UnaryOperator<Plan> mend) {
-    this.network = network;
-    this.demand = demand;
-    this.encoding = encoding;
-    this.addCuts = addCuts;
-    this.mend = mend;
-  }
+record SafeModel(
+    Network network,
+    Demand demand,
+    Encoding encoding,
+    Predicate<List<int[]>> addCuts,
+    UnaryOperator<Plan> mend) {
 
   /** The whole problem, on at most {@code channels} channels. */
   static SafeModel of(Formulation formulation, Network network, Demand demand, int channels) {

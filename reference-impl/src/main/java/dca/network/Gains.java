@@ -15,32 +15,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Gains have a {@link Placement} only if they were computed from it, so the two cannot disagree.
  */
-final class Gains implements RadioModel {
+@SuppressWarnings("ArrayRecordComponent")
+record Gains(
+    double @Nullable [] table,
+    Formula formula,
+    int[] receiverKey,
+    int[] transmitterKey,
+    @Nullable Placement placement)
+    implements RadioModel {
   /** A table of this many cells takes 50 MB. */
   private static final int MAX_TABULATED_CELLS = 2500;
 
   /** The signal at one cell from another's transmitter. */
   interface Formula {
     double gain(int at, int from);
-  }
-
-  private final double @Nullable [] table;
-  private final Formula formula;
-  private final int[] receiverKey;
-  private final int[] transmitterKey;
-  private final @Nullable Placement placement;
-
-  private Gains(
-      double @Nullable [] table,
-      Formula formula,
-      int[] receiverKey,
-      int[] transmitterKey,
-      @Nullable Placement placement) {
-    this.table = table;
-    this.formula = formula;
-    this.receiverKey = receiverKey;
-    this.transmitterKey = transmitterKey;
-    this.placement = placement;
   }
 
   /** The gains of a grid. It stores one for each offset: a few numbers per cell, not n². */
@@ -105,10 +93,6 @@ final class Gains implements RadioModel {
     Arrays.setAll(table, index -> formula.gain(index / size, index % size));
     return tabulated(
         table, Arrays.stream(cells).map(cell -> cell * size).toArray(), cells, placement);
-  }
-
-  @Nullable Placement placement() {
-    return placement;
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -135,17 +136,13 @@ public final class PatternSearch {
     return IntStream.range(baseSize, channel.size()).map(channel::holder).sorted().toArray();
   }
 
-  /** Hears of each pattern that no later cell can join, and says whether to go on. */
-  private interface Leaf {
-    boolean reached(long weight);
-  }
-
-  private boolean explore(int[] open, int count, long weight, Leaf leaf) {
+  /** {@code leaf} hears of each pattern that no later cell can join, and says whether to go on. */
+  private boolean explore(int[] open, int count, long weight, LongPredicate leaf) {
     if (!effort.spend(1)) {
       return false;
     }
     if (count == 0) {
-      return leaf.reached(weight);
+      return leaf.test(weight);
     }
     if (weight + heaviestFrom[open[0]] < needed) {
       return true;
@@ -162,7 +159,7 @@ public final class PatternSearch {
     return true;
   }
 
-  private boolean branch(int[] open, int place, int count, long weight, Leaf leaf) {
+  private boolean branch(int[] open, int place, int count, long weight, LongPredicate leaf) {
     long total = weight + weights[open[place]];
     int[] next = atDepth(openByDepth, int[]::new);
     channel.add(open[place]);

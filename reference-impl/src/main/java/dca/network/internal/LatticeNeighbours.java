@@ -9,16 +9,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /** On a grid every cell has its neighbours at the same offsets, which are listed once. */
-final class LatticeNeighbours implements Neighbours {
-  private final Network network;
-  private final Lattice lattice;
+record LatticeNeighbours(Network network, Lattice lattice) implements Neighbours {
 
   private record Offset(int across, int down, double coupling) {}
-
-  LatticeNeighbours(Network network, Lattice lattice) {
-    this.network = network;
-    this.lattice = lattice;
-  }
 
   @Override
   public IntFunction<int[]> coupledBy(double share) {

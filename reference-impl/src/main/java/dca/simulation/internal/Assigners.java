@@ -1,13 +1,11 @@
 package dca.simulation.internal;
 
-import dca.demand.Demand;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.method.ChannelAssigner;
 import dca.method.DistributedAssigner;
 import dca.network.Network;
 import dca.plan.Plan;
-import dca.search.internal.Spectrum;
 import dca.search.internal.mostserved.MostServed;
 import dca.simulation.Performance;
 import dca.simulation.SimulatedAssigner;
@@ -81,30 +79,24 @@ public record Assigners(Network network, CallSource source, Policy policy, int m
     };
   }
 
-  private static ChannelAssigner search(int fewWaiting, SplittableRandom random) {
-    return new IncrementalAssigner() {
-      @Override
-      void serve(Spectrum spectrum, Demand demand) {
-        int shares = Math.max(1, demand.size() / CELLS_PER_SHARE);
-        int waiting =
-            MostServed.improve(spectrum, demand, shares * FIRST_STEPS, 0, random, Deadline.never());
-        if (waiting > 0 && waiting <= shares * fewWaiting) {
-          MostServed.improve(spectrum, demand, shares * FURTHER_STEPS, 0, random, Deadline.never());
-        }
+  private static IncrementalAssigner search(int fewWaiting, SplittableRandom random) {
+    return (spectrum, demand) -> {
+      int shares = Math.max(1, demand.size() / CELLS_PER_SHARE);
+      int waiting =
+          MostServed.improve(spectrum, demand, shares * FIRST_STEPS, 0, random, Deadline.never());
+      if (waiting > 0 && waiting <= shares * fewWaiting) {
+        MostServed.improve(spectrum, demand, shares * FURTHER_STEPS, 0, random, Deadline.never());
       }
     };
   }
 
-  private static ChannelAssigner fixed(Plan owned) {
-    return new IncrementalAssigner() {
-      @Override
-      void serve(Spectrum spectrum, Demand demand) {
-        for (int cell : spectrum.waiting(demand)) {
-          for (int number : owned.channelsOf(cell)) {
-            if (!spectrum.holds(cell, number - 1)) {
-              spectrum.change(cell, number - 1);
-              break;
-            }
+  private static IncrementalAssigner fixed(Plan owned) {
+    return (spectrum, demand) -> {
+      for (int cell : spectrum.waiting(demand)) {
+        for (int number : owned.channelsOf(cell)) {
+          if (!spectrum.holds(cell, number - 1)) {
+            spectrum.change(cell, number - 1);
+            break;
           }
         }
       }

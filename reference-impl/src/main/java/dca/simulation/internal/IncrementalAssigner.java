@@ -5,22 +5,22 @@ import dca.method.ChannelAssigner;
 import dca.search.internal.Spectrum;
 
 /** An assigner for a fixed spectrum that goes on from the calls in progress, and gives no bound. */
-abstract class IncrementalAssigner implements ChannelAssigner {
+interface IncrementalAssigner extends ChannelAssigner {
   /** Serves what it can of the demand. On entry, no cell holds more channels than it needs. */
-  abstract void serve(Spectrum spectrum, Demand demand);
+  void serve(Spectrum spectrum, Demand demand);
 
   @Override
-  public final boolean needsPreviousPlan() {
+  default boolean needsPreviousPlan() {
     return true;
   }
 
   @Override
-  public final boolean numbersChannels() {
+  default boolean numbersChannels() {
     return true;
   }
 
   @Override
-  public final Answer assign(Request request) {
+  default Answer assign(Request request) {
     int channels = request.spectrum().orElseThrow();
     Spectrum spectrum =
         request

@@ -14,23 +14,15 @@ import java.util.SplittableRandom;
  * admits it. Failing that, {@link MoveTree} looks for the fewest other calls to move, up to {@code
  * moves}.
  */
-final class OnlineAssigner extends IncrementalAssigner {
+record OnlineAssigner(int moves, SplittableRandom random) implements IncrementalAssigner {
   /**
    * The search nodes allowed for one call. On the paper's grid, every search for two moves finishes
    * within them.
    */
   private static final long NODES = 20_000;
 
-  private final int moves;
-  private final SplittableRandom random;
-
-  OnlineAssigner(int moves, SplittableRandom random) {
-    this.moves = moves;
-    this.random = random;
-  }
-
   @Override
-  void serve(Spectrum spectrum, Demand demand) {
+  public void serve(Spectrum spectrum, Demand demand) {
     int[] wanted = new int[demand.size()];
     Arrays.setAll(wanted, spectrum::held);
     MoveTree tree = new MoveTree(spectrum, wanted);
