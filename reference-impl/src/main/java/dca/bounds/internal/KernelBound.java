@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.optim.MaxIter;
@@ -110,20 +111,18 @@ public final class KernelBound {
     int down = FREQUENCIES_PER_STEP * (reach + 2);
     int across = grid.hexagonal() ? 2 * down : down;
     // Among hexagons the upper half of the frequencies in y repeats the lower.
-    double[] inY =
+    DoubleStream inY =
         IntStream.rangeClosed(0, grid.hexagonal() ? down / 2 : down)
-            .mapToDouble(k -> Math.PI * k / down)
-            .toArray();
-    double[] inX =
-        IntStream.rangeClosed(0, across).mapToDouble(k -> Math.PI * k / across).toArray();
+            .mapToDouble(k -> Math.PI * k / down);
+    DoubleStream inX = IntStream.rangeClosed(0, across).mapToDouble(k -> Math.PI * k / across);
     List<LinearConstraint> constraints = new ArrayList<>();
     for (double[] row : eigenvalueRows(inY, inX)) {
       constraints.add(new LinearConstraint(row, Relationship.GEQ, -1));
     }
     double[] aim =
         eigenvalueRows(
-                new double[] {Math.PI / (window.height() + reach)},
-                new double[] {Math.PI / (window.width() + reach)})
+                DoubleStream.of(Math.PI / (window.height() + reach)),
+                DoubleStream.of(Math.PI / (window.width() + reach)))
             .get(0);
     try {
       return Optional.of(
@@ -141,15 +140,11 @@ public final class KernelBound {
   }
 
   /** For each pair of frequencies, what each variable adds to an eigenvalue of 1. */
-  private List<double[]> eigenvalueRows(double[] inY, double[] inX) {
+  private List<double[]> eigenvalueRows(DoubleStream inY, DoubleStream inX) {
     double[][] down =
-        Arrays.stream(inY)
-            .mapToObj(each -> Kernel.wave(each, window.height()))
-            .toArray(double[][]::new);
+        inY.mapToObj(each -> Kernel.wave(each, window.height())).toArray(double[][]::new);
     double[][] across =
-        Arrays.stream(inX)
-            .mapToObj(each -> Kernel.wave(each, window.width()))
-            .toArray(double[][]::new);
+        inX.mapToObj(each -> Kernel.wave(each, window.width())).toArray(double[][]::new);
     double[][] bearable = Arrays.stream(shares).map(double[]::clone).toArray(double[][]::new);
     chosen.stream()
         .filter(Offset::conflict)
