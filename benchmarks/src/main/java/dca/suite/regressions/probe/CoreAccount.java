@@ -25,9 +25,11 @@ final class CoreAccount {
   private long processAtOpening;
   private long waitedAtOpening;
   private long openedAt;
-  private double ownShare = 1;
-  private double runningShare;
-  private double helpersShare;
+
+  /** The shares of a window, as {@link Iteration} defines them. */
+  record Shares(double own, double running, double helpers) {
+    static final Shares UNSHARED_CORE = new Shares(1, 0, 0);
+  }
 
   CoreAccount(ThreadTimes.Reader reader) {
     this.reader = reader;
@@ -43,7 +45,7 @@ final class CoreAccount {
   }
 
   /** Reads the worker's own waiting first, for the same reason. */
-  void close() {
+  Shares close() {
     double elapsed = (double) (System.nanoTime() - openedAt);
     long waited = reader.own().waited() - waitedAtOpening;
     String worker = ownId();
@@ -65,13 +67,12 @@ final class CoreAccount {
     }
     // The process's total also has the threads that came and went, as a solver's do.
     double helpersRan = (double) (processNanoseconds() - processAtOpening - jvmRan - ran);
-    helpersShare = helpersRan / Math.max(helpersRan + (double) ran, elapsed / 2);
+    double helpersShare = helpersRan / Math.max(helpersRan + (double) ran, elapsed / 2);
     double firstTouches = Math.min(1e9 * growth.seconds(reader), MOST_GROWTH_SHARE * (double) ran);
-    runningShare = ((double) ran - firstTouches) / elapsed;
     // While the worker is stopped for a collection or a compilation, others do its waiting.
     double stopped = Math.max(0, elapsed - (double) (ran + waited));
-    ownShare =
-        1 - ((double) waited + firstTouches + Math.min(stopped, (double) othersWaited)) / elapsed;
+    double lost = (double) waited + firstTouches + Math.min(stopped, (double) othersWaited);
+    return new Shares(1 - lost / elapsed, ((double) ran - firstTouches) / elapsed, helpersShare);
   }
 
   /** The worker never waits for JMH's main thread, which bears the process's name, or the tick. */
@@ -89,20 +90,5 @@ final class CoreAccount {
 
   private static long processNanoseconds() {
     return ProcessHandle.current().info().totalCpuDuration().map(Duration::toNanos).orElse(0L);
-  }
-
-  /** See {@link Iteration#ownShare}. */
-  double ownShare() {
-    return ownShare;
-  }
-
-  /** See {@link Iteration#runningShare}. */
-  double runningShare() {
-    return runningShare;
-  }
-
-  /** See {@link Iteration#helpersShare}. */
-  double helpersShare() {
-    return helpersShare;
   }
 }

@@ -25,6 +25,7 @@ public final class TimedWindow {
   private static final AllocatedBytes BYTES = new AllocatedBytes();
 
   private static @Nullable CoreAccount account;
+  private static CoreAccount.Shares shares = CoreAccount.Shares.UNSHARED_CORE;
   private static Runnable awaitOtherFork = () -> {};
   private static int opened;
   private static int closed;
@@ -42,6 +43,7 @@ public final class TimedWindow {
   static void prepare(@Nullable CoreAccount sharedCore, Runnable barrier) {
     synchronized (LOCK) {
       account = sharedCore;
+      shares = CoreAccount.Shares.UNSHARED_CORE;
       awaitOtherFork = barrier;
       WORKERS.clear();
       opened = 0;
@@ -88,7 +90,7 @@ public final class TimedWindow {
         nanoseconds = System.nanoTime() - openedAt;
         BYTES.closeHelpers(WORKERS);
         if (account != null) {
-          account.close();
+          shares = account.close();
         }
       }
     }
@@ -143,9 +145,9 @@ public final class TimedWindow {
           (double) nanoseconds / 1e9,
           jitSeconds,
           growthSeconds,
-          account == null ? 1 : account.ownShare(),
-          account == null ? 0 : account.runningShare(),
-          account == null ? 0 : account.helpersShare(),
+          shares.own(),
+          shares.running(),
+          shares.helpers(),
           BYTES.counted(),
           operations,
           Instant.now().minusNanos(System.nanoTime() - openedAt - nanoseconds));

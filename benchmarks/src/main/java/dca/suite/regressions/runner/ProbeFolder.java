@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -63,13 +62,7 @@ final class ProbeFolder implements AutoCloseable {
       if (!Files.exists(copy)) {
         copyPackageOf(className, build);
       }
-      Optional<WindowHooks.Hooked> hooked =
-          Files.exists(copy) ? WindowHooks.addTo(Files.readAllBytes(copy)) : Optional.empty();
-      if (hooked.isEmpty()) {
-        return Coverage.UNKNOWN;
-      }
-      Files.write(copy, hooked.get().bytes());
-      return hooked.get().coverage();
+      return Files.exists(copy) ? WindowHooks.addTo(copy) : Coverage.UNKNOWN;
     } catch (IOException e) {
       throw InputException.of(copy, "write it", e);
     }

@@ -1,13 +1,18 @@
 package dca.suite.regressions.runner;
 
 import dca.suite.regressions.probe.TimedWindow;
-import java.util.Optional;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Adds the calls of {@link TimedWindow} to a class that JMH generated for a benchmark.
@@ -16,7 +21,7 @@ import org.objectweb.asm.Type;
  * <i>stub</i>, and the tear-down. The stub is the timed loop. It is left exactly as it is, and so
  * is all of the benchmark's own code.
  */
-public final class WindowHooks extends ClassVisitor {
+public final class WindowHooks {
   /** What the timed window of a benchmark is known to hold. */
   public enum Coverage {
     /** The timed work and nothing else. */
@@ -27,108 +32,76 @@ public final class WindowHooks extends ClassVisitor {
     UNKNOWN
   }
 
-  /**
-   * A rewritten class.
-   *
-   * @param bytes its class file
-   * @param coverage what its windows hold
-   */
-  record Hooked(byte[] bytes, Coverage coverage) {}
-
   private static final String STUB_ENDING = "_jmhStub";
   private static final String STATE_ENDING = "_jmhType";
   private static final String CONTROL = "org/openjdk/jmh/runner/InfraControl";
   private static final String ITERATION_ARGUMENTS =
       "(L" + CONTROL + ";Lorg/openjdk/jmh/infra/ThreadParams;)";
 
-  private boolean callsStub;
-  private boolean setsUpEachCall;
+  private WindowHooks() {}
 
-  private WindowHooks(ClassWriter writer) {
-    super(Opcodes.ASM9, writer);
-  }
-
-  /** Empty if the class is not laid out as described above, or is too new for ASM to read. */
-  static Optional<Hooked> addTo(byte[] generatedClass) {
+  /**
+   * Rewrites a class file, unless it is not laid out as described above, or is too new for ASM to
+   * read.
+   */
+  static Coverage addTo(Path classFile) throws IOException {
     ClassReader reader;
     try {
-      reader = new ClassReader(generatedClass);
+      reader = new ClassReader(Files.readAllBytes(classFile));
     } catch (IllegalArgumentException tooNew) {
-      return Optional.empty();
+      return Coverage.UNKNOWN;
+    }
+    ClassNode generated = new ClassNode();
+    reader.accept(generated, 0);
+    boolean callsStub = false;
+    boolean setsUpEachCall = false;
+    for (MethodNode method : generated.methods) {
+      if (method.name.endsWith(STUB_ENDING)) {
+        // A stub calls one method of a state object: the benchmark. Any second one is a set-up.
+        setsUpEachCall |=
+            callsIn(method).stream().filter(call -> call.owner.endsWith(STATE_ENDING)).count() > 1;
+      } else if (method.desc.startsWith(ITERATION_ARGUMENTS)
+          && (method.access & Opcodes.ACC_PUBLIC) != 0) {
+        callsStub |= addToIteration(method);
+      }
+    }
+    if (!callsStub) {
+      return Coverage.UNKNOWN;
     }
     ClassWriter writer = new ClassWriter(reader, 0);
-    WindowHooks hooks = new WindowHooks(writer);
-    reader.accept(hooks, 0);
-    return hooks.callsStub
-        ? Optional.of(
-            new Hooked(
-                writer.toByteArray(), hooks.setsUpEachCall ? Coverage.WITH_SET_UP : Coverage.EXACT))
-        : Optional.empty();
+    generated.accept(writer);
+    Files.write(classFile, writer.toByteArray());
+    return setsUpEachCall ? Coverage.WITH_SET_UP : Coverage.EXACT;
   }
 
-  @Override
-  public MethodVisitor visitMethod(
-      int access, String name, String descriptor, String signature, String[] exceptions) {
-    MethodVisitor copy = super.visitMethod(access, name, descriptor, signature, exceptions);
-    if (name.endsWith(STUB_ENDING)) {
-      return new StubReader(copy);
-    }
-    return descriptor.startsWith(ITERATION_ARGUMENTS) && (access & Opcodes.ACC_PUBLIC) != 0
-        ? new IterationWriter(copy)
-        : copy;
-  }
-
-  /** A stub calls one method of a state object: the benchmark. Any second one is a set-up. */
-  private final class StubReader extends MethodVisitor {
-    private int stateCalls;
-
-    StubReader(MethodVisitor copy) {
-      super(Opcodes.ASM9, copy);
-    }
-
-    @Override
-    public void visitMethodInsn(
-        int opcode, String owner, String name, String descriptor, boolean isInterface) {
-      if (owner.endsWith(STATE_ENDING) && ++stateCalls > 1) {
-        setsUpEachCall = true;
+  /** Says whether the method calls a stub. */
+  private static boolean addToIteration(MethodNode method) {
+    boolean callsStub = false;
+    method.instructions.insert(hook("enter"));
+    for (MethodInsnNode call : callsIn(method)) {
+      if (call.name.endsWith(STUB_ENDING)) {
+        callsStub = true;
+        method.instructions.insertBefore(call, hook("open"));
+        method.instructions.insert(call, hook("close"));
+      } else if (call.owner.equals(CONTROL) && call.name.equals("announceWarmupReady")) {
+        method.instructions.insertBefore(call, hook("ready"));
+      } else if (call.owner.equals(CONTROL) && call.name.equals("preTearDown")) {
+        method.instructions.insertBefore(call, hook("leave"));
       }
-      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
     }
+    return callsStub;
+  }
+
+  private static List<MethodInsnNode> callsIn(MethodNode method) {
+    return Arrays.stream(method.instructions.toArray())
+        .filter(MethodInsnNode.class::isInstance)
+        .map(MethodInsnNode.class::cast)
+        .toList();
   }
 
   /** The added calls take and leave nothing, so the method's stack and frames stay valid. */
-  private final class IterationWriter extends MethodVisitor {
-    IterationWriter(MethodVisitor copy) {
-      super(Opcodes.ASM9, copy);
-    }
-
-    @Override
-    public void visitCode() {
-      super.visitCode();
-      hook("enter");
-    }
-
-    @Override
-    public void visitMethodInsn(
-        int opcode, String owner, String name, String descriptor, boolean isInterface) {
-      boolean stub = name.endsWith(STUB_ENDING);
-      if (stub) {
-        callsStub = true;
-        hook("open");
-      } else if (owner.equals(CONTROL) && name.equals("announceWarmupReady")) {
-        hook("ready");
-      } else if (owner.equals(CONTROL) && name.equals("preTearDown")) {
-        hook("leave");
-      }
-      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-      if (stub) {
-        hook("close");
-      }
-    }
-
-    private void hook(String name) {
-      super.visitMethodInsn(
-          Opcodes.INVOKESTATIC, Type.getInternalName(TimedWindow.class), name, "()V", false);
-    }
+  private static MethodInsnNode hook(String name) {
+    return new MethodInsnNode(
+        Opcodes.INVOKESTATIC, Type.getInternalName(TimedWindow.class), name, "()V");
   }
 }
