@@ -79,6 +79,7 @@ field() { sed -n "s/^ *\"$1\": \"\?\([^\",]*\).*/\1/p" "$work/verdicts" | head -
 # Profiles a jar against itself, which `bench` would do only after a false alarm.
 explain_equal_code() {
   cat >"$work/Equal.java" <<'JAVA'
+import dca.suite.common.statistics.Interval;
 import dca.suite.regressions.results.*;
 import dca.suite.regressions.runner.*;
 import java.util.*;
@@ -87,7 +88,7 @@ class Equal {
     try (Build build = Build.of(JmhJar.open(java.nio.file.Path.of(jar[0])))) {
       Workload same = new Selection(java.util.regex.Pattern.compile(""), Map.of(), List.of()).workloads(build).get(0);
       Change alarm = new Change(new Change.Subject(same.key(), same.key(), "speed", false), "", "",
-          new Ratio(1.07, 1.01, 1.13), Change.Verdict.SLOWER, "", false, false);
+          new Interval(1.07, 1.01, 1.13), Change.Verdict.SLOWER, "", false, false);
       System.out.println(dca.suite.regressions.explain.Profiling.of(same, same, alarm, dca.time.Deadline.never()).explanation());
     }
   }

@@ -1,5 +1,6 @@
 package dca.suite.common.statistics;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.StatUtils;
@@ -29,6 +30,11 @@ public record Interval(double estimate, double low, double high) {
     /** Summarises the observations. */
     public static Sample of(double... values) {
       return new Sample(StatUtils.mean(values), StatUtils.variance(values), values.length);
+    }
+
+    /** Summarises the logarithms of positive observations. */
+    public static Sample ofLogs(double... values) {
+      return of(Arrays.stream(values).map(Math::log).toArray());
     }
 
     /** The variance of the mean. */
@@ -63,7 +69,8 @@ public record Interval(double estimate, double low, double high) {
     return new TDistribution(freedom).inverseCumulativeProbability(probability);
   }
 
-  private static Interval unbounded(double estimate) {
+  /** An estimate whose error is unknown. */
+  public static Interval unbounded(double estimate) {
     return new Interval(estimate, Double.NaN, Double.NaN);
   }
 

@@ -22,10 +22,10 @@ import java.util.stream.Collectors;
  */
 public record Absence(String benchmark, boolean failed, StoredRun run, String detail) {
   /** The failures, and then the benchmarks that vanished. */
-  static List<Absence> in(List<StoredRun> runs, List<Series> series) {
+  static List<Absence> in(History history, List<Series> series) {
     Map<String, Absence> failures = new LinkedHashMap<>();
     Map<String, StoredRun> lastNamed = new HashMap<>();
-    for (StoredRun run : runs) {
+    for (StoredRun run : history.runs()) {
       for (Map.Entry<String, Unmeasured> gap : run.results().unmeasured().entrySet()) {
         lastNamed.put(gap.getKey(), run);
         if (gap.getValue().failed()) {
@@ -35,7 +35,7 @@ public record Absence(String benchmark, boolean failed, StoredRun run, String de
       }
     }
     List<Absence> all = new ArrayList<>(failures.values());
-    List<StoredRun> measured = runs.stream().filter(run -> !run.empty()).toList();
+    List<StoredRun> measured = history.measured();
     for (Series each : series) {
       StoredRun seen = each.last().run();
       // A record names a group, and not its members.
@@ -80,12 +80,10 @@ public record Absence(String benchmark, boolean failed, StoredRun run, String de
             .filter(each -> each.kind() == Kind.SPEED)
             .map(Series::key)
             .collect(Collectors.toSet());
+    String detail = "failed to give a usable score in " + latest.inWords();
     return latest.results().benchmarks().keySet().stream()
         .filter(key -> !scored.contains(key))
-        .map(
-            key ->
-                new Absence(
-                    key, true, latest, "failed to give a usable score in " + latest.inWords()))
+        .map(key -> new Absence(key, true, latest, detail))
         .toList();
   }
 }

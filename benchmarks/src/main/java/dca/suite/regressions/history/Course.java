@@ -1,7 +1,7 @@
 package dca.suite.regressions.history;
 
 import dca.suite.common.text.Text;
-import dca.suite.regressions.results.SharedRules;
+import dca.suite.regressions.results.Comparison;
 import java.util.List;
 
 /**
@@ -33,7 +33,7 @@ public record Course(Series series, List<Step> steps, double provable, double su
   /** Whether finding no step means something: one that is not yet gross could have been proven. */
   public boolean sensitive(double threshold) {
     // Rounding moves a threshold by a few bits on its way through a logarithm.
-    return provable <= Math.max(SharedRules.GROSS, threshold) + 1e-9;
+    return provable <= Math.max(Comparison.GROSS, threshold) + 1e-9;
   }
 
   /** Why a smaller step could not have shown. */
@@ -42,7 +42,7 @@ public record Course(Series series, List<Step> steps, double provable, double su
     if (runs == 1) {
       return Limitation.ONE_RUN;
     }
-    if (series.rounding() > Math.log1p(SharedRules.GROSS) / 2) {
+    if (series.rounding() > Math.log1p(Comparison.GROSS) / 2) {
       return Limitation.FEW_DIGITS;
     }
     if (runs >= Noise.RUNS_TO_SEE_DRIFT) {

@@ -3,7 +3,7 @@ package dca.suite.regressions.history;
 import static java.util.Objects.requireNonNull;
 
 import dca.suite.regressions.results.JmhFile;
-import dca.suite.regressions.results.SharedRules;
+import dca.suite.regressions.results.Warnings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -63,7 +63,9 @@ public record History(List<StoredRun> runs, List<Path> files, List<String> warni
     } else if (results.partial()) {
       warnings.add(file + " is partial: its run was stopped before its end.");
     }
-    SharedRules.smokeWarning(results).ifPresent(text -> warnings.add(file + ": " + text));
+    if (results.smoke()) {
+      warnings.add(file + ": " + Warnings.SMOKE);
+    }
   }
 
   /** Adds the runs among paths that agree in their first {@code depth} names. */

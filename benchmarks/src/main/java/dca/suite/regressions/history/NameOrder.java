@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Orders paths as people mean their names: 1.9 before 1.10, v1.2-rc1 before v1.2, day2 before
@@ -110,13 +112,9 @@ final class NameOrder {
   static boolean alphabetical(List<Path> paths) {
     List<String> names = paths.stream().map(Path::toString).toList();
     List<String> lower = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    return rising(names)
-        || rising(lower)
-        || rising(lower.stream().map(name -> name.replaceAll("\\p{Punct}", "")).toList());
-  }
-
-  private static boolean rising(List<String> names) {
-    return names.equals(names.stream().sorted().toList());
+    List<String> bare = lower.stream().map(name -> name.replaceAll("\\p{Punct}", "")).toList();
+    return Stream.of(names, lower, bare)
+        .anyMatch(each -> ArrayUtils.isSorted(each.toArray(String[]::new)));
   }
 
   /** Whether most of these paths first differ in a commit's hash, which says nothing of order. */

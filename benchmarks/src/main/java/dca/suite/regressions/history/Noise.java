@@ -1,7 +1,7 @@
 package dca.suite.regressions.history;
 
+import dca.suite.common.statistics.Interval.Sample;
 import dca.suite.regressions.results.Metric.Kind;
-import dca.suite.regressions.results.Metric.LogCost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,15 +47,15 @@ record Noise(int runs, double variance, double freedom, double ceiling) {
   /** Neighbouring differences share a run, so each is worth less than an independent value. */
   private static final double FREEDOM_PER_DIFFERENCE = 2.0 / 3;
 
-  static Noise of(Kind kind, List<LogCost> costs) {
+  static Noise of(Kind kind, List<Sample> costs) {
     int runs = costs.size();
     double ofForks =
         costs.stream()
-            .filter(cost -> cost.forks() > 1)
-            .mapToDouble(LogCost::error)
+            .filter(cost -> cost.count() > 1)
+            .mapToDouble(Sample::squaredError)
             .average()
             .orElse(0);
-    int forkFreedom = costs.stream().mapToInt(cost -> cost.forks() - 1).sum();
+    int forkFreedom = costs.stream().mapToInt(cost -> cost.count() - 1).sum();
     if (runs < RUNS_TO_SEE_DRIFT) {
       double assumed = kind == Kind.SPEED ? ASSUMED_DRIFT * ASSUMED_DRIFT : 0;
       return new Noise(runs, ofForks + assumed, forkFreedom, 0);

@@ -1,8 +1,7 @@
 package dca.suite.regressions.history;
 
 import dca.suite.common.statistics.Interval;
-import dca.suite.regressions.results.SharedRules;
-import java.util.ArrayList;
+import dca.suite.regressions.results.Comparison;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -98,10 +97,7 @@ final class Penalties {
   private static double varianceAcross(List<StepSearch> searches) {
     Map<Integer, List<Double>> byRun = new HashMap<>();
     for (StepSearch search : searches) {
-      search
-          .differencesByRun()
-          .forEach(
-              (run, size) -> byRun.computeIfAbsent(run, unused -> new ArrayList<>()).add(size));
+      search.addDifferencesTo(byRun);
     }
     double[] deviations =
         byRun.values().stream()
@@ -156,7 +152,7 @@ final class Penalties {
       return Math.max(
           LEAST, deviations * deviations * Math.max(noise.believedVariance(), typicalVariance));
     }
-    double savedByGrossJump = Math.pow(Math.log1p(SharedRules.GROSS), 2) / 2;
+    double savedByGrossJump = Math.pow(Math.log1p(Comparison.GROSS), 2) / 2;
     return Math.max(savedByGrossJump, deviations * deviations * varianceAcross);
   }
 

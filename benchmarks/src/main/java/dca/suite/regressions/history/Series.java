@@ -1,11 +1,9 @@
 package dca.suite.regressions.history;
 
-import static java.util.Objects.requireNonNull;
-
+import dca.suite.common.statistics.Interval.Sample;
 import dca.suite.regressions.results.BenchmarkScores;
 import dca.suite.regressions.results.Metric;
 import dca.suite.regressions.results.Metric.Kind;
-import dca.suite.regressions.results.SharedRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,7 +34,7 @@ public record Series(Kind kind, List<Point> points) {
   public record Point(StoredRun run, String key, BenchmarkScores scores, Kind kind) {
     /** The score's forks. */
     public Metric metric() {
-      return requireNonNull(scores.metrics().get(kind));
+      return scores.metric(kind);
     }
 
     /** What to add to the logarithm of a cost, so that a throughput gives one thread's ns. */
@@ -73,7 +71,7 @@ public record Series(Kind kind, List<Point> points) {
         BenchmarkScores scores = benchmark.getValue();
         for (var entry : scores.metrics().entrySet()) {
           Kind kind = entry.getKey();
-          if (SharedRules.judges(scores, kind) && entry.getValue().costs(kind).length > 0) {
+          if (scores.judges(kind) && entry.getValue().costs(kind).length > 0) {
             exact
                 .computeIfAbsent(
                     new Subject(benchmark.getKey(), kind, entry.getValue().unit()),
@@ -150,19 +148,19 @@ public record Series(Kind kind, List<Point> points) {
   }
 
   /**
-   * Each run's cost. JMH's own bytes depend on the length of an iteration, so they are left out of
-   * any rise.
+   * The logarithms of each run's costs. JMH's own bytes depend on the length of an iteration, so
+   * they are left out of any rise.
    */
-  List<Metric.LogCost> costs() {
+  List<Sample> costs() {
     double lowest =
         points.stream()
             .mapToDouble(point -> StatUtils.geometricMean(point.metric().costs(kind)))
             .min()
             .orElseThrow();
-    List<Metric.LogCost> costs = new ArrayList<>();
+    List<Sample> costs = new ArrayList<>();
     for (Point point : points) {
-      Metric.LogCost own = point.metric().logCostAbove(lowest, kind);
-      costs.add(new Metric.LogCost(own.mean() + point.logScale(), own.error(), own.forks()));
+      Sample own = point.metric().logs(point.metric().costsAbove(lowest, kind));
+      costs.add(new Sample(own.mean() + point.logScale(), own.variance(), own.count()));
     }
     return costs;
   }

@@ -1,8 +1,7 @@
 package dca.suite.regressions.history;
 
 import dca.suite.regressions.history.Series.Point;
-import dca.suite.regressions.results.SharedRules;
-import java.util.ArrayList;
+import dca.suite.regressions.results.Warnings;
 import java.util.List;
 
 /**
@@ -46,15 +45,7 @@ public record Step(Point before, Point after, double ratio, double levelRatio, E
 
   /** What else differs between the two runs, and so may be the cause. */
   public List<String> warnings() {
-    List<String> warnings =
-        new ArrayList<>(
-            SharedRules.warnings(
-                before.run().results(), before.scores(), after.run().results(), after.scores()));
-    String oldMode = before.scores().variant().mode();
-    String newMode = after.scores().variant().mode();
-    if (!oldMode.equals(newMode)) {
-      warnings.add("The runs differ in mode: " + oldMode + " against " + newMode + ".");
-    }
-    return warnings;
+    return Warnings.inHistory(
+        before.run().results(), before.scores(), after.run().results(), after.scores());
   }
 }

@@ -1,12 +1,11 @@
 package dca.suite.regressions.history;
 
+import dca.suite.common.statistics.Interval.Sample;
 import dca.suite.regressions.history.Step.Evidence;
-import dca.suite.regressions.results.Metric.LogCost;
-import dca.suite.regressions.results.SharedRules;
+import dca.suite.regressions.results.Comparison;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -42,13 +41,13 @@ final class StepSearch {
 
   StepSearch(Series series, double threshold) {
     this.series = series;
-    List<LogCost> costs = series.costs();
+    List<Sample> costs = series.costs();
     noise = Noise.of(series.kind(), costs);
-    measured = costs.stream().mapToDouble(LogCost::mean).toArray();
+    measured = costs.stream().mapToDouble(Sample::mean).toArray();
     smooth = series.exact() ? measured : ChangePoints.withoutSpikes(measured);
     double rounding = series.rounding();
     least = series.exact() ? 0 : Math.log1p(threshold) + rounding;
-    gross = Math.log1p(Math.max(SharedRules.GROSS, threshold)) + rounding;
+    gross = Math.log1p(Math.max(Comparison.GROSS, threshold)) + rounding;
   }
 
   Series series() {
@@ -59,14 +58,13 @@ final class StepSearch {
     return noise;
   }
 
-  /** How far the cost moved from the score before, by the number of the run. */
-  Map<Integer, Double> differencesByRun() {
-    Map<Integer, Double> differences = new HashMap<>();
+  /** Adds how far the cost moved from the score before, under the number of each run. */
+  void addDifferencesTo(Map<Integer, List<Double>> byRun) {
     for (int index = 1; index < measured.length; index++) {
-      differences.put(
-          series.points().get(index).run().number(), measured[index] - measured[index - 1]);
+      int run = series.points().get(index).run().number();
+      double difference = measured[index] - measured[index - 1];
+      byRun.computeIfAbsent(run, unused -> new ArrayList<>()).add(difference);
     }
-    return differences;
   }
 
   /** Searches. */

@@ -37,7 +37,7 @@ public record Trend(
         searches.stream()
             .map(search -> search.course(penalties.computeIfAbsent(search.series().kind(), learn)))
             .toList();
-    return new Trend(history, threshold, courses, Absence.in(history.runs(), series));
+    return new Trend(history, threshold, courses, Absence.in(history, series));
   }
 
   /** Every step and spike, by run, and the worst first within a run. */

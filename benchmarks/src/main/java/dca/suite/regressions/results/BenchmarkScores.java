@@ -27,7 +27,7 @@ public record BenchmarkScores(
   }
 
   /** A metric that these scores have. */
-  Metric metric(Kind kind) {
+  public Metric metric(Kind kind) {
     return requireNonNull(metrics.get(kind));
   }
 
@@ -42,9 +42,10 @@ public record BenchmarkScores(
   }
 
   /**
-   * Whether the bytes are known to include a set-up. In anyone else's file that is only possible.
+   * Whether a metric is judged. Bytes are not, if they are known to include a set-up. In anyone
+   * else's file that is only possible.
    */
-  boolean setUpInBytes() {
-    return conditions.isPresent() && !timedBytes();
+  public boolean judges(Kind kind) {
+    return kind != Kind.ALLOCATION || conditions.isEmpty() || timedBytes();
   }
 }

@@ -1,5 +1,6 @@
 package dca.suite.regressions.results;
 
+import dca.suite.common.statistics.Interval;
 import dca.suite.common.text.Text;
 
 /**
@@ -8,7 +9,7 @@ import dca.suite.common.text.Text;
  * @param subject what was measured
  * @param before the old value, for people
  * @param after the new value
- * @param ratio new cost over old
+ * @param ratio new cost over old, from the geometric means of the forks; above 1 is worse
  * @param verdict the judgement; for bytes and channels, slower means more
  * @param advice what would settle an inconclusive verdict, or what a verdict leaves out
  * @param suspected whether an inconclusive change is too gross to be likely noise
@@ -18,22 +19,12 @@ public record Change(
     Subject subject,
     String before,
     String after,
-    Ratio ratio,
+    Interval ratio,
     Verdict verdict,
     String advice,
     boolean suspected,
     boolean sameCode) {
-  /** A verdict on measurements. */
-  Change(
-      Subject subject,
-      String before,
-      String after,
-      Ratio ratio,
-      Verdict verdict,
-      String advice,
-      boolean suspected) {
-    this(subject, before, after, ratio, verdict, advice, suspected, false);
-  }
+  private static final Interval NO_RATIO = Interval.unbounded(Double.NaN);
 
   /**
    * What a verdict is about.
@@ -62,19 +53,19 @@ public record Change(
   /** A line with no ratio. */
   static Change unjudged(
       Subject subject, String before, String after, Verdict verdict, String advice) {
-    return new Change(subject, before, after, Ratio.UNKNOWN, verdict, advice, false);
+    return new Change(subject, before, after, NO_RATIO, verdict, advice, false, false);
   }
 
   /** The line for a benchmark that runs the same code in both builds. */
   static Change ofSameCode(String key) {
     Subject subject = new Subject(key, key, Text.words(Metric.Kind.SPEED), false);
-    return new Change(subject, "", "", Ratio.UNKNOWN, Verdict.UNCHANGED, "", false, true);
+    return new Change(subject, "", "", NO_RATIO, Verdict.UNCHANGED, "", false, true);
   }
 
   /** This change, with more advice added. */
   Change advising(String more) {
     String all = advice.isEmpty() ? more : advice + "; " + more;
-    return new Change(subject, before, after, ratio, verdict, all, suspected);
+    return new Change(subject, before, after, ratio, verdict, all, suspected, sameCode);
   }
 
   /** This change, in a benchmark that got no more pairs once another metric had regressed. */
@@ -85,7 +76,7 @@ public record Change(
 
   /** The same figures, from which nothing follows for the given reason. */
   Change inconclusive(String reason) {
-    return new Change(subject, before, after, ratio, Verdict.INCONCLUSIVE, reason, false);
+    return new Change(subject, before, after, ratio, Verdict.INCONCLUSIVE, reason, false, sameCode);
   }
 
   /** A heading, such as "Parser.parse [avgt]: 1.15 times the time". */

@@ -17,7 +17,6 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Two JMH files, judged metric by metric.
@@ -31,6 +30,9 @@ public record Comparison(
     List<Change> changes, List<String> warnings, double threshold, boolean partial) {
   /** The default threshold. */
   public static final double THRESHOLD = 0.05;
+
+  /** Runs on a noisy machine differ by about a fifth, so only a larger change raises suspicion. */
+  public static final double GROSS = 0.25;
 
   /** The chance that any interval of a comparison misses; Bonferroni's correction shares it out. */
   private static final double FAMILY_ALPHA = 0.05;
@@ -123,17 +125,10 @@ public record Comparison(
       advice = "not measured: " + Objects.requireNonNullElse(newGap, oldGap).reason();
     }
     boolean unsettled = known.filter(BenchmarkScores::unsettled).isPresent();
-    return Optional.of(
-        Change.unjudged(
-            new Subject(key, group, Text.words(Kind.SPEED), unsettled),
-            speedOf(old),
-            speedOf(now),
-            verdict,
-            advice));
-  }
-
-  private static String speedOf(@Nullable BenchmarkScores scores) {
-    return scores == null ? "" : scores.speed().show(scores.speed().mean());
+    Subject subject = new Subject(key, group, Text.words(Kind.SPEED), unsettled);
+    String oldSpeed = old == null ? "" : old.speed().shown();
+    String newSpeed = now == null ? "" : now.speed().shown();
+    return Optional.of(Change.unjudged(subject, oldSpeed, newSpeed, verdict, advice));
   }
 
   /** Whether anything is slower, allocates more or needs more channels. */

@@ -20,12 +20,9 @@ import java.util.stream.Collectors;
  * @param explanations why some of the changes came about, where that was asked
  */
 public record ComparisonText(Comparison comparison, Map<Change, Explanation> explanations) {
-  /** Verdicts alone. */
-  public ComparisonText(Comparison comparison) {
-    this(comparison, Map.of());
-  }
 
   private String summary() {
+    int unsettled = comparison.benchmarksWhere(change -> change.subject().unsettled()).size();
     long suspected = count(change -> change.suspected() && change.ratio().estimate() > 1);
     return (comparison.regressed()
             ? "Regression: "
@@ -37,11 +34,13 @@ public record ComparisonText(Comparison comparison, Map<Change, Explanation> exp
         + ifAny("; %d had the same code, and no timing", count(Change::sameCode))
         + ifAny("; %d failed", failed())
         + ifAny("; %d vanished", vanished())
-        + ifAny("; %d did not settle in the warm-up", unsettled())
+        + ifAny("; %d did not settle in the warm-up", unsettled)
         + (comparison.partial() ? "; the run is partial" : "")
         + ". Metrics: "
         + Arrays.stream(Verdict.values())
-            .map(verdict -> ifAny("%d " + Text.words(verdict), count(verdict)))
+            .map(
+                verdict ->
+                    ifAny("%d " + Text.words(verdict), count(each -> each.verdict() == verdict)))
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining(", "))
         + ifAny("; %d suspected slower", suspected)
@@ -60,14 +59,6 @@ public record ComparisonText(Comparison comparison, Map<Change, Explanation> exp
 
   private int vanished() {
     return comparison.benchmarksWith(Verdict.REMOVED).size();
-  }
-
-  private int unsettled() {
-    return comparison.benchmarksWhere(change -> change.subject().unsettled()).size();
-  }
-
-  private long count(Verdict verdict) {
-    return count(change -> change.verdict() == verdict);
   }
 
   private long count(Predicate<Change> wanted) {

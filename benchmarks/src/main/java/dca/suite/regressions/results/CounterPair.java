@@ -18,15 +18,12 @@ record CounterPair(String name, Metric before, Metric after) {
   /** The counters that both sides have, in the order of the new side. */
   static List<CounterPair> all(BenchmarkScores before, BenchmarkScores after) {
     List<CounterPair> pairs = new ArrayList<>();
-    after
-        .counters()
-        .forEach(
-            (name, now) -> {
-              Metric old = before.counters().get(name);
-              if (old != null) {
-                pairs.add(new CounterPair(name, old, now));
-              }
-            });
+    for (var now : after.counters().entrySet()) {
+      Metric old = before.counters().get(now.getKey());
+      if (old != null) {
+        pairs.add(new CounterPair(now.getKey(), old, now.getValue()));
+      }
+    }
     return pairs;
   }
 

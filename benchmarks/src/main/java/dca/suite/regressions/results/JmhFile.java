@@ -9,6 +9,7 @@ import dca.io.internal.text.FileBytes;
 import dca.io.internal.text.TextFile;
 import dca.suite.common.system.Processes;
 import dca.suite.common.system.Provenance;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * The results in any JMH file, JSON or CSV, or in a folder of them.
@@ -48,10 +48,15 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
 
   /** Reads a file of any JMH version and mode, or a folder whose files are parts of one run. */
   public static JmhFile read(Path file) {
-    if (Files.isDirectory(file)) {
-      return merged(file);
+    if (!Files.isDirectory(file)) {
+      return parse(file, TextFile.of(FileBytes.read(file), null, note -> {}));
     }
-    return parse(file, TextFile.of(FileBytes.read(file), null, note -> {}));
+    Map<Path, JmhFile> parts = new LinkedHashMap<>();
+    filesIn(file).forEach(part -> parts.put(part, read(part)));
+    if (parts.isEmpty()) {
+      throw new InputException(file, "this folder has no .json or .csv file");
+    }
+    return merged(parts);
   }
 
   /**
@@ -62,7 +67,8 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
    */
   public static Optional<JmhFile> readInHistory(Path file, boolean mayBeOther) {
     FileBytes content = FileBytes.read(file);
-    String text = isBlank(content.bytes()) ? "[]" : TextFile.of(content, null, note -> {});
+    boolean blank = new String(content.bytes(), StandardCharsets.ISO_8859_1).isBlank();
+    String text = blank ? "[]" : TextFile.of(content, null, note -> {});
     boolean csv = JmhCsv.recognises(text);
     if (EMPTY_LIST.matcher(text).matches() || (csv && text.strip().indexOf('\n') < 0)) {
       return Optional.of(new JmhFile(Map.of(), JmhMeta.readFor(file).stream().toList()));
@@ -70,10 +76,6 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
     return mayBeOther && !csv && !text.stripLeading().startsWith("[")
         ? Optional.empty()
         : Optional.of(parse(file, text));
-  }
-
-  private static boolean isBlank(byte[] bytes) {
-    return IntStream.range(0, bytes.length).allMatch(index -> Character.isWhitespace(bytes[index]));
   }
 
   private static JmhFile parse(Path file, String text) {
@@ -113,35 +115,22 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
     return new JmhFile(benchmarks, meta.stream().toList());
   }
 
-  private static JmhFile merged(Path folder) {
-    List<Path> files = filesIn(folder);
-    if (files.isEmpty()) {
-      throw new InputException(folder, "this folder has no .json or .csv file");
-    }
-    Map<Path, JmhFile> parts = new LinkedHashMap<>();
-    files.forEach(file -> parts.put(file, read(file)));
-    return merged(parts);
-  }
-
   /** The parts of one run, which must share no benchmark, as one. */
   public static JmhFile merged(Map<Path, JmhFile> parts) {
     Map<String, BenchmarkScores> benchmarks = new LinkedHashMap<>();
     List<JmhMeta> records = new ArrayList<>();
-    for (Map.Entry<Path, JmhFile> entry : parts.entrySet()) {
-      Path file = entry.getKey();
-      JmhFile part = entry.getValue();
-      records.addAll(part.records);
-      part.benchmarks.forEach(
-          (key, scores) -> {
-            if (benchmarks.put(key, scores) != null) {
-              throw new InputException(
-                  file,
-                  "the benchmark "
-                      + key
-                      + " is also in another file of this folder; name one file, or use dca trend"
-                      + " for a history");
-            }
-          });
+    for (Map.Entry<Path, JmhFile> part : parts.entrySet()) {
+      records.addAll(part.getValue().records);
+      for (var scores : part.getValue().benchmarks.entrySet()) {
+        if (benchmarks.put(scores.getKey(), scores.getValue()) != null) {
+          throw new InputException(
+              part.getKey(),
+              "the benchmark "
+                  + scores.getKey()
+                  + " is also in another file of this folder; name one file, or use dca trend"
+                  + " for a history");
+        }
+      }
     }
     return new JmhFile(benchmarks, records);
   }
@@ -162,7 +151,7 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
   }
 
   /** Whether the scores are those of the smoke profile, which mean nothing. */
-  boolean smoke() {
+  public boolean smoke() {
     return records.stream().anyMatch(meta -> meta.profile().equals(Optional.of("smoke")));
   }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -53,29 +54,24 @@ record JmhResult(
 
   Variant variant() {
     SortedMap<String, String> values = new TreeMap<>();
-    params.ifPresent(
-        all ->
-            all.keys()
-                .forEach(
-                    name -> values.put(name, all.find(name).map(JsonTree::toString).orElse(""))));
+    params.ifPresent(all -> all.keys().forEach(name -> values.put(name, textOf(all, name))));
     return new Variant(benchmark, values, mode, threads.orElse(1L));
+  }
+
+  private static String textOf(JsonTree object, String key) {
+    return object.find(key).map(JsonTree::toString).orElse("");
   }
 
   /** The entry's scores, with what {@code dca bench} recorded of them. */
   RawScores scores(Optional<Conditions> conditions) {
     int batch = measurementBatchSize.orElse(1);
     Map<String, RawScores.Secondary> secondary = new LinkedHashMap<>();
-    secondaryMetrics
-        .orElse(Map.of())
-        .forEach(
-            (name, value) ->
-                secondary.put(
-                    name,
-                    new RawScores.Secondary(
-                        value.isObject()
-                            ? value.find("scoreUnit").map(JsonTree::toString).orElse("")
-                            : "",
-                        () -> Metric.of(JsonRecords.read(value, Samples.class), batch))));
+    for (var metric : secondaryMetrics.orElse(Map.of()).entrySet()) {
+      JsonTree value = metric.getValue();
+      String unit = value.isObject() ? textOf(value, "scoreUnit") : "";
+      Supplier<Metric> reader = () -> Metric.of(JsonRecords.read(value, Samples.class), batch);
+      secondary.put(metric.getKey(), new RawScores.Secondary(unit, reader));
+    }
     return new RawScores(
         variant(),
         Metric.of(primaryMetric, batch),

@@ -1,12 +1,13 @@
 package dca.suite.regressions.results;
 
+import dca.suite.common.statistics.Interval;
+import dca.suite.common.statistics.Interval.Sample;
 import dca.suite.common.text.Text;
 import dca.suite.regressions.results.Change.Verdict;
 import dca.suite.regressions.results.Metric.Kind;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 
@@ -34,9 +35,6 @@ record Judge(double threshold, double alpha, Design design) {
    */
   static final int FIRST_LOOK = 4;
 
-  /** Runs on a noisy machine differ by about a fifth, so only a larger change raises suspicion. */
-  static final double GROSS = 0.25;
-
   /**
    * The part of alpha that is kept for the test without an outlier. The first test has the rest.
    */
@@ -54,14 +52,14 @@ record Judge(double threshold, double alpha, Design design) {
    * @param old those of the old side
    * @param now those of the new side
    */
-  private record Forks(double[] old, double[] now) {
+  record Forks(double[] old, double[] now) {
     double ratio() {
       return StatUtils.geometricMean(now) / StatUtils.geometricMean(old);
     }
   }
 
-  /** An interval with its verdict. */
-  private record JudgedRatio(Forks forks, Ratio ratio, Verdict verdict, String advice) {}
+  /** The interval of new cost over old, with its verdict. */
+  private record JudgedRatio(Forks forks, Interval ratio, Verdict verdict, String advice) {}
 
   /**
    * The old and new values that it shows are geometric means over the forks that the ratio rests
@@ -72,11 +70,7 @@ record Judge(double threshold, double alpha, Design design) {
     Optional<String> obstacle = obstacle(before, after, all);
     if (obstacle.isPresent()) {
       return Change.unjudged(
-          subject,
-          before.show(before.mean()),
-          after.show(after.mean()),
-          Verdict.INCONCLUSIVE,
-          obstacle.get());
+          subject, before.shown(), after.shown(), Verdict.INCONCLUSIVE, obstacle.get());
     }
     double level = Math.min(StatUtils.geometricMean(all.old), StatUtils.geometricMean(all.now));
     Forks own = new Forks(before.costsAbove(level, kind), after.costsAbove(level, kind));
@@ -94,7 +88,8 @@ record Judge(double threshold, double alpha, Design design) {
             found.verdict(),
             found.advice(),
             found.verdict() == Verdict.INCONCLUSIVE
-                && certainSize > Math.log1p(Math.max(GROSS, threshold)));
+                && certainSize > Math.log1p(Math.max(Comparison.GROSS, threshold)),
+            false);
     return overheadMatters
         ? change.advising(
             "the ratio leaves out up to "
@@ -124,11 +119,8 @@ record Judge(double threshold, double alpha, Design design) {
     if (kind == Kind.CHANNELS && before.constant() && after.constant()) {
       // A count that no iteration disagrees on has no error, and any rise is a worse plan.
       double ratio = forks.now[0] / forks.old[0];
-      return new JudgedRatio(
-          forks,
-          new Ratio(ratio, ratio, ratio),
-          ratio > 1 ? Verdict.SLOWER : ratio < 1 ? Verdict.FASTER : Verdict.UNCHANGED,
-          "");
+      Verdict verdict = ratio > 1 ? Verdict.SLOWER : ratio < 1 ? Verdict.FASTER : Verdict.UNCHANGED;
+      return new JudgedRatio(forks, new Interval(ratio, ratio, ratio), verdict, "");
     }
     JudgedRatio found = tested(kind, before, after, forks);
     if (found.verdict() == Verdict.INCONCLUSIVE
@@ -151,15 +143,16 @@ record Judge(double threshold, double alpha, Design design) {
     boolean paired = design != Design.APART && forks.old.length == forks.now.length;
     double chance = paired ? alphaAt(forks.old.length) : alpha;
     double rounding = rounding(kind, before, after);
-    Ratio whole = interval(paired, before, after, forks, (1 - RETEST_SHARE) * chance);
-    Verdict verdict = verdict(whole.widened(rounding));
+    Interval whole = interval(paired, before, after, forks, (1 - RETEST_SHARE) * chance);
+    Interval wide = widened(whole, rounding);
+    Verdict verdict = verdict(wide);
     if (verdict != Verdict.INCONCLUSIVE) {
-      return new JudgedRatio(forks, whole.widened(rounding), verdict, "");
+      return new JudgedRatio(forks, wide, verdict, "");
     }
     int choices = forks.old.length + (paired ? 0 : forks.now.length);
     for (Forks rest : paired ? withoutExtremePair(forks) : withoutExtremeFork(forks)) {
-      Ratio ratio =
-          interval(paired, before, after, rest, RETEST_SHARE * chance / choices).widened(rounding);
+      Interval ratio =
+          widened(interval(paired, before, after, rest, RETEST_SHARE * chance / choices), rounding);
       if (verdict(ratio) == Verdict.SLOWER || verdict(ratio) == Verdict.FASTER) {
         return new JudgedRatio(
             rest, ratio, verdict(ratio), "every fork shows it; the most extreme is left out");
@@ -168,19 +161,24 @@ record Judge(double threshold, double alpha, Design design) {
     String advice =
         verdict(whole) != Verdict.INCONCLUSIVE || rounding > 1 + threshold
             ? "too few digits; use -rf json, or a smaller unit of time"
-            : advice(whole, Math.min(count(before, forks.old), count(after, forks.now)));
-    return new JudgedRatio(forks, whole.widened(rounding), verdict, advice);
+            : advice(
+                whole, Math.min(before.logs(forks.old).count(), after.logs(forks.now).count()));
+    return new JudgedRatio(forks, wide, verdict, advice);
   }
 
-  private static int count(Metric metric, double[] costs) {
-    return metric.logs(costs).count();
-  }
-
-  private static Ratio interval(
+  /** Student's interval for forks that ran as pairs, and Welch's for forks that ran apart. */
+  static Interval interval(
       boolean paired, Metric before, Metric after, Forks forks, double chance) {
-    return paired
-        ? Ratio.ofPairs(MathArrays.ebeDivide(forks.now, forks.old), chance)
-        : Ratio.of(before.logs(forks.old), after.logs(forks.now), chance);
+    Interval logs =
+        paired
+            ? Interval.student(Sample.ofLogs(MathArrays.ebeDivide(forks.now, forks.old)), chance)
+            : Interval.welch(before.logs(forks.old), after.logs(forks.now), chance);
+    return logs.map(Math::exp);
+  }
+
+  /** The same estimate, with an interval that is wider by a factor at each end. */
+  private static Interval widened(Interval ratio, double factor) {
+    return new Interval(ratio.estimate(), ratio.low() / factor, ratio.high() * factor);
   }
 
   /** The forks without the most extreme pair, if every pair shows a change in one direction. */
@@ -206,20 +204,12 @@ record Judge(double threshold, double alpha, Design design) {
   }
 
   private static int extreme(double[] values, boolean largest) {
-    return IntStream.range(0, values.length)
-        .boxed()
-        .max(Comparator.comparingDouble(index -> largest ? values[index] : -values[index]))
-        .orElseThrow();
+    return ArrayUtils.indexOf(values, largest ? StatUtils.max(values) : StatUtils.min(values));
   }
 
   /** The values without the one at {@code index}, unless that is the only one. */
   private static double[] without(double[] values, int index) {
-    return values.length == 1
-        ? values
-        : IntStream.range(0, values.length)
-            .filter(each -> each != index)
-            .mapToDouble(each -> values[each])
-            .toArray();
+    return values.length == 1 ? values : ArrayUtils.remove(values, index);
   }
 
   /**
@@ -238,7 +228,7 @@ record Judge(double threshold, double alpha, Design design) {
   /**
    * A change must be both real (the interval leaves out 1) and large enough (past the threshold).
    */
-  private Verdict verdict(Ratio ratio) {
+  private Verdict verdict(Interval ratio) {
     double limit = 1 + threshold;
     if (ratio.low() > 1 && ratio.estimate() > limit) {
       return Verdict.SLOWER;
@@ -252,7 +242,7 @@ record Judge(double threshold, double alpha, Design design) {
   }
 
   /** Estimates how many forks a verdict would take. The interval shrinks with their square root. */
-  private String advice(Ratio ratio, int forks) {
+  private String advice(Interval ratio, int forks) {
     if (design == Design.SEQUENTIAL) {
       return "no verdict from " + Text.count(forks, "pair") + "; " + MORE_TIME;
     }

@@ -91,18 +91,15 @@ record Match(String key, BenchmarkScores before, BenchmarkScores after) {
     return new Subject(key, after.variant().key(), metric, before.unsettled() || after.unsettled());
   }
 
-  private Change shown(String metric, Metric old, Metric now, String why) {
-    return Change.unjudged(
-        subject(metric), old.show(old.mean()), now.show(now.mean()), Verdict.SHOWN, why);
-  }
-
   private Change change(Kind kind, Judge judge) {
     Metric old = before.metric(kind);
     Metric now = after.metric(kind);
-    if (kind == Kind.ALLOCATION && (before.setUpInBytes() || after.setUpInBytes())) {
-      return shown(Text.words(kind), old, now, "not judged, since the set-up's bytes are counted");
+    Subject subject = subject(Text.words(kind));
+    if (!before.judges(kind) || !after.judges(kind)) {
+      String why = "not judged, since the set-up's bytes are counted";
+      return Change.unjudged(subject, old.shown(), now.shown(), Verdict.SHOWN, why);
     }
-    Change change = judge.judge(subject(Text.words(kind)), kind, old, now);
+    Change change = judge.judge(subject, kind, old, now);
     boolean moved = moved(change);
     // The side that costs more is the one whose cost might not be real.
     BenchmarkScores dearer = change.ratio().estimate() > 1 ? after : before;

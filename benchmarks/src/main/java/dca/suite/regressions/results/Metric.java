@@ -63,15 +63,6 @@ public record Metric(
    */
   static final double ALLOCATION_FLOOR = 8;
 
-  /**
-   * The logarithms of the forks' costs.
-   *
-   * @param mean their mean
-   * @param error the variance of that mean; 0 for one fork
-   * @param forks how many there are
-   */
-  public record LogCost(double mean, double error, int forks) {}
-
   /** Reads a JMH metric from its raw data or histogram, or from its score if it has neither. */
   static Metric of(JmhResult.Samples metric, long batch) {
     List<List<Double>> forks =
@@ -103,18 +94,19 @@ public record Metric(
     double factor = scale;
     double[] means =
         forks.stream()
-            .mapToDouble(
-                fork ->
-                    factor
-                        * fork.stream()
-                            .mapToDouble(Double::doubleValue)
-                            .filter(Double::isFinite)
-                            .average()
-                            .orElse(Double.NaN))
+            .mapToDouble(fork -> factor * finiteMean(fork))
             .filter(Double::isFinite)
             .toArray();
     boolean constant = forks.stream().flatMap(List::stream).distinct().count() == 1;
     return new Metric(unit, means, constant, batch, stated, factor * rounding, 0);
+  }
+
+  private static double finiteMean(List<Double> values) {
+    return values.stream()
+        .mapToDouble(Double::doubleValue)
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
   }
 
   /** The same values, with {@code most} as their {@link #overhead}. */
@@ -169,21 +161,15 @@ public record Metric(
    * The {@link #costs}, with each one that is above {@code level} lowered towards it by up to the
    * {@link #overhead}. What is left of a rise is then the benchmark's own.
    */
-  double[] costsAbove(double level, Kind kind) {
+  public double[] costsAbove(double level, Kind kind) {
     return Arrays.stream(costs(kind))
         .map(cost -> Math.min(cost, Math.max(level, cost - overhead / (double) batch)))
         .toArray();
   }
 
-  /** The mean and error of the logarithms of the {@link #costsAbove} a level. */
-  public LogCost logCostAbove(double level, Kind kind) {
-    Sample logs = logs(costsAbove(level, kind));
-    return new LogCost(logs.mean(), logs.squaredError(), logs.count());
-  }
-
   /** The logarithms of some of its costs. A file with no raw data states their spread. */
-  Sample logs(double[] costs) {
-    Sample logs = Ratio.logs(costs);
+  public Sample logs(double[] costs) {
+    Sample logs = Sample.ofLogs(costs);
     return stated
         .map(said -> new Sample(logs.mean(), said.variation() * said.variation(), said.forks()))
         .orElse(logs);
@@ -216,6 +202,11 @@ public record Metric(
     }
     String larger = value < 1e6 ? "us" : value < 1e9 ? "ms" : "s";
     return new Unit(larger + "/op", UnitNames.nanoseconds(larger).orElseThrow());
+  }
+
+  /** The mean, in a unit that suits its size. */
+  String shown() {
+    return show(mean());
   }
 
   /** A value of this metric, in a unit that suits its size. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * One benchmark as JMH's JSON or CSV has it. This class says what its secondary metrics mean.
@@ -142,8 +143,7 @@ record RawScores(
     double[] means = candidates.stream().mapToDouble(name -> metric(name).mean()).toArray();
     if (!speed.throughput()) {
       boolean between =
-          IntStream.range(0, means.length).anyMatch(index -> means[index] <= speed.mean())
-              && IntStream.range(0, means.length).anyMatch(index -> means[index] >= speed.mean());
+          StatUtils.min(means) <= speed.mean() && speed.mean() <= StatUtils.max(means);
       return between ? candidates : List.of();
     }
     double allowed = SUM_TOLERANCE * speed.mean() + (means.length + 1) * speed.rounding();

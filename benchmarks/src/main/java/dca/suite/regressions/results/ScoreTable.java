@@ -27,9 +27,10 @@ public final class ScoreTable {
             (key, scores) ->
                 table.add(
                     JmhFile.shortName(key),
-                    shown(scores.speed()),
+                    scores.speed().shown(),
                     shown(scores.metrics().get(Kind.ALLOCATION))
-                        + (scores.metrics().containsKey(Kind.ALLOCATION) && scores.setUpInBytes()
+                        + (scores.metrics().containsKey(Kind.ALLOCATION)
+                                && !scores.judges(Kind.ALLOCATION)
                             ? " with set-up"
                             : ""),
                     shown(scores.metrics().get(Kind.CHANNELS)),
@@ -39,7 +40,7 @@ public final class ScoreTable {
   }
 
   private static String shown(@Nullable Metric metric) {
-    return metric == null ? "" : metric.show(metric.mean());
+    return metric == null ? "" : metric.shown();
   }
 
   private static String spread(Metric speed) {
@@ -67,15 +68,14 @@ public final class ScoreTable {
           "Where a warm-up has not settled, the JIT or the growth of memory was still busy at its"
               + " limit, so the score may be too slow. --profile full warms up for longer.");
     }
-    run.unmeasured()
-        .forEach(
-            (key, why) -> {
-              if (why.failed()) {
-                remarks.add(JmhFile.shortName(key) + " failed: " + why.reason());
-              }
-            });
+    long failed = 0;
+    for (var gap : run.unmeasured().entrySet()) {
+      if (gap.getValue().failed()) {
+        failed++;
+        remarks.add(JmhFile.shortName(gap.getKey()) + " failed: " + gap.getValue().reason());
+      }
+    }
     if (!run.unmeasured().isEmpty() || run.partial()) {
-      long failed = run.unmeasured().values().stream().filter(Unmeasured::failed).count();
       long scored =
           run.benchmarks().values().stream().map(BenchmarkScores::variant).distinct().count();
       remarks.add(

@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** What the reader of a {@link Comparison} should bear in mind. Each warning comes once. */
-final class Warnings {
-  static final String SMOKE = "The smoke profile has no warm-up, so its scores mean nothing.";
+public final class Warnings {
+  /** The warning about a run whose scores mean nothing. */
+  public static final String SMOKE =
+      "The smoke profile has no warm-up, so its scores mean nothing.";
 
   /** A warning names this many benchmarks, and counts the rest. */
   private static final int MOST_NAMED = 5;
@@ -37,13 +39,25 @@ final class Warnings {
     warnings.aboutMachine("CPU", Provenance::cpu, before, after);
     warnings.aboutMachine("system", Provenance::os, before, after);
     pairing.ifPresent(how -> how.alternated().forEach(warnings::aboutTurns));
-    boolean anySameCode = pairing.flatMap(Pairing::sameCode).isPresent();
-    if (anySameCode) {
+    if (pairing.flatMap(Pairing::sameCode).isPresent()) {
       warnings.all.add(SAME_CODE);
     } else if (matches.isEmpty()) {
       warnings.all.add("The files have no benchmark in common.");
     }
     return warnings.all.stream().map(Text::printable).toList();
+  }
+
+  /** The warnings about one benchmark in two runs of a history, such as another JDK or CPU. */
+  public static List<String> inHistory(
+      JmhFile before, BenchmarkScores old, JmhFile after, BenchmarkScores now) {
+    Match match = new Match(now.variant().key(), old, now);
+    List<String> warnings = new ArrayList<>(of(before, after, List.of(match), Optional.empty()));
+    if (before.pairing().isPresent() != after.pairing().isPresent()) {
+      warnings.add("Only one of the runs was paired, so they were not timed alike.");
+    }
+    difference("mode", old.variant().mode(), now.variant().mode())
+        .ifPresent(text -> warnings.add("The runs" + text));
+    return warnings;
   }
 
   private void aboutRun(String side, JmhFile run) {
@@ -94,21 +108,18 @@ final class Warnings {
 
   /** A difference that not all benchmarks have names those that do. */
   private void aboutSettings(List<Match> matches) {
-    Map<String, List<String>> benchmarksByDifference = new LinkedHashMap<>();
+    Map<String, List<String>> namesByDifference = new LinkedHashMap<>();
     for (Match match : matches) {
-      match
-          .before()
-          .settings()
-          .forEach(
-              (label, old) ->
-                  difference(label, old, match.after().settings().getOrDefault(label, old))
-                      .ifPresent(
-                          text ->
-                              benchmarksByDifference
-                                  .computeIfAbsent(text, unused -> new ArrayList<>())
-                                  .add(JmhFile.shortName(match.key()))));
+      String name = JmhFile.shortName(match.key());
+      for (var old : match.before().settings().entrySet()) {
+        String now = match.after().settings().getOrDefault(old.getKey(), old.getValue());
+        difference(old.getKey(), old.getValue(), now)
+            .ifPresent(
+                text ->
+                    namesByDifference.computeIfAbsent(text, unused -> new ArrayList<>()).add(name));
+      }
     }
-    benchmarksByDifference.forEach(
+    namesByDifference.forEach(
         (difference, names) ->
             all.add(
                 (names.size() == matches.size()

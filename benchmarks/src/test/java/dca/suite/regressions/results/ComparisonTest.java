@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dca.io.AtomicFile;
+import dca.suite.common.statistics.Interval;
 import dca.suite.common.system.Provenance;
 import dca.suite.regressions.results.Change.Verdict;
 import dca.suite.regressions.results.Metric.Kind;
@@ -89,11 +90,10 @@ class ComparisonTest {
   @Test
   void theIntervalIsWelchsOnLogarithms() {
     // Logs 0, 1, 2 against 2, 3, 4: a shift of 2, an error of sqrt(2/3), and t(4) = 2.776.
-    Ratio ratio =
-        Ratio.of(
-            Ratio.logs(DoubleStream.of(0, 1, 2).map(Math::exp).toArray()),
-            Ratio.logs(DoubleStream.of(2, 3, 4).map(Math::exp).toArray()),
-            0.05);
+    Metric old = new Metric("ns/op", DoubleStream.of(0, 1, 2).map(Math::exp).toArray(), false);
+    Metric now = new Metric("ns/op", DoubleStream.of(2, 3, 4).map(Math::exp).toArray(), false);
+    Interval ratio =
+        Judge.interval(false, old, now, new Judge.Forks(old.forkMeans(), now.forkMeans()), 0.05);
     assertThat(Math.log(ratio.estimate())).isCloseTo(2, within(1e-9));
     assertThat(Math.log(ratio.high())).isCloseTo(2 + 2.776 * Math.sqrt(2 / 3.0), within(1e-3));
   }
