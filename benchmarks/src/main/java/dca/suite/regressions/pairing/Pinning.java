@@ -52,12 +52,9 @@ final class Pinning {
     mask[core / Long.SIZE] = 1L << core;
     try (Stream<Path> threads = Files.list(Path.of("/proc", String.valueOf(process), "task"))) {
       // A thread may end meanwhile, so a failure counts only for the first.
-      threads.forEach(
-          thread ->
-              call(
-                  "sched_setaffinity",
-                  Integer.parseInt(String.valueOf(thread.getFileName())),
-                  mask));
+      threads
+          .map(thread -> Integer.parseInt(String.valueOf(thread.getFileName())))
+          .forEach(thread -> call("sched_setaffinity", thread, mask));
       return call("sched_setaffinity", (int) process, mask);
     } catch (IOException e) {
       return false;

@@ -121,13 +121,12 @@ public final class SharedCore {
 
   /** When the JIT compiles varies from pair to pair, so that an edit's luck averages out. */
   private static List<String> options(double jitFactor, Random random) {
-    List<String> options = new ArrayList<>();
-    options.add(FOREGROUND_JIT);
-    options.add(Text.format("-XX:CompileThresholdScaling=%.3f", jitFactor));
-    options.add("-Ddca.padding=" + "x".repeat(1 + random.nextInt(MOST_PADDING)));
-    // A pinned JVM would tell the benchmark that the machine has one processor.
-    options.add("-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors());
-    return options;
+    return List.of(
+        FOREGROUND_JIT,
+        Text.format("-XX:CompileThresholdScaling=%.3f", jitFactor),
+        "-Ddca.padding=" + "x".repeat(1 + random.nextInt(MOST_PADDING)),
+        // A pinned JVM would tell the benchmark that the machine has one processor.
+        "-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors());
   }
 
   private static void keepInStep(List<Fork> forks, Profile.Timing timing, Random random)

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The page of {@code bench --explain}: for each slower benchmark, its causes and a flame graph. */
 public final class FlameGraphs {
@@ -58,16 +59,12 @@ public final class FlameGraphs {
             page.table(explanation.table());
           }
           page.text(explanation.remark());
-          result
-              .calls()
-              .filter(root -> root.after() > 0)
-              .map(root -> new FlameGraphs(explanation, root))
-              .ifPresent(
-                  graph ->
-                      page.part(
-                          FlameGraphs.class,
-                          "flames",
-                          Map.of("rows", graph.rows, "boxes", graph.boxes)));
+          Optional<CallTree> root = result.calls().filter(tree -> tree.after() > 0);
+          if (root.isPresent()) {
+            FlameGraphs graph = new FlameGraphs(explanation, root.get());
+            page.part(
+                FlameGraphs.class, "flames", Map.of("rows", graph.rows, "boxes", graph.boxes));
+          }
         });
     page.save(file);
   }

@@ -119,7 +119,7 @@ final class ForkResults {
 
   private static void rescale(ObjectNode metric, List<Double> ownShares) {
     String[] unit = metric.path("scoreUnit").asText().split("/", 2);
-    boolean rate = unit.length == 2 && (Metric.isTime(unit[1]) || unit[1].equals("sec"));
+    boolean rate = unit.length == 2 && Metric.isTime(unit[1]);
     if ((rate || Metric.isTime(unit[0]))
         && metric.path("rawData").path(0) instanceof ArrayNode values) {
       // JMH leaves some metrics out of an iteration in which they are zero, such as gc.time.

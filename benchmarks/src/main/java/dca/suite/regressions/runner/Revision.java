@@ -26,16 +26,8 @@ public record Revision(String commit, String classPath) {
           "git finds no revision '" + ref + "'; --against needs git and a clone of this project");
     }
     String commit = resolved.output().strip();
-    require(
-        ref,
-        folder,
-        "git",
-        "clone",
-        "--quiet",
-        "--shared",
-        "--no-checkout",
-        checkout.toAbsolutePath().toString(),
-        ".");
+    String source = checkout.toAbsolutePath().toString();
+    require(ref, folder, "git", "clone", "--quiet", "--shared", "--no-checkout", source, ".");
     require(ref, folder, "git", "checkout", "--quiet", commit);
     require(
         ref, folder, "mvn", "--batch-mode", "--quiet", "-Dquick", "-Dmaven.test.skip", "package");

@@ -31,10 +31,8 @@ public record Selection(
             "--param takes NAME=VALUE,VALUE, not '" + parameter + "'");
       }
       String[] sides = parameter.split("=", 2);
-      parameters.merge(
-          sides[0],
-          List.of(sides[1].split(",")),
-          (first, more) -> Stream.concat(first.stream(), more.stream()).toList());
+      List<String> values = List.of(sides[1].split(","));
+      parameters.computeIfAbsent(sides[0], unused -> new ArrayList<>()).addAll(values);
     }
     return parameters;
   }

@@ -13,26 +13,29 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** One copy of a compiled class: what it does, and what else it can lead to. */
-final class ClassFile {
+/**
+ * One copy of a compiled class: what it does, and what else it can lead to.
+ *
+ * @param home the jar or folder that holds it
+ * @param meaning equal for two copies that differ at most in line numbers and the names of local
+ *     variables
+ * @param parts all its code
+ */
+record ClassFile(Path home, Map.Entry<String, ByteBuffer> meaning, List<Code> parts) {
   private static final String BENCHMARK = Type.getDescriptor(Benchmark.class);
 
-  private final Path home;
-  private final String path;
-  private final List<Code> parts = new ArrayList<>();
-  private byte[] bytes;
-
-  ClassFile(Contents.Copy copy) {
-    home = copy.home();
-    path = copy.print().path();
-    bytes = copy.bytes();
+  static ClassFile of(Contents.Copy copy) {
+    byte[] bytes = copy.bytes();
+    List<Code> parts = new ArrayList<>();
     try {
       ClassNode node = withoutDebugInformation(new ClassReader(bytes));
       bytes = Code.bytesOf(node);
-      split(node);
+      split(node, parts);
     } catch (RuntimeException tooNewOrDamaged) {
       parts.add(Code.unreadable(bytes));
     }
+    return new ClassFile(
+        copy.home(), Map.entry(copy.print().path(), ByteBuffer.wrap(bytes)), parts);
   }
 
   /** ASM counts the names of parameters as debug information, but reflection can read them. */
@@ -51,7 +54,7 @@ final class ClassFile {
    * A fork runs one of a class's benchmark methods. So each of those, and each private method that
    * may serve one, is a part of its own. The rest of the class is one part.
    */
-  private void split(ClassNode node) {
+  private static void split(ClassNode node, List<Code> parts) {
     if (node.methods.stream().anyMatch(ClassFile::isBenchmark)) {
       for (MethodNode method : List.copyOf(node.methods)) {
         boolean helps = (method.access & Opcodes.ACC_PRIVATE) != 0 && !method.name.startsWith("<");
@@ -73,20 +76,5 @@ final class ClassFile {
   private static boolean isBenchmark(MethodNode method) {
     return method.visibleAnnotations != null
         && method.visibleAnnotations.stream().anyMatch(each -> each.desc.equals(BENCHMARK));
-  }
-
-  /** The jar or folder that holds it. */
-  Path home() {
-    return home;
-  }
-
-  /** Equal for two copies that differ at most in line numbers and the names of local variables. */
-  Map.Entry<String, ByteBuffer> meaning() {
-    return Map.entry(path, ByteBuffer.wrap(bytes));
-  }
-
-  /** All its code. */
-  List<Code> parts() {
-    return parts;
   }
 }

@@ -76,21 +76,17 @@ final class CodeComparison implements AutoCloseable {
     // A library that has not changed is taken to load only the classes that it is told of.
     Set<Path> own = new HashSet<>(changedHomes);
     own.addAll(homesOf(List.of(benchmark)));
+    Optional<String> loader =
+        differences.classes().isEmpty()
+            ? Optional.empty()
+            : reach.firstIn(own, Code::loadsAnyClass);
+    Optional<String> jarReader = reach.firstIn(own, Code::findsItsJar);
     return reach
         .firstOf(differences.classes())
         .map(name -> name + " differs")
         .or(() -> configured.map(name -> name + " differs, and a resource leads to it"))
-        .or(
-            () ->
-                reach
-                    .firstIn(own, Code::loadsAnyClass)
-                    .filter(unused -> !differences.classes().isEmpty())
-                    .map(name -> name + " may load any class"))
-        .or(
-            () ->
-                reach
-                    .firstIn(own, Code::findsItsJar)
-                    .map(name -> name + " may read files beside its jar"));
+        .or(() -> loader.map(name -> name + " may load any class"))
+        .or(() -> jarReader.map(name -> name + " may read files beside its jar"));
   }
 
   @Override

@@ -132,7 +132,7 @@ final class Contents implements AutoCloseable {
     List<Copy> copies = classes.get(className);
     return copies == null
         ? List.of()
-        : parsed.computeIfAbsent(className, unused -> copies.stream().map(ClassFile::new).toList());
+        : parsed.computeIfAbsent(className, unused -> copies.stream().map(ClassFile::of).toList());
   }
 
   @Override

@@ -114,23 +114,20 @@ public record SameCode(Set<String> keys, Map<String, String> doubts) {
   public List<String> inWords() {
     Map<String, List<String>> byDoubt = new LinkedHashMap<>();
     doubts.forEach(
-        (key, doubt) ->
-            byDoubt
-                .computeIfAbsent(doubt, unused -> new ArrayList<>())
-                .add(JmhFile.shortName(key)));
+        (key, doubt) -> byDoubt.computeIfAbsent(doubt, unused -> new ArrayList<>()).add(key));
     List<String> lines = new ArrayList<>();
     lines.add(
         Text.format(
             "The code is the same for %d of %s.",
             keys.size(), Text.count(keys.size() + doubts.size(), "benchmark")));
-    byDoubt.forEach(
-        (doubt, names) ->
-            lines.add(
-                "Timing "
-                    + (names.size() == 1 ? names.get(0) : Text.count(names.size(), "benchmark"))
-                    + ": "
-                    + doubt
-                    + "."));
+    for (var alike : byDoubt.entrySet()) {
+      List<String> timed = alike.getValue();
+      String which =
+          timed.size() == 1
+              ? JmhFile.shortName(timed.get(0))
+              : Text.count(timed.size(), "benchmark");
+      lines.add("Timing " + which + ": " + alike.getKey() + ".");
+    }
     return lines;
   }
 }

@@ -39,24 +39,21 @@ final class HeuristicTargets {
    */
   private record Load(int side, int scale) {}
 
-  private final String launcher;
+  private HeuristicTargets() {}
 
-  HeuristicTargets(String launcher) {
-    this.launcher = launcher;
-  }
-
-  List<Target> all() {
+  static List<Target> all(String launcher) {
     return List.of(
         new Target("heuristic-simulation", "810,000 plans in 15 s", HeuristicTargets::simulation),
-        new Target("heuristic-7x7", "whole process in 0.6 s", () -> process(7, 256, 5, 0.6)),
+        new Target(
+            "heuristic-7x7", "whole process in 0.6 s", () -> process(launcher, 7, 256, 5, 0.6)),
         new Target(
             "heuristic-100x100",
             "whole process in 2 s, 256 MB heap",
-            () -> process(100, 256, 3, 2)),
+            () -> process(launcher, 100, 256, 3, 2)),
         new Target(
             "heuristic-316x316",
             "finishes in a 1 GB heap",
-            () -> process(316, 1024, 1, Double.POSITIVE_INFINITY)),
+            () -> process(launcher, 316, 1024, 1, Double.POSITIVE_INFINITY)),
         new Target(
             "heuristic-growth",
             "ns per unit of demand and cell: no more at 316x316 than on any smaller grid",
@@ -138,8 +135,13 @@ final class HeuristicTargets {
    * The median time of a whole {@code dca solve}: reading a layout, planning demand 5, checking and
    * printing.
    */
-  private Measured process(int side, int megabytes, int repeats, double limit) {
+  private static Measured process(
+      String launcher, int side, int megabytes, int repeats, double limit) {
     Layout layout = Layout.bernoulli(side, side, PaperLayouts.VARIABLE_SHARE, new Random(1));
+    String heap = "JAVA_OPTS=-Xmx" + megabytes + "m";
+    List<String> command =
+        List.of(
+            "env", heap, launcher, "solve", "grid.json", "--step", "4", "--method", "heuristic");
     return Processes.inScratchFolder(
         folder -> {
           AtomicFile.write(
@@ -147,19 +149,7 @@ final class HeuristicTargets {
           double[] seconds = new double[repeats];
           for (int repeat = 0; repeat < repeats; repeat++) {
             Stopwatch clock = new Stopwatch();
-            Processes.Exit outcome =
-                Processes.run(
-                    folder,
-                    List.of(
-                        "env",
-                        "JAVA_OPTS=-Xmx" + megabytes + "m",
-                        launcher,
-                        "solve",
-                        "grid.json",
-                        "--step",
-                        "4",
-                        "--method",
-                        "heuristic"));
+            Processes.Exit outcome = Processes.run(folder, command);
             if (outcome.exitCode() != 0) {
               return new Measured(outcome.tail(), false);
             }

@@ -33,7 +33,8 @@ import org.hipparchus.stat.StatUtils;
 final class SolverTargets {
   private static final Network STRICT_GRID = PaperGrid.at(Radio.B3);
 
-  private record Run(Solution solution, double seconds) {}
+  /** A solve, whose gap is its channels less its proven bound. */
+  private record Run(int channels, int gap, double seconds) {}
 
   private final Backend backend = new HighsBackend();
 
@@ -79,29 +80,23 @@ final class SolverTargets {
   }
 
   private List<Run> exact(Network network, List<Demand> demands, double seconds) {
-    return demands.stream()
-        .map(
-            demand -> {
-              Deadline deadline = Deadline.after(seconds);
-              Solution solution =
-                  ExactSolver.solve(network, demand, backend, SolveOptions.until(deadline));
-              PlanChecker.require(network, demand, solution.plan());
-              return new Run(solution, deadline.elapsedSeconds());
-            })
-        .toList();
+    List<Run> runs = new ArrayList<>();
+    for (Demand demand : demands) {
+      Deadline deadline = Deadline.after(seconds);
+      Solution solution = ExactSolver.solve(network, demand, backend, SolveOptions.until(deadline));
+      PlanChecker.require(network, demand, solution.plan());
+      int gap = solution.channels() - solution.bound().proven();
+      runs.add(new Run(solution.channels(), gap, deadline.elapsedSeconds()));
+    }
+    return runs;
   }
 
   private static long proven(List<Run> runs) {
-    return runs.stream()
-        .filter(run -> run.solution().bound().proven() == run.solution().channels())
-        .count();
+    return runs.stream().filter(run -> run.gap() == 0).count();
   }
 
   private static int widestGap(List<Run> runs) {
-    return runs.stream()
-        .mapToInt(run -> run.solution().channels() - run.solution().bound().proven())
-        .max()
-        .orElseThrow();
+    return runs.stream().mapToInt(Run::gap).max().orElseThrow();
   }
 
   private Measured provenInAll(Network network) {
@@ -110,7 +105,7 @@ final class SolverTargets {
     return new Measured(
         Text.format(
             "%d proven in %.1f s, %,d channels",
-            proven(runs), seconds, runs.stream().mapToInt(run -> run.solution().channels()).sum()),
+            proven(runs), seconds, runs.stream().mapToInt(Run::channels).sum()),
         proven(runs) == runs.size() && seconds <= 15);
   }
 

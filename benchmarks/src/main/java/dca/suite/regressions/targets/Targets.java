@@ -14,8 +14,7 @@ public final class Targets {
   /** Measures the targets whose ids match, one at a time. */
   public static DataTable measure(Pattern filter, String launcher) {
     List<Target> targets =
-        Stream.concat(
-                new SolverTargets().all().stream(), new HeuristicTargets(launcher).all().stream())
+        Stream.concat(new SolverTargets().all().stream(), HeuristicTargets.all(launcher).stream())
             .filter(target -> filter.matcher(target.id()).find())
             .toList();
     if (targets.isEmpty()) {
