@@ -84,6 +84,12 @@
     </dependency>
     <!-- The stand-in for Gurobi. This flavour needs no Java agent. -->
     <dependency>
+      <groupId>org.ow2.sat4j</groupId>
+      <artifactId>org.ow2.sat4j.pb</artifactId>
+      <version>2.3.6</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.mockito</groupId>
       <artifactId>mockito-subclass</artifactId>
       <version>5.24.0</version>
@@ -174,6 +180,51 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Mutation testing of the checkers and the audit. docs/architecture.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>dca.audit.*</class>
+                <class>dca.plan.CertificateChecker*</class>
+                <class>dca.plan.ExhaustiveCover*</class>
+                <class>dca.plan.InterferenceTree*</class>
+                <class>dca.plan.KernelProof*</class>
+                <class>dca.plan.PlanChecker*</class>
+                <class>dca.plan.SharingSets*</class>
+                <class>dca.plan.Tolerance*</class>
+              </targetClasses>
+              <targetTests>
+                <test>dca.audit.*</test>
+                <test>dca.plan.*</test>
+              </targetTests>
+              <excludedClasses>
+                <class>*Test</class>
+              </excludedClasses>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>
+                <format>HTML</format>
+                <format>XML</format>
+              </outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -2,6 +2,8 @@
 # CBC's own program for dca backends: see docs/backends.md.
 # Usage: cbc.sh MODEL SOLUTION SECONDS THREADS SEED
 set -eu
+# Numbers are read and written with a decimal point, whatever the user's locale.
+export LC_ALL=C
 # One thread is written as 0, and a seed of 0 would mean the time of day.
 cbc "$1" -timeMode elapsed -seconds "$3" -threads $(($4 > 1 ? $4 : 0)) -randomCbcSeed $(($5 + 1)) \
   -ratioGap 0 -solve -solution "$2.raw" >"$2.log" || status=$?
@@ -14,11 +16,13 @@ awk -v limit="$3" '
     next
   }
   FNR == 1 {
+    if (!/^Optimal/ && !/nfeasible/ && !/^Stopped on (time|iterations|solutions|nodes)/) exit 1
     found = /^Optimal/ || (/^Stopped/ && !/no integer solution/)
     # CBC can take the end of its time for the end of its search.
     if (/nfeasible/ && !late) print "=infeas="
     if (found) print "=obj=", $NF
-    if (/^Optimal/ && !late) bound = $NF
+    # "Optimal (within gap tolerance)" keeps the bound of the log.
+    if (/^Optimal -/ && !late) bound = $NF
     if (bound != "") print "=bound=", bound
     next
   }

@@ -2,6 +2,8 @@
 # GLPK for dca backends: see docs/backends.md.
 # Usage: glpk.sh MODEL SOLUTION SECONDS THREADS SEED
 set -eu
+# Numbers are read and written with a decimal point, whatever the user's locale.
+export LC_ALL=C
 whole=$(awk -v seconds="$3" 'BEGIN { print int(seconds + 0.999) }')
 glpsol --freemps "$1" --tmlim "$whole" --seed "$5" --write "$2.raw" >"$2.log" || status=$?
 cat "$2.log"
@@ -13,9 +15,12 @@ awk '
     else if (section == "COLUMNS" && $1 != "MARKER" && $1 != last) name[++columns] = last = $1
     next
   }
+  FILENAME == ARGV[2] && /^TIME LIMIT EXCEEDED/ { late = 1 }
   FILENAME == ARGV[2] { for (k = 1; k < NF; k++) if (/^\+/ && $k == ">=" && $(k + 1) ~ /^[0-9]/) bound = $(k + 1); next }
   $1 == "s" {
     found = $5 == "o" || $5 == "f"
+    # GLPK exits 0 after an error too, with no solution and no word of its time limit.
+    if (!found && $5 != "n" && !late) exit 1
     if ($5 == "n") print "=infeas="
     if (found) print "=obj=", $6
     if ($5 == "o") bound = $6

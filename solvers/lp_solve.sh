@@ -2,6 +2,8 @@
 # lp_solve for dca backends: see docs/backends.md. It has one thread and no seed, and gives a bound only with a proof.
 # Usage: lp_solve.sh MODEL SOLUTION SECONDS THREADS SEED
 set -eu
+# Numbers are read and written with a decimal point, whatever the user's locale.
+export LC_ALL=C
 whole=$(awk -v seconds="$3" 'BEGIN { print int(seconds + 0.999) }')
 lp_solve -fmps "$1" -timeout "$whole" -S3 >"$2.log" || status=$?
 status=${status:-0}

@@ -87,6 +87,57 @@ class ArchitectureTest {
         .check(LIBRARY);
   }
 
+  /** The checkers and the audit, with their nested classes. */
+  private static final String CHECKERS =
+      "dca\\.(audit\\..*|plan\\.(PlanChecker|InterferenceTree|CertificateChecker|SharingSets|ExhaustiveCover|KernelProof|Tolerance)\\b.*)";
+
+  /**
+   * All that they may call in the rest of the library: what states the problem, what a file states,
+   * the clock, and what writes a program out. None of it works anything out for a method.
+   */
+  private static final String STATEMENTS =
+      String.join(
+          "|",
+          "Network\\.(size|gain|exactBudget|placement|threshold|withThreshold|ofGains)",
+          "Placement\\.\\w+",
+          "Lattice\\.(across|down)",
+          "Demand\\.(size|at|of|uniform)",
+          "Instance\\.(network|steps|map)",
+          "CellMap\\.names",
+          "Plan\\.(size|channelsOf)",
+          "Certificate\\.(<init>|weights|cap|weightedDemand|kernel)",
+          "SearchProof\\.(bound|weightings|patternsLeft)",
+          "(PlanFile|Step|Proof|FixedSpectrum|Deadline)\\.\\w+",
+          "(Model|Sum|Row|Variable|ModelFile|AtomicFile|Words)\\.\\w+");
+
+  @Test
+  void theCheckersShareNoLogicWithTheMethods() {
+    List<String> used =
+        LIBRARY.stream()
+            .filter(type -> type.getName().matches(CHECKERS))
+            .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+            .filter(use -> use.getTargetOwner().getName().startsWith("dca."))
+            .filter(use -> !use.getTargetOwner().getName().matches(CHECKERS))
+            .map(use -> use.getTargetOwner().getSimpleName() + "." + use.getName())
+            .distinct()
+            .toList();
+    assertThat(used).contains("Network.gain").allMatch(name -> name.matches(STATEMENTS));
+  }
+
+  /** A method may ask whether its plan is valid, and takes nothing else from a checker. */
+  @Test
+  void noMethodBorrowsFromTheCheckers() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(CHECKERS)
+        .and()
+        .haveNameNotMatching("dca\\.io\\.PlanAudit.*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("(?!dca\\.plan\\.PlanChecker)" + CHECKERS)
+        .check(LIBRARY);
+  }
+
   @Test
   void theLibraryPrintsNothing() {
     GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(LIBRARY);

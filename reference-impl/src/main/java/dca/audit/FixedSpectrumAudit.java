@@ -3,13 +3,11 @@ package dca.audit;
 import dca.audit.PlanAudit.Finding;
 import dca.demand.Demand;
 import dca.io.PlanFile;
-import dca.plan.BoundBasis;
 import dca.plan.Certificate;
-import dca.plan.LowerBound;
 import dca.plan.PlanChecker;
 import dca.plan.SearchProof;
-import dca.plan.Shortfall;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,17 +19,18 @@ final class FixedSpectrumAudit {
   static List<String> contradictions(PlanFile.Step step, Demand demand) {
     PlanFile.FixedSpectrum said = step.fixedSpectrum().orElseThrow();
     List<String> faults = new ArrayList<>();
-    if (step.plan().highestChannel() > said.channels()) {
-      int highest = step.plan().highestChannel();
+    int highest = Recount.highestChannel(step.plan());
+    if (highest > said.channels()) {
       faults.add("channel " + highest + " is outside the spectrum of " + said.channels());
     }
-    int unserved = Shortfall.unserved(demand, step.plan());
+    int[] byCell = Recount.unserved(demand, step.plan());
+    int unserved = Arrays.stream(byCell).sum();
     if (said.unserved() != unserved) {
       String text = "the file states %s unserved calls, but the assignment leaves %s";
       faults.add(text.formatted(said.unserved(), unserved));
     }
     if (said.unservedByCell().stream()
-        .anyMatch(list -> !list.equals(Shortfall.byCell(demand, step.plan())))) {
+        .anyMatch(list -> !list.equals(Arrays.stream(byCell).boxed().toList()))) {
       faults.add("unservedByCell is not what the assignment leaves");
     }
     if (said.unservedBound() > unserved) {
@@ -53,12 +52,9 @@ final class FixedSpectrumAudit {
       return List.of(
           "searchedBound is " + proof.searchedBound() + ", but the proofs are for " + searched);
     }
-    LowerBound channels =
-        new LowerBound(
-            Math.max(searched, proof.certificate().bound()), proof.certificate(), proof.search());
-    BoundBasis basis =
-        new Shortfall(said.channels(), said.unserved(), said.unservedBound(), channels).basis();
-    return StepContradictions.wrongBasis(step, basis);
+    int byWeights = Recount.unservedProven(proof.certificate(), said.channels());
+    int bySearch = Math.max(byWeights, searched > said.channels() ? 1 : 0);
+    return StepContradictions.wrongBasis(step, said.unservedBound(), byWeights, bySearch);
   }
 
   /**
@@ -78,7 +74,7 @@ final class FixedSpectrumAudit {
     int proven = 0;
     if (channels.orElse(0) > said.channels()) {
       Certificate certificate = step.proof().orElseThrow().certificate();
-      proven = Math.max(1, Shortfall.provenBy(certificate, said.channels()));
+      proven = Math.max(1, Recount.unservedProven(certificate, said.channels()));
     }
     String opening =
         "PARTIAL plan, " + said.unserved() + " unserved on a spectrum of " + said.channels() + "; ";

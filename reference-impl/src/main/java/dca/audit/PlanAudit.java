@@ -8,12 +8,13 @@ import dca.plan.BoundBasis;
 import dca.plan.CertificateChecker;
 import dca.plan.CertificateChecker.Verdict;
 import dca.plan.PlanChecker;
-import dca.plan.Shortfall;
 import dca.time.Deadline;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apiguardian.api.API;
 
 /**
@@ -62,11 +63,11 @@ public record PlanAudit(
       Instance instance, PlanFile file, PlanFile.Step step, Deadline deadline) {
     Network network = instance.network();
     Demand demand = instance.steps().get(step.step());
-    Demand served =
-        step.fixedSpectrum().isPresent() ? Shortfall.served(demand, step.plan()) : demand;
+    Demand served = step.fixedSpectrum().isPresent() ? Recount.served(demand, step.plan()) : demand;
     PlanChecker.Report check = PlanChecker.check(network, served, step.plan());
     List<String> faults = new ArrayList<>(violations(instance, check, ""));
     faults.addAll(StepContradictions.of(step, demand));
+    faults.addAll(StepContradictions.ofMoves(file, step));
     if (!faults.isEmpty()) {
       return invalid(faults, check);
     }
@@ -93,6 +94,22 @@ public record PlanAudit(
     }
     String reason = "its proof is for the stricter threshold " + threshold;
     return valid(step, confirmed.bound(), reason + ", which --threshold selects", check);
+  }
+
+  /**
+   * The keys of the counts that a step states, and that no audit of this file can confirm: a
+   * positive bound on reassignments, reassignments since a step that the file lacks, and the
+   * figures that describe how a method ran.
+   */
+  public static List<String> uncheckable(PlanFile file, PlanFile.Step step) {
+    Set<String> keys = new TreeSet<>(step.counts().keySet());
+    if (step.step() == 0 || StepContradictions.planBefore(file, step).isPresent()) {
+      keys.remove(StepContradictions.MOVES);
+    }
+    if (step.counts().getOrDefault(StepContradictions.MOVES_BOUND, 0.0) == 0) {
+      keys.remove(StepContradictions.MOVES_BOUND);
+    }
+    return List.copyOf(keys);
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
- * Stand-ins for the paper's lost Figure 1. They are not the authors' layouts.
+ * Stand-ins for the paper's Figure 1, whose pictures our copy lacks. They are not the authors'.
  *
  * <p>The rule was fixed before any result was seen: 7×7 Bernoulli draws with p_v = 0.2 from {@code
  * java.util.Random(2004)}, keeping those with g_max from 2 to 5, as the paper's had.

@@ -3,6 +3,7 @@ package dca.exact;
 import dca.covering.internal.ColumnGeneration.Use;
 import dca.demand.Demand;
 import dca.plan.Plan;
+import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -61,7 +62,11 @@ final class BasisRounding {
 
   /** A plan with no more channels than the shortlist's, if one lies that near the LP's solution. */
   static Optional<Plan> round(
-      Demand demand, List<Use> uses, Shortlist shortlist, SplittableRandom random) {
+      Demand demand,
+      List<Use> uses,
+      Shortlist shortlist,
+      SplittableRandom random,
+      Deadline deadline) {
     List<double[]> others = new ArrayList<>();
     random
         .ints(
@@ -92,7 +97,7 @@ final class BasisRounding {
                 .toList());
     others.addAll(surplus);
     others.add(new double[demand.size()]);
-    return new BasisRounding(demand, basis, random).search(others, shortlist.channels());
+    return new BasisRounding(demand, basis, random).search(others, shortlist.channels(), deadline);
   }
 
   private static double[] column(Demand demand, int[] cells, double value) {
@@ -132,7 +137,7 @@ final class BasisRounding {
     return (int) ((projection + (1L << (NOISE_BITS - 1))) >>> NOISE_BITS);
   }
 
-  private Optional<Plan> search(List<double[]> columns, int channels) {
+  private Optional<Plan> search(List<double[]> columns, int channels, Deadline deadline) {
     double[] start = inverse.operate(Arrays.stream(demand.toArray()).asDoubleStream().toArray());
     double[][] shifts = columns.stream().map(inverse::operate).toArray(double[][]::new);
     long[] projected = Arrays.stream(shifts).mapToLong(this::project).toArray();
@@ -142,7 +147,7 @@ final class BasisRounding {
             .collect(Collectors.groupingBy(k -> key(projected[k])));
     long wanted = project(start);
     int trials = 0;
-    for (int a = shifts.length - 1; a >= 0 && trials < MAX_TRIALS; a--) {
+    for (int a = shifts.length - 1; a >= 0 && trials < MAX_TRIALS && !deadline.expired(); a--) {
       for (int b = a; b >= 0 && trials < MAX_TRIALS; b--) {
         for (int c : byKey.getOrDefault(key(wanted - projected[a] - projected[b]), List.of())) {
           trials++;

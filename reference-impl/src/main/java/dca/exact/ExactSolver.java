@@ -90,7 +90,14 @@ public final class ExactSolver {
     schedule = new Schedule(network.size(), options, fallback);
     random = new SplittableRandom(options.seed());
     Certificate first = Searches.firstBound(network, demand);
-    search = Searches.start(network, demand, first.bound(), random.nextLong(), options.threads());
+    search =
+        Searches.start(
+            network,
+            demand,
+            first.bound(),
+            random.nextLong(),
+            options.threads(),
+            options.deadline());
     best = Solution.of(search.best(), first);
     hotSpots =
         new HotSpots(network, demand, schedule.maxWindowCells(), backend::coveringProgram, random);

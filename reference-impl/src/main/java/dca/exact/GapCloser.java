@@ -71,7 +71,9 @@ final class GapCloser {
       for (int attempt = 0; attempt < effort && !best.optimal() && !deadline.expired(); attempt++) {
         best =
             lp.relax(demand, channels, deadline)
-                .flatMap(relaxation -> BasisRounding.round(demand, relaxation.uses(), list, random))
+                .flatMap(
+                    relaxation ->
+                        BasisRounding.round(demand, relaxation.uses(), list, random, deadline))
                 .filter(plan -> PlanChecker.check(network, demand, plan).valid())
                 .map(best::improvedBy)
                 .orElse(best);

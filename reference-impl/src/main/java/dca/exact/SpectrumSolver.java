@@ -78,7 +78,7 @@ public final class SpectrumSolver {
     deadline = options.deadline();
     random = new SplittableRandom(options.seed());
     Certificate cluster = ClusterBound.of(network, demand);
-    Search fitting = Searches.start(network, demand, cluster.bound(), options.seed(), 1);
+    Search fitting = Searches.start(network, demand, cluster.bound(), options.seed(), 1, deadline);
     search = new SpectrumSearch(network, demand, channels, fitting);
     start = Solution.of(fitting.best(), cluster);
     plan = start.plan().within(channels);

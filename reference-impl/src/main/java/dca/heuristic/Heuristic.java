@@ -3,6 +3,7 @@ package dca.heuristic;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
+import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,13 +41,28 @@ public final class Heuristic {
     return Plan.ofPatterns(size, channels);
   }
 
-  /** Meets the demand, given cell by cell, without allocating. Returns the number of channels. */
-  public int assign(int[] demand, Listener listener) {
+  /** The channels that are filled by the deadline. They are the first of {@link #plan}'s. */
+  public Plan planUntil(Demand demand, Deadline deadline) {
+    List<int[]> channels = new ArrayList<>();
+    start(demand.toArray());
+    while (filler.anyWaiting() && !deadline.expired()) {
+      int count = filler.fillChannel();
+      channels.add(Arrays.copyOf(filler.holders(), count));
+    }
+    return Plan.ofPatterns(size, channels);
+  }
+
+  private void start(int[] demand) {
     if (demand.length != size) {
       throw new IllegalArgumentException(
           "the network has " + size + " cells and the demand " + demand.length);
     }
     filler.start(demand);
+  }
+
+  /** Meets the demand, given cell by cell, without allocating. Returns the number of channels. */
+  public int assign(int[] demand, Listener listener) {
+    start(demand);
     int channels = 0;
     while (filler.anyWaiting()) {
       listener.channel(filler.holders(), filler.fillChannel());

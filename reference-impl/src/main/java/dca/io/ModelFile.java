@@ -83,12 +83,14 @@ public enum ModelFile {
 
   private static void writeLp(Model model, Writer out) throws IOException {
     List<Variable> variables = model.variables();
-    out.write("Minimize\n channels:");
+    double sign = model.maximised().isPresent() ? -1 : 1;
+    out.write(
+        model.maximised().map(name -> "Maximize\n " + name).orElse("Minimize\n channels") + ":");
     writeTerms(
         out,
         variables,
         IntStream.range(0, variables.size()).toArray(),
-        variables.stream().mapToDouble(Variable::cost).toArray());
+        variables.stream().mapToDouble(variable -> sign * variable.cost()).toArray());
     out.write("\nSubject To\n");
     int index = 0;
     for (Row row : model.rows()) {
@@ -134,10 +136,15 @@ public enum ModelFile {
     };
   }
 
+  /** Not every reader of MPS can be told to maximise. */
+  private static String mpsObjective(Model model) {
+    return model.maximised().map(name -> "minus_" + name).orElse("channels");
+  }
+
   private static void writeMps(Model model, Writer out) throws IOException {
     List<Row> rows = model.rows();
     // FREE tells CBC's reader not to expect fixed columns; other readers pass over it.
-    out.write("NAME dca FREE\nROWS\n N channels\n");
+    out.write("NAME dca FREE\nROWS\n N " + mpsObjective(model) + "\n");
     for (int row = 0; row < rows.size(); row++) {
       out.write(symbol(rows.get(row), " L", " G", " E") + " row_" + (row + 1) + "\n");
     }
@@ -176,7 +183,8 @@ public enum ModelFile {
     }
     for (int column = 0; column < entries.size(); column++) {
       Variable variable = model.variables().get(column);
-      out.write(" " + variable.name() + " channels " + number(variable.cost()) + "\n");
+      out.write(
+          " " + variable.name() + " " + mpsObjective(model) + " " + number(variable.cost()) + "\n");
       for (long entry : entries.get(column).build().toArray()) {
         int row = (int) (entry >> 32);
         double coefficient = model.rows().get(row).coefficients()[(int) entry];

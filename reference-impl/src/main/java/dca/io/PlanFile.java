@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -39,6 +40,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
    * @param basis what the bound is said to rest on, if the file says
    * @param fixedSpectrum what the file says of unserved calls, if the plan is for a fixed spectrum.
    *     {@code optimal} and {@code basis} then refer to the bound on unserved calls.
+   * @param counts the other numbers that the step states, by their keys, such as "reassignments"
    */
   public record Step(
       int step,
@@ -48,7 +50,21 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
       boolean optimal,
       Optional<Proof> proof,
       Optional<BoundBasis> basis,
-      Optional<FixedSpectrum> fixedSpectrum) {
+      Optional<FixedSpectrum> fixedSpectrum,
+      Map<String, Double> counts) {
+    /** A step with no other counts. */
+    public Step(
+        int step,
+        Plan plan,
+        int channels,
+        int lowerBound,
+        boolean optimal,
+        Optional<Proof> proof,
+        Optional<BoundBasis> basis,
+        Optional<FixedSpectrum> fixedSpectrum) {
+      this(step, plan, channels, lowerBound, optimal, proof, basis, fixedSpectrum, Map.of());
+    }
+
     /** A step that does not say what its bound rests on. */
     public Step(
         int step, Plan plan, int channels, int lowerBound, boolean optimal, Optional<Proof> proof) {

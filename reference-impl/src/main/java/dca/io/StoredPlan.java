@@ -12,14 +12,17 @@ import dca.plan.Plan;
 import dca.plan.SearchProof;
 import dca.plan.Shortfall;
 import dca.plan.Solution;
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
- * A plan file, key for key. docs/formats.md says what each key means. A key of type Object is there
- * for people and is never used, so any value is accepted for it.
+ * A plan file, key for key. docs/formats.md says what each key means. A key of type Object accepts
+ * any value, as stored plans rely on.
  */
 record StoredPlan(
     int formatVersion,
@@ -108,7 +111,36 @@ record StoredPlan(
           spectrum.map(
               size ->
                   new PlanFile.FixedSpectrum(
-                      size, unserved.orElseThrow(), unservedBound.orElse(0), unservedByCell)));
+                      size, unserved.orElseThrow(), unservedBound.orElse(0), unservedByCell)),
+          counts());
+    }
+
+    private Map<String, Double> counts() {
+      Map<String, Double> counts = new HashMap<>();
+      Map.of(
+              "reassignments",
+              reassignments,
+              "reassignmentsBound",
+              reassignmentsBound,
+              "locality",
+              locality,
+              "rounds",
+              rounds,
+              "messages",
+              messages)
+          .forEach(
+              (key, value) ->
+                  value.flatMap(Step::number).ifPresent(count -> counts.put(key, count)));
+      return Map.copyOf(counts);
+    }
+
+    /** A number, also one in quotes. Any other value states no count. */
+    private static Optional<Double> number(Object value) {
+      try {
+        return Optional.of(new BigDecimal(value.toString().strip()).doubleValue());
+      } catch (NumberFormatException text) {
+        return Optional.empty();
+      }
     }
   }
 

@@ -1,7 +1,10 @@
 package dca.method;
 
 import dca.distributed.internal.Negotiation;
+import dca.network.Network;
+import dca.plan.Plan;
 import dca.search.internal.Spectrum;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -9,7 +12,8 @@ import org.apiguardian.api.API;
 
 /**
  * The cells agree on a plan by themselves, as {@link Negotiation} describes. Calls keep their
- * channels from step to step. The bound is L_r, and the deadline is ignored. Not thread-safe.
+ * channels from step to step. The bound is L_r. If the deadline comes first, a central rule plans
+ * the rest on new channels, and a notice says so. Not thread-safe.
  */
 @API(status = API.Status.MAINTAINED)
 public final class DistributedAssigner implements ChannelAssigner {
@@ -21,6 +25,7 @@ public final class DistributedAssigner implements ChannelAssigner {
   }
 
   static DistributedAssigner from(Settings settings) {
+    settings.secondsPerStep(Double.POSITIVE_INFINITY);
     return new DistributedAssigner(settings.seed.or(0));
   }
 
@@ -36,16 +41,22 @@ public final class DistributedAssigner implements ChannelAssigner {
 
   @Override
   public Answer assign(Request request) {
-    Spectrum spectrum =
-        request
-            .previous()
-            .map(plan -> Spectrum.of(request.network(), plan.highestChannel(), plan))
-            .orElseGet(() -> new Spectrum(request.network(), 0));
-    spectrum.trimTo(request.demand());
-    Negotiation.Cost cost =
-        Negotiation.run(
-            spectrum, request.demand(), request.spectrum().orElse(Integer.MAX_VALUE), random);
-    Answer answer = request.answer(spectrum.plan());
+    Network network = request.network();
+    Plan plan = request.previous().orElseGet(() -> Plan.ofPatterns(network.size(), List.of()));
+    Negotiation.Cost cost = new Negotiation.Cost(0, 0);
+    boolean finished = false;
+    if (Spectrum.canSetUp(network, plan, request.deadline())) {
+      Spectrum spectrum = Spectrum.of(network, plan.highestChannel(), plan);
+      spectrum.trimTo(request.demand());
+      int limit = request.spectrum().orElse(Integer.MAX_VALUE);
+      cost = Negotiation.run(spectrum, request.demand(), limit, random, request.deadline());
+      plan = spectrum.plan();
+      finished = !request.deadline().expired();
+    } else {
+      plan = plan.lowest(request.demand());
+    }
+    Answer answer =
+        request.answer(finished ? plan : HeuristicAssigner.completed(request, plan, "the cells"));
     return answer.with(
         new Details(
             answer.details().shortfall(),

@@ -9,7 +9,7 @@ import dca.plan.Solution;
 import dca.time.Deadline;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
+import java.util.function.DoubleFunction;
 import org.apiguardian.api.API;
 
 /**
@@ -31,10 +31,14 @@ public abstract sealed class Goal
    * @param instance the network, and the demand of every step
    * @param settings the planner's options
    * @param stop the deadline for all the work
-   * @param solvedAlone runs the method on every step, and gives the checked solutions
+   * @param solvedAlone runs the method on every step, with a share of any time limit that was set,
+   *     and gives the checked solutions
    */
   record Series(
-      Instance instance, Settings settings, Deadline stop, Supplier<List<Solution>> solvedAlone) {}
+      Instance instance,
+      Settings settings,
+      Deadline stop,
+      DoubleFunction<List<Solution>> solvedAlone) {}
 
   Goal() {}
 

@@ -1,18 +1,19 @@
 package dca.method;
 
 import dca.bounds.ClusterBound;
-import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.plan.Plan;
+import dca.plan.Shortfall;
 import dca.plan.Solution;
+import dca.search.internal.fewchannels.FirstPlans;
 import org.apiguardian.api.API;
 
 /**
  * The paper's heuristic H_t (Section 4.1), with the bound L_r. It fills one channel after another.
  *
  * <p>The plan is valid and the same on every run, but may be far from the optimum. It costs about
- * O(total demand × cells), and does not look at the deadline. On a fixed spectrum it stops when the
- * channels run out.
+ * O(total demand × cells), and on a fixed spectrum it stops when the channels run out. If the
+ * deadline comes first, a quicker rule plans the rest, and a notice says so.
  */
 @API(status = API.Status.MAINTAINED)
 public final class HeuristicAssigner implements ChannelAssigner {
@@ -24,19 +25,37 @@ public final class HeuristicAssigner implements ChannelAssigner {
   }
 
   static HeuristicAssigner from(Settings settings) {
+    settings.secondsPerStep(Double.POSITIVE_INFINITY);
     return new HeuristicAssigner(settings.policy.or(Policy.MEDIAN));
   }
 
   /** The solution that the integer programs start from. */
   static Solution start(Request request) {
     return Solution.of(
-        new Heuristic(request.network(), Policy.MEDIAN).plan(request.demand()),
+        FirstPlans.of(request.network(), request.demand(), request.deadline()),
         ClusterBound.of(request.network(), request.demand()));
   }
 
   @Override
   public Answer assign(Request request) {
-    Plan plan = new Heuristic(request.network(), policy).plan(request.demand());
-    return request.answer(plan.within(request.spectrum().orElse(Integer.MAX_VALUE)));
+    Plan plan =
+        FirstPlans.byHeuristic(request.network(), policy, request.demand(), request.deadline());
+    return request.answer(completed(request, plan, "the paper's heuristic"));
+  }
+
+  /** A plan that a method left at the deadline, with the rest of the demand planned quickly. */
+  static Plan completed(Request request, Plan begun, String method) {
+    int spectrum = request.spectrum().orElse(Integer.MAX_VALUE);
+    if (begun.highestChannel() >= spectrum || Shortfall.unserved(request.demand(), begun) == 0) {
+      return begun.within(spectrum);
+    }
+    request
+        .notices()
+        .accept(
+            "There was not the time for "
+                + method
+                + " to finish, so a quicker rule has planned the rest, with more channels.");
+    return FirstPlans.completed(request.network(), request.demand(), begun, request.deadline())
+        .within(spectrum);
   }
 }

@@ -21,8 +21,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
 /**
@@ -187,17 +187,19 @@ public final class Planner {
       Instance instance, int first, int last, Consumer<StepResult> solved) {
     Goal goal = goal();
     ChannelAssigner method = factory.apply(settings);
-    Supplier<List<Solution>> solvedAlone =
-        () ->
-            run(method, instance, 0, instance.steps().size() - 1, result -> {}).stream()
+    DoubleFunction<List<Solution>> solvedAlone =
+        share ->
+            run(method, share, instance, 0, instance.steps().size() - 1, result -> {}).stream()
                 .map(StepResult::solution)
                 .toList();
     Goal.Series series = new Goal.Series(instance, settings, stop, solvedAlone);
-    return run(goal.assigner(method, series), instance, first, last, solved);
+    return run(goal.assigner(method, series), 1, instance, first, last, solved);
   }
 
+  /** Runs an assigner with a share of the time limit that was set. */
   private List<StepResult> run(
       ChannelAssigner assigner,
+      double share,
       Instance instance,
       int first,
       int last,
@@ -210,12 +212,22 @@ public final class Planner {
       Demand demand = instance.steps().get(step);
       Deadline deadline =
           clock.forMethod(
-              settings.timeLimit.peek().map(stop::atMost).orElse(stop), instance.network(), demand);
+              settings.timeLimit.peek().map(seconds -> stop.atMost(share * seconds)).orElse(stop),
+              instance.network(),
+              demand);
+      Deadline forMethod =
+          assigner.numbersChannels() ? deadline : StepClock.beforeRenumbering(deadline, previous);
       Request request =
           new Request(
-              instance.network(), demand, previous, deadline, settings::notice, spectrum, progress);
+              instance.network(),
+              demand,
+              previous,
+              forMethod,
+              settings::notice,
+              spectrum,
+              progress);
       StepResult result =
-          finished(step, request, assigner.assign(request), assigner.numbersChannels());
+          finished(step, request, assigner.assign(request), assigner.numbersChannels(), deadline);
       clock.lateness(step).ifPresent(settings::notice);
       previous = Optional.of(result.solution().plan());
       if (step >= first) {
@@ -227,7 +239,8 @@ public final class Planner {
   }
 
   /** Relabels and checks an answer. */
-  private StepResult finished(int step, Request request, Answer answer, boolean numbered) {
+  private StepResult finished(
+      int step, Request request, Answer answer, boolean numbered, Deadline deadline) {
     Solution solution = answer.solution();
     backendName = answer.backend().orElse(backendName);
     if (solution.solverRefuted()) {
@@ -242,7 +255,7 @@ public final class Planner {
     Plan plan =
         previous
             .filter(before -> !numbered)
-            .map(before -> Relabelling.closestWithin(before, found, highest))
+            .map(before -> Relabelling.closestWithin(before, found, highest, deadline))
             .orElse(found);
     Demand required = request.goal().demandToMeet(request.demand(), plan, answer.details());
     return new StepResult(

@@ -69,7 +69,7 @@ public final class SearchAssigner implements ChannelAssigner {
     Deadline deadline = request.deadline().atMost(seconds);
     Certificate first = Searches.firstBound(request.network(), request.demand());
     Search search =
-        Searches.start(request.network(), request.demand(), first.bound(), seed, threads);
+        Searches.start(request.network(), request.demand(), first.bound(), seed, threads, deadline);
     Solution best = Solution.of(search.best(), first);
     if (request.goal() instanceof FixedSpectrum spectrum) {
       int unserved = Shortfall.provenBy(first, spectrum.channels);

@@ -5,6 +5,7 @@ import dca.method.ChannelAssigner.Request;
 import dca.plan.Plan;
 import dca.plan.Relabelling;
 import dca.plan.Shortfall;
+import dca.search.internal.Spectrum;
 import dca.search.internal.fewchannels.Searches;
 import dca.search.internal.fewmoves.FewMoves;
 import dca.time.Deadline;
@@ -72,13 +73,13 @@ final class SpareChannels extends Goal {
     Plan fewest = answer.solution().plan();
     if (spare == 0
         && Searches.isLarge(request.network())
-        && holderPairs(fewest) > MAX_HOLDER_PAIRS) {
+        && Spectrum.holderPairs(fewest) > MAX_HOLDER_PAIRS) {
       request
           .notices()
           .accept(
               "This network is too large to search for few reassignments, so its channels are only"
                   + " renumbered. --spare 1 searches all the same.");
-      return answer.with(Relabelling.closestTo(before, fewest));
+      return answer.with(Relabelling.closestWithin(before, fewest, fewest.channels(), end));
     }
     // With a channel for each new call, none need move.
     long ample = (long) before.channels() + Shortfall.unserved(request.demand(), before);
@@ -91,10 +92,6 @@ final class SpareChannels extends Goal {
     return answer
         .with(result.plan())
         .with(new Details(Optional.empty(), OptionalInt.of(result.bound()), Optional.empty()));
-  }
-
-  private static double holderPairs(Plan plan) {
-    return plan.patterns().stream().mapToDouble(holders -> Math.pow(holders.length, 2)).sum();
   }
 
   private static Plan withoutGaps(Plan plan) {

@@ -2,6 +2,8 @@ package dca.method;
 
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.plan.Plan;
+import dca.plan.Relabelling;
 import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
@@ -9,7 +11,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Shares a step's time limit between the method and the check of its plan. */
+/** Shares a step's time limit between the method, the renumbering and the check of its plan. */
 final class StepClock {
   /** What the checker takes for a call of a large network on one core, with some to spare. */
   private static final double CHECK_SECONDS_PER_CALL = 12e-6;
@@ -19,6 +21,9 @@ final class StepClock {
 
   /** The method keeps at least this share of the time. */
   private static final double METHOD_SHARE = 0.5;
+
+  /** The share of the method's time that goes to renumbering, where there are many channels. */
+  private static final double RENUMBERING_SHARE = 0.2;
 
   /** A step is late once it passes its limit by this share, and by {@link #LATE_SECONDS}. */
   private static final double LATE_SHARE = 0.1;
@@ -45,6 +50,15 @@ final class StepClock {
     return outer.atMost(Math.max(METHOD_SHARE * limit, limit - checking));
   }
 
+  /**
+   * When the method must stop, if its plan is to be renumbered by {@code end} to follow another.
+   */
+  static Deadline beforeRenumbering(Deadline end, Optional<Plan> previous) {
+    return previous.stream().allMatch(Relabelling::isQuick)
+        ? end
+        : end.atMost((1 - RENUMBERING_SHARE) * end.remainingSeconds());
+  }
+
   /** What to tell the user, if the step is late. */
   Optional<String> lateness(int step) {
     double seconds = clock.seconds();
@@ -54,8 +68,8 @@ final class StepClock {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "Step %d took %.1f s, past the time limit of %s s. A first plan, the set-up of a search"
-                + " and the check are never cut short.",
+            "Step %d took %.1f s, past the time limit of %s s. The quickest plan that we can make"
+                + " and its check are never cut short.",
             step,
             seconds,
             BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()));

@@ -23,9 +23,12 @@ public record MipResult(
     double seconds,
     OptionalLong nodes,
     List<Incumbent> trace) {
+  /** How far a solver's tolerances may lift its bound above the true one. */
+  private static final double TOLERANCE = 1e-4;
+
   /** How a solve ended. */
   public enum Status {
-    /** The incumbent is proven optimal. */
+    /** The solver's bound meets its incumbent. */
     OPTIMAL,
     /** Stopped early, with an incumbent. */
     FEASIBLE,
@@ -33,6 +36,14 @@ public record MipResult(
     INFEASIBLE,
     /** Stopped early, with no incumbent. */
     NO_SOLUTION;
+
+    /**
+     * The status of a solve that the solver calls optimal. Under a gap setting it says so before
+     * its bound has met its incumbent. Our objectives take whole values.
+     */
+    static Status finished(double objective, double bound) {
+      return Math.ceil(bound - TOLERANCE) >= Math.rint(objective) ? OPTIMAL : FEASIBLE;
+    }
 
     /** The status of a solve that was stopped early. */
     public static Status stopped(boolean hasIncumbent) {
@@ -48,6 +59,15 @@ public record MipResult(
    */
   public record Incumbent(double seconds, double objective) {}
 
+  /** This result, but only feasible if it is called optimal and its bound does not show that. */
+  public MipResult heldToItsBound(Model model) {
+    if (status != Status.OPTIMAL || values.isEmpty()) {
+      return this;
+    }
+    Status held = Status.finished(model.objective(values.get()), bound);
+    return new MipResult(held, values, bound, seconds, nodes, trace);
+  }
+
   /** This result's bound on a count; huge if the model is infeasible. */
   public int countBound() {
     return status == Status.INFEASIBLE ? Integer.MAX_VALUE : countBound(bound);
@@ -55,6 +75,6 @@ public record MipResult(
 
   /** A solver's bound on a count, rounded up with allowance for its tolerances; 0 for NaN. */
   public static int countBound(double bound) {
-    return (int) Math.max(0, Math.ceil(bound - 1e-4));
+    return (int) Math.max(0, Math.ceil(bound - TOLERANCE));
   }
 }

@@ -3,9 +3,11 @@ package dca.mip;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** An integer linear program that minimises. It is built up, then handed to a back end. */
 @API(status = API.Status.INTERNAL)
@@ -85,6 +87,23 @@ public final class Model {
 
   private final List<Variable> variables = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
+
+  private @Nullable String maximised;
+
+  /**
+   * A model whose costs are the negatives of a quantity to maximise. It is solved like any other,
+   * and only a file shows the difference.
+   */
+  public static Model maximising(String quantity) {
+    Model model = new Model();
+    model.maximised = quantity;
+    return model;
+  }
+
+  /** The name of the quantity, if this model is {@link #maximising} one. */
+  public Optional<String> maximised() {
+    return Optional.ofNullable(maximised);
+  }
 
   /** Adds a whole-number variable from 0 to {@code upper}, and returns its index. */
   public int integer(String name, double upper, double cost) {

@@ -20,11 +20,11 @@ public final class Network {
   public static final double TOLERANCE = 1e-9;
 
   /**
-   * The factor that widens a budget. It lies a little past the tolerance, because round gains can
-   * add up to exactly that: one interferer that fills the budget, and another 90 dB weaker. Sums
-   * taken in different orders would then disagree.
+   * The factor that widens a budget. It lies a little past the tolerance, at a number that is not
+   * round, because round gains can add up to a round one: an interferer that fills the budget, and
+   * others 90 and 130 dB weaker. Sums taken in different orders would then disagree.
    */
-  static final double WIDENING = 1 + TOLERANCE + 1e-13;
+  static final double WIDENING = 1 + TOLERANCE + 1.234e-13;
 
   /** Up to this many cells, looking at every one is about as quick as an index. */
   private static final int MOST_WITHOUT_INDEX = 1000;

@@ -3,7 +3,6 @@ package dca.plan;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.network.internal.Lattice;
-import dca.plan.internal.Kernel;
 import dca.time.Deadline;
 import java.math.BigInteger;
 import java.util.List;
@@ -42,8 +41,15 @@ public final class CertificateChecker {
   private static final Result SOUND = new Result(Verdict.SOUND, "");
   private static final Result LATE =
       new Result(Verdict.OUT_OF_TIME, "its check did not finish within the time limit");
+  private static final Result TOO_LARGE =
+      new Result(Verdict.OUT_OF_TIME, "its search is too large to repeat");
 
   private CertificateChecker() {}
+
+  /** The most interference that the checker lets a cell bear, in plans and in proofs alike. */
+  public static double limit(Network network, int cell) {
+    return Tolerance.limit(network, cell);
+  }
 
   /** Checks the arithmetic, then that no set able to share a channel is heavier than the cap. */
   public static Result check(
@@ -61,21 +67,23 @@ public final class CertificateChecker {
     if (heaviest > certificate.cap()) {
       return unsound(wrongCap(heaviest, certificate));
     }
-    return sets.outOfTime() ? LATE : SOUND;
+    return sets.cutShort() ? unfinished(sets) : SOUND;
+  }
+
+  private static Result unfinished(SharingSets sets) {
+    return sets.tooLarge() ? TOO_LARGE : LATE;
   }
 
   private static Result checkKernel(Network network, Certificate certificate, int[] cells) {
     if (!(network.placement().orElse(null) instanceof Lattice grid)) {
       return unsound("it has a kernel, which proves a cap on a grid alone");
     }
-    Kernel.Window window = Kernel.Window.around(grid, cells);
-    if (Math.max(window.width(), window.height()) > Kernel.LONGEST_SIDE) {
+    KernelProof proof = new KernelProof(network, grid, cells);
+    if (proof.tooLarge()) {
       return new Result(Verdict.OUT_OF_TIME, "its weights cover too large a window to check");
     }
-    double cap =
-        new Kernel(network, grid, window, certificate.kernel().orElseThrow())
-            .cap(cells, cell -> certificate.weights().get(cell));
-    return Math.floor(cap) <= (double) certificate.cap()
+    double cap = proof.cap(certificate.kernel().orElseThrow(), certificate.weights());
+    return cap < Long.MAX_VALUE && (long) cap <= certificate.cap()
         ? SOUND
         : unsound("its kernel does not prove the cap of " + certificate.cap());
   }
@@ -93,10 +101,12 @@ public final class CertificateChecker {
       return unsound("it must give one count of patterns for each weighting");
     }
     if (proof.bound() > MAX_CHANNELS || proof.patternsLeft().get(0) > MAX_PATTERNS) {
-      return new Result(Verdict.OUT_OF_TIME, "its search is too large to repeat");
+      return TOO_LARGE;
     }
     int channels = proof.bound() - 1;
-    List<int[]> patterns = List.of();
+    int[] active = IntStream.range(0, demand.size()).filter(cell -> demand.at(cell) > 0).toArray();
+    ExhaustiveCover cover = new ExhaustiveCover(weightings, demand, List.of(), deadline);
+    int left = 0;
     for (int index = 0; index < weightings.size(); index++) {
       Certificate weighting = weightings.get(index);
       String name = "weighting " + (index + 1) + ": ";
@@ -105,27 +115,29 @@ public final class CertificateChecker {
       if (fault.isPresent()) {
         return unsound(name + fault.get());
       }
-      SharingSets sets =
-          new SharingSets(network, demand.activeCells(), weighting.weights(), deadline);
+      SharingSets sets = new SharingSets(network, active, weighting.weights(), deadline);
       long heaviest = sets.heaviest(weighting.cap());
-      if (heaviest != weighting.cap() && !sets.outOfTime()) {
+      if (heaviest != weighting.cap() && !sets.cutShort()) {
         return unsound(name + wrongCap(heaviest, weighting));
       }
       int stated = proof.patternsLeft().get(index);
-      patterns =
-          index == 0
-              ? sets.maximal(weighting.weightedDemand() - (channels - 1) * weighting.cap(), stated)
-              : ExhaustiveCover.heavyEnough(patterns, weighting, demand, channels);
-      if (sets.outOfTime()) {
-        return LATE;
+      if (index == 0) {
+        long least = weighting.weightedDemand() - (channels - 1) * weighting.cap();
+        List<int[]> patterns = sets.maximal(least, stated);
+        cover = new ExhaustiveCover(weightings, demand, patterns, deadline);
+        left = patterns.size();
+      } else {
+        left = cover.keepHeavyEnough(weighting, channels, left);
       }
-      if (patterns.size() != stated) {
-        String comparison = patterns.size() > stated ? "more" : "fewer";
+      if (sets.cutShort()) {
+        return unfinished(sets);
+      }
+      if (left != stated) {
+        String comparison = left > stated ? "more" : "fewer";
         return unsound(name + "it leaves " + comparison + " patterns than the stated " + stated);
       }
     }
-    ExhaustiveCover cover = new ExhaustiveCover(weightings, deadline);
-    if (cover.canMeet(demand, channels, patterns)) {
+    if (cover.canMeet(channels, left)) {
       return unsound("a plan of " + channels + " channels exists");
     }
     return cover.outOfTime() ? LATE : SOUND;

@@ -2,9 +2,10 @@ package dca.plan;
 
 import dca.demand.Demand;
 import dca.time.Deadline;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The checker's own answer to "can K channels, each given to one of these sets of cells, meet the
@@ -13,16 +14,27 @@ import java.util.List;
  * <p>Some channel must serve any cell that is still short. So it picks such a cell, and gives the
  * next channel to each of that cell's sets in turn. A set that has had its turn is not offered
  * again, since every plan with it has been tried.
+ *
+ * <p>The sets on offer are always the first entries of one array, so the memory does not grow with
+ * the depth.
  */
 final class ExhaustiveCover {
   private final List<Certificate> weightings;
+  private final int[][] sets;
   private final Deadline deadline;
+
+  /** Each cell's demand less its channels so far. It is negative where a cell has too many. */
+  private final int[] unmet;
+
   private boolean outOfTime;
 
   /** The weightings must be sound, and each cap times the channels asked about must fit a long. */
-  ExhaustiveCover(List<Certificate> weightings, Deadline deadline) {
+  ExhaustiveCover(
+      List<Certificate> weightings, Demand demand, List<int[]> sets, Deadline deadline) {
     this.weightings = weightings;
+    this.sets = sets.toArray(int[][]::new);
     this.deadline = deadline;
+    unmet = IntStream.range(0, demand.size()).map(demand::at).toArray();
   }
 
   /** Whether the deadline cut the search short, so that a "no" means nothing. */
@@ -30,51 +42,80 @@ final class ExhaustiveCover {
     return outOfTime;
   }
 
-  boolean canMeet(Demand unmet, int channels, List<int[]> sets) {
-    if (unmet.total() == 0) {
+  /** Whether {@code channels} channels on the first {@code offered} sets meet what is unmet. */
+  boolean canMeet(int channels, int offered) {
+    int most = Arrays.stream(unmet).max().orElse(0);
+    if (most <= 0) {
       return true;
     }
     outOfTime |= deadline.expired();
-    if (outOfTime || Arrays.stream(unmet.toArray()).anyMatch(units -> units > channels)) {
+    if (most > channels) {
       return false;
     }
-    List<int[]> usable = sets;
+    int usable = offered;
     for (Certificate weighting : weightings) {
-      usable = heavyEnough(usable, weighting, unmet, channels);
+      usable = keepHeavyEnough(weighting, channels, usable);
     }
-    int cell = hardestToServe(unmet, usable);
-    List<int[]> untried = new ArrayList<>(usable);
-    for (int[] set : usable) {
-      if (!outOfTime && Arrays.stream(set).anyMatch(member -> member == cell)) {
-        if (canMeet(afterServing(unmet, set), channels - 1, untried)) {
-          return true;
-        }
-        untried.remove(set);
+    int cell = hardestToServe(usable);
+    while (!outOfTime) {
+      int[] set = firstWith(cell, usable);
+      if (set.length == 0) {
+        return false;
       }
+      if (canMeetWith(set, channels, usable)) {
+        return true;
+      }
+      usable = keep(usable, other -> other != set);
     }
     return false;
   }
 
+  private boolean canMeetWith(int[] set, int channels, int offered) {
+    Arrays.stream(set).forEach(cell -> unmet[cell]--);
+    boolean met = canMeet(channels - 1, offered);
+    Arrays.stream(set).forEach(cell -> unmet[cell]++);
+    return met;
+  }
+
+  /** The first set on offer that has a cell, or else the empty set. */
+  private int[] firstWith(int cell, int offered) {
+    return Arrays.stream(sets, 0, offered)
+        .filter(set -> Arrays.stream(set).anyMatch(member -> member == cell))
+        .findFirst()
+        .orElse(new int[0]);
+  }
+
   /**
-   * The sets that could get one of the channels. Such a set must carry what is left of the weighted
-   * demand when every other channel carries the cap.
+   * Keeps on offer the sets that could get one of the channels, and returns their number. Such a
+   * set must carry what is left of the weighted demand when every other channel carries the cap.
    */
-  static List<int[]> heavyEnough(
-      List<int[]> sets, Certificate weighting, Demand unmet, int channels) {
-    long[] weights = new long[unmet.size()];
-    long least = -(channels - 1) * weighting.cap();
-    for (int cell : unmet.activeCells()) {
-      weights[cell] = weighting.weights().get(cell);
-      least += weights[cell] * unmet.at(cell);
+  int keepHeavyEnough(Certificate weighting, int channels, int offered) {
+    long[] weights = new long[unmet.length];
+    long left = 0;
+    for (int cell = 0; cell < unmet.length; cell++) {
+      weights[cell] = unmet[cell] > 0 ? weighting.weights().get(cell) : 0;
+      left += weights[cell] * unmet[cell];
     }
-    List<int[]> kept = new ArrayList<>();
-    for (int[] set : sets) {
-      long weight = 0;
-      for (int cell : set) {
-        weight += weights[cell];
-      }
-      if (weight >= least) {
-        kept.add(set);
+    long least = left - (channels - 1) * weighting.cap();
+    return keep(offered, set -> weigh(set, weights) >= least);
+  }
+
+  private static long weigh(int[] set, long[] weights) {
+    long weight = 0;
+    for (int cell : set) {
+      weight += weights[cell];
+    }
+    return weight;
+  }
+
+  /** Swaps the wanted sets to the front of those on offer, and returns their number. */
+  private int keep(int offered, Predicate<int[]> wanted) {
+    int kept = 0;
+    for (int place = 0; place < offered; place++) {
+      int[] set = sets[place];
+      if (wanted.test(set)) {
+        sets[place] = sets[kept];
+        sets[kept++] = set;
       }
     }
     return kept;
@@ -84,23 +125,16 @@ final class ExhaustiveCover {
    * Any cell with unmet demand would do. Branching on the one with the fewest sets for its demand
    * is quickest.
    */
-  private static int hardestToServe(Demand unmet, List<int[]> sets) {
-    double[] setsWithCell = new double[unmet.size()];
-    for (int[] set : sets) {
-      for (int cell : set) {
+  private int hardestToServe(int offered) {
+    double[] setsWithCell = new double[unmet.length];
+    for (int place = 0; place < offered; place++) {
+      for (int cell : sets[place]) {
         setsWithCell[cell]++;
       }
     }
-    return Arrays.stream(unmet.activeCells())
-        .reduce((a, b) -> setsWithCell[b] / unmet.at(b) < setsWithCell[a] / unmet.at(a) ? b : a)
+    return IntStream.range(0, unmet.length)
+        .filter(cell -> unmet[cell] > 0)
+        .reduce((a, b) -> setsWithCell[b] / unmet[b] < setsWithCell[a] / unmet[a] ? b : a)
         .orElseThrow();
-  }
-
-  private static Demand afterServing(Demand unmet, int[] set) {
-    int[] units = unmet.toArray();
-    for (int cell : set) {
-      units[cell] = Math.max(0, units[cell] - 1);
-    }
-    return Demand.of(units);
   }
 }

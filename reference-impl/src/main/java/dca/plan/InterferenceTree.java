@@ -1,6 +1,5 @@
 package dca.plan;
 
-import dca.network.internal.Fading;
 import dca.network.internal.Placement;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -74,8 +73,8 @@ final class InterferenceTree {
 
   /**
    * What each holder receives from the others, to {@link #PRECISION}, and on the same side of its
-   * limit as the true sum. An entry is NaN where the sum lies too near the limit to tell. This uses
-   * all cores.
+   * limit as the true sum. An entry is NaN where the sum lies too near the limit to tell, or where
+   * holders stand on one spot. This uses all cores.
    */
   double[] received(IntToDoubleFunction limit) {
     double[] sums = new double[holders.length];
@@ -94,9 +93,26 @@ final class InterferenceTree {
   }
 
   private static Stream<Group> batches(Group group) {
-    return group.to - group.from <= BATCH || group.lower == null || group.upper == null
-        ? Stream.of(group)
+    if (group.to - group.from <= BATCH) {
+      return Stream.of(group);
+    }
+    // A large group that could not be split stands on one spot.
+    return group.lower == null || group.upper == null
+        ? Stream.empty()
         : Stream.concat(batches(group.lower), batches(group.upper));
+  }
+
+  /** d^−α of Eq. 2. For the usual exponents square roots are five times as quick as a power. */
+  private static double fading(double squaredDistance, double alpha) {
+    double root = Math.sqrt(squaredDistance);
+    if (alpha == 3) {
+      return 1 / (squaredDistance * root);
+    } else if (alpha == 3.5) {
+      return 1 / (squaredDistance * root * Math.sqrt(root));
+    } else if (alpha == 4) {
+      return 1 / (squaredDistance * squaredDistance);
+    }
+    return Math.pow(root, -alpha);
   }
 
   private double key(int cell, int axis) {
@@ -281,7 +297,7 @@ final class InterferenceTree {
     private boolean addAsOne(Group group, double gapSquared) {
       double alpha = group.least[EXPONENT];
       // Taylor's remainder lies between −α and α (α + 1) times this.
-      double unit = group.spread / 2 * Fading.of(gapSquared, alpha) / gapSquared;
+      double unit = group.spread / 2 * fading(gapSquared, alpha) / gapSquared;
       double halfWidth = alpha * (alpha + 2) / 2 * unit;
       boolean small = halfWidth <= share * smallest;
       if (small) {
@@ -312,7 +328,7 @@ final class InterferenceTree {
         double x = xs[k] - baseX - offsetX;
         double y = ys[k] - baseY - offsetY;
         double z = zs[k] - baseZ - offsetZ;
-        sums[k] += power * Fading.of(x * x + y * y + z * z, alpha);
+        sums[k] += power * fading(x * x + y * y + z * z, alpha);
       }
     }
 

@@ -130,12 +130,18 @@ public final class Plan {
 
   /** This plan with each cell's highest channels dropped where it holds more than it needs. */
   public Plan trimmedTo(Demand demand) {
+    return ofPatterns(size(), lowest(demand).patterns());
+  }
+
+  /** {@link #trimmedTo}, with no channel renumbered. For this library's own methods. */
+  @API(status = API.Status.INTERNAL)
+  public Plan lowest(Demand demand) {
     int[][] kept = new int[size()][];
     Arrays.setAll(
         kept,
         cell ->
             Arrays.copyOf(assignment[cell], Math.min(assignment[cell].length, demand.at(cell))));
-    return ofPatterns(size(), ofAssignment(kept).patterns());
+    return ofAssignment(kept);
   }
 
   /** Total demand over channels used (Section 3.6.2); 0 where no channel is used. */

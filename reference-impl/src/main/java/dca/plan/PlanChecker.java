@@ -2,22 +2,24 @@ package dca.plan;
 
 import dca.demand.Demand;
 import dca.network.Network;
-import dca.plan.internal.ReusePattern;
+import dca.network.internal.Placement;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
  * Judges a plan straight from Eqs. 3 and 7, with the gains and budgets of the network's radio
- * model. It shares no logic with any method.
+ * model, under the rule of {@link Tolerance}. It shares no logic with any method.
  *
  * <p>On a grid or under a {@link dca.network.PowerLawModel}, a channel with very many holders is
  * summed by an {@link InterferenceTree} on all cores. That gives the same verdicts as the plain
@@ -25,12 +27,6 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public final class PlanChecker {
-  /** Room for rounding beyond a budget, since methods sum the same gains in other orders. */
-  private static final double ROUNDING = 2e-13;
-
-  /** A cell passes if its interference is at most its exact budget times this. */
-  private static final double LENIENCY = 1 + Network.TOLERANCE + ROUNDING;
-
   /** Up to this many holders the plain sum is about as quick as a tree. */
   private static final int MOST_FOR_PLAIN_SUM = 500;
 
@@ -114,28 +110,36 @@ public final class PlanChecker {
     double[] margins = new double[network.size()];
     Arrays.fill(margins, Double.POSITIVE_INFINITY);
     // Plans for high demand repeat a few sets of holders many times.
-    Map<ReusePattern, double[]> summed = new HashMap<>();
+    Map<IntBuffer, double[]> summed = new HashMap<>();
     holders.forEach(
         (channel, builder) -> {
           int[] cells = builder.build().toArray();
           double[] received =
               cells.length > mostForPlainSum
                   ? summed.computeIfAbsent(
-                      new ReusePattern(cells), unused -> quickSums(network, cells))
+                      IntBuffer.wrap(cells), unused -> quickSums(network, cells))
                   : Arrays.stream(cells)
                       .mapToDouble(cell -> plainSum(network, cell, cells))
                       .toArray();
           for (int place = 0; place < cells.length; place++) {
             int cell = cells[place];
-            double headroom = network.exactBudget(cell) / received[place];
-            double margin = 10 * Math.log10(headroom);
+            double margin = 10 * Math.log10(network.exactBudget(cell) / received[place]);
             margins[cell] = Math.min(margins[cell], margin);
-            if (headroom * LENIENCY < 1) {
+            if (isOver(network, cell, cells, received[place])) {
               violations.add(underThreshold(cell, channel, margin));
             }
           }
         });
     return new Report(List.copyOf(violations), Arrays.stream(margins).boxed().toList());
+  }
+
+  private static boolean isOver(Network network, int cell, int[] holders, double sum) {
+    double limit = Tolerance.limit(network, cell);
+    if (!Tolerance.tooClose(sum, holders.length, limit)) {
+      return sum > limit;
+    }
+    IntStream others = Arrays.stream(holders).filter(other -> other != cell);
+    return Tolerance.exactlyOver(others.mapToDouble(other -> network.gain(cell, other)), limit);
   }
 
   private static Violation underThreshold(int cell, int channel, double margin) {
@@ -152,21 +156,51 @@ public final class PlanChecker {
 
   /** The interference at each holder, by the plain sum only where a tree cannot decide. */
   private static double[] quickSums(Network network, int[] holders) {
-    Optional<double[]> quick =
-        network
-            .placement()
-            .map(
-                placement ->
-                    new InterferenceTree(placement, holders)
-                        .received(cell -> network.exactBudget(cell) * LENIENCY));
+    double[] sums = new double[holders.length];
+    Arrays.fill(sums, Double.NaN);
+    Placement placement = network.placement().orElse(null);
+    if (placement != null) {
+      sums =
+          new InterferenceTree(placement, holders).received(cell -> Tolerance.limit(network, cell));
+      markCosited(network, placement, holders, sums);
+    }
+    double[] known = sums;
     return IntStream.range(0, holders.length)
         .parallel()
         .mapToDouble(
             place ->
-                quick.isEmpty() || Double.isNaN(quick.get()[place])
+                Double.isNaN(known[place])
                     ? plainSum(network, holders[place], holders)
-                    : quick.get()[place])
+                    : known[place])
         .toArray();
+  }
+
+  /**
+   * Sets the sum to infinity at each undecided holder that shares its spot with another. Sorting
+   * brings those together, where a plain sum for each would take quadratic time.
+   */
+  private static void markCosited(
+      Network network, Placement placement, int[] holders, double[] sums) {
+    // Adding 0 turns -0 into 0.
+    IntFunction<Comparator<Integer>> along =
+        axis ->
+            Comparator.comparingDouble(place -> placement.coordinate(holders[place], axis) + 0.0);
+    Comparator<Integer> byPosition =
+        along.apply(0).thenComparing(along.apply(1)).thenComparing(along.apply(2));
+    List<Integer> undecided =
+        IntStream.range(0, sums.length)
+            .filter(place -> Double.isNaN(sums[place]))
+            .boxed()
+            .sorted(byPosition)
+            .toList();
+    for (int k = 1; k < undecided.size(); k++) {
+      for (int side = 0; side < 2; side++) {
+        int at = undecided.get(k - side);
+        if (Double.isInfinite(network.gain(holders[at], holders[undecided.get(k - 1 + side)]))) {
+          sums[at] = Double.POSITIVE_INFINITY;
+        }
+      }
+    }
   }
 
   /** The denominator of Eq. 3. */

@@ -1,6 +1,7 @@
 package dca.plan;
 
 import dca.plan.internal.ReusePattern;
+import dca.time.Deadline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,18 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 /** Renumbers a plan's channels so that as few calls as possible move between two steps. */
 @API(status = API.Status.INTERNAL)
 public final class Relabelling {
+  /**
+   * Up to this many pairs of an old and a new channel, JGraphT's matching takes a tenth of a
+   * second.
+   */
+  private static final int QUICK_PAIRS = 40_000;
+
   private Relabelling() {}
+
+  /** Whether renumbering a plan like this one is so quick that it needs no time of its own. */
+  public static boolean isQuick(Plan plan) {
+    return (long) plan.channels() * plan.channels() <= QUICK_PAIRS;
+  }
 
   /**
    * The calls that change channel. In each cell, that is the smaller of its two numbers of
@@ -57,12 +69,44 @@ public final class Relabelling {
    * least the channels of {@code after}.
    */
   public static Plan closestWithin(Plan before, Plan after, int highest) {
+    return closestWithin(before, after, highest, Deadline.never());
+  }
+
+  /** The same, but with many channels the deadline may leave a numbering that moves more calls. */
+  public static Plan closestWithin(Plan before, Plan after, int highest, Deadline deadline) {
     List<int[]> patterns = after.patterns();
     // No number above these keeps a call, or is needed.
     int[][] placed =
         new int[Math.min(highest, Math.max(before.highestChannel(), patterns.size()))][];
     List<int[]> old = holdersByChannel(before, placed.length);
     List<int[]> loose = placeUnchanged(old, patterns, placed);
+    int[] free =
+        IntStream.range(0, placed.length).filter(channel -> placed[channel] == null).toArray();
+    if ((long) free.length * loose.size() <= QUICK_PAIRS) {
+      placeByLibrary(before, loose, placed);
+    } else {
+      int[][] held = new int[before.size()][];
+      Arrays.setAll(
+          held,
+          cell ->
+              Arrays.stream(before.channelsOf(cell))
+                  .map(number -> Arrays.binarySearch(free, number - 1))
+                  .filter(index -> index >= 0)
+                  .toArray());
+      int[] chosen = OverlapMatching.of(held, free.length, loose, deadline);
+      Arrays.stream(free).forEach(channel -> placed[channel] = new int[0]);
+      IntStream.range(0, chosen.length).forEach(k -> placed[free[chosen[k]]] = loose.get(k));
+    }
+    int[] numbers =
+        IntStream.rangeClosed(1, placed.length)
+            .filter(number -> placed[number - 1].length > 0)
+            .toArray();
+    return Plan.ofPatterns(after.size(), Arrays.asList(placed))
+        .renumbered(number -> numbers[number - 1]);
+  }
+
+  /** Fills the free places with the loose patterns, and what is left of them with no holders. */
+  private static void placeByLibrary(Plan before, List<int[]> loose, int[][] placed) {
     // Old channels are the vertices from 0 up, loose patterns those from -1 down.
     Graph<Integer, DefaultWeightedEdge> overlaps =
         new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
@@ -93,12 +137,6 @@ public final class Relabelling {
     Iterator<Integer> rest = waiting.iterator();
     free.forEach(
         channel -> placed[channel] = rest.hasNext() ? loose.get(-1 - rest.next()) : new int[0]);
-    int[] numbers =
-        IntStream.rangeClosed(1, placed.length)
-            .filter(number -> placed[number - 1].length > 0)
-            .toArray();
-    return Plan.ofPatterns(after.size(), Arrays.asList(placed))
-        .renumbered(number -> numbers[number - 1]);
   }
 
   /** The holders of channels 1 to {@code channels}. A channel may have none. */

@@ -85,7 +85,17 @@ public final class BlockingSimulation {
                   progress.run();
                   return served;
                 })
-            .toList());
+            .toList(),
+        burst());
+  }
+
+  /**
+   * The unserved calls in one burst of blocking, on the generous side. An overload lasts as long as
+   * its calls and the state of its cells, and is about the square root of a cell's demand deep.
+   */
+  public double burst() {
+    double steps = traffic.meanHold() + 1 / (traffic.offToOn() + traffic.onToOff());
+    return steps * Math.sqrt(Math.max(1, traffic.meanDemand()));
   }
 
   /** The demand of one run, step after step. Each call overwrites the array of the last. */

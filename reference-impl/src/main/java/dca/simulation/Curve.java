@@ -59,7 +59,9 @@ public final class Curve {
     // Ends the climb for an assigner whose blocking has stopped falling.
     int ceiling = 100 * first + 100;
     int high = first;
+    // Once no call is blocked, further channels cannot narrow the interval.
     while (high < ceiling
+        && at.apply(high).blocked() > 0
         && (at.apply(high).blocking() >= target / TARGET_DIVISOR
             || at.apply(high).high() >= target)) {
       high += Math.max(stride, (int) (STRIDE * high));
@@ -106,7 +108,10 @@ public final class Curve {
     return fewest(estimate -> estimate.blocking() < target);
   }
 
-  /** The fewest channels, of those simulated, whose whole 95% interval is under the target. */
+  /**
+   * The fewest channels, of those simulated, whose whole 95% interval is under the target. There
+   * may be none if the simulation is far shorter than {@link Simulation#lengthForTarget}.
+   */
   public OptionalInt channelsSurelyFor(double target) {
     return fewest(estimate -> estimate.high() < target);
   }

@@ -46,6 +46,12 @@ public final class Simulation {
   /** The checker takes longer than most assigners, so it sees every state of the first run only. */
   private static final int CHECKED_RUNS = 1;
 
+  /**
+   * The bursts of blocking that a simulation should meet at its target. With ten, the interval runs
+   * from about half to twice the estimate. With under four, it never falls below the target.
+   */
+  private static final int BURSTS_AT_TARGET = 10;
+
   private final Network network;
   private final CallSource source;
   private final long seed;
@@ -131,6 +137,17 @@ public final class Simulation {
   /** The mean number of calls in progress in the whole network, if none were blocked. */
   public double offeredLoad() {
     return IntStream.range(0, network.size()).mapToDouble(source::meanDemand).sum();
+  }
+
+  /**
+   * The fewest steps or calls with which a simulation can judge its target, or 0 if there is no
+   * traffic. A shorter one still gives true intervals, but wide ones.
+   */
+  public long lengthForTarget() {
+    double counted = source.countedPerUnit();
+    return counted == 0
+        ? 0
+        : (long) Math.ceil(BURSTS_AT_TARGET * source.burst() / target / counted);
   }
 
   /**

@@ -152,7 +152,7 @@ class ExactSolverTest {
       List<ColumnGeneration.Use> uses =
           master.relax(demand, 124, Deadline.never()).orElseThrow().uses();
       Plan plan =
-          Stream.generate(() -> BasisRounding.round(demand, uses, list, random))
+          Stream.generate(() -> BasisRounding.round(demand, uses, list, random, Deadline.never()))
               .limit(20)
               .flatMap(Optional::stream)
               .findFirst()

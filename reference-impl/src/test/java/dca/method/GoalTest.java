@@ -83,7 +83,7 @@ class GoalTest {
   }
 
   @Test
-  void theGoalsForASeriesTakeTheSeedAndTheTimeLimitThatTheHeuristicIgnores() {
+  void theGoalsForASeriesTakeTheSeedThatTheHeuristicIgnores() {
     assertThat(GOALS)
         .map(
             goal ->
@@ -93,7 +93,7 @@ class GoalTest {
                     .goal(goal)
                     .ignoredOptions()
                     .size())
-        .containsExactly(2, 0, 0, 2);
+        .containsExactly(1, 0, 0, 1);
   }
 
   @Test

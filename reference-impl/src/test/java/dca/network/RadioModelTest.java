@@ -167,7 +167,8 @@ class RadioModelTest {
       for (Plan plan :
           List.of(
               new Heuristic(network, Policy.MEDIAN).plan(demand),
-              Searches.start(network, demand, 1, 1, 1).run(10, 1, Deadline.never()))) {
+              Searches.start(network, demand, 1, 1, 1, Deadline.never())
+                  .run(10, 1, Deadline.never()))) {
         assertThat(PlanChecker.check(network, demand, plan).valid()).isTrue();
         plan.patterns()
             .forEach(holders -> assertThat(overBudget(model, strict, holders)).isEmpty());

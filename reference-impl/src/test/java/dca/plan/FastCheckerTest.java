@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dca.LargeNetworks;
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.network.Point;
 import dca.network.Radio;
+import dca.network.Site;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -65,6 +69,26 @@ class FastCheckerTest {
       assertThat(fast(tight, plan).violations().stream().anyMatch(fault -> fault.cell() == cell))
           .isEqualTo(over > 0);
     }
+  }
+
+  /**
+   * A crowd on one spot, pairs with unlike exponents and a zero of each sign, and lone sites far
+   * off.
+   */
+  @Test
+  void bothAgreeOnCositedCells() {
+    List<Site> sites =
+        new ArrayList<>(Collections.nCopies(200, new Site(new Point(-50, 0, 0), 1, 3.5)));
+    for (int k = 1; k <= 100; k++) {
+      sites.add(new Site(new Point(k, 0.0, 0), 1, 3));
+      sites.add(new Site(new Point(k, -0.0, 0), 1, 4));
+      sites.add(new Site(new Point(100 * k, 1000, 0), 1, 3.5));
+    }
+    Network network = Network.ofSites(sites, Radio.PAPER);
+    Plan together =
+        Plan.ofPatterns(sites.size(), List.of(IntStream.range(0, sites.size()).toArray()));
+    assertAgree(network, together);
+    assertThat(fast(network, together).violations()).hasSize(400);
   }
 
   @Test

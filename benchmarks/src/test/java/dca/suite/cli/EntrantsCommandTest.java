@@ -52,6 +52,40 @@ class EntrantsCommandTest {
         .contains("differs in: entrants");
   }
 
+  /** The solver is a script that answers with whatever a file holds. */
+  private Path campaignAnswering(String name, String answer) throws IOException {
+    Path solution = Files.writeString(folder.resolve("answer.txt"), answer);
+    Path output = folder.resolve(name);
+    String solver = "s=cp '" + solution + "' {solution}";
+    dca(
+        "backends",
+        "../instances/three-cells.txt",
+        "--formulation",
+        "printed",
+        "--backend",
+        "none",
+        "--solver",
+        solver,
+        "--out",
+        output.toString());
+    return output;
+  }
+
+  @Test
+  void aComparisonCountsFailuresAndExitsOneOnANewlyWrongAnswer() throws IOException {
+    String silent = campaignAnswering("silent", "").toString();
+    String wrong = campaignAnswering("wrong", "=obj= 0\n=bound= 0\n").toString();
+    String failed = campaignAnswering("failed", "nonsense").toString();
+    Run worse = dca("backends", "--compare", silent, wrong);
+    assertThat(worse.out())
+        .contains("wrong\n", "WRONG ANSWER from s on printed")
+        .doesNotContain("could not tell");
+    assertThat(worse.code()).isEqualTo(1);
+    assertThat(dca("backends", "--compare", wrong, wrong).code()).isZero();
+    assertThat(dca("backends", "--compare", silent, failed).text())
+        .contains("new failed", "fails more");
+  }
+
   @Test
   void aSetIsExportedInEachFormulationThatApplies() {
     assertThat(dca("export", "--set", "numerics", "--out", folder.toString()).code()).isZero();

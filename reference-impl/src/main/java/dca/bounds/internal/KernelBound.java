@@ -4,7 +4,6 @@ import dca.demand.Demand;
 import dca.network.Network;
 import dca.network.internal.Lattice;
 import dca.plan.Certificate;
-import dca.plan.internal.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

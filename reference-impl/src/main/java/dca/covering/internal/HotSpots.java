@@ -1,8 +1,6 @@
 package dca.covering.internal;
 
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.mip.CoveringProgram;
 import dca.network.Network;
 import dca.pattern.Effort;
@@ -10,6 +8,7 @@ import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.plan.Solution;
 import dca.search.LocalSearch;
+import dca.search.internal.fewchannels.FirstPlans;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,7 +130,7 @@ public final class HotSpots {
     Network part = network.restrictedTo(window);
     Demand load = demand.restrictedTo(window);
     Plan plan =
-        new LocalSearch(part, new Heuristic(part, Policy.MEDIAN).plan(load), random.nextLong())
+        new LocalSearch(part, FirstPlans.of(part, load, deadline), random.nextLong())
             .run(SEARCH_ITERATIONS, known, deadline);
     if (plan.channels() <= known) {
       return Optional.empty();

@@ -4,6 +4,7 @@ import dca.demand.Demand;
 import dca.network.Network;
 import dca.pattern.Channel;
 import dca.search.internal.Spectrum;
+import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,6 +39,9 @@ public final class Negotiation {
    */
   private static final double MIN_BACKOFF = 16;
 
+  /** Enough for a step on the paper's grid, in some milliseconds. */
+  private static final int SURE_MESSAGES = 2000;
+
   /** The rounds until the cells stopped asking, and the probes and objections that they sent. */
   public record Cost(long rounds, long messages) {}
 
@@ -67,12 +71,16 @@ public final class Negotiation {
     Arrays.fill(backoff, MIN_BACKOFF);
   }
 
-  /** Goes on until each cell has its demand, or has tried all channels up to the limit. */
-  public static Cost run(Spectrum spectrum, Demand demand, int limit, SplittableRandom random) {
+  /**
+   * Goes on until each cell has its demand or has tried all channels up to the limit, or until the
+   * deadline. The first {@link #SURE_MESSAGES} are sent even after the deadline.
+   */
+  public static Cost run(
+      Spectrum spectrum, Demand demand, int limit, SplittableRandom random, Deadline deadline) {
     Negotiation talks = new Negotiation(spectrum, demand, limit, random);
     int[] asking = demand.activeCells();
     for (int count = talks.keepAsking(asking, asking.length);
-        count > 0;
+        count > 0 && (talks.messages < SURE_MESSAGES || !deadline.expired());
         count = talks.keepAsking(asking, count)) {
       talks.round(asking, count);
       spectrum.settle();

@@ -74,7 +74,7 @@ public final class GurobiBackend implements Backend, Tunable {
   @Override
   public MipResult solve(Model model, SolveOptions options) {
     version();
-    return GurobiMip.solve(environments.get(), model, options, tuning);
+    return GurobiMip.solve(environments.get(), model, options, tuning).heldToItsBound(model);
   }
 
   @Override

@@ -4,6 +4,10 @@ import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import dca.mip.internal.NativeOutput;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +77,8 @@ final class GurobiEnvironments {
     try {
       environment = library.emptyEnvironment();
       environment.set(GRB.IntParam.OutputFlag, 0);
-      if (environment.get(GRB.DoubleParam.CSQueueTimeout) < 0) {
+      // Gurobi reads the user's file at the start, and then lets what we have set override it.
+      if (!setsQueueTimeout(library.parameterFile())) {
         environment.set(GRB.DoubleParam.CSQueueTimeout, QUEUE_SECONDS);
       }
       environment.start();
@@ -81,6 +86,15 @@ final class GurobiEnvironments {
     } catch (GRBException e) {
       Optional.ofNullable(environment).ifPresent(GurobiEnvironments::dispose);
       throw GurobiErrors.unavailable(e);
+    }
+  }
+
+  private static boolean setsQueueTimeout(Path parameters) {
+    try {
+      return Files.readAllLines(parameters, StandardCharsets.ISO_8859_1).stream()
+          .anyMatch(line -> line.matches("(?i)\\s*CS_?Queue_?Timeout\\b.*"));
+    } catch (IOException none) {
+      return false;
     }
   }
 

@@ -19,8 +19,14 @@ interface HighsApi extends Library {
   int MODEL_EMPTY = 6;
   int MODEL_OPTIMAL = 7;
   int MODEL_INFEASIBLE = 8;
-  int MODEL_TIME_LIMIT = 13;
-  int MODEL_INTERRUPTED = 17;
+
+  /** The statuses from here to {@link #LAST_MODEL_LIMIT} are of a solve that a limit stopped. */
+  int FIRST_MODEL_LIMIT = 11;
+
+  /** The one status in that range that is no limit: HiGHS does not know how the solve ended. */
+  int MODEL_UNKNOWN = 15;
+
+  int LAST_MODEL_LIMIT = 18;
   int ON_IMPROVING_SOLUTION = 4;
   int ON_MIP_INTERRUPT = 6;
 

@@ -58,7 +58,7 @@ public final class HighsBackend implements Backend, Tunable {
   @Override
   public MipResult solve(Model model, SolveOptions options) {
     version();
-    return HighsMip.solve(model, options, tuning);
+    return HighsMip.solve(model, options, tuning).heldToItsBound(model);
   }
 
   @Override

@@ -91,10 +91,14 @@ final class HighsMip {
   }
 
   private static Status status(int code, boolean hasIncumbent) {
+    if (code >= HighsApi.FIRST_MODEL_LIMIT
+        && code <= HighsApi.LAST_MODEL_LIMIT
+        && code != HighsApi.MODEL_UNKNOWN) {
+      return Status.stopped(hasIncumbent);
+    }
     return switch (code) {
       case HighsApi.MODEL_OPTIMAL -> Status.OPTIMAL;
       case HighsApi.MODEL_INFEASIBLE -> Status.INFEASIBLE;
-      case HighsApi.MODEL_TIME_LIMIT, HighsApi.MODEL_INTERRUPTED -> Status.stopped(hasIncumbent);
       default -> throw new IllegalStateException("HiGHS ended with model status " + code);
     };
   }

@@ -64,6 +64,10 @@ final class CbcApi {
 
   static native int isProvenInfeasible(Pointer cbc);
 
+  static native int status(Pointer cbc);
+
+  static native int secondaryStatus(Pointer cbc);
+
   static native int isSecondsLimitReached(Pointer cbc);
 
   static native @Nullable Pointer bestSolution(Pointer cbc);

@@ -31,6 +31,12 @@ final class CbcMip {
   /** CBC reports a bound that it does not have as a huge number of either sign. */
   private static final double NO_BOUND = 1e19;
 
+  /** CBC's status for a solve that a limit stopped. */
+  private static final int STOPPED_AT_LIMIT = 1;
+
+  /** Its secondary status for a solve that reached its gap, which it also calls optimal. */
+  private static final int STOPPED_AT_GAP = 2;
+
   private final Model model;
   private final Deadline deadline;
   private final Tuning tuning;
@@ -87,14 +93,16 @@ final class CbcMip {
     int nodes = CbcApi.getNodeCount(cbc);
     // CBC can take the end of its time for the end of its search, so a late proof is none.
     boolean inTime = !deadline.expired() && CbcApi.isSecondsLimitReached(cbc) == 0;
-    if (inTime && CbcApi.isProvenOptimal(cbc) != 0 && values.isPresent()) {
+    boolean atGap = CbcApi.secondaryStatus(cbc) == STOPPED_AT_GAP;
+    if (inTime && !atGap && CbcApi.isProvenOptimal(cbc) != 0 && values.isPresent()) {
       return result(Status.OPTIMAL, values, model.objective(values.get()), nodes);
     }
     if (inTime && CbcApi.isProvenInfeasible(cbc) != 0) {
       return result(Status.INFEASIBLE, Optional.empty(), Double.NEGATIVE_INFINITY, nodes);
     }
     double bound = CbcApi.getBestPossibleObjValue(cbc);
-    boolean hasBound = CbcApi.isSecondsLimitReached(cbc) != 0 && Math.abs(bound) < NO_BOUND;
+    boolean hasBound =
+        (atGap || CbcApi.status(cbc) == STOPPED_AT_LIMIT) && Math.abs(bound) < NO_BOUND;
     return result(
         Status.stopped(values.isPresent()),
         values,

@@ -97,15 +97,16 @@ public final class OrToolsBackend implements Backend, Tunable {
   public MipResult solve(Model model, SolveOptions options) {
     version();
     return NativeOutput.diverted(
-        () ->
-            solverId.equals(CBC) && CbcMip.takes(model)
-                ? new CbcMip(model, options.deadline(), tuning).solve()
-                : OrToolsMip.solve(
-                    solverId,
-                    parameters.apply(options.seed()),
-                    tuning,
-                    capabilities,
-                    model,
-                    options));
+            () ->
+                solverId.equals(CBC) && CbcMip.takes(model)
+                    ? new CbcMip(model, options.deadline(), tuning).solve()
+                    : OrToolsMip.solve(
+                        solverId,
+                        parameters.apply(options.seed()),
+                        tuning,
+                        capabilities,
+                        model,
+                        options))
+        .heldToItsBound(model);
   }
 }

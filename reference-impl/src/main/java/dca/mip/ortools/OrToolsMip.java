@@ -68,7 +68,8 @@ final class OrToolsMip {
       Status status =
           status(
               run(solver, options.deadline(), capabilities.contains(Capability.INTERRUPT)),
-              earliestEnd);
+              earliestEnd,
+              tuning);
       // CP-SAT's adapter gives no iterations. CBC leaves out those of its heuristics, and so can
       // answer 0 after hundreds.
       if (solverId.equals(OrToolsBackend.SCIP)) {
@@ -84,8 +85,7 @@ final class OrToolsMip {
         return new MipResult(
             status, Optional.empty(), Double.NEGATIVE_INFINITY, clock.seconds(), nodes, List.of());
       }
-      double bound =
-          status == Status.OPTIMAL ? solver.objective().value() : solver.objective().bestBound();
+      double bound = solver.objective().bestBound();
       return new MipResult(
           status,
           Optional.of(Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray()),
@@ -151,7 +151,7 @@ final class OrToolsMip {
     }
   }
 
-  private static Status status(MPSolver.ResultStatus status, Deadline deadline) {
+  private static Status status(MPSolver.ResultStatus status, Deadline deadline, Tuning tuning) {
     if (status == MPSolver.ResultStatus.OPTIMAL) {
       return Status.OPTIMAL;
     }
@@ -164,6 +164,11 @@ final class OrToolsMip {
     }
     if (status == MPSolver.ResultStatus.INFEASIBLE) {
       return Status.INFEASIBLE;
+    }
+    // When SCIP has no incumbent at a limit other than time, MPSolver calls that abnormal.
+    if (status == MPSolver.ResultStatus.ABNORMAL
+        && tuning.parameters().keySet().stream().anyMatch(name -> name.startsWith("limits/"))) {
+      return Status.NO_SOLUTION;
     }
     throw new IllegalStateException("OR-Tools ended with status " + status);
   }

@@ -2,8 +2,10 @@ package dca.search.internal;
 
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.network.internal.Lattice;
 import dca.pattern.Channel;
 import dca.plan.Plan;
+import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,17 @@ import java.util.stream.IntStream;
  * index is its number in a plan less one.
  */
 public final class Spectrum {
+  /** The time to set up one pair of a channel's holders: with gains from a table, and computed. */
+  private static final double TABULATED_PAIR_SECONDS = 5e-9;
+
+  private static final double COMPUTED_PAIR_SECONDS = 5e-8;
+
+  /** Above this many sites, gains are computed when they are needed. */
+  private static final int MAX_TABULATED_SITES = 2500;
+
+  /** A set-up that takes no longer than this is always made, so that small cases repeat exactly. */
+  private static final double BRIEF_SECONDS = 0.05;
+
   private final Network network;
   private final List<Channel> channels = new ArrayList<>();
   private final int[] held;
@@ -43,6 +56,24 @@ public final class Spectrum {
       }
     }
     return spectrum;
+  }
+
+  /** The pairs of holders of one channel, with which the time of {@link #of} grows. */
+  public static double holderPairs(Plan plan) {
+    return plan.patterns().stream().mapToDouble(holders -> Math.pow(holders.length, 2)).sum();
+  }
+
+  /** Whether {@link #of}, which cannot be stopped, should leave half of the time that there is. */
+  public static boolean canSetUp(Network network, Plan plan, Deadline deadline) {
+    double left = deadline.remainingSeconds();
+    if (Double.isInfinite(left)) {
+      return true;
+    }
+    boolean tabulated =
+        network.size() <= MAX_TABULATED_SITES
+            || network.placement().orElse(null) instanceof Lattice;
+    return holderPairs(plan) * (tabulated ? TABULATED_PAIR_SECONDS : COMPUTED_PAIR_SECONDS)
+        <= Math.max(BRIEF_SECONDS, left / 2);
   }
 
   /**
@@ -123,13 +154,21 @@ public final class Spectrum {
 
   /** Puts a cell on the lowest channel that admits it, and says whether one does. */
   public boolean addToLowest(int cell) {
-    for (int index = 0; index < size(); index++) {
+    return addFrom(0, cell) < size();
+  }
+
+  /**
+   * Puts a cell on the first channel from an index on that admits it. Returns its index, or the
+   * size.
+   */
+  public int addFrom(int first, int cell) {
+    for (int index = first; index < size(); index++) {
       if (channel(index).admits(cell)) {
         change(cell, index);
-        return true;
+        return index;
       }
     }
-    return false;
+    return size();
   }
 
   /** The cell of each call of a demand that has no channel. */

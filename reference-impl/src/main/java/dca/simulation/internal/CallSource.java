@@ -22,6 +22,12 @@ public interface CallSource {
    */
   double[] marginalTraffic(int cell, int channels);
 
+  /** The blocking that one burst adds, on the generous side, in the calls that are counted. */
+  double burst();
+
+  /** The calls that one unit of a simulation's length adds to those that are counted. */
+  double countedPerUnit();
+
   /** The calls that a cell has in progress on average, if none is blocked. */
   double meanDemand(int cell);
 }

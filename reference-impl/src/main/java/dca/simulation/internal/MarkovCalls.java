@@ -133,6 +133,16 @@ public final class MarkovCalls implements CallSource {
   }
 
   @Override
+  public double burst() {
+    return simulation.burst();
+  }
+
+  @Override
+  public double countedPerUnit() {
+    return IntStream.range(0, constant.size()).mapToDouble(this::meanDemand).sum();
+  }
+
+  @Override
   public double meanDemand(int cell) {
     return variable.get(cell) ? traffic.meanDemand() : constant.at(cell);
   }

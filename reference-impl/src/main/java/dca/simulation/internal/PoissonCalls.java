@@ -118,6 +118,20 @@ public final class PoissonCalls implements CallSource {
     return added;
   }
 
+  /**
+   * C channels that are full under a load A block about C / (C − A) calls before they recover.
+   * Blocking is rare only where C − A is above √A.
+   */
+  @Override
+  public double burst() {
+    return 1 + Math.sqrt(total);
+  }
+
+  @Override
+  public double countedPerUnit() {
+    return 1;
+  }
+
   @Override
   public double meanDemand(int cell) {
     return erlangs[cell];

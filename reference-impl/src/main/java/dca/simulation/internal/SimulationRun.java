@@ -93,7 +93,8 @@ public final class SimulationRun {
     return new Performance(
         BlockingCurve.Estimate.of(
             runs.stream().mapToLong(run -> run.blocked).toArray(),
-            runs.stream().mapToLong(run -> run.offered).toArray()),
+            runs.stream().mapToLong(run -> run.offered).toArray(),
+            source.burst()),
         sum(runs, run -> run.moved) / watched,
         sum(runs, run -> run.cutOff) / watched,
         micros / decisions,

@@ -22,11 +22,15 @@ import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.mip.internal.Tuning;
 import dca.time.Deadline;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mockito.InOrder;
@@ -168,6 +172,14 @@ class GurobiBackendTest {
   }
 
   @Test
+  void aSolveThatMeetsOnlyItsGapIsNotOptimal() {
+    gurobi.onModel = model -> when(model.get(GRB.DoubleAttr.ObjBound)).thenReturn(8.5);
+    MipResult result = solve(gurobi.backend());
+    assertThat(result.status()).isEqualTo(MipResult.Status.FEASIBLE);
+    assertThat(result.bound()).isEqualTo(8.5);
+  }
+
+  @Test
   void theWaitInAServersQueueIsBoundedBeforeTheStart() throws GRBException {
     gurobi.backend().version();
     GRBEnv environment = gurobi.environments.get(0);
@@ -177,9 +189,9 @@ class GurobiBackendTest {
   }
 
   @Test
-  void aUsersOwnBoundOnTheWaitStays() throws GRBException {
-    gurobi.onEnvironment =
-        environment -> when(environment.get(GRB.DoubleParam.CSQueueTimeout)).thenReturn(600.0);
+  void aUsersOwnBoundOnTheWaitStays(@TempDir Path folder) throws GRBException, IOException {
+    gurobi.parameters =
+        Files.writeString(folder.resolve("gurobi.env"), "# mine\r\nCSQueueTimeout 600\r\n");
     gurobi.backend().version();
     verify(gurobi.environments.get(0), never())
         .set(eq(GRB.DoubleParam.CSQueueTimeout), anyDouble());

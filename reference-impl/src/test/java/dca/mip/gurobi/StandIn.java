@@ -10,6 +10,7 @@ import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
 import com.gurobi.gurobi.GRBVar;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.mockito.Mockito;
@@ -24,13 +25,14 @@ final class StandIn extends GurobiLibrary {
     void apply(T mock) throws GRBException;
   }
 
-  static final double[] INCUMBENT = {1, 2};
+  static final double[] INCUMBENT = {2, 1};
   static final double BOUND = 9.5;
 
   final List<GRBEnv> environments = new CopyOnWriteArrayList<>();
   final GurobiEnvironments pool = new GurobiEnvironments(this);
   Script<GRBEnv> onEnvironment = environment -> {};
   Script<GRBModel> onModel = model -> {};
+  Path parameters = Path.of("no such file");
 
   GurobiBackend backend() {
     return new GurobiBackend(() -> pool);
@@ -52,11 +54,14 @@ final class StandIn extends GurobiLibrary {
   @Override
   GRBEnv emptyEnvironment() throws GRBException {
     GRBEnv environment = mock(GRBEnv.class);
-    // Gurobi's default, which means no limit.
-    when(environment.get(GRB.DoubleParam.CSQueueTimeout)).thenReturn(-1.0);
     onEnvironment.apply(environment);
     environments.add(environment);
     return environment;
+  }
+
+  @Override
+  Path parameterFile() {
+    return parameters;
   }
 
   @Override

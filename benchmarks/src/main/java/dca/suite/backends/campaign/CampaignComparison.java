@@ -10,16 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * Says whether each entrant has become faster from one campaign to another. It uses the solves that
  * both have, on the same instance, formulation and seed, and the shorter of their time limits.
  *
  * @param table a row for each entrant
+ * @param newlyWrong a sentence for each solve that is wrong in the new campaign, and not in the old
  * @param warnings what else differs between the two, or was left out
  */
-public record CampaignComparison(DataTable table, List<String> warnings) {
+public record CampaignComparison(DataTable table, List<String> newlyWrong, List<String> warnings) {
   /** An interval that lies within this factor of 1 shows no change that matters. */
   private static final double NEGLIGIBLE = 1.1;
 
@@ -45,59 +45,90 @@ public record CampaignComparison(DataTable table, List<String> warnings) {
             "of",
             "old wrong",
             "new wrong",
+            "old failed",
+            "new failed",
             "time ratio",
             "low",
             "high",
             "verdict");
-    oldNames.forEach(
-        (name, oldName) -> {
-          Map<Job, Solve> first = byTask(before, oldName);
-          Map<Job, Solve> second = byTask(after, name);
-          first.keySet().retainAll(second.keySet());
-          second.keySet().retainAll(first.keySet());
-          if (!first.isEmpty()) {
-            List<Solve> olds = List.copyOf(first.values());
-            List<Solve> news = List.copyOf(second.values());
-            ToDoubleFunction<Solve> logTime = solve -> Scores.logTime(solve.seconds(limit));
-            InstanceScores base = InstanceScores.of(olds, logTime);
-            Interval ratio =
-                InstanceScores.of(news, logTime).minus(base, oldNames.size()).map(Math::exp);
-            table.add(
+    List<String> newlyWrong = new ArrayList<>();
+    for (Map.Entry<String, String> names : oldNames.entrySet()) {
+      String name = names.getKey();
+      String oldName = names.getValue();
+      Map<Job, Solve> second = byTask(after, name);
+      List<Solve> olds = new ArrayList<>();
+      List<Solve> news = new ArrayList<>();
+      int wrongSoFar = newlyWrong.size();
+      for (Map.Entry<Job, Solve> task : byTask(before, oldName).entrySet()) {
+        Solve partner = second.get(task.getKey());
+        if (partner != null) {
+          // A checked plan of either campaign can refute the other's bound.
+          int fewest = Math.min(task.getValue().fewestChannels(), partner.fewestChannels());
+          Solve earlier = task.getValue().knowing(fewest);
+          Solve later = partner.knowing(fewest);
+          if (later.wrong() && !earlier.wrong()) {
+            newlyWrong.add(later.wrongInWords());
+          }
+          // The same instance may have another name, so both sides take the old one.
+          olds.add(earlier);
+          news.add(
+              new Solve(
+                  earlier.job(), later.settings(), later.cpu(), later.best(), later.outcome()));
+        }
+      }
+      if (!olds.isEmpty()) {
+        List<String> entrant =
+            List.of(
                 name.equals(oldName) ? name : oldName + " to " + name,
                 requireNonNull(old.get(oldName)),
-                requireNonNull(now.get(name)),
-                base.byInstance().size(),
-                count(olds, solve -> solve.solved(limit)),
-                count(news, solve -> solve.solved(limit)),
-                olds.size(),
-                count(olds, Solve::wrong),
-                count(news, Solve::wrong),
-                ratio.estimate(),
-                ratio.low(),
-                ratio.high(),
-                Stream.concat(olds.stream(), news.stream()).anyMatch(solve -> solve.solved(limit))
-                    ? verdict(ratio)
-                    : "could not tell");
-          }
-        });
+                requireNonNull(now.get(name)));
+        table.addJoined(
+            entrant, figures(olds, news, limit, oldNames.size(), newlyWrong.size() > wrongSoFar));
+      }
+    }
     if (table.shown().isEmpty()) {
       throw new IllegalArgumentException(
           "the two campaigns have no solve in common: no entrant of one name on the same instance"
               + " and formulation");
     }
-    return new CampaignComparison(table, warnings(before.settings(), after.settings()));
+    return new CampaignComparison(table, newlyWrong, warnings(before.settings(), after.settings()));
   }
 
-  /** An instance may have another name in each campaign, so each solve is named by its digest. */
+  /** One entrant's figures and verdict, from its old and new solves of the same tasks. */
+  private static List<Object> figures(
+      List<Solve> olds, List<Solve> news, double limit, int entrants, boolean newlyWrong) {
+    ToDoubleFunction<Solve> logTime = solve -> Scores.logTime(solve.seconds(limit));
+    InstanceScores base = InstanceScores.of(olds, logTime);
+    Interval ratio = InstanceScores.of(news, logTime).minus(base, entrants).map(Math::exp);
+    long oldSolved = count(olds, solve -> solve.solved(limit));
+    long newSolved = count(news, solve -> solve.solved(limit));
+    String verdict = oldSolved + newSolved > 0 ? verdict(ratio) : "could not tell";
+    if (count(news, Solve::failed) > count(olds, Solve::failed)) {
+      verdict = "fails more";
+    }
+    return List.of(
+        base.byInstance().size(),
+        oldSolved,
+        newSolved,
+        olds.size(),
+        count(olds, Solve::wrong),
+        count(news, Solve::wrong),
+        count(olds, Solve::failed),
+        count(news, Solve::failed),
+        ratio.estimate(),
+        ratio.low(),
+        ratio.high(),
+        newlyWrong ? "wrong" : verdict);
+  }
+
+  /** An entrant's solves by their jobs, with each instance's digest in place of its name. */
   private static Map<Job, Solve> byTask(Scoreboard board, String entrant) {
     Map<Job, Solve> solves = new LinkedHashMap<>();
     for (Solve solve : board.solves()) {
       Job job = solve.job();
       if (job.backend().equals(entrant)) {
         String digest = requireNonNull(board.settings().problems().get(job.problem()));
-        Job task = new Job(digest, job.formulation(), "", job.seed());
-        solves.putIfAbsent(
-            task, new Solve(task, solve.settings(), solve.cpu(), solve.best(), solve.outcome()));
+        solves.putIfAbsent(new Job(digest, job.formulation(), "", job.seed()), solve);
       }
     }
     return solves;

@@ -69,6 +69,22 @@ public record Outcome(
         List.of());
   }
 
+  /**
+   * Whether the solver's own bound meets its plan. A solver's status cannot tell that, since under
+   * a gap setting it calls a plan optimal sooner.
+   */
+  boolean boundMeetsPlan() {
+    return plan.isPresent() && wholeBound() >= channels();
+  }
+
+  /** The status, with optimal and feasible told apart by {@link #boundMeetsPlan}. */
+  Status judgedStatus() {
+    if (status != Status.OPTIMAL && status != Status.FEASIBLE) {
+      return status;
+    }
+    return boundMeetsPlan() ? Status.OPTIMAL : Status.FEASIBLE;
+  }
+
   /** This outcome if its plan passes the checker; otherwise one with no plan. */
   Outcome checked(Problem problem) {
     boolean valid =

@@ -196,14 +196,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
                 Comparator.comparing(
                     solve -> solve.outcome().status() == Outcome.Status.INVALID_PLAN))
             .limit(WRONG_ANSWERS_NAMED)
-            .map(
-                solve ->
-                    Text.format(
-                        "WRONG ANSWER from %s for %s, seed %d: %s.",
-                        entrant(solve),
-                        solve.job().problem(),
-                        solve.job().seed(),
-                        solve.wrongness().orElseThrow()));
+            .map(Solve::wrongInWords);
     String rest =
         backend + " gave " + wrong.size() + " wrong answers in all. The table of solves has each.";
     return Stream.concat(
@@ -299,7 +292,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
           solve.job().formulation(),
           solve.job().backend(),
           solve.job().seed(),
-          Text.words(outcome.status()),
+          Text.words(outcome.judgedStatus()),
           outcome.channels(),
           outcome.objective(),
           outcome.bound(),
@@ -311,7 +304,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
           solve
               .contradiction()
               .orElse(
-                  outcome.status() == Outcome.Status.OPTIMAL && !solved(solve)
+                  outcome.boundMeetsPlan() && !solved(solve)
                       ? "it came after the time limit"
                       : outcome.note()));
     }

@@ -19,8 +19,9 @@ import java.util.regex.Pattern;
 /**
  * An outside solver's answer, in MIPLIB's form: an optional line {@code =obj= VALUE}, then lines
  * {@code NAME VALUE}. A variable that is left out is 0. {@code =infeas=} says that there is no
- * solution, and our own {@code =bound= VALUE} gives a lower bound. A file with no value holds no
- * solution.
+ * solution, and our own {@code =bound= VALUE} gives a lower bound. A bound of minus infinity or NaN
+ * is none, and one of plus infinity says that there is no solution. A file with no value holds
+ * none.
  */
 final class SolutionFile {
   /**
@@ -89,8 +90,11 @@ final class SolutionFile {
     Map<String, Double> stated = new LinkedHashMap<>();
     for (int line = 0; line < lines.size(); line++) {
       String[] words = lines.get(line).strip().split("\\s+", -1);
-      if (words[0].equals("=infeas=")) {
-        stated.put(words[0], 0.0);
+      String bound = words[0].equals("=bound=") && words.length > 1 ? words[1] : "";
+      if (words[0].equals("=infeas=") || bound.matches("(?i)\\+?inf(inity)?")) {
+        stated.put("=infeas=", 0.0);
+      } else if (bound.matches("(?i)-inf(inity)?|[+-]?nan|-")) {
+        stated.put(words[0], Double.NEGATIVE_INFINITY);
       } else if (!words[0].isEmpty() && !words[0].startsWith("#")) {
         double value =
             words.length > 1 && NUMBER.matcher(words[1]).matches()

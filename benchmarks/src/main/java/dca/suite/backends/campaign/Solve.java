@@ -38,6 +38,7 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
       return Optional.of("it reports infeasible, but a plan exists");
     }
     if (outcome.status() == Outcome.Status.OPTIMAL
+        && outcome.boundMeetsPlan()
         && Math.round(outcome.objective()) > best.channels()) {
       String text = "it calls %d optimal, but a plan of %d exists";
       return Optional.of(Text.format(text, Math.round(outcome.objective()), best.channels()));
@@ -69,6 +70,13 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
     return wrongness().isPresent();
   }
 
+  /** A sentence on a solve that is {@link #wrong}. */
+  String wrongInWords() {
+    return Text.format(
+        "WRONG ANSWER from %s on %s for %s, seed %d: %s.",
+        job.backend(), job.formulation(), job.problem(), job.seed(), wrongness().orElseThrow());
+  }
+
   static long count(List<Solve> solves, Predicate<Solve> test) {
     return solves.stream().filter(test).count();
   }
@@ -84,11 +92,9 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
     return outcome.buildSeconds() + outcome.solveSeconds();
   }
 
-  /** Whether it proved the optimum, rightly and within a limit. */
+  /** Whether its own bound met its checked plan, rightly and within a limit. */
   boolean solved(double limit) {
-    return outcome.status() == Outcome.Status.OPTIMAL
-        && contradiction().isEmpty()
-        && elapsed() <= limit;
+    return outcome.boundMeetsPlan() && contradiction().isEmpty() && elapsed() <= limit;
   }
 
   /** The time that counts: its own if it solved the problem, and otherwise the limit. */

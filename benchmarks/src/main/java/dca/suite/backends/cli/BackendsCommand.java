@@ -90,7 +90,9 @@ public final class BackendsCommand extends Subcommand {
 
   @Option(
       names = "--compare",
-      description = "Say whether the entrants are faster in the second of two campaigns.")
+      description =
+          "Say whether the entrants are faster in the second of two campaigns. Exits 1 if one is"
+              + " newly wrong.")
   boolean compare;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/latest/backends.")
@@ -160,8 +162,9 @@ public final class BackendsCommand extends Subcommand {
             scoreboardOf(new CampaignFolder(files.get(0))),
             scoreboardOf(new CampaignFolder(files.get(1))));
     println(comparison.table().text());
+    comparison.newlyWrong().forEach(line -> println(Text.printable(line)));
     comparison.warnings().forEach(this::println);
-    return 0;
+    return comparison.newlyWrong().isEmpty() ? 0 : ExitCodes.NEGATIVE;
   }
 
   private void run(

@@ -76,6 +76,17 @@ public final class CheckCommand extends Subcommand {
     for (int index = 0; index < audits.size(); index++) {
       show(instance, stored.steps().get(index), audits.get(index));
     }
+    List<String> unchecked =
+        stored.steps().stream()
+            .flatMap(step -> PlanAudit.uncheckable(stored, step).stream())
+            .distinct()
+            .toList();
+    if (!unchecked.isEmpty()) {
+      notice(
+          "Claimed, not checked, since the file holds no evidence for it: "
+              + String.join(", ", unchecked)
+              + ".");
+    }
     if (audits.size() < instance.steps().size()) {
       int steps = instance.steps().size();
       notice("The plan covers " + audits.size() + " of the instance's " + steps + " steps.");

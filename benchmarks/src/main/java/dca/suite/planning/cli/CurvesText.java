@@ -25,7 +25,9 @@ final class CurvesText {
   static String onePassJson(Json start, Curve curve, double target, double averageChannels) {
     return start
         .put("channels", curve.channelsFor(target).orElse(0))
-        .put("channelsWithConfidence", curve.channelsSurelyFor(target).orElse(0))
+        .put(
+            "channelsWithConfidence",
+            curve.points().isEmpty() ? Integer.valueOf(0) : orNull(curve.channelsSurelyFor(target)))
         .put("curve", onePassTable(curve, averageChannels, estimate -> true).json())
         .toString();
   }
@@ -35,11 +37,9 @@ final class CurvesText {
     Predicate<Estimate> shown = estimate -> estimate.blocked() > 0 && isShown(estimate, target);
     return onePassTable(curve, averageChannels, shown).text()
         + Text.format(
-            "\nChannels that keep blocking under %s%%: %d (%d for the whole 95%% interval). The"
-                + " busiest step needed %d.",
+            "\nChannels that keep blocking under %s%%: %s. The busiest step needed %d.",
             Text.significant(100 * target, 4),
-            curve.channelsFor(target).orElse(0),
-            curve.channelsSurelyFor(target).orElse(0),
+            curve.points().isEmpty() ? "0 (0 for the whole 95% interval)" : answer(curve, target),
             curve.points().size());
   }
 
@@ -91,9 +91,9 @@ final class CurvesText {
 
   /**
    * If the user has {@code chosen} the numbers of channels, all are shown, and the answer is only
-   * for those.
+   * for those. Where blocked calls are lost, the floor holds only in the long run.
    */
-  static String text(AssignerComparison curves, boolean chosen) {
+  static String text(AssignerComparison curves, boolean chosen, boolean callsAreLost) {
     StringBuilder text = new StringBuilder();
     StringBuilder answers = new StringBuilder();
     for (SimulatedAssigner assigner : curves.curves().keySet()) {
@@ -109,10 +109,12 @@ final class CurvesText {
             answers));
     OptionalInt least = curves.floorChannels();
     if (least.isPresent()) {
-      text.append(
-          "For the demand simulated, no assigner can do it with fewer than "
-              + least.getAsInt()
-              + ".\n");
+      String floor =
+          callsAreLost
+              ? "In the long run, no assigner can do it with fewer than %d. A simulation may block"
+                  + " less by chance.\n"
+              : "For the demand simulated, no assigner can do it with fewer than %d.\n";
+      text.append(Text.format(floor, least.getAsInt()));
     }
     return text.toString();
   }
@@ -124,9 +126,9 @@ final class CurvesText {
       return "none";
     }
     return channels.getAsInt()
-        + " ("
-        + (surely.isPresent() ? surely.getAsInt() : "none")
-        + " for the whole 95% interval)";
+        + (surely.isPresent()
+            ? " (" + surely.getAsInt() + " for the whole 95% interval)"
+            : " (not certain: every 95% interval reaches the target)");
   }
 
   private static DataTable table(AssignerComparison curves, Curve curve, boolean all) {

@@ -1,10 +1,12 @@
 package dca.suite.planning.cli;
 
+import dca.audit.CapProgram;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.io.InputException;
 import dca.io.ModelFile;
+import dca.io.PlanFile;
 import dca.mip.Model;
 import dca.suite.backends.campaign.Problem;
 import dca.suite.backends.library.Library;
@@ -14,6 +16,8 @@ import dca.suite.common.command.Subcommand;
 import dca.suite.common.text.Text;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,10 +26,13 @@ import picocli.CommandLine.Parameters;
 
 /** The command {@code dca export}. */
 @Command(
-    description = "Writes one step, or a set of our library, as integer programs for any solver.",
+    description =
+        "Writes one step, the proof of a bound, or a set of our library, as integer programs for"
+            + " any solver.",
     footer =
         "%nExample:%n  dca export instances/layout-a.json --step 5 --formulation strengthened --out"
-            + " a5.mps")
+            + " a5.mps%n  dca export instances/uniform.txt --proof"
+            + " results/reference/uniform-optimum.json --out cap.lp")
 public final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "An instance in any format.")
   @Nullable Path instanceFile;
@@ -38,6 +45,14 @@ public final class ExportCommand extends Subcommand {
   @Nullable String set;
 
   @Option(
+      names = "--proof",
+      paramLabel = "PLAN",
+      description =
+          "Write the program whose maximum confirms the cap of this plan's certificate, and print"
+              + " the arithmetic from that cap to the bound.")
+  @Nullable Path proof;
+
+  @Option(
       names = "--formulation",
       paramLabel = "NAME",
       description = "One of ${COMPLETION-CANDIDATES}. Default: printed; for a set, all that apply.")
@@ -47,14 +62,14 @@ public final class ExportCommand extends Subcommand {
       names = "--step",
       paramLabel = "T",
       converter = Converters.FromZero.class,
-      description = "Default: 0.")
+      description = "Default: 0, or with --proof the first step of the plan.")
   int step;
 
   @Option(
       names = "--format",
-      paramLabel = "mps|lp",
-      description = "Default: lp if the output's name ends in .lp, else mps.")
-  @Nullable ModelFile format;
+      paramLabel = "mps|lp|opb",
+      description = "Default: the output's ending, else mps. opb is for --proof.")
+  CapProgram.@Nullable Format format;
 
   @Option(
       names = "--out",
@@ -68,12 +83,58 @@ public final class ExportCommand extends Subcommand {
   public Integer call() throws IOException {
     require(
         (instanceFile == null) != (set == null), "give either an instance's FILE or --set NAME");
+    require(
+        proof == null || (set == null && !given("--formulation")),
+        "--proof does not go with --set or --formulation");
     if (set != null) {
       exportSet(set);
+    } else if (instanceFile != null && proof != null) {
+      exportProof(instanceFile, proof);
     } else if (instanceFile != null) {
       exportStep(instanceFile);
     }
     return 0;
+  }
+
+  private CapProgram.Format chosenFormat() {
+    String ending = output == null || set != null ? "" : ending(output);
+    return format != null
+        ? format
+        : EnumUtils.getEnumIgnoreCase(CapProgram.Format.class, ending, CapProgram.Format.MPS);
+  }
+
+  /** Without {@code --proof}, a name that ends in .opb gets MPS, like any other name. */
+  private ModelFile modelFormat() {
+    require(format != CapProgram.Format.OPB, "--format opb needs --proof");
+    return chosenFormat() == CapProgram.Format.LP ? ModelFile.LP : ModelFile.MPS;
+  }
+
+  private void exportProof(Path file, Path plan) throws IOException {
+    Instance instance = input.read(file, this::notice);
+    PlanFile stored = PlanFile.read(plan, instance);
+    PlanFile.Step chosen =
+        stored.steps().stream()
+            .filter(each -> !given("--step") || each.step() == step)
+            .findFirst()
+            .orElseThrow(() -> new InputException(plan, "it has no step " + step));
+    if (stored.steps().size() > 1 && !given("--step")) {
+      notice("Exporting step " + chosen.step() + " of the plan; --step chooses another.");
+    }
+    if (stored.threshold().stream().anyMatch(stated -> stated != instance.network().threshold())) {
+      notice(
+          "The plan is for a threshold of "
+              + Text.significant(stored.threshold().getAsDouble(), 9)
+              + ", and this program for "
+              + Text.significant(instance.network().threshold(), 9)
+              + "; --threshold chooses it.");
+    }
+    if (output == null) {
+      new ProofExport(instance, plan, chosen, chosenFormat(), this::notice)
+          .print(spec.commandLine().getOut());
+    } else {
+      new ProofExport(instance, plan, chosen, chosenFormat(), line -> println(Text.printable(line)))
+          .save(output, List.of(file, plan));
+    }
   }
 
   private void exportSet(String name) {
@@ -81,7 +142,7 @@ public final class ExportCommand extends Subcommand {
     if (folder == null) {
       throw new IllegalArgumentException("--set needs --out, the folder for its models");
     }
-    ModelFile kind = format == null ? ModelFile.MPS : format;
+    ModelFile kind = modelFormat();
     Library library = Library.installed();
     int written = 0;
     for (String instance : library.set(name)) {
@@ -112,10 +173,7 @@ public final class ExportCommand extends Subcommand {
       notice("Exporting step " + step + " of 0 to " + last + "; --step chooses it.");
     }
     Model model = ModelFile.model(instance.network(), demand, formulation, this::notice);
-    ModelFile chosen =
-        format != null
-            ? format
-            : output != null && ending(output).equals("lp") ? ModelFile.LP : ModelFile.MPS;
+    ModelFile chosen = modelFormat();
     if (output == null) {
       chosen.write(model, spec.commandLine().getOut());
     } else {

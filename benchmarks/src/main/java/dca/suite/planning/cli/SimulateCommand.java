@@ -19,12 +19,16 @@ import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.planning.report.AssignerTables;
 import dca.suite.planning.report.BlockingChart;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -104,11 +108,13 @@ public final class SimulateCommand extends Subcommand {
   /**
    * A simulation with the description of its traffic.
    *
+   * @param length its steps or calls
    * @param json the start of the JSON result
    * @param heading the first line of the text
    * @param averageChannels C_avg; NaN unless the traffic is the paper's
    */
-  private record Setup(Simulation simulation, Json json, String heading, double averageChannels) {}
+  private record Setup(
+      Simulation simulation, int length, Json json, String heading, double averageChannels) {}
 
   @Override
   public Integer call() {
@@ -119,12 +125,36 @@ public final class SimulateCommand extends Subcommand {
       traffic.loadFile().ifPresent(loads -> requireOutput(output, loads));
     }
     Setup setup = traffic.erlangs == null ? inSteps(instance) : inErlangs(instance);
+    long needed = setup.simulation().lengthForTarget();
+    setup.json().put("tooShort", setup.length() < needed).put("lengthForTarget", needed);
     if (assigners.isEmpty() && counts.isEmpty() && traffic.erlangs == null) {
       simulateInOnePass(instance, setup);
     } else {
       compareAssigners(instance, setup);
     }
+    if (setup.length() < needed) {
+      Consumer<String> tell = json ? this::notice : this::println;
+      tell.accept(tooShort(needed));
+    }
     return 0;
+  }
+
+  private String tooShort(long needed) {
+    String unit = traffic.erlangs == null ? "steps" : "calls";
+    long round =
+        new BigDecimal(needed)
+            .round(new MathContext(2, RoundingMode.UP))
+            .min(BigDecimal.valueOf(Long.MAX_VALUE))
+            .longValue();
+    return Text.format(
+        "This run is too short for a target of %s%%, so its answer is rough. That takes about %,d"
+            + " %s%s.",
+        Text.significant(100 * target, 4),
+        round,
+        unit,
+        round <= Integer.MAX_VALUE
+            ? ": --" + unit + " " + round
+            : ", which is more than we can simulate");
   }
 
   private void requireOptionsFit() {
@@ -169,6 +199,7 @@ public final class SimulateCommand extends Subcommand {
     double average = simulation.averageChannels();
     return new Setup(
         simulation,
+        length,
         Json.versioned(1)
             .put("instance", instance.name())
             .put("policy", policy)
@@ -197,6 +228,7 @@ public final class SimulateCommand extends Subcommand {
     int calls = traffic.calls(total);
     return new Setup(
         withOptions(Simulation.ofErlangs(instance.network(), loads, calls, seed)),
+        calls,
         Json.versioned(1)
             .put("instance", instance.name())
             .put("policy", policy)
@@ -246,7 +278,9 @@ public final class SimulateCommand extends Subcommand {
     print(
         json
             ? CurvesText.json(setup.json(), curves, setup.averageChannels())
-            : setup.heading() + "\n" + CurvesText.text(curves, !counts.isEmpty()));
+            : setup.heading()
+                + "\n"
+                + CurvesText.text(curves, !counts.isEmpty(), traffic.erlangs != null));
     save(
         instance,
         () -> AssignerTables.full(curves, chosenAssigners(), setup.averageChannels()),

@@ -1,7 +1,5 @@
 package dca.suite.reproduction.claims;
 
-import static dca.suite.reproduction.claims.Ensemble.SHARE_RULE;
-import static dca.suite.reproduction.study.Setting.COSTLY_STUDY_LAYOUTS;
 import static dca.suite.reproduction.study.Setting.NINE;
 
 import dca.heuristic.Policy;
@@ -17,6 +15,7 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
@@ -45,7 +44,7 @@ final class BlockingClaims {
         "Section 4.2.2, Eq. 18",
         "A variable cell needs 5.1 channels on average.",
         5.1,
-        "Eq. 18 and a million simulated steps both round to 5.1.",
+        Rule.always("Eq. 18 and a million simulated steps both round to 5.1."),
         evidence -> {
           double simulated = simulatedDemand().getAverage();
           return new Judgement(
@@ -63,7 +62,7 @@ final class BlockingClaims {
         "Section 4.2.2",
         "A variable cell's demand stays between 1 and 10.",
         "1 to 10",
-        "A million simulated steps reach both ends and pass neither.",
+        Rule.always("A million simulated steps reach both ends and pass neither."),
         evidence -> {
           IntSummaryStatistics demand = simulatedDemand();
           return new Judgement(
@@ -74,23 +73,22 @@ final class BlockingClaims {
         });
   }
 
+  /** C_avg for each layout, from the heuristic's channels under linear growth. */
+  static IntToDoubleFunction averageChannels(Series channels) {
+    return layout ->
+        BlockingSimulation.atMeanDemand(Traffic.PAPER, units -> channels.at(layout, units - 1));
+  }
+
   private static Claim averageChannels() {
     return Claim.empirical(
         "average-channels",
         "Section 4.2.2",
         "C_avg is from 16 to 25 across the layouts.",
         "16 to 25",
-        Ensemble.SPREAD_RULE
-            + " Both ends must be. C_avg is H, interpolated between demands 5 and 6.",
+        Rule.figure("Both ends must be. C_avg is H, interpolated between demands 5 and 6."),
         under -> {
           Series channels = under.heuristic(Policy.MEDIAN);
-          return Ensemble.range(
-              channels.size(),
-              layout ->
-                  BlockingSimulation.atMeanDemand(
-                      Traffic.PAPER, units -> channels.at(layout, units - 1)),
-              16,
-              25);
+          return Ensemble.range(channels.size(), averageChannels(channels), 16, 25);
         });
   }
 
@@ -105,8 +103,7 @@ final class BlockingClaims {
         under.blocking().stream()
             .map(layout -> Collections.min(all, Comparator.comparing(layout::atAverageLoad, order)))
             .toList();
-    return Ensemble.shareWith(
-        atLeast, COSTLY_STUDY_LAYOUTS, layout -> picks.get(layout) == expected, "");
+    return Ensemble.shareWith(atLeast, picks.size(), layout -> picks.get(layout) == expected, "");
   }
 
   private static Claim maximumWorst() {
@@ -115,7 +112,7 @@ final class BlockingClaims {
         "Section 4.2.2",
         "Maximum packing blocks the most calls.",
         "all nine",
-        "With C_avg channels, it does on all nine layouts." + SHARE_RULE,
+        Rule.statement("With C_avg channels, it does on all nine layouts."),
         under -> ranks(under, NINE, Policy.MAXIMUM, Comparator.reverseOrder()));
   }
 
@@ -125,7 +122,7 @@ final class BlockingClaims {
         "Section 4.2.2",
         "The median policy blocks the fewest calls on almost all layouts.",
         "almost all",
-        "With C_avg channels, it does on seven or more of nine layouts." + SHARE_RULE,
+        Rule.statement("With C_avg channels, it does on seven or more of nine layouts."),
         under -> ranks(under, 7, Policy.MEDIAN, Comparator.naturalOrder()));
   }
 
@@ -135,24 +132,24 @@ final class BlockingClaims {
         "Section 4.2.2, Figure 4",
         "The blocking curves collapse onto one against γ = C_avg / C.",
         "one curve",
-        "Where the nine curves cross 1% blocking, the coefficient of variation in γ is at most half"
-            + " of that in C."
-            + SHARE_RULE,
+        Rule.statement(
+            "Where the nine curves cross 1% blocking, the coefficient of variation in γ is at most"
+                + " half of that in C."),
         under -> {
           List<Blocking> layouts = under.blocking();
           double[] channels =
               layouts.stream().mapToDouble(Blocking::channelsAtOnePercent).toArray();
           double[] loads =
-              IntStream.range(0, COSTLY_STUDY_LAYOUTS)
+              IntStream.range(0, layouts.size())
                   .mapToDouble(layout -> layouts.get(layout).averageChannels() / channels[layout])
                   .toArray();
           return Ensemble.share(
-              COSTLY_STUDY_LAYOUTS,
+              layouts.size(),
               set -> variation(loads, set) <= variation(channels, set) / 2,
               Text.format(
-                  "On ours the spread is %.1f%% in C and %.1f%% in γ.",
-                  100 * variation(channels, Ensemble.OUR_NINE),
-                  100 * variation(loads, Ensemble.OUR_NINE)));
+                  "On a to i, the spread is %.1f%% in C and %.1f%% in γ.",
+                  100 * variation(channels, Ensemble.FIRST_NINE),
+                  100 * variation(loads, Ensemble.FIRST_NINE)));
         });
   }
 

@@ -1,8 +1,6 @@
 package dca.suite.reproduction.claims;
 
 import static dca.suite.common.inputs.PaperGrid.GRID;
-import static dca.suite.reproduction.claims.Ensemble.SHARE_RULE;
-import static dca.suite.reproduction.study.Setting.CHEAP_STUDY_LAYOUTS;
 import static dca.suite.reproduction.study.Setting.NINE;
 
 import dca.bounds.ClusterBound;
@@ -66,7 +64,7 @@ final class BoundClaims {
         "Section 3.6.1",
         "L_r0 = ρ².",
         4,
-        "Equal.",
+        Rule.always("Equal."),
         evidence ->
             Judgement.exactly(4, ClusterBound.of(GRID, ONES).bound(), "It follows from ρ = 2."));
   }
@@ -88,7 +86,7 @@ final class BoundClaims {
         "Section 3.6.1",
         "L_r = vt + c + v.",
         "every step",
-        "It holds at every step of every layout.",
+        Rule.always("It holds at every step of every layout."),
         evidence -> {
           Series bound = evidence.growth.clusterBound.get();
           return everyStep(
@@ -111,7 +109,7 @@ final class BoundClaims {
     return new Judgement(
         Text.format("%,d of %,d steps", count.apply(series.size()), steps),
         Verdict.of(count.apply(series.size()) == steps),
-        "On our nine layouts, " + count.apply(NINE) + " of 90. " + detail);
+        "On layouts a to i, " + count.apply(NINE) + " of 90. " + detail);
   }
 
   private static Claim maxReuse() {
@@ -120,7 +118,7 @@ final class BoundClaims {
         "Section 3.6.1",
         "CIP′ gives one channel to at most 9 cells.",
         9,
-        "Equal, with CIP′ solved to optimality.",
+        Rule.always("Equal, with CIP′ solved to optimality."),
         evidence ->
             Judgement.exactly(
                 9,
@@ -139,7 +137,7 @@ final class BoundClaims {
         "Section 3.6.1",
         "The cells in rows and columns 1, 4 and 7 can share a channel.",
         "feasible",
-        "The checker passes the pattern.",
+        Rule.always("The checker passes the pattern."),
         evidence -> {
           int[] cells =
               IntStream.range(0, GRID.size())
@@ -161,7 +159,7 @@ final class BoundClaims {
         "Section 3.6.1",
         "Tiling that pattern gives U_c0 = 9.",
         9,
-        "The tiling passes the checker, with 9 channels.",
+        Rule.always("The tiling passes the checker, with 9 channels."),
         evidence ->
             Judgement.exactly(
                 9,
@@ -191,8 +189,9 @@ final class BoundClaims {
         "Section 3.5",
         "U ≥ L_c ≥ L_r.",
         "every step",
-        "It holds at every step of every layout. We compute L_c upward from L_r, so that half"
-            + " cannot fail.",
+        Rule.always(
+            "It holds at every step of every layout. We compute L_c upward from L_r, so that half"
+                + " cannot fail."),
         evidence ->
             descending(
                 List.of(
@@ -207,7 +206,7 @@ final class BoundClaims {
         "Section 3.4, Eq. 13",
         "U ≥ C* ≥ R* ≥ L_r.",
         "every step",
-        "It holds at every step of every layout, with C* and R* proven.",
+        Rule.always("It holds at every step of every layout, with C* and R* proven."),
         evidence ->
             descending(
                 List.of(
@@ -227,7 +226,8 @@ final class BoundClaims {
         "Section 3.6.1",
         "U − L_r stays at most (ρ + 1)² − ρ² = 5 as demand grows.",
         "at most 5",
-        "With U starting from the tiling, it holds at every step of all nine layouts." + SHARE_RULE,
+        Rule.statement(
+            "With U starting from the tiling, it holds at every step of all nine layouts."),
         under -> withinGapLimit(under.upperBoundFromTiling().minus(under.clusterBound())));
   }
 
@@ -238,7 +238,7 @@ final class BoundClaims {
         "In the experiments, cumulative interference costs at most 5 channels more than a reuse"
             + " distance alone: C* − R* ≤ 5.",
         "at most 5",
-        "With C* and R* proven, it holds at every step of all nine layouts." + SHARE_RULE,
+        Rule.statement("With C* and R* proven, it holds at every step of all nine layouts."),
         under -> withinGapLimit(under.optimum().minus(under.reuseDistanceOptimum())));
   }
 
@@ -268,7 +268,7 @@ final class BoundClaims {
         .showing(evidence -> "up to " + gaps.apply(evidence).allValues().max().orElseThrow())
         .remarking(
             evidence ->
-                "On our nine layouts the gap is at most 7 at "
+                "On layouts a to i the gap is at most 7 at "
                     + gaps.apply(evidence).allValues().filter(gap -> gap <= 7).count()
                     + " of 90 steps.");
   }
@@ -279,11 +279,11 @@ final class BoundClaims {
             "Sections 3.6 and 5",
             "Results for B3 are on the authors' web site.",
             "not printed",
-            "We do not have that site.")
+            "We could not get them from that site, morse.uml.edu/research.d/DCA/.")
         .remarking(
             evidence ->
                 Text.format(
-                    "Ours, summed over the 90 steps of our nine layouts: L_r %,d, L_c %,d, C* %,d,"
+                    "Ours, summed over the 90 steps of layouts a to i: L_r %,d, L_c %,d, C* %,d,"
                         + " U %,d, H %,d (growth-b3.csv).",
                     Stream.of(
                             evidence.growthAtB3.clusterBound,
@@ -301,12 +301,12 @@ final class BoundClaims {
         "Section 3.6.2",
         "L_c − L_r is small on most layouts.",
         "small",
-        "It is at most 1 at every step, on five or more of nine layouts." + SHARE_RULE,
+        Rule.statement("It is at most 1 at every step, on five or more of nine layouts."),
         under -> {
           Series gaps = under.windowBound().minus(under.clusterBound());
           return Ensemble.shareWith(
               5,
-              CHEAP_STUDY_LAYOUTS,
+              gaps.size(),
               layout -> gaps.values(layout).allMatch(gap -> gap <= 1),
               Text.format("The mean gap is %.2f.", gaps.allValues().average().orElseThrow()));
         });

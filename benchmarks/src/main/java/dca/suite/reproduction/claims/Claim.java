@@ -24,7 +24,7 @@ public record Claim(
     String place,
     String statement,
     Object paper,
-    String rule,
+    Rule rule,
     Kind kind,
     Function<Evidence, Judgement> judge,
     Optional<Function<Measurements, Judgement>> underReading) {
@@ -59,7 +59,7 @@ public record Claim(
       String place,
       String statement,
       Object paper,
-      String rule,
+      Rule rule,
       Function<Measurements, Judgement> judge) {
     return new Claim(
         id,
@@ -77,7 +77,7 @@ public record Claim(
       String place,
       String statement,
       Object paper,
-      String rule,
+      Rule rule,
       Function<Evidence, Judgement> judge) {
     return new Claim(id, place, statement, paper, rule, Kind.IDENTITY, judge, Optional.empty());
   }
@@ -87,7 +87,7 @@ public record Claim(
       String place,
       String statement,
       Object paper,
-      String rule,
+      Rule rule,
       Function<Evidence, Judgement> judge) {
     return new Claim(id, place, statement, paper, rule, Kind.CALIBRATION, judge, Optional.empty());
   }
@@ -99,7 +99,7 @@ public record Claim(
         place,
         statement,
         paper,
-        "None can apply.",
+        Rule.always("None can apply."),
         Kind.EMPIRICAL,
         evidence -> new Judgement("none", Verdict.NOT_TESTABLE, reason),
         Optional.empty());

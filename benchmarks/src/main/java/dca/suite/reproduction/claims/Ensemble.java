@@ -3,6 +3,8 @@ package dca.suite.reproduction.claims;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.study.Series;
 import dca.suite.reproduction.study.Setting;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,20 +19,18 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * Judges what the paper says of its nine lost layouts, by the bootstrap. From the layouts that a
- * study covers, we draw 2,000 seeded sets of nine with replacement, and see how a figure varies
- * over the sets or how often a statement holds.
+ * Judges what the paper says of its nine layouts.
+ *
+ * <p>On layouts that we draw, that is done by the bootstrap. From those that a study covers, we
+ * draw 2,000 seeded sets of nine with replacement, and see how a figure varies over the sets or how
+ * often a statement holds. A study of exactly nine layouts is of a user's typed ones, and is judged
+ * on that one set.
  */
 public final class Ensemble {
   /** The seed of the draws. */
   public static final long SEED = 2004;
 
-  static final String SPREAD_RULE =
-      "Consistent if the paper's value is within two standard deviations of the mean over sets of"
-          + " nine layouts.";
-  static final String SHARE_RULE =
-      " Reproduced if that holds for 95% of sets of nine layouts, consistent if for 5%.";
-  static final int[] OUR_NINE = IntStream.range(0, Setting.NINE).toArray();
+  static final int[] FIRST_NINE = IntStream.range(0, Setting.NINE).toArray();
 
   private static final int SETS = 2000;
 
@@ -40,7 +40,14 @@ public final class Ensemble {
 
   /** The sets of nine, each as indices below {@code layouts}. */
   public static Stream<int[]> sets(int layouts) {
-    return DRAWN.computeIfAbsent(layouts, Ensemble::draw).stream();
+    return layouts == Setting.NINE
+        ? Stream.of(FIRST_NINE)
+        : DRAWN.computeIfAbsent(layouts, Ensemble::draw).stream();
+  }
+
+  /** A value as it would be printed with some decimals. */
+  static double rounded(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
   }
 
   private static List<int[]> draw(int layouts) {
@@ -53,44 +60,58 @@ public final class Ensemble {
   /**
    * How a statistic of nine layouts varies.
    *
+   * @param layouts how many layouts the sets are drawn from
    * @param mean its mean over the sets
    * @param deviation its standard deviation
-   * @param ours its value on our nine layouts
+   * @param ours its value on layouts a to i
    */
-  public record Spread(double mean, double deviation, double ours) {
+  public record Spread(int layouts, double mean, double deviation, double ours) {
     /** The mean reuse of nine layouts. Its deviation needs no draws: it is a layout's, over √9. */
     public static Spread ofReuse(Series channels) {
       double[] values = byLayout(channels, channels::reuse);
       return new Spread(
+          values.length,
           StatUtils.mean(values),
-          Math.sqrt(StatUtils.variance(values) / Setting.NINE),
+          values.length == Setting.NINE ? 0 : Math.sqrt(StatUtils.variance(values) / Setting.NINE),
           StatUtils.mean(values, 0, Setting.NINE));
     }
 
     static Spread of(int layouts, ToDoubleFunction<int[]> statistic) {
       double[] values = sets(layouts).mapToDouble(statistic).toArray();
       return new Spread(
+          layouts,
           StatUtils.mean(values),
           Math.sqrt(StatUtils.variance(values)),
-          statistic.applyAsDouble(OUR_NINE));
+          statistic.applyAsDouble(FIRST_NINE));
     }
 
-    /** Whether a value is within two standard deviations of the mean. */
+    /**
+     * Whether a value of the paper is within two standard deviations of the mean. On typed layouts,
+     * whether it is their value to its own digits.
+     */
     public boolean covers(double value) {
-      return Math.abs(value - mean) <= 2 * deviation;
+      int decimals = Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
+      return typed() ? rounded(ours, decimals) == value : Math.abs(value - mean) <= 2 * deviation;
     }
 
-    Judgement judge(double paper, int layouts) {
-      return judge(paper, layouts, "");
+    private boolean typed() {
+      return layouts == Setting.NINE;
     }
 
-    Judgement judge(double paper, int layouts, String unit) {
+    private Verdict verdict(boolean covered) {
+      return covered && !typed() ? Verdict.CONSISTENT : Verdict.of(covered);
+    }
+
+    Judgement judge(double paper, String unit) {
+      String detail =
+          typed()
+              ? "The nine layouts give %4$.3f%5$s."
+              : "Sets of nine from %3$d layouts give %1$.2f%5$s ± %2$.2f; our nine give"
+                  + " %4$.2f%5$s.";
       return new Judgement(
           Math.round(1000 * mean) / 1000.0,
-          covers(paper) ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED,
-          Text.format(
-              "Sets of nine from %3$d layouts give %1$.2f%5$s ± %2$.2f; our nine give %4$.2f%5$s.",
-              mean, deviation, layouts, ours, unit));
+          verdict(covers(paper)),
+          Text.format(detail, mean, deviation, layouts, ours, unit));
     }
   }
 
@@ -102,12 +123,16 @@ public final class Ensemble {
     double[] values = IntStream.range(0, layouts).mapToDouble(value).toArray();
     Spread low = Spread.of(layouts, set -> StatUtils.min(pick(values, set)));
     Spread high = Spread.of(layouts, set -> StatUtils.max(pick(values, set)));
+    String detail =
+        low.typed()
+            ? "The nine layouts give %6$.2f to %7$.2f."
+            : "Least %.1f ± %.1f and greatest %.1f ± %.1f, from %d layouts; our nine give %.1f to"
+                + " %.1f.";
     return new Judgement(
         Text.format("%.0f to %.0f", low.mean(), high.mean()),
-        low.covers(least) && high.covers(most) ? Verdict.CONSISTENT : Verdict.NOT_REPRODUCED,
+        low.verdict(low.covers(least) && high.covers(most)),
         Text.format(
-            "Least %.1f ± %.1f and greatest %.1f ± %.1f, from %d layouts; our nine give %.1f to"
-                + " %.1f.",
+            detail,
             low.mean(),
             low.deviation(),
             high.mean(),
@@ -119,6 +144,10 @@ public final class Ensemble {
 
   /** Judges a yes-or-no statement by the share of sets for which it holds. */
   static Judgement share(int layouts, Predicate<int[]> holds, String detail) {
+    if (layouts == Setting.NINE) {
+      boolean held = holds.test(FIRST_NINE);
+      return new Judgement(held + " on the nine layouts", Verdict.of(held), detail);
+    }
     double share = (double) sets(layouts).filter(holds).count() / SETS;
     Verdict verdict =
         share >= 0.95
@@ -129,7 +158,7 @@ public final class Ensemble {
         verdict,
         (detail
                 + " Our nine "
-                + (holds.test(OUR_NINE) ? "pass" : "fail")
+                + (holds.test(FIRST_NINE) ? "pass" : "fail")
                 + " the rule; the sets are drawn from "
                 + layouts
                 + " layouts.")
@@ -144,8 +173,13 @@ public final class Ensemble {
         layouts,
         set -> sum(passed, set) >= atLeast,
         Text.format(
-                "It holds on %d of the %d layouts, and %d of ours. %s",
-                (int) StatUtils.sum(passed), layouts, (int) sum(passed, OUR_NINE), detail)
+                layouts == Setting.NINE
+                    ? "It holds on %d of the %d layouts. %4$s"
+                    : "It holds on %d of the %d layouts, and %d of ours. %s",
+                (int) StatUtils.sum(passed),
+                layouts,
+                (int) sum(passed, FIRST_NINE),
+                detail)
             .strip());
   }
 

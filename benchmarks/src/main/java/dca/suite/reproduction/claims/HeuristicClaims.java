@@ -1,7 +1,5 @@
 package dca.suite.reproduction.claims;
 
-import static dca.suite.reproduction.claims.Ensemble.SHARE_RULE;
-import static dca.suite.reproduction.study.Setting.CHEAP_STUDY_LAYOUTS;
 import static dca.suite.reproduction.study.Setting.NINE;
 
 import dca.heuristic.Policy;
@@ -23,7 +21,7 @@ final class HeuristicClaims {
         advantage(),
         withinOne(),
         withinTwo(),
-        singleLayouts(),
+        SingleLayouts.claim(),
         linearTime(),
         timePerUnit());
   }
@@ -34,8 +32,8 @@ final class HeuristicClaims {
         "Section 4.2.1",
         "The heuristic reuses a channel 4.64 times on average.",
         4.64,
-        Ensemble.SPREAD_RULE,
-        under -> Spread.ofReuse(under.heuristic(Policy.MEDIAN)).judge(4.64, CHEAP_STUDY_LAYOUTS));
+        Rule.figure(""),
+        under -> Spread.ofReuse(under.heuristic(Policy.MEDIAN)).judge(4.64, ""));
   }
 
   private static Claim advantage() {
@@ -44,20 +42,20 @@ final class HeuristicClaims {
         "Section 5",
         "The heuristic's reuse is about 3% above the IP's.",
         3,
-        Ensemble.SPREAD_RULE + " Values are in percent.",
+        Rule.figure("Values are in percent."),
         under -> {
           Series upper = under.upperBound();
           double[] program = Ensemble.byLayout(upper, upper::reuse);
           double[] heuristic = Ensemble.byLayout(upper, under.heuristic(Policy.MEDIAN)::reuse);
           return Spread.of(
-                  CHEAP_STUDY_LAYOUTS,
+                  upper.size(),
                   set -> 100 * (Ensemble.sum(heuristic, set) / Ensemble.sum(program, set) - 1))
-              .judge(3, CHEAP_STUDY_LAYOUTS, "%");
+              .judge(3, "%");
         });
   }
 
   /** H − U: the heuristic's channels less the integer program's. */
-  private static Series excess(Measurements under) {
+  static Series excess(Measurements under) {
     return under.heuristic(Policy.MEDIAN).minus(under.upperBound());
   }
 
@@ -67,7 +65,7 @@ final class HeuristicClaims {
         "Section 4.2.1",
         "The heuristic is typically within one channel of the IP.",
         "typically",
-        "H and U differ by at most 1 at more than half of the 90 steps." + SHARE_RULE,
+        Rule.statement("H and U differ by at most 1 at more than half of the 90 steps."),
         under -> {
           Series gaps = excess(under);
           double[] close =
@@ -75,10 +73,11 @@ final class HeuristicClaims {
                   gaps,
                   layout -> (double) gaps.values(layout).filter(gap -> Math.abs(gap) <= 1).count());
           return Ensemble.share(
-              CHEAP_STUDY_LAYOUTS,
+              gaps.size(),
               set -> Ensemble.sum(close, set) > 45,
               Text.format(
-                  "It is so at %.0f of our 90 steps.", Ensemble.sum(close, Ensemble.OUR_NINE)));
+                  "It is so at %.0f of the 90 steps of a to i.",
+                  Ensemble.sum(close, Ensemble.FIRST_NINE)));
         });
   }
 
@@ -88,26 +87,16 @@ final class HeuristicClaims {
         "Section 4.2.1",
         "On the nine layouts, the heuristic is never more than two channels from the IP.",
         "at most 2",
-        "H and U differ by at most 2 at every step of all nine layouts." + SHARE_RULE,
+        Rule.statement("H and U differ by at most 2 at every step of all nine layouts."),
         under -> {
           Series gaps = excess(under);
-          IntSummaryStatistics ours = gaps.values(Ensemble.OUR_NINE).summaryStatistics();
+          IntSummaryStatistics ours = gaps.values(Ensemble.FIRST_NINE).summaryStatistics();
           return Ensemble.shareWith(
               NINE,
-              CHEAP_STUDY_LAYOUTS,
+              gaps.size(),
               layout -> gaps.values(layout).allMatch(gap -> Math.abs(gap) <= 2),
-              Text.format("On ours H − U runs from %d to %d.", ours.getMin(), ours.getMax()));
+              Text.format("On a to i, H − U runs from %d to %d.", ours.getMin(), ours.getMax()));
         });
-  }
-
-  private static Claim singleLayouts() {
-    return Claim.untestable(
-        "single-layouts",
-        "Section 4.2.1",
-        "The heuristic wins on layout c and is furthest off on e, f and g; the minimum policy"
-            + " diverges on d and f.",
-        "by layout",
-        "Figure 1 is lost. Our layouts a to i share only their letters with the authors'.");
   }
 
   private static Claim linearTime() {
@@ -116,9 +105,10 @@ final class HeuristicClaims {
             "Section 4.2.1",
             "The heuristic's time is linear in demand.",
             1,
-            "Work is counted, as the pairs of a candidate and a holder that are examined. With"
-                + " every demand of our nine layouts at t = 4 scaled by 1, 2, 4, 8 and 16, the"
-                + " slope of log work on log demand is from 0.8 to 1.2.",
+            Rule.always(
+                "Work is counted, as the pairs of a candidate and a holder that are examined. With"
+                    + " every demand of layouts a to i at t = 4 scaled by 1, 2, 4, 8 and 16, the"
+                    + " slope of log work on log demand is from 0.8 to 1.2."),
             under ->
                 new Judgement(
                     Math.round(100 * under.workSlope()) / 100.0,

@@ -8,6 +8,7 @@ import dca.io.internal.json.JsonTree;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.PaperReading;
 import dca.suite.reproduction.study.Setting;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +29,10 @@ import java.util.stream.Collectors;
  *
  * @param findings in the order of the paper
  * @param readings the claims under other readings, which only a run of every claim studies
+ * @param fit how well each reading gives the paper's figures, if that run is on typed layouts
  */
-public record Judgements(Map<Claim, Judgement> findings, Optional<Readings> readings) {
+public record Judgements(
+    Map<Claim, Judgement> findings, Optional<Readings> readings, Optional<Fit> fit) {
   private static final int VERSION = 1;
 
   /** Matches every verdict, in place of a recorded one that depended on the machine's speed. */
@@ -39,10 +42,15 @@ public record Judgements(Map<Claim, Judgement> findings, Optional<Readings> read
   public static Judgements of(List<Claim> claims, Evidence evidence) {
     Map<Claim, Judgement> findings = new LinkedHashMap<>();
     claims.forEach(claim -> findings.put(claim, claim.judge().apply(evidence)));
+    if (claims.size() < Claims.all().size()) {
+      return new Judgements(findings, Optional.empty(), Optional.empty());
+    }
+    List<PaperReading> all = evidence.readings();
     return new Judgements(
         findings,
-        claims.size() == Claims.all().size()
-            ? Optional.of(Readings.of(claims, evidence.readings(), evidence))
+        Optional.of(Readings.of(claims, all, evidence)),
+        evidence.setting.layouts().typed()
+            ? Optional.of(Fit.of(Fit.PAPER, all, evidence))
             : Optional.empty());
   }
 
@@ -94,15 +102,15 @@ public record Judgements(Map<Claim, Judgement> findings, Optional<Readings> read
   /** The text of claims.json. */
   public String json(Setting setting) {
     return Json.versioned(VERSION)
-        .put("layouts", "drawn by a fixed rule; not the authors'")
+        .put("layouts", setting.layouts().whose())
         .put("full", setting.full())
         .put("backend", setting.backend().name())
         .put("provenance", setting.provenance().json())
-        .put("claims", findings.keySet().stream().map(this::json).toList())
+        .put("claims", findings.keySet().stream().map(claim -> json(claim, setting)).toList())
         .toString();
   }
 
-  private Json json(Claim claim) {
+  private Json json(Claim claim, Setting setting) {
     Judgement finding = finding(claim);
     Json json =
         new Json()
@@ -113,7 +121,7 @@ public record Judgements(Map<Claim, Judgement> findings, Optional<Readings> read
             .put("paper", claim.paper())
             .put("measured", finding.measured())
             .put("verdict", finding.verdict())
-            .put("rule", claim.rule())
+            .put("rule", claim.rule().on(setting.layouts()))
             .put("detail", finding.detail().strip())
             // No verdict depends on the machine's speed. Users' programs read this key.
             .put("dependsOnMachineSpeed", false)

@@ -1,8 +1,6 @@
 package dca.suite.reproduction.claims;
 
 import static dca.suite.reproduction.claims.BoundClaims.variableInCluster;
-import static dca.suite.reproduction.claims.Ensemble.SHARE_RULE;
-import static dca.suite.reproduction.study.Setting.CHEAP_STUDY_LAYOUTS;
 import static dca.suite.reproduction.study.Setting.NINE;
 
 import dca.demand.Layout;
@@ -10,6 +8,7 @@ import dca.demand.PaperLayouts;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.claims.Ensemble.Spread;
 import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.LocalityStudy;
 import dca.suite.reproduction.study.Series;
 import java.util.Arrays;
@@ -83,13 +82,13 @@ final class LocalityClaims {
         "Section 3.6.1",
         "U rises with slope about v, so U − L_r does not depend on t.",
         "slope v",
-        "The least-squares slope is within 0.5 of v on all nine layouts." + SHARE_RULE,
+        Rule.statement("The least-squares slope is within 0.5 of v on all nine layouts."),
         under -> {
           Series bound = under.upperBound();
           double[] excess = Ensemble.byLayout(bound, layout -> slopeLessV(bound, layout));
           return Ensemble.shareWith(
               NINE,
-              CHEAP_STUDY_LAYOUTS,
+              bound.size(),
               layout -> Math.abs(excess[layout]) <= 0.5,
               Text.format("The slope less v is %.2f on average.", StatUtils.mean(excess)));
         });
@@ -107,16 +106,16 @@ final class LocalityClaims {
         "Section 3.6.2",
         "U ≈ 9 + vt.",
         "9 + vt",
-        "From the tiling, U is off by at most one channel on average over nine layouts."
-            + SHARE_RULE,
+        Rule.statement(
+            "From the tiling, U is off by at most one channel on average over nine layouts."),
         under -> {
           Series bound = under.upperBoundFromTiling();
           double[] errors = Ensemble.byLayout(bound, layout -> formulaError(bound, layout));
           return Ensemble.share(
-              CHEAP_STUDY_LAYOUTS,
+              bound.size(),
               set -> Ensemble.sum(errors, set) <= NINE,
               Text.format(
-                  "It is off by %.2f on average, and by %.2f on ours.",
+                  "It is off by %.2f on average, and by %.2f on a to i.",
                   StatUtils.mean(errors), StatUtils.mean(errors, 0, NINE)));
         });
   }
@@ -136,40 +135,46 @@ final class LocalityClaims {
         "Section 3.6.2",
         "The IP method reuses a channel 4.5 times on average.",
         4.5,
-        Ensemble.SPREAD_RULE
-            + " The IP is locality 0, solved to optimality from a 10-channel start.",
-        under -> Spread.ofReuse(under.upperBound()).judge(4.5, CHEAP_STUDY_LAYOUTS));
+        Rule.figure("The IP is locality 0, solved to optimality from a 10-channel start."),
+        under -> Spread.ofReuse(under.upperBound()).judge(4.5, ""));
   }
 
   private static Claim localityRange() {
+    String onDrawn =
+        "Our layouts were kept for this, so it is judged on unfiltered draws: all nine are in the"
+            + " range.";
     return Claim.calibration(
         "locality-range",
         "Section 3.6.2",
         "g_max is from 2 to 5.",
         "2 to 5",
-        "Our layouts were kept for this, so it is judged on unfiltered draws: all nine are in"
-            + " the range."
-            + SHARE_RULE,
-        evidence -> {
-          List<Layout> draws = PaperLayouts.draws().limit(CHEAP_STUDY_LAYOUTS).toList();
-          Judgement unfiltered =
-              Ensemble.share(
-                  CHEAP_STUDY_LAYOUTS,
-                  set -> Arrays.stream(set).mapToObj(draws::get).allMatch(PaperLayouts::kept),
-                  "");
-          IntSummaryStatistics ours =
-              PaperLayouts.first(NINE).stream()
-                  .mapToInt(layout -> layout.maxLocality().orElseThrow())
-                  .summaryStatistics();
-          return unfiltered.withDetail(
-              Text.format(
-                  "%d of %d unfiltered draws are in the range. Our nine run from %d to %d by"
-                      + " construction.",
-                  draws.stream().filter(PaperLayouts::kept).count(),
-                  CHEAP_STUDY_LAYOUTS,
-                  ours.getMin(),
-                  ours.getMax()));
-        });
+        new Rule(
+            Rule.statement(onDrawn).onDrawn(),
+            "The least g_max of the nine typed layouts is 2, and the greatest 5."),
+        evidence -> rangeOfLocalities(evidence.setting.layouts()));
+  }
+
+  private static Judgement rangeOfLocalities(Layouts layouts) {
+    IntSummaryStatistics nine =
+        layouts.nine().stream()
+            .mapToInt(layout -> layout.maxLocality().orElseThrow())
+            .summaryStatistics();
+    String range = nine.getMin() + " to " + nine.getMax();
+    if (layouts.typed()) {
+      return new Judgement(
+          range,
+          Verdict.of(range.equals("2 to 5")),
+          "This tests the typing, and our reading of a locality.");
+    }
+    List<Layout> draws = PaperLayouts.draws().limit(layouts.all().size()).toList();
+    return Ensemble.share(
+            draws.size(),
+            set -> Arrays.stream(set).mapToObj(draws::get).allMatch(PaperLayouts::kept),
+            "")
+        .withDetail(
+            Text.format(
+                "%d of %d unfiltered draws are in the range. Our nine run from %s by construction.",
+                draws.stream().filter(PaperLayouts::kept).count(), draws.size(), range));
   }
 
   private static Claim evenSpread() {
@@ -194,7 +199,7 @@ final class LocalityClaims {
         .remarking(
             evidence ->
                 byLimit(evidence, result -> result.zeroWins() + "%")
-                    + " That is over the 81 later steps of our nine layouts, with a tie going to"
+                    + " That is over the 81 later steps of layouts a to i, with a tie going to"
                     + " the smaller g.");
   }
 }

@@ -57,8 +57,9 @@ final class ModelClaims {
         "Section 2, Eq. 1",
         "Variable cells are binomial in number, with mean spacing 1/p_v.",
         "mean 9.8, variance 7.84, spacing 5",
-        "Over 20,000 unfiltered draws, each is within 4% of the formula (four standard errors of"
-            + " the variance).",
+        Rule.always(
+            "Over 20,000 unfiltered draws, each is within 4% of the formula (four standard errors"
+                + " of the variance)."),
         evidence -> {
           double[] counts =
               PaperLayouts.draws()
@@ -91,7 +92,7 @@ final class ModelClaims {
         "Section 3.1, Eqs. 9 and 10",
         "The linear Eq. 9 is equivalent to the nonlinear Eq. 10.",
         "equivalent",
-        "No set of cells of a 4×4 grid is accepted by one and refused by the other.",
+        Rule.always("No set of cells of a 4×4 grid is accepted by one and refused by the other."),
         evidence -> {
           Network grid = Network.squareGrid(SMALL_SIDE, SMALL_SIDE, Radio.PAPER);
           return disagreements(grid, cells -> checkSharing(grid, cells).valid());
@@ -110,8 +111,9 @@ final class ModelClaims {
         "Section 3.2, Eq. 11",
         "Under the gains of Eq. 11, the model enforces exactly the reuse distance.",
         "equivalent",
-        "No set of cells of a 4×4 grid is accepted by the model and refused by the distance test,"
-            + " or the reverse.",
+        Rule.always(
+            "No set of cells of a 4×4 grid is accepted by the model and refused by the distance"
+                + " test, or the reverse."),
         evidence -> {
           List<Point> places = CellMap.grid(SMALL_SIDE, SMALL_SIDE, false).positions();
           BiPredicate<Integer, Integer> near =
@@ -148,7 +150,7 @@ final class ModelClaims {
         "Section 3.6",
         "B2 gives clusters of side ρ = 2, and B3 of side 3.",
         "2 and 3",
-        "Both equal.",
+        Rule.always("Both equal."),
         evidence -> {
           Radio strict = Radio.PAPER.withThreshold(Radio.B3);
           return new Judgement(
@@ -167,7 +169,7 @@ final class ModelClaims {
         "Section 3.6",
         "A greedy search over thresholds yields B2.",
         27_234,
-        "The search was described only on the authors' web site, which we do not have.");
+        "The search was described only on the authors' web site, from which we could not get it.");
   }
 
   private static Claim hexagons() {
@@ -200,18 +202,20 @@ final class ModelClaims {
         place,
         statement,
         "yes",
-        "The model takes any gains. Besides the gains, the geometry changes: in place of the"
-            + " paper's squares we use groups of conflicting cells, which is our own"
-            + " generalisation. Our nine layouts at t = 5 must then get checked plans from the"
-            + " heuristic and locality 0, with L_r ≤ L_c ≤ both.",
-        evidence -> boundsAndPlans(maker.get(), evidence.setting.backend()));
+        Rule.always(
+            "The model takes any gains. Besides the gains, the geometry changes: in place of the"
+                + " paper's squares we use groups of conflicting cells, which is our own"
+                + " generalisation. Layouts a to i at t = 5 must then get checked plans from the"
+                + " heuristic and locality 0, with L_r ≤ L_c ≤ both."),
+        evidence -> boundsAndPlans(maker.get(), evidence.setting));
   }
 
-  private static Judgement boundsAndPlans(Network network, Backend backend) {
+  private static Judgement boundsAndPlans(Network network, Setting setting) {
+    Backend backend = setting.backend();
     Plan start = Growth.heuristicPlan(network, Policy.MEDIAN, Demand.uniform(network.size(), 1));
     boolean holds = true;
     int[] sums = new int[4];
-    for (Layout layout : PaperLayouts.first(Setting.NINE)) {
+    for (Layout layout : setting.layouts().nine()) {
       Demand demand = layout.demand(6);
       int cluster = ClusterBound.of(network, demand).bound();
       int window =

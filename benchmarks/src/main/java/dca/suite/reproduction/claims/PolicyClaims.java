@@ -1,7 +1,5 @@
 package dca.suite.reproduction.claims;
 
-import static dca.suite.reproduction.claims.Ensemble.SHARE_RULE;
-import static dca.suite.reproduction.study.Setting.CHEAP_STUDY_LAYOUTS;
 import static dca.suite.reproduction.study.Setting.NINE;
 
 import dca.demand.Layout;
@@ -33,7 +31,7 @@ final class PolicyClaims {
   }
 
   /** For each layout, the minimum policy's channels less the median's, as a mean over steps. */
-  private static double[] minimumsExcess(Measurements under) {
+  static double[] minimumsExcess(Measurements under) {
     Series excess = under.heuristic(Policy.MINIMUM).minus(under.heuristic(Policy.MEDIAN));
     return Ensemble.byLayout(excess, layout -> (double) excess.total(layout) / PaperLayouts.STEPS);
   }
@@ -44,18 +42,18 @@ final class PolicyClaims {
         "Section 4.2.1",
         "The median policy is best, then the minimum, then the maximum.",
         "median, minimum, maximum",
-        "Channels summed over nine layouts come in that order." + SHARE_RULE,
+        Rule.statement("Channels summed over nine layouts come in that order."),
         under -> {
           double[] median = totals(under, Policy.MEDIAN);
           double[] minimum = totals(under, Policy.MINIMUM);
           double[] maximum = totals(under, Policy.MAXIMUM);
           return Ensemble.share(
-              CHEAP_STUDY_LAYOUTS,
+              median.length,
               set ->
                   Ensemble.sum(median, set) < Ensemble.sum(minimum, set)
                       && Ensemble.sum(minimum, set) < Ensemble.sum(maximum, set),
               Text.format(
-                  "Reuse on ours: %.2f, %.2f and %.2f.",
+                  "Reuse on a to i: %.2f, %.2f and %.2f.",
                   Arrays.stream(Policy.values())
                       .map(policy -> under.heuristic(policy).meanReuse(NINE))
                       .toArray()));
@@ -68,9 +66,9 @@ final class PolicyClaims {
         "Section 4.2.1",
         "The median policy leads most where the variable cells are spread over the whole grid.",
         "leads most",
-        "Over nine layouts, its lead over the minimum policy rises with the mean distance between"
-            + " variable cells: their covariance is positive."
-            + SHARE_RULE,
+        Rule.statement(
+            "Over nine layouts, its lead over the minimum policy rises with the mean distance"
+                + " between variable cells: their covariance is positive."),
         under -> excessRisesWith(under, PolicyClaims::meanDistance));
   }
 
@@ -80,9 +78,9 @@ final class PolicyClaims {
         "Section 4.2.1",
         "The minimum policy is often comparable to the median.",
         "often",
-        "Comparable is within one channel a step on average, as the paper uses the word of H and U."
-            + " Often is on three or more of nine layouts."
-            + SHARE_RULE,
+        Rule.statement(
+            "Comparable is within one channel a step on average, as the paper uses the word of H"
+                + " and U. Often is on three or more of nine layouts."),
         under -> {
           double[] excess = minimumsExcess(under);
           return Ensemble.shareWith(
@@ -100,9 +98,9 @@ final class PolicyClaims {
         "Section 4.2.1",
         "The minimum policy falls behind where variable cells form large clusters.",
         "falls behind",
-        "Over nine layouts, its excess over the median policy rises with v, the most variable cells"
-            + " in a cluster: their covariance is positive."
-            + SHARE_RULE,
+        Rule.statement(
+            "Over nine layouts, its excess over the median policy rises with v, the most variable"
+                + " cells in a cluster: their covariance is positive."),
         under -> excessRisesWith(under, BoundClaims::variableInCluster));
   }
 
@@ -142,7 +140,7 @@ final class PolicyClaims {
         "Section 4.2.1",
         "Maximum packing is the worst policy on every layout.",
         "all nine",
-        "On all nine, no policy needs more channels over the ten steps." + SHARE_RULE,
+        Rule.statement("On all nine, no policy needs more channels over the ten steps."),
         under -> {
           double[] median = totals(under, Policy.MEDIAN);
           double[] minimum = totals(under, Policy.MINIMUM);

@@ -86,6 +86,7 @@ public record Readings(List<Claim> claims, List<Row> rows) {
     for (Claim claim : all) {
       claim
           .underReading()
+          .filter(rule -> rule.apply(evidence.ours).verdict() != Verdict.NOT_TESTABLE)
           .ifPresent(rule -> needs.put(claim, Measurements.neededBy(rule, evidence)));
     }
     return new Readings(

@@ -9,6 +9,7 @@ import dca.suite.reproduction.study.Measurements;
 import dca.suite.reproduction.study.Series;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /** Section 4.2.3: uniform demand, and what dynamic assignment saves over it. */
 final class SavingsClaims {
@@ -39,7 +40,7 @@ final class SavingsClaims {
             "Section 4.2.3",
             "The heuristic needs " + paper + " channels when every cell needs " + demand + ".",
             paper,
-            "Equal. No layout is involved, so there is no spread to allow for.",
+            Rule.always("Equal. No layout is involved, so there is no spread to allow for."),
             under -> Judgement.exactly(paper, under.uniformChannels(demand), detail))
         .remarking(
             evidence ->
@@ -58,7 +59,7 @@ final class SavingsClaims {
         "At uniform demand 10 the heuristic saves 8 channels over ten copies of its plan for demand"
             + " 1.",
         8,
-        "Equal.",
+        Rule.always("Equal."),
         evidence ->
             Judgement.exactly(
                 8,
@@ -76,15 +77,19 @@ final class SavingsClaims {
             + method
             + " saves 51 to 71% of the channels for uniform peak demand.",
         "51 to 71",
-        Ensemble.SPREAD_RULE + " Both ends must be.",
+        Rule.figure("Both ends must be."),
         under -> {
           Series needed = channels.apply(under);
-          double peak = under.uniformChannels(PEAK);
-          return Ensemble.range(
-              needed.size(),
-              layout -> 100 * (1 - needed.at(layout, PaperLayouts.STEPS - 1) / peak),
-              51,
-              71);
+          return Ensemble.range(needed.size(), saving(under, needed), 51, 71);
         });
+  }
+
+  /**
+   * For each layout, the percentage of the channels for uniform peak demand that its last step
+   * saves.
+   */
+  static IntToDoubleFunction saving(Measurements under, Series needed) {
+    double peak = under.uniformChannels(PEAK);
+    return layout -> 100 * (1 - needed.at(layout, PaperLayouts.STEPS - 1) / peak);
   }
 }

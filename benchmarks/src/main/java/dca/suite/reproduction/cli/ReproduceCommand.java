@@ -13,6 +13,8 @@ import dca.suite.reproduction.claims.Judgements;
 import dca.suite.reproduction.report.ReproductionReport;
 import dca.suite.reproduction.report.Summary;
 import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.LayoutFile;
+import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,6 +47,14 @@ public final class ReproduceCommand extends Subcommand {
       description = "Judge these claims alone.")
   List<String> ids = new ArrayList<>();
 
+  @Option(
+      names = "--layouts",
+      paramLabel = "FILE",
+      description =
+          "Judge the claims on exactly these nine layouts, typed from the paper's Figure 1 as in"
+              + " instances/figure-1-blank.txt. A verdict may then differ from our record.")
+  @Nullable Path layoutFile;
+
   @Option(names = "--list", description = "List the claims with their ids, and stop.")
   boolean list;
 
@@ -71,17 +81,22 @@ public final class ReproduceCommand extends Subcommand {
     Map<String, String> recorded =
         reference == null ? Judgements.recordedInJar() : Judgements.recordedIn(reference);
     AtomicFile.requireWritable(folder.resolve("claims.json"));
+    Layouts layouts =
+        layoutFile == null ? Layouts.DRAWN : LayoutFile.read(layoutFile, this::notice);
+    LayoutFile.warnings(layouts).forEach(warning -> notice("Warning: " + warning));
     Evidence evidence =
         new Evidence(
             new Setting(
                 Backends.withDuals(backend.open(this::notice), this::notice),
                 full,
                 folder,
-                Provenance.current()));
+                Provenance.current(),
+                layouts));
     Judgements judgements = Judgements.of(claims, evidence);
     String command =
         "./reproduce.sh"
             + (full ? " --full" : "")
+            + layouts.file().map(name -> " --layouts " + name).orElse("")
             + (ids.isEmpty() ? "" : " --only " + String.join(",", ids))
             + (backend.name.equals(Backends.AUTO) ? "" : " --backend " + backend.name);
     Summary summary = new Summary(evidence, judgements);
@@ -89,7 +104,10 @@ public final class ReproduceCommand extends Subcommand {
     ReproductionReport.write(summary, command);
     println("Report: " + folder.resolve("report.html"));
     List<String> differences = judgements.differencesFrom(recorded);
-    differences.forEach(difference -> println("Changed verdict: " + difference));
-    return differences.isEmpty() ? 0 : ExitCodes.NEGATIVE;
+    // Our own record is of other layouts, so it cannot hold typed ones to its verdicts.
+    boolean comparable = !layouts.typed() || reference != null;
+    String opening = comparable ? "Changed verdict: " : "Unlike on our layouts: ";
+    differences.forEach(difference -> println(opening + difference));
+    return differences.isEmpty() || !comparable ? 0 : ExitCodes.NEGATIVE;
   }
 }

@@ -12,6 +12,7 @@ import dca.suite.common.text.Text;
 import dca.suite.reproduction.claims.Ensemble;
 import dca.suite.reproduction.study.Blocking;
 import dca.suite.reproduction.study.Growth;
+import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.LocalityStudy;
 import dca.suite.reproduction.study.Series;
 import dca.suite.reproduction.study.Setting;
@@ -27,7 +28,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
-/** The paper's figures, drawn from our layouts, and some of our own. */
+/** The paper's figures, drawn from a run's layouts, and some of our own. */
 final class PaperFigures {
   private static final double[] STEPS =
       IntStream.range(0, PaperLayouts.STEPS).asDoubleStream().toArray();
@@ -48,8 +49,7 @@ final class PaperFigures {
     return new Plot("figure-" + figure + letter, "Layout " + letter, horizontal, vertical);
   }
 
-  static List<Picture> layouts() {
-    List<Layout> layouts = PaperLayouts.first(Setting.NINE);
+  static List<Picture> layouts(List<Layout> layouts) {
     return nine(
         k ->
             LayoutPicture.of(
@@ -67,8 +67,11 @@ final class PaperFigures {
                 growth, panel(2, k, "step t", "channels"), series -> step -> series.at(k, step)));
   }
 
-  static Picture meanGrowth(Growth growth) {
-    String title = "Mean of our nine layouts (not the authors')";
+  static Picture meanGrowth(Growth growth, Layouts layouts) {
+    String title =
+        layouts.typed()
+            ? "Mean of the nine typed layouts"
+            : "Mean of our nine layouts (not the authors')";
     Plot plot = new Plot("figure-2-mean", title, "step t", "channels").wide();
     return growth(growth, plot, series -> series::meanOfNine);
   }

@@ -22,6 +22,7 @@ import dca.suite.regressions.results.ScoreTable;
 import dca.suite.reproduction.claims.Claim;
 import dca.suite.reproduction.claims.Claims;
 import dca.suite.reproduction.claims.Ensemble;
+import dca.suite.reproduction.claims.Fit;
 import dca.suite.reproduction.claims.Judgement;
 import dca.suite.reproduction.claims.Judgements;
 import dca.suite.reproduction.claims.Readings;
@@ -31,6 +32,7 @@ import dca.suite.reproduction.study.Counterexample;
 import dca.suite.reproduction.study.Errata;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Growth;
+import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.LocalityStudy;
 import dca.suite.reproduction.study.Sensitivity;
 import dca.suite.reproduction.study.Setting;
@@ -50,6 +52,7 @@ public final class ReproductionReport {
   private final Judgements judgements;
   private final Summary summary;
   private final Path folder;
+  private final Layouts layouts;
   private final Page page = new Page(Summary.TITLE);
 
   private ReproductionReport(Summary summary) {
@@ -57,6 +60,7 @@ public final class ReproductionReport {
     evidence = summary.evidence();
     judgements = summary.judgements();
     folder = evidence.setting.folder();
+    layouts = evidence.setting.layouts();
   }
 
   /**
@@ -71,7 +75,8 @@ public final class ReproductionReport {
     AtomicFile.write(folder.resolve("claims.json"), judgements.json(evidence.setting));
     judgements.summary().saveIn(folder);
     evidence.tables().forEach(table -> table.saveIn(folder));
-    page.text(Summary.CAVEAT);
+    page.text(summary.caveat());
+    summary.warnings().forEach(page::text);
     addContributions();
     addOurOwn();
     addClaims();
@@ -88,7 +93,9 @@ public final class ReproductionReport {
       summary.bound().ifPresent(each -> add("gaps", each, PaperFigures.gaps(evidence.growth)));
       summary
           .heuristic()
-          .ifPresent(each -> add("figure-2-mean", each, PaperFigures.meanGrowth(evidence.growth)));
+          .ifPresent(
+              each ->
+                  add("figure-2-mean", each, PaperFigures.meanGrowth(evidence.growth, layouts)));
       page.text(Summary.SYMBOLS);
     }
   }
@@ -105,10 +112,10 @@ public final class ReproductionReport {
     }
     summary.optima().ifPresent(this::addPlans);
     counterexample.ifPresent(this::addCounterexample);
-    if (judgements.readings().isPresent()) {
+    if (summary.showsOurStudies()) {
       DynamicFigures.addTo(page, evidence);
-      addReadings(judgements.readings().get());
     }
+    judgements.readings().ifPresent(this::addReadings);
   }
 
   private void addCounterexample(Counterexample step) {
@@ -116,15 +123,22 @@ public final class ReproductionReport {
     Picture layout =
         LayoutPicture.of("counterexample", "Layout " + (step.layout() + 1), step.cells());
     page.subheading("A counterexample")
-        .figure("counterexample", "small", Summary.describe(step), List.of(layout));
+        .figure("counterexample", "small", summary.describe(step), List.of(layout));
   }
 
   private void addReadings(Readings readings) {
     readings.table().saveIn(folder);
     page.subheading("How much rests on our reading")
         .text(Summary.describeOneSided(readings))
-        .text(Summary.describeFits(readings));
-    if (!readings.fittingAllThree().isEmpty()) {
+        .text(summary.fits().orElseThrow());
+    if (judgements.fit().isPresent()) {
+      Fit fit = judgements.fit().get();
+      fit.table(Integer.MAX_VALUE).saveIn(folder);
+      page.text(
+              "The best readings follow, each named by how it departs from ours. A miss counts"
+                  + " units of the last printed digit. fit.csv has them all.")
+          .table(fit.table(Summary.FITS_SHOWN));
+    } else if (!readings.fittingAllThree().isEmpty()) {
       page.folded("Those readings", Readings.figures("fitting", readings.fittingAllThree()));
     }
     page.figure(
@@ -172,7 +186,7 @@ public final class ReproductionReport {
     row.put("mark", claim.kind().mark());
     row.put("stands", summary.stands(claim));
     row.put("detail", finding.detail());
-    row.put("rule", claim.rule());
+    row.put("rule", claim.rule().on(layouts));
     return row;
   }
 
@@ -183,13 +197,15 @@ public final class ReproductionReport {
   /** The paper's figures, redrawn from the studies that ran. */
   private void addFigures() {
     Growth growth = evidence.growth;
-    page.heading("The paper's figures, on our layouts")
+    page.heading(
+            "The paper's figures, on " + (layouts.typed() ? "the typed layouts" : "our layouts"))
         .figure(
             "figure-1",
             "small",
-            "Figure 1. Our nine layouts, which are not the authors'. Shaded cells have variable"
-                + " demand.",
-            PaperFigures.layouts());
+            "Figure 1. Layouts a to i, which are "
+                + layouts.whose()
+                + ". Shaded cells have variable demand.",
+            PaperFigures.layouts(layouts.nine()));
     if (PaperFigures.hasGrowth(growth)) {
       page.figure(
           "figure-2",
@@ -202,10 +218,16 @@ public final class ReproductionReport {
             "figure-2-mean",
             "wide",
             "The same, averaged over the nine.",
-            List.of(PaperFigures.meanGrowth(growth)));
+            List.of(PaperFigures.meanGrowth(growth, layouts)));
       }
     }
     evidence.blocking.ifComputed().ifPresent(this::addBlocking);
+    if (!layouts.typed()) {
+      addSpreads(growth);
+    }
+  }
+
+  private void addSpreads(Growth growth) {
     List<Picture> spreads = new ArrayList<>();
     growth
         .upperBound
@@ -248,14 +270,17 @@ public final class ReproductionReport {
     evidence.locality.ifComputed().ifPresent(this::addLocality);
     if (judgements.readings().isPresent()) {
       DataTable errata = Errata.table();
-      DataTable sensitivity = Sensitivity.table(evidence.setting.backend(), evidence.growth);
-      List.of(errata, sensitivity).forEach(table -> table.saveIn(folder));
+      errata.saveIn(folder);
       page.heading("Errata").text("Faults in the paper that a computation shows.").table(errata);
+    }
+    if (summary.showsOurStudies()) {
+      DataTable sensitivity = Sensitivity.table(evidence.setting.backend(), evidence.growth);
+      sensitivity.saveIn(folder);
       page.heading("One change at a time")
           .text(
               "This table also has budgets outside the range, and reuse pooled over steps."
                   + " Heuristic reuse is over "
-                  + Setting.CHEAP_STUDY_LAYOUTS
+                  + layouts.all().size()
                   + " layouts. An empty cell is a number that the change does not touch.")
           .folded("The sensitivity table", sensitivity);
     }
@@ -274,7 +299,7 @@ public final class ReproductionReport {
   private void addLocality(List<LocalityStudy.Result> results) {
     page.heading("The locality algorithm against solver effort")
         .text(
-            "Every g from 0 to g_max on our nine layouts, at "
+            "Every g from 0 to g_max on layouts a to i, at "
                 + evidence.setting.limits()
                 + ". These figures depend on the machine's speed, and no verdict rests on them."
                 + (evidence.setting.full() ? "" : " A --full run adds the longer limits."))
@@ -291,16 +316,19 @@ public final class ReproductionReport {
 
   private DataTable settings(String command) {
     Setting setting = evidence.setting;
+    String draws = Text.format("layouts %d, sets of nine %d, ", PaperLayouts.SEED, Ensemble.SEED);
     String seeds =
-        Text.format(
-            "layouts %d, sets of nine %d, demand %d plus the layout's index, solvers 0",
-            PaperLayouts.SEED, Ensemble.SEED, Blocking.SEED);
+        (layouts.typed() ? "" : draws)
+            + "demand "
+            + Blocking.SEED
+            + " plus the layout's index, solvers 0";
     String limits =
         "locality algorithm: " + setting.limits() + "; every other solve runs to the end";
     return setting
         .provenance()
         .table()
         .add("back end", setting.backend().name() + " " + setting.backend().version())
+        .add("layouts", layouts.whose())
         .add("seeds", seeds)
         .add("limits", limits)
         .add("command", command);

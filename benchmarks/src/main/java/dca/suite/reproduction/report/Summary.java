@@ -6,15 +6,17 @@ import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.claims.Claim;
 import dca.suite.reproduction.claims.Claims;
+import dca.suite.reproduction.claims.Fit;
 import dca.suite.reproduction.claims.Judgement;
 import dca.suite.reproduction.claims.Judgements;
 import dca.suite.reproduction.claims.Readings;
 import dca.suite.reproduction.claims.Verdict;
 import dca.suite.reproduction.study.Counterexample;
 import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.LayoutFile;
+import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.PaperReading;
 import dca.suite.reproduction.study.Series;
-import dca.suite.reproduction.study.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,17 +37,18 @@ public record Summary(Evidence evidence, Judgements judgements) {
   static final String TITLE =
       "Reproducing “Dynamic Channel Assignment with Cumulative Cochannel Interference”";
 
-  static final String CAVEAT =
+  private static final String OPENING =
       "Daniels, Chandra, Liu and Widhani (2004) assign radio channels to cells so that the summed"
-          + " interference stays under a threshold. Their nine test layouts are lost, so we draw"
-          + " many by their rule and ask what sets of nine would show. “Consistent” means that the"
-          + " paper's result is within that spread.";
-
+          + " interference stays under a threshold. Their nine test layouts are Figure 1 of the"
+          + " published paper (DOI 10.1145/1052871.1052872). ";
   static final String SYMBOLS =
       "H is the heuristic's channels. U is the integer program's (IP): locality 0, solved to"
           + " optimality from a 10-channel start. C* and R* are the proven optima with cumulative"
           + " interference and with a reuse distance alone. L_c and L_r are the paper's lower"
           + " bounds. v is the most variable cells in a 2×2 cluster, and t is the step.";
+
+  /** The best readings that a page lists. fit.csv has them all. */
+  static final int FITS_SHOWN = 10;
 
   /**
    * One of the two things that the paper says it contributes.
@@ -56,15 +59,42 @@ public record Summary(Evidence evidence, Judgements judgements) {
    */
   record Contribution(String title, Verdict verdict, String text) {}
 
+  private Layouts layouts() {
+    return evidence.setting.layouts();
+  }
+
+  /** The opening paragraph, which says whose layouts these are. */
+  String caveat() {
+    return OPENING
+        + (layouts().typed()
+            ? "This run's layouts are "
+                + layouts().whose()
+                + ", and we cannot confirm that they are that figure's. Every claim is judged on"
+                + " exactly those nine, to the digits that the paper prints."
+            : "Our copy lacks the pictures, and we could not get the demand files from the authors'"
+                + " site. So we draw many layouts by their rule, and ask what sets of nine would"
+                + " show. “Consistent” means that the paper's result is within that spread. With"
+                + " the figure at hand, reproduce --layouts judges the claims on it.");
+  }
+
+  /** The signs that typed layouts are not the authors'. */
+  List<String> warnings() {
+    return LayoutFile.warnings(layouts()).stream().map(warning -> "Warning: " + warning).toList();
+  }
+
+  /** Whether the run shows our own studies, which are all of the layouts that we draw. */
+  boolean showsOurStudies() {
+    return judgements.readings().isPresent() && !layouts().typed();
+  }
+
   /** Our finding on the paper's empirical bound on what cumulative interference costs. */
   Optional<Contribution> bound() {
     return contribution(
         "optimum-gap",
         "Cumulative interference costs few extra channels",
         "The paper finds at most 5 more than under a reuse distance alone. With both optima proven"
-            + " on "
-            + Setting.COSTLY_STUDY_LAYOUTS
-            + " layouts, that is ",
+            + (layouts().typed() ? "" : " on " + layouts().costly().size() + " layouts")
+            + ", that is ",
         aside(
             "upper-bound-gap",
             "Its own measure of this, U − L_r ≤ 5 from the 9-channel tiling,",
@@ -76,9 +106,10 @@ public record Summary(Evidence evidence, Judgements judgements) {
     return contribution(
         "heuristic-within-one",
         "A fast heuristic does about as well as the integer program",
-        "The paper finds it typically within one channel. On "
-            + Setting.CHEAP_STUDY_LAYOUTS
-            + " layouts, that is ",
+        "The paper finds it typically within one channel."
+            + (layouts().typed()
+                ? " That is "
+                : " On " + layouts().all().size() + " layouts, that is "),
         aside("heuristic-advantage", "Its lead of 3% in channel reuse", "%"));
   }
 
@@ -109,7 +140,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
         ? Optional.empty()
         : Optional.of(
             Text.format(
-                "The paper only brackets the optimum; we prove it. The 90 steps of our nine layouts"
+                "The paper only brackets the optimum; we prove it. The 90 steps of layouts a to i"
                     + " need %,d channels where its heuristic uses %,d (%s more). Uniform demand"
                     + " needs %d where it uses %d.",
                 optimum.totalOfNine(),
@@ -127,21 +158,29 @@ public record Summary(Evidence evidence, Judgements judgements) {
         .filter(step -> step.gap() > 5);
   }
 
-  static String describe(Counterexample step) {
+  String describe(Counterexample step) {
     return Text.format(
-        "Five extra channels is no general bound. Layout %d of our %d needs %d channels at step %d,"
+        "Five extra channels is no general bound. Layout %d of the %d needs %d channels at step %d,"
             + " and %d under a reuse distance alone. The folder %s has both plans, with proofs that"
             + " dca check finishes.",
         step.layout() + 1,
-        Setting.COSTLY_STUDY_LAYOUTS,
+        layouts().costly().size(),
         step.cumulative(),
         step.step(),
         step.pairwise(),
         Counterexample.FOLDER);
   }
 
+  /** A paragraph on the readings that fit the paper's figures, if readings were studied. */
+  Optional<String> fits() {
+    return judgements
+        .fit()
+        .map(Fit::describe)
+        .or(() -> judgements.readings().map(Summary::describeFits));
+  }
+
   /** A paragraph on the readings that give the paper's 10, 92 and 4.64 together. */
-  static String describeFits(Readings readings) {
+  private static String describeFits(Readings readings) {
     List<Readings.Row> all = readings.ofHeuristic();
     List<Readings.Row> both = all.stream().filter(Readings.Row::fitsUniformDemand).toList();
     List<Readings.Row> fits = readings.fittingAllThree();
@@ -168,7 +207,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
             + " %s.",
         row.atTen(),
         heuristic,
-        Setting.CHEAP_STUDY_LAYOUTS,
+        row.heuristicReuse().orElseThrow().layouts(),
         row.atOne(),
         100 * (heuristic / row.programReuse().orElseThrow().mean() - 1),
         requireNonNull(row.verdicts().get("heuristic-advantage")));
@@ -192,9 +231,9 @@ public record Summary(Evidence evidence, Judgements judgements) {
   private List<String> additions() {
     return Stream.of(
             optima(),
-            counterexample().map(Summary::describe),
+            counterexample().map(this::describe),
             judgements.readings().map(Summary::describeOneSided),
-            judgements.readings().map(Summary::describeFits))
+            fits())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -241,7 +280,10 @@ public record Summary(Evidence evidence, Judgements judgements) {
         .forEach(each -> paragraphs.add(each.title() + ": " + each.verdict() + ". " + each.text()));
     paragraphs.addAll(additions());
     paragraphs.addAll(tallies(line -> "- " + line));
-    paragraphs.add("The layouts are ours, not the authors'.");
+    paragraphs.add(
+        layouts().typed()
+            ? "The layouts are " + layouts().whose() + "."
+            : "The layouts are ours, not the authors'.");
     return claims.text()
         + "\n"
         + String.join("\n\n", paragraphs)
@@ -252,7 +294,9 @@ public record Summary(Evidence evidence, Judgements judgements) {
   }
 
   String markdown(DataTable run) {
-    List<String> blocks = new ArrayList<>(List.of("# " + TITLE, CAVEAT));
+    List<String> blocks =
+        new ArrayList<>(List.of("# " + TITLE, DataTable.escapeMarkdown(caveat())));
+    warnings().forEach(warning -> blocks.add(DataTable.escapeMarkdown(warning)));
     for (Contribution each : contributions()) {
       blocks.add("## " + each.title() + ": " + each.verdict());
       blocks.add(DataTable.escapeMarkdown(each.text()));
@@ -264,7 +308,8 @@ public record Summary(Evidence evidence, Judgements judgements) {
       blocks.add("## What we add");
       additions().forEach(text -> blocks.add(DataTable.escapeMarkdown(text)));
     }
-    if (judgements.readings().isPresent()) {
+    judgements.fit().ifPresent(fit -> blocks.add(fit.table(FITS_SHOWN).markdown().strip()));
+    if (showsOurStudies()) {
       blocks.addAll(DynamicFigures.markdown(evidence));
     }
     blocks.add("## Claims");

@@ -3,7 +3,6 @@ package dca.suite.reproduction.study;
 import static java.util.Objects.requireNonNull;
 
 import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.network.Network;
@@ -26,22 +25,22 @@ import java.util.function.BiConsumer;
  * @param averageChannels C_avg, the median policy's channels at the mean demand
  */
 public record Blocking(Map<Policy, Curve> curves, double averageChannels) {
-  /** The steps on each layout beyond our nine, which only show how much layouts matter. */
+  /** The steps on each layout beyond the first nine, which only show how much layouts matter. */
   static final int SHORT_STEPS = 3000;
 
   /** The seed of the demand; layout k uses this plus k. */
   public static final long SEED = 2004;
 
-  /** Simulates the first {@code layouts} of {@link PaperLayouts}. */
-  static List<Blocking> simulate(PaperReading reading, int layouts) {
+  /** Simulates each of some layouts. */
+  static List<Blocking> simulate(PaperReading reading, List<Layout> all) {
+    int layouts = all.size();
     Network network = reading.network();
-    List<Layout> drawn = PaperLayouts.first(layouts);
     VariantHeuristic median = new VariantHeuristic(reading, Policy.MEDIAN);
     List<Blocking> results = new ArrayList<>();
     try (Progress progress =
         new Progress("Blocking", (long) layouts * Policy.values().length * Simulation.RUNS)) {
       for (int layout = 0; layout < layouts; layout++) {
-        Layout cells = drawn.get(layout);
+        Layout cells = all.get(layout);
         int steps = layout < Setting.NINE ? PaperGrid.SIMULATED_STEPS : SHORT_STEPS;
         Simulation simulation = Simulation.ofLayout(network, cells, steps, SEED + layout);
         Map<Policy, Curve> curves = new EnumMap<>(Policy.class);

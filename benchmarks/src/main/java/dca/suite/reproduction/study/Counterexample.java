@@ -24,12 +24,13 @@ import java.util.List;
  * The step with the largest C* − R*, as files that {@code dca check} proves with no solver: the
  * demand on the grid, the same demand on the graph of conflicts, and an optimal plan for each.
  *
- * @param layout the layout's place in our rule's sequence, from 0
+ * @param layout the layout's place among the run's, from 0
+ * @param cells that layout
  * @param step t
  * @param cumulative C*
  * @param pairwise R*
  */
-public record Counterexample(int layout, int step, int cumulative, int pairwise) {
+public record Counterexample(int layout, Layout cells, int step, int cumulative, int pairwise) {
   /** Where its files go, within a run's folder. */
   public static final String FOLDER = "counterexample";
 
@@ -40,7 +41,13 @@ public record Counterexample(int layout, int step, int cumulative, int pairwise)
     List<Counterexample> all = new ArrayList<>();
     for (int layout = 0; layout < optimum.size(); layout++) {
       for (int t = 0; t < PaperLayouts.STEPS; t++) {
-        all.add(new Counterexample(layout, t, optimum.at(layout, t), pairwise.at(layout, t)));
+        all.add(
+            new Counterexample(
+                layout,
+                optimum.layouts().get(layout),
+                t,
+                optimum.at(layout, t),
+                pairwise.at(layout, t)));
       }
     }
     return Collections.max(all, Comparator.comparingInt(Counterexample::gap));
@@ -49,11 +56,6 @@ public record Counterexample(int layout, int step, int cumulative, int pairwise)
   /** C* − R*: the channels that cumulative interference costs beyond pairwise conflicts. */
   public int gap() {
     return cumulative - pairwise;
-  }
-
-  /** Its layout. */
-  public Layout cells() {
-    return PaperLayouts.first(layout + 1).get(layout);
   }
 
   /** Writes the four files, and confirms them as a user would. */

@@ -56,7 +56,7 @@ public final class Errata {
             "The pseudo-code checks Eq. 3 at the holders, but not at the cell that joins them.",
             Text.format(
                 "Its plans for our 90 steps break Eq. 3 at %.2f cell-channel pairs on average.",
-                Sensitivity.violations(Reading.ONE_SIDED_CHECK, Setting.NINE)))
+                Sensitivity.violations(Reading.ONE_SIDED_CHECK, Layouts.DRAWN.nine())))
         .add(
             "Section 4.1",
             "The prose starts a channel at the most demand nearby; the pseudo-code at the most"

@@ -42,19 +42,19 @@ public final class Evidence {
   /** Linear growth at B2. */
   public final Growth growth;
 
-  /** Linear growth at B3, on our nine layouts. */
+  /** Linear growth at B3, on layouts a to i. */
   public final Growth growthAtB3;
 
   /** The studies under our own reading of the paper. */
   public final Measurements ours = under(PaperReading.OURS);
 
-  /** The blocking simulation: our nine layouts at full length, then others. */
+  /** The blocking simulation: layouts a to i at full length, then others. */
   public final Lazy<List<Blocking>> blocking;
 
   /** The budgets that fit what the paper says of B2. */
   public final Lazy<BudgetRange> budgetRange = new Lazy<>(BudgetRange::find);
 
-  /** The time-limited locality algorithm on our nine layouts, by rising limit. */
+  /** The time-limited locality algorithm on layouts a to i, by rising limit. */
   public final Lazy<List<LocalityStudy.Result>> locality;
 
   /** The JMH harnesses, run briefly. */
@@ -74,11 +74,9 @@ public final class Evidence {
     this.setting = setting;
     growth =
         new Growth(
-            PaperGrid.GRID,
-            setting.backend(),
-            Setting.CHEAP_STUDY_LAYOUTS,
-            Setting.COSTLY_STUDY_LAYOUTS);
-    growthAtB3 = new Growth(PaperGrid.at(Radio.B3), setting.backend(), Setting.NINE, Setting.NINE);
+            PaperGrid.GRID, setting.backend(), setting.layouts().all(), setting.layouts().costly());
+    List<Layout> nine = setting.layouts().nine();
+    growthAtB3 = new Growth(PaperGrid.at(Radio.B3), setting.backend(), nine, nine);
     tradeOff = new Lazy<>(() -> TradeOff.measure(setting.backend()));
     growthByBudget.put(PaperReading.OURS.budget(), growth);
     blocking = heuristicUnder(PaperReading.OURS).blocking;
@@ -103,7 +101,8 @@ public final class Evidence {
   }
 
   HeuristicStudy heuristicUnder(PaperReading reading) {
-    return heuristics.computeIfAbsent(reading.ofHeuristic(), HeuristicStudy::new);
+    return heuristics.computeIfAbsent(
+        reading.ofHeuristic(), own -> new HeuristicStudy(own, setting.layouts()));
   }
 
   Growth growthUnder(PaperReading reading) {
@@ -120,8 +119,8 @@ public final class Evidence {
               network,
               start,
               setting.backend(),
-              Setting.CHEAP_STUDY_LAYOUTS,
-              Setting.COSTLY_STUDY_LAYOUTS);
+              setting.layouts().all(),
+              setting.layouts().costly());
         });
   }
 
@@ -170,10 +169,10 @@ public final class Evidence {
   public List<DataTable> tables() {
     List<DataTable> tables = new ArrayList<>();
     if (!growth.computed().isEmpty()) {
-      tables.add(growth.table("growth"));
+      tables.add(growth.table("growth", setting.layouts().nine()));
     }
     if (!growthAtB3.computed().isEmpty()) {
-      tables.add(growthAtB3.table("growth-b3"));
+      tables.add(growthAtB3.table("growth-b3", setting.layouts().nine()));
     }
     List<LocalityStudy.Result> results = locality.ifComputed().orElse(List.of());
     if (!results.isEmpty()) {

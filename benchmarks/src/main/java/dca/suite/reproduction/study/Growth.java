@@ -53,15 +53,19 @@ public final class Growth {
 
   private final Map<Policy, Lazy<Series>> heuristics = new EnumMap<>(Policy.class);
 
-  /**
-   * Optima are costly, so they cover {@code provenLayouts} layouts, and the rest {@code layouts}.
-   */
-  public Growth(Network network, Backend backend, int layouts, int provenLayouts) {
+  /** Optima are costly, so they cover {@code provenLayouts}, and the rest {@code layouts}. */
+  public Growth(
+      Network network, Backend backend, List<Layout> layouts, List<Layout> provenLayouts) {
     this(network, heuristicStart(network), backend, layouts, provenLayouts);
   }
 
   /** Like the other constructor, with U starting from a plan of the caller's. */
-  Growth(Network network, Plan start, Backend backend, int layouts, int provenLayouts) {
+  Growth(
+      Network network,
+      Plan start,
+      Backend backend,
+      List<Layout> layouts,
+      List<Layout> provenLayouts) {
     Network pairwise = network.reuseDistanceOnly();
     BiFunction<Network, Demand, Solution> exact = ExactSolver.until(Deadline.never(), backend);
     clusterBound = lazily("L_r", layouts, demand -> ClusterBound.of(network, demand).bound());
@@ -81,7 +85,8 @@ public final class Growth {
     }
   }
 
-  private static Lazy<Series> lazily(String task, int layouts, ToIntFunction<Demand> method) {
+  private static Lazy<Series> lazily(
+      String task, List<Layout> layouts, ToIntFunction<Demand> method) {
     return new Lazy<>(() -> Series.of(task, layouts, method));
   }
 
@@ -105,7 +110,8 @@ public final class Growth {
   }
 
   /** Constant cells never move under locality 0, so each step follows from the start alone. */
-  private static Series localityZero(Network network, Plan start, Backend backend, int layouts) {
+  private static Series localityZero(
+      Network network, Plan start, Backend backend, List<Layout> layouts) {
     return Series.of(
         "Locality 0",
         layouts,
@@ -133,11 +139,10 @@ public final class Growth {
     return computed;
   }
 
-  /** What has been computed, for our nine layouts. */
-  public DataTable table(String name) {
+  /** What has been computed, for layouts a to i. */
+  public DataTable table(String name, List<Layout> nine) {
     Map<String, Series> computed = computed();
     DataTable table = DataTable.joined(name, List.of("layout", "t", "demand"), computed.keySet());
-    List<Layout> nine = PaperLayouts.first(Setting.NINE);
     for (int layout = 0; layout < nine.size(); layout++) {
       for (int step = 0; step < PaperLayouts.STEPS; step++) {
         List<Object> row =

@@ -2,7 +2,6 @@ package dca.suite.reproduction.study;
 
 import dca.demand.Demand;
 import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.heuristic.Policy;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Lazy;
@@ -15,8 +14,6 @@ import org.hipparchus.stat.regression.SimpleRegression;
 
 /** What the heuristic gives under one reading. Each part is computed when first needed. */
 final class HeuristicStudy {
-  private static final List<Layout> LAYOUTS = PaperLayouts.first(Setting.CHEAP_STUDY_LAYOUTS);
-
   /** The factors by which {@link #workSlope} scales every cell's demand. */
   private static final int[] SCALES = {1, 2, 4, 8, 16};
 
@@ -25,23 +22,26 @@ final class HeuristicStudy {
 
   final Lazy<List<Blocking>> blocking;
 
-  /** The slope of log work on log demand, on our nine layouts. */
+  /** The slope of log work on log demand, on layouts a to i. */
   final Lazy<Double> workSlope = new Lazy<>(this::measureWorkSlope);
 
   private final PaperReading reading;
+  private final Layouts layouts;
   private final Map<Policy, Series> growth = new EnumMap<>(Policy.class);
   private final Map<Integer, Integer> uniform = new HashMap<>();
 
-  HeuristicStudy(PaperReading reading) {
+  HeuristicStudy(PaperReading reading, Layouts layouts) {
+    this.layouts = layouts;
     this.reading = reading;
-    blocking = new Lazy<>(() -> Blocking.simulate(reading, Setting.COSTLY_STUDY_LAYOUTS));
+    blocking = new Lazy<>(() -> Blocking.simulate(reading, layouts.costly()));
   }
 
   /** H, the heuristic's channels, under linear growth. */
   synchronized Series growth(Policy policy) {
     return growth.computeIfAbsent(
         policy,
-        unused -> Series.onThisThread(LAYOUTS, new VariantHeuristic(reading, policy)::channels));
+        unused ->
+            Series.onThisThread(layouts.all(), new VariantHeuristic(reading, policy)::channels));
   }
 
   /** The heuristic's channels when every cell needs {@code units} of them. */
@@ -57,7 +57,7 @@ final class HeuristicStudy {
     SimpleRegression line = new SimpleRegression();
     for (int scale : SCALES) {
       VariantHeuristic heuristic = new VariantHeuristic(reading, Policy.MEDIAN);
-      for (Layout layout : LAYOUTS.subList(0, Setting.NINE)) {
+      for (Layout layout : layouts.nine()) {
         heuristic.assign(
             Arrays.stream(layout.demand(UNSCALED_DEMAND).toArray())
                 .map(units -> units * scale)

@@ -31,7 +31,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * The whole locality algorithm on our nine layouts, under time limits. Its results depend on the
+ * The whole locality algorithm on layouts a to i, under time limits. Its results depend on the
  * machine's speed. A full run takes a while, so it saves each step, under a digest of the code and
  * the settings, and a rerun takes up what it finds there.
  */
@@ -106,12 +106,13 @@ public final class LocalityStudy {
             backend.name(),
             backend.version(),
             here.cpu(),
-            here.jdk());
+            here.jdk(),
+            setting.layouts().nine().toString());
     saved = setting.folder().resolve("work").resolve(Provenance.digest(conditions));
   }
 
   Result run() {
-    List<Layout> nine = PaperLayouts.first(Setting.NINE);
+    List<Layout> nine = setting.layouts().nine();
     // The layouts with the most localities go first, so that the cores finish together.
     List<Layout> longestFirst =
         nine.stream()

@@ -50,14 +50,22 @@ public final class Measurements {
     return ours.asked;
   }
 
+  /** The layouts that the studies are of. */
+  public Layouts layouts() {
+    return evidence.setting.layouts();
+  }
+
   /** Whether this run has the time for a study under this reading. */
   public boolean affords(Study study) {
     boolean full = evidence.setting.full();
+    // Nine layouts are few enough for every reading to get the figures that the paper prints.
+    boolean few = full || layouts().typed();
     return switch (study) {
-      case BOUNDS, UPPER_BOUND -> full || reading.hasOurBudget();
+      case BOUNDS -> full || reading.hasOurBudget();
+      case UPPER_BOUND -> few || reading.hasOurBudget();
       case UNIFORM_DEMAND -> true;
-      case MEDIAN_POLICY -> full || reading.hasOurBudget() || heuristicDepartures <= 1;
-      case OTHER_POLICIES -> full || heuristicDepartures <= 1;
+      case MEDIAN_POLICY -> few || reading.hasOurBudget() || heuristicDepartures <= 1;
+      case OTHER_POLICIES -> few || heuristicDepartures <= 1;
       case BLOCKING -> heuristicDepartures <= (full ? 1 : 0);
     };
   }

@@ -1,6 +1,9 @@
 package dca.suite.reproduction.study;
 
+import static dca.suite.reproduction.study.Layouts.DRAWN;
+
 import dca.demand.Demand;
+import dca.demand.Layout;
 import dca.heuristic.PlainHeuristic;
 import dca.heuristic.Policy;
 import dca.heuristic.Reading;
@@ -11,6 +14,7 @@ import dca.plan.PlanChecker;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
+import java.util.List;
 
 /** How the headline numbers move when one open point of the paper is read another way. */
 public final class Sensitivity {
@@ -75,37 +79,39 @@ public final class Sensitivity {
 
   private void budgetRow(String name, Network network) {
     Series heuristic =
-        new Growth(network, backend, Setting.CHEAP_STUDY_LAYOUTS, 0).heuristic(Policy.MEDIAN).get();
+        new Growth(network, backend, DRAWN.all(), List.of()).heuristic(Policy.MEDIAN).get();
     table.add(
         name,
         BudgetRange.maxReuse(network),
         Growth.provenOptimum(network, uniform(1), backend),
         heuristic.at(0, 0),
         Growth.heuristicPlan(network, Policy.MEDIAN, uniform(10)).channels(),
-        heuristic.meanReuse(Setting.CHEAP_STUDY_LAYOUTS),
+        heuristic.meanReuse(DRAWN.all().size()),
         heuristic.meanReuse(Setting.NINE),
-        new Growth(network, backend, Setting.NINE, 0).upperBound.get().meanReuse(Setting.NINE),
+        new Growth(network, backend, DRAWN.nine(), List.of())
+            .upperBound
+            .get()
+            .meanReuse(Setting.NINE),
         0);
   }
 
   private void heuristicRow(String name, Reading reading) {
     PlainHeuristic heuristic = new PlainHeuristic(PaperGrid.GRID, Policy.MEDIAN, reading);
-    Series channels =
-        Series.of(name, Setting.CHEAP_STUDY_LAYOUTS, demand -> heuristic.plan(demand).channels());
+    Series channels = Series.of(name, DRAWN.all(), demand -> heuristic.plan(demand).channels());
     table.add(
         name,
         "",
         "",
         channels.at(0, 0),
         heuristic.plan(uniform(10)).channels(),
-        channels.meanReuse(Setting.CHEAP_STUDY_LAYOUTS),
+        channels.meanReuse(DRAWN.all().size()),
         channels.meanReuse(Setting.NINE),
         "",
-        violations(reading, Setting.CHEAP_STUDY_LAYOUTS));
+        violations(reading, DRAWN.all()));
   }
 
   /** The mean number of cell-channel pairs under the threshold in a plan made under a reading. */
-  public static double violations(Reading reading, int layouts) {
+  public static double violations(Reading reading, List<Layout> layouts) {
     PlainHeuristic heuristic = new PlainHeuristic(PaperGrid.GRID, Policy.MEDIAN, reading);
     return Series.of(
             "Violations",

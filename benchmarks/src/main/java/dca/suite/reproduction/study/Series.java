@@ -14,16 +14,15 @@ import java.util.stream.IntStream;
 /**
  * A channel count for every step of linear growth on some layouts.
  *
- * @param layouts the first layouts of the rule; the first nine are ours
+ * @param layouts the layouts, of which the first nine are a to i
  * @param counts by layout, then by step
  */
 public record Series(List<Layout> layouts, List<int[]> counts) {
   /** Computes a count for every step, on all cores. Step 0 is the same on every layout. */
-  public static Series of(String task, int layouts, ToIntFunction<Demand> method) {
-    List<Layout> drawn = PaperLayouts.first(layouts);
-    int start = method.applyAsInt(drawn.get(0).demand(1));
+  public static Series of(String task, List<Layout> layouts, ToIntFunction<Demand> method) {
+    int start = method.applyAsInt(layouts.get(0).demand(1));
     return new Series(
-        drawn, Progress.inParallel(task, drawn, layout -> steps(layout, start, method)));
+        layouts, Progress.inParallel(task, layouts, layout -> steps(layout, start, method)));
   }
 
   /**
@@ -56,12 +55,12 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
     return Arrays.stream(counts.get(layout)).sum();
   }
 
-  /** The counts summed over our nine layouts. */
+  /** The counts summed over layouts a to i. */
   public int totalOfNine() {
     return IntStream.range(0, Setting.NINE).map(this::total).sum();
   }
 
-  /** The mean count of our nine layouts at a step. */
+  /** The mean count of layouts a to i at a step. */
   public double meanOfNine(int step) {
     return IntStream.range(0, Setting.NINE).map(layout -> at(layout, step)).average().orElseThrow();
   }

@@ -15,22 +15,18 @@ import java.util.stream.Collectors;
  * @param full whether the costly studies run too. No verdict depends on it.
  * @param folder where results go
  * @param provenance what they are made with
+ * @param layouts what the claims are judged on
  */
-public record Setting(Backend backend, boolean full, Path folder, Provenance provenance) {
+public record Setting(
+    Backend backend, boolean full, Path folder, Provenance provenance, Layouts layouts) {
   /** The paper has nine layouts. */
   public static final int NINE = 9;
-
-  /** How many layouts the cheap studies take. */
-  public static final int CHEAP_STUDY_LAYOUTS = 200;
-
-  /** How many layouts the costly studies take: proven optima and blocking. */
-  public static final int COSTLY_STUDY_LAYOUTS = 72;
 
   /** Seconds for each locality model. Each is about a quarter of the next, up to the paper's. */
   private static final List<Double> LIMITS =
       List.of(0.04, 0.16, 0.63, 2.5, LocalityAlgorithm.Settings.PAPER_SECONDS);
 
-  /** The name of one of our nine layouts, a to i. */
+  /** The name of one of the nine layouts, a to i. */
   public static String letter(int layout) {
     return String.valueOf((char) ('a' + layout));
   }

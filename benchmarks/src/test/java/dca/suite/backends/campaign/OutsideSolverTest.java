@@ -79,6 +79,8 @@ class OutsideSolverTest {
           printf '=obj= 2\\nBEST' >"$1"                    | FEASIBLE     | false | false
           printf '=bound= 1.5\\nBEST' >"$1"                | OPTIMAL      | true  | false
           printf '=obj= 1\\n=bound= 1\\nBEST' >"$1"        | INVALID_PLAN | false | true
+          printf '=bound= -inf\\nBEST' >"$1"               | FEASIBLE     | false | false
+          echo =bound= inf >"$1"                           | INFEASIBLE   | false | true
           printf '=bound= 3\\nBEST' >"$1"                  | OPTIMAL      | false | true
           printf 'used_1 1\\nholds_1_1 1\\n' >"$1"         | INVALID_PLAN | false | true
           printf 'BEST' >"$1"; sed -i /used_2/d "$1"       | FEASIBLE     | false | true

@@ -9,6 +9,7 @@ import dca.suite.common.system.Lazy;
 import dca.suite.common.system.Provenance;
 import dca.suite.reproduction.claims.Ensemble.Spread;
 import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.Measurements;
 import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.PaperReading;
@@ -24,7 +25,9 @@ import org.junit.jupiter.api.Test;
 
 class ClaimsTest {
   private static final Evidence EVIDENCE =
-      new Evidence(new Setting(new HighsBackend(), false, Path.of("unused"), Provenance.current()));
+      new Evidence(
+          new Setting(
+              new HighsBackend(), false, Path.of("unused"), Provenance.current(), Layouts.DRAWN));
 
   private static Spread reuse(Lazy<Series> series) {
     assertThat(series.get().size()).isGreaterThanOrEqualTo(200);
@@ -47,7 +50,7 @@ class ClaimsTest {
 
   @Test
   void theMaximumPolicyFailsThatRule() {
-    assertThat(reuse(EVIDENCE.growth.heuristic(Policy.MAXIMUM)).judge(4.64, 200).verdict())
+    assertThat(reuse(EVIDENCE.growth.heuristic(Policy.MAXIMUM)).judge(4.64, "").verdict())
         .isEqualTo(Verdict.NOT_REPRODUCED);
   }
 
@@ -85,6 +88,7 @@ class ClaimsTest {
         new Judgements(
             Claims.select(List.of("max-reuse", "linear-time")).stream()
                 .collect(Collectors.toMap(claim -> claim, claim -> failed)),
+            Optional.empty(),
             Optional.empty());
     assertThat(
             judgements.differencesFrom(

@@ -26,7 +26,9 @@ class LocalityStudyTest {
     AtomicInteger solves = new AtomicInteger();
     Supplier<Step> solver = () -> new Step(plan, solves.incrementAndGet(), 4, 7);
     Function<Backend, LocalityStudy> study =
-        backend -> new LocalityStudy(new Setting(backend, true, folder, Provenance.current()), 10);
+        backend ->
+            new LocalityStudy(
+                new Setting(backend, true, folder, Provenance.current(), Layouts.DRAWN), 10);
     Step first = study.apply(new HighsBackend()).savedOrNew("a1", ones, solver);
     assertThat(study.apply(new HighsBackend()).savedOrNew("a1", ones, solver)).isEqualTo(first);
     assertThat(study.apply(OrToolsBackend.scip()).savedOrNew("a1", ones, solver).winner())

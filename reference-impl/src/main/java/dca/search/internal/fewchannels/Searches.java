@@ -3,8 +3,6 @@ package dca.search.internal.fewchannels;
 import dca.bounds.ClusterBound;
 import dca.bounds.internal.KernelBound;
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.network.Network;
 import dca.network.internal.Lattice;
 import dca.plan.Certificate;
@@ -73,18 +71,41 @@ public final class Searches {
   }
 
   /**
-   * A search with its first plan made, which no deadline cuts short.
+   * A search with its first plan made. Where high demand would make that outlast the deadline, it
+   * works on a {@link CoarseDemand}.
    *
    * @param leastChannels a lower bound
    */
   public static Search start(
-      Network network, Demand demand, int leastChannels, long seed, int threads) {
+      Network network,
+      Demand demand,
+      int leastChannels,
+      long seed,
+      int threads,
+      Deadline deadline) {
+    int block = FirstPlans.block(network, demand, deadline);
+    if (block == 1) {
+      return startAsItIs(network, demand, leastChannels, seed, threads, deadline);
+    }
+    CoarseDemand coarse = new CoarseDemand(demand, block);
+    return coarse.through(
+        startAsItIs(
+            network, coarse.blocks(), Math.max(1, leastChannels / block), seed, threads, deadline));
+  }
+
+  private static Search startAsItIs(
+      Network network,
+      Demand demand,
+      int leastChannels,
+      long seed,
+      int threads,
+      Deadline deadline) {
     if (suitsNearSearch(network, demand)) {
       return large(network, demand, leastChannels, seed, threads);
     }
     Optional<Plan> first =
         network.size() <= MAX_CELLS_FOR_HEURISTIC
-            ? Optional.of(firstPlan(network, demand))
+            ? Optional.of(firstPlan(network, demand, deadline))
             : Optional.empty();
     Optional<Search> colouring =
         network.size() >= MIN_CELLS_FOR_COLOURING
@@ -94,7 +115,10 @@ public final class Searches {
     if (colouring.isPresent()) {
       return colouring.get();
     }
-    Plan start = first.orElseGet(() -> firstPlan(network, demand));
+    Plan start = first.orElseGet(() -> firstPlan(network, demand, deadline));
+    if (deadline.expired()) {
+      return (iterations, target, end) -> start;
+    }
     return threads > 1
         ? new ParallelLocalSearch(network, start, seed, threads)
         : new LocalSearch(network, start, seed)::run;
@@ -107,8 +131,8 @@ public final class Searches {
     return tabulated && network.size() < CELLS_PER_UNIT * demand.total() / network.size();
   }
 
-  private static Plan firstPlan(Network network, Demand demand) {
-    Plan plan = new Heuristic(network, Policy.MEDIAN).plan(demand);
+  private static Plan firstPlan(Network network, Demand demand, Deadline deadline) {
+    Plan plan = FirstPlans.of(network, demand, deadline);
     return LatticePlans.best(network, demand, plan.channels() - 1).orElse(plan);
   }
 

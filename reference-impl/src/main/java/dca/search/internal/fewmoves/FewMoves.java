@@ -103,14 +103,17 @@ public final class FewMoves {
   }
 
   private Plan closest(Plan plan) {
-    return Relabelling.closestWithin(before, plan, Math.max(channels, before.highestChannel()));
+    return Relabelling.closestWithin(
+        before, plan, Math.max(channels, before.highestChannel()), deadline);
   }
 
   /** Searches until its chains have taken {@code steps} steps, or the bound is met. */
   public Result run(long steps) {
-    searchTree();
+    if (Spectrum.canSetUp(network, before, deadline)) {
+      searchTree();
+    }
     stepsLeft = steps;
-    for (int start = 0; open(); start++) {
+    for (int start = 0; open() && Spectrum.canSetUp(network, before, deadline); start++) {
       descend(start == 1);
     }
     return new Result(best, bound);

@@ -65,10 +65,11 @@ public final class MostServed {
    */
   private static int fill(Spectrum spectrum, Demand demand, SplittableRandom random) {
     int placed = 0;
-    boolean[] refused = new boolean[demand.size()];
+    // A channel that has refused a cell only fills up further, so it is not asked again.
+    int[] lowest = new int[demand.size()];
     for (int cell : Shuffle.of(spectrum.waiting(demand), random)) {
-      refused[cell] = refused[cell] || !spectrum.addToLowest(cell);
-      placed += refused[cell] ? 0 : 1;
+      lowest[cell] = spectrum.addFrom(lowest[cell], cell);
+      placed += lowest[cell] < spectrum.size() ? 1 : 0;
     }
     return placed;
   }

@@ -47,6 +47,9 @@ public final class SpectrumSearch {
     if (!resumes()) {
       return fitOrTrade(moves, enough, random, deadline);
     }
+    if (!Spectrum.canSetUp(network, start, deadline)) {
+      return start.within(channels);
+    }
     Spectrum spectrum = Spectrum.of(network, Math.min(channels, fitting.best().channels()), start);
     MostServed.improve(spectrum, demand, moves, enough, random, deadline);
     return spectrum.plan();

@@ -5,6 +5,7 @@ import dca.network.Network;
 import dca.plan.Plan;
 import dca.search.internal.Ejection;
 import dca.search.internal.EjectionChain;
+import dca.search.internal.fewchannels.FirstPlans;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +39,12 @@ public final class NoMoves {
 
   /** Early tries decide much, so these starts share half the effort; the best gets the rest. */
   private static final int STARTS = 6;
+
+  /**
+   * The calls of a start that are placed between two looks at the deadline: a small series has
+   * fewer.
+   */
+  private static final int CALLS_PER_LOOK = 256;
 
   private final Calls calls;
   private final int[] bounds;
@@ -88,19 +95,35 @@ public final class NoMoves {
     IntUnaryOperator newestEnds = count -> count - 1;
     // This start is seldom the best to improve, but is already optimal if demand hardly changes.
     NoMoves best = new NoMoves(network, Calls.of(series, newestEnds), bounds, random, deadline);
-    best.follow(alone.get(busiest), busiest);
-    best.placeTheRest();
+    if (!best.follow(alone.get(busiest), busiest) || !best.placeTheRest()) {
+      return fromPeaks(network, series, deadline);
+    }
     long allowed = effort * best.waiting.length;
     double seconds = deadline.remainingSeconds() / 2 / STARTS;
     for (int start = 0; start < STARTS && best.canGain(); start++) {
       Calls calls = Calls.of(series, start % 2 == 0 ? newestEnds : random::nextInt);
       NoMoves search = new NoMoves(network, calls, bounds, random, deadline);
-      search.placeTheRest();
+      if (!search.placeTheRest()) {
+        break;
+      }
       search.improve(allowed / 2 / STARTS, deadline.atMost(seconds));
       best = search.assignment.total() < best.assignment.total() ? search : best;
     }
     best.improve(allowed / 2, deadline);
     return best.assignment.plans();
+  }
+
+  /**
+   * For when time runs out: each cell owns channels for its own peak, and uses the lowest of them.
+   */
+  private static List<Plan> fromPeaks(Network network, List<Demand> series, Deadline deadline) {
+    int[] peaks = new int[network.size()];
+    series.forEach(step -> Arrays.setAll(peaks, cell -> Math.max(peaks[cell], step.at(cell))));
+    return series.stream().map(FirstPlans.of(network, Demand.of(peaks), deadline)::lowest).toList();
+  }
+
+  private boolean isLateAt(int call) {
+    return (call + 1) % CALLS_PER_LOOK == 0 && deadline.expired();
   }
 
   private boolean canGain() {
@@ -117,25 +140,40 @@ public final class NoMoves {
     }
   }
 
-  /** Gives the calls of one step the channels of its plan, the oldest calls the lowest. */
-  private void follow(Plan plan, int step) {
+  /**
+   * Gives the calls of one step the channels of its plan, the oldest calls the lowest. Returns
+   * false at the deadline.
+   */
+  private boolean follow(Plan plan, int step) {
     while (assignment.channels() < plan.highestChannel()) {
       addChannel();
     }
     int[] taken = new int[plan.size()];
+    int[][] held = IntStream.range(0, plan.size()).mapToObj(plan::channelsOf).toArray(int[][]::new);
     for (int call = 0; call < waiting.length; call++) {
+      if (isLateAt(call)) {
+        return false;
+      }
       Calls.Call it = calls.all().get(call);
       if (it.inProgressAt(step)) {
-        assignment.put(call, plan.channelsOf(it.cell())[taken[it.cell()]++] - 1);
+        assignment.put(call, held[it.cell()][taken[it.cell()]++] - 1);
       }
     }
+    return true;
   }
 
-  private void placeTheRest() {
+  /** Returns false at the deadline. */
+  private boolean placeTheRest() {
     Arrays.fill(penalties, PRICE);
-    IntStream.range(0, waiting.length)
-        .filter(call -> assignment.channelOf(call) == SeriesAssignment.WAITING)
-        .forEach(this::placeFirstFit);
+    for (int call = 0; call < waiting.length; call++) {
+      if (isLateAt(call)) {
+        return false;
+      }
+      if (assignment.channelOf(call) == SeriesAssignment.WAITING) {
+        placeFirstFit(call);
+      }
+    }
+    return true;
   }
 
   private void addChannel() {

@@ -31,7 +31,8 @@ public class SearchesTest {
   }
 
   public static Plan run(Network network, Demand demand, int threads, long iterations) {
-    return Searches.start(network, demand, 1, 5, threads).run(iterations, 1, Deadline.never());
+    return Searches.start(network, demand, 1, 5, threads, Deadline.never())
+        .run(iterations, 1, Deadline.never());
   }
 
   @Property(tries = 20, seed = "17", shrinking = ShrinkingMode.OFF)
@@ -112,7 +113,8 @@ public class SearchesTest {
     }
     Network network = Network.ofGains(gains, 1);
     Demand demand = Demand.uniform(gains.length, 1);
-    assertThat(Searches.start(network, demand, 1, 5, threads)).isInstanceOf(ColouringSearch.class);
+    assertThat(Searches.start(network, demand, 1, 5, threads, Deadline.never()))
+        .isInstanceOf(ColouringSearch.class);
     Plan plan = run(network, demand, threads, 400_000);
     assertValid(network, demand, plan);
     assertThat(plan.channels()).isEqualTo(12);

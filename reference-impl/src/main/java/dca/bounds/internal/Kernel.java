@@ -1,4 +1,4 @@
-package dca.plan.internal;
+package dca.bounds.internal;
 
 import dca.network.Network;
 import dca.network.internal.Lattice;
@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 
 /**
- * Proves a certificate's cap on a window of a grid, where there are far too many patterns to
- * search. This is part of the checker. docs/methods.md has the argument in full.
+ * Works out the weights and the cap that a kernel gives on a window of a grid, where there are far
+ * too many patterns to search. The checker repeats the proof with code of its own. docs/large.md
+ * has the argument in full.
  *
  * <p>A kernel gives each offset between two cells a number f. Unless the cells conflict, f is at
  * most the share of a budget that one takes from the other. So under Eq. 3, with y the square roots
@@ -20,12 +21,9 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
  * the weight y'y.
  *
  * <p>The idea is that of Delsarte's bound on codes, and of Hoffman's on colourings. Every table of
- * numbers gives a true cap. It takes O(side³), and allows far more for rounding than is needed.
+ * numbers gives a true cap. It takes O(side³), and allows more for rounding than the checker does.
  */
-public final class Kernel {
-  /** The longest side of a window, in steps of x or y, at which a proof takes about a second. */
-  public static final int LONGEST_SIDE = 512;
-
+final class Kernel {
   /** A sum of a million terms is off by far less than this share of their absolute sum. */
   private static final double ROUNDING = 1e-9;
 
@@ -48,9 +46,9 @@ public final class Kernel {
    * @param width its steps in x
    * @param height its steps in y
    */
-  public record Window(int left, int top, int width, int height) {
+  record Window(int left, int top, int width, int height) {
     /** The smallest window around the cells, of which there must be at least one. */
-    public static Window around(Lattice grid, int[] cells) {
+    static Window around(Lattice grid, int[] cells) {
       IntSummaryStatistics across = Arrays.stream(cells).map(grid::across).summaryStatistics();
       IntSummaryStatistics down = Arrays.stream(cells).map(grid::down).summaryStatistics();
       return new Window(
@@ -66,7 +64,7 @@ public final class Kernel {
    *
    * @param table f at the short offsets, by y and then x. At all others f is the share itself.
    */
-  public Kernel(Network network, Lattice grid, Window window, List<List<Double>> table) {
+  Kernel(Network network, Lattice grid, Window window, List<List<Double>> table) {
     this.grid = grid;
     this.window = window;
     double[][] values = values(network, grid, window, table);
@@ -92,8 +90,7 @@ public final class Kernel {
   /**
    * f by y and x, with 0 for a cell and itself. The table may lower a share, and never raises one.
    */
-  public static double[][] values(
-      Network network, Lattice grid, Window window, List<List<Double>> table) {
+  static double[][] values(Network network, Lattice grid, Window window, List<List<Double>> table) {
     double[][] values = new double[window.height()][window.width()];
     for (int y = 0; y < window.height(); y++) {
       for (int x = 0; x < window.width(); x++) {
@@ -118,7 +115,7 @@ public final class Kernel {
   }
 
   /** For each offset k under {@code side}, what k and −k add to a Fourier sum at a frequency. */
-  public static double[] wave(double frequency, int side) {
+  static double[] wave(double frequency, int side) {
     return IntStream.range(0, side)
         .mapToDouble(offset -> offset == 0 ? 1 : 2 * StrictMath.cos(frequency * offset))
         .toArray();
@@ -140,7 +137,7 @@ public final class Kernel {
   }
 
   /** The first matrix times the second, times the transpose of the third. */
-  public static double[][] product(double[][] down, double[][] values, double[][] across) {
+  static double[][] product(double[][] down, double[][] values, double[][] across) {
     return new Array2DRowRealMatrix(down, false)
         .multiply(new Array2DRowRealMatrix(values, false))
         .multiplyTransposed(new Array2DRowRealMatrix(across, false))
@@ -148,7 +145,7 @@ public final class Kernel {
   }
 
   /** A lower bound on Fv at a cell of the window. The best weights are its squares. */
-  public double response(int cell) {
+  double response(int cell) {
     return response[grid.down(cell) - window.top()][grid.across(cell) - window.left()] - allowance;
   }
 
@@ -156,7 +153,7 @@ public final class Kernel {
    * A weight that no pattern exceeds, given positive weights on cells of the window. May be
    * infinite.
    */
-  public double cap(int[] cells, IntToDoubleFunction weight) {
+  double cap(int[] cells, IntToDoubleFunction weight) {
     double least =
         Arrays.stream(cells)
             .mapToDouble(cell -> response(cell) / Math.sqrt(weight.applyAsDouble(cell)))
