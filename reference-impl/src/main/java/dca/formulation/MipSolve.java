@@ -20,7 +20,21 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.INTERNAL)
 public final class MipSolve {
+  /**
+   * About what building a model and a solver's first pass over it take, which no deadline stops.
+   */
+  private static final double SECONDS_PER_COEFFICIENT = 5e-7;
+
   private MipSolve() {}
+
+  /**
+   * Whether a compact model is within the size limit, but would use up the time before any search.
+   */
+  private static boolean tooLateFor(Network network, int channels, SolveOptions options) {
+    double coefficients = (double) network.size() * network.size() * channels;
+    return Formulation.fits(network.size(), channels)
+        && SECONDS_PER_COEFFICIENT * coefficients > options.deadline().remainingSeconds();
+  }
 
   /**
    * Solves from the known plan. The solver's plan replaces it only if the checker passes it, and
@@ -33,7 +47,10 @@ public final class MipSolve {
       Formulation formulation,
       Backend backend,
       SolveOptions options) {
-    if (known.optimal() || options.deadline().expired()) {
+    if (known.optimal()
+        || options.deadline().expired()
+        || (formulation != Formulation.PATTERNS
+            && tooLateFor(network, known.channels(), options))) {
       return known;
     }
     return SafeModel.of(formulation, network, demand, known.channels())
@@ -54,6 +71,9 @@ public final class MipSolve {
       boolean warm,
       Backend backend,
       SolveOptions options) {
+    if (tooLateFor(network, known.channels(), options)) {
+      return known;
+    }
     // The solver's bound holds for the restricted problem alone, and so is not passed on.
     return SafeModel.keeping(keptCells, known, network, demand)
         .improve(Solution.of(known, ClusterBound.of(network, demand)), warm, backend, options)

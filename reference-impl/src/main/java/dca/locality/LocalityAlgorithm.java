@@ -4,8 +4,6 @@ import dca.bounds.ClusterBound;
 import dca.demand.Demand;
 import dca.formulation.MipSolve;
 import dca.formulation.PrintedCip;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.mip.Backend;
 import dca.mip.MipResult;
 import dca.mip.SolveOptions;
@@ -13,6 +11,7 @@ import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Relabelling;
+import dca.search.internal.fewchannels.FirstPlans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -108,7 +107,7 @@ public final class LocalityAlgorithm {
               Math.min(seconds, options.deadline().remainingSeconds() / (largest - size + 1)));
       Plan start =
           size == whole && settings.warmStart()
-              ? fewer(best, new Heuristic(network, Policy.MEDIAN).plan(demand))
+              ? fewer(best, FirstPlans.of(network, demand, options.deadline()))
               : best;
       Optional<LocalityZero> zero =
           size == 0
@@ -124,7 +123,11 @@ public final class LocalityAlgorithm {
         winner = size;
       }
     }
-    Plan plan = PlanChecker.require(network, demand, Relabelling.closestTo(previous, best));
+    Plan plan =
+        PlanChecker.require(
+            network,
+            demand,
+            Relabelling.closestWithin(previous, best, best.channels(), options.deadline()));
     return new Step(plan, winner, largest, Relabelling.reassignments(previous, plan));
   }
 
@@ -139,7 +142,7 @@ public final class LocalityAlgorithm {
             .map(cell -> Math.max(0, demand.at(cell) - previous.channelsOf(cell).length))
             .toArray();
     List<int[]> patterns = new ArrayList<>(previous.trimmedTo(demand).patterns());
-    patterns.addAll(new Heuristic(network, Policy.MEDIAN).plan(Demand.of(extra)).patterns());
+    patterns.addAll(FirstPlans.of(network, Demand.of(extra), options.deadline()).patterns());
     return Plan.ofPatterns(demand.size(), patterns);
   }
 

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
  * index is its number in a plan less one.
  */
 public final class Spectrum {
-  /** The time to set up one pair of a channel's holders: with gains from a table, and computed. */
-  private static final double TABULATED_PAIR_SECONDS = 5e-9;
+  /** The usual time for a step of a loop over gains: with gains from a table, and computed. */
+  private static final double TABULATED_GAIN_SECONDS = 4e-9;
 
-  private static final double COMPUTED_PAIR_SECONDS = 5e-8;
+  private static final double COMPUTED_GAIN_SECONDS = 4e-8;
 
   /** Above this many sites, gains are computed when they are needed. */
   private static final int MAX_TABULATED_SITES = 2500;
@@ -69,11 +69,18 @@ public final class Spectrum {
     if (Double.isInfinite(left)) {
       return true;
     }
-    boolean tabulated =
-        network.size() <= MAX_TABULATED_SITES
-            || network.placement().orElse(null) instanceof Lattice;
-    return holderPairs(plan) * (tabulated ? TABULATED_PAIR_SECONDS : COMPUTED_PAIR_SECONDS)
-        <= Math.max(BRIEF_SECONDS, left / 2);
+    return holderPairs(plan) * secondsPerGain(network) <= Math.max(BRIEF_SECONDS, left / 2);
+  }
+
+  /** Whether a network's gains stand in a table. */
+  public static boolean isTabulated(Network network) {
+    return network.size() <= MAX_TABULATED_SITES
+        || network.placement().orElse(null) instanceof Lattice;
+  }
+
+  /** A rough time for work that uses one gain, to tell beforehand whether a stage will fit. */
+  public static double secondsPerGain(Network network) {
+    return isTabulated(network) ? TABULATED_GAIN_SECONDS : COMPUTED_GAIN_SECONDS;
   }
 
   /**

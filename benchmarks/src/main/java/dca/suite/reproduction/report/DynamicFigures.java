@@ -7,8 +7,9 @@ import dca.suite.common.page.Plot;
 import dca.suite.common.text.Text;
 import dca.suite.planning.report.AssignerTables;
 import dca.suite.planning.report.BlockingChart;
-import dca.suite.reproduction.study.Evidence;
+import dca.suite.reproduction.study.DynamicStudies;
 import dca.suite.reproduction.study.TradeOff;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -41,13 +42,13 @@ final class DynamicFigures {
         + " series in advance.";
   }
 
-  private static String blockingText(Evidence evidence) {
+  private static String blockingText(DynamicStudies studies) {
     return Text.format(
             "Every assigner meets the same %,d steps of the paper's traffic on layout b. online may"
                 + " move two calls for an arrival, and fixed is one static plan. The table has the"
                 + " fewest channels that keep blocking under 1%%, with its 95%% interval.",
-            evidence.assignerSteps())
-        + evidence.assigners.get().floorChannels().stream()
+            studies.steps())
+        + studies.assigners().floorChannels().stream()
             .mapToObj(
                 least ->
                     " For the demand simulated, the floor proves that no assigner can do with fewer"
@@ -57,19 +58,19 @@ final class DynamicFigures {
             .collect(Collectors.joining());
   }
 
-  static void addTo(Page page, Evidence evidence) {
-    TradeOff study = evidence.tradeOff.get();
-    AssignerComparison curves = evidence.assigners.get();
+  static void addTo(Page page, DynamicStudies studies, Path folder) {
+    TradeOff study = studies.tradeOff();
+    AssignerComparison curves = studies.assigners();
     List.of(
             study.table(),
             AssignerTables.full(curves, curves.curves().keySet(), Double.NaN).withoutEmptyColumns())
-        .forEach(table -> table.saveIn(evidence.setting.folder()));
+        .forEach(table -> table.saveIn(folder));
     page.subheading("Channels against reassignments")
         .text(tradeOffText())
         .figure("trade-off", "wide", "Lower and further left is better.", List.of(tradeOff(study)))
         .table(study.table())
         .subheading("Blocking by assigner")
-        .text(blockingText(evidence))
+        .text(blockingText(studies))
         .figure(
             "blocking-by-assigner",
             "wide",
@@ -79,13 +80,13 @@ final class DynamicFigures {
   }
 
   /** The text and tables of {@link #addTo}, for the Markdown summary. */
-  static List<String> markdown(Evidence evidence) {
+  static List<String> markdown(DynamicStudies studies) {
     return List.of(
         "### Channels against reassignments",
         tradeOffText(),
-        evidence.tradeOff.get().table().markdown().strip(),
+        studies.tradeOff().table().markdown().strip(),
         "### Blocking by assigner",
-        blockingText(evidence),
-        AssignerTables.summary(evidence.assigners.get()).markdown().strip());
+        blockingText(studies),
+        AssignerTables.summary(studies.assigners()).markdown().strip());
   }
 }

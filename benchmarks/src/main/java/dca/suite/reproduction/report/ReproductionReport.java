@@ -112,8 +112,8 @@ public final class ReproductionReport {
     }
     summary.optima().ifPresent(this::addPlans);
     counterexample.ifPresent(this::addCounterexample);
-    if (summary.showsOurStudies()) {
-      DynamicFigures.addTo(page, evidence);
+    if (summary.showsDynamicStudies()) {
+      DynamicFigures.addTo(page, evidence.dynamic.get(), evidence.setting.folder());
     }
     judgements.readings().ifPresent(this::addReadings);
   }

@@ -87,6 +87,11 @@ public record Summary(Evidence evidence, Judgements judgements) {
     return judgements.readings().isPresent() && !layouts().typed();
   }
 
+  /** Whether our own studies include the costly ones of dynamic assignment. */
+  boolean showsDynamicStudies() {
+    return showsOurStudies() && evidence.setting.full();
+  }
+
   /** Our finding on the paper's empirical bound on what cumulative interference costs. */
   Optional<Contribution> bound() {
     return contribution(
@@ -309,8 +314,8 @@ public record Summary(Evidence evidence, Judgements judgements) {
       additions().forEach(text -> blocks.add(DataTable.escapeMarkdown(text)));
     }
     judgements.fit().ifPresent(fit -> blocks.add(fit.table(FITS_SHOWN).markdown().strip()));
-    if (showsOurStudies()) {
-      blocks.addAll(DynamicFigures.markdown(evidence));
+    if (showsDynamicStudies()) {
+      blocks.addAll(DynamicFigures.markdown(evidence.dynamic.get()));
     }
     blocks.add("## Claims");
     blocks.addAll(tallies(line -> "- " + DataTable.escapeMarkdown(line)));

@@ -26,7 +26,7 @@ import java.util.function.BiConsumer;
  */
 public record Blocking(Map<Policy, Curve> curves, double averageChannels) {
   /** The steps on each layout beyond the first nine, which only show how much layouts matter. */
-  static final int SHORT_STEPS = 3000;
+  private static final int SHORT_STEPS = 3000;
 
   /** The seed of the demand; layout k uses this plus k. */
   public static final long SEED = 2004;

@@ -1,17 +1,12 @@
 package dca.suite.reproduction.study;
 
 import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
-import dca.simulation.AssignerComparison;
-import dca.simulation.SimulatedAssigner;
-import dca.simulation.Simulation;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Lazy;
 import dca.suite.common.system.Processes;
-import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
 import dca.suite.regressions.results.JmhFile;
 import dca.suite.regressions.results.Unmeasured;
@@ -60,11 +55,8 @@ public final class Evidence {
   /** The JMH harnesses, run briefly. */
   public final Lazy<JmhFile> timings = new Lazy<>(this::runBenchmarks);
 
-  /** Channels against reassignments. It is our own result, and no claim rests on it. */
-  public final Lazy<TradeOff> tradeOff;
-
-  /** Blocking by assigner on layout b. No claim rests on this either. */
-  public final Lazy<AssignerComparison> assigners = new Lazy<>(this::simulateAssigners);
+  /** Our own studies of dynamic assignment. */
+  public final Lazy<DynamicStudies> dynamic;
 
   private final Map<Double, Growth> growthByBudget = new ConcurrentHashMap<>();
   private final Map<PaperReading, HeuristicStudy> heuristics = new ConcurrentHashMap<>();
@@ -77,7 +69,9 @@ public final class Evidence {
             PaperGrid.GRID, setting.backend(), setting.layouts().all(), setting.layouts().costly());
     List<Layout> nine = setting.layouts().nine();
     growthAtB3 = new Growth(PaperGrid.at(Radio.B3), setting.backend(), nine, nine);
-    tradeOff = new Lazy<>(() -> TradeOff.measure(setting.backend()));
+    dynamic =
+        new Lazy<>(
+            () -> DynamicStudies.measure(setting.backend(), nine, PaperGrid.SIMULATED_STEPS));
     growthByBudget.put(PaperReading.OURS.budget(), growth);
     blocking = heuristicUnder(PaperReading.OURS).blocking;
     locality =
@@ -122,21 +116,6 @@ public final class Evidence {
               setting.layouts().all(),
               setting.layouts().costly());
         });
-  }
-
-  /** The steps for which each assigner is simulated. */
-  public int assignerSteps() {
-    return setting.full() ? PaperGrid.SIMULATED_STEPS : Blocking.SHORT_STEPS;
-  }
-
-  /** Layout b, which the docs' examples use, under the same demand as its panel of Figure 3. */
-  private AssignerComparison simulateAssigners() {
-    Layout layout = PaperLayouts.first(2).get(1);
-    List<SimulatedAssigner> all = List.of(SimulatedAssigner.values());
-    try (Progress progress = new Progress("Assigners", all.size())) {
-      return Simulation.ofLayout(PaperGrid.GRID, layout, assignerSteps(), Blocking.SEED + 1)
-          .compare(all, progress::step);
-    }
   }
 
   private JmhFile runBenchmarks() {

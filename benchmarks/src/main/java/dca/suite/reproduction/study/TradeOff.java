@@ -22,8 +22,8 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
- * Channels against reassignments, summed over the 90 steps of our nine layouts. No search reaches
- * its time limit, so the figures do not depend on the machine's speed.
+ * Channels against reassignments, summed over the steps of several layouts. No search reaches its
+ * time limit, so the figures do not depend on the machine's speed.
  *
  * @param rows one for each way to plan a series
  */
@@ -45,11 +45,10 @@ public record TradeOff(List<Row> rows) {
   /** The time limit of a step, which is far more than any takes. */
   private static final double SECONDS = 3600;
 
-  /** Plans the nine layouts in every way. */
-  static TradeOff measure(Backend backend) {
+  /** Plans each layout in every way. */
+  static TradeOff measure(Backend backend, List<Layout> layouts) {
     List<List<Row>> byLayout =
-        Progress.inParallel(
-            "Reassignments", PaperLayouts.first(Setting.NINE), layout -> rows(layout, backend));
+        Progress.inParallel("Reassignments", layouts, layout -> rows(layout, backend));
     Map<String, Row> sums = new LinkedHashMap<>();
     byLayout.forEach(rows -> rows.forEach(row -> sums.merge(row.name(), row, Row::plus)));
     return new TradeOff(List.copyOf(sums.values()));

@@ -6,6 +6,7 @@ import dca.heuristic.Policy;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
+import dca.search.internal.Spectrum;
 import dca.search.internal.large.NearSearch;
 import dca.time.Deadline;
 import java.util.Arrays;
@@ -19,9 +20,6 @@ import java.util.stream.IntStream;
 public final class FirstPlans {
   /** Work that takes no longer than this is always finished, so that small cases repeat exactly. */
   private static final double BRIEF_SECONDS = 0.1;
-
-  /** The heuristic's usual time for one call, for each cell of the network. */
-  private static final double HEURISTIC_SECONDS = 3e-9;
 
   /** The heuristic is not even begun if its usual time is this many times the time left. */
   private static final double HOPELESS = 4;
@@ -50,8 +48,9 @@ public final class FirstPlans {
     return (int) Math.max(1, Math.min(block, mean / LEAST_BLOCKS));
   }
 
+  /** For each call, the heuristic uses a gain of every cell. */
   private static double heuristicSeconds(Network network, Demand demand) {
-    return HEURISTIC_SECONDS * network.size() * demand.total();
+    return Spectrum.secondsPerGain(network) * network.size() * demand.total();
   }
 
   /**

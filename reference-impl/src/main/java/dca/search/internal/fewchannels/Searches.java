@@ -4,11 +4,11 @@ import dca.bounds.ClusterBound;
 import dca.bounds.internal.KernelBound;
 import dca.demand.Demand;
 import dca.network.Network;
-import dca.network.internal.Lattice;
 import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.search.LocalSearch;
 import dca.search.internal.Search;
+import dca.search.internal.Spectrum;
 import dca.search.internal.large.NearSearch;
 import dca.time.Deadline;
 import java.util.Arrays;
@@ -125,10 +125,8 @@ public final class Searches {
   }
 
   private static boolean heuristicIsQuicker(Network network, Demand demand) {
-    boolean tabulated =
-        network.size() <= MAX_CELLS_FOR_HEURISTIC
-            || network.placement().orElse(null) instanceof Lattice;
-    return tabulated && network.size() < CELLS_PER_UNIT * demand.total() / network.size();
+    return Spectrum.isTabulated(network)
+        && network.size() < CELLS_PER_UNIT * demand.total() / network.size();
   }
 
   private static Plan firstPlan(Network network, Demand demand, Deadline deadline) {

@@ -5,7 +5,8 @@ import dca.network.Network;
 import dca.plan.Plan;
 import dca.search.internal.Ejection;
 import dca.search.internal.EjectionChain;
-import dca.search.internal.fewchannels.FirstPlans;
+import dca.search.internal.Spectrum;
+import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,11 +93,15 @@ public final class NoMoves {
     SplittableRandom random = new SplittableRandom(seed);
     int[] bounds = alone.stream().mapToInt(Plan::channels).toArray();
     int busiest = alone.indexOf(Collections.max(alone, Comparator.comparingInt(Plan::channels)));
+    if (!Spectrum.canSetUp(
+        network, alone.get(busiest), deadline.atMost(deadline.remainingSeconds() / 2))) {
+      return fromPeaks(network, series, seed, deadline);
+    }
     IntUnaryOperator newestEnds = count -> count - 1;
     // This start is seldom the best to improve, but is already optimal if demand hardly changes.
     NoMoves best = new NoMoves(network, Calls.of(series, newestEnds), bounds, random, deadline);
     if (!best.follow(alone.get(busiest), busiest) || !best.placeTheRest()) {
-      return fromPeaks(network, series, deadline);
+      return fromPeaks(network, series, seed, deadline);
     }
     long allowed = effort * best.waiting.length;
     double seconds = deadline.remainingSeconds() / 2 / STARTS;
@@ -116,10 +121,12 @@ public final class NoMoves {
   /**
    * For when time runs out: each cell owns channels for its own peak, and uses the lowest of them.
    */
-  private static List<Plan> fromPeaks(Network network, List<Demand> series, Deadline deadline) {
+  private static List<Plan> fromPeaks(
+      Network network, List<Demand> series, long seed, Deadline deadline) {
     int[] peaks = new int[network.size()];
     series.forEach(step -> Arrays.setAll(peaks, cell -> Math.max(peaks[cell], step.at(cell))));
-    return series.stream().map(FirstPlans.of(network, Demand.of(peaks), deadline)::lowest).toList();
+    Plan owned = Searches.start(network, Demand.of(peaks), 1, seed, 1, deadline).best();
+    return series.stream().map(owned::lowest).toList();
   }
 
   private boolean isLateAt(int call) {
@@ -145,7 +152,7 @@ public final class NoMoves {
    * false at the deadline.
    */
   private boolean follow(Plan plan, int step) {
-    while (assignment.channels() < plan.highestChannel()) {
+    for (int highest = plan.highestChannel(); assignment.channels() < highest; ) {
       addChannel();
     }
     int[] taken = new int[plan.size()];
