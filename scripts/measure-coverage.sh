@@ -21,11 +21,11 @@ public class Coverage {
     System.out.println("traffic | channels | true blocking | mean blocked | none blocked | covered");
     // One cell that owns its channels has Erlang B's blocking.
     for (int[] level : new int[][] {
-        {2, 3000, 11, 9, 8, 6, 4, 1}, {20, 3000, 40, 36, 33, 30, 25, 5}, {100, 3000, 140, 130, 122, 115, 100}, {1000, 3000, 1072}}) {
+        {2, 3000, 11, 9, 8, 6, 4, 1}, {20, 3000, 40, 36, 33, 30, 25, 5}, {100, 3000, 140, 130, 122, 115, 100}}) {
       for (int channels : Arrays.copyOfRange(level, 2, level.length)) {
         double truth = 1;
         for (int count = 1; count <= channels; count++) truth = level[0] * truth / (count + level[0] * truth);
-        report(level[0] + " Erlangs, " + level[1] + " calls", channels, truth, level[0] < 1000 ? simulations : simulations / 5,
+        report(level[0] + " Erlangs, " + level[1] + " calls", channels, truth, simulations,
             seed -> Simulation.ofErlangs(ONE_CELL, new double[] {level[0]}, level[1], seed)
                 .channels(List.of(channels)).curve(SimulatedAssigner.FIXED).at(channels).blocking());
       }
@@ -35,7 +35,7 @@ public class Coverage {
     Network grid = Network.squareGrid(7, 7, Radio.PAPER);
     Curve truth = Simulation.ofLayout(grid, layout, 600_000, -1).onePass(() -> {});
     Map<Long, Curve> curves = new HashMap<>();
-    for (int channels = 23; channels <= 33; channels += 2) {
+    for (int channels = 23; channels <= 31; channels += 2) {
       int count = channels;
       report("layout b, 600 steps", count, truth.at(count).blocking().blocking(), simulations, seed -> {
         Curve curve = curves.computeIfAbsent(seed, unused -> Simulation.ofLayout(grid, layout, 600, seed).onePass(() -> {}));

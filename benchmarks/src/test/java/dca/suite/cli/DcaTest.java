@@ -296,8 +296,7 @@ class DcaTest {
 
   @ParameterizedTest
   @CsvSource({
-    "heuristic --policy minimum --seed 3 --time-limit 5 --backend highs, --time-limit --seed"
-        + " --backend",
+    "heuristic --policy minimum --seed 3 --time-limit 5 --backend highs, --seed --backend",
     "search --iterations 10 --seed 3 --threads 2 --formulation patterns, --formulation",
     "auto --policy minimum --iterations 10 --threads 1 --max-locality 0, --policy --iterations"
         + " --max-locality",

@@ -44,6 +44,9 @@ public record Fit(List<Double> wanted, List<Row> rows) {
           new Figure("widest gap on f", 2, 0, under -> SingleLayouts.widestGap(under, 'f')),
           new Figure("widest gap on g", 2, 0, under -> SingleLayouts.widestGap(under, 'g')));
 
+  /** The best readings that a page shows, which is as many columns as it has room for. */
+  private static final int LEADERS = 10;
+
   /** The values that the paper prints. */
   public static final List<Double> PAPER = FIGURES.stream().map(Figure::paper).toList();
 
@@ -138,18 +141,35 @@ public record Fit(List<Double> wanted, List<Row> rows) {
     return departures.isEmpty() ? "ours" : String.join("; ", departures);
   }
 
-  /** The wanted figures, and then the {@code most} best readings. */
-  public DataTable table(int most) {
+  /** The wanted figures, and then every reading's. */
+  public DataTable table() {
     DataTable table =
         DataTable.joined(
             "fit",
             List.of("reading", "figures matched", "miss"),
             FIGURES.stream().map(Figure::name).toList());
     table.addJoined(List.of("the paper", "", ""), wanted);
-    rows.stream()
-        .limit(most)
-        .forEach(
-            row -> table.addJoined(List.of(name(row), row.matched(), row.miss()), row.figures()));
+    rows.forEach(
+        row -> table.addJoined(List.of(name(row), row.matched(), row.miss()), row.figures()));
     return table;
+  }
+
+  /** Two tables that fit a page: the best readings by rank, and each rank's figures. */
+  public List<DataTable> leaders() {
+    List<Row> shown = rows.stream().limit(LEADERS).toList();
+    DataTable ranking = new DataTable("fit-ranking", "rank", "reading", "figures matched", "miss");
+    List<String> ranks = new ArrayList<>();
+    for (Row row : shown) {
+      ranks.add("rank " + (ranks.size() + 1));
+      ranking.add(ranks.size(), name(row), row.matched(), row.miss());
+    }
+    DataTable figures = DataTable.joined("fit-figures", List.of("figure", "the paper"), ranks);
+    for (int k = 0; k < FIGURES.size(); k++) {
+      int figure = k;
+      figures.addJoined(
+          List.of(FIGURES.get(k).name(), wanted.get(k)),
+          shown.stream().map(row -> row.figures().get(figure)).toList());
+    }
+    return List.of(ranking, figures);
   }
 }

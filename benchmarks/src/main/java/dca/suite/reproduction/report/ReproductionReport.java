@@ -121,7 +121,8 @@ public final class ReproductionReport {
   private void addCounterexample(Counterexample step) {
     step.save(evidence.setting);
     Picture layout =
-        LayoutPicture.of("counterexample", "Layout " + (step.layout() + 1), step.cells());
+        LayoutPicture.of(
+            "counterexample", evidence.setting.layouts().name(step.layout()), step.cells());
     page.subheading("A counterexample")
         .figure("counterexample", "small", summary.describe(step), List.of(layout));
   }
@@ -133,11 +134,11 @@ public final class ReproductionReport {
         .text(summary.fits().orElseThrow());
     if (judgements.fit().isPresent()) {
       Fit fit = judgements.fit().get();
-      fit.table(Integer.MAX_VALUE).saveIn(folder);
+      fit.table().saveIn(folder);
       page.text(
-              "The best readings follow, each named by how it departs from ours. A miss counts"
-                  + " units of the last printed digit. fit.csv has them all.")
-          .table(fit.table(Summary.FITS_SHOWN));
+          "The best readings follow, each named by how it departs from ours. A miss counts"
+              + " units of the last printed digit. fit.csv has them all.");
+      fit.leaders().forEach(page::table);
     } else if (!readings.fittingAllThree().isEmpty()) {
       page.folded("Those readings", Readings.figures("fitting", readings.fittingAllThree()));
     }

@@ -47,9 +47,6 @@ public record Summary(Evidence evidence, Judgements judgements) {
           + " interference and with a reuse distance alone. L_c and L_r are the paper's lower"
           + " bounds. v is the most variable cells in a 2×2 cluster, and t is the step.";
 
-  /** The best readings that a page lists. fit.csv has them all. */
-  static final int FITS_SHOWN = 10;
-
   /**
    * One of the two things that the paper says it contributes.
    *
@@ -165,10 +162,10 @@ public record Summary(Evidence evidence, Judgements judgements) {
 
   String describe(Counterexample step) {
     return Text.format(
-        "Five extra channels is no general bound. Layout %d of the %d needs %d channels at step %d,"
+        "Five extra channels is no general bound. %s of the %d needs %d channels at step %d,"
             + " and %d under a reuse distance alone. The folder %s has both plans, with proofs that"
             + " dca check finishes.",
-        step.layout() + 1,
+        layouts().name(step.layout()),
         layouts().costly().size(),
         step.cumulative(),
         step.step(),
@@ -313,7 +310,9 @@ public record Summary(Evidence evidence, Judgements judgements) {
       blocks.add("## What we add");
       additions().forEach(text -> blocks.add(DataTable.escapeMarkdown(text)));
     }
-    judgements.fit().ifPresent(fit -> blocks.add(fit.table(FITS_SHOWN).markdown().strip()));
+    judgements
+        .fit()
+        .ifPresent(fit -> fit.leaders().forEach(table -> blocks.add(table.markdown().strip())));
     if (showsDynamicStudies()) {
       blocks.addAll(DynamicFigures.markdown(evidence.dynamic.get()));
     }

@@ -34,6 +34,11 @@ public record Layouts(List<Layout> all, Optional<String> file) {
     return all.subList(0, Setting.NINE);
   }
 
+  /** What to call a layout: by its letter if it was typed, and else by its place among ours. */
+  public String name(int layout) {
+    return "Layout " + (typed() ? Setting.letter(layout) : String.valueOf(layout + 1));
+  }
+
   /** Whose layouts these are, as words that follow "The layouts are". */
   public String whose() {
     return file.map(name -> "the user's, typed in " + name)

@@ -91,5 +91,8 @@ class TypedLayoutsTest {
     Fit fit = Fit.of(Fit.figuresUnder(TYPED.under(planted)), readings, TYPED);
     assertThat(fit.best()).extracting(Fit.Row::reading).containsExactly(planted);
     assertThat(fit.rows().get(0).matched()).isEqualTo(Fit.PAPER.size());
+    assertThat(fit.leaders().get(1).shown())
+        .hasSameSizeAs(Fit.PAPER)
+        .allSatisfy(figure -> assertThat(figure.get(2)).isEqualTo(figure.get(1)));
   }
 }
