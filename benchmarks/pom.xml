@@ -11,11 +11,6 @@
   <artifactId>benchmarks</artifactId>
   <name>Benchmark and reproduction suite</name>
 
-  <properties>
-    <!-- The tests that fork many JVMs take minutes. The profile "forks" runs them. -->
-    <excludedGroups>forks</excludedGroups>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dca</groupId>
@@ -167,10 +162,7 @@
 
   <profiles>
     <profile>
-      <id>forks</id>
-      <properties>
-        <excludedGroups/>
-      </properties>
+      <id>slow</id>
       <build>
         <plugins>
           <plugin>

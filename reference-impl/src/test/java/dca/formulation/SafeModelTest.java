@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,6 +35,7 @@ class SafeModelTest {
   /** A solve that meets its limit is open, not wrong, so the limit decides nothing here. */
   @ParameterizedTest
   @MethodSource("firstOfTheSweep")
+  @Tag("slow")
   void noCallerStatesAFalseBoundOrCrashes(AwkwardCase problem) {
     assertThat(new BoundTrial(problem, 0.2).run())
         .containsKey("highs strengthened warm")

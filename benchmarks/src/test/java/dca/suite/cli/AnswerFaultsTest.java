@@ -32,7 +32,7 @@ class AnswerFaultsTest {
   }
 
   @Test
-  @Tag("forks")
+  @Tag("slow")
   void aRunThatBlocksNoCallHasAnIntervalAroundErlangB() throws IOException {
     JsonNode result =
         run(SIMULATE + "1000 --assigner fixed --channels 1072 --target 0.05 --seed 26 --json")
@@ -85,7 +85,7 @@ class AnswerFaultsTest {
    * No machine could finish this proof's search, which has 531,441 patterns at each of 900 levels.
    */
   @Test
-  @Tag("forks")
+  @Tag("slow")
   void aHugeSearchProofIsTriedInLittleMemory() {
     List<String> arguments =
         List.of(

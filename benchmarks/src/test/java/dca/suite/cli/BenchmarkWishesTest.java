@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code dca bench} runs each benchmark as it asks to be run, and outlives one that misbehaves. */
-@Tag(JmhJars.FORKS)
+@Tag("slow")
 class BenchmarkWishesTest {
   @TempDir static Path folder;
   private static JmhJars jars;

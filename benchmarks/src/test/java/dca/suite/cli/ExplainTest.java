@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code --explain}, on changes that are far larger than any machine's noise. */
-@Tag(JmhJars.FORKS)
+@Tag("slow")
 class ExplainTest {
   @TempDir Path folder;
 

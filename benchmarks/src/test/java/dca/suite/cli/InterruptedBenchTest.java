@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Ctrl-C while the second of two benchmarks hangs. */
-@Tag(JmhJars.FORKS)
+@Tag("slow")
 @EnabledOnOs(OS.LINUX)
 class InterruptedBenchTest {
   private static String jar;

@@ -26,9 +26,6 @@ import java.util.stream.Stream;
  * @param folder where the jars and results go
  */
 record JmhJars(Path folder) {
-  /** The tag of the tests that start real forks. They run in the Maven profile of that name. */
-  static final String FORKS = "forks";
-
   static final Path SOURCES = Path.of("src/test/resources/faults/jmh");
   private static final Path FETCHED = Path.of("target/jmh").toAbsolutePath();
 

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * Real pairs of forks, from a jar that is not our suite. Nothing here asserts how fast they are.
  */
-@Tag(JmhJars.FORKS)
+@Tag("slow")
 class PairedJarsTest {
   @TempDir static Path folder;
   private static String jar;

@@ -35,7 +35,7 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 @ParameterizedClass
 @ValueSource(strings = {"0b958d1", "8684fe0"})
-@Tag(JmhJars.FORKS)
+@Tag("slow")
 class ReleaseTest {
   private final String release;
   private final Path samples;

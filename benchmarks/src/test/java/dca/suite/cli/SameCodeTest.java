@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A paired run leaves out the benchmarks whose code is the same, and no others. */
-@Tag(JmhJars.FORKS)
+@Tag("slow")
 class SameCodeTest {
   private static final String OTHER_METHOD =
       "a class that only another method of the benchmark's class uses";

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
  * core, which do not depend on the machine's speed. How many pairs a verdict takes does depend on
  * its load, so each run goes on until it has one.
  */
-@Tag(JmhJars.FORKS)
+@Tag("slow")
 @EnabledOnOs(OS.LINUX)
 class TimedWorkTest {
   private static final long LONG_SET_UP = 120_000_000;

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +73,7 @@ class KernelBoundTest {
   }
 
   @Property(tries = 50, seed = "17", shrinking = ShrinkingMode.OFF)
+  @Tag("slow")
   void theExhaustiveSearchConfirmsEveryCap(@ForAll long seed) {
     Network network = smallGrid(new Random(seed));
     Optional<Certificate> found = KernelBound.of(network, Demand.uniform(network.size(), 1));

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@Tag("forks")
+@Tag("slow")
 class CampaignTest {
   private static final List<Problem> PROBLEMS =
       List.of(new Problem("row", Network.squareGrid(1, 3, Radio.PAPER), Demand.of(1, 1, 1)));
@@ -135,7 +135,7 @@ class CampaignTest {
     int[][] three = {{1}, {2}, {3}};
     for (Outcome wrong :
         List.of(
-            claimed(Status.OPTIMAL, 2, three),
+            claimed(Status.OPTIMAL, 3, three),
             claimed(Status.FEASIBLE, 2.5, three),
             claimed(Status.OPTIMAL, 1, new int[][] {{1}, {1}, {1}}),
             Outcome.without(Status.INFEASIBLE, ""))) {

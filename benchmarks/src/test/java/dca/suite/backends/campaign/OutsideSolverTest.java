@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Outside solvers, each a small shell script that runs under a real worker. */
-@Tag("forks")
+@Tag("slow")
 @EnabledOnOs(OS.LINUX)
 class OutsideSolverTest {
   /** Three cells in a row, of which the outer two can share a channel. */

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ClaimsTest {
@@ -139,6 +140,7 @@ class ClaimsTest {
   }
 
   @Test
+  @Tag("slow")
   void aReadingThatDoesNotBearOnAClaimDoesNotCountForIt() {
     List<Claim> claims = Claims.select(List.of("ip-reuse", "heuristic-reuse"));
     for (String departure : List.of("IP start: tiling", "median: lower")) {

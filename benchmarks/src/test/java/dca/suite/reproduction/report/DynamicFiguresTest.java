@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The part of the report that only a full run has, at a small size. */
-@Tag("forks")
+@Tag("slow")
 class DynamicFiguresTest {
   @Test
   void bothStudiesReachThePageTheTablesAndTheSummary(@TempDir Path folder) {
