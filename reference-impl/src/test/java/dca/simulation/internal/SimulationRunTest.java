@@ -32,6 +32,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,6 +155,7 @@ class SimulationRunTest {
   /** The figures are those of any Erlang B table. */
   @ParameterizedTest
   @CsvSource({"7.5, 0.0995", "10, 0.2146"})
+  @Tag("slow")
   void aStaticPlanOfTenChannelsACellBlocksAsErlangBSays(double load, double table) {
     PoissonCalls source = uniform(4, load, 150_000);
     Performance performance = run(SimulatedAssigner.FIXED, SQUARE, source, 40);
@@ -165,6 +167,7 @@ class SimulationRunTest {
 
   @ParameterizedTest
   @EnumSource(value = SimulatedAssigner.class, names = "FIXED", mode = EnumSource.Mode.EXCLUDE)
+  @Tag("slow")
   void conflictingCellsThatPoolTenChannelsBlockAsOneCellOfTheirWholeLoad(
       SimulatedAssigner assigner) {
     PoissonCalls source = uniform(4, 2.5, 45_000);
