@@ -28,7 +28,8 @@ public final class MipSolve {
   private MipSolve() {}
 
   /**
-   * Whether a compact model is within the size limit, but would use up the time before any search.
+   * Whether building and loading a model with a variable for each cell and channel would use up the
+   * time. A model past the size limit gives false, so that building it refuses it by name.
    */
   private static boolean tooLateFor(Network network, int channels, SolveOptions options) {
     double coefficients = (double) network.size() * network.size() * channels;

@@ -113,16 +113,14 @@ public final class ReproductionReport {
     summary.optima().ifPresent(this::addPlans);
     counterexample.ifPresent(this::addCounterexample);
     if (summary.showsDynamicStudies()) {
-      DynamicFigures.addTo(page, evidence.dynamic.get(), evidence.setting.folder());
+      DynamicFigures.addTo(page, evidence.dynamic.get(), folder);
     }
     judgements.readings().ifPresent(this::addReadings);
   }
 
   private void addCounterexample(Counterexample step) {
     step.save(evidence.setting);
-    Picture layout =
-        LayoutPicture.of(
-            "counterexample", evidence.setting.layouts().name(step.layout()), step.cells());
+    Picture layout = LayoutPicture.of("counterexample", layouts.name(step.layout()), step.cells());
     page.subheading("A counterexample")
         .figure("counterexample", "small", summary.describe(step), List.of(layout));
   }

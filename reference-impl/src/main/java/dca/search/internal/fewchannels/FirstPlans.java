@@ -39,13 +39,17 @@ public final class FirstPlans {
 
   /** The calls in each block of a {@link CoarseDemand} whose first plan fits the time; often 1. */
   static int block(Network network, Demand demand, Deadline deadline) {
-    double allowed = Math.max(BRIEF_SECONDS, SHARE * deadline.remainingSeconds());
+    double allowed = allowedSeconds(deadline);
     double mean = (double) demand.total() / network.size();
     double block =
         Searches.suitsNearSearch(network, demand)
             ? Math.sqrt(NEAR_SECONDS * demand.total() * mean / allowed)
             : heuristicSeconds(network, demand) / allowed;
     return (int) Math.max(1, Math.min(block, mean / LEAST_BLOCKS));
+  }
+
+  private static double allowedSeconds(Deadline deadline) {
+    return Math.max(BRIEF_SECONDS, SHARE * deadline.remainingSeconds());
   }
 
   /** For each call, the heuristic uses a gain of every cell. */
@@ -95,8 +99,7 @@ public final class FirstPlans {
   /** A plan in blocks as large as the time demands, up to a cell's whole demand. */
   private static Plan quickly(Network network, Demand demand, Deadline deadline) {
     int largest = Arrays.stream(demand.toArray()).max().orElseThrow();
-    double allowed = Math.max(BRIEF_SECONDS, SHARE * deadline.remainingSeconds());
-    double overrun = heuristicSeconds(network, demand) / allowed;
+    double overrun = heuristicSeconds(network, demand) / allowedSeconds(deadline);
     boolean large = Searches.isLarge(network) && overrun > largest;
     CoarseDemand coarse = new CoarseDemand(demand, (int) Math.max(1, Math.min(overrun, largest)));
     Demand blocks = coarse.blocks();
