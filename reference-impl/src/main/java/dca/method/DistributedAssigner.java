@@ -1,5 +1,6 @@
 package dca.method;
 
+import dca.search.internal.WorkTime;
 import dca.distributed.internal.Negotiation;
 import dca.network.Network;
 import dca.plan.Plan;
@@ -45,7 +46,7 @@ public final class DistributedAssigner implements ChannelAssigner {
     Plan plan = request.previous().orElseGet(() -> Plan.ofPatterns(network.size(), List.of()));
     Negotiation.Cost cost = new Negotiation.Cost(0, 0);
     boolean finished = false;
-    if (Spectrum.canSetUp(network, plan, request.deadline())) {
+    if (WorkTime.canSetUp(network, plan, request.deadline())) {
       Spectrum spectrum = Spectrum.of(network, plan.highestChannel(), plan);
       spectrum.trimTo(request.demand());
       int limit = request.spectrum().orElse(Integer.MAX_VALUE);

@@ -1,5 +1,6 @@
 package dca.method;
 
+import dca.search.internal.WorkTime;
 import dca.method.ChannelAssigner.Answer;
 import dca.method.ChannelAssigner.Request;
 import dca.plan.Plan;
@@ -73,7 +74,7 @@ final class SpareChannels extends Goal {
     Plan fewest = answer.solution().plan();
     if (spare == 0
         && Searches.isLarge(request.network())
-        && Spectrum.holderPairs(fewest) > MAX_HOLDER_PAIRS) {
+        && WorkTime.holderPairs(fewest) > MAX_HOLDER_PAIRS) {
       request
           .notices()
           .accept(

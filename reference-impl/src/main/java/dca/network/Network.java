@@ -238,6 +238,12 @@ public final class Network {
     return Optional.ofNullable(gains.placement());
   }
 
+  /** Whether the gains stand in a table, and are not computed each time that they are asked for. */
+  @API(status = API.Status.INTERNAL)
+  public boolean isTabulated() {
+    return gains.table() != null;
+  }
+
   /** Clusters, windows and localities. */
   public Geometry geometry() {
     return geometry;

@@ -1,5 +1,6 @@
 package dca.suite.cli;
 
+import static dca.suite.cli.Run.run;
 import static dca.suite.cli.Run.dca;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -26,10 +27,6 @@ class AnswerFaultsTest {
   private static final String SIMULATE = "simulate " + FILES + "one-cell.json --erlangs ";
 
   @TempDir Path folder;
-
-  private static Run run(String line) {
-    return dca(line.split(" ", -1));
-  }
 
   @Test
   @Tag("slow")

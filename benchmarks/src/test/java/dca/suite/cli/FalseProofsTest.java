@@ -1,5 +1,6 @@
 package dca.suite.cli;
 
+import static dca.suite.cli.Run.run;
 import static dca.suite.cli.Run.dca;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,10 +26,6 @@ class FalseProofsTest {
   private static final String BY_HIGHS = " --method cip --backend highs --time-limit 1e6";
 
   @TempDir Path folder;
-
-  private static Run run(String line) {
-    return dca(line.split(" ", -1));
-  }
 
   /** The exact method's checked proof confirms each optimum. */
   @ParameterizedTest

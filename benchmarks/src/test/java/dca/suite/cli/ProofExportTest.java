@@ -1,5 +1,6 @@
 package dca.suite.cli;
 
+import static dca.suite.cli.Run.run;
 import static dca.suite.cli.Run.dca;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,10 +18,6 @@ class ProofExportTest {
       "export " + UNIFORM + " --proof ../results/reference/uniform-optimum.json";
 
   @TempDir Path folder;
-
-  private static Run run(String line) {
-    return dca(line.split(" ", -1));
-  }
 
   @ParameterizedTest
   @CsvSource({

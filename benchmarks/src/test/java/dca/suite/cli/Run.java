@@ -19,6 +19,11 @@ record Run(int code, String out, String err) {
         err.toString());
   }
 
+  /** Runs a command whose arguments have no spaces in them. */
+  static Run run(String line) {
+    return dca(line.split(" ", -1));
+  }
+
   /** What a successful command printed. */
   String text() {
     assertThat(code).as(out + err).isZero();

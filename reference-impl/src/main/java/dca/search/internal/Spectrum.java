@@ -16,17 +16,6 @@ import java.util.stream.IntStream;
  * index is its number in a plan less one.
  */
 public final class Spectrum {
-  /** The usual time for a step of a loop over gains: with gains from a table, and computed. */
-  private static final double TABULATED_GAIN_SECONDS = 4e-9;
-
-  private static final double COMPUTED_GAIN_SECONDS = 4e-8;
-
-  /** Above this many sites, gains are computed when they are needed. */
-  private static final int MAX_TABULATED_SITES = 2500;
-
-  /** A set-up that takes no longer than this is always made, so that small cases repeat exactly. */
-  private static final double BRIEF_SECONDS = 0.05;
-
   private final Network network;
   private final List<Channel> channels = new ArrayList<>();
   private final int[] held;
@@ -56,31 +45,6 @@ public final class Spectrum {
       }
     }
     return spectrum;
-  }
-
-  /** The pairs of holders of one channel, with which the time of {@link #of} grows. */
-  public static double holderPairs(Plan plan) {
-    return plan.patterns().stream().mapToDouble(holders -> Math.pow(holders.length, 2)).sum();
-  }
-
-  /** Whether {@link #of}, which cannot be stopped, should leave half of the time that there is. */
-  public static boolean canSetUp(Network network, Plan plan, Deadline deadline) {
-    double left = deadline.remainingSeconds();
-    if (Double.isInfinite(left)) {
-      return true;
-    }
-    return holderPairs(plan) * secondsPerGain(network) <= Math.max(BRIEF_SECONDS, left / 2);
-  }
-
-  /** Whether a network's gains stand in a table. */
-  public static boolean isTabulated(Network network) {
-    return network.size() <= MAX_TABULATED_SITES
-        || network.placement().orElse(null) instanceof Lattice;
-  }
-
-  /** A rough time for work that uses one gain, to tell beforehand whether a stage will fit. */
-  public static double secondsPerGain(Network network) {
-    return isTabulated(network) ? TABULATED_GAIN_SECONDS : COMPUTED_GAIN_SECONDS;
   }
 
   /**

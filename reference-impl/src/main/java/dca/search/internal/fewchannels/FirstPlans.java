@@ -1,5 +1,6 @@
 package dca.search.internal.fewchannels;
 
+import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
@@ -54,7 +55,7 @@ public final class FirstPlans {
 
   /** For each call, the heuristic uses a gain of every cell. */
   private static double heuristicSeconds(Network network, Demand demand) {
-    return Spectrum.secondsPerGain(network) * network.size() * demand.total();
+    return WorkTime.secondsPerGain(network) * network.size() * demand.total();
   }
 
   /**

@@ -125,7 +125,7 @@ public final class Searches {
   }
 
   private static boolean heuristicIsQuicker(Network network, Demand demand) {
-    return Spectrum.isTabulated(network)
+    return network.isTabulated()
         && network.size() < CELLS_PER_UNIT * demand.total() / network.size();
   }
 

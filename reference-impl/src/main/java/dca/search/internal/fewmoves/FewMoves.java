@@ -1,5 +1,6 @@
 package dca.search.internal.fewmoves;
 
+import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.pattern.Effort;
@@ -109,11 +110,11 @@ public final class FewMoves {
 
   /** Searches until its chains have taken {@code steps} steps, or the bound is met. */
   public Result run(long steps) {
-    if (Spectrum.canSetUp(network, before, deadline)) {
+    if (WorkTime.canSetUp(network, before, deadline)) {
       searchTree();
     }
     stepsLeft = steps;
-    for (int start = 0; open() && Spectrum.canSetUp(network, before, deadline); start++) {
+    for (int start = 0; open() && WorkTime.canSetUp(network, before, deadline); start++) {
       descend(start == 1);
     }
     return new Result(best, bound);

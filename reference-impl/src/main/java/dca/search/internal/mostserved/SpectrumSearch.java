@@ -1,5 +1,6 @@
 package dca.search.internal.mostserved;
 
+import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
@@ -47,7 +48,7 @@ public final class SpectrumSearch {
     if (!resumes()) {
       return fitOrTrade(moves, enough, random, deadline);
     }
-    if (!Spectrum.canSetUp(network, start, deadline)) {
+    if (!WorkTime.canSetUp(network, start, deadline)) {
       return start.within(channels);
     }
     Spectrum spectrum = Spectrum.of(network, Math.min(channels, fitting.best().channels()), start);

@@ -1,5 +1,6 @@
 package dca.search.internal.nomoves;
 
+import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
@@ -93,7 +94,7 @@ public final class NoMoves {
     SplittableRandom random = new SplittableRandom(seed);
     int[] bounds = alone.stream().mapToInt(Plan::channels).toArray();
     int busiest = alone.indexOf(Collections.max(alone, Comparator.comparingInt(Plan::channels)));
-    if (!Spectrum.canSetUp(
+    if (!WorkTime.canSetUp(
         network, alone.get(busiest), deadline.atMost(deadline.remainingSeconds() / 2))) {
       return fromPeaks(network, series, seed, deadline);
     }

@@ -1,0 +1,35 @@
+package dca.search.internal;
+
+import dca.network.Network;
+import dca.plan.Plan;
+import dca.time.Deadline;
+
+/** Rough times for work that cannot be stopped, to tell beforehand whether it will fit. */
+public final class WorkTime {
+  /** The usual time for a step of a loop over gains: with gains from a table, and computed. */
+  private static final double TABULATED_GAIN_SECONDS = 4e-9;
+
+  private static final double COMPUTED_GAIN_SECONDS = 4e-8;
+
+  /** A set-up that takes no longer than this is always made, so that small cases repeat exactly. */
+  private static final double BRIEF_SECONDS = 0.05;
+
+  private WorkTime() {}
+
+  /** The time for work that uses one gain. */
+  public static double secondsPerGain(Network network) {
+    return network.isTabulated() ? TABULATED_GAIN_SECONDS : COMPUTED_GAIN_SECONDS;
+  }
+
+  /** The pairs of holders of one channel, with which the time of {@link Spectrum#of} grows. */
+  public static double holderPairs(Plan plan) {
+    return plan.patterns().stream().mapToDouble(holders -> Math.pow(holders.length, 2)).sum();
+  }
+
+  /** Whether {@link Spectrum#of} should leave half of the time that there is. */
+  public static boolean canSetUp(Network network, Plan plan, Deadline deadline) {
+    double left = deadline.remainingSeconds();
+    return Double.isInfinite(left)
+        || holderPairs(plan) * secondsPerGain(network) <= Math.max(BRIEF_SECONDS, left / 2);
+  }
+}
