@@ -16,20 +16,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EntrantsCommandTest {
   @TempDir Path folder;
 
-  private Run campaign(String entrant) {
+  private static Run campaignInto(Path output, String option, String entrant) {
     return dca(
-        "backends",
-        "../instances/three-cells.txt",
-        "--formulation",
-        "printed",
-        "--backend",
-        "none",
-        "--entrant",
-        entrant,
-        "--jobs",
-        "2",
-        "--out",
-        folder.resolve("c").toString());
+        "backends", "../instances/three-cells.txt", "--formulation", "printed", "--backend", "none",
+        option, entrant, "--jobs", "2", "--out", output.toString());
+  }
+
+  private Run campaign(String entrant) {
+    return campaignInto(folder.resolve("c"), "--entrant", entrant);
   }
 
   @ParameterizedTest
@@ -56,18 +50,7 @@ class EntrantsCommandTest {
   private Path campaignAnswering(String name, String answer) throws IOException {
     Path solution = Files.writeString(folder.resolve("answer.txt"), answer);
     Path output = folder.resolve(name);
-    String solver = "s=cp '" + solution + "' {solution}";
-    dca(
-        "backends",
-        "../instances/three-cells.txt",
-        "--formulation",
-        "printed",
-        "--backend",
-        "none",
-        "--solver",
-        solver,
-        "--out",
-        output.toString());
+    campaignInto(output, "--solver", "s=cp '" + solution + "' {solution}");
     return output;
   }
 

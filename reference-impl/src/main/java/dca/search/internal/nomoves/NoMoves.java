@@ -94,14 +94,15 @@ public final class NoMoves {
     SplittableRandom random = new SplittableRandom(seed);
     int[] bounds = alone.stream().mapToInt(Plan::channels).toArray();
     int busiest = alone.indexOf(Collections.max(alone, Comparator.comparingInt(Plan::channels)));
-    if (!WorkTime.canSetUp(
-        network, alone.get(busiest), deadline.atMost(deadline.remainingSeconds() / 2))) {
+    // If the first start is given up, the plan from the peaks needs the other half of the time.
+    Deadline half = deadline.atMost(deadline.remainingSeconds() / 2);
+    if (!WorkTime.canSetUp(network, alone.get(busiest), half)) {
       return fromPeaks(network, series, seed, deadline);
     }
     IntUnaryOperator newestEnds = count -> count - 1;
     // This start is seldom the best to improve, but is already optimal if demand hardly changes.
     NoMoves best = new NoMoves(network, Calls.of(series, newestEnds), bounds, random, deadline);
-    if (!best.follow(alone.get(busiest), busiest) || !best.placeTheRest()) {
+    if (!best.follow(alone.get(busiest), busiest, half) || !best.placeTheRest(half)) {
       return fromPeaks(network, series, seed, deadline);
     }
     long allowed = effort * best.waiting.length;
@@ -109,7 +110,7 @@ public final class NoMoves {
     for (int start = 0; start < STARTS && best.canGain(); start++) {
       Calls calls = Calls.of(series, start % 2 == 0 ? newestEnds : random::nextInt);
       NoMoves search = new NoMoves(network, calls, bounds, random, deadline);
-      if (!search.placeTheRest()) {
+      if (!search.placeTheRest(deadline)) {
         break;
       }
       search.improve(allowed / 2 / STARTS, deadline.atMost(seconds));
@@ -130,8 +131,8 @@ public final class NoMoves {
     return series.stream().map(owned::lowest).toList();
   }
 
-  private boolean isLateAt(int call) {
-    return (call + 1) % CALLS_PER_LOOK == 0 && deadline.expired();
+  private static boolean isLateAt(int call, Deadline end) {
+    return (call + 1) % CALLS_PER_LOOK == 0 && end.expired();
   }
 
   private boolean canGain() {
@@ -152,14 +153,14 @@ public final class NoMoves {
    * Gives the calls of one step the channels of its plan, the oldest calls the lowest. Returns
    * false at the deadline.
    */
-  private boolean follow(Plan plan, int step) {
+  private boolean follow(Plan plan, int step, Deadline end) {
     for (int highest = plan.highestChannel(); assignment.channels() < highest; ) {
       addChannel();
     }
     int[] taken = new int[plan.size()];
     int[][] held = IntStream.range(0, plan.size()).mapToObj(plan::channelsOf).toArray(int[][]::new);
     for (int call = 0; call < waiting.length; call++) {
-      if (isLateAt(call)) {
+      if (isLateAt(call, end)) {
         return false;
       }
       Calls.Call it = calls.all().get(call);
@@ -171,10 +172,10 @@ public final class NoMoves {
   }
 
   /** Returns false at the deadline. */
-  private boolean placeTheRest() {
+  private boolean placeTheRest(Deadline end) {
     Arrays.fill(penalties, PRICE);
     for (int call = 0; call < waiting.length; call++) {
-      if (isLateAt(call)) {
+      if (isLateAt(call, end)) {
         return false;
       }
       if (assignment.channelOf(call) == SeriesAssignment.WAITING) {
