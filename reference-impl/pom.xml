@@ -209,6 +209,7 @@
                 <class>dca.plan.KernelProof*</class>
                 <class>dca.plan.PlanChecker*</class>
                 <class>dca.plan.SharingSets*</class>
+                <class>dca.plan.StationTree*</class>
                 <class>dca.plan.Tolerance*</class>
               </targetClasses>
               <targetTests>

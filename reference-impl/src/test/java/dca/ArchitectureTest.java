@@ -89,7 +89,7 @@ class ArchitectureTest {
 
   /** The checkers and the audit, with their nested classes. */
   private static final String CHECKERS =
-      "dca\\.(audit\\..*|plan\\.(PlanChecker|InterferenceTree|CertificateChecker|SharingSets|ExhaustiveCover|KernelProof|Tolerance)\\b.*)";
+      "dca\\.(audit\\..*|plan\\.(PlanChecker|InterferenceTree|StationTree|CertificateChecker|SharingSets|ExhaustiveCover|KernelProof|Tolerance)\\b.*)";
 
   /**
    * All that they may call in the rest of the library: what states the problem, what a file states,
@@ -100,6 +100,8 @@ class ArchitectureTest {
           "|",
           "Network\\.(size|gain|exactBudget|placement|threshold|withThreshold|ofGains)",
           "Placement\\.\\w+",
+          "Stations\\.(coordinate|power|exponent|reach|beam|receivers)",
+          "Beam\\.(azimuth|width)",
           "Lattice\\.(across|down)",
           "Demand\\.(size|at|of|uniform)",
           "Instance\\.(network|steps|map)",

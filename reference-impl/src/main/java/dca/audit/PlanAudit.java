@@ -71,6 +71,10 @@ public record PlanAudit(
     if (!faults.isEmpty()) {
       return invalid(faults, check);
     }
+    Optional<String> mismatch = file.mismatch(instance);
+    if (mismatch.isPresent()) {
+      return valid(step, Optional.empty(), mismatch.get(), check);
+    }
     // A bound proven at one threshold holds at any stricter one, so the looser threshold goes
     // first.
     Network stated = network.withThreshold(file.threshold().orElse(network.threshold()));

@@ -17,9 +17,10 @@ import org.apiguardian.api.API;
  * @param network the cells and their gains
  * @param steps the demand at t = 0, 1, …
  * @param map how to show the cells
+ * @param assumptions what was chosen and left out in reading it
  */
 @API(status = API.Status.STABLE)
-public record Instance(String name, Network network, List<Demand> steps, CellMap map) {
+public record Instance(String name, Network network, List<Demand> steps, CellMap map, Assumptions assumptions) {
   /** Refuses an instance with no step, or with demand for another number of cells. */
   public Instance {
     steps = List.copyOf(steps);
@@ -27,6 +28,11 @@ public record Instance(String name, Network network, List<Demand> steps, CellMap
       throw new IllegalArgumentException(
           "an instance needs a step or more, each with a demand for every cell");
     }
+  }
+
+  /** An instance with no assumptions. */
+  public Instance(String name, Network network, List<Demand> steps, CellMap map) {
+    this(name, network, steps, map, Assumptions.NONE);
   }
 
   /** A square grid whose variable cells grow linearly. */

@@ -1,5 +1,6 @@
 package dca.io;
 
+import java.util.Map;
 import dca.demand.Instance;
 import dca.io.internal.text.Words;
 import dca.network.Network;
@@ -20,12 +21,15 @@ import org.apiguardian.api.API;
  * @param format the kind of file
  * @param source how the file was saved, such as "text parted by commas, in gzip"
  * @param radio the propagation model; empty if the file gives the gains or the conflicts itself
- * @param sites where the cells stand; empty unless the file is a site table
+ * @param sites where the cells stand; empty unless the file is a table of sites or of links
  * @param columns the columns that were used
  * @param ignoredColumns the headings of the other columns
  * @param skippedRows the rows left out, in the file's order. Empty rows are not listed.
  * @param notes a sentence for each default or guess that the reader applied
  * @param warnings a sentence for each thing that was accepted, but looks like a mistake
+ * @param coverage each cell's size and antenna; empty but under the cellular model
+ * @param links each link's far end; empty unless the file is a table of links
+ * @param bands how many cells each band has, in the file's order; empty if no column names bands
  */
 @API(status = API.Status.MAINTAINED)
 public record Inspection(
@@ -38,9 +42,27 @@ public record Inspection(
     List<String> ignoredColumns,
     List<SkippedRow> skippedRows,
     List<String> notes,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Coverage> coverage,
+    List<Link> links,
+    Map<String, Integer> bands) {
   /** Enough for a median, and few enough that the largest network takes no noticeable time. */
   private static final int SAMPLED_CELLS = 101;
+
+  /** The inspection of a file with no sectors, links or bands. */
+  public Inspection(
+      Instance instance,
+      Format format,
+      String source,
+      Optional<Radio> radio,
+      Optional<Sites> sites,
+      List<Column> columns,
+      List<String> ignoredColumns,
+      List<SkippedRow> skippedRows,
+      List<String> notes,
+      List<String> warnings) {
+    this(instance, format, source, radio, sites, columns, ignoredColumns, skippedRows, notes, warnings, List.of(), List.of(), Map.of());
+  }
 
   /** The kinds of file that hold an instance. docs/formats.md describes each. */
   public enum Format {
@@ -49,7 +71,8 @@ public record Inspection(
     MATRIX("gain matrix"),
     PAIRS("table of pairs"),
     GRAPH("DIMACS graph"),
-    JSON("JSON instance");
+    JSON("JSON instance"),
+    LINKS("table of links");
 
     private final String words;
 
@@ -64,7 +87,8 @@ public record Inspection(
   }
 
   /**
-   * The geography of a site table. Lengths are in {@code unit}.
+   * The geography of a site table. Lengths are in {@code unit}. In a table of links, the masts are
+   * the different ends, the spacing is the median length, and the degrees are the transmitters'.
    *
    * @param masts the number of masts; cells a few metres apart count as one mast's sectors
    * @param spacing the cell spacing, which is the network's unit of distance
@@ -83,6 +107,24 @@ public record Inspection(
       Optional<Double> metresPerUnit,
       List<Point> degrees,
       boolean alike) {}
+
+  /**
+   * A cell of the cellular model.
+   *
+   * @param radius how far it reaches straight ahead, in the unit of {@link Sites}
+   * @param azimuth where its antenna points, in degrees clockwise from north; empty if all round
+   * @param beamwidth its antenna's width in degrees; 360 if it has no azimuth
+   */
+  public record Coverage(double radius, Optional<Double> azimuth, double beamwidth) {}
+
+  /**
+   * The far end of a link. The instance's map has the near end.
+   *
+   * @param receiver its place on that map
+   * @param degrees its longitude as x and latitude as y; empty on a flat map
+   * @param length the link's length, in the unit of {@link Sites}
+   */
+  public record Link(Point receiver, Optional<Point> degrees, double length) {}
 
   /**
    * A column that was used.
@@ -114,6 +156,9 @@ public record Inspection(
 
   private int conflicts(int cell) {
     Network network = instance.network();
+    if (network.placement().isPresent() && sites.isPresent()) {
+      return network.geometry().neighbourhood(cell).length - 1;
+    }
     return (int)
         IntStream.range(0, network.size()).filter(other -> network.conflict(cell, other)).count();
   }

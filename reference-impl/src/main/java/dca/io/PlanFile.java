@@ -1,5 +1,6 @@
 package dca.io;
 
+import dca.demand.Assumptions;
 import dca.demand.Instance;
 import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
@@ -24,9 +25,14 @@ import org.apiguardian.api.API;
  *
  * @param threshold the least C/I (B) for which the plan was made, if the file says
  * @param steps the steps, in the file's order
+ * @param assumptions the radio model and the rows for which the plan was made, if the file says
  */
 @API(status = API.Status.STABLE)
-public record PlanFile(OptionalDouble threshold, List<Step> steps) {
+public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions assumptions) {
+  /** A plan that names no model. */
+  public PlanFile(OptionalDouble threshold, List<Step> steps) {
+    this(threshold, steps, Assumptions.NONE);
+  }
 
   /**
    * What the file says of one step.
@@ -106,7 +112,8 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
         OptionalDouble.of(instance.network().threshold()),
         results.stream()
             .map(result -> StoredPlan.Step.of(result, instance).read(result.step()))
-            .toList());
+            .toList(),
+        instance.assumptions());
   }
 
   /** The text of a plan file for a named method's results. */
@@ -118,21 +125,42 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
   /** The text of a plan file for your own assigner, whose name is {@code method}. */
   public static String writeNamed(
       Instance instance, String method, String backend, List<StepResult> results) {
+    Assumptions assumptions = instance.assumptions();
     StoredPlan stored =
         new StoredPlan(
             StoredPlan.VERSION,
             Optional.of(instance.name()),
             Optional.of(instance.network().threshold()),
+            assumptions.model(),
+            Optional.of(assumptions.options()).filter(options -> !options.isEmpty()),
+            Optional.of(assumptions.ignored()).filter(ignored -> !ignored.isEmpty()),
             Optional.of(method),
             Optional.of(backend),
             results.stream().map(result -> StoredPlan.Step.of(result, instance)).toList());
     return JsonRecords.json(stored).toString();
   }
 
-  /** Reads a plan, and refuses one whose cells or steps are not the instance's. */
+  /**
+   * Reads a plan. It refuses one whose cells or steps are not the instance's, and one that was made
+   * with a reading option that the instance was read without.
+   */
   public static PlanFile read(Path file, Instance instance) {
+    return read(file, instance, false);
+  }
+
+  /** As above, but if {@code asIs}, a plan that was made with other options is read all the same. */
+  @API(status = API.Status.INTERNAL)
+  public static PlanFile read(Path file, Instance instance, boolean asIs) {
     JsonTree root = JsonTree.read(file).requireVersion(StoredPlan.VERSION);
     StoredPlan stored = JsonRecords.readStrictly(root, StoredPlan.class);
+    Assumptions made =
+        new Assumptions(
+            stored.model(), stored.readWith().orElse(List.of()), stored.ignores().orElse(List.of()));
+    if (!asIs && !instance.assumptions().options().containsAll(made.options())) {
+      throw root.error(
+          "this plan was made with %s; pass the same, or --as-is to judge it under %s"
+              .formatted(String.join(" ", made.options()), describe(instance.assumptions())));
+    }
     List<Step> steps = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
     for (JsonTree place : root.get("steps").elements().toList()) {
@@ -154,7 +182,29 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps) {
         stored.threshold().stream()
             .mapToDouble(value -> usable(value, instance, root.get("threshold")))
             .findFirst(),
-        steps);
+        steps,
+        made);
+  }
+
+  /**
+   * Says how the plan was made and how the instance was read, if the file names another model or
+   * other options. The plan can still be checked then, but its proofs are for another network.
+   */
+  public Optional<String> mismatch(Instance instance) {
+    Assumptions now = instance.assumptions();
+    boolean sameModel = assumptions.model().isEmpty() || now.model().isEmpty() || assumptions.model().equals(now.model());
+    boolean states = assumptions.model().isPresent() || !assumptions.options().isEmpty();
+    return !states || (sameModel && Set.copyOf(assumptions.options()).equals(Set.copyOf(now.options())))
+        ? Optional.empty()
+        : Optional.of(
+            "the plan is for " + describe(assumptions) + ", and is judged under " + describe(now));
+  }
+
+  private static String describe(Assumptions assumptions) {
+    String model = assumptions.model().map(name -> "the model '" + name + "'").orElse("the file's own gains");
+    List<String> others =
+        assumptions.options().stream().filter(option -> !option.startsWith("--model")).toList();
+    return model + (others.isEmpty() ? "" : " with " + String.join(" ", others));
   }
 
   private static double usable(double threshold, Instance instance, JsonTree place) {

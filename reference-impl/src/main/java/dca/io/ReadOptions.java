@@ -1,5 +1,6 @@
 package dca.io;
 
+import java.util.LinkedHashMap;
 import dca.io.internal.format.Choices;
 import dca.io.internal.format.ColumnRole;
 import dca.io.internal.format.GainScale;
@@ -23,6 +24,21 @@ public final class ReadOptions {
   public enum GainUnit {
     LINEAR,
     DB
+  }
+
+  /** The radio models for a table of positions. docs/models.md defines them. */
+  public enum Model {
+    /** One cell size, and interference at the mast. The default for a site table. */
+    PAPER,
+    /** Each cell has its radius and its antenna, and the threshold holds at its edge. */
+    CELLULAR,
+    /** Each row has a transmitter and a receiver. A table of links needs no setting. */
+    LINKS;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** What a column of a site table may hold. */
@@ -52,6 +68,9 @@ public final class ReadOptions {
   private @Nullable Charset encoding;
   private @Nullable Character decimalMark;
   private @Nullable String sheet;
+  private @Nullable Model model;
+  private @Nullable Double noise;
+  private final Map<String, List<String>> where = new LinkedHashMap<>();
   private boolean grid;
   private boolean hexagonal;
   private boolean asIs;
@@ -70,7 +89,34 @@ public final class ReadOptions {
     return this;
   }
 
-  /** Sets the distance from a mobile to its own transmitter, in cell spacings. */
+  /** Chooses the radio model. A file that it does not suit is refused. */
+  public ReadOptions model(Model value) {
+    model = value;
+    return this;
+  }
+
+  /** Sets the noise at every receiver, in the linear unit of power, for links or the cellular model. */
+  public ReadOptions noise(double value) {
+    if (!(value >= 0) || Double.isInfinite(value)) {
+      throw new IllegalArgumentException("the noise must be finite and 0 or more, but is " + value);
+    }
+    noise = value;
+    return this;
+  }
+
+  /**
+   * Keeps only the rows that have a value in a column, given by its heading or its number from 1.
+   * Another call for the same column keeps more rows, and one for another column keeps fewer.
+   */
+  public ReadOptions where(String column, String value) {
+    where.computeIfAbsent(column, unused -> new ArrayList<>()).add(value);
+    return this;
+  }
+
+  /**
+   * Sets the distance from a mobile to its own transmitter, in cell spacings. In the cellular model
+   * it gives the radius of a cell that has none.
+   */
   public ReadOptions ownDistance(double value) {
     ownDistance = value;
     return this;
@@ -170,6 +216,9 @@ public final class ReadOptions {
         grid,
         hexagonal,
         asIs,
-        columns);
+        columns,
+        model,
+        noise,
+        where);
   }
 }

@@ -28,6 +28,9 @@ record StoredPlan(
     int formatVersion,
     Optional<Object> instance,
     Optional<Double> threshold,
+    Optional<String> model,
+    Optional<List<String>> readWith,
+    Optional<List<String>> ignores,
     Optional<Object> method,
     Optional<Object> backend,
     List<Step> steps) {

@@ -1,5 +1,6 @@
 package dca.method;
 
+import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
@@ -15,6 +16,8 @@ import java.util.Optional;
 final class StepClock {
   /** What the checker takes for a call of a large network on one core, with some to spare. */
   private static final double CHECK_SECONDS_PER_CALL = 12e-6;
+
+  private static final double CHECK_SECONDS_PER_STATION_CALL = 1.5e-4;
 
   /** The checker's extra time before the JIT has compiled it. */
   private static final double WARM_UP_SECONDS = 0.4;
@@ -40,10 +43,12 @@ final class StepClock {
 
   /** When the method must stop, so that its plan is checked within the limit. */
   Deadline forMethod(Deadline outer, Network network, Demand demand) {
+    double perCall =
+        WorkTime.hasStations(network) ? CHECK_SECONDS_PER_STATION_CALL : CHECK_SECONDS_PER_CALL;
     double checking =
         Searches.isLarge(network)
             ? WARM_UP_SECONDS
-                + CHECK_SECONDS_PER_CALL
+                + perCall
                     * demand.total()
                     / Runtime.getRuntime().availableProcessors()
             : 0;

@@ -1,5 +1,6 @@
 package dca.network;
 
+import dca.network.internal.Stations;
 import dca.network.internal.Lattice;
 import dca.network.internal.Placement;
 import java.util.Arrays;
@@ -65,6 +66,9 @@ record Gains(
   static Gains of(RadioModel model) {
     if (model instanceof PowerLawModel law) {
       return of(law.size(), law::gain, law.sites);
+    }
+    if (model instanceof Stations stations) {
+      return of(stations.size(), stations::gain, stations);
     }
     return of(
         model.size(),

@@ -230,8 +230,7 @@ public final class Network {
   }
 
   /**
-   * Where the cells stand, if the gains were computed from that by Eq. 2. For this library's own
-   * methods.
+   * Where the cells stand, if the gains were computed from that. For this library's own methods.
    */
   @API(status = API.Status.INTERNAL)
   public Optional<Placement> placement() {

@@ -1,5 +1,6 @@
 package dca.plan;
 
+import dca.network.internal.Stations;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.network.internal.Placement;
@@ -23,7 +24,8 @@ import org.apiguardian.api.API;
  *
  * <p>On a grid or under a {@link dca.network.PowerLawModel}, a channel with very many holders is
  * summed by an {@link InterferenceTree} on all cores. That gives the same verdicts as the plain
- * sum, and margins within 0.005 dB. Any other model gets the plain sum.
+ * sum, and margins within 0.005 dB. Sectors and links have a {@link StationTree}, with the same
+ * verdicts and margins within 0.05 dB. Any other model gets the plain sum.
  */
 @API(status = API.Status.STABLE)
 public final class PlanChecker {
@@ -159,7 +161,14 @@ public final class PlanChecker {
     double[] sums = new double[holders.length];
     Arrays.fill(sums, Double.NaN);
     Placement placement = network.placement().orElse(null);
-    if (placement != null) {
+    if (placement instanceof Stations stations) {
+      StationTree tree = new StationTree(network, stations, holders);
+      sums =
+          Arrays.stream(holders)
+              .parallel()
+              .mapToDouble(cell -> tree.received(cell, Tolerance.limit(network, cell)))
+              .toArray();
+    } else if (placement != null) {
       sums =
           new InterferenceTree(placement, holders).received(cell -> Tolerance.limit(network, cell));
       markCosited(network, placement, holders, sums);

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * take a share s of a budget b only within (P / b s)<sup>1/a</sup>. That reach is the product of
  * the transmitter's <i>strength</i> P<sup>1/a</sup>, the receiver's <i>sensitivity</i>
  * b<sup>−1/a</sup>, and s<sup>−1/a</sup>. Each box keeps the greatest strength and sensitivity of
- * its sites, so a box out of reach is skipped whole.
+ * its sites, so a box out of reach is skipped whole. Where cells listen away from their
+ * transmitters, two cells are taken to be nearer by how far both do so.
  */
 final class SiteNeighbours implements Neighbours {
   /** Widens each reach, so that rounding loses no neighbour. */
@@ -26,6 +27,8 @@ final class SiteNeighbours implements Neighbours {
   private final double[] sensitivity;
   private final double[] boxStrength;
   private final double[] boxSensitivity;
+  private final double[] listening;
+  private final double[] boxListening;
 
   SiteNeighbours(Network network, Placement placement) {
     this.network = network;
@@ -39,6 +42,8 @@ final class SiteNeighbours implements Neighbours {
         Arrays.stream(cells).mapToDouble(cell -> Math.pow(network.budget(cell), -root)).toArray();
     boxStrength = greatestByBox(strength);
     boxSensitivity = greatestByBox(sensitivity);
+    listening = Arrays.stream(cells).mapToDouble(placement::reach).toArray();
+    boxListening = greatestByBox(listening);
   }
 
   private double[] greatestByBox(double[] values) {
@@ -78,7 +83,7 @@ final class SiteNeighbours implements Neighbours {
     }
 
     void visit(int box) {
-      if (outOfReach(tree.gapSquared(box, point), boxStrength[box], boxSensitivity[box])) {
+      if (outOfReach(tree.gapSquared(box, point), boxStrength[box], boxSensitivity[box], boxListening[box])) {
         return;
       }
       if (tree.isLeaf(box)) {
@@ -92,10 +97,11 @@ final class SiteNeighbours implements Neighbours {
     }
 
     /** A reach that has overflowed to NaN rules nothing out. */
-    private boolean outOfReach(double gapSquared, double otherStrength, double otherSensitivity) {
+    private boolean outOfReach(double gapSquared, double otherStrength, double otherSensitivity, double otherListening) {
       double reach =
           factor * Math.max(otherStrength * sensitivity[cell], otherSensitivity * strength[cell]);
-      return gapSquared > 1 && gapSquared > reach * reach;
+      double farthest = Math.max(1, reach) + WIDER * (listening[cell] + otherListening);
+      return gapSquared > farthest * farthest;
     }
 
     private void test(int other) {
@@ -104,7 +110,7 @@ final class SiteNeighbours implements Neighbours {
         double gap = placement.coordinate(other, axis) - point[axis];
         gapSquared += gap * gap;
       }
-      if (other == cell || outOfReach(gapSquared, strength[other], sensitivity[other])) {
+      if (other == cell || outOfReach(gapSquared, strength[other], sensitivity[other], listening[other])) {
         return;
       }
       double received = network.gain(cell, other);

@@ -1,5 +1,6 @@
 package dca.search.internal;
 
+import dca.network.internal.Stations;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.time.Deadline;
@@ -11,6 +12,9 @@ public final class WorkTime {
 
   private static final double COMPUTED_GAIN_SECONDS = 4e-8;
 
+  /** A sector's gain takes logarithms and angles at several edge points. */
+  private static final double STATION_GAIN_SECONDS = 1.5e-7;
+
   /** A set-up that takes no longer than this is always made, so that small cases repeat exactly. */
   private static final double BRIEF_SECONDS = 0.05;
 
@@ -18,7 +22,15 @@ public final class WorkTime {
 
   /** The time for work that uses one gain. */
   public static double secondsPerGain(Network network) {
-    return network.isTabulated() ? TABULATED_GAIN_SECONDS : COMPUTED_GAIN_SECONDS;
+    if (network.isTabulated()) {
+      return TABULATED_GAIN_SECONDS;
+    }
+    return hasStations(network) ? STATION_GAIN_SECONDS : COMPUTED_GAIN_SECONDS;
+  }
+
+  /** Whether a network is of sectors or links, on which all sums take several times as long. */
+  public static boolean hasStations(Network network) {
+    return network.placement().orElse(null) instanceof Stations;
   }
 
   /** The pairs of holders of one channel, with which the time of {@link Spectrum#of} grows. */

@@ -71,13 +71,15 @@ public final class LibraryMaker {
     sets.put("standard", chosen.apply(LibraryMaker::isStandard));
     sets.put("numerics", chosen.apply(entry -> entry.family().equals("numerics")));
     sets.put("open", chosen.apply(entry -> entry.family().equals("open")));
-    sets.put("all", chosen.apply(entry -> true));
+    sets.put("all", chosen.apply(entry -> !RadioRules.FAMILIES.contains(entry.family())));
+    sets.put("radio", chosen.apply(entry -> RadioRules.FAMILIES.contains(entry.family())));
     return sets;
   }
 
   private static boolean isStandard(Library.Entry entry) {
     int free = entry.cells() - entry.held().map(held -> held.cells().size()).orElse(0);
     return !Set.of("corners", "numerics", "open").contains(entry.family())
+        && !RadioRules.FAMILIES.contains(entry.family())
         && (entry.held().isPresent() || free >= FEWEST_STANDARD_CELLS)
         && free <= MOST_STANDARD_CELLS;
   }

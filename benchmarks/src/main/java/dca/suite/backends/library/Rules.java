@@ -71,7 +71,7 @@ final class Rules {
   }
 
   /** Each instance draws from a generator of its own, seeded by its name. */
-  private static Random randomFor(String name) {
+  static Random randomFor(String name) {
     return new Random(new SplittableRandom(name.hashCode()).nextLong());
   }
 
@@ -97,6 +97,7 @@ final class Rules {
     drafts.add(hotSpots("open", 16, 16, 6, false, Radio.B2));
     drafts.add(hotSpots("open", 17, 17, 6, true, Radio.B2));
     drafts.add(hotSpots("open", 18, 18, 6, false, Radio.B3));
+    drafts.addAll(RadioRules.all());
     return drafts;
   }
 

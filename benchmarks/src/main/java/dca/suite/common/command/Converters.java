@@ -45,6 +45,20 @@ public final class Converters {
     }
   }
 
+  /** A power of 0 or more, as a plain number or in decibels. */
+  public static final class Noise implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      String wanted =
+          "a noise in the unit of the file's powers, such as 1e-10, or in decibels of that unit:"
+              + " -100dB is -100 dBm beside powers in dBm or mW";
+      return text.matches("(?i).*db")
+          ? Radio.ofDecibels(
+              number(text.replaceFirst("(?i) *db$", ""), value -> Math.abs(value) <= 300, wanted))
+          : number(text, value -> value >= 0, wanted);
+    }
+  }
+
   /** A number from 0 to 1. */
   public static final class Probability implements ITypeConverter<Double> {
     @Override

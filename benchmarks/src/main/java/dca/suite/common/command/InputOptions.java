@@ -1,5 +1,7 @@
 package dca.suite.common.command;
 
+import dca.demand.Assumptions;
+import dca.io.PlanFile;
 import dca.demand.Instance;
 import dca.io.InputException;
 import dca.io.Inspection;
@@ -29,12 +31,35 @@ public final class InputOptions {
   }
 
   @Option(
+      names = "--model",
+      paramLabel = "paper|cellular|links",
+      description =
+          "For a site table: paper has one cell size, and cellular gives each cell its radius and"
+              + " antenna. Default: paper, or links for a table of links.")
+  ReadOptions.@Nullable Model model;
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Keep only the rows with this value, such as band=900. May be repeated.")
+  List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--noise",
+      paramLabel = "N",
+      converter = Converters.Noise.class,
+      description =
+          "For links and --model cellular: the noise at each receiver, in the unit of power or in"
+              + " decibels of it, such as -100dB. Default: 0.")
+  @Nullable Double noise;
+
+  @Option(
       names = "--threshold",
       paramLabel = "B",
       converter = Converters.Threshold.class,
       description =
           "Least C/I: a ratio, decibels such as 18dB, B2 or B3. Default: the file's, or B2 ="
-              + " 27234.")
+              + " 27234, or 12dB with --model cellular.")
   @Nullable Double threshold;
 
   @Option(
@@ -48,7 +73,7 @@ public final class InputOptions {
       names = "--own-distance",
       paramLabel = "D",
       converter = Converters.Positive.class,
-      description = "From a mobile to its own transmitter, in cell spacings. Default: 0.1.")
+      description = "From a mobile to its own transmitter, in cell spacings. Default: 0.1, or 0.5 with --model cellular.")
   @Nullable Double ownDistance;
 
   @Option(
@@ -65,8 +90,8 @@ public final class InputOptions {
       paramLabel = "ROLE=NAME",
       description =
           "The column, by heading or number, for id, x, y, lat, lon, demand, power, power-db,"
-              + " alpha, from, to, gain, or lat- or lon- minutes, seconds or side. Repeat demand"
-              + " for each step.")
+              + " alpha, radius, azimuth, beamwidth, band, from, to, gain; tx- or rx- x, y, lat or lon;"
+              + " lat- or lon- minutes, seconds or side. Repeat demand for each step.")
   List<String> columns = new ArrayList<>();
 
   @Option(names = "--hex", description = "The grid's cells are hexagons.")
@@ -103,7 +128,7 @@ public final class InputOptions {
   @Option(names = "--grid", description = "The file is a demand grid, whatever it looks like.")
   boolean grid;
 
-  @Option(names = "--as-is", description = "Accept an implausible network with a warning.")
+  @Option(names = "--as-is", description = "Accept an implausible network, or a plan for another model, with a warning.")
   boolean asIs;
 
   /** The instance in a file. {@code notes} hears how the file was understood. */
@@ -116,11 +141,24 @@ public final class InputOptions {
     return InstanceReader.inspect(file, options().notes(notes));
   }
 
+  /** A plan for an instance. {@code notes} hears if it may have been made for another model. */
+  public PlanFile readPlan(Path file, Instance instance, Consumer<String> notes) {
+    PlanFile plan = PlanFile.read(file, instance, asIs);
+    plan.mismatch(instance).ifPresent(mismatch -> notes.accept("Warning: " + mismatch + "."));
+    Assumptions now = instance.assumptions();
+    if (plan.assumptions().model().isEmpty() && !now.options().isEmpty()) {
+      notes.accept("The plan names no model. It is judged with " + String.join(" ", now.options()) + ".");
+    }
+    return plan;
+  }
+
   private ReadOptions options() {
     Subcommand.require(
         !grid || (gains == null && columns.isEmpty()),
         "--grid does not go with --gains or --column");
     ReadOptions options = new ReadOptions();
+    Optional.ofNullable(model).ifPresent(options::model);
+    Optional.ofNullable(noise).ifPresent(options::noise);
     Optional.ofNullable(threshold).ifPresent(options::threshold);
     Optional.ofNullable(alpha).ifPresent(options::pathLossExponent);
     Optional.ofNullable(ownDistance).ifPresent(options::ownDistance);
@@ -147,6 +185,11 @@ public final class InputOptions {
       String[] parts = column.split("=", 2);
       Subcommand.require(parts.length == 2, "--column takes ROLE=NAME, not '" + column + "'");
       options.column(parts[0], parts[1]);
+    }
+    for (String choice : where) {
+      String[] parts = choice.split("=", 2);
+      Subcommand.require(parts.length == 2, "--where takes COLUMN=VALUE, not '" + choice + "'");
+      options.where(parts[0], parts[1]);
     }
     return options;
   }

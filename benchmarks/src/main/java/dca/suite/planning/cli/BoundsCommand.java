@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.planning.report.Ignored;
 import dca.bounds.ClusterBound;
 import dca.bounds.WindowBound;
 import dca.demand.Demand;
@@ -82,7 +83,7 @@ public final class BoundsCommand extends Subcommand {
         progress.step();
       }
     }
-    print(json ? Json.versioned(1).put("steps", table.json()).toString() : table.text());
+    print(json ? Ignored.addTo(Json.versioned(1), instance).put("steps", table.json()).toString() : table.text() + Ignored.text(instance));
     return 0;
   }
 }

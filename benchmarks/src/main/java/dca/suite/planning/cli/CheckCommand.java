@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.planning.report.Ignored;
 import dca.audit.PlanAudit;
 import dca.demand.Instance;
 import dca.io.PlanFile;
@@ -67,7 +68,7 @@ public final class CheckCommand extends Subcommand {
   @Override
   public Integer call() {
     Instance instance = input.read(file, this::notice);
-    PlanFile stored = PlanFile.read(plan, instance);
+    PlanFile stored = input.readPlan(plan, instance, this::notice);
     List<PlanAudit> audits =
         Progress.inParallel(
             "Steps",
@@ -76,6 +77,7 @@ public final class CheckCommand extends Subcommand {
     for (int index = 0; index < audits.size(); index++) {
       show(instance, stored.steps().get(index), audits.get(index));
     }
+    print(Ignored.text(instance));
     List<String> unchecked =
         stored.steps().stream()
             .flatMap(step -> PlanAudit.uncheckable(stored, step).stream())

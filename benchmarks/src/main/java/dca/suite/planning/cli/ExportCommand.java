@@ -111,7 +111,7 @@ public final class ExportCommand extends Subcommand {
 
   private void exportProof(Path file, Path plan) throws IOException {
     Instance instance = input.read(file, this::notice);
-    PlanFile stored = PlanFile.read(plan, instance);
+    PlanFile stored = input.readPlan(plan, instance, this::notice);
     PlanFile.Step chosen =
         stored.steps().stream()
             .filter(each -> !given("--step") || each.step() == step)

@@ -1,5 +1,9 @@
 package dca.suite.planning.cli;
 
+import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.DoubleStream;
+import dca.io.Inspection.Coverage;
+import dca.suite.planning.report.Ignored;
 import dca.demand.Demand;
 import dca.io.Inspection;
 import dca.io.Inspection.Sites;
@@ -30,8 +34,12 @@ final class InspectionText {
     String source = parsed.source();
     facts = new DataTable("facts", "Format", Text.printable(parsed.format() + "; " + source));
     json.put("name", parsed.instance().name()).put("format", parsed.format()).put("source", source);
+    Ignored.addTo(json, parsed.instance());
+    parsed.instance().assumptions().model().ifPresent(model -> facts.add("Model", model));
     cells();
-    parsed.sites().ifPresent(this::sites);
+    parsed.sites().ifPresent(parsed.links().isEmpty() ? this::sites : this::links);
+    parsed.sites().filter(unused -> !parsed.coverage().isEmpty()).ifPresent(this::coverage);
+    bands();
     demand();
     threshold();
   }
@@ -62,6 +70,72 @@ final class InspectionText {
         .put("unit", sites.unit().isEmpty() ? null : sites.unit())
         .put("spacing", sites.spacing())
         .put("extent", List.of(extent.x(), extent.y()));
+  }
+
+  private void links(Sites sites) {
+    Point extent = sites.extent();
+    double[] lengths = parsed.links().stream().mapToDouble(Inspection.Link::length).toArray();
+    facts
+        .add("Ends", Text.format("%,d; links that have one in common never share a channel", sites.masts()))
+        .add("Lengths", range(sites, lengths))
+        .add("Extent", length(sites, extent.x()) + " by " + length(sites, extent.y()));
+    json.put("ends", sites.masts())
+        .put("unit", sites.unit().isEmpty() ? null : sites.unit())
+        .put("length", range(lengths))
+        .put("extent", List.of(extent.x(), extent.y()));
+  }
+
+  private void coverage(Sites sites) {
+    double[] radii = parsed.coverage().stream().mapToDouble(Coverage::radius).toArray();
+    double[] widths =
+        parsed.coverage().stream()
+            .filter(cell -> cell.azimuth().isPresent())
+            .mapToDouble(Coverage::beamwidth)
+            .sorted()
+            .toArray();
+    String sectors =
+        widths.length == 0
+            ? "none: every antenna sends alike in all directions"
+            : Text.format(
+                "%,d of the cells, with a beamwidth of %s degrees",
+                widths.length,
+                DoubleStream.of(widths[0], widths[widths.length - 1])
+                    .distinct()
+                    .mapToObj(width -> Text.significant(width, 4))
+                    .collect(Collectors.joining(" to ")));
+    facts.add("Radii", range(sites, radii)).add("Sectors", sectors);
+    json.put("radius", range(radii)).put("sectors", widths.length);
+  }
+
+  private void bands() {
+    if (parsed.bands().isEmpty()) {
+      return;
+    }
+    facts.add(
+        "Bands",
+        parsed.bands().entrySet().stream()
+                .limit(MAX_LISTED)
+                .map(band -> Text.printable(Text.cut(band.getKey(), 20)) + " (" + Text.count(band.getValue(), "cell") + ")")
+                .collect(Collectors.joining(", "))
+            + (parsed.bands().size() > MAX_LISTED ? ", ..." : ""));
+    Json counts = new Json();
+    parsed.bands().forEach(counts::put);
+    json.put("bands", counts);
+  }
+
+  private static String range(Sites sites, double[] lengths) {
+    return Text.format(
+        "%s to %s, with a median of %s",
+        length(sites, StatUtils.min(lengths)),
+        length(sites, StatUtils.max(lengths)),
+        length(sites, StatUtils.percentile(lengths, 50)));
+  }
+
+  private static Json range(double[] lengths) {
+    return new Json()
+        .put("least", StatUtils.min(lengths))
+        .put("median", StatUtils.percentile(lengths, 50))
+        .put("greatest", StatUtils.max(lengths));
   }
 
   private static String length(Sites sites, double value) {
@@ -95,7 +169,8 @@ final class InspectionText {
               "%.2f dB, a ratio of %s", decibels, Text.significant(network.threshold(), 6)));
       json.put("threshold", network.threshold()).put("thresholdDb", decibels);
     }
-    parsed.radio().ifPresent(this::reuse);
+    boolean oneSize = parsed.coverage().isEmpty() && parsed.links().isEmpty();
+    parsed.radio().ifPresent(oneSize ? this::reuse : this::pathLoss);
     int conflicts = parsed.typicalConflicts();
     facts.add(
         "Conflicts",
@@ -103,6 +178,14 @@ final class InspectionText {
             "a typical cell can never share a channel with %,d of the %,d others",
             conflicts, network.size() - 1));
     json.put("typicalConflicts", conflicts);
+  }
+
+  private void pathLoss(Radio radio) {
+    boolean own = parsed.columns().stream().anyMatch(column -> column.role().equals("alpha"));
+    facts.add(
+        "Path loss",
+        own ? "each row's own exponent" : "exponent " + Text.significant(radio.pathLossExponent(), 6));
+    json.put("pathLossExponent", radio.pathLossExponent());
   }
 
   private void reuse(Radio radio) {

@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.planning.report.Ignored;
 import dca.demand.Instance;
 import dca.method.Method;
 import dca.method.StepResult;
@@ -27,11 +28,13 @@ final class PlanText {
 
   static String of(
       Instance instance, Method method, String backend, List<StepResult> results, boolean all) {
+    List<String> options = instance.assumptions().options();
     StringJoiner text = new StringJoiner("\n");
     text.add(
         Text.printable(instance.name())
             + ": "
             + Text.count(instance.network().size(), "cell")
+            + (options.isEmpty() ? "" : " (" + Text.printable(String.join(" ", options)) + ")")
             + ", method "
             + method
             + (backend.equals("none") ? "" : ", back end " + backend)
@@ -50,6 +53,9 @@ final class PlanText {
                   ? "The plan is too large to show. --all prints it"
                   : "--all prints every step's plan")
               + ", and --out saves it as JSON, CSV, GeoJSON or an SVG map.\n");
+    }
+    if (!Ignored.text(instance).isEmpty()) {
+      text.add(Ignored.text(instance));
     }
     return text.toString();
   }

@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.planning.report.Ignored;
 import dca.demand.Instance;
 import dca.demand.PaperLayouts;
 import dca.heuristic.Policy;
@@ -126,7 +127,7 @@ public final class SimulateCommand extends Subcommand {
     }
     Setup setup = traffic.erlangs == null ? inSteps(instance) : inErlangs(instance);
     long needed = setup.simulation().lengthForTarget();
-    setup.json().put("tooShort", setup.length() < needed).put("lengthForTarget", needed);
+    Ignored.addTo(setup.json(), instance).put("tooShort", setup.length() < needed).put("lengthForTarget", needed);
     if (assigners.isEmpty() && counts.isEmpty() && traffic.erlangs == null) {
       simulateInOnePass(instance, setup);
     } else {
@@ -136,6 +137,7 @@ public final class SimulateCommand extends Subcommand {
       Consumer<String> tell = json ? this::notice : this::println;
       tell.accept(tooShort(needed));
     }
+    print(json ? "" : Ignored.text(instance));
     return 0;
   }
 

@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.planning.report.ChannelMap;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.formulation.ModelTooLargeException;
@@ -44,7 +45,7 @@ public final class SolveCommand extends Subcommand {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "A demand grid, instance, site table, table of gains or losses, or DIMACS graph.")
+          "A demand grid, instance, table of sites, links, gains or losses, or DIMACS graph.")
   Path file;
 
   @Option(
@@ -152,8 +153,7 @@ public final class SolveCommand extends Subcommand {
     Instance instance = parsed.instance();
     List<Integer> steps = InputOptions.steps(file, instance, step);
     outputs.forEach(output -> requireOutput(output, file));
-    List<Point> degrees = parsed.sites().map(Inspection.Sites::degrees).orElse(List.of());
-    if (degrees.isEmpty()
+    if (parsed.sites().stream().allMatch(sites -> sites.degrees().isEmpty())
         && outputs.stream().anyMatch(output -> ending(output).equals("geojson"))) {
       throw new InputException(
           file,
@@ -188,18 +188,19 @@ public final class SolveCommand extends Subcommand {
           output,
           switch (ending(output)) {
             case "csv" -> PlanRows.table("plan", instance, results).csv();
-            case "geojson" -> PlanRows.geoJson(instance, degrees, results);
-            case "svg" ->
-                PlanMap.of(
-                        "plan",
-                        instance,
-                        results.get(results.size() - 1),
-                        parsed.sites().map(ScaleBar::of).orElse(ScaleBar.IN_SPACINGS))
-                    .svg();
+            case "geojson" -> PlanRows.geoJson(parsed, results);
+            case "svg" -> map(parsed, results.get(results.size() - 1));
             default -> planFile.get();
           });
     }
     return 0;
+  }
+
+  private static String map(Inspection parsed, StepResult result) {
+    ScaleBar bar = parsed.sites().map(ScaleBar::of).orElse(ScaleBar.IN_SPACINGS);
+    return parsed.coverage().isEmpty() && parsed.links().isEmpty()
+        ? PlanMap.of("plan", parsed.instance(), result, bar).svg()
+        : ChannelMap.svg(parsed, result, bar);
   }
 
   /** The planner judges the goals at once, so that a conflict need not wait for a large file. */

@@ -54,25 +54,18 @@ public final class PlanMap {
 
   private final Instance instance;
   private final StepResult result;
+  private final MapLabels labels;
   private final Map<String, Object> page = new HashMap<>();
 
   private PlanMap(Instance instance, StepResult result) {
     this.instance = instance;
     this.result = result;
+    labels = new MapLabels(instance, result);
   }
 
   /** Draws a step. Cells with no position are set out in rows, and get no scale bar. */
   public static Picture of(String name, Instance instance, StepResult result, ScaleBar bar) {
-    String title =
-        Text.cut(instance.name(), 50)
-            + (instance.steps().size() > 1 ? ", step " + result.step() : "")
-            + ": "
-            + Text.count(result.solution().channels(), "channel")
-            + result
-                .details()
-                .shortfall()
-                .map(left -> ", " + Text.count(left.unserved(), "call") + " unserved")
-                .orElse("");
+    String title = new MapLabels(instance, result).title();
     return new Picture(
         PlanRows.table(name, instance, List.of(result)),
         title,
@@ -166,12 +159,12 @@ public final class PlanMap {
       cells.add(
           Map.of(
               "at", pixels(places.get(cell)),
-              "tip", tip(cell),
+              "tip", labels.tip(cell),
               "fill", COLOURS.get(shade(cell)),
               "name", Text.cut(instance.map().names().get(cell), 9),
               "channels", channels,
               "font", pixels(font),
-              "margin", lack(cell).orElse(margin(cell))));
+              "margin", labels.lack(cell).orElse(labels.margin(cell))));
     }
     page.put("cells", cells);
     page.put("zoom", Text.significant(zoom, 4));
@@ -201,7 +194,7 @@ public final class PlanMap {
             Map.of(
                 "path", slice(frame.places().get(group.get(0)), reach, k, group.size()),
                 "fill", DOT_COLOURS.get(shade(cell)),
-                "tip", tip(cell)));
+                "tip", labels.tip(cell)));
       }
       if (group.size() > 1) {
         page.put("caption", "Cells on one spot share a pie. Point at a cell for its channels.");
@@ -237,34 +230,11 @@ public final class PlanMap {
     return margin < 1 ? 0 : margin < 3 ? 1 : margin < 10 ? 2 : 3;
   }
 
-  private String margin(int cell) {
-    return Text.margin(result.check().marginsDb().get(cell))
-        .map(shown -> shown + " dB")
-        .orElse(result.solution().plan().channelsOf(cell).length == 0 ? "" : "clear");
-  }
-
-  private String tip(int cell) {
-    int[] held = result.solution().plan().channelsOf(cell);
-    return instance.map().names().get(cell)
-        + ": "
-        + (held.length == 0
-            ? "no channel"
-            : "channels " + PlanRows.joined(held, ", ") + "; margin " + margin(cell))
-        + lack(cell).map(text -> "; " + text).orElse("");
-  }
-
-  /** On a fixed spectrum, a label such as "2 short" for a cell with unserved calls. */
-  private Optional<String> lack(int cell) {
-    return PlanRows.unserved(instance, result, cell)
-        .filter(calls -> calls > 0)
-        .map(calls -> calls + " short");
-  }
-
   static String pixels(double length) {
     return BigDecimal.valueOf(Math.round(100 * length), 2).stripTrailingZeros().toPlainString();
   }
 
-  private static String pixels(Point place) {
+  static String pixels(Point place) {
     return pixels(place.x()) + " " + pixels(place.y());
   }
 }

@@ -1,5 +1,6 @@
 package dca.suite.planning.report;
 
+import dca.io.Inspection;
 import dca.demand.Instance;
 import dca.io.Json;
 import dca.method.StepResult;
@@ -41,15 +42,12 @@ public final class PlanRows {
     return table;
   }
 
-  /** The plan as GeoJSON points, given each cell's longitude as x and latitude as y. */
-  public static String geoJson(Instance instance, List<Point> degrees, List<StepResult> results) {
+  /** The plan as GeoJSON, for a table with latitude and longitude: points, or lines for links. */
+  public static String geoJson(Inspection parsed, List<StepResult> results) {
+    Instance instance = parsed.instance();
     List<Json> features = new ArrayList<>();
     for (StepResult result : results) {
-      for (int cell = 0; cell < degrees.size(); cell++) {
-        Json point =
-            new Json()
-                .put("type", "Point")
-                .put("coordinates", List.of(degrees.get(cell).x(), degrees.get(cell).y()));
+      for (int cell = 0; cell < instance.network().size(); cell++) {
         Json properties =
             new Json()
                 .put("id", instance.map().names().get(cell))
@@ -58,16 +56,39 @@ public final class PlanRows {
                 .put("channels", result.solution().plan().channelsOf(cell))
                 .put("margin_db", DataTable.margin(result.check().marginsDb().get(cell)));
         unserved(instance, result, cell).ifPresent(calls -> properties.put("unserved", calls));
+        if (!parsed.coverage().isEmpty()) {
+          Inspection.Coverage coverage = parsed.coverage().get(cell);
+          properties
+              .put("azimuth", coverage.azimuth().orElse(null))
+              .put("beamwidth", coverage.beamwidth())
+              .put("radius", coverage.radius());
+        }
         features.add(
-            new Json().put("type", "Feature").put("geometry", point).put("properties", properties));
+            new Json()
+                .put("type", "Feature")
+                .put("geometry", geometry(parsed, cell))
+                .put("properties", properties));
       }
     }
-    return new Json()
-        .put("type", "FeatureCollection")
-        .put("formatVersion", GEOJSON_VERSION)
-        .put("name", instance.name())
-        .put("features", features)
-        .toString();
+    Json collection =
+        new Json()
+            .put("type", "FeatureCollection")
+            .put("formatVersion", GEOJSON_VERSION)
+            .put("name", instance.name());
+    return Ignored.addTo(collection, instance).put("features", features).toString();
+  }
+
+  private static Json geometry(Inspection parsed, int cell) {
+    List<Double> place = coordinates(parsed.sites().orElseThrow().degrees().get(cell));
+    if (parsed.links().isEmpty()) {
+      return new Json().put("type", "Point").put("coordinates", place);
+    }
+    List<Double> receiver = coordinates(parsed.links().get(cell).degrees().orElseThrow());
+    return new Json().put("type", "LineString").put("coordinates", List.of(place, receiver));
+  }
+
+  private static List<Double> coordinates(Point degrees) {
+    return List.of(degrees.x(), degrees.y());
   }
 
   /** On a fixed spectrum, the calls of a cell that have no channel. */

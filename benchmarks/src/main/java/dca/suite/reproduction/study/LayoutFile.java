@@ -76,6 +76,7 @@ public final class LayoutFile {
     SortedMap<Integer, String> lines = new TreeMap<>();
     if (content.isZip()) {
       Workbook.read(content, null, fields -> isRow(cellsOf(String.join(" ", fields))))
+          .table()
           .rows()
           .forEach(row -> lines.put(row.line(), String.join(" ", row.fields())));
     } else {

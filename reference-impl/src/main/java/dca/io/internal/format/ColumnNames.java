@@ -21,6 +21,10 @@ final class ColumnNames {
   private static final String LON = "(site|cell)?(lon|lng|long|longitude)";
   private static final String CELL = "(cell|site|sector|station|bs|ap|node)?(id|name|no)?";
   private static final String LOSS = "(path|coupling|link)?loss|pl|attenuation";
+  private static final String NEAR_END = "tx|transmitter|sender|src|source|from";
+  private static final String FAR_END = "rx|receiver|dst|dest|destination|target|to";
+  private static final String DEGREES = "(deg|degrees|dd)?";
+
   static final String MINUTES = "(m|mins?|minutes?)";
   static final String SECONDS = "(s|secs?|seconds?)";
   static final String SIDE = "(dir|direction|hemi?|hemisphere|ref|ns|ew)";
@@ -38,7 +42,8 @@ final class ColumnNames {
               "(site|cell|station)?name",
               "label",
               "cid|e?ci|nci|[en]?cgi|sector(id|name)",
-              "featureid"),
+              "featureid|link(id|name)?",
+              "\u5c0f\u533a\u540d\u79f0?|\u7ad9\u540d|\u0441\u043e\u0442\u0430"),
           entry(ColumnRole.X, "(pos|coord)?x" + UNIT + "|east(ing)?" + UNIT),
           entry(ColumnRole.Y, "(pos|coord)?y" + UNIT + "|north(ing)?" + UNIT),
           entry(ColumnRole.LAT, LAT + "(deg|degrees|dd)?"),
@@ -55,6 +60,28 @@ final class ColumnNames {
           entry(ColumnRole.POWER, "(tx|transmit)?power(w|mw|watts?|linear)?|eirp(w|mw)"),
           entry(ColumnRole.POWER_DB, "((tx|transmit)?power|eirp)db[mw]?"),
           entry(ColumnRole.ALPHA, "alphai?|\u03b1|exponent|pathlossexp(onent)?"),
+          entry(ColumnRole.RADIUS, "(cell|coverage|edge)?radius(m|km|ft|met(er|re)s)?"),
+          entry(
+              ColumnRole.AZIMUTH,
+              "(ant(enna)?|sector|cell)?(az|azi|azim|a[zc]imuth?e?|bearing|dir|direction|orientation)"
+                  + DEGREES
+                  + "|\u0430\u0437\u0438\u043c\u0443\u0442|\u65b9\u4f4d\u89d2?|\u65b9\u5411\u89d2"),
+          entry(ColumnRole.BEAMWIDTH, "(ant(enna)?)?((h|hor|horizontal)?beamwidth|hp?bw)" + DEGREES),
+          entry(
+              ColumnRole.BAND,
+              "(lte|nr|gsm|umts|freq|frequency|frequenz|operating|rf)?band[ae]?(name|id|mhz|ghz)?"
+                  + "|\u9891\u6bb5|\u0434\u0438\u0430\u043f\u0430\u0437\u043e\u043d",
+              "(dl|carrier|centre|center)?freq(uency)?(dl)?(mhz|ghz)?",
+              "(dl)?(e|u|nr)arfcn(dl)?",
+              "radio|rat|tech(nology)?"),
+          end(ColumnRole.TX_X, NEAR_END, "x|east(ing)?", UNIT),
+          end(ColumnRole.TX_Y, NEAR_END, "y|north(ing)?", UNIT),
+          end(ColumnRole.TX_LAT, NEAR_END, LAT, DEGREES),
+          end(ColumnRole.TX_LON, NEAR_END, LON, DEGREES),
+          end(ColumnRole.RX_X, FAR_END, "x|east(ing)?", UNIT),
+          end(ColumnRole.RX_Y, FAR_END, "y|north(ing)?", UNIT),
+          end(ColumnRole.RX_LAT, FAR_END, LAT, DEGREES),
+          end(ColumnRole.RX_LON, FAR_END, LON, DEGREES),
           entry(ColumnRole.FROM, "(from|tx|transmitter|source|src|interferer|aggressor)" + CELL),
           entry(ColumnRole.TO, "(to|rx|receiver|target|dst|dest|destination|victim)" + CELL),
           entry(
@@ -82,16 +109,28 @@ final class ColumnNames {
           entry(
               ColumnRole.Y,
               FLAT + "(y|north(ings?)?|hochwert|nordwert)" + FLAT + "|utm\\d*n|nutm\\d*"),
-          entry(ColumnRole.LAT, ANGLE + "(lat|latitud(e|ine)?|breite(ngrad)?)" + ANGLE),
+          entry(
+              ColumnRole.LAT,
+              ANGLE + "(lat|latitud(e|ine)?|breite(ngrad)?|breedtegraad|breddegrad|enlem"
+                  + "|szeroko\u015b\u0107(geograficzna)?|\u0448\u0438\u0440\u043e\u0442\u0430"
+                  + "|[\u7eac\u7def]\u5ea6|\uc704\ub3c4)" + ANGLE),
           entry(
               ColumnRole.LON,
-              ANGLE + "(lon|lng|long|longitud(e|ine)?|l(\u00e4|ae)nge(ngrad)?)" + ANGLE));
+              ANGLE + "(lon|lng|long|longitud(e|ine)?|l(\u00e4|ae)nge(ngrad)?|lengtegraad|lengdegrad|boylam"
+                  + "|d\u0142ugo\u015b\u0107(geograficzna)?|\u0434\u043e(\u043b|\u0432)\u0433\u043e\u0442\u0430"
+                  + "|[\u7ecf\u7d93\u7d4c]\u5ea6|\uacbd\ub3c4)" + ANGLE));
 
   private ColumnNames() {}
 
   private static Map.Entry<ColumnRole, List<Pattern>> entry(
       ColumnRole role, String... expressions) {
     return Map.entry(role, Arrays.stream(expressions).map(Pattern::compile).toList());
+  }
+
+  /** The heading of one axis of a link's end, with the end before or after the axis. */
+  private static Map.Entry<ColumnRole, List<Pattern>> end(
+      ColumnRole role, String end, String axis, String unit) {
+    return entry(role, "((%1$s)(%2$s)|(%2$s)(%1$s))%3$s".formatted(end, axis, unit));
   }
 
   /** A heading in lower case, with its letters and digits alone. */
@@ -131,13 +170,9 @@ final class ColumnNames {
   static boolean isHeader(List<String> row) {
     return names(row, ColumnRole.X, ColumnRole.Y)
         || names(row, ColumnRole.LAT, ColumnRole.LON)
+        || names(row, ColumnRole.TX_X, ColumnRole.RX_X)
+        || names(row, ColumnRole.TX_LAT, ColumnRole.RX_LAT)
         || (row.size() <= 4 && names(row, ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN));
-  }
-
-  /** Whether a heading is that of an antenna's direction. */
-  static boolean isAzimuth(String name) {
-    return plain(name)
-        .matches("(ant(enna)?)?(az|azi|azim|azimuth?|bearing|direction|orientation)(deg|degrees)?");
   }
 
   /** The unit of length that the heading of an axis states or implies; empty if none. */

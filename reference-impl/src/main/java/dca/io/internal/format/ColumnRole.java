@@ -4,7 +4,8 @@ import dca.io.internal.text.Words;
 import java.util.List;
 import java.util.Locale;
 
-/** What a column may hold: in a site table or, for the last three, in a table of pairs. */
+/** What a column may hold: in a site table, from TX_X on in a table of links, and from FROM on in
+ * a table of pairs. */
 public enum ColumnRole {
   ID,
   X,
@@ -21,6 +22,18 @@ public enum ColumnRole {
   POWER,
   POWER_DB,
   ALPHA,
+  RADIUS,
+  AZIMUTH,
+  BEAMWIDTH,
+  BAND,
+  TX_X,
+  TX_Y,
+  TX_LAT,
+  TX_LON,
+  RX_X,
+  RX_Y,
+  RX_LAT,
+  RX_LON,
   FROM,
   TO,
   GAIN;
@@ -28,7 +41,7 @@ public enum ColumnRole {
   /** The role that users call {@code word}, in any letter case. */
   public static ColumnRole named(String word) {
     for (ColumnRole role : values()) {
-      if (role.toString().equalsIgnoreCase(word)) {
+      if (role.toString().equalsIgnoreCase(word.replace('_', '-'))) {
         return role;
       }
     }

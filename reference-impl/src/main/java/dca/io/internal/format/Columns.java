@@ -29,9 +29,29 @@ import java.util.stream.IntStream;
 record Columns(Table table, int firstRow, Row header, Map<ColumnRole, List<Integer>> byRole) {
 
   Columns with(ColumnRole role, int column) {
+    return with(role, List.of(column));
+  }
+
+  Columns with(ColumnRole role, List<Integer> columns) {
     Map<ColumnRole, List<Integer>> changed = new EnumMap<>(byRole);
-    changed.put(role, List.of(column));
+    changed.put(role, columns);
     return new Columns(table, firstRow, header, changed);
+  }
+
+  /** Gives the columns of each old role the new role at the same place in its list. */
+  Columns renamed(List<ColumnRole> oldRoles, List<ColumnRole> newRoles) {
+    Columns changed = without(oldRoles);
+    for (int k = 0; k < oldRoles.size(); k++) {
+      changed = has(oldRoles.get(k)) ? changed.with(newRoles.get(k), of(oldRoles.get(k))) : changed;
+    }
+    return changed;
+  }
+
+  /** The columns with no role whose headings suit a role, the best first. */
+  List<Integer> suiting(ColumnRole role) {
+    return ColumnNames.suiting(header.fields(), role, false).stream()
+        .filter(unused()::contains)
+        .toList();
   }
 
   Columns without(Collection<ColumnRole> roles) {
@@ -154,6 +174,6 @@ record Columns(Table table, int firstRow, Row header, Map<ColumnRole, List<Integ
     byRole.forEach(
         (role, columns) ->
             columns.forEach(column -> remarks.column(role, header.at(column), unit.apply(role))));
-    unused().stream().map(header::at).filter(name -> !name.isEmpty()).forEach(remarks::ignore);
+    unused().forEach(column -> remarks.ignore(column, header.at(column)));
   }
 }

@@ -70,8 +70,10 @@ final class DimacsReader {
       case "n" ->
           units[vertex(words, 1)] =
               new Numbers(Stream.empty(), '.', null).demand(word(words, 2), this::error);
+      // How the graph was made: its dimension, its vertices' coordinates, and its parameters.
+      case "d", "v", "x" -> {}
       default ->
-          throw error("a line must begin with c, p, e or n, not " + Words.quote(words.get(0)));
+          throw error("a line must begin with c, p, e, n, d, v or x, not " + Words.quote(words.get(0)));
     }
   }
 
@@ -144,8 +146,9 @@ final class DimacsReader {
               + " follow; is the file cut short?");
     }
     if (separations) {
-      remarks.note(
-          "Channel separations are ignored: adjacent vertices need only different channels.");
+      remarks.leaveOut(
+          "Channel separations are ignored: adjacent vertices need only different channels.",
+          "the separations between channels, which no option reads: they are another problem");
     }
     if (loops) {
       remarks.note("Self-loops are ignored.");

@@ -1,5 +1,9 @@
 package dca.io.internal.format;
 
+import dca.io.ReadOptions.Model;
+import org.jspecify.annotations.Nullable;
+import dca.network.Radio;
+import java.util.regex.Pattern;
 import dca.io.InputException;
 import dca.io.Inspection;
 import dca.io.Inspection.Format;
@@ -22,6 +26,8 @@ import java.util.function.Consumer;
  * is chosen because the others failed.
  */
 public final class Formats {
+  private static final Pattern JSON_START = Pattern.compile("\\s*+(\\[\\s*+)?\\{");
+
   private Formats() {}
 
   /**
@@ -50,14 +56,15 @@ public final class Formats {
         Limits.VOLUME,
         "divide all demands by a common factor, or split the series");
     TextFile.requireReadable(file, parsed.instance().map().names());
-    if (choices.spacing() != null && parsed.survey() == null) {
-      remarks.note("--spacing is ignored: it applies to site tables alone.");
+    requireChoicesApply(file, parsed.format(), remarks.model(), choices);
+    if (choices.spacing() != null && remarks.model() != Model.PAPER) {
+      remarks.note("--spacing is ignored: it applies to site tables alone, under the paper's model.");
     }
     boolean gainTable = parsed.format() == Format.MATRIX || parsed.format() == Format.PAIRS;
     if (choices.ownSignal() != null && !gainTable) {
       remarks.note("--own-signal is ignored: it applies to tables of gains or losses alone.");
     }
-    if (choices.threshold() == null && gainTable) {
+    if (choices.threshold() == null && (gainTable || statesNoThreshold(parsed))) {
       remarks.note(
           "The threshold is the paper's 27234 (44.4 dB); --threshold sets yours, such as"
               + " --threshold 18dB.");
@@ -67,21 +74,50 @@ public final class Formats {
     return remarks.about(parsed);
   }
 
+  private static boolean statesNoThreshold(InstanceFile parsed) {
+    return parsed.format() == Format.LINKS && parsed.instance().network().threshold() == Radio.B2;
+  }
+
+  /** Passing over one of these choices would answer another question than the user's. */
+  private static void requireChoicesApply(
+      Path file, Format format, @Nullable Model used, Choices choices) {
+    Model asked = choices.model();
+    if (asked != null && asked != (used == null ? Model.PAPER : used)) {
+      String needs = asked == Model.LINKS ? "a table of links" : "a site table";
+      throw new InputException(
+          file, "--model %s needs %s, and this is a %s".formatted(asked, needs, format));
+    }
+    if (choices.noise() != null && choices.noise() > 0 && (used == null || used == Model.PAPER)) {
+      throw new InputException(
+          file, "--noise applies to a table of links and to --model cellular alone");
+    }
+    if (!choices.where().isEmpty() && used == null && format != Format.PAIRS) {
+      throw new InputException(
+          file, "--where picks rows of sites, links or pairs, and this is a " + format);
+    }
+  }
+
   private static InstanceFile parse(FileBytes content, Choices choices, Remarks remarks) {
     Path file = content.file();
     if (content.gzipped()) {
       remarks.layer("gzip");
     }
     if (content.isZip()) {
-      return parse(
-          Workbook.read(content, choices.sheet(), ColumnNames::isHeader), choices, remarks);
+      Workbook sheet = Workbook.read(content, choices.sheet(), ColumnNames::isHeader);
+      if (!sheet.hiddenRows().isEmpty()) {
+        remarks.note(
+            "Hidden rows are read like the others: %d in all, from row %d on. Delete them, or choose"
+                    .formatted(sheet.hiddenRows().size(), sheet.hiddenRows().get(0))
+                + " rows with --where.");
+      }
+      return FormulaCheck.read(sheet, () -> parse(sheet.table(), choices, remarks), remarks);
     }
     if (choices.sheet() != null) {
       remarks.note("--sheet is ignored: it applies to workbooks alone.");
     }
     String text = TextFile.of(content, choices.encoding(), remarks::note);
     ForeignFormats.refuseText(file, text);
-    if (text.stripLeading().startsWith("{") || content.plainName().matches("(?s).*\\.(geo)?json")) {
+    if (JSON_START.matcher(text).lookingAt() || content.plainName().matches("(?s).*\\.(geo)?json")) {
       if (content.gzipped()) {
         Limits.requireSmallTree(file, text);
       }
@@ -90,7 +126,7 @@ public final class Formats {
       remarks.layer(features ? "GeoJSON" : "text");
       return features
           ? GeoJsonReader.read(root, choices, remarks)
-          : JsonInstanceReader.read(root, choices);
+          : JsonInstanceReader.read(root, choices, remarks);
     }
     if (content.plainName().endsWith(".col") || DimacsReader.recognises(text)) {
       remarks.layer("text");
@@ -110,9 +146,9 @@ public final class Formats {
     }
     boolean pairsNamed = choices.names(ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN);
     if (choices.gains() == null && !pairsNamed) {
-      Optional<Columns> sites = HeaderSearch.ofSites(table, choices);
-      if (sites.isPresent()) {
-        return SiteTableReader.read(sites.get(), choices, remarks);
+      Optional<InstanceFile> placed = ofPositions(table, choices, remarks);
+      if (placed.isPresent()) {
+        return placed.get();
       }
     }
     Optional<Columns> pairs = HeaderSearch.ofPairs(table, choices);
@@ -130,6 +166,17 @@ public final class Formats {
     return choices.gains() == null
         ? GridReader.read(table, choices, remarks)
         : GainMatrixReader.read(table, choices.gains(), choices, remarks);
+  }
+
+  /** A table of links or of sites; empty if the table gives no positions. */
+  static Optional<InstanceFile> ofPositions(Table table, Choices choices, Remarks remarks) {
+    return HeaderSearch.ofLinks(table, choices)
+        .map(links -> LinkTableReader.read(links, choices, remarks))
+        .or(
+            () ->
+                HeaderSearch.ofSites(table, choices)
+                    .or(() -> WktPoints.of(table, choices, remarks))
+                    .map(sites -> SiteTableReader.read(sites, choices, remarks)));
   }
 
   /** The file's name without its ending. */

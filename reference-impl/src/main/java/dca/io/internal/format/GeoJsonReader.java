@@ -1,5 +1,7 @@
 package dca.io.internal.format;
 
+import dca.io.internal.text.Numbers;
+import dca.network.Point;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Table;
@@ -14,33 +16,26 @@ final class GeoJsonReader {
   private static final String TYPES =
       "FeatureCollection|Feature|GeometryCollection|(Multi)?(Point|LineString|Polygon)";
 
-  /** The names of degrees in "crs". Mapping programs write others too, against the standard. */
-  private static final String IN_DEGREES = ".*(CRS84|\\b4326)";
+  /** No longitude or latitude lies beyond this. */
+  private static final double FULL_TURN = 360;
 
   private static final String FEATURE_ID = "feature id";
 
   private GeoJsonReader() {}
 
   static boolean recognises(JsonTree root) {
-    return root.isObject()
-        && root.find("type").filter(type -> type.toString().matches(TYPES)).isPresent();
+    return root.isList()
+        ? root.elements().limit(1).anyMatch(first -> first.isObject() && first.find("geometry").isPresent())
+        : root.isObject()
+            && root.find("type").filter(type -> type.toString().matches(TYPES)).isPresent();
   }
 
   static InstanceFile read(JsonTree root, Choices choices, Remarks remarks) {
-    String type = root.get("type").text();
-    if (!type.startsWith("Feature")) {
-      throw root.error("this GeoJSON is a bare " + type + "; save a FeatureCollection of points");
-    }
-    List<JsonTree> features =
-        type.equals("Feature") ? List.of(root) : root.get("features").elements().toList();
+    List<JsonTree> features = features(root);
     if (features.isEmpty()) {
       throw root.error("this GeoJSON has no feature");
     }
     Limits.requireCells(root.file(), features.size(), Limits.SITES);
-    boolean degrees =
-        root.find("crs")
-            .map(crs -> crs.get("properties").get("name").text().matches(IN_DEGREES))
-            .orElse(true);
     List<String> keys =
         features.stream()
             .flatMap(feature -> feature.find("properties").stream())
@@ -64,11 +59,50 @@ final class GeoJsonReader {
               keys.stream().map(key -> text(properties.flatMap(all -> all.find(key))))));
     }
     Table table = rows.build(new Table.Origin("GeoJSON", "feature", Table.Origin.TYPED));
-    Columns columns =
-        degrees
-            ? HeaderSearch.ofSites(table, ColumnRole.LON, ColumnRole.LAT, choices)
-            : HeaderSearch.ofSites(table, ColumnRole.X, ColumnRole.Y, choices);
+    Columns columns = HeaderSearch.ofSites(table, 0, inDegrees(root, table, remarks), choices);
     return SiteTableReader.read(columns, choices, remarks);
+  }
+
+  private static List<JsonTree> features(JsonTree root) {
+    if (root.isList()) {
+      return root.elements().toList();
+    }
+    String type = root.get("type").text();
+    if (!type.startsWith("Feature")) {
+      throw root.error("this GeoJSON is a bare " + type + "; save a FeatureCollection of points");
+    }
+    return type.equals("Feature") ? List.of(root) : root.get("features").elements().toList();
+  }
+
+  /** The standard says degrees. Mapping programs write other systems too, named in "crs" or not. */
+  private static boolean inDegrees(JsonTree root, Table table, Remarks remarks) {
+    List<Point> points =
+        table.rows().stream()
+            .skip(1)
+            .map(row -> new Point(Numbers.roughly(row.at(0)), Numbers.roughly(row.at(1)), 0))
+            .toList();
+    Optional<JsonTree> system = root.isList() ? Optional.empty() : root.find("crs");
+    if (system.isPresent()) {
+      return CoordinateSystems.isGeographic(nameOf(system.get()), points);
+    }
+    boolean flat =
+        points.stream().allMatch(at -> Math.max(Math.abs(at.x()), Math.abs(at.y())) > FULL_TURN);
+    if (flat) {
+      remarks.note("The coordinates are too large for degrees, and are read as a flat map.");
+    }
+    return !flat;
+  }
+
+  private static String nameOf(JsonTree system) {
+    if (!system.isObject()) {
+      return system.toString();
+    }
+    JsonTree properties = system.get("properties");
+    return Stream.of("name", "code", "urn", "href")
+        .flatMap(key -> properties.find(key).stream())
+        .findFirst()
+        .orElseThrow(() -> properties.error("the coordinate system has no name and no code"))
+        .toString();
   }
 
   private static String text(Optional<JsonTree> value) {

@@ -1,5 +1,6 @@
 package dca.io.internal.format;
 
+import java.util.Optional;
 import dca.io.InputException;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
@@ -56,7 +57,12 @@ final class GridEvidence {
     }
     List<Row> body = all.subList(start, all.size());
     if (start > 0 && isForeignHeader(table, all.get(start - 1), body.get(0))) {
-      Row header = all.get(start - 1);
+      // Rows of data that are mostly words pass for titles too, and the header is above them.
+      Row header =
+          all.subList(0, start).stream()
+              .filter(row -> row.size() >= all.get(start - 1).size())
+              .findFirst()
+              .orElseThrow();
       boolean matrix = body.stream().allMatch(row -> header.fields().contains(row.at(0)));
       throw table.error(
           header,
@@ -91,7 +97,7 @@ final class GridEvidence {
     }
   }
 
-  /** Refuses a rectangle of numbers that looks like a list of sites or a gain matrix. */
+  /** Refuses a rectangle of numbers that looks like a list of sites, a gain matrix or a graph. */
   static void require(Table table, Matrix matrix) {
     Row first = matrix.rows().get(0);
     if (matrix.headings().size() != matrix.width() && matrix.width() >= 2 && matrix.width() <= 4) {
@@ -105,6 +111,10 @@ final class GridEvidence {
       }
     }
     requireNoOwnSignals(table, matrix.rows());
+    Optional<String> other = GraphEvidence.against(matrix);
+    if (other.isPresent()) {
+      throw table.error(first, other.get() + OR_GRID);
+    }
   }
 
   /** Refuses a square whose diagonal has each row's least loss, or by far its strongest gain. */

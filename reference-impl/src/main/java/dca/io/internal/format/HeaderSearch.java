@@ -21,12 +21,35 @@ import java.util.stream.Stream;
 /** Finds a table's header, and gives its columns their roles. */
 final class HeaderSearch {
   /** The rows searched for a header. A large grid should not be searched to its end. */
-  private static final int MAX_TITLE_ROWS = 50;
+  static final int MAX_TITLE_ROWS = 50;
 
   private static final List<ColumnRole> FLAT = List.of(ColumnRole.X, ColumnRole.Y);
   private static final List<ColumnRole> GLOBAL = List.of(ColumnRole.LAT, ColumnRole.LON);
   private static final List<ColumnRole> PAIR = List.of(ColumnRole.FROM, ColumnRole.TO);
   private static final Set<ColumnRole> OF_SITES = EnumSet.range(ColumnRole.ID, ColumnRole.ALPHA);
+  private static final Set<ColumnRole> OF_LINKS =
+      EnumSet.of(
+          ColumnRole.ID,
+          ColumnRole.DEMAND,
+          ColumnRole.POWER,
+          ColumnRole.POWER_DB,
+          ColumnRole.ALPHA,
+          ColumnRole.TX_X,
+          ColumnRole.TX_Y,
+          ColumnRole.TX_LAT,
+          ColumnRole.TX_LON,
+          ColumnRole.RX_X,
+          ColumnRole.RX_Y,
+          ColumnRole.RX_LAT,
+          ColumnRole.RX_LON);
+  private static final List<ColumnRole> FLAT_ENDS =
+      List.of(ColumnRole.TX_X, ColumnRole.TX_Y, ColumnRole.RX_X, ColumnRole.RX_Y);
+  private static final List<ColumnRole> GLOBAL_ENDS =
+      List.of(ColumnRole.TX_LAT, ColumnRole.TX_LON, ColumnRole.RX_LAT, ColumnRole.RX_LON);
+
+  /** Roles that a table of positions has here only if the user names them. Its reader finds more. */
+  private static final Set<ColumnRole> OPTIONAL = EnumSet.range(ColumnRole.RADIUS, ColumnRole.BAND);
+
   private static final Set<ColumnRole> OF_PAIRS =
       EnumSet.of(ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN, ColumnRole.DEMAND);
 
@@ -66,8 +89,33 @@ final class HeaderSearch {
         .map(columns -> settled(columns, choices));
   }
 
-  /** The columns of a site table whose first row is its header, and begins with these two axes. */
-  static Columns ofSites(Table table, ColumnRole first, ColumnRole second, Choices choices) {
+  /** The columns of a table of links, if it has the positions of both ends. */
+  static Optional<Columns> ofLinks(Table table, Choices choices) {
+    if (choices.names(ColumnRole.X, ColumnRole.Y, ColumnRole.LAT, ColumnRole.LON)) {
+      return Optional.empty();
+    }
+    return Stream.concat(
+            Stream.of(FLAT_ENDS, GLOBAL_ENDS)
+                .flatMap(axes -> byNumber(table, axes, OF_LINKS, choices).stream()),
+            candidates(table, OF_LINKS, choices, false))
+        .filter(found -> found.hasAll(FLAT_ENDS) || found.hasAll(GLOBAL_ENDS))
+        .findFirst()
+        .map(
+            found -> {
+              boolean flat =
+                  found.hasAll(FLAT_ENDS)
+                      && (!found.hasAll(GLOBAL_ENDS) || choices.names(ColumnRole.TX_X));
+              Columns kept = found.without(flat ? GLOBAL_ENDS : FLAT_ENDS);
+              return settled(
+                  withOnePower(kept.without(SectorReader.ROLES), choices), choices);
+            });
+  }
+
+  /**
+   * The columns of a site table whose first row is its header. The column {@code first} and the
+   * next are longitude and latitude, or x and y, unless the user names others.
+   */
+  static Columns ofSites(Table table, int first, boolean degrees, Choices choices) {
     Row header = table.rows().get(0);
     Columns columns =
         assign(table, 1, header, OF_SITES, choices, false)
@@ -78,7 +126,12 @@ final class HeaderSearch {
                         "--column names a column that is not among "
                             + Words.quote(header.fields())));
     if (!choices.names(ColumnRole.X, ColumnRole.Y, ColumnRole.LAT, ColumnRole.LON)) {
-      columns = columns.without(FLAT).without(GLOBAL).with(first, 0).with(second, 1);
+      columns =
+          columns
+              .without(FLAT)
+              .without(GLOBAL)
+              .with(degrees ? ColumnRole.LON : ColumnRole.X, first)
+              .with(degrees ? ColumnRole.LAT : ColumnRole.Y, first + 1);
     }
     return settled(
         withOnePosition(columns, choices)
@@ -148,16 +201,21 @@ final class HeaderSearch {
     for (int index = 0; index < Math.min(MAX_TITLE_ROWS, table.rows().size()); index++) {
       Row row = table.rows().get(index);
       if (places.stream().map(row::at).anyMatch(Angles::looksLikeOne)) {
-        int width = table.rows().stream().mapToInt(Row::size).max().orElseThrow();
         Row header =
             places.stream().map(above::at).noneMatch(String::isEmpty)
                 ? above
-                : new Row(0, IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList());
+                : numbering(table.rows());
         return assign(table, index, header, roles, choices, false);
       }
       above = row;
     }
     return Optional.empty();
+  }
+
+  /** A header that numbers the columns, for rows that have none. */
+  static Row numbering(List<Row> rows) {
+    int width = rows.stream().mapToInt(Row::size).max().orElseThrow();
+    return new Row(0, IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList());
   }
 
   /** The place of the column that a user counts from 1, or -1 if this is no such number. */
@@ -182,7 +240,8 @@ final class HeaderSearch {
         .forEach(
             (role, given) ->
                 byRole.put(role, given.stream().map(name -> indexOf(header, name)).toList()));
-    byRole.keySet().retainAll(roles);
+    boolean ofPositions = !roles.equals(OF_PAIRS);
+    byRole.keySet().removeIf(role -> !roles.contains(role) && !(ofPositions && OPTIONAL.contains(role)));
     Set<Integer> taken = byRole.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     for (ColumnRole role : roles) {
       byRole.putIfAbsent(
@@ -197,7 +256,8 @@ final class HeaderSearch {
         : Optional.of(new Columns(table, firstRow, header, byRole));
   }
 
-  private static int indexOf(Row header, String name) {
+  /** The place of the column with a heading or a number, or -1. */
+  static int indexOf(Row header, String name) {
     return IntStream.range(0, header.size())
         .filter(column -> header.at(column).equalsIgnoreCase(name.strip()))
         .findFirst()
@@ -206,7 +266,6 @@ final class HeaderSearch {
 
   /**
    * Keeps one kind of position, and is empty if there is none. Degrees are preferred to a flat map.
-   * Of a linear power and one in dB, the column that the user named is kept.
    */
   private static Optional<Columns> withOnePosition(Columns found, Choices choices) {
     if (!found.hasAll(FLAT) && !found.hasAll(GLOBAL)) {
@@ -216,16 +275,19 @@ final class HeaderSearch {
         found.hasAll(GLOBAL) && !(found.hasAll(FLAT) && choices.names(ColumnRole.X, ColumnRole.Y));
     Columns kept =
         found.without(global ? FLAT : EnumSet.range(ColumnRole.LAT, ColumnRole.LON_SIDE));
-    if (choices.names(ColumnRole.POWER) != choices.names(ColumnRole.POWER_DB)) {
-      kept =
-          kept.without(
-              List.of(choices.names(ColumnRole.POWER) ? ColumnRole.POWER_DB : ColumnRole.POWER));
-    }
-    return Optional.of(kept);
+    return Optional.of(withOnePower(kept, choices));
+  }
+
+  /** Of a linear power and one in dB, keeps the column that the user named. */
+  private static Columns withOnePower(Columns found, Choices choices) {
+    boolean linear = choices.names(ColumnRole.POWER);
+    return linear == choices.names(ColumnRole.POWER_DB)
+        ? found
+        : found.without(List.of(linear ? ColumnRole.POWER_DB : ColumnRole.POWER));
   }
 
   /** Sorts the columns of demand by step, and refuses several columns for any other role. */
-  private static Columns settled(Columns found, Choices choices) {
+  static Columns settled(Columns found, Choices choices) {
     Row header = found.header();
     Map<ColumnRole, List<Integer>> byRole = new EnumMap<>(found.byRole());
     for (ColumnRole role : found.byRole().keySet()) {

@@ -1,5 +1,8 @@
 package dca.io.internal.format;
 
+import dca.io.ReadOptions.Model;
+import dca.io.internal.text.Table;
+import java.util.Optional;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.demand.Layout;
@@ -15,14 +18,15 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a JSON instance: a layout with linear growth, demand grids by step, or a gain matrix. */
+/** Reads a JSON instance: a layout with linear growth, demand grids by step, a gain matrix, or a
+ * list of sites or links. */
 public final class JsonInstanceReader {
   /** The newest version of the format. */
   public static final int VERSION = 1;
 
   private JsonInstanceReader() {}
 
-  static InstanceFile read(JsonTree root, Choices choices) {
+  static InstanceFile read(JsonTree root, Choices choices, Remarks remarks) {
     root.requireVersion(VERSION);
     if (root.find("steps").filter(JsonTree::isList).isPresent()) {
       throw root.error("'steps' is a list, as in a plan; the instance comes first");
@@ -37,10 +41,20 @@ public final class JsonInstanceReader {
         "layout",
         "demand",
         "gains",
-        "gainUnit");
+        "gainUnit",
+        "model",
+        "cells");
     String name = root.find("name").map(JsonTree::text).orElse(Formats.nameOf(root.file()));
-    Radio radio =
-        choices.radio(root.find("radio").map(JsonInstanceReader::radio).orElse(Radio.PAPER));
+    if (root.find("cells").isPresent() || root.find("model").isPresent()) {
+      return listed(root, name, choices, remarks);
+    }
+    root.find("radio")
+        .flatMap(settings -> settings.find("noise"))
+        .ifPresent(
+            noise -> {
+              throw noise.error("noise applies to the models 'cellular' and 'links' alone");
+            });
+    Radio radio = choices.radio(radio(root, Radio.PAPER));
     if (root.find("gains").isPresent()) {
       return new InstanceFile(Format.JSON, measured(root, name, radio), null, null);
     }
@@ -83,8 +97,49 @@ public final class JsonInstanceReader {
     }
   }
 
-  private static Radio radio(JsonTree radio) {
-    radio.allowOnly("threshold", "thresholdDb", "pathLossExponent", "ownDistance");
+  /** Sites or links, each an object whose keys are the headings of a table. */
+  private static InstanceFile listed(JsonTree root, String name, Choices choices, Remarks remarks) {
+    JsonTree cells = root.get("cells");
+    refuse(root, "cells", "layout", "steps", "geometry", "demand", "gains", "gainUnit");
+    Model model =
+        Model.valueOf(
+            root.get("model").oneOf("paper", "cellular", "links").toUpperCase(Locale.ROOT));
+    first(cells);
+    List<String> keys = cells.elements().flatMap(cell -> cell.keys().stream()).distinct().toList();
+    Table.Builder rows = new Table.Builder(root.file(), unused -> true);
+    rows.add(0, keys.stream());
+    int number = 0;
+    for (JsonTree cell : cells.elements().toList()) {
+      rows.add(++number, keys.stream().map(key -> cell.find(key).map(JsonTree::toString).orElse("")));
+    }
+    Table table = rows.build(new Table.Origin("JSON", "cell", Table.Origin.TYPED));
+    Optional<JsonTree> noise = root.find("radio").flatMap(radio -> radio.find("noise"));
+    if (noise.isPresent() && (noise.get().number() < 0 || model == Model.PAPER)) {
+      throw noise.get().error("noise must be 0 or more, and is not for the model 'paper'");
+    }
+    Choices all =
+        choices.orElse(
+            model,
+            radio(root, model == Model.CELLULAR ? SectorReader.DEFAULTS : Radio.PAPER),
+            noise.map(JsonTree::number).orElse(null));
+    InstanceFile read =
+        Formats.ofPositions(table, all, remarks)
+            .orElseThrow(
+                () -> cells.error("a site needs x and y, and a link tx_x, tx_y, rx_x and rx_y"));
+    Instance found = read.instance();
+    return new InstanceFile(
+        read.format(),
+        new Instance(name, found.network(), found.steps(), found.map()),
+        read.radio(),
+        read.survey());
+  }
+
+  private static Radio radio(JsonTree root, Radio usual) {
+    JsonTree radio = root.find("radio").orElse(null);
+    if (radio == null) {
+      return usual;
+    }
+    radio.allowOnly("threshold", "thresholdDb", "pathLossExponent", "ownDistance", "noise");
     radio.find("threshold").ifPresent(unused -> refuse(radio, "threshold", "thresholdDb"));
     return new Radio(
         radio
@@ -93,9 +148,9 @@ public final class JsonInstanceReader {
             .or(
                 () ->
                     radio.find("thresholdDb").map(decibels -> Radio.ofDecibels(decibels.number())))
-            .orElse(Radio.B2),
-        radio.find("pathLossExponent").map(JsonTree::number).orElse(Radio.PAPER.pathLossExponent()),
-        radio.find("ownDistance").map(JsonTree::number).orElse(Radio.PAPER.ownDistance()));
+            .orElse(usual.threshold()),
+        radio.find("pathLossExponent").map(JsonTree::number).orElse(usual.pathLossExponent()),
+        radio.find("ownDistance").map(JsonTree::number).orElse(usual.ownDistance()));
   }
 
   private static Layout layout(JsonTree rows) {

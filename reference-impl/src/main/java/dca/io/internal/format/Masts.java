@@ -1,5 +1,8 @@
 package dca.io.internal.format;
 
+import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
 import dca.network.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +18,14 @@ import org.hipparchus.stat.StatUtils;
  * How a network's cells share masts. A mast carries several antennas, its sectors, and lists often
  * place these a few metres apart. That gap must not be taken for the cell spacing.
  *
+ * @param ofCell the number of each cell's mast, from 0
  * @param count the number of masts
  * @param spacing the median distance from a mast to the nearest other; 1 if there is only one
  * @param merged whether joining nearby positions into masts has changed the spacing
  * @param groupSpacing the spacing of tight groups that might be masts, and were not taken as such;
  *     0 if there are none
  */
-record Masts(int count, double spacing, boolean merged, double groupSpacing) {
+record Masts(List<Integer> ofCell, int count, double spacing, boolean merged, double groupSpacing) {
   /** The widths of a mast that are tried, in metres: a roof, and then a tower. */
   private static final List<Double> WIDTHS = List.of(50.0, 15.0);
 
@@ -46,17 +50,17 @@ record Masts(int count, double spacing, boolean merged, double groupSpacing) {
   /**
    * Positions joined into groups.
    *
-   * @param count the number of groups
+   * @param members the positions of each group
    * @param spacing the median distance between their centres
    * @param width the median width of a group of several positions
    * @param size the median number of positions in such a group
    */
-  private record Groups(int count, double spacing, double width, double size) {}
+  private record Groups(List<List<Point>> members, double spacing, double width, double size) {}
 
   /** Finds the masts. A table is sectored if a column names sectors or their directions. */
   static Masts of(Positions positions, boolean sectored) {
     List<Point> distinct = positions.places().stream().distinct().toList();
-    double plain = medianSpacing(distinct);
+    double plain = Spacings.median(distinct);
     double groupSpacing = 0;
     boolean known = positions.metresPerUnit().isPresent();
     for (double metres : positions.metresPerUnit().map(List::of).orElse(List.of(1.0, 1000.0))) {
@@ -75,16 +79,41 @@ record Masts(int count, double spacing, boolean merged, double groupSpacing) {
         boolean masts =
             (known || sectored)
                 ? (narrow || groups.size() <= MOST_SECTORS)
-                : (plainly && groups.count() >= Math.max(3, groups.size()));
+                : (plainly && groups.members().size() >= Math.max(3, groups.size()));
         if (masts) {
-          return new Masts(groups.count(), notable ? groups.spacing() : plain, notable, 0);
+          return of(positions, groups.members(), notable ? groups.spacing() : plain, notable, 0);
         }
         if (groupSpacing == 0 && groups.spacing() > APART * plain) {
           groupSpacing = groups.spacing();
         }
       }
     }
-    return new Masts(distinct.size(), plain, false, groupSpacing);
+    return of(positions, distinct.stream().map(List::of).toList(), plain, false, groupSpacing);
+  }
+
+  private static Masts of(
+      Positions positions,
+      List<List<Point>> masts,
+      double spacing,
+      boolean merged,
+      double groupSpacing) {
+    Map<Point, Integer> numbers = new HashMap<>();
+    for (int mast = 0; mast < masts.size(); mast++) {
+      for (Point place : masts.get(mast)) {
+        numbers.put(place, mast);
+      }
+    }
+    List<Integer> ofCell = positions.places().stream().map(numbers::get).toList();
+    return new Masts(ofCell, masts.size(), spacing, merged, groupSpacing);
+  }
+
+  /** The centre of each mast, given a place for each cell. */
+  List<Point> centres(List<Point> places) {
+    List<List<Point>> members = Stream.<List<Point>>generate(ArrayList::new).limit(count).toList();
+    for (int cell = 0; cell < places.size(); cell++) {
+      members.get(ofCell.get(cell)).add(places.get(cell));
+    }
+    return members.stream().map(Masts::centre).toList();
   }
 
   /**
@@ -113,8 +142,8 @@ record Masts(int count, double spacing, boolean merged, double groupSpacing) {
     }
     return Optional.of(
         new Groups(
-            groups.size(),
-            medianSpacing(groups.stream().map(Masts::centre).toList()),
+            groups,
+            Spacings.median(groups.stream().map(Masts::centre).toList()),
             median(shared.stream().mapToDouble(Masts::width)),
             median(shared.stream().mapToDouble(List::size))));
   }
@@ -128,28 +157,6 @@ record Masts(int count, double spacing, boolean merged, double groupSpacing) {
         axis -> group.stream().mapToDouble(axis).average().orElseThrow();
     return new Point(
         mean.applyAsDouble(Point::x), mean.applyAsDouble(Point::y), mean.applyAsDouble(Point::z));
-  }
-
-  /** The median, over different positions, of the distance to the nearest other. */
-  static double medianSpacing(List<Point> distinct) {
-    if (distinct.size() < 2) {
-      return 1;
-    }
-    ToDoubleFunction<Point> axis = longestAxis(distinct);
-    List<Point> places = sorted(distinct, axis);
-    double[] along = places.stream().mapToDouble(axis).toArray();
-    double[] nearest = new double[along.length];
-    for (int k = 0; k < along.length; k++) {
-      nearest[k] = Double.POSITIVE_INFINITY;
-      for (int step : new int[] {-1, 1}) {
-        for (int other = k + step;
-            other >= 0 && other < along.length && Math.abs(along[other] - along[k]) < nearest[k];
-            other += step) {
-          nearest[k] = Math.min(nearest[k], places.get(k).distanceTo(places.get(other)));
-        }
-      }
-    }
-    return median(Arrays.stream(nearest));
   }
 
   private static double median(DoubleStream values) {

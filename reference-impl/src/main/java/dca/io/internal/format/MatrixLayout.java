@@ -150,17 +150,14 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
                 + ", holds numbers, but no row has that name",
             "add its row to make the matrix square, remove the column");
       }
-      if (!heading.isEmpty()) {
-        remarks.ignore(heading);
-      }
+      remarks.ignore(column, heading);
     }
     return new MatrixLayout(rows, names, gains, demand);
   }
 
   private static boolean isAboutASite(String heading) {
     return (ColumnNames.plain(heading).matches(ABOUT_A_SITE) && TextFile.isReadable(heading))
-        || ColumnNames.isAzimuth(heading)
-        || Stream.of(ColumnRole.ID, ColumnRole.X, ColumnRole.Y, ColumnRole.LAT, ColumnRole.LON)
+        || Stream.of(ColumnRole.ID, ColumnRole.X, ColumnRole.Y, ColumnRole.LAT, ColumnRole.LON, ColumnRole.AZIMUTH)
             .anyMatch(role -> ColumnNames.names(List.of(heading), role));
   }
 
@@ -259,7 +256,7 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
         || body.stream().anyMatch(row -> row.size() > header.size())) {
       return table;
     }
-    header.from(width).fields().forEach(remarks::ignore);
+    IntStream.range(width, header.size()).forEach(column -> remarks.ignore(column, header.at(column)));
     return table.with(
         all.stream()
             .map(row -> new Row(row.line(), row.fields().subList(0, Math.min(width, row.size()))))

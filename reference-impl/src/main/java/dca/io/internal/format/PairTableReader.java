@@ -1,5 +1,6 @@
 package dca.io.internal.format;
 
+import dca.io.internal.text.ForeignFormats;
 import dca.demand.Demand;
 import dca.io.InputException;
 import dca.io.Inspection.Format;
@@ -33,10 +34,11 @@ final class PairTableReader {
     table = columns.table();
     this.columns = columns;
     this.remarks = remarks;
-    rows = columns.dataRows(remarks);
-    if (rows.isEmpty()) {
+    List<Row> all = columns.dataRows(remarks);
+    if (all.isEmpty()) {
       throw columns.error("no pair follows the header");
     }
+    rows = RowFilter.kept(all, columns, choices, remarks);
     numbers =
         table.numbers(
             rows.stream().map(row -> columns.field(row, ColumnRole.GAIN)), choices.decimalMark());
@@ -48,6 +50,7 @@ final class PairTableReader {
 
   static InstanceFile read(Columns found, Choices choices, Remarks remarks) {
     if (!found.has(ColumnRole.GAIN) && found.unused().size() != 1) {
+      ForeignFormats.refuseTrace(found.table().file(), found.header().fields());
       throw found.error(
           "this is a long-form table of pairs, but no column is headed gain or loss; name it"
               + " with --column gain=NAME");
@@ -103,11 +106,7 @@ final class PairTableReader {
       int from = cell(row, ColumnRole.FROM);
       Row earlier = given[at][from];
       if (earlier != null && !earlier.at(column).equals(row.at(column))) {
-        throw table.error(
-            row,
-            "this pair has another value at "
-                + table.place(earlier)
-                + "; keep one row for each pair");
+        throw repeated(row, earlier);
       }
       given[at][from] = row;
       gains.set(at, from, row.at(column), numbers, columns.errorAt(row, column));
@@ -115,6 +114,23 @@ final class PairTableReader {
     reportMissingPairs(given);
     columns.report(role -> role == ColumnRole.GAIN ? scale.description() : "", remarks);
     return gains.result(Format.PAIRS, steps(given, names));
+  }
+
+  private InputException repeated(Row row, Row earlier) {
+    ForeignFormats.refuseTrace(table.file(), columns.header().fields());
+    String choice =
+        columns.unused().stream()
+            .filter(column -> !row.at(column).equals(earlier.at(column)))
+            .findFirst()
+            .map(column -> RowFilter.flag(columns.header().at(column), earlier.at(column)))
+            .map(flag -> ", as " + flag + " may")
+            .orElse("");
+    return table.error(
+        row,
+        "this pair has another value at "
+            + table.place(earlier)
+            + "; keep one row for each pair"
+            + choice);
   }
 
   private void reportMissingPairs(@Nullable Row[][] given) {

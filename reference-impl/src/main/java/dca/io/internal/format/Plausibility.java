@@ -37,6 +37,9 @@ final class Plausibility {
     Survey survey = parsed.survey();
     if (survey != null) {
       power(survey, remarks);
+      if (parsed.format() == Format.LINKS) {
+        return;
+      }
       spacing(survey, remarks);
       if (survey.positions().degrees().size() > 1
           && survey.positions().degrees().contains(new Point(0, 0, 0))) {

@@ -48,9 +48,12 @@ final class PositionReader {
   private final List<Row> rows;
   private final Numbers numbers;
   private final Remarks remarks;
+  private final String prefix;
   private Columns columns;
 
-  PositionReader(List<Row> rows, Columns columns, Numbers numbers, Remarks remarks) {
+  /** {@code prefix} begins the roles that messages name: nothing for a site, or "tx-" or "rx-". */
+  PositionReader(List<Row> rows, Columns columns, Numbers numbers, Remarks remarks, String prefix) {
+    this.prefix = prefix;
 
     this.rows = rows;
     this.columns = columns;
@@ -63,9 +66,9 @@ final class PositionReader {
     return columns;
   }
 
-  Positions read(Choices choices) {
+  /** If {@code forced}, x and y are a flat map whatever they look like. */
+  Positions read(boolean forced, Choices choices) {
     if (columns.has(ColumnRole.X)) {
-      boolean forced = choices.names(ColumnRole.X, ColumnRole.Y);
       String firstX = columns.field(rows.get(0), ColumnRole.X);
       if (!forced && isMarkedAngle(firstX)) {
         takeAsDegrees(firstX.matches("[NS].*|.*[NS]"));
@@ -150,7 +153,7 @@ final class PositionReader {
     if (!inRange || Math.hypot(xs.getMin(), ys.getMin()) < Math.max(1, extent)) {
       return false;
     }
-    double spacing = Masts.medianSpacing(places.stream().distinct().toList());
+    double spacing = Spacings.median(places.stream().distinct().toList());
     boolean degrees =
         spacing < SPACING_IN_DEGREES
             && (choices.spacing() == null || choices.spacing() > SPACING_IN_METRES);
@@ -181,10 +184,12 @@ final class PositionReader {
 
   private String flags(ColumnRole forX, ColumnRole forY) {
     return "--column "
+        + prefix
         + forX
         + "="
         + Words.quote(columns.heading(ColumnRole.X))
         + " --column "
+        + prefix
         + forY
         + "="
         + Words.quote(columns.heading(ColumnRole.Y));

@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
  * @param unit m, km or ft; empty if the file does not say
  */
 record Positions(List<Point> places, List<Point> degrees, String unit) {
-  private static final double EARTH_RADIUS_METRES = 6_371_008.8;
+  static final double EARTH_RADIUS_METRES = 6_371_008.8;
   private static final Map<String, Double> METRES = Map.of("m", 1.0, "km", 1000.0, "ft", 0.3048);
 
   static Positions onEarth(List<Point> degrees) {
@@ -28,7 +28,7 @@ record Positions(List<Point> places, List<Point> degrees, String unit) {
     return new Positions(wrapped.stream().map(Positions::inSpace).toList(), wrapped, "m");
   }
 
-  private static Point inSpace(Point degrees) {
+  static Point inSpace(Point degrees) {
     double latitude = Math.toRadians(degrees.y());
     double longitude = Math.toRadians(degrees.x());
     double radius = EARTH_RADIUS_METRES * Math.cos(latitude);
@@ -40,7 +40,23 @@ record Positions(List<Point> places, List<Point> degrees, String unit) {
 
   /** The metres in one unit, if the unit is known. */
   Optional<Double> metresPerUnit() {
+    return metresIn(unit);
+  }
+
+  static Optional<Double> metresIn(String unit) {
     return Optional.ofNullable(METRES.get(unit));
+  }
+
+  /** The unit in which the column for a role was read, in a table with these positions. */
+  String unitOf(ColumnRole role, Columns columns) {
+    return switch (role) {
+      case X, Y, TX_X, TX_Y, RX_X, RX_Y -> unit;
+      case LAT, LON, TX_LAT, TX_LON, RX_LAT, RX_LON, AZIMUTH, BEAMWIDTH -> "degrees";
+      case RADIUS -> Optional.of(ColumnNames.lengthUnit(columns.heading(role))).filter(own -> !own.isEmpty()).orElse(unit);
+      case POWER -> "linear";
+      case POWER_DB -> "dB";
+      default -> "";
+    };
   }
 
   /** A length for people, with the unit if it is known. */

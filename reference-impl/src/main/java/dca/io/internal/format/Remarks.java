@@ -1,5 +1,15 @@
 package dca.io.internal.format;
 
+import dca.io.ReadOptions.Model;
+import dca.demand.Assumptions;
+import dca.demand.Instance;
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.SortedSet;
+import java.util.HashSet;
+import java.util.Set;
 import dca.io.InputException;
 import dca.io.Inspection;
 import dca.io.Inspection.Column;
@@ -26,6 +36,14 @@ final class Remarks {
   private final SortedMap<Integer, SkippedRow> skipped = new TreeMap<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Set<Integer> ignoredPlaces = new HashSet<>();
+  private final Set<Integer> readWithNoRole = new HashSet<>();
+  private final SortedSet<String> options = new TreeSet<>();
+  private final List<String> leftOut = new ArrayList<>();
+  private @Nullable Model model;
+  private List<Inspection.Coverage> coverage = List.of();
+  private List<Inspection.Link> links = List.of();
+  private Map<String, Integer> bands = Map.of();
 
   Remarks(Path file, boolean asIs) {
     this.file = file;
@@ -41,8 +59,58 @@ final class Remarks {
     columns.add(new Column(role.toString(), name, unit));
   }
 
-  void ignore(String column) {
-    ignored.add(column);
+  /** Records that a column has no role. */
+  void ignore(int column, String heading) {
+    if (!readWithNoRole.contains(column)) {
+      ignoredPlaces.add(column);
+      Optional.of(heading).filter(name -> !name.isEmpty()).ifPresent(ignored::add);
+    }
+  }
+
+  /** Records that a column is read although it has no role, as one that chooses the rows is. */
+  void reads(int column) {
+    readWithNoRole.add(column);
+  }
+
+  /** Whether a field has a say in the instance: its row is not skipped, nor its column ignored. */
+  boolean counts(int line, int column) {
+    return !skipped.containsKey(line) && !ignoredPlaces.contains(column);
+  }
+
+  void model(Model used) {
+    model = used;
+  }
+
+  /** The model that a table of positions was read under; null for any other file. */
+  @Nullable Model model() {
+    return model;
+  }
+
+  /** Records an option that must be given again to get the same network. */
+  void option(String flag) {
+    options.add(flag);
+  }
+
+  void coverage(List<Inspection.Coverage> byCell) {
+    coverage = List.copyOf(byCell);
+  }
+
+  void links(List<Inspection.Link> byCell) {
+    links = List.copyOf(byCell);
+  }
+
+  void bands(Map<String, Integer> cellsByBand) {
+    bands = Collections.unmodifiableMap(cellsByBand);
+  }
+
+  /**
+   * States what the file says and the model leaves out.
+   *
+   * @param phrase the same in brief, to follow "This answer ignores"
+   */
+  void leaveOut(String sentence, String phrase) {
+    note(sentence);
+    leftOut.add(phrase);
   }
 
   void skip(Table table, Row row, String reason) {
@@ -70,8 +138,12 @@ final class Remarks {
   /** The public view of a file, with the remarks made so far. */
   Inspection about(InstanceFile parsed) {
     Optional<Radio> radio = Optional.ofNullable(parsed.radio());
+    Instance read = parsed.instance();
+    Assumptions assumptions =
+        new Assumptions(
+            Optional.ofNullable(model).map(Model::toString), List.copyOf(options), leftOut);
     return new Inspection(
-        parsed.instance(),
+        new Instance(read.name(), read.network(), read.steps(), read.map(), assumptions),
         parsed.format(),
         String.join(", in ", layers),
         radio,
@@ -80,7 +152,10 @@ final class Remarks {
         List.copyOf(ignored),
         List.copyOf(skipped.values()),
         List.copyOf(notes),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        coverage,
+        links,
+        bands);
   }
 
   /** The columns, the notes and the warnings, a line each. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a site table says of its sites, beyond the network made from them.
  *
- * @param positions where they stand
+ * @param positions where they stand; for links, the transmitters and then the receivers
  * @param masts how they share masts
  * @param spacing the cell spacing that was used, in the positions' unit
  * @param sites the sites as the network has them
@@ -28,7 +28,7 @@ record Survey(
         positions.extent(),
         positions.unit(),
         positions.metresPerUnit(),
-        positions.degrees(),
+        positions.degrees().stream().limit(sites.size()).toList(),
         sites.stream()
             .allMatch(
                 site ->

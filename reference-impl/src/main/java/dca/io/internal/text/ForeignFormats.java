@@ -15,6 +15,13 @@ public final class ForeignFormats {
   private static final String MODEL =
       "dca reads networks, and only writes integer programs; give the network";
 
+  private static final String GRAPH = "write it as a DIMACS graph, with a line 'e A B' for each edge";
+  private static final String SEPARATIONS =
+      "it asks for separations between channels, which are another problem than dca's";
+  private static final String TRACE = "a K7 connectivity trace, with many measurements of each pair";
+  private static final String ONE_ROW_A_PAIR =
+      "keep one value for each pair, such as its strongest, as rows of from,to,rssi";
+
   /** The characters at the start of a text that are searched for a format's marks. */
   private static final int HEAD = 20_000;
 
@@ -58,6 +65,8 @@ public final class ForeignFormats {
           new Mark(XML + "<(\\w+:)?kml\\b", "KML", CONVERT),
           new Mark(XML + "<gpx\\b", "GPX", CONVERT),
           new Mark(XML + "<osm\\b", "OpenStreetMap XML", CONVERT),
+          new Mark(XML + "<graphml\\b", "GraphML", GRAPH),
+          new Mark(XML + "<(\\w+:)?FeatureCollection\\b", "GML", CONVERT),
           new Mark(XML + "<(!doctype html|html|table)\\b", "HTML", EXPORT),
           new Mark("\\A\\s*+<(\\?xml|\\w++[^<>]*+>\\s*+<)", "XML", EXPORT),
           new Mark("(?m)^ROWS\\h*+\\n(\\*.*+\\n)?\\h*+[NELG]\\h", "an MPS model", MODEL),
@@ -68,7 +77,17 @@ public final class ForeignFormats {
           new Mark("\\A%%MatrixMarket", "a Matrix Market file", "write it as from,to,gain rows"),
           new Mark("(?m)^NODE_COORD_SECTION", "a TSPLIB file", "write it as id,x,y rows"),
           new Mark("(?m)^p\\h++cnf\\h++\\d", "a DIMACS CNF formula", "give a 'p edge' graph"),
-          new Mark("\\A\\s*+\\[\\s*+[\\[{]", "a JSON list, not an instance or GeoJSON", EXPORT),
+          new Mark("(?m)^p\\h++(sp|max|min|asn|wcnf)\\h++\\d", "another DIMACS problem", "give a 'p edge' graph"),
+          new Mark("(?m)^\\h*+(FORMAT\\s*+\\{\\s*+TYPE\\b|GENERAL_INFORMATION\\s*+\\{)", "a COST 259 scenario or assignment", SEPARATIONS),
+          new Mark("\\A(\\h*+\\d++\\h++\\d++\\h++[A-Z]\\h++[=>]\\h++\\d[\\h\\d]*+\\n){2}", "a CALMA (CELAR) file of constraints", SEPARATIONS),
+          new Mark("\\A\\s*+\\{.*+\\n\\h*+datetime,src,dst\\b", TRACE, ONE_ROW_A_PAIR),
+          new Mark("(?m)^\\h*+(strict\\h++)?(di)?graph(\\h++[\\w\"]++)?\\s*+\\{", "a Graphviz (DOT) graph", GRAPH),
+          new Mark("(?m)^\\h*+graph\\s*+\\[", "a graph in GML", GRAPH),
+          new Mark("(?im)^\\*vertices\\h++\\d", "a Pajek network", GRAPH),
+          new Mark("(?im)^@relation\\b", "an ARFF table", EXPORT),
+          new Mark("(?m)^\\h*+(param|set)\\b[^\\n]*?:=", "AMPL or MathProg data", EXPORT),
+          new Mark("\\A\\*\\h*+#variable=", "an OPB model", MODEL),
+          new Mark("\\A\\s*+\\[(?![\\s\\S]*\"(Feature|geometry)\")\\s*+[\\[{]", "a JSON list, not an instance or GeoJSON", EXPORT),
           new Mark(
               "\\A\\036?\\{(?=.*\"Feature\").*+\\n\\036?\\{",
               "GeoJSON with a feature a line",
@@ -97,6 +116,13 @@ public final class ForeignFormats {
         .map(mark -> refusal(file, mark.name(), mark.remedy()))
         .findFirst()
         .orElse(refusal(file, "a zip archive", UNPACK));
+  }
+
+  /** Refuses a table with the header of a K7 trace. Call it once the table has proved unusable. */
+  public static void refuseTrace(Path file, List<String> header) {
+    if (header.containsAll(List.of("datetime", "src", "dst"))) {
+      throw refusal(file, TRACE, ONE_ROW_A_PAIR);
+    }
   }
 
   /** Refuses a text in a format that is not ours. */

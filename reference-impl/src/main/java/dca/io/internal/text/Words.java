@@ -25,6 +25,12 @@ public final class Words {
         + (names.size() > 12 ? " ..." : "");
   }
 
+  /** A user's text as one word of a command line, quoted where a shell needs that. */
+  public static String argument(String text) {
+    String plain = text.replaceAll("\\p{Cntrl}", "?");
+    return plain.matches("[\\p{L}\\p{N}_=.,:+/-]+") ? plain : "'" + plain.replace("'", "'\\''") + "'";
+  }
+
   /** A finite number to six digits, with no exponent and no trailing zeros. */
   public static String number(double value) {
     return new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();

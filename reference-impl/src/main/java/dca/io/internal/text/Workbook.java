@@ -1,5 +1,6 @@
 package dca.io.internal.text;
 
+import java.util.ArrayList;
 import dca.io.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -24,36 +25,44 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of an .xlsx workbook as a table. A formula gives the value that was saved with it. */
-public final class Workbook {
+/**
+ * One sheet of an .xlsx workbook. A formula gives the value that was saved with it.
+ *
+ * @param table the sheet, with 0 for a formula that has no value
+ * @param hiddenRows the numbers of the table's rows that a spreadsheet does not show
+ * @param uncalculated the formulas whose values are missing or cannot be trusted
+ */
+public record Workbook(Table table, List<Integer> hiddenRows, List<Formula> uncalculated) {
+  /**
+   * A formula's place.
+   *
+   * @param row its row, from 1
+   * @param column its column, from 0
+   * @param address both, as in D3
+   * @param savedAsZero whether it has the 0 that some programs write in place of a result
+   */
+  public record Formula(int row, int column, String address, boolean savedAsZero) {}
+
   /** The digits that a spreadsheet shows. A formula's 2.9999999999999996 is then 3. */
   private static final MathContext SHOWN = new MathContext(15);
-
-  private static final int SHEET_COLUMNS = 16_384;
-  private static final Pattern CELL_OR_ROW_END =
-      Pattern.compile("<(?:(?:\\w++:)?c\\b|(/)(?:\\w++:)?row\\b)");
-
-  /** A cell past a sheet's last column. The library would pad its row out to that cell. */
-  private static final Pattern FAR_CELL = Pattern.compile("\\sr\\s*+=\\s*+[\"']\\$?[A-Za-z]{4}");
-
-  private Workbook() {}
 
   /**
    * The named sheet, or else the only visible one that holds numbers.
    *
    * @param isHeader whether a row is to be kept although it begins like a comment
    */
-  public static Table read(
+  public static Workbook read(
       FileBytes content, @Nullable String sheet, Predicate<List<String>> isHeader) {
     Path file = content.file();
     try {
-      requireWorkbookWithinLimit(content);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(new ByteArrayInputStream(content.bytes()))) {
+      WorkbookArchive archive = WorkbookArchive.of(content);
+      try (ReadableWorkbook book = new ReadableWorkbook(archive.open())) {
         List<Sheet> sheets = book.getSheets().toList();
-        return sheet == null
-            ? onlyWithNumbers(file, sheets, isHeader)
-            : table(file, named(file, sheets, sheet), isHeader);
+        Workbook read =
+            sheet == null
+                ? onlyWithNumbers(file, sheets, isHeader)
+                : of(file, named(file, sheets, sheet), isHeader);
+        return archive.wasCalculated() ? read.trustingZeros() : read;
       }
     } catch (InputException e) {
       throw e;
@@ -61,47 +70,6 @@ public final class Workbook {
       // The libraries report damage through unchecked exceptions of many kinds.
       throw new InputException(
           file, "this zip archive or .xlsx workbook is damaged or cut short; save it again");
-    }
-  }
-
-  /**
-   * Refuses an archive that is no workbook, or is too large. Every entry is unpacked once, since
-   * the sizes that an archive states may be false.
-   */
-  private static void requireWorkbookWithinLimit(FileBytes content) throws IOException {
-    try (ZipFile zip =
-        ZipFile.builder()
-            .setSeekableByteChannel(new SeekableInMemoryByteChannel(content.bytes()))
-            .get()) {
-      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-      List<String> names = entries.stream().map(ZipArchiveEntry::getName).toList();
-      if (names.stream().noneMatch(name -> name.matches("(?i)/?xl/workbook\\d*\\.xml"))) {
-        throw ForeignFormats.archive(content.file(), names);
-      }
-      int unpacked = 0;
-      for (ZipArchiveEntry entry : entries) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1 - unpacked);
-          unpacked += bytes.length;
-          Limits.requireBytes(content.file(), unpacked, true);
-          if (entry.getName().contains("worksheets/")) {
-            requireCellsInside(new String(bytes, StandardCharsets.ISO_8859_1));
-          }
-        }
-      }
-    }
-  }
-
-  /** The library builds a whole row before we can count it, so no row may be wider than a sheet. */
-  private static void requireCellsInside(String xml) throws IOException {
-    boolean outside = FAR_CELL.matcher(xml).find();
-    int cells = 0;
-    for (Matcher tag = CELL_OR_ROW_END.matcher(xml); !outside && tag.find(); ) {
-      cells = tag.start(1) < 0 ? cells + 1 : 0;
-      outside = cells > SHEET_COLUMNS;
-    }
-    if (outside) {
-      throw new IOException("a cell lies outside the sheet");
     }
   }
 
@@ -119,15 +87,15 @@ public final class Workbook {
     return Words.quote(sheets.stream().map(Sheet::getName).toList());
   }
 
-  private static Table onlyWithNumbers(
+  private static Workbook onlyWithNumbers(
       Path file, List<Sheet> sheets, Predicate<List<String>> isHeader) throws IOException {
-    Table found = null;
+    Workbook found = null;
     for (Sheet sheet : sheets) {
       if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
         continue;
       }
-      Table table = table(file, sheet, isHeader);
-      if (table.rows().stream()
+      Workbook read = of(file, sheet, isHeader);
+      if (read.table().rows().stream()
           .map(Table.Row::fields)
           .anyMatch(row -> row.stream().anyMatch(Numbers::looksNumeric) || isHeader.test(row))) {
         if (found != null) {
@@ -135,7 +103,7 @@ public final class Workbook {
               file,
               "several sheets hold numbers; choose from " + names(sheets) + " with --sheet NAME");
         }
-        found = table;
+        found = read;
       }
     }
     if (found == null) {
@@ -144,20 +112,52 @@ public final class Workbook {
     return found;
   }
 
-  private static Table table(Path file, Sheet sheet, Predicate<List<String>> isHeader)
+  private static Workbook of(Path file, Sheet sheet, Predicate<List<String>> isHeader)
       throws IOException {
     Table.Builder table = new Table.Builder(file, isHeader);
+    List<Integer> hidden = new ArrayList<>();
+    List<Formula> doubtful = new ArrayList<>();
+    boolean anyResult = false;
     try (Stream<Row> rows = sheet.openStream()) {
-      rows.forEachOrdered(row -> table.add(row.getRowNum(), row.stream().map(Workbook::text)));
+      for (Row row : (Iterable<Row>) rows::iterator) {
+        List<String> fields = row.stream().map(Workbook::text).toList();
+        table.add(row.getRowNum(), fields.stream());
+        if (row.isHidden() && !fields.stream().allMatch(String::isBlank)) {
+          hidden.add(row.getRowNum());
+        }
+        for (Cell cell : row) {
+          if (cell != null && cell.getFormula() != null && text(cell).equals("0")) {
+            doubtful.add(
+                new Formula(
+                    row.getRowNum(),
+                    cell.getColumnIndex(),
+                    cell.getAddress().toString(),
+                    cell.getValue() != null));
+          } else {
+            anyResult |= cell != null && cell.getFormula() != null && !text(cell).isEmpty();
+          }
+        }
+      }
     }
     String name = "sheet " + Words.quote(sheet.getName());
-    return table.build(
-        new Table.Origin(name + " of an .xlsx workbook", name + ", row", Table.Origin.TYPED));
+    Table.Origin origin =
+        new Table.Origin(name + " of an .xlsx workbook", name + ", row", Table.Origin.TYPED);
+    Workbook read = new Workbook(table.build(origin), hidden, doubtful);
+    return anyResult ? read.trustingZeros() : read;
+  }
+
+  /** For a sheet that is known to have been calculated, a result of 0 is a result. */
+  private Workbook trustingZeros() {
+    return new Workbook(
+        table, hiddenRows, uncalculated.stream().filter(each -> !each.savedAsZero()).toList());
   }
 
   private static String text(@Nullable Cell cell) {
     if (cell == null) {
       return "";
+    }
+    if (cell.getFormula() != null && cell.getValue() == null) {
+      return "0";
     }
     if (cell.getValue() instanceof BigDecimal number) {
       BigDecimal shown = number.round(SHOWN).stripTrailingZeros();

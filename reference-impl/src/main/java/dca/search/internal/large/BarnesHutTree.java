@@ -1,5 +1,6 @@
 package dca.search.internal.large;
 
+import dca.network.internal.Stations;
 import dca.network.Network;
 import dca.network.internal.BoxTree;
 import dca.network.internal.Fading;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
  * Sums the interference from a set of transmitters at any cell, by the Barnes-Hut method. Near ones
  * are added exactly. A far box of them is taken as one at its centre of power, and Taylor's formula
  * bounds what that leaves out: at most α (α + 1) / 2 × Σ power × (distance from the centre)² ×
- * (distance to the box)<sup>−α−2</sup>.
+ * (distance to the box)<sup>−α−2</sup>. Sectors and links have bounds of their own, in {@link
+ * StationSource}.
  *
  * <p>The checker has a tree of its own, so that it stays independent. A sum takes O(log
  * transmitters) for each different exponent.
@@ -42,11 +44,26 @@ final class BarnesHutTree {
   private final IntUnaryOperator calls;
   private final List<Source> sources;
 
+  /** Transmitters of one exponent, in boxes. */
+  interface Source {
+    /** Adds what a box sends to a cell at a point, with a doubt of at most {@code allowed} a box. */
+    void add(int box, int cell, double[] point, double allowed, Reading reading);
+  }
+
   /** The interference at one cell. */
   static final class Reading {
     private double near;
     private double far;
     private double doubt;
+
+    void addNear(double exactly) {
+      near += exactly;
+    }
+
+    void addFar(double likely, double atMostMore) {
+      far += likely;
+      doubt += atMostMore;
+    }
 
     /** The part that comes from transmitters that are each too weak to count as near. */
     double far() {
@@ -82,7 +99,13 @@ final class BarnesHutTree {
                 .values()
                 .stream()
                 .map(some -> some.stream().mapToInt(Integer::intValue).toArray());
-    sources = byExponent.map(Source::new).toList();
+    sources = byExponent.map(this::source).toList();
+  }
+
+  private Source source(int[] cells) {
+    return placement instanceof Stations stations
+        ? new StationSource(network, stations, cells, calls)
+        : new PowerLawSource(cells);
   }
 
   /**
@@ -99,8 +122,8 @@ final class BarnesHutTree {
     return reading;
   }
 
-  /** The transmitters of one exponent. */
-  private final class Source {
+  /** Transmitters whose gains follow Eq. 2. */
+  private final class PowerLawSource implements Source {
     private final BoxTree tree;
     private final double alpha;
     private final double[] power;
@@ -113,7 +136,7 @@ final class BarnesHutTree {
     /** For each transmitter in the tree's order: its coordinates, its power and its calls. */
     private final double[] packed;
 
-    Source(int[] cells) {
+    PowerLawSource(int[] cells) {
       tree = new BoxTree(placement, cells);
       alpha = placement.exponent(cells[0]);
       power = new double[tree.boxes()];
@@ -167,7 +190,8 @@ final class BarnesHutTree {
       power[box] += mass;
     }
 
-    void add(int box, int cell, double[] point, double allowed, Reading reading) {
+    @Override
+    public void add(int box, int cell, double[] point, double allowed, Reading reading) {
       double nearGain = NearAssignment.NEAR * network.budget(cell);
       double gapSquared = tree.gapSquared(box, point);
       if (gapSquared > 0) {
@@ -178,8 +202,7 @@ final class BarnesHutTree {
           double atCentre = Fading.of(squared, alpha);
           // What Taylor's second term comes to if the box is flat and has no favoured direction.
           double likely = alpha * alpha / 4 * spread[box] * atCentre / squared;
-          reading.far += power[box] * atCentre + likely;
-          reading.doubt += doubt - likely;
+          reading.addFar(power[box] * atCentre + likely, doubt - likely);
           return;
         }
       }
@@ -198,9 +221,9 @@ final class BarnesHutTree {
                 ? 0
                 : packed[at + 3] * Fading.of(x * x + y * y + z * z, alpha);
         if (gain < nearGain) {
-          reading.far += gain * packed[at + 4];
+          reading.addFar(gain * packed[at + 4], 0);
         } else {
-          reading.near += gain * packed[at + 4];
+          reading.addNear(gain * packed[at + 4]);
         }
       }
     }
