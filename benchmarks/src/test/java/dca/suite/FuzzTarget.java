@@ -39,6 +39,9 @@ public final class FuzzTarget {
           new ReadOptions().losses().ownSignal(70),
           new ReadOptions().losses().column("from", "1").column("to", "2").column("gain", "3"),
           new ReadOptions().column("lon", "2").column("lat", "3").asIs(),
+          new ReadOptions().model(ReadOptions.Model.CELLULAR).asIs(),
+          new ReadOptions().model(ReadOptions.Model.CELLULAR).where("band", "900"),
+          new ReadOptions().threshold(10).noise(1e-10),
           new ReadOptions().grid(),
           new ReadOptions().asIs());
 

@@ -5,7 +5,6 @@ import dca.network.RadioModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * The cellular model and the model of links. S(i,j) is the most that j's transmitter delivers at
@@ -95,7 +94,7 @@ public final class Stations implements Placement, RadioModel {
       if (turnTo(points, point) >= weakestTurn) {
         return fading + GREATEST_LOSS;
       }
-      double angle = FastMath.atan2(aside(points, point), ahead(points, point));
+      double angle = Arctangent.of(aside(points, point), ahead(points, point));
       return fading + narrowness * angle * angle;
     }
 

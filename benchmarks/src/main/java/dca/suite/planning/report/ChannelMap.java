@@ -37,6 +37,9 @@ public final class ChannelMap {
   /** The least radius or length at which a cell has room for the number of a channel. */
   private static final double LABELLED = 20;
 
+  /** A number that would stand nearer than this to another is left out. */
+  private static final double LABEL_GAP = 13;
+
   /** Smaller cells are drawn at this radius, so that none vanishes. */
   private static final double LEAST_RADIUS = 2.5;
 
@@ -49,7 +52,7 @@ public final class ChannelMap {
   private static final int BORDER = 14;
   private static final int HEAD = 58;
   private static final int FOOT = 34;
-  private static final int LEAST_WIDTH = 720;
+  private static final int LEAST_WIDTH = 860;
   private static final int LEGEND_STEP = 38;
 
   private final Inspection parsed;
@@ -59,6 +62,8 @@ public final class ChannelMap {
   private final double spacing;
   private final List<Map<String, Object>> cells = new ArrayList<>();
   private final List<Map<String, String>> numbers = new ArrayList<>();
+
+  private final List<Point> numbered = new ArrayList<>();
 
   private ChannelMap(Inspection parsed, StepResult result) {
     this.parsed = parsed;
@@ -109,7 +114,7 @@ public final class ChannelMap {
 
   private String caption(boolean links) {
     boolean several = IntStream.range(0, plan.size()).anyMatch(k -> plan.channelsOf(k).length > 1);
-    return (links ? "Arrows point to receivers." : "Each cell is drawn to its radius.")
+    return (links ? "Arrows point to receivers." : "Cells are drawn to their radii, and tiny ones larger.")
         + (several ? (links ? " A stretch is a channel." : " A ring is a channel.") : "")
         + (plan.highestChannel() > COLOURS.size() ? " Colours repeat." : "")
         + " Point at one for its channels.";
@@ -213,7 +218,8 @@ public final class ChannelMap {
   }
 
   private void number(int channel, Point place) {
-    if (channel > 0) {
+    if (channel > 0 && numbered.stream().allMatch(other -> other.distanceTo(place) > LABEL_GAP)) {
+      numbered.add(place);
       numbers.add(Map.of("at", pixels(place), "text", Text.format("%d", channel)));
     }
   }

@@ -1,5 +1,7 @@
 package dca.io.internal.format;
 
+import java.math.MathContext;
+import java.math.BigDecimal;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Words;
 import java.util.DoubleSummaryStatistics;
@@ -27,7 +29,7 @@ final class Omissions {
     bandColumn(cells).ifPresent(column -> bands(cells, column, remarks));
     if (!cells.unused(name -> ColumnNames.plain(name).matches(".*tilt(deg)?")).isEmpty()) {
       remarks.leaveOut(
-          "Tilts are ignored: every model here is flat.", "antennas' tilts, which no option reads");
+          "Tilts are ignored: every model here is flat.", "the antennas' tilts, which no option reads");
     }
   }
 
@@ -91,10 +93,14 @@ final class Omissions {
     if (high >= TENFOLD * low) {
       String remedy = "--model cellular gives each cell its own size";
       remarks.leaveOut(
-          "Masts stand from %s to %s apart, yet all cells have one size; %s."
-              .formatted(positions.length(low), positions.length(high), remedy),
+          "Masts stand from about %s to %s apart, yet all cells have one size; %s."
+              .formatted(positions.length(rough(low)), positions.length(rough(high)), remedy),
           "that spacings vary tenfold or more; " + remedy);
     }
+  }
+
+  private static double rough(double length) {
+    return new BigDecimal(length).round(new MathContext(2)).doubleValue();
   }
 
   static void ofLinks(CellRows links, Remarks remarks) {

@@ -88,7 +88,7 @@ final class StationNetwork {
   private static void unlessDefault(String flag, double value, double usual, Remarks remarks) {
     if (value != usual) {
       BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
-      remarks.option(flag + " " + (value < 1 ? exact.toString() : exact.toPlainString()));
+      remarks.option(flag + " " + (value < 1 ? exact.toString().replace('E', 'e') : exact.toPlainString()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dca.search.internal.large;
 
+import dca.network.internal.Arctangent;
 import dca.network.Network;
 import dca.network.internal.Beam;
 import dca.network.internal.BoxTree;
@@ -7,7 +8,6 @@ import dca.network.internal.Fading;
 import dca.network.internal.Stations;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * Sectors or links of one exponent, in a {@link BarnesHutTree}.
@@ -133,7 +133,7 @@ final class StationSource implements BarnesHutTree.Source {
     if (box.strongest * fading >= NearAssignment.NEAR * network.budget(cell)) {
       return false;
     }
-    double bearing = Math.toDegrees(FastMath.atan2(east, north));
+    double bearing = Math.toDegrees(Arctangent.of(east, north));
     int slice = Math.floorMod((int) Math.rint(bearing / SLICE_DEGREES), SLICES);
     double most = fading * (spread <= SLICE_SPREAD * distance ? box.most[slice] : box.power);
     double likely = box.usual[slice] * Fading.of(nearest * nearest, alpha);

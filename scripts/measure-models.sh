@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# Measures the figures of docs/models.md on made-up networks: the time and the memory of a first
+# checked plan for ever more sectors, and how many links are proven optimal in 60 s.
+# Usage: scripts/measure-models.sh [sectors|links] [SIZE...]
+set -euo pipefail
+export LC_ALL=C
+dca=$(cd "$(dirname "$0")/.." && pwd)/dca
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+"$dca" --version >/dev/null
+
+# Masts with three sectors each. Seven in ten stand in towns, where they are ten times as close.
+sectors() {
+  awk -v masts="$(($1 / 3))" 'BEGIN {
+    srand(1)
+    side = 1500 * sqrt(masts)
+    print "id,x_m,y_m,azimuth"
+    for (mast = 0; mast < masts; mast++) {
+      if (mast % 300 == 0) { townX = side * rand(); townY = side * rand() }
+      inTown = mast % 10 < 7
+      x = inTown ? townX + 4000 * (rand() + rand() - 1) : side * rand()
+      y = inTown ? townY + 4000 * (rand() + rand() - 1) : side * rand()
+      for (sector = 0; sector < 3; sector++)
+        printf "m%d-%d,%.0f,%.0f,%d\n", mast, sector, x, y, 120 * sector + 10 * int(7 * rand())
+    }
+  }'
+}
+
+# The rule of the instance library's links: their number, and a seed.
+links() {
+  awk -v count="$1" -v seed="$2" 'BEGIN {
+    srand(seed)
+    side = 150 * sqrt(count)
+    print "tx_x,tx_y,rx_x,rx_y"
+    for (link = 0; link < count; link++) {
+      x = side * rand(); y = side * rand(); span = 20 + 100 * rand(); turn = 6.2831853 * rand()
+      printf "%.0f,%.0f,%.0f,%.0f\n", x, y, x + span * sin(turn), y + span * cos(turn)
+    }
+  }'
+}
+
+# Solves network.csv, and prints the plan's channels, its bound, the seconds and the peak memory.
+solve() {
+  JAVA_OPTS=-Xmx1700m /usr/bin/time -o time.txt -f '%e s, %M KB' "$dca" solve network.csv "$@" >out.txt 2>err.txt ||
+    cat err.txt
+  echo "$(grep -m 1 -o '[0-9]* channels, lower bound.*' out.txt); $(cat time.txt)"
+}
+
+kind=${1:-both}
+sizes=("${@:2}")
+if [[ $kind != links ]]; then
+  for size in "${sizes[@]:-2001 20001 200001}"; do
+    for cells in $size; do
+      sectors "$cells" >network.csv
+      echo "$cells sectors: $(solve --model cellular --method search --iterations 0 --time-limit 1000)"
+    done
+  done
+fi
+if [[ $kind != sectors ]]; then
+  for size in "${sizes[@]:-100 200 400 800}"; do
+    for count in $size; do
+      for seed in 1 2 3; do
+        links "$count" "$seed" >network.csv
+        echo "$count links, seed $seed: $(solve --threshold 10dB --alpha 4 --noise 1e-10 --time-limit 60 --threads 2)"
+      done
+    done
+  done
+fi
