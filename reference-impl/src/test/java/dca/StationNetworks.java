@@ -28,7 +28,8 @@ public final class StationNetworks {
   }
 
   private static Site site(Random random, Point place, boolean mixed) {
-    return new Site(place, Math.exp(random.nextGaussian()), mixed && random.nextBoolean() ? 3 : 3.7);
+    return new Site(
+        place, Math.exp(random.nextGaussian()), mixed && random.nextBoolean() ? 3 : 3.7);
   }
 
   /** Masts of three cells, of which some stand a little apart, and a few are very large. */

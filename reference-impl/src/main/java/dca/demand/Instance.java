@@ -20,7 +20,8 @@ import org.apiguardian.api.API;
  * @param assumptions what was chosen and left out in reading it
  */
 @API(status = API.Status.STABLE)
-public record Instance(String name, Network network, List<Demand> steps, CellMap map, Assumptions assumptions) {
+public record Instance(
+    String name, Network network, List<Demand> steps, CellMap map, Assumptions assumptions) {
   /** Refuses an instance with no step, or with demand for another number of cells. */
   public Instance {
     steps = List.copyOf(steps);

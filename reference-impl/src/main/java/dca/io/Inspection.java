@@ -1,6 +1,5 @@
 package dca.io;
 
-import java.util.Map;
 import dca.demand.Instance;
 import dca.io.internal.text.Words;
 import dca.network.Network;
@@ -8,6 +7,7 @@ import dca.network.Point;
 import dca.network.Radio;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -61,7 +61,20 @@ public record Inspection(
       List<SkippedRow> skippedRows,
       List<String> notes,
       List<String> warnings) {
-    this(instance, format, source, radio, sites, columns, ignoredColumns, skippedRows, notes, warnings, List.of(), List.of(), Map.of());
+    this(
+        instance,
+        format,
+        source,
+        radio,
+        sites,
+        columns,
+        ignoredColumns,
+        skippedRows,
+        notes,
+        warnings,
+        List.of(),
+        List.of(),
+        Map.of());
   }
 
   /** The kinds of file that hold an instance. docs/formats.md describes each. */

@@ -148,14 +148,18 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
     return read(file, instance, false);
   }
 
-  /** As above, but if {@code asIs}, a plan that was made with other options is read all the same. */
+  /**
+   * As above, but if {@code asIs}, a plan that was made with other options is read all the same.
+   */
   @API(status = API.Status.INTERNAL)
   public static PlanFile read(Path file, Instance instance, boolean asIs) {
     JsonTree root = JsonTree.read(file).requireVersion(StoredPlan.VERSION);
     StoredPlan stored = JsonRecords.readStrictly(root, StoredPlan.class);
     Assumptions made =
         new Assumptions(
-            stored.model(), stored.readWith().orElse(List.of()), stored.ignores().orElse(List.of()));
+            stored.model(),
+            stored.readWith().orElse(List.of()),
+            stored.ignores().orElse(List.of()));
     if (!asIs && !instance.assumptions().options().containsAll(made.options())) {
       throw root.error(
           "this plan was made with %s; pass the same, or --as-is to judge it under %s"
@@ -192,16 +196,21 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
    */
   public Optional<String> mismatch(Instance instance) {
     Assumptions now = instance.assumptions();
-    boolean sameModel = assumptions.model().isEmpty() || now.model().isEmpty() || assumptions.model().equals(now.model());
+    boolean sameModel =
+        assumptions.model().isEmpty()
+            || now.model().isEmpty()
+            || assumptions.model().equals(now.model());
     boolean states = assumptions.model().isPresent() || !assumptions.options().isEmpty();
-    return !states || (sameModel && Set.copyOf(assumptions.options()).equals(Set.copyOf(now.options())))
+    return !states
+            || (sameModel && Set.copyOf(assumptions.options()).equals(Set.copyOf(now.options())))
         ? Optional.empty()
         : Optional.of(
             "the plan is for " + describe(assumptions) + ", and is judged under " + describe(now));
   }
 
   private static String describe(Assumptions assumptions) {
-    String model = assumptions.model().map(name -> "the model '" + name + "'").orElse("the file's own gains");
+    String model =
+        assumptions.model().map(name -> "the model '" + name + "'").orElse("the file's own gains");
     List<String> others =
         assumptions.options().stream().filter(option -> !option.startsWith("--model")).toList();
     return model + (others.isEmpty() ? "" : " with " + String.join(" ", others));

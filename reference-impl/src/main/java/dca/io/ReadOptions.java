@@ -1,12 +1,12 @@
 package dca.io;
 
-import java.util.LinkedHashMap;
 import dca.io.internal.format.Choices;
 import dca.io.internal.format.ColumnRole;
 import dca.io.internal.format.GainScale;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -95,7 +95,9 @@ public final class ReadOptions {
     return this;
   }
 
-  /** Sets the noise at every receiver, in the linear unit of power, for links or the cellular model. */
+  /**
+   * Sets the noise at every receiver, in the linear unit of power, for links or the cellular model.
+   */
   public ReadOptions noise(double value) {
     if (!(value >= 0) || Double.isInfinite(value)) {
       throw new IllegalArgumentException("the noise must be finite and 0 or more, but is " + value);

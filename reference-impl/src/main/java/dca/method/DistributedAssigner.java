@@ -1,10 +1,10 @@
 package dca.method;
 
-import dca.search.internal.WorkTime;
 import dca.distributed.internal.Negotiation;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.search.internal.Spectrum;
+import dca.search.internal.WorkTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

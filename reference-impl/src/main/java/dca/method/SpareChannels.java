@@ -1,12 +1,11 @@
 package dca.method;
 
-import dca.search.internal.WorkTime;
 import dca.method.ChannelAssigner.Answer;
 import dca.method.ChannelAssigner.Request;
 import dca.plan.Plan;
 import dca.plan.Relabelling;
 import dca.plan.Shortfall;
-import dca.search.internal.Spectrum;
+import dca.search.internal.WorkTime;
 import dca.search.internal.fewchannels.Searches;
 import dca.search.internal.fewmoves.FewMoves;
 import dca.time.Deadline;

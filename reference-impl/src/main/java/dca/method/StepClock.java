@@ -1,10 +1,10 @@
 package dca.method;
 
-import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.Relabelling;
+import dca.search.internal.WorkTime;
 import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
@@ -48,9 +48,7 @@ final class StepClock {
     double checking =
         Searches.isLarge(network)
             ? WARM_UP_SECONDS
-                + perCall
-                    * demand.total()
-                    / Runtime.getRuntime().availableProcessors()
+                + perCall * demand.total() / Runtime.getRuntime().availableProcessors()
             : 0;
     return outer.atMost(Math.max(METHOD_SHARE * limit, limit - checking));
   }

@@ -1,8 +1,8 @@
 package dca.network;
 
-import dca.network.internal.Stations;
 import dca.network.internal.Lattice;
 import dca.network.internal.Placement;
+import dca.network.internal.Stations;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dca.plan;
 
-import dca.network.internal.Stations;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.network.internal.Placement;
+import dca.network.internal.Stations;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

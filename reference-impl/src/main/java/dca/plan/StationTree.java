@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.FastMath;
+import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,7 +116,8 @@ final class StationTree {
       y = along(1).average().orElseThrow();
       radius =
           Arrays.stream(cells)
-              .mapToDouble(cell -> distanceTo(stations.coordinate(cell, 0), stations.coordinate(cell, 1)))
+              .mapToDouble(
+                  cell -> distanceTo(stations.coordinate(cell, 0), stations.coordinate(cell, 1)))
               .max()
               .orElseThrow();
       boolean directional =
@@ -160,7 +161,9 @@ final class StationTree {
       return half;
     }
 
-    /** A pattern only rises or only falls, except that it turns straight ahead and straight behind. */
+    /**
+     * A pattern only rises or only falls, except that it turns straight ahead and straight behind.
+     */
     private void tabulate(int cell) {
       double azimuth = stations.beam(cell).azimuth();
       double width = stations.beam(cell).width();

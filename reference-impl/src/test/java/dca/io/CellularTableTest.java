@@ -41,14 +41,16 @@ class CellularTableTest extends SampleReading {
       if (!round) {
         return Math.hypot(x2 - x1, y2 - y1);
       }
-      double half = Math.pow(sin((y2 - y1) / 2), 2) + cos(y1) * cos(y2) * Math.pow(sin((x2 - x1) / 2), 2);
+      double half =
+          Math.pow(sin((y2 - y1) / 2), 2) + cos(y1) * cos(y2) * Math.pow(sin((x2 - x1) / 2), 2);
       return 2 * EARTH * Math.asin(Math.sqrt(half));
     }
 
     double bearing(double x1, double y1, double x2, double y2) {
       return Math.toDegrees(
           round
-              ? Math.atan2(sin(x2 - x1) * cos(y2), cos(y1) * sin(y2) - sin(y1) * cos(y2) * cos(x2 - x1))
+              ? Math.atan2(
+                  sin(x2 - x1) * cos(y2), cos(y1) * sin(y2) - sin(y1) * cos(y2) * cos(x2 - x1))
               : Math.atan2(x2 - x1, y2 - y1));
     }
 
@@ -57,7 +59,8 @@ class CellularTableTest extends SampleReading {
         return new double[] {x + distance * sin(bearing), y + distance * cos(bearing)};
       }
       double arc = Math.toDegrees(distance / EARTH);
-      double latitude = Math.toDegrees(Math.asin(sin(y) * cos(arc) + cos(y) * sin(arc) * cos(bearing)));
+      double latitude =
+          Math.toDegrees(Math.asin(sin(y) * cos(arc) + cos(y) * sin(arc) * cos(bearing)));
       double east = Math.atan2(sin(bearing) * sin(arc) * cos(y), cos(arc) - sin(y) * sin(latitude));
       return new double[] {x + Math.toDegrees(east), latitude};
     }
@@ -102,7 +105,8 @@ class CellularTableTest extends SampleReading {
     for (int off = sector ? -60 : 0; off <= (sector ? 60 : 330); off += 30) {
       double bearing = off + (sector ? cell.azimuth() : 0);
       double[] edge =
-          ground.moved(cell.x(), cell.y(), bearing, radius * Math.pow(cell.antenna(bearing), 1 / ALPHA));
+          ground.moved(
+              cell.x(), cell.y(), bearing, radius * Math.pow(cell.antenna(bearing), 1 / ALPHA));
       double antenna = other.antenna(ground.bearing(other.x(), other.y(), edge[0], edge[1]));
       double distance = ground.distance(other.x(), other.y(), edge[0], edge[1]);
       most = Math.max(most, other.power() * antenna * Math.pow(distance, -ALPHA));
@@ -121,7 +125,9 @@ class CellularTableTest extends SampleReading {
                 east,
                 north,
                 random.nextBoolean() ? Double.NaN : random.nextDouble(30, 900),
-                random.nextInt(4) == 0 ? Double.NaN : random.nextInt(13) * 30 - random.nextInt(2) * 7,
+                random.nextInt(4) == 0
+                    ? Double.NaN
+                    : random.nextInt(13) * 30 - random.nextInt(2) * 7,
                 List.of(3.0, 33.0, 65.0, 90.0, 200.0).get(random.nextInt(5)),
                 Math.pow(10, random.nextInt(-3, 4))));
       }
@@ -136,7 +142,12 @@ class CellularTableTest extends SampleReading {
           String.format(
               Locale.ROOT,
               "/%s,%s,%s,%s,%s,%s",
-              cell.x(), cell.y(), cell.radius(), cell.azimuth(), cell.width(), cell.power()));
+              cell.x(),
+              cell.y(),
+              cell.radius(),
+              cell.azimuth(),
+              cell.width(),
+              cell.power()));
     }
     return read(text.toString().replace("NaN", "")).network();
   }

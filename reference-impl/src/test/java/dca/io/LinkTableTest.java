@@ -41,7 +41,8 @@ class LinkTableTest extends SampleReading {
       for (int other = 0; other < from.length; other++) {
         double[] sender = nodes[from[other]];
         double distance = Math.hypot(sender[0] - nodes[to[at]][0], sender[1] - nodes[to[at]][1]);
-        boolean tied = IntStream.of(from[at], to[at], from[other], to[other]).distinct().count() < 4;
+        boolean tied =
+            IntStream.of(from[at], to[at], from[other], to[other]).distinct().count() < 4;
         double gain =
             tied && at != other ? Double.POSITIVE_INFINITY : power[other] * Math.pow(distance, -4);
         assertThat(Math.log(network.gain(at, other))).isCloseTo(Math.log(gain), within(1e-10));

@@ -136,7 +136,8 @@ class MisreadTablesTest extends SampleReading {
         "a,SRID=4258;POINT(9.2 47.1),x/b,SRID=4258;POINT(9.3 47.2),y/c,SRID=4258;POINT(9.1 47.3),z"
       })
   void wellKnownTextGivesPositions(String sample) throws IOException {
-    assertSameGains(read(sample).network(), read("lon,lat/9.2,47.1/9.3,47.2/9.1,47.3").network(), 0);
+    assertSameGains(
+        read(sample).network(), read("lon,lat/9.2,47.1/9.3,47.2/9.1,47.3").network(), 0);
   }
 
   @Test

@@ -62,7 +62,9 @@ class StationsTest {
     assertThat(PlanChecker.check(network, demand, plan).violations()).isEmpty();
   }
 
-  /** Thinly spread holders, so that the far ones are bounded as boxes, at a tie less a millionth. */
+  /**
+   * Thinly spread holders, so that the far ones are bounded as boxes, at a tie less a millionth.
+   */
   @Property(tries = 8, seed = "29", shrinking = ShrinkingMode.OFF)
   void theSearchesAuditProvesNothingFalse(@ForAll long seed) {
     Network network = StationNetworks.draw(new Random(seed), 2700);

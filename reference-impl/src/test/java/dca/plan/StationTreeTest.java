@@ -79,10 +79,11 @@ class StationTreeTest {
         IntStream.range(0, 1500)
             .mapToObj(
                 cell -> {
-                  Point place = new Point(random.nextGaussian() * 20, random.nextGaussian() * 20, 0);
+                  Point place =
+                      new Point(random.nextGaussian() * 20, random.nextGaussian() * 20, 0);
                   Beam beam =
                       cell % 7 == 0 && seed % 2 == 0
-                          ? Beam.ALL_ROUND
+                          ? Beam.allRound(0)
                           : new Beam(facing + random.nextDouble(3), width);
                   return Station.cell(
                       new Site(place, random.nextDouble(1, 3), 3), beam, 0.4, cell, place);

@@ -1,7 +1,7 @@
 package dca.suite.cli;
 
-import static dca.suite.cli.Run.run;
 import static dca.suite.cli.Run.dca;
+import static dca.suite.cli.Run.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

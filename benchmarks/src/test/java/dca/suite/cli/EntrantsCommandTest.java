@@ -18,8 +18,18 @@ class EntrantsCommandTest {
 
   private static Run campaignInto(Path output, String option, String entrant) {
     return dca(
-        "backends", "../instances/three-cells.txt", "--formulation", "printed", "--backend", "none",
-        option, entrant, "--jobs", "2", "--out", output.toString());
+        "backends",
+        "../instances/three-cells.txt",
+        "--formulation",
+        "printed",
+        "--backend",
+        "none",
+        option,
+        entrant,
+        "--jobs",
+        "2",
+        "--out",
+        output.toString());
   }
 
   private Run campaign(String entrant) {

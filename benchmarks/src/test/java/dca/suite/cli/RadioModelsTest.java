@@ -20,7 +20,8 @@ import org.w3c.dom.Document;
 
 /** The cellular model and links, through every command. */
 class RadioModelsTest {
-  private static final String SECTORS = "../instances/sectors.csv --model cellular --where band=900";
+  private static final String SECTORS =
+      "../instances/sectors.csv --model cellular --where band=900";
   private static final String LINKS = "../instances/links.csv --threshold 10dB --noise 1e-10";
   private static final String FARMS = "src/test/resources/faults/files/town-and-country.csv";
 
@@ -39,12 +40,20 @@ class RadioModelsTest {
     Path plan = folder.resolve("plan.json");
     for (Method method : Method.values()) {
       for (String goal : List.of("", " --spare 1", " --no-reassignments", " --channels 3")) {
-        Run solve = run("solve " + input + " --time-limit 0.2 --method " + method + goal + " --out " + plan);
+        Run solve =
+            run(
+                "solve "
+                    + input
+                    + " --time-limit 0.2 --method "
+                    + method
+                    + goal
+                    + " --out "
+                    + plan);
         if (solve.code() == 0) {
           run("check " + input + " " + plan).text();
         } else {
-          assertThat(method).isEqualTo(Method.LOCALITY);
-          assertThat(solve.err()).contains("locality");
+          assertThat(goal).contains("--channels");
+          assertThat(solve.err()).contains("the method " + method + " cannot keep to a number");
         }
       }
     }
@@ -61,7 +70,9 @@ class RadioModelsTest {
     assertThat(run("export " + input + " --format lp").text()).contains("Minimize");
     assertThat(run("export " + input + " --format lp --proof " + plan).text()).contains("Maximize");
     assertThat(
-            run("simulate " + input + " --steps 40 --assigner heuristic,search,online,fixed,distributed")
+            run("simulate "
+                    + input
+                    + " --steps 40 --assigner heuristic,search,online,fixed,distributed")
                 .text())
         .contains("online");
     Path campaign = folder.resolve("campaign");
@@ -74,11 +85,11 @@ class RadioModelsTest {
   void aPlanIsNeverJudgedUnderAnotherModelInSilence() {
     Path plan = solved(SECTORS);
     assertThat(run("check " + SECTORS + " --require-optimal " + plan).text()).contains("certified");
-    for (String other :
-        List.of("", " --where band=900", " --model cellular --where band=1800")) {
+    for (String other : List.of("", " --where band=900", " --model cellular --where band=1800")) {
       Run check = run("check ../instances/sectors.csv " + plan + other);
       assertThat(check.code()).isEqualTo(2);
-      assertThat(check.err()).contains("made with --model cellular --where band=900; pass the same");
+      assertThat(check.err())
+          .contains("made with --model cellular --where band=900; pass the same");
     }
     Run asIs = run("check ../instances/sectors.csv --where band=900 --as-is " + plan);
     assertThat(asIs.code()).isEqualTo(1);
@@ -137,7 +148,9 @@ class RadioModelsTest {
     assertThat(svg.getElementsByTagName("title").getLength()).isEqualTo(3);
     assertThat(svg.getDocumentElement().getTextContent()).contains("<a&b>: channels");
     assertThat(Files.readString(map).lines().filter(line -> line.contains("<title>")))
-        .flatMap(line -> List.of(line.split("=\"#")).stream().skip(1).map(c -> c.substring(0, 6)).toList())
+        .flatMap(
+            line ->
+                List.of(line.split("=\"#")).stream().skip(1).map(c -> c.substring(0, 6)).toList())
         .hasSize(4)
         .doesNotHaveDuplicates();
   }

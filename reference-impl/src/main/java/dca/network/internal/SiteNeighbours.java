@@ -83,7 +83,8 @@ final class SiteNeighbours implements Neighbours {
     }
 
     void visit(int box) {
-      if (outOfReach(tree.gapSquared(box, point), boxStrength[box], boxSensitivity[box], boxListening[box])) {
+      if (outOfReach(
+          tree.gapSquared(box, point), boxStrength[box], boxSensitivity[box], boxListening[box])) {
         return;
       }
       if (tree.isLeaf(box)) {
@@ -97,7 +98,8 @@ final class SiteNeighbours implements Neighbours {
     }
 
     /** A reach that has overflowed to NaN rules nothing out. */
-    private boolean outOfReach(double gapSquared, double otherStrength, double otherSensitivity, double otherListening) {
+    private boolean outOfReach(
+        double gapSquared, double otherStrength, double otherSensitivity, double otherListening) {
       double reach =
           factor * Math.max(otherStrength * sensitivity[cell], otherSensitivity * strength[cell]);
       double farthest = Math.max(1, reach) + WIDER * (listening[cell] + otherListening);
@@ -110,7 +112,8 @@ final class SiteNeighbours implements Neighbours {
         double gap = placement.coordinate(other, axis) - point[axis];
         gapSquared += gap * gap;
       }
-      if (other == cell || outOfReach(gapSquared, strength[other], sensitivity[other], listening[other])) {
+      if (other == cell
+          || outOfReach(gapSquared, strength[other], sensitivity[other], listening[other])) {
         return;
       }
       double received = network.gain(cell, other);

@@ -33,12 +33,15 @@ public record Station(
   /** The degrees between the edge points of a cell with no azimuth. */
   private static final int EDGE_STEP = 30;
 
-  /** A cell. Its edge points are where its own signal is as weak as straight ahead at its radius. */
+  /**
+   * A cell. Its edge points are where its own signal is as weak as straight ahead at its radius.
+   */
   public static Station cell(Site site, Beam beam, double radius, int mast, Point mastCentre) {
     DoubleStream bearings =
         beam.isDirectional()
             ? DoubleStream.of(SECTOR_EDGE).map(off -> beam.azimuth() + off)
-            : IntStream.range(0, 360 / EDGE_STEP).mapToDouble(step -> step * EDGE_STEP);
+            : IntStream.range(0, 360 / EDGE_STEP)
+                .mapToDouble(step -> beam.azimuth() + step * EDGE_STEP);
     Point place = site.position();
     List<Point> edge =
         bearings
@@ -59,7 +62,7 @@ public record Station(
   /** A link from a transmitter at the node {@code from} to a receiver at the node {@code to}. */
   public static Station link(Site site, Point receiver, int from, int to) {
     double length = site.position().distanceTo(receiver);
-    return new Station(site, Beam.ALL_ROUND, List.of(receiver), length, from, to, length);
+    return new Station(site, Beam.allRound(0), List.of(receiver), length, from, to, length);
   }
 
   /** S(i,i). */

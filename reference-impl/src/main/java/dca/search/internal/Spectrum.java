@@ -2,10 +2,8 @@ package dca.search.internal;
 
 import dca.demand.Demand;
 import dca.network.Network;
-import dca.network.internal.Lattice;
 import dca.pattern.Channel;
 import dca.plan.Plan;
-import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dca.search.internal;
 
-import dca.network.internal.Stations;
 import dca.network.Network;
+import dca.network.internal.Stations;
 import dca.plan.Plan;
 import dca.time.Deadline;
 

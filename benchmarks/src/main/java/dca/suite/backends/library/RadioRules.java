@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The seeded rules for the library's sectors and links. instances/README.md states them in words. */
+/**
+ * The seeded rules for the library's sectors and links. instances/README.md states them in words.
+ */
 final class RadioRules {
   static final Set<String> FAMILIES = Set.of("cellular", "links");
 
@@ -83,6 +85,10 @@ final class RadioRules {
     return new Rules.Draft(
         name,
         model,
-        Json.versioned(1).put("name", name).put("model", model).put("radio", radio).put("cells", cells));
+        Json.versioned(1)
+            .put("name", name)
+            .put("model", model)
+            .put("radio", radio)
+            .put("cells", cells));
   }
 }

@@ -1,11 +1,11 @@
 package dca.suite.common.command;
 
 import dca.demand.Assumptions;
-import dca.io.PlanFile;
 import dca.demand.Instance;
 import dca.io.InputException;
 import dca.io.Inspection;
 import dca.io.InstanceReader;
+import dca.io.PlanFile;
 import dca.io.ReadOptions;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -73,7 +73,9 @@ public final class InputOptions {
       names = "--own-distance",
       paramLabel = "D",
       converter = Converters.Positive.class,
-      description = "From a mobile to its own transmitter, in cell spacings. Default: 0.1, or 0.5 with --model cellular.")
+      description =
+          "From a mobile to its own transmitter, in cell spacings. Default: 0.1, or 0.5 with"
+              + " --model cellular.")
   @Nullable Double ownDistance;
 
   @Option(
@@ -90,8 +92,8 @@ public final class InputOptions {
       paramLabel = "ROLE=NAME",
       description =
           "The column, by heading or number, for id, x, y, lat, lon, demand, power, power-db,"
-              + " alpha, radius, azimuth, beamwidth, band, from, to, gain; tx- or rx- x, y, lat or lon;"
-              + " lat- or lon- minutes, seconds or side. Repeat demand for each step.")
+              + " alpha, radius, azimuth, beamwidth, band, from, to, gain; tx- or rx- x, y, lat or"
+              + " lon; lat- or lon- minutes, seconds or side. Repeat demand for each step.")
   List<String> columns = new ArrayList<>();
 
   @Option(names = "--hex", description = "The grid's cells are hexagons.")
@@ -128,7 +130,9 @@ public final class InputOptions {
   @Option(names = "--grid", description = "The file is a demand grid, whatever it looks like.")
   boolean grid;
 
-  @Option(names = "--as-is", description = "Accept an implausible network, or a plan for another model, with a warning.")
+  @Option(
+      names = "--as-is",
+      description = "Accept an implausible network, or a plan for another model, with a warning.")
   boolean asIs;
 
   /** The instance in a file. {@code notes} hears how the file was understood. */
@@ -147,7 +151,8 @@ public final class InputOptions {
     plan.mismatch(instance).ifPresent(mismatch -> notes.accept("Warning: " + mismatch + "."));
     Assumptions now = instance.assumptions();
     if (plan.assumptions().model().isEmpty() && !now.options().isEmpty()) {
-      notes.accept("The plan names no model. It is judged with " + String.join(" ", now.options()) + ".");
+      notes.accept(
+          "The plan names no model. It is judged with " + String.join(" ", now.options()) + ".");
     }
     return plan;
   }

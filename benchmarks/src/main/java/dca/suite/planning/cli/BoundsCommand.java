@@ -1,6 +1,5 @@
 package dca.suite.planning.cli;
 
-import dca.suite.planning.report.Ignored;
 import dca.bounds.ClusterBound;
 import dca.bounds.WindowBound;
 import dca.demand.Demand;
@@ -15,6 +14,7 @@ import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
+import dca.suite.planning.report.Ignored;
 import dca.time.Deadline;
 import java.nio.file.Path;
 import java.util.List;
@@ -83,7 +83,10 @@ public final class BoundsCommand extends Subcommand {
         progress.step();
       }
     }
-    print(json ? Ignored.addTo(Json.versioned(1), instance).put("steps", table.json()).toString() : table.text() + Ignored.text(instance));
+    print(
+        json
+            ? Ignored.addTo(Json.versioned(1), instance).put("steps", table.json()).toString()
+            : table.text() + Ignored.text(instance));
     return 0;
   }
 }

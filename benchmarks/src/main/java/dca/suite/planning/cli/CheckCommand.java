@@ -1,6 +1,5 @@
 package dca.suite.planning.cli;
 
-import dca.suite.planning.report.Ignored;
 import dca.audit.PlanAudit;
 import dca.demand.Instance;
 import dca.io.PlanFile;
@@ -11,6 +10,7 @@ import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
+import dca.suite.planning.report.Ignored;
 import dca.time.Deadline;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,8 @@
 package dca.suite.planning.cli;
 
-import org.apache.commons.math3.stat.StatUtils;
-import java.util.stream.DoubleStream;
-import dca.io.Inspection.Coverage;
-import dca.suite.planning.report.Ignored;
 import dca.demand.Demand;
 import dca.io.Inspection;
+import dca.io.Inspection.Coverage;
 import dca.io.Inspection.Sites;
 import dca.io.Json;
 import dca.network.CellMap;
@@ -14,11 +11,14 @@ import dca.network.Point;
 import dca.network.Radio;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
+import dca.suite.planning.report.Ignored;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 
 /** What {@code dca inspect} says of a file. Each fact is entered once, for people and for JSON. */
 final class InspectionText {
@@ -76,7 +76,9 @@ final class InspectionText {
     Point extent = sites.extent();
     double[] lengths = parsed.links().stream().mapToDouble(Inspection.Link::length).toArray();
     facts
-        .add("Ends", Text.format("%,d; links that have one in common never share a channel", sites.masts()))
+        .add(
+            "Ends",
+            Text.format("%,d; links that have one in common never share a channel", sites.masts()))
         .add("Lengths", range(sites, lengths))
         .add("Extent", length(sites, extent.x()) + " by " + length(sites, extent.y()));
     json.put("ends", sites.masts())
@@ -115,7 +117,12 @@ final class InspectionText {
         "Bands",
         parsed.bands().entrySet().stream()
                 .limit(MAX_LISTED)
-                .map(band -> Text.printable(Text.cut(band.getKey(), 20)) + " (" + Text.count(band.getValue(), "cell") + ")")
+                .map(
+                    band ->
+                        Text.printable(Text.cut(band.getKey(), 20))
+                            + " ("
+                            + Text.count(band.getValue(), "cell")
+                            + ")")
                 .collect(Collectors.joining(", "))
             + (parsed.bands().size() > MAX_LISTED ? ", ..." : ""));
     Json counts = new Json();
@@ -184,7 +191,9 @@ final class InspectionText {
     boolean own = parsed.columns().stream().anyMatch(column -> column.role().equals("alpha"));
     facts.add(
         "Path loss",
-        own ? "each row's own exponent" : "exponent " + Text.significant(radio.pathLossExponent(), 6));
+        own
+            ? "each row's own exponent"
+            : "exponent " + Text.significant(radio.pathLossExponent(), 6));
     json.put("pathLossExponent", radio.pathLossExponent());
   }
 

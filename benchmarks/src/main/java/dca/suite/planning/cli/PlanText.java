@@ -1,6 +1,5 @@
 package dca.suite.planning.cli;
 
-import dca.suite.planning.report.Ignored;
 import dca.demand.Instance;
 import dca.method.Method;
 import dca.method.StepResult;
@@ -8,6 +7,7 @@ import dca.network.CellMap;
 import dca.plan.Plan;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
+import dca.suite.planning.report.Ignored;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

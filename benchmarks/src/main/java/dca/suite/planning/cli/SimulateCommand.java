@@ -1,6 +1,5 @@
 package dca.suite.planning.cli;
 
-import dca.suite.planning.report.Ignored;
 import dca.demand.Instance;
 import dca.demand.PaperLayouts;
 import dca.heuristic.Policy;
@@ -20,6 +19,7 @@ import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.planning.report.AssignerTables;
 import dca.suite.planning.report.BlockingChart;
+import dca.suite.planning.report.Ignored;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -127,7 +127,9 @@ public final class SimulateCommand extends Subcommand {
     }
     Setup setup = traffic.erlangs == null ? inSteps(instance) : inErlangs(instance);
     long needed = setup.simulation().lengthForTarget();
-    Ignored.addTo(setup.json(), instance).put("tooShort", setup.length() < needed).put("lengthForTarget", needed);
+    Ignored.addTo(setup.json(), instance)
+        .put("tooShort", setup.length() < needed)
+        .put("lengthForTarget", needed);
     if (assigners.isEmpty() && counts.isEmpty() && traffic.erlangs == null) {
       simulateInOnePass(instance, setup);
     } else {

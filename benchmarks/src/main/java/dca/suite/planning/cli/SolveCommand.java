@@ -1,6 +1,5 @@
 package dca.suite.planning.cli;
 
-import dca.suite.planning.report.ChannelMap;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.formulation.ModelTooLargeException;
@@ -12,7 +11,6 @@ import dca.io.PlanFile;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.method.StepResult;
-import dca.network.Point;
 import dca.suite.common.command.BackendOption;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.InputOptions;
@@ -20,6 +18,7 @@ import dca.suite.common.command.Interruption;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Lazy;
 import dca.suite.common.system.Progress;
+import dca.suite.planning.report.ChannelMap;
 import dca.suite.planning.report.PlanMap;
 import dca.suite.planning.report.PlanRows;
 import dca.suite.planning.report.ScaleBar;

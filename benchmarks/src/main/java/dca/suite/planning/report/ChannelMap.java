@@ -98,7 +98,8 @@ public final class ChannelMap {
     Map<String, Object> page = new HashMap<>();
     String title = labels.title();
     page.put("title", title);
-    page.put("width", Math.round(Math.max(Math.max(LEAST_WIDTH, 10.5 * title.length()), frame.width())));
+    page.put(
+        "width", Math.round(Math.max(Math.max(LEAST_WIDTH, 10.5 * title.length()), frame.width())));
     page.put("height", Math.round(HEAD + frame.height() + FOOT));
     page.put("head", HEAD);
     page.put("foot", Math.round(HEAD + frame.height() + FOOT / 2.0));
@@ -114,7 +115,9 @@ public final class ChannelMap {
 
   private String caption(boolean links) {
     boolean several = IntStream.range(0, plan.size()).anyMatch(k -> plan.channelsOf(k).length > 1);
-    return (links ? "Arrows point to receivers." : "Cells are drawn to their radii, and tiny ones larger.")
+    return (links
+            ? "Arrows point to receivers."
+            : "Cells are drawn to their radii, and tiny ones larger.")
         + (several ? (links ? " A stretch is a channel." : " A ring is a channel.") : "")
         + (plan.highestChannel() > COLOURS.size() ? " Colours repeat." : "")
         + " Point at one for its channels.";
@@ -125,7 +128,12 @@ public final class ChannelMap {
         .mapToObj(
             channel ->
                 Map.<String, Object>of(
-                    "x", 60 + LEGEND_STEP * (channel - 1), "fill", colour(channel), "label", channel))
+                    "x",
+                    60 + LEGEND_STEP * (channel - 1),
+                    "fill",
+                    colour(channel),
+                    "label",
+                    channel))
         .toList();
   }
 
@@ -136,7 +144,9 @@ public final class ChannelMap {
   /** The channels that a cell shows; 0 stands for none. */
   private int[] shownChannels(int cell) {
     int[] held = plan.channelsOf(cell);
-    return held.length == 0 ? new int[] {0} : Arrays.copyOf(held, Math.min(held.length, MOST_PARTS));
+    return held.length == 0
+        ? new int[] {0}
+        : Arrays.copyOf(held, Math.min(held.length, MOST_PARTS));
   }
 
   /** In cell spacings, like the positions. */
@@ -162,7 +172,8 @@ public final class ChannelMap {
 
   private static Point towards(Point from, double bearing, double distance) {
     double angle = Math.toRadians(bearing);
-    return new Point(from.x() + distance * Math.sin(angle), from.y() - distance * Math.cos(angle), 0);
+    return new Point(
+        from.x() + distance * Math.sin(angle), from.y() - distance * Math.cos(angle), 0);
   }
 
   private void wedge(int cell, Point mast, double trueRadius) {
@@ -185,7 +196,8 @@ public final class ChannelMap {
               + pixels(towards(mast, ahead + coverage.beamwidth() / 2, outer))
               + "z";
       parts.add(Map.of("path", path, "colour", colour(channels[ring])));
-      double offset = inner > 0 ? (inner + outer) / 2 : coverage.azimuth().isPresent() ? 0.65 * outer : 0;
+      double offset =
+          inner > 0 ? (inner + outer) / 2 : coverage.azimuth().isPresent() ? 0.65 * outer : 0;
       if (radius >= LABELLED && outer - inner >= LABELLED / 2) {
         number(channels[ring], towards(mast, ahead, offset));
       }
@@ -205,8 +217,10 @@ public final class ChannelMap {
     List<Map<String, String>> parts = new ArrayList<>();
     for (int part = 0; part < channels.length; part++) {
       String path =
-          "M" + pixels(towards(start, ahead, length * part / channels.length))
-              + "L" + pixels(towards(start, ahead, length * (part + 1) / channels.length))
+          "M"
+              + pixels(towards(start, ahead, length * part / channels.length))
+              + "L"
+              + pixels(towards(start, ahead, length * (part + 1) / channels.length))
               + (part + 1 < channels.length ? "" : "L" + pixels(towards(end, ahead + 150, head)));
       parts.add(Map.of("path", path, "colour", colour(channels[part])));
       if (length >= LABELLED * channels.length) {

@@ -1,7 +1,7 @@
 package dca.suite.planning.report;
 
-import dca.io.Inspection;
 import dca.demand.Instance;
+import dca.io.Inspection;
 import dca.io.Json;
 import dca.method.StepResult;
 import dca.network.Point;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 
 /** Points at the columns of a table of sites or links that may have been given the wrong role. */
 final class ColumnAdvice {
@@ -103,7 +103,9 @@ final class ColumnAdvice {
         used.stream().allMatch(value -> value <= 14 || isAt5Gigahertz(value))
             && used.stream().anyMatch(ColumnAdvice::isAt5Gigahertz);
     boolean usualAt2Gigahertz =
-        used.contains(11) ? used.size() > 1 && Set.of(1, 6, 11).containsAll(used) : used.equals(Set.of(1, 5, 9, 13));
+        used.contains(11)
+            ? used.size() > 1 && Set.of(1, 6, 11).containsAll(used)
+            : used.equals(Set.of(1, 5, 9, 13));
     double median = StatUtils.percentile(Arrays.stream(values).asDoubleStream().toArray(), 50);
     if (wifi || usualAt2Gigahertz || median > MOST_CARRIERS) {
       remarks.doubt(

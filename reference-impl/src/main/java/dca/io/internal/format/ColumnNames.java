@@ -66,7 +66,8 @@ final class ColumnNames {
               "(ant(enna)?|sector|cell)?(az|azi|azim|a[zc]imuth?e?|bearing|dir|direction|orientation)"
                   + DEGREES
                   + "|\u0430\u0437\u0438\u043c\u0443\u0442|\u65b9\u4f4d\u89d2?|\u65b9\u5411\u89d2"),
-          entry(ColumnRole.BEAMWIDTH, "(ant(enna)?)?((h|hor|horizontal)?beamwidth|hp?bw)" + DEGREES),
+          entry(
+              ColumnRole.BEAMWIDTH, "(ant(enna)?)?((h|hor|horizontal)?beamwidth|hp?bw)" + DEGREES),
           entry(
               ColumnRole.BAND,
               "(lte|nr|gsm|umts|freq|frequency|frequenz|operating|rf)?band[ae]?(name|id|mhz|ghz)?"
@@ -111,14 +112,18 @@ final class ColumnNames {
               FLAT + "(y|north(ings?)?|hochwert|nordwert)" + FLAT + "|utm\\d*n|nutm\\d*"),
           entry(
               ColumnRole.LAT,
-              ANGLE + "(lat|latitud(e|ine)?|breite(ngrad)?|breedtegraad|breddegrad|enlem"
+              ANGLE
+                  + "(lat|latitud(e|ine)?|breite(ngrad)?|breedtegraad|breddegrad|enlem"
                   + "|szeroko\u015b\u0107(geograficzna)?|\u0448\u0438\u0440\u043e\u0442\u0430"
-                  + "|[\u7eac\u7def]\u5ea6|\uc704\ub3c4)" + ANGLE),
+                  + "|[\u7eac\u7def]\u5ea6|\uc704\ub3c4)"
+                  + ANGLE),
           entry(
               ColumnRole.LON,
-              ANGLE + "(lon|lng|long|longitud(e|ine)?|l(\u00e4|ae)nge(ngrad)?|lengtegraad|lengdegrad|boylam"
+              ANGLE
+                  + "(lon|lng|long|longitud(e|ine)?|l(\u00e4|ae)nge(ngrad)?|lengtegraad|lengdegrad|boylam"
                   + "|d\u0142ugo\u015b\u0107(geograficzna)?|\u0434\u043e(\u043b|\u0432)\u0433\u043e\u0442\u0430"
-                  + "|[\u7ecf\u7d93\u7d4c]\u5ea6|\uacbd\ub3c4)" + ANGLE));
+                  + "|[\u7ecf\u7d93\u7d4c]\u5ea6|\uacbd\ub3c4)"
+                  + ANGLE));
 
   private ColumnNames() {}
 

@@ -4,8 +4,10 @@ import dca.io.internal.text.Words;
 import java.util.List;
 import java.util.Locale;
 
-/** What a column may hold: in a site table, from TX_X on in a table of links, and from FROM on in
- * a table of pairs. */
+/**
+ * What a column may hold: in a site table, from TX_X on in a table of links, and from FROM on in a
+ * table of pairs.
+ */
 public enum ColumnRole {
   ID,
   X,

@@ -73,7 +73,8 @@ final class DimacsReader {
       // How the graph was made: its dimension, its vertices' coordinates, and its parameters.
       case "d", "v", "x" -> {}
       default ->
-          throw error("a line must begin with c, p, e, n, d, v or x, not " + Words.quote(words.get(0)));
+          throw error(
+              "a line must begin with c, p, e, n, d, v or x, not " + Words.quote(words.get(0)));
     }
   }
 

@@ -4,7 +4,7 @@ import dca.network.Point;
 import dca.network.Site;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * Lays positions out flat, in cell spacings, for the models in which directions matter. Places on

@@ -1,12 +1,9 @@
 package dca.io.internal.format;
 
-import dca.io.ReadOptions.Model;
-import org.jspecify.annotations.Nullable;
-import dca.network.Radio;
-import java.util.regex.Pattern;
 import dca.io.InputException;
 import dca.io.Inspection;
 import dca.io.Inspection.Format;
+import dca.io.ReadOptions.Model;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.DelimitedText;
 import dca.io.internal.text.FileBytes;
@@ -15,11 +12,14 @@ import dca.io.internal.text.Limits;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.TextFile;
 import dca.io.internal.text.Workbook;
+import dca.network.Radio;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a file's format from its content, and reads it. Each format needs evidence of its own: none
@@ -58,7 +58,8 @@ public final class Formats {
     TextFile.requireReadable(file, parsed.instance().map().names());
     requireChoicesApply(file, parsed.format(), remarks.model(), choices);
     if (choices.spacing() != null && remarks.model() != Model.PAPER) {
-      remarks.note("--spacing is ignored: it applies to site tables alone, under the paper's model.");
+      remarks.note(
+          "--spacing is ignored: it applies to site tables alone, under the paper's model.");
     }
     boolean gainTable = parsed.format() == Format.MATRIX || parsed.format() == Format.PAIRS;
     if (choices.ownSignal() != null && !gainTable) {
@@ -117,7 +118,8 @@ public final class Formats {
     }
     String text = TextFile.of(content, choices.encoding(), remarks::note);
     ForeignFormats.refuseText(file, text);
-    if (JSON_START.matcher(text).lookingAt() || content.plainName().matches("(?s).*\\.(geo)?json")) {
+    if (JSON_START.matcher(text).lookingAt()
+        || content.plainName().matches("(?s).*\\.(geo)?json")) {
       if (content.gzipped()) {
         Limits.requireSmallTree(file, text);
       }

@@ -21,7 +21,8 @@ final class FormulaCheck {
       }
       String cause = finding(sheet.uncalculated().get(0)) + "; " + REMEDY;
       throw new InputException(
-          sheet.table().file(), cause + ". As it stands, the file is refused: " + refusal.getMessage());
+          sheet.table().file(),
+          cause + ". As it stands, the file is refused: " + refusal.getMessage());
     }
     for (Workbook.Formula formula : sheet.uncalculated()) {
       if (remarks.counts(formula.row(), formula.column())) {

@@ -1,11 +1,11 @@
 package dca.io.internal.format;
 
-import dca.io.internal.text.Numbers;
-import dca.network.Point;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.Limits;
+import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.Words;
+import dca.network.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,9 @@ final class GeoJsonReader {
 
   static boolean recognises(JsonTree root) {
     return root.isList()
-        ? root.elements().limit(1).anyMatch(first -> first.isObject() && first.find("geometry").isPresent())
+        ? root.elements()
+            .limit(1)
+            .anyMatch(first -> first.isObject() && first.find("geometry").isPresent())
         : root.isObject()
             && root.find("type").filter(type -> type.toString().matches(TYPES)).isPresent();
   }

@@ -23,10 +23,11 @@ final class GraphEvidence {
   /** An edge list names most of its vertices. */
   private static final double NAMED_SHARE = 0.8;
 
-  /** No grid of two columns has this many different demands, with never two alike in a row. */
+  /** A narrow grid hardly has every one of this many demands, or most of three times as many. */
   private static final int MANY_VERTICES = 10;
 
-  private static final String AS_GRAPH = "write it as a DIMACS graph, with a line 'e A B' for each edge";
+  private static final String AS_GRAPH =
+      "write it as a DIMACS graph, with a line 'e A B' for each edge";
 
   private final List<Table.Row> rows;
   private final int height;
@@ -42,7 +43,8 @@ final class GraphEvidence {
   static Optional<String> against(Matrix matrix) {
     GraphEvidence table = new GraphEvidence(matrix.rows());
     boolean namedAlike =
-        matrix.rowLabels().size() > 1 && matrix.rowLabels().equals(matrix.headings())
+        matrix.rowLabels().size() > 1
+            && matrix.rowLabels().equals(matrix.headings())
             && !Matrix.counts(matrix.rowLabels());
     if (table.isNeighbourMatrix()) {
       return Optional.of("this square looks like a matrix of neighbours or distances; " + AS_GRAPH);
@@ -127,7 +129,8 @@ final class GraphEvidence {
         others.getMin() > 0
             && (everyRow(row -> at(row, row) == others.getMax())
                 || everywhere(
-                    (row, column) -> row == column || at(row, column) == at(0, Math.abs(row - column))));
+                    (row, column) ->
+                        row == column || at(row, column) == at(0, Math.abs(row - column))));
     return onTop && others.getMin() < others.getMax() && !mirrored && !road;
   }
 
@@ -165,10 +168,12 @@ final class GraphEvidence {
         everyRow(row -> at(row, 0) < at(row, 1))
             || everyRow(row -> row == 0 || at(row - 1, 0) <= at(row, 0))
             || everyRow(row -> row == 0 || at(row - 1, 1) == at(row, 0));
+    boolean namesAll = vertices == named.getMax() - named.getMin() + 1;
     return ordered
-        || (width == 2
-            ? chance < UNLIKELY_IN_TWO_COLUMNS || vertices >= MANY_VERTICES
-            : chance < UNLIKELY);
+        || chance < UNLIKELY
+        || (namesAll
+            && (vertices >= MANY_VERTICES || (width == 2 && chance < UNLIKELY_IN_TWO_COLUMNS)))
+        || (width == 2 && vertices >= 3 * MANY_VERTICES);
   }
 
   private boolean countsDown() {

@@ -1,6 +1,5 @@
 package dca.io.internal.format;
 
-import java.util.Optional;
 import dca.io.InputException;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
@@ -9,6 +8,7 @@ import dca.io.internal.text.Words;
 import dca.network.Point;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;

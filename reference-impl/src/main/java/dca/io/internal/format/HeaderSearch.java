@@ -47,7 +47,9 @@ final class HeaderSearch {
   private static final List<ColumnRole> GLOBAL_ENDS =
       List.of(ColumnRole.TX_LAT, ColumnRole.TX_LON, ColumnRole.RX_LAT, ColumnRole.RX_LON);
 
-  /** Roles that a table of positions has here only if the user names them. Its reader finds more. */
+  /**
+   * Roles that a table of positions has here only if the user names them. Its reader finds more.
+   */
   private static final Set<ColumnRole> OPTIONAL = EnumSet.range(ColumnRole.RADIUS, ColumnRole.BAND);
 
   private static final Set<ColumnRole> OF_PAIRS =
@@ -106,8 +108,7 @@ final class HeaderSearch {
                   found.hasAll(FLAT_ENDS)
                       && (!found.hasAll(GLOBAL_ENDS) || choices.names(ColumnRole.TX_X));
               Columns kept = found.without(flat ? GLOBAL_ENDS : FLAT_ENDS);
-              return settled(
-                  withOnePower(kept.without(SectorReader.ROLES), choices), choices);
+              return settled(withOnePower(kept.without(SectorReader.ROLES), choices), choices);
             });
   }
 
@@ -241,7 +242,9 @@ final class HeaderSearch {
             (role, given) ->
                 byRole.put(role, given.stream().map(name -> indexOf(header, name)).toList()));
     boolean ofPositions = !roles.equals(OF_PAIRS);
-    byRole.keySet().removeIf(role -> !roles.contains(role) && !(ofPositions && OPTIONAL.contains(role)));
+    byRole
+        .keySet()
+        .removeIf(role -> !roles.contains(role) && !(ofPositions && OPTIONAL.contains(role)));
     Set<Integer> taken = byRole.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     for (ColumnRole role : roles) {
       byRole.putIfAbsent(

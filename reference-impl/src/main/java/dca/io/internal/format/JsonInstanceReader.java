@@ -1,25 +1,27 @@
 package dca.io.internal.format;
 
-import dca.io.ReadOptions.Model;
-import dca.io.internal.text.Table;
-import java.util.Optional;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.io.Inspection.Format;
+import dca.io.ReadOptions.Model;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.Limits;
+import dca.io.internal.text.Table;
 import dca.network.CellMap;
 import dca.network.Network;
 import dca.network.Radio;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a JSON instance: a layout with linear growth, demand grids by step, a gain matrix, or a
- * list of sites or links. */
+/**
+ * Reads a JSON instance: a layout with linear growth, demand grids by step, a gain matrix, or a
+ * list of sites or links.
+ */
 public final class JsonInstanceReader {
   /** The newest version of the format. */
   public static final int VERSION = 1;
@@ -110,7 +112,8 @@ public final class JsonInstanceReader {
     rows.add(0, keys.stream());
     int number = 0;
     for (JsonTree cell : cells.elements().toList()) {
-      rows.add(++number, keys.stream().map(key -> cell.find(key).map(JsonTree::toString).orElse("")));
+      rows.add(
+          ++number, keys.stream().map(key -> cell.find(key).map(JsonTree::toString).orElse("")));
     }
     Table table = rows.build(new Table.Origin("JSON", "cell", Table.Origin.TYPED));
     Optional<JsonTree> noise = root.find("radio").flatMap(radio -> radio.find("noise"));

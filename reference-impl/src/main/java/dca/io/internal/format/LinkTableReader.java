@@ -1,10 +1,10 @@
 package dca.io.internal.format;
 
-import dca.io.ReadOptions.Model;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.io.Inspection;
 import dca.io.Inspection.Format;
+import dca.io.ReadOptions.Model;
 import dca.network.CellMap;
 import dca.network.Point;
 import dca.network.Radio;
@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 
 /** A table with a row for each link: the positions of a transmitter and of its receiver. */
 final class LinkTableReader {

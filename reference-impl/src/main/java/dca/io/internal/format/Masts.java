@@ -1,17 +1,16 @@
 package dca.io.internal.format;
 
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.Map;
 import dca.network.Point;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**

@@ -157,7 +157,13 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
 
   private static boolean isAboutASite(String heading) {
     return (ColumnNames.plain(heading).matches(ABOUT_A_SITE) && TextFile.isReadable(heading))
-        || Stream.of(ColumnRole.ID, ColumnRole.X, ColumnRole.Y, ColumnRole.LAT, ColumnRole.LON, ColumnRole.AZIMUTH)
+        || Stream.of(
+                ColumnRole.ID,
+                ColumnRole.X,
+                ColumnRole.Y,
+                ColumnRole.LAT,
+                ColumnRole.LON,
+                ColumnRole.AZIMUTH)
             .anyMatch(role -> ColumnNames.names(List.of(heading), role));
   }
 
@@ -256,7 +262,8 @@ record MatrixLayout(List<Row> rows, List<String> names, List<Integer> gains, Lis
         || body.stream().anyMatch(row -> row.size() > header.size())) {
       return table;
     }
-    IntStream.range(width, header.size()).forEach(column -> remarks.ignore(column, header.at(column)));
+    IntStream.range(width, header.size())
+        .forEach(column -> remarks.ignore(column, header.at(column)));
     return table.with(
         all.stream()
             .map(row -> new Row(row.line(), row.fields().subList(0, Math.min(width, row.size()))))

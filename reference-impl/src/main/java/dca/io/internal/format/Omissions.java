@@ -1,16 +1,16 @@
 package dca.io.internal.format;
 
-import java.math.MathContext;
-import java.math.BigDecimal;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 
 /** Finds what a table says and its radio model leaves out, so that an answer can say so. */
 final class Omissions {
@@ -29,7 +29,8 @@ final class Omissions {
     bandColumn(cells).ifPresent(column -> bands(cells, column, remarks));
     if (!cells.unused(name -> ColumnNames.plain(name).matches(".*tilt(deg)?")).isEmpty()) {
       remarks.leaveOut(
-          "Tilts are ignored: every model here is flat.", "the antennas' tilts, which no option reads");
+          "Tilts are ignored: every model here is flat.",
+          "the antennas' tilts, which no option reads");
     }
   }
 
@@ -104,7 +105,8 @@ final class Omissions {
   }
 
   static void ofLinks(CellRows links, Remarks remarks) {
-    if (isFilled(links, links.unused(name -> ColumnNames.plain(name).matches(".*(azimuth|beamwidth).*")))) {
+    if (isFilled(
+        links, links.unused(name -> ColumnNames.plain(name).matches(".*(azimuth|beamwidth).*")))) {
       remarks.leaveOut(
           "Azimuths are ignored: a link's antennas are taken to work alike in all directions.",
           "the antennas' azimuths and beamwidths, which no option reads for links");

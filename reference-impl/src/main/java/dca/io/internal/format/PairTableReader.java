@@ -1,9 +1,9 @@
 package dca.io.internal.format;
 
-import dca.io.internal.text.ForeignFormats;
 import dca.demand.Demand;
 import dca.io.InputException;
 import dca.io.Inspection.Format;
+import dca.io.internal.text.ForeignFormats;
 import dca.io.internal.text.Limits;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;

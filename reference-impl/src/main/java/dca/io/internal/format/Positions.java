@@ -52,7 +52,10 @@ record Positions(List<Point> places, List<Point> degrees, String unit) {
     return switch (role) {
       case X, Y, TX_X, TX_Y, RX_X, RX_Y -> unit;
       case LAT, LON, TX_LAT, TX_LON, RX_LAT, RX_LON, AZIMUTH, BEAMWIDTH -> "degrees";
-      case RADIUS -> Optional.of(ColumnNames.lengthUnit(columns.heading(role))).filter(own -> !own.isEmpty()).orElse(unit);
+      case RADIUS ->
+          Optional.of(ColumnNames.lengthUnit(columns.heading(role)))
+              .filter(own -> !own.isEmpty())
+              .orElse(unit);
       case POWER -> "linear";
       case POWER_DB -> "dB";
       default -> "";

@@ -1,30 +1,30 @@
 package dca.io.internal.format;
 
-import dca.io.ReadOptions.Model;
 import dca.demand.Assumptions;
 import dca.demand.Instance;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
-import java.util.Map;
-import java.util.TreeSet;
-import java.util.SortedSet;
-import java.util.HashSet;
-import java.util.Set;
 import dca.io.InputException;
 import dca.io.Inspection;
 import dca.io.Inspection.Column;
 import dca.io.Inspection.SkippedRow;
+import dca.io.ReadOptions.Model;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.Table.Row;
 import dca.io.internal.text.Words;
 import dca.network.Radio;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What the user should know of how a file was read. The readers add to it as they go. */
 final class Remarks {

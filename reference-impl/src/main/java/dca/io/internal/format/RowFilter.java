@@ -1,6 +1,5 @@
 package dca.io.internal.format;
 
-import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table.Row;
 import dca.io.internal.text.Words;
 import java.math.BigDecimal;

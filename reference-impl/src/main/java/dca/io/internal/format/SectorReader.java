@@ -14,18 +14,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 
 /** Gives the sites of a table their radii and their antennas, for the cellular model. */
 final class SectorReader {
-  /** The cellular model's defaults: 12 dB at the edge of a cell that reaches half-way to the next. */
+  /**
+   * The cellular model's defaults: 12 dB at the edge of a cell that reaches half-way to the next.
+   */
   static final Radio DEFAULTS =
       new Radio(Radio.ofDecibels(12), Radio.PAPER.pathLossExponent(), 0.5);
 
   static final List<ColumnRole> ROLES =
       List.of(ColumnRole.RADIUS, ColumnRole.AZIMUTH, ColumnRole.BEAMWIDTH);
 
-  /** A cell's size follows from the distance to this many other masts, so one close pair is no harm. */
+  /**
+   * A cell's size follows from the distance to this many other masts, so one close pair is no harm.
+   */
   static final int NEAREST_MASTS = 3;
 
   private static final double LARGEST_RADIUS = 1e15;
@@ -60,12 +64,13 @@ final class SectorReader {
           covered
               .azimuth()
               .map(azimuth -> new Beam(azimuth + spot.north(), covered.beamwidth()))
-              .orElse(Beam.ALL_ROUND);
+              .orElse(Beam.allRound(spot.north()));
       Site site = spot.holding(survey.sites().get(cell));
       coverage.add(covered);
       stations.add(Station.cell(site, beam, radius * spot.scale(), mast, centres.get(mast)));
     }
-    reportRadii(IntStream.range(0, given.length).filter(k -> Double.isNaN(given[k])).count(), radio);
+    reportRadii(
+        IntStream.range(0, given.length).filter(k -> Double.isNaN(given[k])).count(), radio);
     reportAntennas();
   }
 
@@ -123,7 +128,11 @@ final class SectorReader {
                         : factor * cells.positive(row, ColumnRole.RADIUS, LARGEST_RADIUS, 0))
             .toArray();
     if (unit.isEmpty() != positions.unit().isEmpty()) {
-      remarks.note("The radii and the positions are taken to be in one unit: " + unit + positions.unit() + ".");
+      remarks.note(
+          "The radii and the positions are taken to be in one unit: "
+              + unit
+              + positions.unit()
+              + ".");
       double median = StatUtils.percentile(radii, 50);
       double share = median / survey.masts().spacing();
       if (survey.masts().count() > 1 && (share < LEAST_RADIUS_SHARE || share > MOST_RADIUS_SHARE)) {
@@ -147,7 +156,8 @@ final class SectorReader {
           .errorAt(row, columns.first(ColumnRole.BEAMWIDTH))
           .apply("a beamwidth must be from 1 to 360 degrees");
     }
-    return new Coverage(radius, azimuth.map(at -> at - FULL_TURN * Math.floor(at / FULL_TURN)), width);
+    return new Coverage(
+        radius, azimuth.map(at -> at - FULL_TURN * Math.floor(at / FULL_TURN)), width);
   }
 
   /** Empty if there is no such column, or the field is empty or says that there is no direction. */

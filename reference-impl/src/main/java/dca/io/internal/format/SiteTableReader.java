@@ -1,10 +1,10 @@
 package dca.io.internal.format;
 
-import dca.io.ReadOptions.Model;
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.io.InputException;
 import dca.io.Inspection.Format;
+import dca.io.ReadOptions.Model;
 import dca.io.internal.text.Words;
 import dca.network.CellMap;
 import dca.network.Network;
@@ -111,7 +111,9 @@ final class SiteTableReader {
     long different =
         IntStream.range(0, ids.size())
             .mapToObj(
-                k -> List.of(positions.places().get(k), columns.has(ColumnRole.ID) ? ids.get(k) : ""))
+                k ->
+                    List.of(
+                        positions.places().get(k), columns.has(ColumnRole.ID) ? ids.get(k) : ""))
             .distinct()
             .count();
     if (2 * different > ids.size()) {

@@ -7,7 +7,7 @@ import dca.network.internal.Sites;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 
 /** The distances from places to their nearest neighbours, in O(n log n). */
 final class Spacings {

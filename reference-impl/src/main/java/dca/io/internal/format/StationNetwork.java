@@ -1,7 +1,7 @@
 package dca.io.internal.format;
 
-import dca.io.ReadOptions.Model;
 import dca.io.InputException;
+import dca.io.ReadOptions.Model;
 import dca.io.internal.text.Words;
 import dca.network.Network;
 import dca.network.Radio;
@@ -79,7 +79,8 @@ final class StationNetwork {
     unlessDefault("--noise", noise, 0, remarks);
     for (ColumnRole role : SHAPING) {
       if (columns.has(role)
-          && !ColumnNames.suiting(columns.header().fields(), role, false).equals(columns.of(role))) {
+          && !ColumnNames.suiting(columns.header().fields(), role, false)
+              .equals(columns.of(role))) {
         remarks.option("--column " + Words.argument(role + "=" + columns.heading(role)));
       }
     }
@@ -88,7 +89,8 @@ final class StationNetwork {
   private static void unlessDefault(String flag, double value, double usual, Remarks remarks) {
     if (value != usual) {
       BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
-      remarks.option(flag + " " + (value < 1 ? exact.toString().replace('E', 'e') : exact.toPlainString()));
+      remarks.option(
+          flag + " " + (value < 1 ? exact.toString().replace('E', 'e') : exact.toPlainString()));
     }
   }
 }

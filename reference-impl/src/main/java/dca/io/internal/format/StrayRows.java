@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 
 /** Warns of a row that stands far from the others, and would stand among them but for a slip. */
 final class StrayRows {
-  /** A stray is this many times as far from the middle as the median row, and as its mended self. */
+  /**
+   * A stray is this many times as far from the middle as the median row, and as its mended self.
+   */
   private static final double FAR = 10;
 
   private static final int MOST_NAMED = 10;

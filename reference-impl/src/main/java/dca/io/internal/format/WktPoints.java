@@ -26,7 +26,9 @@ final class WktPoints {
 
   /** The table's columns, with two more for the points' coordinates; empty if it has no points. */
   static Optional<Columns> of(Table table, Choices choices, Remarks remarks) {
-    for (int first = 0; first < Math.min(HeaderSearch.MAX_TITLE_ROWS, table.rows().size()); first++) {
+    for (int first = 0;
+        first < Math.min(HeaderSearch.MAX_TITLE_ROWS, table.rows().size());
+        first++) {
       List<String> fields = table.rows().get(first).fields();
       for (int column = 0; column < fields.size(); column++) {
         if (SHAPE.matcher(fields.get(column)).matches()) {
@@ -37,7 +39,8 @@ final class WktPoints {
     return Optional.empty();
   }
 
-  private static Columns split(Table table, int first, int column, Choices choices, Remarks remarks) {
+  private static Columns split(
+      Table table, int first, int column, Choices choices, Remarks remarks) {
     List<Row> data = table.rows().subList(first, table.rows().size());
     Row header =
         first > 0 && table.rows().get(first - 1).size() > column

@@ -27,8 +27,11 @@ public final class DelimitedText {
 
   private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\n");
 
-  /** A quote mark after a digit stands for seconds of arc, and opens nothing. */
-  private static final Pattern QUOTED = Pattern.compile("(?<!\\d)\"[^\"]*+\"");
+  /**
+   * Text that holds no delimiter: a quoted field, or the start of a point as PostGIS writes it. A
+   * quote mark after a digit stands for seconds of arc, and opens nothing.
+   */
+  private static final Pattern QUOTED = Pattern.compile("(?<!\\d)\"[^\"]*+\"|SRID=\\d++;");
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^\\h]++");
   private static final Pattern SPACED_DECIMALS =

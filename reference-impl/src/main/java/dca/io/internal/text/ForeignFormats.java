@@ -15,10 +15,12 @@ public final class ForeignFormats {
   private static final String MODEL =
       "dca reads networks, and only writes integer programs; give the network";
 
-  private static final String GRAPH = "write it as a DIMACS graph, with a line 'e A B' for each edge";
+  private static final String GRAPH =
+      "write it as a DIMACS graph, with a line 'e A B' for each edge";
   private static final String SEPARATIONS =
       "it asks for separations between channels, which are another problem than dca's";
-  private static final String TRACE = "a K7 connectivity trace, with many measurements of each pair";
+  private static final String TRACE =
+      "a K7 connectivity trace, with many measurements of each pair";
   private static final String ONE_ROW_A_PAIR =
       "keep one value for each pair, such as its strongest, as rows of from,to,rssi";
 
@@ -77,17 +79,31 @@ public final class ForeignFormats {
           new Mark("\\A%%MatrixMarket", "a Matrix Market file", "write it as from,to,gain rows"),
           new Mark("(?m)^NODE_COORD_SECTION", "a TSPLIB file", "write it as id,x,y rows"),
           new Mark("(?m)^p\\h++cnf\\h++\\d", "a DIMACS CNF formula", "give a 'p edge' graph"),
-          new Mark("(?m)^p\\h++(sp|max|min|asn|wcnf)\\h++\\d", "another DIMACS problem", "give a 'p edge' graph"),
-          new Mark("(?m)^\\h*+(FORMAT\\s*+\\{\\s*+TYPE\\b|GENERAL_INFORMATION\\s*+\\{)", "a COST 259 scenario or assignment", SEPARATIONS),
-          new Mark("\\A(\\h*+\\d++\\h++\\d++\\h++[A-Z]\\h++[=>]\\h++\\d[\\h\\d]*+\\n){2}", "a CALMA (CELAR) file of constraints", SEPARATIONS),
+          new Mark(
+              "(?m)^p\\h++(sp|max|min|asn|wcnf)\\h++\\d",
+              "another DIMACS problem",
+              "give a 'p edge' graph"),
+          new Mark(
+              "(?m)^\\h*+(FORMAT\\s*+\\{\\s*+TYPE\\b|GENERAL_INFORMATION\\s*+\\{)",
+              "a COST 259 scenario or assignment",
+              SEPARATIONS),
+          new Mark(
+              "\\A(\\h*+\\d++\\h++\\d++\\h++[A-Z]\\h++[=>]\\h++\\d[\\h\\d]*+\\n){2}",
+              "a CALMA (CELAR) file of constraints", SEPARATIONS),
           new Mark("\\A\\s*+\\{.*+\\n\\h*+datetime,src,dst\\b", TRACE, ONE_ROW_A_PAIR),
-          new Mark("(?m)^\\h*+(strict\\h++)?(di)?graph(\\h++[\\w\"]++)?\\s*+\\{", "a Graphviz (DOT) graph", GRAPH),
+          new Mark(
+              "(?m)^\\h*+(strict\\h++)?(di)?graph(\\h++[\\w\"]++)?\\s*+\\{",
+              "a Graphviz (DOT) graph",
+              GRAPH),
           new Mark("(?m)^\\h*+graph\\s*+\\[", "a graph in GML", GRAPH),
           new Mark("(?im)^\\*vertices\\h++\\d", "a Pajek network", GRAPH),
           new Mark("(?im)^@relation\\b", "an ARFF table", EXPORT),
           new Mark("(?m)^\\h*+(param|set)\\b[^\\n]*?:=", "AMPL or MathProg data", EXPORT),
           new Mark("\\A\\*\\h*+#variable=", "an OPB model", MODEL),
-          new Mark("\\A\\s*+\\[(?![\\s\\S]*\"(Feature|geometry)\")\\s*+[\\[{]", "a JSON list, not an instance or GeoJSON", EXPORT),
+          new Mark(
+              "\\A\\s*+\\[(?![\\s\\S]*\"(Feature|geometry)\")\\s*+[\\[{]",
+              "a JSON list, not an instance or GeoJSON",
+              EXPORT),
           new Mark(
               "\\A\\036?\\{(?=.*\"Feature\").*+\\n\\036?\\{",
               "GeoJSON with a feature a line",

@@ -28,7 +28,9 @@ public final class Words {
   /** A user's text as one word of a command line, quoted where a shell needs that. */
   public static String argument(String text) {
     String plain = text.replaceAll("\\p{Cntrl}", "?");
-    return plain.matches("[\\p{L}\\p{N}_=.,:+/-]+") ? plain : "'" + plain.replace("'", "'\\''") + "'";
+    return plain.matches("[\\p{L}\\p{N}_=.,:+/-]+")
+        ? plain
+        : "'" + plain.replace("'", "'\\''") + "'";
   }
 
   /** A finite number to six digits, with no exponent and no trailing zeros. */

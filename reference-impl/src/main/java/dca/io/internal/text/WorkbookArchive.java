@@ -16,7 +16,9 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** A workbook's zip archive, held to our limits and packed again in the form that our library reads. */
+/**
+ * A workbook's zip archive, held to our limits and packed again in the form that our library reads.
+ */
 final class WorkbookArchive {
   private static final int SHEET_COLUMNS = 16_384;
   private static final Pattern CELL_OR_ROW_END =
@@ -26,7 +28,8 @@ final class WorkbookArchive {
   private static final Pattern FAR_CELL = Pattern.compile("\\sr\\s*+=\\s*+[\"']\\$?[A-Za-z]{4}");
 
   /** The type of a date in ISO 8601, which the library does not know. Such a date is good text. */
-  private static final Pattern ISO_DATE = Pattern.compile("(<(?:\\w++:)?c\\s[^<>]*?\\bt=[\"'])d(?=[\"'])");
+  private static final Pattern ISO_DATE =
+      Pattern.compile("(<(?:\\w++:)?c\\s[^<>]*?\\bt=[\"'])d(?=[\"'])");
 
   /** Strict Open XML differs from the usual form in this name, and in nothing else that we read. */
   private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";

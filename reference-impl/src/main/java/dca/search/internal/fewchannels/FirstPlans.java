@@ -1,13 +1,12 @@
 package dca.search.internal.fewchannels;
 
-import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
-import dca.search.internal.Spectrum;
+import dca.search.internal.WorkTime;
 import dca.search.internal.large.NearSearch;
 import dca.time.Deadline;
 import java.util.Arrays;

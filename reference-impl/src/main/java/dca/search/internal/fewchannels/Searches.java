@@ -8,7 +8,6 @@ import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.search.LocalSearch;
 import dca.search.internal.Search;
-import dca.search.internal.Spectrum;
 import dca.search.internal.large.NearSearch;
 import dca.time.Deadline;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package dca.search.internal.fewmoves;
 
-import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.pattern.Effort;
@@ -9,6 +8,7 @@ import dca.plan.Relabelling;
 import dca.plan.Shortfall;
 import dca.search.internal.EjectionChain;
 import dca.search.internal.Spectrum;
+import dca.search.internal.WorkTime;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dca.search.internal.large;
 
-import dca.network.internal.Stations;
 import dca.network.Network;
 import dca.network.internal.BoxTree;
 import dca.network.internal.Fading;
 import dca.network.internal.Placement;
+import dca.network.internal.Stations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -46,7 +46,9 @@ final class BarnesHutTree {
 
   /** Transmitters of one exponent, in boxes. */
   interface Source {
-    /** Adds what a box sends to a cell at a point, with a doubt of at most {@code allowed} a box. */
+    /**
+     * Adds what a box sends to a cell at a point, with a doubt of at most {@code allowed} a box.
+     */
     void add(int box, int cell, double[] point, double allowed, Reading reading);
   }
 

@@ -1,7 +1,7 @@
 package dca.search.internal.large;
 
-import dca.network.internal.Arctangent;
 import dca.network.Network;
+import dca.network.internal.Arctangent;
 import dca.network.internal.Beam;
 import dca.network.internal.BoxTree;
 import dca.network.internal.Fading;
@@ -13,9 +13,9 @@ import java.util.function.IntUnaryOperator;
  * Sectors or links of one exponent, in a {@link BarnesHutTree}.
  *
  * <p>A far box is bounded by the least distance from it to a cell's receivers, and by the most that
- * it could send their way. For the second, the compass is cut into <i>slices</i>. Each box knows the
- * sum of its antennas' greatest powers within every two neighbouring slices, which serves when the
- * box is seen under an angle of at most one slice.
+ * it could send their way. For the second, the compass is cut into <i>slices</i>. Each box knows
+ * the sum of its antennas' greatest powers within every two neighbouring slices, which serves when
+ * the box is seen under an angle of at most one slice.
  */
 final class StationSource implements BarnesHutTree.Source {
   /** More slices would tighten the bounds, but boxes would have to be smaller to fit one. */

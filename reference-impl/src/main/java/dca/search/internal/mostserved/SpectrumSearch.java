@@ -1,12 +1,12 @@
 package dca.search.internal.mostserved;
 
-import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
 import dca.search.internal.Search;
 import dca.search.internal.Spectrum;
+import dca.search.internal.WorkTime;
 import dca.search.internal.fewchannels.Searches;
 import dca.search.internal.large.NearSpectrum;
 import dca.time.Deadline;

@@ -1,12 +1,11 @@
 package dca.search.internal.nomoves;
 
-import dca.search.internal.WorkTime;
 import dca.demand.Demand;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.search.internal.Ejection;
 import dca.search.internal.EjectionChain;
-import dca.search.internal.Spectrum;
+import dca.search.internal.WorkTime;
 import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import java.util.ArrayList;
