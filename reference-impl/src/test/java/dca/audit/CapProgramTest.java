@@ -1,5 +1,6 @@
 package dca.audit;
 
+import dca.plan.CertificateChecker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
@@ -203,5 +204,20 @@ class CapProgramTest {
     assertThatThrownBy(
             () -> program(UNIFORM, new Certificate(Collections.nCopies(count, weight), cap, 0)))
         .hasMessageContaining(cause);
+  }
+
+  /** Two cells that fill each other's limit to the last bit can share a channel. */
+  @Test
+  void aGainThatEqualsALimitIsNoConflict() throws IOException {
+    double limit = CertificateChecker.limit(Network.ofGains(new double[][] {{1}}, 1), 0);
+    Network network = Network.ofGains(new double[][] {{1, limit}, {limit, 1}}, 1);
+    Instance pair = new Instance("pair", network, List.of(Demand.of(1, 1)), CellMap.numbered(2));
+    CapProgram program = CapProgram.of(pair, new Certificate(List.of(1L, 1L), 1, 2), Deadline.never());
+    assertThat(program.exceedsCap()).isTrue();
+    StringWriter text = new StringWriter();
+    program.write(CapProgram.Format.OPB, text);
+    assertThat(text.toString())
+        .contains("The stated cap is 1.", "a budget has 1000000000.", "x2 is the cell '2'")
+        .doesNotContain("-1 x1 -1 x2 >= -1");
   }
 }
