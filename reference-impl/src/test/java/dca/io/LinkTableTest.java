@@ -86,6 +86,15 @@ class LinkTableTest extends SampleReading {
   }
 
   @Test
+  void measuredGainsWinOverPositionsUnlessLinksAreAskedFor() throws IOException {
+    String both = "link,tx,rx,loss_db,tx_x,tx_y,rx_x,rx_y/up,a,b,90,0,0,1,0/down,b,a,90,1,0,0,0";
+    options.ownSignal(60);
+    assertThat(read(both).map().names()).containsExactly("a", "b");
+    options.model(ReadOptions.Model.LINKS);
+    assertThat(read(both).map().names()).containsExactly("up", "down");
+  }
+
+  @Test
   void aLinkThatFailsAloneIsNamed() {
     options.threshold(10).pathLossExponent(4).noise(1e-8);
     assertRefused(

@@ -42,7 +42,7 @@ final class ColumnNames {
               "(site|cell|station)?name",
               "label",
               "cid|e?ci|nci|[en]?cgi|sector(id|name)",
-              "featureid|link(id|name)?",
+              "featureid|link(id|name)",
               "\u5c0f\u533a\u540d\u79f0?|\u7ad9\u540d|\u0441\u043e\u0442\u0430"),
           entry(ColumnRole.X, "(pos|coord)?x" + UNIT + "|east(ing)?" + UNIT),
           entry(ColumnRole.Y, "(pos|coord)?y" + UNIT + "|north(ing)?" + UNIT),

@@ -1,5 +1,6 @@
 package dca.io.internal.format;
 
+import dca.io.ReadOptions.Model;
 import dca.io.InputException;
 import dca.io.internal.text.Angles;
 import dca.io.internal.text.Numbers;
@@ -102,6 +103,12 @@ final class HeaderSearch {
             candidates(table, OF_LINKS, choices, false))
         .filter(found -> found.hasAll(FLAT_ENDS) || found.hasAll(GLOBAL_ENDS))
         .findFirst()
+        // Measured gains are better than computed ones, so a table with both is one of pairs.
+        .filter(
+            found ->
+                choices.model() == Model.LINKS
+                    || !ColumnNames.names(
+                        found.header().fields(), ColumnRole.FROM, ColumnRole.TO, ColumnRole.GAIN))
         .map(
             found -> {
               boolean flat =

@@ -25,9 +25,9 @@ final class LinkTableReader {
   private static final List<ColumnRole> OF_A_SITE =
       List.of(ColumnRole.X, ColumnRole.Y, ColumnRole.LAT, ColumnRole.LON);
 
-  static final List<ColumnRole> OF_TRANSMITTER =
+  private static final List<ColumnRole> OF_TRANSMITTER =
       List.of(ColumnRole.TX_X, ColumnRole.TX_Y, ColumnRole.TX_LAT, ColumnRole.TX_LON);
-  static final List<ColumnRole> OF_RECEIVER =
+  private static final List<ColumnRole> OF_RECEIVER =
       List.of(ColumnRole.RX_X, ColumnRole.RX_Y, ColumnRole.RX_LAT, ColumnRole.RX_LON);
 
   private final Choices choices;
@@ -43,7 +43,7 @@ final class LinkTableReader {
   private LinkTableReader(Columns found, Choices choices, Remarks remarks) {
     this.choices = choices;
     this.remarks = remarks;
-    links = new CellRows(found.renamed(OF_TRANSMITTER, OF_A_SITE), "link", choices, remarks);
+    links = new CellRows(withId(found).renamed(OF_TRANSMITTER, OF_A_SITE), "link", choices, remarks);
     count = links.rows().size();
     PositionReader near =
         new PositionReader(links.rows(), links.columns(), links.numbers(), remarks, "tx-");
@@ -73,6 +73,12 @@ final class LinkTableReader {
 
   static InstanceFile read(Columns columns, Choices choices, Remarks remarks) {
     return new LinkTableReader(columns, choices, remarks).result();
+  }
+
+  /** Here a column headed "link" names the row. In a site table it is more often a web address. */
+  private static Columns withId(Columns found) {
+    int column = HeaderSearch.indexOf(found.header(), "link");
+    return found.has(ColumnRole.ID) || column < 0 ? found : found.with(ColumnRole.ID, column);
   }
 
   private Positions joined(Positions near, Positions far) {

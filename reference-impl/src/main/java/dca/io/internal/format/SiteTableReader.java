@@ -56,6 +56,7 @@ final class SiteTableReader {
     List<Demand> steps = cells.steps();
     boolean sectored =
         withSectors.has(ColumnRole.AZIMUTH)
+            || !columns.suiting(ColumnRole.AZIMUTH).isEmpty()
             || !cells.unused(name -> ColumnNames.plain(name).startsWith("sector")).isEmpty();
     Masts masts = Masts.of(positions, sectored);
     double spacing = choices.spacing() != null && !cellular ? choices.spacing() : masts.spacing();
