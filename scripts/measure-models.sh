@@ -58,11 +58,11 @@ if [[ $kind != links ]]; then
   done
 fi
 if [[ $kind != sectors ]]; then
-  for size in "${sizes[@]:-100 200 400 800}"; do
+  for size in "${sizes[@]:-100 200 400}"; do
     for count in $size; do
       for seed in 1 2 3; do
         links "$count" "$seed" >network.csv
-        echo "$count links, seed $seed: $(solve --threshold 10dB --alpha 4 --noise 1e-10 --time-limit 60 --threads 2)"
+        echo "$count links, seed $seed: $(solve --threshold 10dB --alpha 4 --noise 1e-10 --time-limit 60)"
       done
     done
   done

@@ -31,6 +31,9 @@ class MisreadTablesTest extends SampleReading {
         "4 5/3 1/1 2/4 2/3 4/2 3",
         "1 2 1/1 3 2/2 4 1/3 4 1/3 5 2",
         "0 4/1 9/2 3",
+        "1 2/2 5/3 8/4 12/5 15",
+        "0 3/3 1/4 2/1 0/5 4/2 0/5 3",
+        "3 2 1 1/2 3 2 1/1 2 3 2/1 1 2 3",
         "101 8/102 3/103 8/104 1",
         "1 2 3 4 5 6/8 25 8 12 15 18",
         "1 4 4 2 1/2 1 3 3 1/3 2 2 1 5/4 2 1 1 1/5 7 1 2 2"
@@ -53,7 +56,6 @@ class MisreadTablesTest extends SampleReading {
         "0 1 0/1 1 1/0 1 0",
         "1 1 1/1 0 1/1 1 1",
         "5 1 1/1 5 1/1 1 5",
-        "6 3 1 1/3 6 3 1/1 3 6 3/1 1 3 6",
         "6 6 1 1/6 6 1 1/1 1 6 6/1 1 6 6",
         "1 2 3 4 5/2 3 4 5 6/3 4 5 6 7/4 5 6 7 8/5 6 7 8 9",
         "1 1/2 2/3 3",
@@ -93,6 +95,11 @@ class MisreadTablesTest extends SampleReading {
           x,y,channels/0,0,512/1,0,520/2,0,733|looks like the channel that each cell is on
           id,wkt/a,POINT(9.2 47.1)/b,`LINESTRING(0 0, 1 1)`|line 3, column 'wkt': a site must be one POINT
           site,street,kind,district/a,Elm Road,3G,x/b,Oak Road,4G,y/7,5,4,2|'site' 'street'
+          x,y,channels/0,0,1/1,0,6/2,0,13/3,0,11|looks like the channel that each cell is on
+          cells:/  - id: 1/    x: 0|YAML
+          {`id`: 1}/{`id`: 2}|JSON Lines
+          source,target/1,2/2,3|DIMACS graph
+          lat,lon/113.2,27.1/113.3,27.1|swapped
           graph G {/a -- b/}|Graphviz
           *Vertices 3/1 a|Pajek
           1 2 D = 238/1 79 C > 9/|CALMA

@@ -121,4 +121,22 @@ class KernelProofTest {
     assertThat(verdict(Network.squareGrid(1, 513, Radio.PAPER), Collections.nCopies(513, 1L), 1000, List.of()))
         .isEqualTo(Verdict.OUT_OF_TIME);
   }
+
+  /** Neighbours that fill each other's limit to the last bit can share, so f is at most 1 there. */
+  @Test
+  void aGainThatEqualsTheLimitIsNoConflict() {
+    double near = Radio.B2 * Tolerance.limit(GRID, 0) / GRID.gain(0, 1);
+    Network tie =
+        IntStream.rangeClosed(-8, 8)
+            .mapToObj(ulps -> GRID.withThreshold(near + ulps * Math.ulp(near)))
+            .filter(network -> Tolerance.limit(network, 0) == network.gain(0, 1))
+            .findFirst()
+            .orElseThrow();
+    KernelProof proof =
+        new KernelProof(tie, (Lattice) tie.placement().orElseThrow(), new int[] {0, 1, 2});
+    List<Long> ones = Collections.nCopies(tie.size(), 1L);
+    assertThat(proof.cap(List.of(List.of(0.0, 5.0)), ones))
+        .isFinite()
+        .isEqualTo(proof.cap(List.of(List.of(0.0, 1.0)), ones));
+  }
 }

@@ -13,7 +13,7 @@ import org.hipparchus.stat.StatUtils;
 final class ColumnAdvice {
   /** Words for a count of carriers, and for demand in other languages. */
   private static final String LIKE_DEMAND =
-      ".*(trx|transceivers?|carriers|frequencies|demand|bedarf|nachfrage|domanda|kan(a|\u00e4|ae)le"
+      ".*(trx|transceivers?|carriers|frequencies|demand|besoin|bedarf|nachfrage|domanda|kan(a|\u00e4|ae)le"
           + "|canales|canaux|canais|channels|\u0441\u043f\u0440\u043e\u0441|\u043a\u0430\u043d\u0430\u043b"
           + "|\u8f7d\u9891|\u4fe1\u9053\u6570|\u9700\u6c42).*";
 
@@ -102,10 +102,12 @@ final class ColumnAdvice {
     boolean wifi =
         used.stream().allMatch(value -> value <= 14 || isAt5Gigahertz(value))
             && used.stream().anyMatch(ColumnAdvice::isAt5Gigahertz);
+    // At 2.4 GHz most access points are on one of the channels that do not overlap.
     boolean usualAt2Gigahertz =
-        used.contains(11)
-            ? used.size() > 1 && Set.of(1, 6, 11).containsAll(used)
-            : used.equals(Set.of(1, 5, 9, 13));
+        used.equals(Set.of(1, 5, 9, 13))
+            || (used.containsAll(Set.of(6, 11))
+                && used.stream().allMatch(value -> value <= 14)
+                && 2 * Arrays.stream(values).filter(value -> value % 5 == 1).count() > values.length);
     double median = StatUtils.percentile(Arrays.stream(values).asDoubleStream().toArray(), 50);
     if (wifi || usualAt2Gigahertz || median > MOST_CARRIERS) {
       remarks.doubt(

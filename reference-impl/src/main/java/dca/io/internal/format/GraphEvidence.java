@@ -18,7 +18,7 @@ final class GraphEvidence {
   private static final double UNLIKELY = 0.02;
 
   /** Grids of two columns are rare, so a weaker sign is enough there. */
-  private static final double UNLIKELY_IN_TWO_COLUMNS = 0.1;
+  private static final double UNLIKELY_IN_TWO_COLUMNS = 0.25;
 
   /** An edge list names most of its vertices. */
   private static final double NAMED_SHARE = 0.8;
@@ -114,7 +114,7 @@ final class GraphEvidence {
 
   /**
    * A symmetric square whose diagonal has its largest numbers. A grid with a busy road along its
-   * diagonal is one too, but has no empty cells, and looks the same all along the road.
+   * diagonal is one too, but has only two demands, or no empty cell and as busy cells beside the road.
    */
   private boolean isSeparationMatrix() {
     if (height < 3 || height != width || !isSymmetric()) {
@@ -125,12 +125,7 @@ final class GraphEvidence {
         everyRow(row -> at(row, row) > others.getMax())
             || everyRow(row -> at(row, row) == others.getMax());
     boolean mirrored = everywhere((row, column) -> at(row, column) == at(row, width - 1 - column));
-    boolean road =
-        others.getMin() > 0
-            && (everyRow(row -> at(row, row) == others.getMax())
-                || everywhere(
-                    (row, column) ->
-                        row == column || at(row, column) == at(0, Math.abs(row - column))));
+    boolean road = others.getMin() > 0 && everyRow(row -> at(row, row) == others.getMax());
     return onTop && others.getMin() < others.getMax() && !mirrored && !road;
   }
 
@@ -172,7 +167,7 @@ final class GraphEvidence {
     return ordered
         || chance < UNLIKELY
         || (namesAll
-            && (vertices >= MANY_VERTICES || (width == 2 && chance < UNLIKELY_IN_TWO_COLUMNS)))
+            && (vertices >= MANY_VERTICES || (width == 2 && vertices > 4 && height >= vertices && chance < UNLIKELY_IN_TWO_COLUMNS)))
         || (width == 2 && vertices >= 3 * MANY_VERTICES);
   }
 
@@ -191,6 +186,6 @@ final class GraphEvidence {
     return width > 1
         && height >= fewest
         && countsDown()
-        && !everyRow(row -> row == 0 || at(row - 1, 1) < at(row, 1));
+        && !everyRow(row -> at(row, 1) == at(0, 1) + row);
   }
 }

@@ -53,7 +53,8 @@ final class PairTableReader {
       ForeignFormats.refuseTrace(found.table().file(), found.header().fields());
       throw found.error(
           "this is a long-form table of pairs, but no column is headed gain or loss; name it"
-              + " with --column gain=NAME");
+              + " with --column gain=NAME. If the rows are edges, write a DIMACS graph; for a demand"
+              + " grid, pass --grid");
     }
     Columns columns =
         found.has(ColumnRole.GAIN) ? found : found.with(ColumnRole.GAIN, found.unused().get(0));

@@ -73,7 +73,9 @@ public enum Angles {
           Words.quote(field)
               + " is outside the range of plus or minus "
               + limit
-              + " degrees; for a flat map, pass --column x=NAME --column y=NAME");
+              + " degrees"
+              + (Math.abs(degrees) <= 180 ? ", as if latitude and longitude were swapped" : "")
+              + "; for a flat map, pass --column x=NAME --column y=NAME");
     }
     return degrees;
   }

@@ -108,6 +108,8 @@ public final class ForeignFormats {
               "\\A\\036?\\{(?=.*\"Feature\").*+\\n\\036?\\{",
               "GeoJSON with a feature a line",
               CONVERT),
+          new Mark("\\A\\{.*\\}\\h*+\\n\\{", "JSON Lines", EXPORT),
+          new Mark("(?m)^[\\w-]++:\\h*+\\n\\h*+-\\h", "YAML", EXPORT),
           new Mark("\"type\"\\s*+:\\s*+\"Topology\"", "TopoJSON", CONVERT),
           new Mark("\"geometryType\"\\s*+:\\s*+\"esri", "Esri JSON", CONVERT));
 
