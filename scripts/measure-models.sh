@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Measures the figures of docs/models.md on made-up networks: the time and the memory of a first
 # checked plan for ever more sectors, and how many links are proven optimal in 60 s.
-# Usage: scripts/measure-models.sh [sectors|links] [SIZE...]
+# Usage: scripts/measure-models.sh [sectors|links]
 set -euo pipefail
 export LC_ALL=C
 dca=$(cd "$(dirname "$0")/.." && pwd)/dca
@@ -27,7 +27,7 @@ sectors() {
   }'
 }
 
-# The rule of the instance library's links: their number, and a seed.
+# Links placed as in the instance library: their number, and a seed.
 links() {
   awk -v count="$1" -v seed="$2" 'BEGIN {
     srand(seed)
@@ -47,22 +47,21 @@ solve() {
   echo "$(grep -m 1 -o '[0-9]* channels, lower bound.*' out.txt); $(cat time.txt)"
 }
 
-kind=${1:-both}
-sizes=("${@:2}")
-if [[ $kind != links ]]; then
-  for size in "${sizes[@]:-2001 20001 200001}"; do
-    for cells in $size; do
-      sectors "$cells" >network.csv
-      echo "$cells sectors: $(solve --model cellular --method search --iterations 0 --time-limit 1000)"
-    done
+if [[ ${1:-} != links ]]; then
+  for cells in 2001 20001 200001; do
+    sectors "$cells" >network.csv
+    echo "$cells sectors: $(solve --model cellular --method search --iterations 0 --time-limit 1000)"
   done
 fi
-if [[ $kind != sectors ]]; then
-  for size in "${sizes[@]:-100 200 400}"; do
-    for count in $size; do
+# The links double until one of three networks is not proven.
+if [[ ${1:-} != sectors ]]; then
+  for threshold in 10dB 25dB; do
+    for ((count = 50; ; count *= 2)); do
       for seed in 1 2 3; do
         links "$count" "$seed" >network.csv
-        echo "$count links, seed $seed: $(solve --threshold 10dB --alpha 4 --noise 1e-10 --time-limit 60)"
+        result=$(solve --threshold "$threshold" --alpha 4 --noise 1e-12 --time-limit 60)
+        echo "$threshold, $count links, seed $seed: $result"
+        [[ $result == *optimal* ]] || break 2
       done
     done
   done

@@ -69,8 +69,7 @@ final class StationTree {
    */
   double received(int cell, double limit) {
     for (double share = FIRST_SHARE; share >= LEAST_SHARE; share /= REFINEMENT) {
-      Sum sum = new Sum(cell, share);
-      roots.forEach(sum::add);
+      Bracket sum = bracket(cell, share);
       if (sum.low == Double.POSITIVE_INFINITY) {
         return sum.low;
       }
@@ -81,6 +80,16 @@ final class StationTree {
       }
     }
     return Double.NaN;
+  }
+
+  /** A sum that is proven to lie from {@code low} to {@code high}. */
+  record Bracket(double low, double likely, double high) {}
+
+  /** What a holder receives, where each group's bracket is at most a share of the sum wide. */
+  Bracket bracket(int cell, double share) {
+    Sum sum = new Sum(cell, share);
+    roots.forEach(sum::add);
+    return new Bracket(sum.low, sum.likely, sum.high);
   }
 
   /** The checker's own copy of an antenna's pattern, at some degrees off its azimuth. */
@@ -192,7 +201,7 @@ final class StationTree {
     }
   }
 
-  /** The interference at one cell, which is proven to lie from {@code low} to {@code high}. */
+  /** The {@link Bracket} at one cell, as it grows. */
   private final class Sum {
     private final int cell;
     private final double share;

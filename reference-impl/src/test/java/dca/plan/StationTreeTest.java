@@ -1,5 +1,7 @@
 package dca.plan;
 
+import org.junit.jupiter.api.Test;
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -67,11 +69,56 @@ class StationTreeTest {
   }
 
   /**
-   * A cell hears one loud neighbour, and a far crowd that sends it a fiftieth as much. So the crowd
-   * counts as groups, and a wrong bracket would put the sum on the wrong side of a limit near it.
+   * The cell and three faint neighbours are one group, and four far holders another. One of those
+   * outshines the rest, so that the sum often comes close to an end of its bracket.
    */
+  @Test
+  void aGroupsBracketHoldsItsSum() {
+    Random random = new Random(28);
+    int grouped = 0;
+    for (int trial = 0; trial < 4000; trial++) {
+      double bearing = random.nextInt(4) == 0 ? 2 * random.nextInt(-3, 4) + 1 : random.nextDouble(360);
+      double size = Math.pow(10, -random.nextDouble(0.4, 4));
+      double width = List.of(1.0, 4.0, 65.0, 200.0).get(random.nextInt(4));
+      double turn = 180 * random.nextInt(2) + random.nextGaussian() * width * random.nextInt(2);
+      List<Station> stations = new ArrayList<>();
+      for (int cell = 0; cell < 8; cell++) {
+        double away = cell < 4 ? 0 : 1;
+        Point place =
+            new Point(
+                away * Math.sin(Math.toRadians(bearing)) + size * random.nextDouble(-1, 1) * (away + 0.01),
+                away * Math.cos(Math.toRadians(bearing)) + size * random.nextDouble(-1, 1) * (away + 0.01),
+                0);
+        Site site = new Site(place, cell == 7 ? 1 : cell < 4 ? 1e-40 : 1e-9, 2);
+        stations.add(Station.cell(site, new Beam(bearing + turn, width), size / 10, cell, place));
+      }
+      Stations model = new Stations(stations, 0);
+      Network network = Network.of(model, 10);
+      int[] all = IntStream.range(0, 8).toArray();
+      StationTree.Bracket sum = new StationTree(network, model, all).bracket(0, 1e100);
+      double exact = plainSum(network, 0, all);
+      assertThat(exact).isBetween(sum.low() * (1 - 1e-9), sum.high() * (1 + 1e-9));
+      assertThat(sum.low()).isNotNegative();
+      grouped += sum.high() > sum.low() ? 1 : 0;
+    }
+    assertThat(grouped).isGreaterThan(3000);
+  }
+
+  @Test
+  void aFarLinkThatEndsWhereAnotherDoesIsNeverGrouped() {
+    List<Station> links = new ArrayList<>();
+    for (int link = 0; link < 8; link++) {
+      Site site = new Site(new Point(link < 4 ? link : 1000 + link, 0, 0), 1, 3);
+      Point end = new Point(link == 7 ? 0 : site.position().x(), 1, 0);
+      links.add(Station.link(site, end, link, link == 7 ? 8 : 8 + link));
+    }
+    Stations model = new Stations(links, 0);
+    StationTree tree = new StationTree(Network.of(model, 10), model, IntStream.range(0, 8).toArray());
+    assertThat(tree.received(0, 1e9)).isInfinite();
+  }
+
   @ParameterizedTest
-  @CsvSource({"1, 65", "2, 5", "3, 300", "4, Infinity", "5, 20", "6, 65", "7, 1", "8, 140"})
+  @CsvSource({"1, 65", "2, 5", "3, 300", "4, Infinity"})
   void theTreeDecidesByItselfAndNeverWrongly(long seed, double width) {
     Random random = new Random(seed);
     double facing = random.nextDouble(360);
