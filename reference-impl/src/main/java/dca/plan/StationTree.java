@@ -250,9 +250,8 @@ final class StationTree {
       double usual = group.power;
       if (group.sent.length > 0) {
         double bearing = Math.toDegrees(FastMath.atan2(x - group.x, y - group.y)) / STEP;
-        // The tangent of the angle that the spread subtends, which is above the angle.
-        double sway =
-            Math.toDegrees(spread / Math.sqrt(distance * distance - spread * spread)) / STEP;
+        // In radians, this is above the angle that the spread subtends.
+        double sway = Math.toDegrees(spread / (distance - spread)) / STEP;
         int from = (int) Math.floor(bearing - sway - ROUNDING);
         int to = (int) Math.ceil(bearing + sway + ROUNDING);
         double rise = group.risenBy(to) - group.risenBy(from);

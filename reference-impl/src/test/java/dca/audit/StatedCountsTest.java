@@ -1,5 +1,6 @@
 package dca.audit;
 
+import dca.plan.Plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.audit.PlanAudit.Finding;
@@ -147,5 +148,13 @@ class StatedCountsTest {
         .containsExactly("reassignmentsBound", "rounds");
     PlanFile part = file(plan + "'step':2}");
     assertThat(PlanAudit.uncheckable(part, part.steps().get(0))).containsExactly("reassignments");
+  }
+
+  @Test
+  void aCallThatEndsOrBeginsDoesNotMove() {
+    Plan two = Plan.ofAssignment(new int[][] {{1, 2}});
+    Plan one = Plan.ofAssignment(new int[][] {{3}});
+    assertThat(Recount.reassignments(two, one)).isEqualTo(1);
+    assertThat(Recount.reassignments(one, two)).isEqualTo(1);
   }
 }

@@ -65,6 +65,12 @@ class CheckerEdgesTest {
   }
 
   @Test
+  void eachTermOfASumMayAddARoundingError() {
+    assertThat(Tolerance.tooClose(1 + 100 * Math.ulp(1.0), 100, 1)).isTrue();
+    assertThat(Tolerance.tooClose(1 + 1e-9, 100, 1)).isFalse();
+  }
+
+  @Test
   void aFullChannelWithNoPositionsIsSummed() {
     Network clique = Network.ofGraph(3, (a, b) -> true);
     Plan together = Plan.ofPatterns(3, List.of(new int[] {0, 1, 2}));

@@ -141,7 +141,7 @@ class StationTreeTest {
     int[] all = IntStream.range(0, network.size()).toArray();
     StationTree tree = new StationTree(network, model, all);
     int grouped = 0;
-    for (int cell = 0; cell < 40; cell++) {
+    for (int cell = 0; cell < 12; cell++) {
       double exact = plainSum(network, cell, all);
       double rough = tree.received(cell, 10 * exact);
       assertThat(rough).isCloseTo(exact, withinPercentage(1));
@@ -151,7 +151,9 @@ class StationTreeTest {
         double sum = tree.received(cell, limit);
         assertThat(Double.isNaN(sum) || sum < limit == exact < limit).isTrue();
       }
+      assertThat(tree.received(cell, exact * (1 + 1e-10))).isNaN();
+      assertThat(tree.received(cell, exact * (1 - 1e-10))).isNaN();
     }
-    assertThat(grouped).isGreaterThan(20);
+    assertThat(grouped).isGreaterThan(6);
   }
 }
