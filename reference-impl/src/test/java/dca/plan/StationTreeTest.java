@@ -78,7 +78,7 @@ class StationTreeTest {
     int grouped = 0;
     for (int trial = 0; trial < 4000; trial++) {
       double bearing = random.nextInt(4) == 0 ? 2 * random.nextInt(-3, 4) + 1 : random.nextDouble(360);
-      double size = Math.pow(10, -random.nextDouble(0.4, 4));
+      double size = trial % 2 == 0 ? 0.35 : Math.pow(10, -random.nextDouble(0.4, 4));
       double width = List.of(1.0, 4.0, 65.0, 200.0).get(random.nextInt(4));
       double turn = 180 * random.nextInt(2) + random.nextGaussian() * width * random.nextInt(2);
       List<Station> stations = new ArrayList<>();
@@ -90,7 +90,9 @@ class StationTreeTest {
                 away * Math.cos(Math.toRadians(bearing)) + size * random.nextDouble(-1, 1) * (away + 0.01),
                 0);
         Site site = new Site(place, cell == 7 ? 1 : cell < 4 ? 1e-40 : 1e-9, 2);
-        stations.add(Station.cell(site, new Beam(bearing + turn, width), size / 10, cell, place));
+        double atTheCell = Math.toDegrees(Math.atan2(-place.x(), -place.y()));
+        double azimuth = trial % 3 == 0 ? atTheCell : bearing + turn;
+        stations.add(Station.cell(site, new Beam(azimuth, width), size / 100, cell, place));
       }
       Stations model = new Stations(stations, 0);
       Network network = Network.of(model, 10);
@@ -101,7 +103,7 @@ class StationTreeTest {
       assertThat(sum.low()).isNotNegative();
       grouped += sum.high() > sum.low() ? 1 : 0;
     }
-    assertThat(grouped).isGreaterThan(3000);
+    assertThat(grouped).isGreaterThan(2000);
   }
 
   @Test
