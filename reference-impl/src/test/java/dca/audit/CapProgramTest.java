@@ -1,6 +1,5 @@
 package dca.audit;
 
-import dca.plan.CertificateChecker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.abort;
@@ -14,6 +13,7 @@ import dca.io.PlanFile;
 import dca.network.CellMap;
 import dca.network.Network;
 import dca.plan.Certificate;
+import dca.plan.CertificateChecker;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.time.Deadline;
@@ -212,7 +212,8 @@ class CapProgramTest {
     double limit = CertificateChecker.limit(Network.ofGains(new double[][] {{1}}, 1), 0);
     Network network = Network.ofGains(new double[][] {{1, limit}, {limit, 1}}, 1);
     Instance pair = new Instance("pair", network, List.of(Demand.of(1, 1)), CellMap.numbered(2));
-    CapProgram program = CapProgram.of(pair, new Certificate(List.of(1L, 1L), 1, 2), Deadline.never());
+    CapProgram program =
+        CapProgram.of(pair, new Certificate(List.of(1L, 1L), 1, 2), Deadline.never());
     assertThat(program.exceedsCap()).isTrue();
     StringWriter text = new StringWriter();
     program.write(CapProgram.Format.OPB, text);

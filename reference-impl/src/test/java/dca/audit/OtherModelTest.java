@@ -25,6 +25,7 @@ class OtherModelTest {
     PlanFile file = PlanFile.of(made, new Planner(Method.HEURISTIC).solve(made));
     PlanAudit audit = PlanAudit.of(sectors(0.1), file, file.steps().get(0), Deadline.never());
     assertThat(audit.finding()).isEqualTo(PlanAudit.Finding.VALID_PLAN);
-    assertThat(audit.detail()).contains("is judged under the model 'cellular' with --own-distance 0.1");
+    assertThat(audit.detail())
+        .contains("is judged under the model 'cellular' with --own-distance 0.1");
   }
 }

@@ -1,6 +1,5 @@
 package dca.audit;
 
-import dca.plan.Plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.audit.PlanAudit.Finding;
@@ -10,6 +9,7 @@ import dca.io.AtomicFile;
 import dca.io.PlanFile;
 import dca.network.CellMap;
 import dca.network.Network;
+import dca.plan.Plan;
 import dca.time.Deadline;
 import java.nio.file.Path;
 import java.util.List;

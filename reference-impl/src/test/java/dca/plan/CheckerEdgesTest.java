@@ -50,7 +50,8 @@ class CheckerEdgesTest {
     long huge = Long.MAX_VALUE / 100;
     Certificate overflowing = new Certificate(Collections.nCopies(5, huge), 2 * huge, 5 * huge);
     assertThat(check(ONES, 900, overflowing, 0).reason()).contains("out of range");
-    assertThat(check(Demand.of(0, 1, 1, 1, 1), 2, new Certificate(PAIRS.weights(), 2, 4), 0).reason())
+    assertThat(
+            check(Demand.of(0, 1, 1, 1, 1), 2, new Certificate(PAIRS.weights(), 2, 4), 0).reason())
         .contains("a cell with no demand has a weight");
   }
 
@@ -74,7 +75,8 @@ class CheckerEdgesTest {
   void aFullChannelWithNoPositionsIsSummed() {
     Network clique = Network.ofGraph(3, (a, b) -> true);
     Plan together = Plan.ofPatterns(3, List.of(new int[] {0, 1, 2}));
-    assertThat(PlanChecker.check(clique, Demand.uniform(3, 1), together, 0).violations()).hasSize(3);
+    assertThat(PlanChecker.check(clique, Demand.uniform(3, 1), together, 0).violations())
+        .hasSize(3);
   }
 
   /** Along a line, Taylor's remainder is at its greatest. The scale must make no difference. */
@@ -84,7 +86,12 @@ class CheckerEdgesTest {
     Random random = new Random(1);
     List<Site> sites =
         IntStream.range(0, 600)
-            .mapToObj(k -> new Point(scale * (k + random.nextDouble(0.5)), scale * breadth * random.nextDouble(30), 0))
+            .mapToObj(
+                k ->
+                    new Point(
+                        scale * (k + random.nextDouble(0.5)),
+                        scale * breadth * random.nextDouble(30),
+                        0))
             .map(place -> new Site(place, random.nextDouble(1, 9), alpha))
             .toList();
     Network network = Network.ofSites(sites, Radio.PAPER);
@@ -103,6 +110,7 @@ class CheckerEdgesTest {
     double[] sums = tree.received(cell -> limits[cell]);
     assertThat(IntStream.of(all).filter(cell -> !Double.isNaN(sums[cell])))
         .allMatch(cell -> sums[cell] > limits[cell] == exact[cell] > limits[cell]);
-    assertThat(Arrays.stream(tree.received(cell -> exact[cell] * (1 + 1e-10)))).allMatch(sum -> sum.isNaN());
+    assertThat(Arrays.stream(tree.received(cell -> exact[cell] * (1 + 1e-10))))
+        .allMatch(sum -> sum.isNaN());
   }
 }

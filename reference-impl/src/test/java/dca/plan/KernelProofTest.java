@@ -61,7 +61,9 @@ class KernelProofTest {
           for (int x = 1 - window.width(); x < window.width(); x++) {
             sum +=
                 number(table, x, y)
-                    * Math.cos(Math.PI * ((double) p * y / window.height() + (double) q * x / window.width()));
+                    * Math.cos(
+                        Math.PI
+                            * ((double) p * y / window.height() + (double) q * x / window.width()));
           }
         }
         leastEigenvalue = Math.min(leastEigenvalue, sum);
@@ -81,10 +83,13 @@ class KernelProofTest {
       vfv += window.taper(cell) * (fv + error);
       least = Math.min(least, (fv - error) / Math.sqrt((double) weights.get(cell)));
     }
-    return least > 0 ? (1 + diagonal) * vfv / (least * least) * (1 + MARGIN) : Double.POSITIVE_INFINITY;
+    return least > 0
+        ? (1 + diagonal) * vfv / (least * least) * (1 + MARGIN)
+        : Double.POSITIVE_INFINITY;
   }
 
-  private static Verdict verdict(Network network, List<Long> weights, long cap, List<List<Double>> table) {
+  private static Verdict verdict(
+      Network network, List<Long> weights, long cap, List<List<Double>> table) {
     long total = weights.stream().mapToLong(Long::longValue).sum();
     return CertificateChecker.check(
             network,
@@ -95,8 +100,15 @@ class KernelProofTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0, 9, 7, true", "2, 1, 5, 4, true", "3, 2, 2, 5, true", "1, 3, 6, 1, true", "4, 4, 1, 1, false"})
-  void theCapIsThatOfTheFormulasAndNoLessIsAccepted(int left, int top, int width, int height, boolean proves) {
+  @CsvSource({
+    "0, 0, 9, 7, true",
+    "2, 1, 5, 4, true",
+    "3, 2, 2, 5, true",
+    "1, 3, 6, 1, true",
+    "4, 4, 1, 1, false"
+  })
+  void theCapIsThatOfTheFormulasAndNoLessIsAccepted(
+      int left, int top, int width, int height, boolean proves) {
     Window window = new Window(left, top, width, height);
     Random random = new Random(width);
     List<Long> weights = new ArrayList<>(Collections.nCopies(GRID.size(), 0L));
@@ -109,7 +121,8 @@ class KernelProofTest {
             .cap(table, weights);
     assertThat(Double.isFinite(cap)).isEqualTo(proves);
     assertThat(1 / cap).isCloseTo(1 / plainCap(window, table, weights), withinPercentage(1e-10));
-    assertThat(verdict(GRID, weights, (long) cap, table)).isEqualTo(proves ? Verdict.SOUND : Verdict.UNSOUND);
+    assertThat(verdict(GRID, weights, (long) cap, table))
+        .isEqualTo(proves ? Verdict.SOUND : Verdict.UNSOUND);
     assertThat(verdict(GRID, weights, (long) cap - 1, table)).isEqualTo(Verdict.UNSOUND);
   }
 
@@ -118,7 +131,12 @@ class KernelProofTest {
     List<Long> ones = Collections.nCopies(GRID.size(), 1L);
     Network graph = Network.ofGraph(GRID.size(), (a, b) -> false);
     assertThat(verdict(graph, ones, 1000, List.of())).isEqualTo(Verdict.UNSOUND);
-    assertThat(verdict(Network.squareGrid(1, 513, Radio.PAPER), Collections.nCopies(513, 1L), 1000, List.of()))
+    assertThat(
+            verdict(
+                Network.squareGrid(1, 513, Radio.PAPER),
+                Collections.nCopies(513, 1L),
+                1000,
+                List.of()))
         .isEqualTo(Verdict.OUT_OF_TIME);
   }
 

@@ -1,7 +1,5 @@
 package dca.plan;
 
-import org.junit.jupiter.api.Test;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -15,6 +13,7 @@ import dca.network.Site;
 import dca.network.internal.Beam;
 import dca.network.internal.Station;
 import dca.network.internal.Stations;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +21,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -77,7 +77,8 @@ class StationTreeTest {
     Random random = new Random(28);
     int grouped = 0;
     for (int trial = 0; trial < 4000; trial++) {
-      double bearing = random.nextInt(4) == 0 ? 2 * random.nextInt(-3, 4) + 1 : random.nextDouble(360);
+      double bearing =
+          random.nextInt(4) == 0 ? 2 * random.nextInt(-3, 4) + 1 : random.nextDouble(360);
       double size = trial % 2 == 0 ? 0.35 : Math.pow(10, -random.nextDouble(0.4, 4));
       double width = List.of(1.0, 4.0, 65.0, 200.0).get(random.nextInt(4));
       double turn = 180 * random.nextInt(2) + random.nextGaussian() * width * random.nextInt(2);
@@ -86,8 +87,10 @@ class StationTreeTest {
         double away = cell < 4 ? 0 : 1;
         Point place =
             new Point(
-                away * Math.sin(Math.toRadians(bearing)) + size * random.nextDouble(-1, 1) * (away + 0.01),
-                away * Math.cos(Math.toRadians(bearing)) + size * random.nextDouble(-1, 1) * (away + 0.01),
+                away * Math.sin(Math.toRadians(bearing))
+                    + size * random.nextDouble(-1, 1) * (away + 0.01),
+                away * Math.cos(Math.toRadians(bearing))
+                    + size * random.nextDouble(-1, 1) * (away + 0.01),
                 0);
         Site site = new Site(place, cell == 7 ? 1 : cell < 4 ? 1e-40 : 1e-9, 2);
         double atTheCell = Math.toDegrees(Math.atan2(-place.x(), -place.y()));
@@ -115,7 +118,8 @@ class StationTreeTest {
       links.add(Station.link(site, end, link, link == 7 ? 8 : 8 + link));
     }
     Stations model = new Stations(links, 0);
-    StationTree tree = new StationTree(Network.of(model, 10), model, IntStream.range(0, 8).toArray());
+    StationTree tree =
+        new StationTree(Network.of(model, 10), model, IntStream.range(0, 8).toArray());
     assertThat(tree.received(0, 1e9)).isInfinite();
   }
 

@@ -59,7 +59,8 @@ public final class BackendsCommand extends Subcommand {
       names = "--set",
       paramLabel = "NAME",
       description =
-          "Instances from our library: quick, standard, numerics, open, radio or all. Default: quick.")
+          "Instances from our library: quick, standard, numerics, open, radio or all. Default:"
+              + " quick.")
   @Nullable String set;
 
   @Mixin EntrantOptions entrants;

@@ -107,7 +107,8 @@ final class ColumnAdvice {
         used.equals(Set.of(1, 5, 9, 13))
             || (used.containsAll(Set.of(6, 11))
                 && used.stream().allMatch(value -> value <= 14)
-                && 2 * Arrays.stream(values).filter(value -> value % 5 == 1).count() > values.length);
+                && 2 * Arrays.stream(values).filter(value -> value % 5 == 1).count()
+                    > values.length);
     double median = StatUtils.percentile(Arrays.stream(values).asDoubleStream().toArray(), 50);
     if (wifi || usualAt2Gigahertz || median > MOST_CARRIERS) {
       remarks.doubt(

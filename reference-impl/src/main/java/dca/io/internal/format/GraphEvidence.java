@@ -114,7 +114,8 @@ final class GraphEvidence {
 
   /**
    * A symmetric square whose diagonal has its largest numbers. A grid with a busy road along its
-   * diagonal is one too, but has only two demands, or no empty cell and as busy cells beside the road.
+   * diagonal is one too, but has only two demands, or no empty cell and as busy cells beside the
+   * road.
    */
   private boolean isSeparationMatrix() {
     if (height < 3 || height != width || !isSymmetric()) {
@@ -167,7 +168,11 @@ final class GraphEvidence {
     return ordered
         || chance < UNLIKELY
         || (namesAll
-            && (vertices >= MANY_VERTICES || (width == 2 && vertices > 4 && height >= vertices && chance < UNLIKELY_IN_TWO_COLUMNS)))
+            && (vertices >= MANY_VERTICES
+                || (width == 2
+                    && vertices > 4
+                    && height >= vertices
+                    && chance < UNLIKELY_IN_TWO_COLUMNS)))
         || (width == 2 && vertices >= 3 * MANY_VERTICES);
   }
 

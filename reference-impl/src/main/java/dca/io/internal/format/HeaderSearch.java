@@ -1,7 +1,7 @@
 package dca.io.internal.format;
 
-import dca.io.ReadOptions.Model;
 import dca.io.InputException;
+import dca.io.ReadOptions.Model;
 import dca.io.internal.text.Angles;
 import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;

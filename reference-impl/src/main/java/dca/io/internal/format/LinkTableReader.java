@@ -43,7 +43,8 @@ final class LinkTableReader {
   private LinkTableReader(Columns found, Choices choices, Remarks remarks) {
     this.choices = choices;
     this.remarks = remarks;
-    links = new CellRows(withId(found).renamed(OF_TRANSMITTER, OF_A_SITE), "link", choices, remarks);
+    links =
+        new CellRows(withId(found).renamed(OF_TRANSMITTER, OF_A_SITE), "link", choices, remarks);
     count = links.rows().size();
     PositionReader near =
         new PositionReader(links.rows(), links.columns(), links.numbers(), remarks, "tx-");

@@ -52,8 +52,8 @@ final class PairTableReader {
     if (!found.has(ColumnRole.GAIN) && found.unused().size() != 1) {
       ForeignFormats.refuseTrace(found.table().file(), found.header().fields());
       throw found.error(
-          "this is a long-form table of pairs, but no column is headed gain or loss; name it"
-              + " with --column gain=NAME. If the rows are edges, write a DIMACS graph; for a demand"
+          "this is a long-form table of pairs, but no column is headed gain or loss; name it with"
+              + " --column gain=NAME. If the rows are edges, write a DIMACS graph; for a demand"
               + " grid, pass --grid");
     }
     Columns columns =
