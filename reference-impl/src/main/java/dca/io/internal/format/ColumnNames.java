@@ -189,7 +189,7 @@ final class ColumnNames {
     if (plain.matches(".+(ft|feet)")) {
       return "ft";
     }
-    return plain.matches(".*(utm|wert|met(er|re)s?).*|.+m") ? "m" : "";
+    return plain.matches(".*(utm|wert|met(er|re)s?).*|.+(?<!fro)m") ? "m" : "";
   }
 
   /** The scale that the heading of a column of gains states or implies. */

@@ -1,5 +1,6 @@
 package dca.io.internal.format;
 
+import dca.io.ReadOptions.Model;
 import dca.io.Inspection.Format;
 import dca.io.internal.text.Words;
 import dca.network.Network;
@@ -128,6 +129,7 @@ final class Plausibility {
       }
       return;
     }
+    boolean cellular = remarks.model() == Model.CELLULAR;
     double metres = survey.spacing() * positions.metresPerUnit().orElse(Double.NaN);
     if (metres < LEAST_SPACING || metres > MOST_SPACING) {
       remarks.warn(
@@ -135,13 +137,15 @@ final class Plausibility {
               + positions.length(survey.spacing())
               + " is implausibly "
               + (metres < LEAST_SPACING ? "small outdoors" : "large")
-              + ". Check the positions and their unit, or pass --spacing.");
+              + ". Check the positions and their unit" + (cellular ? "." : ", or pass --spacing."));
     }
     if (masts.groupSpacing() > 0 && survey.spacing() == masts.spacing()) {
       remarks.warn(
           "The positions form tight groups, which are read as separate cells. If each group is one"
-              + " mast, pass --spacing "
-              + Words.number(masts.groupSpacing())
+              + " mast, "
+              + (cellular
+                  ? "give its cells one position"
+                  : "pass --spacing " + Words.number(masts.groupSpacing()))
               + ".");
     }
   }
