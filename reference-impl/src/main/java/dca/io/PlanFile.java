@@ -4,6 +4,7 @@ import dca.demand.Assumptions;
 import dca.demand.Instance;
 import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
+import dca.io.internal.text.Words;
 import dca.method.Method;
 import dca.method.StepResult;
 import dca.plan.BoundBasis;
@@ -194,6 +195,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
    * Says how the plan was made and how the instance was read, if the file names another model or
    * other options. The plan can still be checked then, but its proofs are for another network.
    */
+  @API(status = API.Status.INTERNAL)
   public Optional<String> mismatch(Instance instance) {
     Assumptions now = instance.assumptions();
     boolean sameModel =
@@ -210,10 +212,16 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
 
   private static String describe(Assumptions assumptions) {
     String model =
-        assumptions.model().map(name -> "the model '" + name + "'").orElse("the file's own gains");
+        assumptions
+            .model()
+            .map(name -> "the model " + Words.quote(name))
+            .orElse("the file's own gains");
     List<String> others =
         assumptions.options().stream().filter(option -> !option.startsWith("--model")).toList();
-    return model + (others.isEmpty() ? "" : " with " + String.join(" ", others));
+    return model
+        + (others.isEmpty()
+            ? ""
+            : " with " + String.join(" ", others).replaceAll("\\p{Cntrl}", "?"));
   }
 
   private static double usable(double threshold, Instance instance, JsonTree place) {

@@ -129,6 +129,7 @@ class MisreadTablesTest extends SampleReading {
   @ValueSource(
       strings = {
         "x,y,channels/0,0,1/1,0,6/2,0,1",
+        "x,y,channels/0,0,3/1,0,40/2,0,8",
         "x,y,frequency/0,0,2412/1,0,2462",
         "x,y,band,azimuth/0,0,900,/1,0,900,"
       })

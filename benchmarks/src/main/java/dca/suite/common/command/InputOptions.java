@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -187,16 +188,18 @@ public final class InputOptions {
       options.asIs();
     }
     for (String column : columns) {
-      String[] parts = column.split("=", 2);
-      Subcommand.require(parts.length == 2, "--column takes ROLE=NAME, not '" + column + "'");
-      options.column(parts[0], parts[1]);
+      split(column, "--column takes ROLE=NAME", options::column);
     }
     for (String choice : where) {
-      String[] parts = choice.split("=", 2);
-      Subcommand.require(parts.length == 2, "--where takes COLUMN=VALUE, not '" + choice + "'");
-      options.where(parts[0], parts[1]);
+      split(choice, "--where takes COLUMN=VALUE", options::where);
     }
     return options;
+  }
+
+  private static void split(String pair, String usage, BiConsumer<String, String> setter) {
+    String[] parts = pair.split("=", 2);
+    Subcommand.require(parts.length == 2, usage + ", not '" + pair + "'");
+    setter.accept(parts[0], parts[1]);
   }
 
   private static Charset charset(String name) {

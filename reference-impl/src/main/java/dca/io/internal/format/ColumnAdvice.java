@@ -99,18 +99,18 @@ final class ColumnAdvice {
       return;
     }
     Set<Integer> used = Arrays.stream(values).boxed().collect(Collectors.toSet());
+    // Most access points are on a channel that overlaps no other: 1, 6, 11, or one at 5 GHz.
+    long usual =
+        Arrays.stream(values)
+            .filter(value -> isAt5Gigahertz(value) || (value <= 11 && value % 5 == 1))
+            .count();
     boolean wifi =
         used.stream().allMatch(value -> value <= 14 || isAt5Gigahertz(value))
-            && used.stream().anyMatch(ColumnAdvice::isAt5Gigahertz);
-    // At 2.4 GHz most access points are on one of the channels that do not overlap.
-    boolean usualAt2Gigahertz =
-        used.equals(Set.of(1, 5, 9, 13))
-            || (used.containsAll(Set.of(6, 11))
-                && used.stream().allMatch(value -> value <= 14)
-                && 2 * Arrays.stream(values).filter(value -> value % 5 == 1).count()
-                    > values.length);
+            && 2 * usual > values.length
+            && (used.containsAll(Set.of(6, 11))
+                || used.stream().anyMatch(ColumnAdvice::isAt5Gigahertz));
     double median = StatUtils.percentile(Arrays.stream(values).asDoubleStream().toArray(), 50);
-    if (wifi || usualAt2Gigahertz || median > MOST_CARRIERS) {
+    if (wifi || used.equals(Set.of(1, 5, 9, 13)) || median > MOST_CARRIERS) {
       remarks.doubt(
           "the column %s looks like the channel that each cell is on, and not how many it needs"
               .formatted(Words.quote(heading(column))),

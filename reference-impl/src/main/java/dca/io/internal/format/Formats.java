@@ -107,7 +107,7 @@ public final class Formats {
       Workbook sheet = Workbook.read(content, choices.sheet(), ColumnNames::isHeader);
       if (!sheet.hiddenRows().isEmpty()) {
         remarks.note(
-            "Hidden rows are read like the others: %d in all, from row %d on. Delete them, or choose"
+            "Hidden rows are read like the others: %s in all, from row %s on. Delete them, or choose"
                     .formatted(sheet.hiddenRows().size(), sheet.hiddenRows().get(0))
                 + " rows with --where.");
       }

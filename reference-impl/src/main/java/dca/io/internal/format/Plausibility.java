@@ -1,7 +1,7 @@
 package dca.io.internal.format;
 
-import dca.io.ReadOptions.Model;
 import dca.io.Inspection.Format;
+import dca.io.ReadOptions.Model;
 import dca.io.internal.text.Words;
 import dca.network.Network;
 import dca.network.Point;
@@ -137,7 +137,8 @@ final class Plausibility {
               + positions.length(survey.spacing())
               + " is implausibly "
               + (metres < LEAST_SPACING ? "small outdoors" : "large")
-              + ". Check the positions and their unit" + (cellular ? "." : ", or pass --spacing."));
+              + ". Check the positions and their unit"
+              + (cellular ? "." : ", or pass --spacing."));
     }
     if (masts.groupSpacing() > 0 && survey.spacing() == masts.spacing()) {
       remarks.warn(

@@ -42,7 +42,7 @@ final class StrayRows {
         Point mended = Positions.inSpace(slip.mend().apply(degrees.get(place)));
         if (FAR * middle.distanceTo(mended) < away) {
           strays.add(
-              "%s stands %d km from the others, and seems to have %s."
+              "%s stands %s km from the others, and seems to have %s."
                   .formatted(
                       cells.describe(place % cells.rows().size()),
                       Math.round(away / 1000),
