@@ -10,7 +10,6 @@ import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
-import dca.suite.planning.report.Ignored;
 import dca.time.Deadline;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,7 +76,6 @@ public final class CheckCommand extends Subcommand {
     for (int index = 0; index < audits.size(); index++) {
       show(instance, stored.steps().get(index), audits.get(index));
     }
-    print(Ignored.text(instance));
     List<String> unchecked =
         stored.steps().stream()
             .flatMap(step -> PlanAudit.uncheckable(stored, step).stream())
