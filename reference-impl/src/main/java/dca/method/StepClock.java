@@ -17,6 +17,7 @@ final class StepClock {
   /** What the checker takes for a call of a large network on one core, with some to spare. */
   private static final double CHECK_SECONDS_PER_CALL = 12e-6;
 
+  /** The same for sectors or links, whose gains cost more and whose far groups are smaller. */
   private static final double CHECK_SECONDS_PER_STATION_CALL = 1.5e-4;
 
   /** The checker's extra time before the JIT has compiled it. */

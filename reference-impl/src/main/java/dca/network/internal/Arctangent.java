@@ -3,8 +3,8 @@ package dca.network.internal;
 import java.util.stream.IntStream;
 
 /**
- * {@link Math#atan2}, to within a few units in its last place. The JDK's and Commons Math's round
- * correctly, and took two fifths of the time to plan a large network of sectors.
+ * {@link Math#atan2}, to within a few units in its last place. Commons Math's arctangent took two
+ * fifths of the time to plan a large network of sectors.
  */
 public final class Arctangent {
   /** With this many tabulated slopes, the first term that the series leaves out is under 1e-19. */
