@@ -210,6 +210,7 @@
                 <class>dca.audit.*</class>
                 <class>dca.plan.CertificateChecker*</class>
                 <class>dca.plan.ExhaustiveCover*</class>
+                <class>dca.plan.ExhaustiveAssignment*</class>
                 <class>dca.plan.InterferenceTree*</class>
                 <class>dca.plan.KernelProof*</class>
                 <class>dca.plan.PlanChecker*</class>

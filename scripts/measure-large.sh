@@ -1,33 +1,14 @@
 #!/usr/bin/env bash
-# Measures large and hard networks on this build and on an older one, for docs/large.md.
-# Usage: scripts/measure-large.sh REVISION [GRAPH.col ...]      It takes about 15 minutes.
+# Measures large networks on this build and on an older one, for docs/large.md.
+# Usage: scripts/measure-large.sh REVISION      It takes about 6 minutes.
 # Each result is "channels/bound, seconds". Where the time limit is what counts, the two builds run side
 # by side, one on each core. Where the whole process is timed, each runs alone.
 set -euo pipefail
-new=$(cd "$(dirname "$0")/.." && pwd)
-revision=${1:?give the revision to measure beside this build}
-shift
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-old=$work/old
-git clone --quiet "$new" "$old"
-git -C "$old" checkout --quiet "$revision"
-"$old/dca" --version >/dev/null
-"$new/dca" --version >/dev/null
+# shellcheck source=scripts/two-builds.sh
+source "$(dirname "$0")/two-builds.sh"
 
 # With this heap the process stays under 2 GB.
 export JAVA_OPTS=-Xmx1700m
-
-solve() {
-  local build=$1 start=$EPOCHREALTIME
-  shift
-  { "$build/dca" solve "$@" 2>/dev/null || true; } |
-    awk -v start="$start" '
-      /^Step [0-9]+: / { result = $3 "/" $7 }
-      END { "date +%s.%N" | getline end; printf "%s, %.1f s", result ? result : "refused", end - start }'
-}
-
-row() { printf '%-28s %-22s %s\n' "$@"; }
 
 side_by_side() {
   local name=$1
@@ -54,9 +35,6 @@ sites() {
     }' >"$work/sites-$1.csv"
 }
 
-# Step 5 has a fifth of the cells at 6, or with --probability 0 all at 1.
-grid() { "$new/dca" generate --steps 6 --out "$work/grid.json" "$@" >/dev/null 2>&1; }
-
 row network "$revision" "this build"
 sites 20000
 sites 200000
@@ -76,10 +54,7 @@ for shape in "20" "50" "100" "50 --hex"; do
   grid --probability 0 --rows $shape
   side_by_side "uniform $shape" "$work/grid.json" --step 5
 done
-for graph in "$@"; do
-  side_by_side "${graph##*/}" "$graph"
-done
-for work_item in "100 3 20" "200 3 20" "10 10 60" "14 5 60"; do
+for work_item in "100 3 20" "200 3 20"; do
   read -r side seeds seconds <<<"$work_item"
   for ((seed = 1; seed <= seeds; seed++)); do
     grid --rows "$side" --seed "$seed"

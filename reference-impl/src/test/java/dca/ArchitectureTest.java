@@ -89,7 +89,7 @@ class ArchitectureTest {
 
   /** The checkers and the audit, with their nested classes. */
   private static final String CHECKERS =
-      "dca\\.(audit\\..*|plan\\.(PlanChecker|InterferenceTree|StationTree|CertificateChecker|SharingSets|ExhaustiveCover|KernelProof|Tolerance)\\b.*)";
+      "dca\\.(audit\\..*|plan\\.(PlanChecker|InterferenceTree|StationTree|CertificateChecker|SharingSets|ExhaustiveCover|ExhaustiveAssignment|KernelProof|Tolerance)\\b.*)";
 
   /**
    * All that they may call in the rest of the library: what states the problem, what a file states,
@@ -108,7 +108,7 @@ class ArchitectureTest {
           "CellMap\\.names",
           "Plan\\.(size|channelsOf)",
           "Certificate\\.(<init>|weights|cap|weightedDemand|kernel)",
-          "SearchProof\\.(bound|weightings|patternsLeft)",
+          "SearchProof\\.(bound|weightings|patternsLeft|cells)",
           "(PlanFile|Step|Proof|FixedSpectrum|Deadline)\\.\\w+",
           "(Model|Sum|Row|Variable|ModelFile|AtomicFile|Words)\\.\\w+");
 

@@ -4,7 +4,6 @@ import dca.covering.internal.ColumnGeneration;
 import dca.covering.internal.ColumnGeneration.Relaxation;
 import dca.covering.internal.ColumnGeneration.Use;
 import dca.demand.Demand;
-import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.internal.ReusePattern;
 import dca.search.LocalSearch;
@@ -27,12 +26,7 @@ import java.util.SplittableRandom;
  * <p>See Sadykov and others on diving methods (INFORMS Journal on Computing 31, 2019). A dive costs
  * about one LP for each channel that is rounded up.
  */
-record Diving(
-    Network network,
-    Demand demand,
-    ColumnGeneration master,
-    SplittableRandom random,
-    Deadline deadline) {
+final class Diving {
   /** The steps taken back in one dive. Past this a fresh dive is the better bet. */
   private static final int RETRIES = 30;
 
@@ -45,15 +39,32 @@ record Diving(
   /** After a failed step the noise is a whole channel, so that another pattern can win. */
   private static final double RETRY_NOISE = 1;
 
-  /** A plan, unless time runs out. It prices only while the LP is above {@code target}. */
-  Optional<Plan> dive(int target, long tailIterations) {
-    List<ReusePattern> fixed = new ArrayList<>();
-    List<Use> lastUses = List.of();
-    int lastSize = 0;
-    int aim = target;
-    int retries = RETRIES;
-    for (Demand left = demand; left.total() > 0; left = leftAfter(fixed, demand)) {
-      Relaxation relaxation = master.relax(left, aim - fixed.size(), deadline).orElse(null);
+  private final Task task;
+  private final ColumnGeneration lp;
+  private final int target;
+  private final SplittableRandom random;
+  private final List<ReusePattern> fixed = new ArrayList<>();
+  private List<Use> lastUses = List.of();
+  private int lastSize;
+  private int aim;
+  private int retries = RETRIES;
+
+  /** One dive. It prices only while the LP is above {@code target}. */
+  Diving(Task task, ColumnGeneration lp, int target, SplittableRandom random) {
+    this.task = task;
+    this.lp = lp;
+    this.target = target;
+    this.random = random;
+    aim = target;
+  }
+
+  /** The plan, or empty at the pause. A next call goes on from there. */
+  Optional<Plan> advance(Deadline pause) {
+    Demand demand = task.demand();
+    for (Demand left = leftAfter(fixed, demand);
+        left.total() > 0;
+        left = leftAfter(fixed, demand)) {
+      Relaxation relaxation = lp.relax(left, aim - fixed.size(), pause).orElse(null);
       if (relaxation == null) {
         return Optional.empty();
       }
@@ -69,7 +80,7 @@ record Diving(
       fixNext(fixed, lastUses, USUAL_NOISE, random);
     }
     for (int tail : TAILS) {
-      searchTail(fixed, tail, target, tailIterations);
+      searchTail(tail);
     }
     return Optional.of(ReusePattern.toPlan(fixed, demand));
   }
@@ -103,14 +114,17 @@ record Diving(
     return Demand.of(left);
   }
 
-  private void searchTail(List<ReusePattern> fixed, int length, int target, long iterations) {
+  private void searchTail(int length) {
     int head = Math.max(0, fixed.size() - length);
-    Demand left = leftAfter(fixed.subList(0, head), demand);
+    Demand left = leftAfter(fixed.subList(0, head), task.demand());
     List<ReusePattern> tail = fixed.subList(head, fixed.size());
     Plan start = ReusePattern.toPlan(tail, left);
     Plan shorter =
-        new LocalSearch(network, start, random.nextLong())
-            .run(iterations, Math.max(1, target - head), deadline);
+        new LocalSearch(task.network(), start, random.nextLong())
+            .run(
+                task.schedule().tailIterations(),
+                Math.max(1, target - head),
+                task.incumbent().deadline());
     tail.clear();
     fixed.addAll(ReusePattern.allOf(shorter.patterns()));
   }

@@ -1,7 +1,9 @@
 package dca.exact;
 
 import dca.mip.SolveOptions;
+import dca.network.Network;
 import dca.pattern.Effort;
+import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 
@@ -9,8 +11,9 @@ import dca.time.internal.Stopwatch;
  * Which stage of the exact method runs when, and for how long. It serves {@link ExactSolver} and,
  * in the members with "spectrum" in their names, {@link SpectrumSolver}.
  *
- * <p>Both work in rounds. A round's <i>effort</i> starts at 1 and doubles, and multiplies each
- * stage's limit on work. Time limits are shares of the time spent so far, or of the time left.
+ * <p>A stage's <i>effort</i> starts at 1 and doubles with each of its turns, and multiplies its
+ * limits on work. On a small network nothing else limits a stage, so a solve that needs no MIP
+ * repeats exactly. On a larger one, {@link Turns} also divides the time by the shares given here.
  */
 final class Schedule {
   // Sizes that decide whether a stage runs.
@@ -18,11 +21,26 @@ final class Schedule {
   /** Up to this size the whole LP is quick, a dive takes under a second, and windows do not pay. */
   private static final int SMALL_CELLS = 64;
 
-  /** Above this size a proof is unlikely, so the plan gets most of the time. */
+  /** Above this size a dive takes longer than most users wait, so plans come from the search. */
   private static final int WIDE_CELLS = 200;
+
+  /** Larger windows cost more than {@link dca.covering.internal.HeavyCells}, and prove less. */
+  private static final int MAX_WINDOW_CELLS = 100;
 
   /** Above this size, exact pricing for the fixed-spectrum LP seldom ends in seconds. */
   private static final int SPECTRUM_LP_CELLS = 150;
+
+  /** The whole LP's dense basis takes 8 MB at this size, and one solve takes many minutes. */
+  private static final int LP_CELLS = 1000;
+
+  /** The most cells among which the heavy ones are sought. Ranking them takes some seconds. */
+  static final int HEAVY_CELLS = 500;
+
+  /** Where a plan needs more channels, backtracking seldom gets past the first few cells. */
+  static final int DSATUR_CHANNELS = 16;
+
+  /** Backtracking recurses once for each call, and the checker repeats it for at most this many. */
+  static final int DSATUR_CALLS = 2000;
 
   /** With more channels {@link CoverSearch} has no hope, and its recursion would be deep. */
   static final int COVER_SEARCH_CHANNELS = 40;
@@ -51,7 +69,18 @@ final class Schedule {
   /** The patterns that {@link CoverSearch} may look at. */
   static final long COVER_NODES = 20_000_000;
 
+  /** The nodes for the largest pattern of a graph: two seconds, in which 500 vertices may do. */
+  static final long EVEN_PRICING_NODES = 2_000_000;
+
+  /** The cells that {@link DsaturSearch} may look at: about half a second. */
+  static final long DSATUR_CELLS = 50_000_000;
+
   // Limits on work that do not grow.
+
+  /** The shortlist under even weights pays only if it is short, and is searched only briefly. */
+  static final int EVEN_SHORTLIST_PATTERNS = 5000;
+
+  static final long EVEN_COVER_NODES = 5_000_000;
 
   /** The local search's iterations on a dive's tail, which has few channels and so cheap moves. */
   private static final long TAIL_ITERATIONS = 8000;
@@ -66,7 +95,7 @@ final class Schedule {
    * When the method turns from its own searches to the strengthened integer program.
    *
    * @param maxPatterns the longest shortlist, which bounds its memory
-   * @param lastResortRound the round of the LP from which that program gets a share of the time
+   * @param lastResortRound the round from which that program runs on a small network
    */
   record Fallback(int maxPatterns, int lastResortRound) {
     /** Some megabytes of patterns, and 255 times the first effort spent on our own searches. */
@@ -75,13 +104,20 @@ final class Schedule {
 
   // Shares of time.
 
-  /**
-   * The other stages grow far faster with size than the search. So beyond a small network, each
-   * round first brings the search up to this share of the time spent.
-   */
-  private static final double SEARCH_SHARE = 0.15;
+  /** The unit of the stages' shares. It goes to those that most often settle a solve. */
+  static final double FULL_SHARE = 1;
 
-  private static final double WIDE_SEARCH_SHARE = 0.75;
+  /** For a stage that settles some solves. */
+  static final double HALF_SHARE = 0.5;
+
+  /** For a stage that seldom gains anything after its first turns. */
+  static final double SMALL_SHARE = 0.25;
+
+  /** On a wide network a proof is unlikely, so the search gets more than all the rest. */
+  private static final double WIDE_SEARCH_SHARE = 3;
+
+  /** Beyond a small network the last resort waits this long for each cell: 30 s for 10×10. */
+  private static final double LAST_RESORT_SECONDS_PER_CELL = 0.3;
 
   /** The share of the time left for hot spots on a fixed spectrum, where their bound is weak. */
   private static final double SPECTRUM_WINDOW_SHARE = 0.1;
@@ -98,13 +134,20 @@ final class Schedule {
   private final SolveOptions options;
   private final Fallback fallback;
   private final Stopwatch clock = new Stopwatch();
-  private double searchSeconds;
 
   /** Starts the clock. */
   Schedule(int cells, SolveOptions options, Fallback fallback) {
     this.cells = cells;
     this.options = options;
     this.fallback = fallback;
+  }
+
+  /**
+   * Whether two stages run at once. A small network keeps to its rotation, and a very large one
+   * needs all threads for its search.
+   */
+  static boolean runsSideBySide(Network network, SolveOptions options) {
+    return options.threads() > 1 && network.size() > SMALL_CELLS && !Searches.isLarge(network);
   }
 
   boolean isSmall() {
@@ -115,31 +158,43 @@ final class Schedule {
     return cells <= SPECTRUM_LP_CELLS;
   }
 
-  /** A window of more than two thirds of the cells costs nearly as much as the whole LP. */
+  boolean isWide() {
+    return cells > WIDE_CELLS;
+  }
+
+  boolean solvesLp() {
+    return cells <= LP_CELLS;
+  }
+
+  /** Windows are a quick start, so they keep to a quarter of the cells. */
   int maxWindowCells() {
-    return cells * 2 / 3;
+    return Math.min(MAX_WINDOW_CELLS, cells / 4);
   }
 
-  /**
-   * The LP's cost climbs steeply with size, so the search gets a lead on a large network: two
-   * rounds, and three more for each doubling of the cells, as suits a cubic cost.
-   */
-  int firstLpRound() {
+  double searchShare() {
+    return isWide() ? WIDE_SEARCH_SHARE : SMALL_SHARE;
+  }
+
+  double diveShare() {
+    return isWide() ? HALF_SHARE : FULL_SHARE;
+  }
+
+  /** Whether the last resort may run. Only a small network has rounds. */
+  boolean isTimeForLastResort(int round) {
     return isSmall()
-        ? 0
-        : (int) Math.ceil(2 + 3 * Math.log((double) cells / SMALL_CELLS) / Math.log(2));
-  }
-
-  int lastResortRound() {
-    return firstLpRound() + fallback.lastResortRound();
+        ? round >= fallback.lastResortRound()
+        : clock.seconds() > LAST_RESORT_SECONDS_PER_CELL * cells;
   }
 
   static long effortOf(int round) {
     return 1L << Math.min(round, MAX_DOUBLINGS);
   }
 
-  static long searchIterations(long effort, int channels) {
-    return SEARCH_ITERATIONS * effort / Math.max(1, channels / CHANNELS_PER_SHARE);
+  /** Beyond a small network, only the time ends the search's turn. */
+  long searchIterations(long effort, int channels) {
+    return isSmall()
+        ? SEARCH_ITERATIONS * effort / Math.max(1, channels / CHANNELS_PER_SHARE)
+        : Long.MAX_VALUE;
   }
 
   static Effort pricing(long effort, Deadline deadline) {
@@ -154,39 +209,16 @@ final class Schedule {
     return (int) Math.min(fallback.maxPatterns(), patterns);
   }
 
-  /** Counts time towards the search's share. */
-  void searched(double seconds) {
-    searchSeconds += seconds;
-  }
-
-  /** When the search will have had its share. */
-  Deadline forSearch() {
-    double share = cells > WIDE_CELLS ? WIDE_SEARCH_SHARE : SEARCH_SHARE;
-    return options.deadline().atMost(Math.max(0, share * clock.seconds() - searchSeconds));
-  }
-
-  /** The windows of one size may take a quarter of the time left. */
+  /** The windows of one size may take a quarter of the time spent, and of the time left. */
   Deadline forWindows() {
-    return forLp().atMost(options.deadline().remainingSeconds() / 4);
+    Deadline deadline = options.deadline();
+    return deadline.atMost(
+        Math.min(
+            Math.max(MIN_BOUND_SECONDS, clock.seconds() / 4), deadline.remainingSeconds() / 4));
   }
 
   Deadline forSpectrumWindows() {
     return options.deadline().atMost(SPECTRUM_WINDOW_SHARE * options.deadline().remainingSeconds());
-  }
-
-  /** For the LP of the whole network and the dives. */
-  Deadline forLp() {
-    return cells > WIDE_CELLS ? shareForBound() : options.deadline();
-  }
-
-  /** For gathering duals and closing the gap. */
-  Deadline forProof() {
-    return isSmall() ? options.deadline() : shareForBound();
-  }
-
-  private Deadline shareForBound() {
-    double seconds = (1 - WIDE_SEARCH_SHARE) * clock.seconds();
-    return options.deadline().atMost(Math.max(MIN_BOUND_SECONDS, seconds));
   }
 
   /** A MIP may run for a third of the time spent so far, so that one hard model starves nothing. */

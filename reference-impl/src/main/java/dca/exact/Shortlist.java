@@ -93,6 +93,18 @@ record Shortlist(
     return certificate.weightedDemand() - (channels - 1) * certificate.cap();
   }
 
+  /** The solution with a plan of K channels or a bound above K, unless the effort runs out. */
+  Optional<Solution> decideBySearch(Demand demand, Solution known, Effort effort) {
+    Optional<List<ReusePattern>> cover = CoverSearch.find(this, demand, channels, effort);
+    if (effort.exhausted()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        cover.isPresent()
+            ? known.improvedBy(ReusePattern.toPlan(cover.get(), demand))
+            : known.improvedBy(proof()));
+  }
+
   /** The solution with a plan of K channels or a bound above K, if the MIP decides in time. */
   Solution decideByMip(
       Network network, Demand demand, Solution known, Backend backend, SolveOptions options) {

@@ -3,6 +3,7 @@ package dca.exact;
 import dca.bounds.ClusterBound;
 import dca.covering.internal.ColumnGeneration.Relaxation;
 import dca.covering.internal.ColumnGeneration.Use;
+import dca.covering.internal.CoveringSimplex;
 import dca.covering.internal.HotSpots;
 import dca.covering.internal.ShortfallLp;
 import dca.demand.Demand;
@@ -96,8 +97,7 @@ public final class SpectrumSolver {
   }
 
   private void run(int seed) {
-    HotSpots hotSpots =
-        new HotSpots(network, demand, network.size(), backend::coveringProgram, random);
+    HotSpots hotSpots = new HotSpots(network, demand, network.size(), CoveringSimplex::new, random);
     if (!search.resumes()) {
       offer(hotSpots.raiseByAll(start, schedule.forSpectrumWindows()).bound());
       searchFrom(plan, Long.MAX_VALUE, new SplittableRandom(seed));
@@ -118,7 +118,7 @@ public final class SpectrumSolver {
   }
 
   private void roundsWithLp() {
-    try (ShortfallLp lp = new ShortfallLp(network, demand, start.plan(), random)) {
+    try (ShortfallLp lp = new ShortfallLp(network, demand, start.plan(), backend, random)) {
       for (int round = 0; open(); round++) {
         long effort = Schedule.effortOf(round);
         searchFrom(plan, Schedule.SPECTRUM_SEARCH_STEPS * effort, random);

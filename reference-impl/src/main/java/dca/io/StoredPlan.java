@@ -179,13 +179,18 @@ record StoredPlan(
   record Search(
       @Between(least = 0) int bound,
       @Between(least = 0) List<Integer> patternsLeft,
-      List<Certificate> weightings) {
+      List<Certificate> weightings,
+      @Between(least = 0) Optional<List<Integer>> cells) {
     static Search of(SearchProof proof) {
-      return new Search(proof.bound(), proof.patternsLeft(), proof.weightings());
+      return new Search(
+          proof.bound(),
+          proof.patternsLeft(),
+          proof.weightings(),
+          Optional.of(proof.cells()).filter(cells -> !cells.isEmpty()));
     }
 
     SearchProof read() {
-      return new SearchProof(bound, weightings, patternsLeft);
+      return new SearchProof(bound, weightings, patternsLeft, cells.orElse(List.of()));
     }
   }
 }

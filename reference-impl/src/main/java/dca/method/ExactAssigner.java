@@ -32,9 +32,9 @@ public final class ExactAssigner implements ChannelAssigner {
   @Override
   public Answer assign(Request request) {
     SolveOptions options = solver.options(request, seconds);
-    // Kept, so that a series hears only once that another back end solves the LPs.
-    backend = Backends.withDuals(backend, request.notices());
     if (request.goal() instanceof FixedSpectrum spectrum) {
+      // Kept, so that a series hears only once that another back end solves the LPs.
+      backend = Backends.withDuals(backend, request.notices());
       SpectrumSolver.Result result =
           SpectrumSolver.solve(
               request.network(), request.demand(), spectrum.channels, backend, options);

@@ -1,7 +1,7 @@
 package dca.method;
 
+import dca.covering.internal.CoveringSimplex;
 import dca.covering.internal.HotSpots;
-import dca.covering.internal.PureJavaProgram;
 import dca.plan.Certificate;
 import dca.plan.Shortfall;
 import dca.plan.Solution;
@@ -34,7 +34,7 @@ public final class SearchAssigner implements ChannelAssigner {
   /** The share of the time left that one round of windows may take. The plan matters more. */
   private static final double BOUND_SHARE = 0.15;
 
-  /** {@link PureJavaProgram} rebuilds a dense tableau at each solve, too slowly on more cells. */
+  /** Such a window's LP takes milliseconds. Larger ones are for the exact method. */
   private static final int MAX_WINDOW_CELLS = 40;
 
   private final double seconds;
@@ -83,7 +83,7 @@ public final class SearchAssigner implements ChannelAssigner {
             request.network(),
             request.demand(),
             MAX_WINDOW_CELLS,
-            PureJavaProgram::new,
+            CoveringSimplex::new,
             new SplittableRandom(seed));
     long round = Math.max(ITERATIONS_PER_ROUND, request.demand().total());
     long left = iterations;

@@ -22,6 +22,15 @@ public interface CoveringProgram extends AutoCloseable {
   /** Adds a column with ones in the given rows. */
   void addColumn(int[] rows);
 
+  /**
+   * Adds a column with any cost and any entries, as the LP of a fixed spectrum needs.
+   *
+   * @throws UnsupportedOperationException if this program takes only columns of ones
+   */
+  default void addColumn(double cost, int[] rows, double[] entries) {
+    throw new UnsupportedOperationException("this covering LP takes only columns of ones");
+  }
+
   /** Solves for the right side b, which the columns must cover. Empty at the deadline. */
   Optional<Optimum> solve(int[] required, Deadline deadline);
 

@@ -78,7 +78,7 @@ public final class FallbackBackend implements Backend {
   /** Keeps its columns, since a program can outgrow a size-limited licence at any solve. */
   private final class MovableProgram implements CoveringProgram {
     private final int rows;
-    private final List<int[]> columns = new ArrayList<>();
+    private final List<Consumer<CoveringProgram>> columns = new ArrayList<>();
     private final Map<Backend, CoveringProgram> opened = new HashMap<>();
     private int passed;
 
@@ -88,7 +88,12 @@ public final class FallbackBackend implements Backend {
 
     @Override
     public void addColumn(int[] column) {
-      columns.add(column);
+      columns.add(program -> program.addColumn(column));
+    }
+
+    @Override
+    public void addColumn(double cost, int[] column, double[] entries) {
+      columns.add(program -> program.addColumn(cost, column, entries));
     }
 
     @Override
@@ -103,7 +108,7 @@ public final class FallbackBackend implements Backend {
                       return backend.coveringProgram(rows);
                     });
             while (passed < columns.size()) {
-              program.addColumn(columns.get(passed++));
+              columns.get(passed++).accept(program);
             }
             return program.solve(required, deadline);
           });

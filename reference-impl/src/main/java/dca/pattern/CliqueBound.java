@@ -1,66 +1,56 @@
 package dca.pattern;
 
-import dca.network.Network;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import dca.pattern.internal.PatternStack;
 
-/** Bounds a pattern's weight by the heaviest cell of each clique of a greedy partition. */
+/**
+ * Where only conflicts matter, bounds what the open cells can add to a pattern. It splits them
+ * greedily into cliques, of which a pattern holds one cell each. Where sums of gains matter too,
+ * patterns are far sparser than cliques, and this bound costs more than it saves.
+ */
 final class CliqueBound {
-  private final Network network;
+  private final PatternStack stack;
   private final long[] weights;
-  private final long[][] conflicts;
-  private final List<long[]> joinable = new ArrayList<>();
+
+  /** By clique: the cells that cannot join it, and the weight of its heaviest member. */
+  private final long[][] outsiders;
+
   private final long[] heaviest;
 
-  CliqueBound(Network network, long[] weights) {
-    this.network = network;
+  CliqueBound(PatternStack stack, long[] weights) {
+    this.stack = stack;
     this.weights = weights;
-    this.conflicts = new long[network.size()][];
-    this.heaviest = new long[network.size()];
+    outsiders = new long[weights.length][stack.open().length];
+    heaviest = new long[weights.length];
   }
 
-  /** Sets {@code bound[k]} for the cells from place k on; past {@code enough} it stops counting. */
-  void suffixBounds(int[] cells, int count, long enough, long[] bound) {
+  /** The last open cell that might add {@code lacking} with the open cells after it, or -1. */
+  int lastPromising(long lacking) {
+    long[] open = stack.open();
     int cliques = 0;
     long total = 0;
-    int k = count - 1;
-    for (; k >= 0 && total < enough; k--) {
-      int cell = cells[k];
-      if (weights[cell] > 0) {
+    for (int word = open.length - 1; word >= 0; word--) {
+      for (long bits = open[word]; bits != 0; bits ^= Long.highestOneBit(bits)) {
+        int cell = (word + 1) * Long.SIZE - 1 - Long.numberOfLeadingZeros(bits);
         int clique = cliques - 1;
-        while (clique >= 0 && (joinable.get(clique)[cell >> 6] >>> cell & 1) == 0) {
+        while (clique >= 0 && (outsiders[clique][word] >>> cell & 1) != 0) {
           clique--;
         }
-        long[] adjacent = conflictsOf(cell);
+        long[] partners = stack.partnersOf(cell);
         if (clique < 0) {
           clique = cliques++;
-          if (joinable.size() < cliques) {
-            joinable.add(new long[adjacent.length]);
-          }
-          Arrays.fill(joinable.get(clique), -1);
           heaviest[clique] = 0;
+          System.arraycopy(partners, 0, outsiders[clique], 0, word + 1);
         }
-        long[] common = joinable.get(clique);
-        for (int word = 0; word < common.length; word++) {
-          common[word] &= adjacent[word];
+        for (int earlier = 0; earlier <= word; earlier++) {
+          outsiders[clique][earlier] |= partners[earlier];
         }
         total += Math.max(0, weights[cell] - heaviest[clique]);
         heaviest[clique] = Math.max(heaviest[clique], weights[cell]);
+        if (total >= lacking) {
+          return cell;
+        }
       }
-      bound[k] = total;
     }
-    Arrays.fill(bound, 0, k + 1, Long.MAX_VALUE);
-  }
-
-  private long[] conflictsOf(int cell) {
-    if (conflicts[cell] == null) {
-      long[] bits = new long[(network.size() + 63) / 64];
-      for (int other = 0; other < network.size(); other++) {
-        bits[other >> 6] |= network.conflict(cell, other) ? 1L << other : 0;
-      }
-      conflicts[cell] = bits;
-    }
-    return conflicts[cell];
+    return -1;
   }
 }

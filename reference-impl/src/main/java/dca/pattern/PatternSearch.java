@@ -1,43 +1,58 @@
 package dca.pattern;
 
 import dca.network.Network;
+import dca.pattern.internal.PatternStack;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.IntFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact search among the patterns of some cells: for the heaviest, or for all that are heavy
  * enough.
  *
- * <p>It is a depth-first branch and bound in the order the cells are given. The heaviest pattern of
- * each suffix of that order is found first and bounds the longer suffixes (Östergård's Russian
- * dolls). The open cells are also split into cliques, of which a pattern holds one cell each.
+ * <p>It is a depth-first branch and bound on a {@link PatternStack}, in the order in which the
+ * cells are given. The heaviest pattern of each suffix of that order is found first, and bounds the
+ * longer suffixes (Östergård's Russian doll search). Where only conflicts matter, a {@link
+ * CliqueBound} helps.
  *
  * <p>An answer is exact; where the effort runs out there is none. Time is exponential in the cells
- * at worst, and memory is O(cells × pattern size).
+ * at worst, and memory is quadratic.
  */
 @API(status = API.Status.INTERNAL)
 public final class PatternSearch {
   /** A listing that takes more nodes than this for each pattern allowed is lost in dead ends. */
   private static final long NODES_PER_PATTERN = 200;
 
-  private final int[] cells;
-  private final long[] weights;
+  /**
+   * The longest suffixes cost the most, and their own maxima prune the least. So {@link #capFrom}
+   * asks of this share of the suffixes only whether they pass its cap, which saves about two thirds
+   * of the time.
+   */
+  private static final double CAPPED_SHARE = 0.25;
+
+  private final Network network;
   private final Effort effort;
-  private final Channel channel;
-  private final int baseSize;
+
+  /** The cells that may join, and then those that are on the channel already. */
+  private final int[] cells;
+
+  /** The number of cells that may join. */
+  private final int joining;
+
+  /** By place in {@link #cells}, as is {@link #heaviestFrom}. */
+  private final long[] weights;
+
   private final long[] heaviestFrom;
-  private final List<int[]> openByDepth = new ArrayList<>();
-  private final List<long[]> boundByDepth = new ArrayList<>();
+  private final PatternStack stack;
+  private final @Nullable CliqueBound cliques;
   private final List<int[]> records = new ArrayList<>();
-  private final CliqueBound cliques;
   private long needed;
 
   /**
@@ -48,13 +63,15 @@ public final class PatternSearch {
    * @param base cells that are on the channel already; they count for nothing and are not reported
    */
   public PatternSearch(Network network, int[] cells, long[] weights, Effort effort, int... base) {
-    this.channel = new Channel(network, base);
-    this.baseSize = base.length;
-    this.cells = Arrays.stream(cells).filter(channel::admits).toArray();
-    this.weights = weights;
+    this.network = network;
     this.effort = effort;
-    this.heaviestFrom = new long[network.size()];
-    this.cliques = new CliqueBound(network, weights);
+    int[] admitted = Arrays.stream(cells).filter(new Channel(network, base)::admits).toArray();
+    joining = admitted.length;
+    this.cells = IntStream.concat(Arrays.stream(admitted), Arrays.stream(base)).toArray();
+    this.weights = Arrays.stream(admitted).mapToLong(cell -> weights[cell]).toArray();
+    heaviestFrom = new long[joining];
+    stack = new PatternStack(network, this.cells);
+    cliques = stack.isPairwise() ? new CliqueBound(stack, this.weights) : null;
   }
 
   /** Every maximal set of cells that can join {@code base}; empty if over {@code limit} sets. */
@@ -74,27 +91,44 @@ public final class PatternSearch {
    * because it met a pattern heavier than {@code enough}.
    */
   public OptionalLong heaviest(long enough) {
-    int[] weighted = Arrays.stream(cells).filter(cell -> weights[cell] > 0).toArray();
+    return capFrom(0, enough);
+  }
+
+  /**
+   * The greater of {@code cap} and the greatest weight of any pattern, or empty as for {@link
+   * #heaviest}. The further the cap lies above every pattern, the quicker this is.
+   */
+  public OptionalLong capFrom(long cap, long enough) {
+    int weighted = 1 + IntStream.range(0, joining).filter(k -> weights[k] > 0).max().orElse(-1);
     needed = 1;
-    for (int first = weighted.length - 1; first >= 0; first--) {
-      branch(
-          weighted,
-          first,
-          weighted.length,
-          0,
-          weight -> {
-            if (weight >= needed) {
-              needed = weight + 1;
-              records.add(current());
-            }
-            return true;
-          });
+    LongPredicate leaf =
+        weight -> {
+          needed = weight + 1;
+          records.add(current());
+          return true;
+        };
+    for (int first = weighted - 1; first >= 0; first--) {
+      if (first < CAPPED_SHARE * weighted) {
+        needed = Math.max(needed, cap + 1);
+      }
+      restartFrom(first);
+      if (stack.isOpen(first) && stack.push(first)) {
+        explore(weights[first], weighted - 1, leaf);
+      }
       if (effort.exhausted() || (needed - 1 > enough && first > 0)) {
         return OptionalLong.empty();
       }
-      heaviestFrom[weighted[first]] = needed - 1;
+      heaviestFrom[first] = needed - 1;
     }
-    return OptionalLong.of(needed - 1);
+    return OptionalLong.of(Math.max(cap, needed - 1));
+  }
+
+  /** Leaves the base alone on the channel, and the cells from a place on open. */
+  private void restartFrom(int first) {
+    stack.openFrom(first);
+    for (int place = joining; place < cells.length; place++) {
+      stack.push(place);
+    }
   }
 
   /** The patterns that {@link #heaviest} met, each heavier than the one before. */
@@ -109,11 +143,11 @@ public final class PatternSearch {
     }
     needed = least;
     List<int[]> found = new ArrayList<>();
+    restartFrom(0);
     boolean finished =
         explore(
-            cells,
-            cells.length,
             0,
+            joining - 1,
             weight -> {
               if (weight >= least && isMaximal()) {
                 found.add(current());
@@ -124,8 +158,10 @@ public final class PatternSearch {
   }
 
   private boolean isMaximal() {
-    for (int cell : cells) {
-      if (channel.admits(cell)) {
+    Channel channel =
+        new Channel(network, Arrays.stream(stack.holders()).map(place -> cells[place]).toArray());
+    for (int place = 0; place < joining; place++) {
+      if (channel.admits(cells[place])) {
         return false;
       }
     }
@@ -133,53 +169,38 @@ public final class PatternSearch {
   }
 
   private int[] current() {
-    return IntStream.range(baseSize, channel.size()).map(channel::holder).sorted().toArray();
+    return Arrays.stream(stack.holders())
+        .filter(place -> place < joining)
+        .map(place -> cells[place])
+        .sorted()
+        .toArray();
   }
 
-  /** {@code leaf} hears of each pattern that no later cell can join, and says whether to go on. */
-  private boolean explore(int[] open, int count, long weight, LongPredicate leaf) {
+  /**
+   * Tries the open cells up to the place {@code last}. {@code leaf} hears of each pattern that is
+   * heavy enough and that no later cell can join, and says whether to go on.
+   */
+  private boolean explore(long weight, int last, LongPredicate leaf) {
     if (!effort.spend(1)) {
       return false;
     }
-    if (count == 0) {
-      return leaf.test(weight);
-    }
-    if (weight + heaviestFrom[open[0]] < needed) {
+    int place = stack.firstOpen();
+    if (place >= 0 && weight + heaviestFrom[place] < needed) {
       return true;
     }
-    long[] bound = atDepth(boundByDepth, long[]::new);
-    cliques.suffixBounds(open, count, needed - weight, bound);
-    for (int k = 0;
-        k < count && weight + Math.min(bound[k], heaviestFrom[open[k]]) >= needed;
-        k++) {
-      if (!branch(open, k, count, weight, leaf)) {
-        return false;
+    int end = cliques == null ? last : Math.min(last, cliques.lastPromising(needed - weight));
+    boolean extended = false;
+    while (place >= 0 && place <= end && weight + heaviestFrom[place] >= needed) {
+      if (stack.push(place)) {
+        extended = true;
+        boolean goOn = explore(weight + weights[place], last, leaf);
+        stack.pop();
+        if (!goOn) {
+          return false;
+        }
       }
+      place = stack.firstOpen();
     }
-    return true;
-  }
-
-  private boolean branch(int[] open, int place, int count, long weight, LongPredicate leaf) {
-    long total = weight + weights[open[place]];
-    int[] next = atDepth(openByDepth, int[]::new);
-    channel.add(open[place]);
-    int kept = 0;
-    boolean promising = true;
-    for (int k = place + 1; k < count && promising; k++) {
-      if (channel.admits(open[k])) {
-        promising = kept > 0 || total + heaviestFrom[open[k]] >= needed;
-        next[kept++] = open[k];
-      }
-    }
-    boolean goOn = explore(next, kept, total, leaf);
-    channel.remove(channel.size() - 1);
-    return goOn;
-  }
-
-  private <T> T atDepth(List<T> arrays, IntFunction<T> maker) {
-    while (arrays.size() <= channel.size() - baseSize) {
-      arrays.add(maker.apply(cells.length));
-    }
-    return arrays.get(channel.size() - baseSize);
+    return extended || weight < needed || leaf.test(weight);
   }
 }

@@ -63,7 +63,7 @@ public final class CertificateChecker {
       return checkKernel(network, certificate, cells);
     }
     SharingSets sets = new SharingSets(network, cells, certificate.weights(), deadline);
-    long heaviest = sets.heaviest(certificate.cap());
+    long heaviest = sets.capOrHeavier(certificate.cap());
     if (heaviest > certificate.cap()) {
       return unsound(wrongCap(heaviest, certificate));
     }
@@ -90,16 +90,46 @@ public final class CertificateChecker {
 
   /**
    * Checks each weighting, lists the sets of cells that are heavy enough under all of them, and
-   * tries every plan made of those sets.
+   * tries every plan made of those sets. With no weighting, it tries every assignment of the
+   * proof's cells.
    */
   public static Result check(Network network, Demand demand, SearchProof proof, Deadline deadline) {
-    List<Certificate> weightings = proof.weightings();
-    if (proof.bound() < 1 || weightings.isEmpty()) {
+    if (proof.bound() < 1 || (proof.weightings().isEmpty() && proof.cells().isEmpty())) {
       return unsound("it has no bound or no weighting");
     }
-    if (weightings.size() != proof.patternsLeft().size()) {
+    if (proof.weightings().size() != proof.patternsLeft().size()) {
       return unsound("it must give one count of patterns for each weighting");
     }
+    if (!proof.weightings().isEmpty()) {
+      return proof.cells().isEmpty()
+          ? checkByPatterns(network, demand, proof, deadline)
+          : unsound("it has both weightings and cells");
+    }
+    int[] part = proof.cells().stream().mapToInt(Integer::intValue).toArray();
+    for (int k = 0; k < part.length; k++) {
+      if (part[k] >= network.size() || part[k] <= (k == 0 ? -1 : part[k - 1])) {
+        return unsound("its cells must be the network's, in rising order");
+      }
+    }
+    return checkByBacktracking(network, demand, part, proof.bound() - 1, deadline);
+  }
+
+  private static Result checkByBacktracking(
+      Network network, Demand demand, int[] part, int channels, Deadline deadline) {
+    if (!ExhaustiveAssignment.canTry(demand, part, channels)) {
+      return TOO_LARGE;
+    }
+    ExhaustiveAssignment search =
+        new ExhaustiveAssignment(network, demand, part, channels, deadline);
+    if (search.canServe()) {
+      return unsound("its cells can be served with " + channels + " channels");
+    }
+    return search.outOfTime() ? LATE : SOUND;
+  }
+
+  private static Result checkByPatterns(
+      Network network, Demand demand, SearchProof proof, Deadline deadline) {
+    List<Certificate> weightings = proof.weightings();
     if (proof.bound() > MAX_CHANNELS || proof.patternsLeft().get(0) > MAX_PATTERNS) {
       return TOO_LARGE;
     }

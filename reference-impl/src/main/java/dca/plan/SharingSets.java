@@ -4,13 +4,15 @@ import dca.network.Network;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The checkers' own search among the sets of cells that can share a channel. It is exact in the
- * weights, sums interference afresh for each set, and uses no code of any method.
+ * weights, sums interference exactly wherever rounding could matter, and uses no code of any
+ * method.
  *
  * <p>It finds the heaviest set among the last cell, then among the last two, and so on. Each answer
  * bounds the searches after it (Russian doll search, as in Östergård's clique algorithm).
@@ -28,6 +30,9 @@ final class SharingSets {
   /** Up to this many cells the gains are kept in a table, which takes 8 MB. */
   private static final int MAX_TABULATED = 1000;
 
+  /** The clock is read once in this many sets, since reading it costs more than a set does. */
+  private static final int SETS_PER_LOOK_AT_THE_CLOCK = 256;
+
   private final int[] cells;
   private final Network network;
   private final double[][] table;
@@ -36,7 +41,18 @@ final class SharingSets {
   private final Deadline deadline;
   private final long[] heaviestFrom;
   private final int[] chosen;
-  private long numbersFound;
+
+  /** By cell: the later cells that it could share a channel with alone. Made on first use. */
+  private final BitSet[] partners;
+
+  /**
+   * By the number of cells chosen: the later cells in conflict with none, and what each receives.
+   */
+  private final List<BitSet> candidates = new ArrayList<>();
+
+  private final List<double[]> received = new ArrayList<>();
+  private long numbersHeld;
+  private long visited;
   private boolean outOfTime;
   private boolean tooLarge;
 
@@ -57,7 +73,8 @@ final class SharingSets {
     limits = Arrays.stream(cells).mapToDouble(cell -> Tolerance.limit(network, cell)).toArray();
     weights = Arrays.stream(cells).mapToLong(allWeights::get).toArray();
     heaviestFrom = new long[cells.length];
-    chosen = new int[cells.length];
+    chosen = new int[cells.length + 1];
+    partners = new BitSet[cells.length];
   }
 
   /** Whether a search was cut short, by the deadline or by its size, and may have missed sets. */
@@ -72,26 +89,38 @@ final class SharingSets {
 
   /** The weight of the heaviest set, or of a set that passes the cap as soon as one is known. */
   long heaviest(long cap) {
+    return heaviestAbove(0, cap);
+  }
+
+  /** The cap, or the weight of a set that passes it. This is quicker than {@link #heaviest}. */
+  long capOrHeavier(long cap) {
+    return heaviestAbove(cap, cap);
+  }
+
+  /**
+   * For the first quarter of the cells, which cost the most, sets up to {@code floor} are ignored.
+   */
+  private long heaviestAbove(long floor, long cap) {
     long heaviest = 0;
     for (int first = cells.length - 1; first >= 0 && heaviest <= cap && !cutShort(); first--) {
-      chosen[0] = first;
-      int[] later = IntStream.range(first + 1, cells.length).toArray();
-      heaviest = heaviestExtension(1, weights[first], joining(1, later, 0), heaviest);
+      heaviest = first <= cells.length / 4 ? Math.max(heaviest, floor) : heaviest;
+      if (choose(0, first)) {
+        heaviest = heaviestExtension(1, weights[first], heaviest);
+      }
       heaviestFrom[first] = heaviest;
     }
     return heaviest;
   }
 
-  private long heaviestExtension(int count, long weight, int[] open, long known) {
+  private long heaviestExtension(int count, long weight, long known) {
     long heaviest = Math.max(known, weight);
-    long rest = weigh(open);
-    for (int k = 0;
-        k < open.length && !cutShort() && weight + Math.min(rest, heaviestFrom[open[k]]) > heaviest;
-        k++) {
-      chosen[count] = open[k];
-      int[] next = joining(count + 1, open, k + 1);
-      heaviest = heaviestExtension(count + 1, weight + weights[open[k]], next, heaviest);
-      rest -= weights[open[k]];
+    BitSet open = candidates.get(count);
+    for (int cell = open.nextSetBit(0);
+        cell >= 0 && !cutShort() && weight + heaviestFrom[cell] > heaviest;
+        cell = open.nextSetBit(cell + 1)) {
+      if (choose(count, cell)) {
+        heaviest = heaviestExtension(count + 1, weight + weights[cell], heaviest);
+      }
     }
     return heaviest;
   }
@@ -102,73 +131,96 @@ final class SharingSets {
    */
   List<int[]> maximal(long least, int limit) {
     List<int[]> found = new ArrayList<>();
-    collect(0, least, IntStream.range(0, cells.length).toArray(), limit, found);
+    makeRoomFor(0);
+    collect(0, least, limit, found);
     return found;
   }
 
-  private void collect(int count, long lacking, int[] open, int limit, List<int[]> found) {
-    if (open.length == 0 && lacking <= 0 && isMaximal(count)) {
-      found.add(Arrays.stream(chosen, 0, count).map(place -> cells[place]).toArray());
-      numbersFound += count + ARRAY_OVERHEAD;
-    }
-    long rest = weigh(open);
-    for (int k = 0; k < open.length && !cutShort() && found.size() <= limit; k++) {
-      if (Math.min(rest, heaviestFrom[open[k]]) < lacking) {
-        return;
+  private void collect(int count, long lacking, int limit, List<int[]> found) {
+    BitSet open = candidates.get(count);
+    boolean extended = false;
+    for (int cell = open.nextSetBit(0);
+        cell >= 0 && !cutShort() && found.size() <= limit && heaviestFrom[cell] >= lacking;
+        cell = open.nextSetBit(cell + 1)) {
+      if (choose(count, cell)) {
+        extended = true;
+        collect(count + 1, lacking - weights[cell], limit, found);
       }
-      chosen[count] = open[k];
-      collect(count + 1, lacking - weights[open[k]], joining(count + 1, open, k + 1), limit, found);
-      rest -= weights[open[k]];
+    }
+    if (!extended && lacking <= 0 && !cutShort() && isMaximal(count)) {
+      found.add(Arrays.stream(chosen, 0, count).map(place -> cells[place]).toArray());
+      hold(count);
     }
   }
 
   private boolean isMaximal(int count) {
+    makeRoomFor(count + 1);
     // The chosen cells are in rising order.
-    int[] others =
-        IntStream.range(0, cells.length)
-            .filter(cell -> Arrays.binarySearch(chosen, 0, count, cell) < 0)
-            .toArray();
-    return joining(count, others, 0).length == 0;
+    return IntStream.range(0, cells.length)
+        .noneMatch(cell -> Arrays.binarySearch(chosen, 0, count, cell) < 0 && fits(count, cell));
   }
 
-  private long weigh(int[] some) {
-    long sum = 0;
-    for (int cell : some) {
-      sum += weights[cell];
+  /** Adds a cell to the first {@code count} chosen cells, if they can all share a channel. */
+  private boolean choose(int count, int cell) {
+    makeRoomFor(count + 1);
+    if (!fits(count, cell)) {
+      return false;
     }
-    return sum;
+    outOfTime |= visited++ % SETS_PER_LOOK_AT_THE_CLOCK == 0 && deadline.expired();
+    BitSet next = candidates.get(count + 1);
+    next.clear();
+    next.or(partnersOf(cell));
+    next.and(candidates.get(count));
+    return true;
+  }
+
+  private void makeRoomFor(int count) {
+    while (candidates.size() <= count) {
+      BitSet all = new BitSet();
+      all.set(0, cells.length);
+      candidates.add(all);
+      received.add(new double[received.size()]);
+      hold(cells.length / Integer.SIZE + 2 * received.size());
+      tooLarge |= count > MAX_SET_SIZE;
+    }
+  }
+
+  private BitSet partnersOf(int cell) {
+    if (partners[cell] == null) {
+      partners[cell] = new BitSet();
+      for (int other = cells.length - 1; other > cell; other--) {
+        if (gain(cell, other) <= limits[cell] && gain(other, cell) <= limits[other]) {
+          partners[cell].set(other);
+        }
+      }
+      hold(partners[cell].size() / Integer.SIZE);
+    }
+    return partners[cell];
+  }
+
+  private void hold(int numbers) {
+    numbersHeld += numbers + ARRAY_OVERHEAD;
+    tooLarge |= numbersHeld > MAX_NUMBERS;
   }
 
   /**
-   * The offered cells, from index {@code from} on, that could each join the first {@code count}
-   * chosen cells.
+   * Whether a cell could join the first {@code count} chosen cells. It notes what each receives.
    */
-  private int[] joining(int count, int[] offered, int from) {
-    outOfTime |= deadline.expired();
-    // Each chosen cell has a branch open, which holds up to one number for every cell.
-    tooLarge |= count > MAX_SET_SIZE || numbersFound + (long) count * cells.length > MAX_NUMBERS;
-    double[] received = new double[count];
-    Arrays.setAll(received, k -> interference(chosen[k], count));
-    int[] open = new int[offered.length - from];
-    int size = 0;
-    for (int k = from; k < offered.length; k++) {
-      if (fits(offered[k], received)) {
-        open[size++] = offered[k];
-      }
-    }
-    return Arrays.copyOf(open, size);
-  }
-
-  private boolean fits(int cell, double[] received) {
-    int count = received.length;
+  private boolean fits(int count, int cell) {
+    double[] before = received.get(count);
+    double[] after = received.get(count + 1);
     // The cell takes the next place for now, so that an exact sum counts it.
     chosen[count] = cell;
+    double own = 0;
     for (int k = count - 1; k >= 0; k--) {
-      if (isOver(chosen[k], received[k] + gain(chosen[k], cell), count + 1)) {
+      own += gain(cell, chosen[k]);
+      after[k] = before[k] + gain(chosen[k], cell);
+      if (isOver(chosen[k], after[k], count + 1)) {
         return false;
       }
     }
-    return !isOver(cell, interference(cell, count), count + 1);
+    after[count] = own;
+    return !isOver(cell, own, count + 1);
   }
 
   /** Whether the first {@code count} chosen cells, whose rounded sum is given, overload a cell. */
@@ -178,14 +230,6 @@ final class SharingSets {
     }
     IntStream others = Arrays.stream(chosen, 0, count).filter(other -> other != cell);
     return Tolerance.exactlyOver(others.mapToDouble(other -> gain(cell, other)), limits[cell]);
-  }
-
-  private double interference(int cell, int count) {
-    double sum = 0;
-    for (int k = 0; k < count; k++) {
-      sum += chosen[k] == cell ? 0 : gain(cell, chosen[k]);
-    }
-    return sum;
   }
 
   private double gain(int at, int from) {

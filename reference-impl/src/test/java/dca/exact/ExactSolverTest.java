@@ -9,6 +9,7 @@ import dca.Fixtures;
 import dca.bounds.ClusterBound;
 import dca.bounds.WindowBound;
 import dca.covering.internal.ColumnGeneration;
+import dca.covering.internal.CoveringSimplex;
 import dca.demand.Demand;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
@@ -26,10 +27,12 @@ import dca.plan.Solution;
 import dca.plan.internal.ReusePattern;
 import dca.time.Deadline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -60,7 +63,11 @@ class ExactSolverTest {
     List<Certificate> duals = new ArrayList<>(List.of(start.certificate()));
     try (ColumnGeneration master =
         new ColumnGeneration(
-            network, demand, start.plan(), HIGHS::coveringProgram, new SplittableRandom(seed))) {
+            network,
+            demand,
+            ReusePattern.allOf(start.plan().patterns()),
+            CoveringSimplex::new,
+            new SplittableRandom(seed))) {
       for (Demand required : List.of(demand, Demand.uniform(8, 1))) {
         duals.add(0, master.prove(required, 0, plenty(), Deadline.never()).orElseThrow());
       }
@@ -93,21 +100,27 @@ class ExactSolverTest {
 
   /**
    * Mycielski's graph of four colours, in which the pairs that do not conflict interfere by 1e-12
-   * to 1e-4 of the budget. Its LP bound is 3.
+   * to 1e-4 of the budget. Its LP bound is 3. Three further cells can share a channel in pairs
+   * only, which rules out the proofs for graphs.
    */
   @Property(tries = 15, seed = "13")
   void theLastResortClosesTheGapOnASolversWordDespiteVeryWeakInterferers(@ForAll long seed) {
     Random random = new Random(seed);
     Network graph = Fixtures.mycielski(4);
-    double[][] gains = new double[graph.size()][graph.size()];
-    for (int at = 0; at < gains.length; at++) {
-      for (int from = 0; from < gains.length; from++) {
+    int size = graph.size();
+    double[][] gains = new double[size + 3][size + 3];
+    for (int at = size; at < gains.length; at++) {
+      Arrays.fill(gains[at], size, gains.length, 0.6);
+      gains[at][at] = 1;
+    }
+    for (int at = 0; at < size; at++) {
+      for (int from = 0; from < size; from++) {
         boolean strong = at != from && graph.gain(at, from) > graph.budget(at);
         gains[at][from] = at == from ? 1 : strong ? 1e3 : Math.pow(10, random.nextDouble(-12, -4));
       }
     }
     Network network = Network.ofGains(gains, 1);
-    Demand demand = Demand.uniform(graph.size(), 1);
+    Demand demand = Demand.uniform(gains.length, 1);
     Solution solution = byTheLastResort(network, demand);
     assertThat(PlanChecker.require(network, demand, solution.plan()).channels()).isEqualTo(4);
     assertThat(solution.lowerBound()).isEqualTo(4);
@@ -134,30 +147,75 @@ class ExactSolverTest {
     assertThat(solution.certificate().bound()).isEqualTo(10);
   }
 
+  /** The windows around hot spots stop a channel short here, so the bound needs the heavy cells. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aTenByTenGridIsCertifiedAtAPinnedSeventeenOnOneThreadAndOnTwo(int threads) {
+    Network network = Network.squareGrid(10, 10, Radio.PAPER);
+    Demand demand = Layout.bernoulli(10, 10, 0.2, new Random(7)).demand(6);
+    List<Solution> heard = new ArrayList<>();
+    Solution solution =
+        ExactSolver.solve(
+            network,
+            demand,
+            HIGHS,
+            new SolveOptions(Deadline.never(), threads, 0, null),
+            heard::add);
+    assertThat(PlanChecker.require(network, demand, solution.plan()).channels()).isEqualTo(17);
+    assertThat(solution.certificate().bound()).isEqualTo(17);
+    assertThat(Fixtures.sound(network, demand, solution.bound())).isTrue();
+    assertThat(heard.stream().map(each -> each.lowerBound() - each.channels())).isSorted();
+    assertThat(heard).last().isEqualTo(solution);
+  }
+
+  /**
+   * Its cliques have 6 cells, and its chromatic number is 7, as published for the DIMACS graph
+   * queen6_6.
+   */
+  @Test
+  void theSixBySixQueenGraphNeedsSevenChannelsByAProofThatTheCheckerRepeats() {
+    Network queens =
+        Network.ofGraph(
+            36,
+            (a, b) ->
+                a / 6 == b / 6
+                    || a % 6 == b % 6
+                    || Math.abs(a / 6 - b / 6) == Math.abs(a % 6 - b % 6));
+    Demand demand = Demand.uniform(36, 1);
+    Solution solution = ExactSolver.optimum(queens, demand, HIGHS);
+    assertThat(solution.bound().proven()).isEqualTo(7).isEqualTo(solution.channels());
+    assertThat(Fixtures.sound(queens, demand, solution.bound())).isTrue();
+  }
+
+  /** The LP has many optimal bases, and not every one lies near a plan. */
   @Test
   void basisRoundingMeetsABoundThatLeavesNoWeightToWaste() {
     Demand demand = Demand.uniform(49, 16);
-    SplittableRandom random = new SplittableRandom(0);
+    Plan plan =
+        IntStream.range(0, 10)
+            .mapToObj(seed -> roundedTo124(demand, new SplittableRandom(seed)))
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElseThrow();
+    assertThat(PlanChecker.require(GRID, demand, plan).channels()).isEqualTo(124);
+  }
+
+  private static Optional<Plan> roundedTo124(Demand demand, SplittableRandom random) {
+    List<ReusePattern> seeds =
+        ReusePattern.allOf(new Heuristic(GRID, Policy.MEDIAN).plan(demand).patterns());
     try (ColumnGeneration master =
-        new ColumnGeneration(
-            GRID,
-            demand,
-            new Heuristic(GRID, Policy.MEDIAN).plan(demand),
-            HIGHS::coveringProgram,
-            random)) {
+        new ColumnGeneration(GRID, demand, seeds, CoveringSimplex::new, random)) {
       Certificate duals = master.prove(demand, 0, plenty(), Deadline.never()).orElseThrow();
       assertThat(duals.weightedDemand()).isEqualTo(124 * duals.cap());
       Shortlist list =
           Shortlist.of(GRID, demand, 124, List.of(duals), 100_000, Deadline.never()).orElseThrow();
       List<ColumnGeneration.Use> uses =
           master.relax(demand, 124, Deadline.never()).orElseThrow().uses();
-      Plan plan =
-          Stream.generate(() -> BasisRounding.round(demand, uses, list, random, Deadline.never()))
-              .limit(20)
-              .flatMap(Optional::stream)
-              .findFirst()
-              .orElseThrow();
-      assertThat(PlanChecker.require(GRID, demand, plan).channels()).isEqualTo(124);
+      return Stream.generate(
+              () -> BasisRounding.round(demand, uses, list, random, Deadline.never()))
+          .limit(3)
+          .flatMap(Optional::stream)
+          .findFirst();
     }
   }
 

@@ -15,27 +15,25 @@ class ScheduleTest {
 
   @ParameterizedTest
   @CsvSource({
-    "64, 0, false, false, true",
-    "65, 3, true, false, true",
-    "150, 6, true, false, true",
-    "151, 6, true, false, false",
-    "200, 7, true, false, false",
-    "201, 7, true, true, false"
+    "64, true, false, true, true",
+    "65, false, false, true, true",
+    "150, false, false, true, true",
+    "151, false, false, true, false",
+    "201, false, true, true, false",
+    "1001, false, true, false, false"
   })
-  void aLargerNetworkGetsItsLpLaterAndLimitsMoreStages(
-      int cells, int firstLpRound, boolean proofLimited, boolean lpLimited, boolean spectrumLp) {
+  void aLargerNetworkGoesByTimeFavoursTheSearchAndHasFewerStages(
+      int cells, boolean rotates, boolean favoursSearch, boolean lp, boolean spectrumLp) {
     Schedule schedule = of(cells, Deadline.never());
-    assertThat(schedule.firstLpRound()).isEqualTo(firstLpRound);
-    assertThat(schedule.lastResortRound()).isEqualTo(firstLpRound + 8);
-    assertThat(Double.isFinite(schedule.forProof().remainingSeconds())).isEqualTo(proofLimited);
-    assertThat(Double.isFinite(schedule.forLp().remainingSeconds())).isEqualTo(lpLimited);
+    assertThat(schedule.searchIterations(1, 10) < Long.MAX_VALUE).isEqualTo(rotates);
+    assertThat(schedule.searchShare() > schedule.diveShare()).isEqualTo(favoursSearch);
+    assertThat(schedule.solvesLp()).isEqualTo(lp);
     assertThat(schedule.solvesSpectrumLp()).isEqualTo(spectrumLp);
   }
 
   @Test
-  void windowsGetAQuarterOfTheTimeLeftAndOnAFixedSpectrumATenth() {
+  void windowsOnAFixedSpectrumGetATenthOfTheTimeLeft() {
     Schedule schedule = of(100, Deadline.after(1e9));
-    assertThat(schedule.forWindows().remainingSeconds()).isBetween(0.249e9, 0.25e9);
     assertThat(schedule.forSpectrumWindows().remainingSeconds()).isBetween(0.099e9, 0.1e9);
   }
 

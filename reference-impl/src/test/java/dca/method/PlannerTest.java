@@ -39,7 +39,7 @@ class PlannerTest {
   }
 
   @Test
-  void aBackEndWithNoDualsStillServesTheExactMethod() {
+  void aBackEndWithNoDualsServesTheExactMethodAndGetsOneNoticeOnAFixedSpectrum() {
     List<String> notices = new ArrayList<>();
     Planner planner =
         new Planner(Method.EXACT).backend(OrToolsBackend.scip()).notices(notices::add);
@@ -49,6 +49,10 @@ class PlannerTest {
                 .get(1)
                 .reassignments())
         .hasValue(0);
+    assertThat(notices).isEmpty();
+    planner
+        .goal(Goal.mostServed(7))
+        .solve(instance(Fixtures.GRID, Demand.uniform(49, 0), Demand.uniform(49, 0)));
     assertThat(notices).singleElement().asString().contains("scip gives no duals");
   }
 

@@ -73,6 +73,51 @@ class SearchProofTest {
     }
   }
 
+  @Property(tries = 150, seed = "16")
+  void backtrackingOverSomeCellsIsSoundUpToTheirOptimumAndNotAbove(
+      @ForAll @IntRange(max = 1_000_000) int seed) {
+    AwkwardCase problem = AwkwardCase.of(seed);
+    Network network = problem.network();
+    int part = new Random(seed).nextInt(1, 1 << Math.min(8, network.size()));
+    Demand ofPart =
+        Demand.of(
+            IntStream.range(0, network.size())
+                .map(cell -> (part >> cell & 1) * problem.demand().at(cell))
+                .toArray());
+    int optimum = Fixtures.bruteForce(ofPart, set -> (set & ~part) == 0 && allowed(network, set));
+    List<Integer> cells = Arrays.stream(Fixtures.cellsOf(part)).boxed().toList();
+    for (int bound = Math.max(1, optimum); bound <= optimum + 1; bound++) {
+      SearchProof proof = new SearchProof(bound, List.of(), List.of(), cells);
+      assertThat(
+              CertificateChecker.check(network, problem.demand(), proof, Deadline.never()).reason())
+          .isEqualTo(
+              bound <= optimum ? "" : "its cells can be served with " + optimum + " channels");
+    }
+  }
+
+  @Test
+  void backtrackingIsRefusedOnCellsThatRepeatOrDoNotExistAndIsNotJudgedPastItsLimits() {
+    Network graph = Fixtures.mycielski(3);
+    Demand ones = Demand.uniform(5, 1);
+    // A cell that is listed twice would conflict with its own copy.
+    for (List<Integer> cells : List.of(List.of(0, 0), List.of(1, 0), List.of(-1), List.of(5))) {
+      assertThat(backtrack(graph, ones, 2, cells, Deadline.never())).isEqualTo(Verdict.UNSOUND);
+    }
+    List<Integer> all = List.of(0, 1, 2, 3, 4);
+    assertThat(backtrack(graph, ones, 3, all, Deadline.never())).isEqualTo(Verdict.SOUND);
+    assertThat(backtrack(graph, ones, 4, all, Deadline.after(0))).isEqualTo(Verdict.OUT_OF_TIME);
+    assertThat(backtrack(graph, ones, 64, all, Deadline.never())).isEqualTo(Verdict.UNSOUND);
+    assertThat(backtrack(graph, ones, 65, all, Deadline.never())).isEqualTo(Verdict.OUT_OF_TIME);
+    assertThat(backtrack(graph, Demand.uniform(5, 401), 3, all, Deadline.never()))
+        .isEqualTo(Verdict.OUT_OF_TIME);
+  }
+
+  private static Verdict backtrack(
+      Network network, Demand demand, int bound, List<Integer> cells, Deadline deadline) {
+    SearchProof proof = new SearchProof(bound, List.of(), List.of(), cells);
+    return CertificateChecker.check(network, demand, proof, deadline).verdict();
+  }
+
   @Test
   void aSearchThatRunsOutOfTimeIsNeitherSoundNorUnsound() {
     Network graph = Fixtures.mycielski(4);

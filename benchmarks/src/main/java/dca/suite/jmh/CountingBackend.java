@@ -1,5 +1,7 @@
 package dca.suite.jmh;
 
+import dca.covering.internal.CoveringSimplex;
+import dca.covering.internal.CoveringSource;
 import dca.mip.Backend;
 import dca.mip.CoveringProgram;
 import dca.mip.MipResult;
@@ -13,10 +15,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A back end that passes every call on to another, and counts the work that the other does. It
- * costs one more call into the solver for each solve. Only one thread may use it.
+ * A back end that passes every call on to another, and counts the work that the other does, and
+ * that of our own simplex on the covering LPs. It costs one more call into the solver for each
+ * solve. Only one thread may use it.
  */
-final class CountingBackend implements Backend {
+final class CountingBackend implements Backend, CoveringSource {
   /**
    * The work of some solves. A figure is NaN if the back end did not give it for every one of them.
    *
@@ -88,7 +91,12 @@ final class CountingBackend implements Backend {
 
   @Override
   public CoveringProgram coveringProgram(int rows) {
-    CoveringProgram program = solver.coveringProgram(rows);
+    return solver.coveringProgram(rows);
+  }
+
+  @Override
+  public CoveringProgram open(int rows) {
+    CoveringSimplex program = new CoveringSimplex(rows);
     return new CoveringProgram() {
       @Override
       public void addColumn(int[] cells) {
@@ -99,7 +107,10 @@ final class CountingBackend implements Backend {
       @Override
       public Optional<Optimum> solve(int[] required, Deadline deadline) {
         lpSolves++;
-        return program.solve(required, deadline);
+        long before = program.pivots();
+        Optional<Optimum> optimum = program.solve(required, deadline);
+        addIterations(program.pivots() - before);
+        return optimum;
       }
 
       @Override

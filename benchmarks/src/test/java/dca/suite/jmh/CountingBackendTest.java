@@ -62,7 +62,7 @@ class CountingBackendTest {
   void eachSolveOfACoveringLpCountsOnlyItsOwnIterations() {
     CountingBackend backend = counting("highs");
     int[] required = {1, 1, 1};
-    try (CoveringProgram program = backend.coveringProgram(required.length)) {
+    try (CoveringProgram program = backend.open(required.length)) {
       Stream.of(new int[] {0, 1}, new int[] {1, 2}, new int[] {0, 2}).forEach(program::addColumn);
       assertThat(program.solve(required, Deadline.never()).orElseThrow().objective())
           .isEqualTo(1.5);

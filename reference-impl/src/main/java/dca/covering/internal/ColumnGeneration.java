@@ -7,7 +7,6 @@ import dca.network.Network;
 import dca.pattern.Effort;
 import dca.pattern.PatternSearch;
 import dca.plan.Certificate;
-import dca.plan.Plan;
 import dca.plan.internal.ReusePattern;
 import dca.time.Deadline;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the covering LP: the fewest channels that meet the demand if a pattern may be used a
@@ -27,35 +27,76 @@ import java.util.stream.IntStream;
  *
  * <p>There are too many patterns to list, so the LP is solved over a pool. Its duals put a price on
  * each cell, and a pattern whose prices add up to more than 1 would improve it. Looking for one is
- * called pricing: first greedily, on many cells by annealing too, and then exactly, which proves
- * that none is missing.
+ * called pricing: first by {@link LocalPricing}, and then by an exact search, which proves that
+ * none is missing.
  *
- * <p>A certificate from {@link #prove} is sound whatever the LP solver's errors, since its weights
- * are whole numbers and its cap comes from our own exact search.
+ * <p>A certificate from this class is sound whatever the LP solver's errors, since its weights are
+ * whole numbers and its cap comes from our own exact search.
  *
  * <p>The method is Mehrotra and Trick's for graph colouring (INFORMS Journal on Computing 8, 1996),
  * with the whole-number duals of Held, Cook and Sewell (2012). A round costs one warm LP solve.
  * Exact pricing is exponential in the cells at worst, so it runs under an {@link Effort}.
  */
 public final class ColumnGeneration implements AutoCloseable {
-  /** A pool larger than this is cut back to the patterns in use, to keep each LP small. */
+  /** A pool larger than this is cut back to the patterns in use, to bound its memory. */
   private static final int POOL_PER_CELL = 60;
 
   /** An LP solver's values are good to about this. */
   private static final double EPSILON = 1e-6;
 
-  /** Up to this many priced cells, exact pricing is quicker than annealing. */
+  /** Up to this many priced cells, exact pricing takes about as long as a round of walks. */
   private static final int CHEAP_TO_PRICE = 64;
+
+  /**
+   * The duals swing from round to round. So the walks go first by a running mean of them, in which
+   * the past has this share (Neame's form of Wentges' smoothing).
+   */
+  private static final double SMOOTHING = 0.8;
+
+  /** A round has a walk for every this many cells. More would find patterns that are much alike. */
+  private static final int CELLS_PER_WALK = 8;
+
+  /** With fewer, a small LP would spend most of its time on starting each solve. */
+  private static final int LEAST_WALKS = 16;
+
+  /** A round is <i>fruitful</i> if more than one walk in this many finds a worthwhile pattern. */
+  private static final int WALKS_PER_FRUIT = 6;
+
+  /** The moves of a walk at first. They double after each round that is not fruitful. */
+  private static final int FIRST_MOVES = 20;
+
+  /** Where exact pricing is cheap and must come anyway, walks are no longer than this. */
+  private static final int CHEAP_MOVES = 40;
+
+  /**
+   * Elsewhere the longest walk has one move for each priced cell at first. That grows, up to this
+   * many, when exact pricing finds what the walks missed.
+   */
+  private static final int MAX_MOVES_PER_CELL = 16;
+
+  /** A pattern is worthwhile if its price passes 1 by this share of the LP's margin. */
+  private static final double MARGIN_SHARE = 0.2;
+
+  /** Mean duals are further than this from the best, so finer weights would be of no use. */
+  private static final double ROUGH_MARGIN = 0.01;
 
   private final Network network;
   private final Demand demand;
   private final IntFunction<CoveringProgram> programs;
-  private final GreedyPricing pricing;
-  private final AnnealedPricing annealing;
+  private final SplittableRandom random;
+  private final LocalPricing pricing;
   private final List<ReusePattern> seeds;
   private final List<ReusePattern> pool = new ArrayList<>();
   private final Set<ReusePattern> pooled = new HashSet<>();
+  private final double[] meanDuals;
   private CoveringProgram program;
+  private int movesPerCell = 1;
+
+  /** The demand last asked for, with the moves and the rounds that its walks have come to. */
+  private @Nullable Demand lastRequired;
+
+  private int moves;
+  private int rounds;
 
   /**
    * A pattern's share of an LP solution.
@@ -73,72 +114,168 @@ public final class ColumnGeneration implements AutoCloseable {
   /**
    * The LP's optimum over the pool.
    *
-   * @param channels its value, rounded up
+   * @param value its value
    * @param uses the patterns in use
-   * @param prices the duals
+   * @param duals each cell's price; nobody may change them
    */
-  public record Relaxation(int channels, List<Use> uses, Prices prices) {}
+  public record Relaxation(double value, List<Use> uses, double[] duals) {
+    /** The value rounded up. */
+    public int channels() {
+      return (int) Math.ceil(value - EPSILON);
+    }
 
-  /** An LP whose pool starts with the patterns of a plan. */
+    /** The share of itself by which the value must fall to save a channel. */
+    double margin() {
+      return (value - (channels() - 1)) / Math.max(1, value);
+    }
+
+    /** The patterns in use. */
+    public List<ReusePattern> patterns() {
+      return uses.stream().map(Use::pattern).toList();
+    }
+  }
+
+  /** An LP whose pool starts with patterns that can meet the demand. */
   public ColumnGeneration(
       Network network,
       Demand demand,
-      Plan start,
+      List<ReusePattern> seeds,
       IntFunction<CoveringProgram> programs,
       SplittableRandom random) {
     this.network = network;
     this.demand = demand;
     this.programs = programs;
-    pricing = new GreedyPricing(network, random);
-    annealing = new AnnealedPricing(network, random);
-    seeds = ReusePattern.allOf(start.patterns());
+    this.random = random;
+    pricing = new LocalPricing(network, random);
+    int[] active = demand.activeCells();
+    this.seeds = seeds.stream().map(seed -> pricing.completed(seed.cells(), active)).toList();
+    meanDuals = new double[network.size()];
+    Arrays.fill(
+        meanDuals, 1.0 / this.seeds.stream().mapToInt(seed -> seed.cells().length).max().orElse(1));
     program = programs.apply(network.size());
-    addAll(seeds, demand);
+    this.seeds.forEach(this::add);
   }
 
-  private boolean addAll(List<ReusePattern> patterns, Demand required) {
-    int before = pool.size();
-    int[] cells = required.activeCells();
-    for (ReusePattern pattern : patterns) {
-      add(pricing.completed(pattern, cells));
-    }
-    return pool.size() > before;
-  }
-
-  private void add(ReusePattern pattern) {
-    if (pooled.add(pattern)) {
+  private boolean add(ReusePattern pattern) {
+    boolean fresh = pooled.add(pattern);
+    if (fresh) {
       pool.add(pattern);
       program.addColumn(pattern.cells());
     }
+    return fresh;
   }
 
-  /** Adds greedy patterns until none helps, or the LP needs at most {@code enough} channels. */
+  /**
+   * The cells with demand by falling mean dual, which ranks them more steadily than the last duals.
+   */
+  int[] dearestFirst() {
+    return Prices.heaviestFirst(demand.activeCells(), Prices.fine(meanDuals).weights());
+  }
+
+  /**
+   * Adds patterns by local search, until the LP needs at most {@code enough} channels or seems
+   * unlikely to save another. Empty at the deadline; a next call goes on from there.
+   */
   public Optional<Relaxation> relax(Demand required, int enough, Deadline deadline) {
-    while (!deadline.expired()) {
-      Optimum optimum = program.solve(required.toArray(), deadline).orElse(null);
-      if (optimum == null) {
-        break;
+    return relax(required, enough, MARGIN_SHARE, Integer.MAX_VALUE, deadline);
+  }
+
+  /**
+   * As {@link #relax} for the network's own demand, but in at most {@code maxRounds} rounds in all.
+   */
+  Optional<Relaxation> relaxRoughly(int enough, int maxRounds, Deadline deadline) {
+    return relax(demand, enough, MARGIN_SHARE, maxRounds, deadline);
+  }
+
+  private Optional<Relaxation> relax(
+      Demand required, int enough, double marginShare, int maxRounds, Deadline deadline) {
+    if (!required.equals(lastRequired)) {
+      lastRequired = required;
+      moves = FIRST_MOVES;
+      rounds = 0;
+    }
+    for (; !deadline.expired(); rounds++) {
+      Relaxation relaxation = solve(required, deadline).orElse(null);
+      if (relaxation == null || relaxation.channels() <= enough || rounds >= maxRounds) {
+        return Optional.ofNullable(relaxation);
       }
-      List<Use> uses =
-          IntStream.range(0, optimum.values().length)
-              .filter(k -> optimum.values()[k] > EPSILON)
-              .mapToObj(k -> new Use(pool.get(k), optimum.values()[k]))
-              .toList();
-      List<ReusePattern> used = uses.stream().map(Use::pattern).toList();
-      if (!used.isEmpty() && pool.size() > POOL_PER_CELL * network.size() + seeds.size()) {
-        keepOnly(used);
+      double[] duals = relaxation.duals();
+      Arrays.setAll(
+          meanDuals,
+          cell ->
+              required.at(cell) == 0
+                  ? 0
+                  : SMOOTHING * meanDuals[cell] + (1 - SMOOTHING) * duals[cell]);
+      double worthwhile = 1 + Math.max(EPSILON, marginShare * relaxation.margin());
+      int walks = Math.max(LEAST_WALKS, required.activeCells().length / CELLS_PER_WALK);
+      int fruit = walk(walks, meanDuals, relaxation, required, worthwhile, deadline);
+      if (WALKS_PER_FRUIT * fruit <= walks) {
+        fruit += walk(walks, duals, relaxation, required, worthwhile, deadline);
       }
-      // A cell with no demand has an empty row, to which a solver may give any price.
-      double[] duals = new double[network.size()];
-      Arrays.setAll(duals, cell -> demand.at(cell) == 0 ? 0 : optimum.duals()[cell]);
-      Relaxation relaxation =
-          new Relaxation((int) Math.ceil(optimum.objective() - EPSILON), uses, Prices.of(duals));
-      if (relaxation.channels() <= enough
-          || !addAll(pricing.find(relaxation.prices(), used, deadline), required)) {
+      int priced = (int) Arrays.stream(duals).filter(dual -> dual > 0).count();
+      int mostMoves =
+          priced <= CHEAP_TO_PRICE && marginShare == 0 ? CHEAP_MOVES : movesPerCell * priced;
+      if (fruit == 0 && moves >= mostMoves && !deadline.expired()) {
         return Optional.of(relaxation);
+      }
+      if (WALKS_PER_FRUIT * fruit <= walks && moves < mostMoves) {
+        moves = Math.min(2 * moves, mostMoves);
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Walks by some prices from the patterns in use, and adds what improves the LP. Returns the
+   * number of new patterns whose duals add up to more than {@code worthwhile}.
+   */
+  private int walk(
+      int walks,
+      double[] prices,
+      Relaxation relaxation,
+      Demand required,
+      double worthwhile,
+      Deadline deadline) {
+    pricing.weighBy(Prices.fine(prices).weights());
+    List<ReusePattern> starts = relaxation.uses().isEmpty() ? seeds : relaxation.patterns();
+    int[] active = required.activeCells();
+    int fruit = 0;
+    for (int walk = 0; walk < walks && !deadline.expired(); walk++) {
+      int[] found = pricing.walk(starts.get(random.nextInt(starts.size())).cells(), moves);
+      double price = 0;
+      for (int cell : found) {
+        price += relaxation.duals()[cell];
+      }
+      if (price > 1 + EPSILON && add(pricing.completed(found, active)) && price > worthwhile) {
+        fruit++;
+      }
+    }
+    return fruit;
+  }
+
+  private Optional<Relaxation> solve(Demand required, Deadline deadline) {
+    Optimum optimum = program.solve(required.toArray(), deadline).orElse(null);
+    if (optimum == null) {
+      return Optional.empty();
+    }
+    List<Use> uses =
+        IntStream.range(0, optimum.values().length)
+            .filter(k -> optimum.values()[k] > EPSILON)
+            .mapToObj(k -> new Use(pool.get(k), optimum.values()[k]))
+            .toList();
+    // A cell with no demand has an empty row, to which a solver may give any price.
+    double[] duals = new double[network.size()];
+    Arrays.setAll(
+        duals,
+        cell ->
+            required.at(cell) == 0 || optimum.duals()[cell] < Prices.NOISE
+                ? 0
+                : optimum.duals()[cell]);
+    Relaxation relaxation = new Relaxation(optimum.objective(), uses, duals);
+    if (pool.size() > POOL_PER_CELL * network.size() + seeds.size()) {
+      keepOnly(relaxation.patterns());
+    }
+    return Optional.of(relaxation);
   }
 
   private void keepOnly(List<ReusePattern> used) {
@@ -152,63 +289,68 @@ public final class ColumnGeneration implements AutoCloseable {
 
   /**
    * Solves the LP for a demand over all patterns, and returns its duals as a certificate for the
-   * network's own demand. Empty if the effort runs out, or once it is clear that the LP proves no
-   * more than {@code known}.
+   * network's own demand, with the weight of the heaviest pattern as its cap. Empty if the effort
+   * runs out, or once it is clear that the LP proves no more than {@code known}.
    */
   public Optional<Certificate> prove(Demand required, int known, Effort effort, Deadline deadline) {
-    return certify(required, known, false, effort, deadline);
-  }
-
-  /**
-   * A certificate that proves more than {@code known}, as {@link #prove} does. Where exact pricing
-   * is slow, it takes the first duals that prove more, although some patterns are then heavier than
-   * their price (Farley's bound).
-   */
-  public Optional<Certificate> raise(int known, Effort effort, Deadline deadline) {
-    return certify(demand, known, true, effort, deadline);
-  }
-
-  private Optional<Certificate> certify(
-      Demand required, int known, boolean early, Effort effort, Deadline deadline) {
-    int[] cells = IntStream.range(0, network.size()).toArray();
     while (true) {
-      Relaxation relaxation = relax(required, known, deadline).orElse(null);
+      Relaxation relaxation = relax(required, known, 0, Integer.MAX_VALUE, deadline).orElse(null);
       if (relaxation == null || relaxation.channels() <= known) {
         return Optional.empty();
       }
-      Prices prices = relaxation.prices();
-      int[] support = prices.support();
-      boolean dear = support.length > CHEAP_TO_PRICE;
-      if (dear && addAll(annealing.find(prices, relaxation.uses(), deadline), required)) {
-        continue;
-      }
-      long enough = prices.breakEven();
-      if (dear && early) {
-        long weighted = Certificate.on(demand, cells, prices.weights(), 1).weightedDemand();
-        enough = Math.max(enough, (weighted - 1) / Math.max(1, known));
-      }
-      PatternSearch search =
-          new PatternSearch(
-              network,
-              dear ? Prices.heaviestFirst(support, prices.weights()) : support,
-              prices.weights(),
-              effort);
-      OptionalLong cap = search.heaviest(enough);
-      boolean improved =
-          addAll(
-              search.records().stream()
-                  .map(ReusePattern::new)
-                  .filter(pattern -> prices.weigh(pattern) > prices.breakEven())
-                  .toList(),
-              demand);
-      if (!improved
-          || (dear && effort.exhausted())
-          || (cap.isPresent() && cap.getAsLong() <= enough)) {
-        return cap.stream()
-            .mapToObj(heaviest -> Certificate.on(demand, cells, prices.weights(), heaviest))
-            .findFirst();
+      Prices prices = Prices.of(relaxation.duals());
+      PatternSearch search = prices.search(network, effort);
+      OptionalLong cap = search.heaviest(Long.MAX_VALUE);
+      if (!addImproving(search, prices) || effort.exhausted()) {
+        return prices.certificate(demand, cap);
       }
     }
+  }
+
+  /**
+   * A certificate that proves more than {@code known}: if it can, as much as the LP. It is far
+   * quicker than {@link #prove} on many cells, since it stops short of the LP's optimum. Any
+   * weights prove a bound once their cap is known (Farley's bound), and it asks for the loosest cap
+   * that still rounds up to the LP's channels.
+   */
+  public Optional<Certificate> raise(int known, Effort effort, Deadline deadline) {
+    while (true) {
+      Relaxation relaxation = relax(demand, known, deadline).orElse(null);
+      if (relaxation == null || relaxation.channels() <= known) {
+        return Optional.empty();
+      }
+      Prices prices = Prices.within(relaxation.margin(), relaxation.duals());
+      long weighted = prices.weigh(demand);
+      long loosest = (weighted - 1) / Math.max(1, relaxation.channels() - 1);
+      PatternSearch search = prices.search(network, effort);
+      OptionalLong cap =
+          search.capFrom(
+              prices.support().length <= CHEAP_TO_PRICE ? 0 : loosest,
+              (weighted - 1) / Math.max(1, known));
+      Optional<Certificate> found =
+          prices.certificate(demand, cap).filter(certificate -> certificate.bound() > known);
+      if (!addImproving(search, prices) || found.isPresent() || effort.exhausted()) {
+        return found;
+      }
+      movesPerCell = Math.min(4 * movesPerCell, MAX_MOVES_PER_CELL);
+    }
+  }
+
+  /** The mean duals as a certificate, unless the effort runs out. It may prove little. */
+  Optional<Certificate> certifyMeanDuals(Effort effort) {
+    Prices prices = Prices.within(ROUGH_MARGIN, meanDuals);
+    return prices.certificate(demand, prices.search(network, effort).heaviest(Long.MAX_VALUE));
+  }
+
+  /** Adds the patterns that an exact search met and the walks missed. Says whether there were. */
+  private boolean addImproving(PatternSearch search, Prices prices) {
+    boolean added = false;
+    for (int[] cells : search.records()) {
+      if (prices.weigh(new ReusePattern(cells)) > prices.breakEven()) {
+        added |= add(pricing.completed(cells, demand.activeCells()));
+      }
+    }
+    return added;
   }
 
   @Override

@@ -7,6 +7,7 @@ import dca.pattern.Effort;
 import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.plan.Solution;
+import dca.plan.internal.ReusePattern;
 import dca.search.LocalSearch;
 import dca.search.internal.fewchannels.FirstPlans;
 import dca.time.Deadline;
@@ -67,13 +68,27 @@ public final class HotSpots {
     this.random = random;
   }
 
+  /** Whether every size has been tried. */
+  public boolean isFinished() {
+    return nextSize == SIZES.length || SIZES[nextSize] > maxSize;
+  }
+
+  /**
+   * At most {@code count} cells of the heaviest of the largest windows, in rising order. Some size
+   * must have been tried.
+   */
+  public int[] busiestCells(int count) {
+    return heaviestWindows(SIZES[SIZES.length - 1]).stream()
+        .flatMapToInt(Arrays::stream)
+        .distinct()
+        .limit(count)
+        .sorted()
+        .toArray();
+  }
+
   /** Tries the heaviest windows of the next size, if a size is left. */
   public Solution raise(Solution known, Deadline deadline) {
-    if (known.optimal()
-        || deadline.expired()
-        || nextSize == SIZES.length
-        || SIZES[nextSize] > maxSize
-        || !findSurroundings(deadline)) {
+    if (known.optimal() || deadline.expired() || isFinished() || !findSurroundings(deadline)) {
       return known;
     }
     Solution best = known;
@@ -135,7 +150,8 @@ public final class HotSpots {
     if (plan.channels() <= known) {
       return Optional.empty();
     }
-    try (ColumnGeneration master = new ColumnGeneration(part, load, plan, programs, random)) {
+    try (ColumnGeneration master =
+        new ColumnGeneration(part, load, ReusePattern.allOf(plan.patterns()), programs, random)) {
       return master
           .raise(known, new Effort(NODES_PER_WINDOW, deadline), deadline)
           .map(proof -> Certificate.on(demand, window, proof.weightArray(), proof.cap()));

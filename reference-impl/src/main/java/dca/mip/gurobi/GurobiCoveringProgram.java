@@ -43,9 +43,15 @@ final class GurobiCoveringProgram implements CoveringProgram {
   public void addColumn(int[] rows) {
     double[] ones = new double[rows.length];
     Arrays.fill(ones, 1);
+    addColumn(1, rows, ones);
+  }
+
+  @Override
+  public void addColumn(double cost, int[] rows, double[] entries) {
     GRBConstr[] covered =
         Arrays.stream(rows).mapToObj(row -> constraints[row]).toArray(GRBConstr[]::new);
-    session.call(model -> model.addVar(0, GRB.INFINITY, 1, GRB.CONTINUOUS, covered, ones, ""));
+    session.call(
+        model -> model.addVar(0, GRB.INFINITY, cost, GRB.CONTINUOUS, covered, entries, ""));
   }
 
   @Override

@@ -6,6 +6,7 @@ import dca.mip.CoveringProgram;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.mip.internal.ShortfallProgram;
 import dca.mip.internal.Tunable;
 import dca.mip.internal.Tuning;
 import java.util.EnumSet;
@@ -72,7 +73,6 @@ public final class HighsBackend implements Backend, Tunable {
    * channels}, which is read at each solve.
    */
   public CoveringProgram shortfallProgram(int rows, IntSupplier channels) {
-    version();
-    return new HighsShortfallProgram(rows, channels, tuning);
+    return new ShortfallProgram(this, rows, channels);
   }
 }

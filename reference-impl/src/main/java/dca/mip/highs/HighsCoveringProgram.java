@@ -36,7 +36,8 @@ final class HighsCoveringProgram implements CoveringProgram {
     addColumn(1, rows, ones);
   }
 
-  void addColumn(double cost, int[] rows, double[] coefficients) {
+  @Override
+  public void addColumn(double cost, int[] rows, double[] coefficients) {
     check(
         API.addCol(
             session.handle, cost, 0, Double.POSITIVE_INFINITY, rows.length, rows, coefficients),

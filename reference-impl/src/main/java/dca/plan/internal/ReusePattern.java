@@ -37,6 +37,15 @@ public record ReusePattern(int[] cells) {
     return sum;
   }
 
+  /** This pattern in the network of some cells alone, which are given in rising order. */
+  public ReusePattern within(int[] part) {
+    return new ReusePattern(
+        Arrays.stream(cells)
+            .map(cell -> Arrays.binarySearch(part, cell))
+            .filter(place -> place >= 0)
+            .toArray());
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ReusePattern pattern && Arrays.equals(cells, pattern.cells);

@@ -105,7 +105,7 @@ public final class BlockingFloor {
     Plan start = new Heuristic(network, Policy.MEDIAN).plan(ones);
     SplittableRandom random = new SplittableRandom(0);
     Set<Certificate> seen = new HashSet<>();
-    try (ShortfallLp lp = new ShortfallLp(network, ones, start, random)) {
+    try (ShortfallLp lp = new ShortfallLp(network, ones, start, new HighsBackend(), random)) {
       for (int channels : counts) {
         for (int k = 0; k < Math.min(SAMPLED_STEPS, sample.size()); k++) {
           Demand demand = Demand.of(sample.get(random.nextInt(sample.size())));

@@ -152,6 +152,16 @@ record ProofExport(
   }
 
   private void explainSearch(SearchProof search, String programs) {
+    if (search.weightings().isEmpty()) {
+      tell.accept(
+          Text.format(
+              "The file's bound of %d rests on a search instead, which only dca check repeats:"
+                  + " trying every way to serve %s with %s.",
+              search.bound(),
+              Text.count(search.cells().size(), "cell"),
+              Text.count(search.bound() - 1, "channel")));
+      return;
+    }
     tell.accept(
         Text.format(
             "The file's bound of %d rests on a search as well. Two of its steps stay ours, and only"

@@ -32,6 +32,12 @@ public final class ColouringSearch implements Search {
   /** This many cells give the share to about 0.01, and a set costs the square of its size. */
   private static final int ENOUGH_CELLS = 1000;
 
+  /**
+   * The local search goes first, until this many iterations save no channel: about a tenth of a
+   * second. Where cliques are large, as in a geometric graph, it is far better than the colouring.
+   */
+  private static final long LEAD_ITERATIONS = 50_000;
+
   private final Network network;
   private final CallGraph graph;
   private final SplittableRandom random;
@@ -43,6 +49,9 @@ public final class ColouringSearch implements Search {
   /** The iterations granted and not yet spent, since a generation cannot be split. */
   private long credit;
 
+  /** The iterations that the local search may still take before the colouring starts. */
+  private long lead;
+
   private ColouringSearch(
       Network network, CallGraph graph, Optional<Plan> start, long seed, int threads) {
     this.network = network;
@@ -51,7 +60,10 @@ public final class ColouringSearch implements Search {
     parallel = threads > 1;
     best =
         start.orElseGet(() -> planOf(graph.greedy(byFallingDegree(), Integer.MAX_VALUE, random)));
-    mending = new LocalSearch(network, graph.exact() ? Plan.ofPatterns(0, List.of()) : best, seed);
+    lead = graph.exact() && start.isPresent() ? LEAD_ITERATIONS : 0;
+    mending =
+        new LocalSearch(
+            network, graph.exact() && lead == 0 ? Plan.ofPatterns(0, List.of()) : best, seed);
   }
 
   /** The search from a plan or a greedy colouring, unless the graph is too large. */
@@ -91,7 +103,15 @@ public final class ColouringSearch implements Search {
 
   @Override
   public Plan run(long iterations, int targetChannels, Deadline deadline) {
-    credit += Math.min(iterations, Long.MAX_VALUE - credit);
+    long left = iterations;
+    while (lead > 0 && left > 0 && best.channels() > targetChannels && !deadline.expired()) {
+      long slice = Math.min(left, Math.min(lead, LEAD_ITERATIONS / 10));
+      int before = best.channels();
+      offer(mending.run(slice, targetChannels, deadline));
+      lead = best.channels() < before ? LEAD_ITERATIONS : lead - slice;
+      left -= slice;
+    }
+    credit += Math.min(left, Long.MAX_VALUE - credit);
     long generation = (parallel ? 1L : 2L) * HeadColouring.MOVES;
     while (credit >= generation
         && best.channels() > Math.max(1, targetChannels)

@@ -1,7 +1,7 @@
-package dca.mip.highs;
+package dca.mip.internal;
 
+import dca.mip.Backend;
 import dca.mip.CoveringProgram;
-import dca.mip.internal.Tuning;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,20 +12,27 @@ import java.util.stream.IntStream;
  * The LP "minimise Σu with Ax + u ≥ b and Σx ≤ C", in the guise of a covering LP. Its duals are
  * given in units of a channel's price, so that a column improves it if they add up to more than 1.
  */
-final class HighsShortfallProgram implements CoveringProgram {
+public final class ShortfallProgram implements CoveringProgram {
   /** Where channels are left over they cost nothing, and any column that serves more will do. */
   private static final double LEAST_PRICE = 1e-3;
 
   private final int rows;
   private final IntSupplier channels;
-  private final HighsCoveringProgram program;
+  private final CoveringProgram program;
 
-  HighsShortfallProgram(int rows, IntSupplier channels, Tuning tuning) {
+  /** Opens the LP on a back end that gives duals. C is read from {@code channels} at each solve. */
+  public ShortfallProgram(Backend backend, int rows, IntSupplier channels) {
     this.rows = rows;
     this.channels = channels;
     // The last row is -Σx ≥ -C, and the first columns are the u.
-    program = new HighsCoveringProgram(rows + 1, tuning);
-    IntStream.range(0, rows).forEach(row -> program.addColumn(new int[] {row}));
+    program = backend.coveringProgram(rows + 1);
+    try {
+      IntStream.range(0, rows)
+          .forEach(row -> program.addColumn(1, new int[] {row}, new double[] {1}));
+    } catch (RuntimeException e) {
+      program.close();
+      throw e;
+    }
   }
 
   @Override
