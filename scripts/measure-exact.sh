@@ -15,7 +15,7 @@ in_turn() {
   before=$(solve "$old" "$input" --threads 2 "$@")
   after=$(solve "$new" "$input" --threads 2 "$@" --out "$work/plan.json")
   start=$SECONDS
-  row "$name" "$before" "$after; $("$new/dca" check "$input" "$work/plan.json" 2>&1 | tail -n 1) ($((SECONDS - start)) s)"
+  row "$name" "$before" "$after; $("$new/dca" check "$input" "$work/plan.json" 2>&1 | sed -n 's/^Step [0-9]*: //p') ($((SECONDS - start)) s)"
 }
 
 ninety_steps() { "$1/dca" bench --targets exact-steps-b2 2>/dev/null | grep -o '[0-9]* proven in [0-9.]* s,'; }
