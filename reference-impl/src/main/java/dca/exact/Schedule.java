@@ -69,8 +69,8 @@ final class Schedule {
   /** The patterns that {@link CoverSearch} may look at. */
   static final long COVER_NODES = 20_000_000;
 
-  /** The nodes for the largest pattern of a graph: two seconds, in which 500 vertices may do. */
-  static final long EVEN_PRICING_NODES = 2_000_000;
+  /** The nodes for the largest pattern of a graph: some seconds, enough for a dense one of 500. */
+  static final long EVEN_PRICING_NODES = 4_000_000;
 
   /** The cells that {@link DsaturSearch} may look at: about half a second. */
   static final long DSATUR_CELLS = 50_000_000;
@@ -104,7 +104,7 @@ final class Schedule {
 
   // Shares of time.
 
-  /** The unit of the stages' shares. It goes to those that most often settle a solve. */
+  /** The unit of the shares. It goes to the stages that most often settle a solve. */
   static final double FULL_SHARE = 1;
 
   /** For a stage that settles some solves. */

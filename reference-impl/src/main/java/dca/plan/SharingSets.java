@@ -115,14 +115,25 @@ final class SharingSets {
   private long heaviestExtension(int count, long weight, long known) {
     long heaviest = Math.max(known, weight);
     BitSet open = candidates.get(count);
+    int last = lastThatMightAdd(open, heaviest - weight);
     for (int cell = open.nextSetBit(0);
-        cell >= 0 && !cutShort() && weight + heaviestFrom[cell] > heaviest;
+        cell >= 0 && cell <= last && !cutShort() && weight + heaviestFrom[cell] > heaviest;
         cell = open.nextSetBit(cell + 1)) {
       if (choose(count, cell)) {
         heaviest = heaviestExtension(count + 1, weight + weights[cell], heaviest);
       }
     }
     return heaviest;
+  }
+
+  /** The last candidate that weighs more than {@code gap} with all candidates after it, or -1. */
+  private int lastThatMightAdd(BitSet open, long gap) {
+    int cell = cells.length;
+    for (long sum = 0; sum <= gap && cell >= 0; ) {
+      cell = open.previousSetBit(cell - 1);
+      sum += cell < 0 ? 0 : weights[cell];
+    }
+    return cell;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dca.covering.internal;
 
+import dca.covering.internal.PricingRounds.Round;
 import dca.demand.Demand;
 import dca.mip.CoveringProgram;
 import dca.mip.CoveringProgram.Optimum;
@@ -44,37 +45,7 @@ public final class ColumnGeneration implements AutoCloseable {
   /** An LP solver's values are good to about this. */
   private static final double EPSILON = 1e-6;
 
-  /** Up to this many priced cells, exact pricing takes about as long as a round of walks. */
-  private static final int CHEAP_TO_PRICE = 64;
-
-  /**
-   * The duals swing from round to round. So the walks go first by a running mean of them, in which
-   * the past has this share (Neame's form of Wentges' smoothing).
-   */
-  private static final double SMOOTHING = 0.8;
-
-  /** A round has a walk for every this many cells. More would find patterns that are much alike. */
-  private static final int CELLS_PER_WALK = 8;
-
-  /** With fewer, a small LP would spend most of its time on starting each solve. */
-  private static final int LEAST_WALKS = 16;
-
-  /** A round is <i>fruitful</i> if more than one walk in this many finds a worthwhile pattern. */
-  private static final int WALKS_PER_FRUIT = 6;
-
-  /** The moves of a walk at first. They double after each round that is not fruitful. */
-  private static final int FIRST_MOVES = 20;
-
-  /** Where exact pricing is cheap and must come anyway, walks are no longer than this. */
-  private static final int CHEAP_MOVES = 40;
-
-  /**
-   * Elsewhere the longest walk has one move for each priced cell at first. That grows, up to this
-   * many, when exact pricing finds what the walks missed.
-   */
-  private static final int MAX_MOVES_PER_CELL = 16;
-
-  /** A pattern is worthwhile if its price passes 1 by this share of the LP's margin. */
+  /** The walks go on while they find patterns that gain this share of the LP's margin. */
   private static final double MARGIN_SHARE = 0.2;
 
   /** Mean duals are further than this from the best, so finer weights would be of no use. */
@@ -83,19 +54,16 @@ public final class ColumnGeneration implements AutoCloseable {
   private final Network network;
   private final Demand demand;
   private final IntFunction<CoveringProgram> programs;
-  private final SplittableRandom random;
   private final LocalPricing pricing;
   private final List<ReusePattern> seeds;
   private final List<ReusePattern> pool = new ArrayList<>();
   private final Set<ReusePattern> pooled = new HashSet<>();
-  private final double[] meanDuals;
+  private final PricingRounds walks;
   private CoveringProgram program;
-  private int movesPerCell = 1;
 
-  /** The demand last asked for, with the moves and the rounds that its walks have come to. */
+  /** The demand last asked for, and the rounds spent on it. */
   private @Nullable Demand lastRequired;
 
-  private int moves;
   private int rounds;
 
   /**
@@ -145,13 +113,13 @@ public final class ColumnGeneration implements AutoCloseable {
     this.network = network;
     this.demand = demand;
     this.programs = programs;
-    this.random = random;
     pricing = new LocalPricing(network, random);
     int[] active = demand.activeCells();
     this.seeds = seeds.stream().map(seed -> pricing.completed(seed.cells(), active)).toList();
-    meanDuals = new double[network.size()];
+    double[] even = new double[network.size()];
     Arrays.fill(
-        meanDuals, 1.0 / this.seeds.stream().mapToInt(seed -> seed.cells().length).max().orElse(1));
+        even, 1.0 / this.seeds.stream().mapToInt(seed -> seed.cells().length).max().orElse(1));
+    walks = new PricingRounds(pricing, even, this::add, random);
     program = programs.apply(network.size());
     this.seeds.forEach(this::add);
   }
@@ -169,7 +137,7 @@ public final class ColumnGeneration implements AutoCloseable {
    * The cells with demand by falling mean dual, which ranks them more steadily than the last duals.
    */
   int[] dearestFirst() {
-    return Prices.heaviestFirst(demand.activeCells(), Prices.fine(meanDuals).weights());
+    return Prices.heaviestFirst(demand.activeCells(), Prices.fine(walks.meanDuals()).weights());
   }
 
   /**
@@ -191,7 +159,7 @@ public final class ColumnGeneration implements AutoCloseable {
       Demand required, int enough, double marginShare, int maxRounds, Deadline deadline) {
     if (!required.equals(lastRequired)) {
       lastRequired = required;
-      moves = FIRST_MOVES;
+      walks.startOver();
       rounds = 0;
     }
     for (; !deadline.expired(); rounds++) {
@@ -199,58 +167,14 @@ public final class ColumnGeneration implements AutoCloseable {
       if (relaxation == null || relaxation.channels() <= enough || rounds >= maxRounds) {
         return Optional.ofNullable(relaxation);
       }
-      double[] duals = relaxation.duals();
-      Arrays.setAll(
-          meanDuals,
-          cell ->
-              required.at(cell) == 0
-                  ? 0
-                  : SMOOTHING * meanDuals[cell] + (1 - SMOOTHING) * duals[cell]);
-      double worthwhile = 1 + Math.max(EPSILON, marginShare * relaxation.margin());
-      int walks = Math.max(LEAST_WALKS, required.activeCells().length / CELLS_PER_WALK);
-      int fruit = walk(walks, meanDuals, relaxation, required, worthwhile, deadline);
-      if (WALKS_PER_FRUIT * fruit <= walks) {
-        fruit += walk(walks, duals, relaxation, required, worthwhile, deadline);
-      }
-      int priced = (int) Arrays.stream(duals).filter(dual -> dual > 0).count();
-      int mostMoves =
-          priced <= CHEAP_TO_PRICE && marginShare == 0 ? CHEAP_MOVES : movesPerCell * priced;
-      if (fruit == 0 && moves >= mostMoves && !deadline.expired()) {
+      List<ReusePattern> starts = relaxation.uses().isEmpty() ? seeds : relaxation.patterns();
+      Round round =
+          new Round(required, relaxation.duals(), starts, marginShare * relaxation.margin());
+      if (!walks.run(round, deadline) && !deadline.expired()) {
         return Optional.of(relaxation);
-      }
-      if (WALKS_PER_FRUIT * fruit <= walks && moves < mostMoves) {
-        moves = Math.min(2 * moves, mostMoves);
       }
     }
     return Optional.empty();
-  }
-
-  /**
-   * Walks by some prices from the patterns in use, and adds what improves the LP. Returns the
-   * number of new patterns whose duals add up to more than {@code worthwhile}.
-   */
-  private int walk(
-      int walks,
-      double[] prices,
-      Relaxation relaxation,
-      Demand required,
-      double worthwhile,
-      Deadline deadline) {
-    pricing.weighBy(Prices.fine(prices).weights());
-    List<ReusePattern> starts = relaxation.uses().isEmpty() ? seeds : relaxation.patterns();
-    int[] active = required.activeCells();
-    int fruit = 0;
-    for (int walk = 0; walk < walks && !deadline.expired(); walk++) {
-      int[] found = pricing.walk(starts.get(random.nextInt(starts.size())).cells(), moves);
-      double price = 0;
-      for (int cell : found) {
-        price += relaxation.duals()[cell];
-      }
-      if (price > 1 + EPSILON && add(pricing.completed(found, active)) && price > worthwhile) {
-        fruit++;
-      }
-    }
-    return fruit;
   }
 
   private Optional<Relaxation> solve(Demand required, Deadline deadline) {
@@ -325,20 +249,20 @@ public final class ColumnGeneration implements AutoCloseable {
       PatternSearch search = prices.search(network, effort);
       OptionalLong cap =
           search.capFrom(
-              prices.support().length <= CHEAP_TO_PRICE ? 0 : loosest,
+              prices.support().length <= Prices.CHEAP_CELLS ? 0 : loosest,
               (weighted - 1) / Math.max(1, known));
       Optional<Certificate> found =
           prices.certificate(demand, cap).filter(certificate -> certificate.bound() > known);
       if (!addImproving(search, prices) || found.isPresent() || effort.exhausted()) {
         return found;
       }
-      movesPerCell = Math.min(4 * movesPerCell, MAX_MOVES_PER_CELL);
+      walks.tryHarder();
     }
   }
 
   /** The mean duals as a certificate, unless the effort runs out. It may prove little. */
   Optional<Certificate> certifyMeanDuals(Effort effort) {
-    Prices prices = Prices.within(ROUGH_MARGIN, meanDuals);
+    Prices prices = Prices.within(ROUGH_MARGIN, walks.meanDuals());
     return prices.certificate(demand, prices.search(network, effort).heaviest(Long.MAX_VALUE));
   }
 

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
  * @param unit the weight of a pattern that exactly pays for its channel
  */
 public record Prices(long[] weights, long unit) {
+  /** Up to this many priced cells, exact pricing takes about as long as a round of walks. */
+  static final int CHEAP_CELLS = 64;
+
   /** Larger weights are no easier to read than fine ones, and each denominator must be tried. */
   private static final int MAX_DENOMINATOR = 5000;
 
