@@ -49,6 +49,7 @@ final class GapStage implements Stage {
     long effort = Schedule.effortOf(turns);
     Effort pricing = Schedule.pricing(effort, incumbent.deadline());
     if (!gatherCertificates(pricing, pause) && pause.expired() && !pricing.exhausted()) {
+      // Only the pause stopped it, so the next turn goes on with the same effort.
       return false;
     }
     turns++;

@@ -12,8 +12,9 @@ import java.util.Optional;
  * Proofs that need no LP, and that pay only where conflicts alone matter.
  *
  * <p>Give every cell a weight of 1. The cap is then the size of the largest pattern, and on a dense
- * graph that certificate comes near the LP's. Where it leaves little to spare, as on a queen graph,
- * its shortlist is short. And with few channels, {@link DsaturSearch} can try every assignment.
+ * graph that certificate proves far more than a clique. Where it leaves little to spare, as on a
+ * queen graph, its shortlist is short. And with few channels, {@link DsaturSearch} can try every
+ * assignment.
  */
 final class GraphStage implements Stage {
   private final Task task;

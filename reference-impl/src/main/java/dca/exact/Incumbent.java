@@ -17,8 +17,8 @@ final class Incumbent {
   private volatile int lpChannels = UNKNOWN;
 
   /**
-   * It cancels the deadline once plan and bound meet. The listener hears of the start and of every
-   * change, from one thread at a time.
+   * The incumbent cancels the deadline once plan and bound meet. The listener hears of the start
+   * and of every change, from one thread at a time.
    */
   Incumbent(Solution start, Deadline deadline, Consumer<Solution> listener) {
     this.deadline = deadline;
@@ -68,6 +68,7 @@ final class Incumbent {
   synchronized boolean offer(Solution found) {
     Solution merged = best.improvedBy(found.plan()).improvedBy(found.certificate());
     merged = found.bound().search().map(merged::improvedBy).orElse(merged);
+    // A bound above any plan is how a Solution learns that the solver is not to be trusted.
     return takeIfChanged(
         found.solverRefuted()
             ? merged.provenAtLeast(Integer.MAX_VALUE)

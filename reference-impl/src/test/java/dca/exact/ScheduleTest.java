@@ -38,6 +38,19 @@ class ScheduleTest {
   }
 
   @Test
+  void windowsGetALimitOfTheirOwnAndAtMostAQuarterOfTheTimeLeft() {
+    assertThat(of(100, Deadline.never()).forWindows().remainingSeconds()).isFinite();
+    assertThat(of(100, Deadline.after(1)).forWindows().remainingSeconds())
+        .isLessThanOrEqualTo(0.25);
+  }
+
+  @Test
+  void onASmallNetworkTheLastResortWaitsEightRounds() {
+    assertThat(of(64, Deadline.never()).isTimeForLastResort(7)).isFalse();
+    assertThat(of(64, Deadline.never()).isTimeForLastResort(8)).isTrue();
+  }
+
+  @Test
   void noLimitOverflowsInALateRound() {
     long effort = Schedule.effortOf(1000);
     assertThat(Schedule.pricing(effort, Deadline.never()).exhausted()).isFalse();
