@@ -34,10 +34,19 @@ final class DiveStage implements Stage {
 
   @Override
   public boolean takeTurn(Deadline pause) {
+    return task.schedule().isSmall() ? proveAndDive(pause) : diveUntil(pause);
+  }
+
+  /** A large network's turn, which the next one takes up where the pause stopped it. */
+  private boolean diveUntil(Deadline pause) {
+    return solve(task.best().lowerBound(), pause)
+        && isReady()
+        && dive(incumbent.lpChannels(), pause);
+  }
+
+  /** A small network's turn, which has twice as many whole dives as the last. */
+  private boolean proveAndDive(Deadline pause) {
     int known = task.best().lowerBound();
-    if (!task.schedule().isSmall()) {
-      return solve(known, pause) && isReady() && dive(incumbent.lpChannels(), pause);
-    }
     long effort = Schedule.effortOf(turns++);
     if (lp.certificates().isEmpty()) {
       // It stops early if the LP cannot raise the bound, since a dive may then finish the job.

@@ -119,7 +119,7 @@ public final class ExactSolver {
       WholeLp forGap = schedule.isSmall() ? lp : new WholeLp(task, random.split());
       turns.add(new GapStage(task, forGap), schedule.diveShare() / 2);
     }
-    turns.add(new MipStage(task), Schedule.SMALL_SHARE);
+    turns.add(new MipStage(task, turns::round), Schedule.SMALL_SHARE);
   }
 
   /** The optimum with a checked plan, however long it takes. Its bound says what it rests on. */

@@ -3,6 +3,7 @@ package dca.exact;
 import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
 import dca.time.Deadline;
+import java.util.function.IntSupplier;
 
 /**
  * The last resort: hands the strengthened integer program to the back end. Given time, it settles
@@ -10,17 +11,17 @@ import dca.time.Deadline;
  */
 final class MipStage implements Stage {
   private final Task task;
+  private final IntSupplier round;
 
-  /** In a rotation, the stage is asked once a round. */
-  private int timesAsked;
-
-  MipStage(Task task) {
+  /** On a small network the stage waits for a late {@link Turns#round round}. */
+  MipStage(Task task, IntSupplier round) {
     this.task = task;
+    this.round = round;
   }
 
   @Override
   public boolean isReady() {
-    return task.schedule().isTimeForLastResort(timesAsked++)
+    return task.schedule().isTimeForLastResort(round.getAsInt())
         && Formulation.fits(task.network().size(), task.best().channels());
   }
 

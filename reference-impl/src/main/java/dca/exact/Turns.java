@@ -42,6 +42,7 @@ final class Turns implements AutoCloseable {
 
   private final List<Account> accounts = new ArrayList<>();
   private final Deadline deadline;
+  private int round;
 
   /** The deadline must end when plan and bound meet. A stage that fails cancels it. */
   Turns(Deadline deadline) {
@@ -53,9 +54,14 @@ final class Turns implements AutoCloseable {
     accounts.add(new Account(stage, share));
   }
 
-  /** Runs the stages in the order in which they were added, again and again. */
+  /** The rounds that {@link #rotate} has completed. */
+  int round() {
+    return round;
+  }
+
+  /** Runs the stages in the order in which they were added, round after round. */
   void rotate() {
-    while (!deadline.expired()) {
+    for (; !deadline.expired(); round++) {
       for (Account account : accounts) {
         if (!deadline.expired() && account.stage.isReady()) {
           account.stage.takeTurn(deadline);

@@ -91,27 +91,30 @@ public final class FallbackBackend implements Backend {
       columns.add(program -> program.addColumn(column));
     }
 
+    /** Passes the column on at once, so that the caller hears if the back end takes only ones. */
     @Override
     public void addColumn(double cost, int[] column, double[] entries) {
       columns.add(program -> program.addColumn(cost, column, entries));
+      attempt(this::withAllColumns);
     }
 
     @Override
     public Optional<Optimum> solve(int[] required, Deadline deadline) {
-      return attempt(
-          backend -> {
-            CoveringProgram program =
-                opened.computeIfAbsent(
-                    backend,
-                    unused -> {
-                      passed = 0;
-                      return backend.coveringProgram(rows);
-                    });
-            while (passed < columns.size()) {
-              columns.get(passed++).accept(program);
-            }
-            return program.solve(required, deadline);
-          });
+      return attempt(backend -> withAllColumns(backend).solve(required, deadline));
+    }
+
+    private CoveringProgram withAllColumns(Backend backend) {
+      CoveringProgram program =
+          opened.computeIfAbsent(
+              backend,
+              unused -> {
+                passed = 0;
+                return backend.coveringProgram(rows);
+              });
+      while (passed < columns.size()) {
+        columns.get(passed++).accept(program);
+      }
+      return program;
     }
 
     @Override

@@ -38,6 +38,15 @@ class TurnsTest {
     assertThat(order).hasToString("adabdab");
   }
 
+  @Test
+  void aStageCanWaitForARound() {
+    StringBuilder order = new StringBuilder();
+    turns.add(new Scripted(() -> true, () -> order.append(turns.round())), 1);
+    turns.add(new Scripted(() -> turns.round() == 2, deadline::cancel), 1);
+    turns.rotate();
+    assertThat(order).hasToString("012");
+  }
+
   /** Each stage waits for the other, so this ends only if they run at once. */
   @ParameterizedTest
   @ValueSource(booleans = {true, false})

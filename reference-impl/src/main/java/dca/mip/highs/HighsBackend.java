@@ -71,7 +71,11 @@ public final class HighsBackend implements Backend, Tunable {
   /**
    * Opens an LP whose value is the demand left unserved when the columns add up to at most {@code
    * channels}, which is read at each solve.
+   *
+   * @deprecated {@link #coveringProgram} takes columns with any cost and entries, and so can state
+   *     this LP on every back end that gives duals.
    */
+  @Deprecated
   public CoveringProgram shortfallProgram(int rows, IntSupplier channels) {
     return new ShortfallProgram(this, rows, channels);
   }

@@ -10,6 +10,7 @@ import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
 import dca.mip.Backend;
 import dca.mip.CoveringProgram;
+import dca.mip.FallbackBackend;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
@@ -77,5 +78,11 @@ class ShortfallLpTest {
   @Test
   void aBackEndThatTakesOnlyColumnsOfOnesStillGetsAnAnswer() {
     assertOneCallIsLeft(new WithPrograms(CoveringSimplex::new));
+  }
+
+  @Test
+  void soDoesSuchABackEndAsTheFirstChoiceOfAFallback() {
+    assertOneCallIsLeft(
+        new FallbackBackend(new WithPrograms(CoveringSimplex::new), HIGHS, notice -> {}));
   }
 }
