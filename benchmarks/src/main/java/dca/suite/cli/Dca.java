@@ -22,8 +22,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,22 +48,33 @@ import picocli.CommandLine.ParameterException;
           + " internal fault."
     })
 public final class Dca {
-  /** Each command by name, so that a run need build only the one it calls. */
-  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
+  private static final String VERIFY = "Verify the paper's claims";
+  private static final String REGRESSIONS = "Catch performance regressions with JMH";
+  private static final String SOLVERS = "Compare MIP solvers";
+  private static final String PLAN = "Plan your own network";
+
+  /**
+   * A command that is not built yet, so that a run need build only the one that it calls.
+   *
+   * @param job its heading in --help
+   */
+  private record Listed(String job, String name, Supplier<Object> command) {}
+
+  private static final List<Listed> COMMANDS =
       List.of(
-          Map.entry("inspect", InspectCommand::new),
-          Map.entry("solve", SolveCommand::new),
-          Map.entry("bounds", BoundsCommand::new),
-          Map.entry("check", CheckCommand::new),
-          Map.entry("simulate", SimulateCommand::new),
-          Map.entry("generate", GenerateCommand::new),
-          Map.entry("export", ExportCommand::new),
-          Map.entry("reproduce", ReproduceCommand::new),
-          Map.entry("backends", BackendsCommand::new),
-          Map.entry("bench", BenchCommand::new),
-          Map.entry("compare", CompareCommand::new),
-          Map.entry("trend", TrendCommand::new),
-          Map.entry("completion", CompletionCommand::new));
+          new Listed(VERIFY, "reproduce", ReproduceCommand::new),
+          new Listed(REGRESSIONS, "bench", BenchCommand::new),
+          new Listed(REGRESSIONS, "compare", CompareCommand::new),
+          new Listed(REGRESSIONS, "trend", TrendCommand::new),
+          new Listed(SOLVERS, "backends", BackendsCommand::new),
+          new Listed(SOLVERS, "export", ExportCommand::new),
+          new Listed(PLAN, "inspect", InspectCommand::new),
+          new Listed(PLAN, "solve", SolveCommand::new),
+          new Listed(PLAN, "check", CheckCommand::new),
+          new Listed(PLAN, "bounds", BoundsCommand::new),
+          new Listed(PLAN, "simulate", SimulateCommand::new),
+          new Listed(PLAN, "generate", GenerateCommand::new),
+          new Listed("Set up your shell", "completion", CompletionCommand::new));
 
   private Dca() {}
 
@@ -105,16 +116,20 @@ public final class Dca {
   /** The parser for the named command, or for all if there is none of that name. */
   static CommandLine commandLine(String wanted) {
     CommandLine line = new CommandLine(new Dca());
-    boolean known = COMMANDS.stream().anyMatch(command -> command.getKey().equals(wanted));
-    COMMANDS.stream()
-        .filter(command -> !known || command.getKey().equals(wanted))
-        .forEach(command -> line.addSubcommand(command.getKey(), command.getValue().get()));
+    for (Listed listed : named(wanted).map(List::of).orElse(COMMANDS)) {
+      line.addSubcommand(listed.name(), listed.command().get());
+    }
+    GroupedHelp.install(line, name -> named(name).orElseThrow().job());
     return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(26)
         .setParameterExceptionHandler((e, arguments) -> usageError(e))
         .setExecutionExceptionHandler((e, command, parsed) -> failure(e, command.getErr()));
+  }
+
+  private static Optional<Listed> named(String name) {
+    return COMMANDS.stream().filter(listed -> listed.name().equals(name)).findFirst();
   }
 
   private static int usageError(ParameterException e) {

@@ -113,7 +113,7 @@ class FalseProofsTest {
     AtomicFile.write(graph, "p edge 5 5\ne 1 2\ne 2 3\ne 3 4\ne 4 5\ne 5 1\n");
     Path plan = folder.resolve("plan.json");
     assertThat(run("solve " + graph + BY_HIGHS + " --out " + plan).text())
-        .contains("lower bound 3 (optimal), on the solver's word; 2 is proven");
+        .contains("lower bound 3 (optimal); the bound is the solver's word, and 2 is proven");
     assertThat(plan).content().contains("\"boundBasis\": \"solver\"");
     Run check = run("check " + graph + " " + plan + " --require-optimal");
     assertThat(check.code()).isEqualTo(1);

@@ -19,6 +19,9 @@ final class GurobiErrors {
           GRB.Error.CSWORKER,
           GRB.Error.ERROR_SECURITY);
 
+  /** Gurobi has one code for a missing licence and for a bad one, so only its words tell which. */
+  private static final String NO_LICENCE_FOUND = "No Gurobi license found";
+
   private GurobiErrors() {}
 
   /** Whether another solver could do what Gurobi failed to. */
@@ -32,8 +35,18 @@ final class GurobiErrors {
         : new IllegalStateException("Gurobi failed with " + describe(e), e);
   }
 
+  /**
+   * Having no licence at all is usual, and no fault. So the reason, which a default run prints, is
+   * then in calm words, and Gurobi's own are only in the full message.
+   */
   static BackendUnavailableException unavailable(GRBException e) {
-    return new BackendUnavailableException(GurobiBackend.NAME, describe(e), GurobiBackend.REMEDY);
+    String words = describe(e);
+    return e.getErrorCode() == GRB.Error.NO_LICENSE && words.contains(NO_LICENCE_FOUND)
+        ? new BackendUnavailableException(
+            GurobiBackend.NAME,
+            "no licence is installed",
+            "Gurobi says \"" + words + "\". " + GurobiBackend.REMEDY)
+        : new BackendUnavailableException(GurobiBackend.NAME, words, GurobiBackend.REMEDY);
   }
 
   /** One line. A campaign stores it, so the user and host that Gurobi appends are left out. */

@@ -89,6 +89,16 @@ class GurobiBackendTest {
     verify(gurobi.environments.get(0)).dispose();
   }
 
+  @Test
+  void withNoLicenceTheDefaultSaysSoCalmlyAndAskingForGurobiGivesItsOwnWords() {
+    gurobi.failingToStart(10009, "No Gurobi license found (user ann, host lab7, hostid 1f)");
+    assertThat(auto.name()).isEqualTo("highs");
+    assertThat(notices)
+        .containsExactly("Using highs: gurobi is unavailable (no licence is installed).");
+    assertThatThrownBy(gurobi.backend()::version)
+        .hasMessageContaining("error 10009: No Gurobi license found");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {10009, 10010, 10022, 10023, 10028, 10030, 10032})
   void aLicenceOrServerLostInAMipFallsBackAndFreesItsEnvironment(int code) throws GRBException {

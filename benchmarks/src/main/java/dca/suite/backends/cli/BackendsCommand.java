@@ -1,5 +1,6 @@
 package dca.suite.backends.cli;
 
+import dca.suite.common.command.Heading;
 import dca.demand.Instance;
 import dca.suite.backends.campaign.BackendTable;
 import dca.suite.backends.campaign.Campaign;
@@ -50,11 +51,13 @@ public final class BackendsCommand extends Subcommand {
               + " folders.")
   List<Path> files = new ArrayList<>();
 
+  @Heading("Solvers")
   @Option(
       names = "--list",
       description = "Show each back end's version and limits, or why it is unavailable.")
   boolean list;
 
+  @Heading("Instances")
   @Option(
       names = "--set",
       paramLabel = "NAME",
@@ -67,6 +70,7 @@ public final class BackendsCommand extends Subcommand {
 
   @Mixin CampaignOptions options;
 
+  @Heading("Instances")
   @Option(
       names = "--step",
       paramLabel = "T",
@@ -74,6 +78,7 @@ public final class BackendsCommand extends Subcommand {
       description = "This step of each instance alone.")
   @Nullable Integer step;
 
+  @Heading("Splitting, joining and comparing campaigns")
   @Option(names = "--shard", paramLabel = "I/N", description = "Run share I of N, counting from 1.")
   String shard = "1/1";
 
@@ -96,6 +101,7 @@ public final class BackendsCommand extends Subcommand {
               + " newly wrong.")
   boolean compare;
 
+  @Heading(Heading.OUTPUT)
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/latest/backends.")
   Path output = latestResults().resolve("backends");
 

@@ -1,5 +1,6 @@
 package dca.suite.backends.cli;
 
+import dca.suite.common.command.Heading;
 import dca.formulation.Formulation;
 import dca.suite.backends.campaign.CampaignSettings;
 import dca.suite.backends.campaign.Entrant;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Option;
 
 /** The terms on which every solve of a campaign runs. */
 final class CampaignOptions {
+  @Heading("Each solve")
   @Option(
       names = {"--formulation", "--formulations"},
       paramLabel = "NAME",

@@ -1,5 +1,6 @@
 package dca.suite.backends.cli;
 
+import dca.suite.common.command.Heading;
 import dca.method.Backends;
 import dca.mip.Backend;
 import dca.suite.backends.campaign.Entrant;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Option;
 final class EntrantOptions {
   private static final String NONE = "none";
 
+  @Heading("Solvers")
   @Option(
       names = {"--backend", "--backends"},
       paramLabel = "NAME",

@@ -31,6 +31,7 @@ public final class InputOptions {
     COMMA
   }
 
+  @Heading("The radio model")
   @Option(
       names = "--model",
       paramLabel = "paper|cellular|links",
@@ -39,12 +40,14 @@ public final class InputOptions {
               + " antenna. Default: paper, or links for a table of links.")
   ReadOptions.@Nullable Model model;
 
+  @Heading("Reading the file")
   @Option(
       names = "--where",
       paramLabel = "COLUMN=VALUE",
       description = "Keep only the rows with this value, such as band=900. May be repeated.")
   List<String> where = new ArrayList<>();
 
+  @Heading("The radio model")
   @Option(
       names = "--noise",
       paramLabel = "N",
@@ -88,6 +91,7 @@ public final class InputOptions {
               + " distance to the nearest other mast.")
   @Nullable Double spacing;
 
+  @Heading("Reading the file")
   @Option(
       names = "--column",
       paramLabel = "ROLE=NAME",

@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.common.command.Heading;
 import dca.audit.CapProgram;
 import dca.demand.Demand;
 import dca.demand.Instance;
@@ -37,6 +38,7 @@ public final class ExportCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", arity = "0..1", description = "An instance in any format.")
   @Nullable Path instanceFile;
 
+  @Heading("What to export")
   @Option(
       names = "--set",
       paramLabel = "NAME",
@@ -65,6 +67,7 @@ public final class ExportCommand extends Subcommand {
       description = "Default: 0, or with --proof the first step of the plan.")
   int step;
 
+  @Heading(Heading.OUTPUT)
   @Option(
       names = "--format",
       paramLabel = "mps|lp|opb",

@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.common.command.Heading;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.io.AtomicFile;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Option;
     description = "Draws a Bernoulli layout, whose variable cells need t + 1 channels at step t.",
     footer = "%nExample:%n  dca generate --rows 10 --columns 10 --seed 3 --out layout.json")
 public final class GenerateCommand extends Subcommand {
+  @Heading("The layout")
   @Option(
       names = "--rows",
       paramLabel = "N",
@@ -59,6 +61,7 @@ public final class GenerateCommand extends Subcommand {
       description = "One of our layouts a to i, in place of a new draw.")
   @Nullable String letter;
 
+  @Heading(Heading.OUTPUT)
   @Option(
       names = "--out",
       paramLabel = "FILE",

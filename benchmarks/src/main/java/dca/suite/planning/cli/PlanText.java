@@ -24,6 +24,9 @@ final class PlanText {
 
   private static final int MAX_LINES = 60;
 
+  private static final String GRID_CAPTION =
+      "Each cell's channels, in its place on the grid (4-6 is 4, 5 and 6; a dot is none):\n";
+
   private PlanText() {}
 
   static String of(
@@ -77,7 +80,7 @@ final class PlanText {
         widths[cell % columns] = Math.max(widths[cell % columns], width);
       }
       if (Arrays.stream(widths).sum() + 2 * columns <= MAX_GRID_WIDTH) {
-        return Optional.of(grid(cells, widths, map.hexagonal()));
+        return Optional.of(GRID_CAPTION + grid(cells, widths, map.hexagonal()));
       }
     }
     if (!anySize && plan.size() > MAX_LINES) {

@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.common.command.Heading;
 import dca.demand.Instance;
 import dca.demand.PaperLayouts;
 import dca.heuristic.Policy;
@@ -54,6 +55,7 @@ public final class SimulateCommand extends Subcommand {
               + " least demand; failing that, all with any.")
   Path file;
 
+  @Heading("What to simulate")
   @Option(
       names = "--target",
       paramLabel = "PERCENT",
@@ -94,9 +96,11 @@ public final class SimulateCommand extends Subcommand {
   @Mixin TrafficOptions traffic;
   @Mixin InputOptions input;
 
+  @Heading("What to simulate")
   @Option(names = "--seed", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   long seed = PaperLayouts.SEED;
 
+  @Heading(Heading.OUTPUT)
   @Option(names = "--json", description = "Print JSON, with every channel count.")
   boolean json;
 

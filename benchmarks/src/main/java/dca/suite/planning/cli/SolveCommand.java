@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.common.command.Heading;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.formulation.ModelTooLargeException;
@@ -47,6 +48,7 @@ public final class SolveCommand extends Subcommand {
           "A demand grid, instance, table of sites, links, gains or losses, or DIMACS graph.")
   Path file;
 
+  @Heading("How to solve")
   @Option(
       names = "--method",
       paramLabel = "NAME",
@@ -69,6 +71,7 @@ public final class SolveCommand extends Subcommand {
       description = "Solve this step alone, counting from 0.")
   @Nullable Integer step;
 
+  @Heading("Goals other than the fewest channels")
   @Option(
       names = "--spare",
       paramLabel = "N",
@@ -88,6 +91,7 @@ public final class SolveCommand extends Subcommand {
       description = "Use only the channels 1 to C, and serve the most demand.")
   @Nullable Integer channels;
 
+  @Heading(Heading.OUTPUT)
   @Option(names = "--json", description = "Print the plan file.")
   boolean json;
 
@@ -102,6 +106,7 @@ public final class SolveCommand extends Subcommand {
               + " last step if in .svg, else JSON. May be repeated.")
   List<Path> outputs = new ArrayList<>();
 
+  @Heading("For one method")
   @Option(
       names = "--policy",
       paramLabel = "NAME",
@@ -128,6 +133,7 @@ public final class SolveCommand extends Subcommand {
       description = "For locality: the largest g. Default: g_max.")
   @Nullable Integer maxLocality;
 
+  @Heading("How to solve")
   @Option(
       names = "--seed",
       paramLabel = "N",

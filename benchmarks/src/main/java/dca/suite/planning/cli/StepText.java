@@ -138,7 +138,7 @@ final class StepText {
     Shortfall left = result.details().shortfall().orElse(null);
     if (left == null) {
       return Text.format(
-          "Step %d: %s, lower bound %,d (%s), %s\n",
+          "Step %d: %s, lower bound %,d (%s); %s\n",
           result.step(),
           Text.count(result.solution().channels(), "channel"),
           bound.channels(),
@@ -153,14 +153,14 @@ final class StepText {
         left.spectrum(),
         left.bound(),
         status(result),
-        left.bound() == 0 ? "" : ", " + basis(left.basis(), left.proven()));
+        left.bound() == 0 ? "" : "; " + basis(left.basis(), left.proven()));
   }
 
   private static String basis(BoundBasis basis, int proven) {
     return switch (basis) {
-      case CERTIFICATE -> "proven by a certificate";
-      case SEARCH -> "proven by exhaustive search";
-      case SOLVER -> Text.format("on the solver's word; %,d is proven", proven);
+      case CERTIFICATE -> "the bound is proven by a certificate";
+      case SEARCH -> "the bound is proven by exhaustive search";
+      case SOLVER -> Text.format("the bound is the solver's word, and %,d is proven", proven);
     };
   }
 

@@ -1,5 +1,6 @@
 package dca.suite.planning.cli;
 
+import dca.suite.common.command.Heading;
 import dca.demand.Instance;
 import dca.io.InstanceReader;
 import dca.simulation.Simulation;
@@ -50,6 +51,7 @@ final class TrafficOptions {
   private static final String MEANT_AS_NUMBER =
       "(?i)(?![.,]+$)[+\\-\u2212]?([\\d.,]+(e[+-]?\\d+)?|nan|inf(inity)?)";
 
+  @Heading("The paper's traffic, which switches on and off")
   @Option(
       names = "--steps",
       paramLabel = "N",
@@ -93,6 +95,7 @@ final class TrafficOptions {
       description = "The longest call. Default: ${DEFAULT-VALUE}.")
   int maxHold = Traffic.PAPER.maxHold();
 
+  @Heading("Poisson traffic")
   @Option(
       names = "--erlangs",
       paramLabel = "E|FILE",

@@ -2,6 +2,7 @@ package dca.suite.regressions.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dca.suite.common.command.Heading;
 import dca.io.AtomicFile;
 import dca.method.Backends;
 import dca.mip.Backend;
@@ -48,6 +49,7 @@ public final class BenchCommand extends Subcommand {
           "Run the benchmarks whose names match this regular expression, in any letter case.")
   String filter = "";
 
+  @Heading("What to run")
   @Option(
       names = "--profile",
       paramLabel = "NAME",
@@ -77,6 +79,7 @@ public final class BenchCommand extends Subcommand {
               + " benchmark's own.")
   List<String> jvmArgs = new ArrayList<>();
 
+  @Heading("Comparing two builds")
   @Option(
       names = "--against",
       paramLabel = "REF",
@@ -85,12 +88,14 @@ public final class BenchCommand extends Subcommand {
               + " regression.")
   @Nullable String against;
 
+  @Heading("What to run")
   @Option(
       names = "--jar",
       paramLabel = "NEW",
       description = "Run this JMH jar in place of our harnesses.")
   @Nullable Path jar;
 
+  @Heading("Comparing two builds")
   @Option(
       names = "--against-jar",
       paramLabel = "OLD",
@@ -99,6 +104,7 @@ public final class BenchCommand extends Subcommand {
 
   @Mixin PairingOptions pairing;
 
+  @Heading("What to run")
   @Option(
       names = "--targets",
       description =
@@ -108,6 +114,7 @@ public final class BenchCommand extends Subcommand {
   @Option(names = "--list", description = "List the benchmarks, and stop.")
   boolean list;
 
+  @Heading(Heading.OUTPUT)
   @Option(
       names = "--out",
       paramLabel = "FILE",

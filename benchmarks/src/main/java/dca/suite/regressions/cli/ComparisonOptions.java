@@ -1,5 +1,6 @@
 package dca.suite.regressions.cli;
 
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Subcommand;
@@ -18,6 +19,7 @@ final class ComparisonOptions {
     MARKDOWN
   }
 
+  @Heading("The verdict")
   @Option(
       names = "--threshold",
       paramLabel = "PERCENT",
@@ -25,6 +27,7 @@ final class ComparisonOptions {
       description = "The least change that counts, in percent. Default: 5.")
   double threshold = Comparison.THRESHOLD;
 
+  @Heading(Heading.OUTPUT)
   @Option(
       names = "--format",
       paramLabel = "text|json|markdown",
@@ -34,6 +37,7 @@ final class ComparisonOptions {
   @Option(names = "--json", description = "The same as --format json.")
   boolean json;
 
+  @Heading("The verdict")
   @Option(
       names = "--fail-on-inconclusive",
       description =

@@ -1,5 +1,6 @@
 package dca.suite.regressions.cli;
 
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Subcommand;
@@ -31,6 +32,7 @@ public final class TrendCommand extends Subcommand {
               + " in order of name, with 1.9 before 1.10. Default: results/latest/bench.")
   List<Path> paths = new ArrayList<>();
 
+  @Heading("Finding steps")
   @Option(
       names = "--threshold",
       paramLabel = "PERCENT",
@@ -38,21 +40,25 @@ public final class TrendCommand extends Subcommand {
       description = "The least change that counts, in percent. Default: 5.")
   double threshold = Comparison.THRESHOLD;
 
+  @Heading(Heading.OUTPUT)
   @Option(
       names = "--out",
       paramLabel = "HTML",
       description = "Default: results/latest/trend/trend.html.")
   Path output = latestResults().resolve("trend/trend.html");
 
+  @Heading("Finding steps")
   @Option(
       names = "--keep-order",
       description =
           "Take RUNS as given, even if they are in a shell's order, with 1.10 before 1.9.")
   boolean keepOrder;
 
+  @Heading(Heading.OUTPUT)
   @Option(names = "--json", description = "Print the steps as JSON.")
   boolean json;
 
+  @Heading("Finding steps")
   @Option(
       names = "--fail-on-step",
       description = "Exit 1 if any step is slower or suspected slower, even one since repaired.")

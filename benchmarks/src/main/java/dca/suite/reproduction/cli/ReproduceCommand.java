@@ -1,5 +1,6 @@
 package dca.suite.reproduction.cli;
 
+import dca.suite.common.command.Heading;
 import dca.io.AtomicFile;
 import dca.method.Backends;
 import dca.suite.common.command.BackendOption;
@@ -32,6 +33,7 @@ import picocli.CommandLine.Option;
             + " recorded one.",
     footer = "%nExample:%n  dca reproduce --only max-reuse,heuristic-reuse")
 public final class ReproduceCommand extends Subcommand {
+  @Heading("What to judge")
   @Option(
       names = "--full",
       description =
@@ -59,9 +61,11 @@ public final class ReproduceCommand extends Subcommand {
   @Option(names = "--list", description = "List the claims with their ids, and stop.")
   boolean list;
 
+  @Heading(Heading.OUTPUT)
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/latest.")
   Path folder = latestResults();
 
+  @Heading("What to judge")
   @Option(
       names = "--reference",
       paramLabel = "FILE",
