@@ -53,7 +53,10 @@ final class GroupedHelp {
                     section(
                         heading,
                         help.optionListExcludingGroups(
-                            options, help.createDefaultLayout(), null, help.parameterLabelRenderer()))));
+                            options,
+                            help.createDefaultLayout(),
+                            null,
+                            help.parameterLabelRenderer()))));
     return text.toString();
   }
 

@@ -24,7 +24,9 @@ public final class BackendTable {
 
   /** Back ends with their versions or the reasons they cannot run, and what each cannot do. */
   public static DataTable of(Map<String, String> versions, Map<String, String> unavailable) {
-    DataTable table = new DataTable("backends", "backend", "version", "cannot do");
+    DataTable table =
+        new DataTable("backends", "backend", "version", "features that it lacks")
+            .titled(ColumnTitles.ALL);
     for (Backend backend : Backends.all()) {
       String lacks =
           Arrays.stream(Backend.Capability.values())

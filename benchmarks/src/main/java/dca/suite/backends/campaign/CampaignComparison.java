@@ -35,22 +35,23 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
     double limit = Math.min(before.settings().seconds(), after.settings().seconds());
     DataTable table =
         new DataTable(
-            "comparison",
-            "entrant",
-            "old version",
-            "new version",
-            "instances",
-            "old solved",
-            "new solved",
-            "of",
-            "old wrong",
-            "new wrong",
-            "old failed",
-            "new failed",
-            "time ratio",
-            "low",
-            "high",
-            "verdict");
+                "comparison",
+                "entrant",
+                "old version",
+                "new version",
+                "instances",
+                "old solved",
+                "new solved",
+                "of",
+                "old wrong",
+                "new wrong",
+                "old failed",
+                "new failed",
+                "time ratio",
+                "interval from",
+                "interval to",
+                "verdict")
+            .titled(ColumnTitles.ALL);
     List<String> newlyWrong = new ArrayList<>();
     for (Map.Entry<String, String> names : oldNames.entrySet()) {
       String name = names.getKey();

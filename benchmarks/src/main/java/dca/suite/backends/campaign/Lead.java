@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * The one rule by which a campaign names a winner, among entrants, formulations or pairs of both.
@@ -49,14 +50,21 @@ record Lead(String leader, int rivals, List<String> close, int instances) {
     return rivals > 0 && close.isEmpty();
   }
 
-  /** The result as a clause. */
+  /** The result as a clause. It names no leader that chance could have picked. */
   String inWords() {
-    String sample = Text.count(instances, "instance");
     if (rivals == 0) {
       return "nothing to compare";
     }
     return wins()
-        ? leader + ", by more than chance explains on " + sample
-        : leader + " leads, but " + sample + " cannot tell it from " + String.join(", ", close);
+        ? leader + ", by more than chance explains on " + Text.count(instances, "instance")
+        : "no winner, since " + doubt();
+  }
+
+  /** A clause with the candidates for first place, in alphabetical order. */
+  String doubt() {
+    return Text.count(instances, "instance")
+        + " cannot tell which of "
+        + Text.listed(Stream.concat(Stream.of(leader), close.stream()).sorted().toList())
+        + " is best";
   }
 }

@@ -3,6 +3,7 @@ package dca.suite.backends.campaign;
 import static dca.suite.backends.campaign.Solve.count;
 import static java.util.Objects.requireNonNull;
 
+import dca.formulation.Formulation;
 import dca.suite.common.statistics.Interval;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
@@ -13,14 +14,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The entrants of a campaign, ranked over its instances. */
 public final class Ranking {
   /** The best entrant of each solve, as if one could know it beforehand. */
-  public static final String VIRTUAL_BEST = "virtual best";
+  private static final String VIRTUAL_BEST = "virtual best";
 
   /** The name of a reference line. Our exact method is no MIP solver, so it is not an entrant. */
-  public static final String EXACT = "our exact method";
+  private static final String EXACT = "our exact method";
 
   /**
    * To win an instance, an entrant must take under this share of its rival's shifted time. A
@@ -28,7 +30,10 @@ public final class Ranking {
    */
   private static final double WINNING_SHARE = 0.9;
 
+  private static final String NO_RECOMMENDATION = "No solver is recommended, since ";
+
   private final Scoreboard board;
+  private final List<Solve> solves;
   private final double limit;
 
   /** The fastest first. */
@@ -36,15 +41,26 @@ public final class Ranking {
 
   /** Ranks the solves that have finished. */
   public Ranking(Scoreboard board) {
+    this(board, board.solves());
+  }
+
+  private Ranking(Scoreboard board, List<Solve> solves) {
     this.board = board;
+    this.solves = solves;
     limit = board.settings().seconds();
-    Scoreboard.grouped(board.solves(), solve -> solve.job().backend()).entrySet().stream()
+    Scoreboard.grouped(solves, Scoreboard::solver).entrySet().stream()
         .sorted(Comparator.comparingDouble(entry -> times(entry.getValue()).mean().estimate()))
         .forEach(entry -> entrants.put(entry.getKey(), entry.getValue()));
   }
 
-  private InstanceScores times(List<Solve> solves) {
-    return InstanceScores.of(solves, board::logTime);
+  /** The ranking on one formulation alone. */
+  public Ranking on(Formulation formulation) {
+    return new Ranking(
+        board, solves.stream().filter(solve -> solve.job().formulation() == formulation).toList());
+  }
+
+  private InstanceScores times(List<Solve> some) {
+    return InstanceScores.of(some, board::logTime);
   }
 
   /** The shifted geometric mean of some times, which lies between 0 and the time limit. */
@@ -65,14 +81,9 @@ public final class Ranking {
         : Text.format("%.2f (%.2f to %.2f)", mean.estimate(), mean.low(), mean.high());
   }
 
-  /** The entrants' names, the fastest first. */
-  public List<String> order() {
-    return List.copyOf(entrants.keySet());
-  }
-
   private List<Solve> virtualBest() {
     return Scoreboard.grouped(
-            board.solves(),
+            solves,
             solve -> List.of(solve.job().problem(), solve.job().formulation(), solve.job().seed()))
         .values()
         .stream()
@@ -84,7 +95,7 @@ public final class Ranking {
 
   /** One solve for each instance that the exact method was run on. */
   private List<Solve> withExactTime() {
-    return Scoreboard.grouped(board.solves(), solve -> solve.job().problem()).values().stream()
+    return Scoreboard.grouped(solves, solve -> solve.job().problem()).values().stream()
         .map(own -> own.get(0))
         .filter(solve -> !Double.isNaN(solve.best().exactSeconds()))
         .toList();
@@ -92,32 +103,39 @@ public final class Ranking {
 
   /** What to choose and how sure that is, in plain words. */
   public String recommendation() {
-    if (board.solves().size() < board.settings().jobs().size() || entrants.size() < 2) {
-      return "There is no recommendation, since "
-          + (entrants.size() < 2 ? "it takes two entrants." : "solves are missing.");
+    if (!board.isWhole() || entrants.size() < 2) {
+      return NO_RECOMMENDATION
+          + (entrants.size() < 2 ? "it takes two solvers." : "solves are missing.");
     }
-    Lead lead = Lead.among(board.solves(), solve -> solve.job().backend(), board::logTime);
+    Lead lead = Lead.among(solves, Scoreboard::solver, board::logTime);
     List<Solve> own = requireNonNull(entrants.get(lead.leader()));
-    if (own.stream().noneMatch(solve -> solve.solved(limit))) {
-      return "There is no recommendation, since no entrant proved an optimum in time. See the gaps,"
-          + " or raise --time-limit.";
+    if (entrants.values().stream().allMatch(each -> count(each, Solve::wrong) > 0)) {
+      return NO_RECOMMENDATION + "every solver gave wrong answers.";
     }
-    String verdict =
-        lead.wins()
-            ? Text.format(
-                "On instances like these, choose %s: it is faster than every other entrant, by more"
-                    + " than chance explains on %s.",
-                lead.leader(), Text.count(lead.instances(), "instance"))
-            : lead.inWords() + ".";
+    if (solved(own) == 0) {
+      return NO_RECOMMENDATION
+          + "no solver proved an optimum in time. See the gaps, or raise --time-limit.";
+    }
+    if (!lead.wins()) {
+      return "No solver is shown to be the fastest: " + lead.doubt() + ".";
+    }
     long wrong = count(own, Solve::wrong);
-    return verdict
-        + Text.format(
-            " It proved %d of its %s within %s s.",
-            solved(own), Text.count(own.size(), "solve"), Text.significant(limit, 4))
+    if (wrong > 0) {
+      return Text.format(
+          "%sthe fastest solver, %s, gave %s.",
+          NO_RECOMMENDATION, lead.leader(), Text.count(wrong, "wrong answer"));
+    }
+    return Text.format(
+            "On instances like these, choose %s: it is faster than every other solver, by more than"
+                + " chance explains on %s. It proved %d of its %s within %s s.",
+            lead.leader(),
+            Text.count(lead.instances(), "instance"),
+            solved(own),
+            Text.count(own.size(), "solve"),
+            Text.significant(limit, 4))
         + fastestFormulation(own)
             .map(best -> " It is fastest on the formulation '" + best + "', where all apply.")
-            .orElse("")
-        + (wrong > 0 ? " Beware: it gave " + Text.count(wrong, "wrong answer") + "." : "");
+            .orElse("");
   }
 
   /**
@@ -131,33 +149,57 @@ public final class Ranking {
         .map(Lead::leader);
   }
 
-  private long solved(List<Solve> solves) {
-    return count(solves, solve -> solve.solved(limit));
+  private long solved(List<Solve> some) {
+    return count(some, board::solved);
+  }
+
+  private Object counted(List<Solve> some, Result result) {
+    return result.counted(count(some, solve -> Result.of(solve, limit) == result));
+  }
+
+  /** A short row for each entrant, with what its solves came to. */
+  public DataTable results() {
+    DataTable table =
+        new DataTable(
+            "results", "solver", "solved", "mean time (s)", "time-outs", "wrong", "failed");
+    entrants.forEach(
+        (name, own) ->
+            table.add(
+                name,
+                solved(own) + " of " + own.size(),
+                Text.format("%.2f", meanSeconds(times(own)).estimate()),
+                counted(own, Result.TIME_OUT),
+                counted(own, Result.WRONG),
+                counted(own, Result.FAILED)));
+    return table;
   }
 
   /** A row for each entrant, then the virtual best and our exact method. */
   public DataTable table() {
     DataTable table =
         new DataTable(
-            "ranking",
-            "entrant",
-            "solved",
-            "of",
-            "mean time s",
-            "low",
-            "high",
-            "final gap pct",
-            "wrong",
-            "failed");
+                "ranking",
+                "entrant",
+                "solved",
+                "of",
+                "mean time s",
+                "low",
+                "high",
+                "final gap pct",
+                "wrong",
+                "failed")
+            .titled(ColumnTitles.ALL);
     entrants.forEach(
         (name, own) -> {
           double gap = own.stream().mapToDouble(Solve::finalGap).average().orElseThrow();
-          List<Number> faults =
+          List<Object> faults =
               List.of(
-                  Math.rint(1000 * gap) / 10, count(own, Solve::wrong), count(own, Solve::failed));
+                  Math.rint(1000 * gap) / 10,
+                  counted(own, Result.WRONG),
+                  counted(own, Result.FAILED));
           add(table, name, solved(own), own.size(), times(own), faults);
         });
-    List<Number> blank = Collections.nCopies(3, Double.NaN);
+    List<Object> blank = Collections.nCopies(3, Double.NaN);
     if (entrants.size() > 1) {
       List<Solve> best = virtualBest();
       add(table, VIRTUAL_BEST, solved(best), best.size(), times(best), blank);
@@ -174,7 +216,7 @@ public final class Ranking {
   }
 
   private void add(
-      DataTable table, String name, long solved, int of, InstanceScores times, List<Number> rest) {
+      DataTable table, String name, long solved, int of, InstanceScores times, List<Object> rest) {
     Interval mean = meanSeconds(times).map(Ranking::inHundredths);
     table.addJoined(List.of(name, solved, of, mean.estimate(), mean.low(), mean.high()), rest);
   }
@@ -204,7 +246,7 @@ public final class Ranking {
 
   /** The instances on which each row's entrant beats each column's. */
   public DataTable headToHead() {
-    DataTable table = withEntrants("head-to-head", "wins of");
+    DataTable table = withEntrants("head-to-head", "wins of").titled(Map.of("wins of", "winner"));
     double margin = -Math.log(WINNING_SHARE);
     entrants.forEach(
         (name, own) ->
@@ -229,7 +271,7 @@ public final class Ranking {
             "formulation");
     Function<Solve, Object> model =
         solve -> List.of(solve.job().problem(), solve.job().formulation());
-    for (List<Solve> rivals : Scoreboard.grouped(board.solves(), model).values()) {
+    for (List<Solve> rivals : Scoreboard.grouped(solves, model).values()) {
       Job job = rivals.get(0).job();
       BestKnown best = rivals.get(0).best();
       Optional<CampaignSettings.Facts> facts = board.settings().factsOf(job.problem());
@@ -243,34 +285,50 @@ public final class Ranking {
               best.channels(),
               best.bound(),
               job.formulation()),
-          own ->
-              inHundredths(
-                  meanSeconds(times(rivals.stream().filter(own::contains).toList())).estimate()));
+          own -> {
+            List<Solve> seeds = rivals.stream().filter(own::contains).toList();
+            return Result.cell(seeds, limit, inHundredths(meanSeconds(times(seeds)).estimate()));
+          });
     }
     return table;
   }
 
   /**
-   * For each entrant and both reference lines, the time of each solve; infinite if it is not
-   * solved.
+   * {@link #byInstance} with the facts of each instance last, where a small screen can spare them.
    */
+  public DataTable byInstanceResultsFirst() {
+    DataTable table = byInstance();
+    int formulation = table.header().indexOf("formulation");
+    return table.columns(
+        IntStream.concat(
+                IntStream.concat(
+                    IntStream.of(0), IntStream.range(formulation, table.header().size())),
+                IntStream.range(1, formulation))
+            .toArray());
+  }
+
+  /** For each entrant, the time of each solve; infinite if it is not solved. */
   public Map<String, double[]> solvedTimes() {
-    Function<List<Solve>, double[]> seconds =
-        solves ->
-            solves.stream()
-                .mapToDouble(
-                    solve -> solve.solved(limit) ? solve.elapsed() : Double.POSITIVE_INFINITY)
-                .toArray();
     Map<String, double[]> lines = new LinkedHashMap<>();
-    entrants.forEach((name, own) -> lines.put(name, seconds.apply(own)));
-    if (entrants.size() > 1) {
-      lines.put(VIRTUAL_BEST, seconds.apply(virtualBest()));
-    }
-    if (!withExactTime().isEmpty()) {
-      lines.put(
-          EXACT,
-          withExactTime().stream().mapToDouble(solve -> solve.best().exactSeconds()).toArray());
-    }
+    entrants.forEach((name, own) -> lines.put(name, solvedTimes(own)));
     return lines;
+  }
+
+  private double[] solvedTimes(List<Solve> some) {
+    return some.stream()
+        .mapToDouble(solve -> board.solved(solve) ? solve.elapsed() : Double.POSITIVE_INFINITY)
+        .toArray();
+  }
+
+  /** Such times for the fastest entrant of each solve, if there are several entrants. */
+  public Optional<double[]> virtualBestTimes() {
+    return entrants.size() > 1 ? Optional.of(solvedTimes(virtualBest())) : Optional.empty();
+  }
+
+  /** Our exact method's time on each instance that it was run on, if there is one. */
+  public Optional<double[]> exactTimes() {
+    return Optional.of(
+            withExactTime().stream().mapToDouble(solve -> solve.best().exactSeconds()).toArray())
+        .filter(times -> times.length > 0);
   }
 }

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -53,6 +52,22 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return solve.job().backend() + " on " + solve.job().formulation();
   }
 
+  static String solver(Solve solve) {
+    return solve.job().backend();
+  }
+
+  /** Whether every solve of the campaign is here. */
+  boolean isWhole() {
+    return solves.size() >= settings.jobs().size();
+  }
+
+  /** The formulations that have a solve, in the campaign's order. */
+  public List<Formulation> formulations() {
+    return settings.formulations().stream()
+        .filter(each -> solves.stream().anyMatch(solve -> solve.job().formulation() == each))
+        .toList();
+  }
+
   static String formulation(Solve solve) {
     return solve.job().formulation().toString();
   }
@@ -62,7 +77,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private double meanTime(List<Solve> some) {
+  double meanTime(List<Solve> some) {
     return Scores.shiftedGeometricMean(
         some.stream().mapToDouble(solve -> solve.seconds(settings.seconds())).toArray());
   }
@@ -107,19 +122,20 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
   public DataTable scores() {
     DataTable table =
         new DataTable(
-            "scores",
-            "formulation",
-            "backend",
-            "solved",
-            "of",
-            "mean time s",
-            "best seed s",
-            "worst seed s",
-            "final gap pct",
-            "primal gap pct",
-            "primal integral pct",
-            "failed",
-            "wrong");
+                "scores",
+                "formulation",
+                "backend",
+                "solved",
+                "of",
+                "mean time s",
+                "best seed s",
+                "worst seed s",
+                "final gap pct",
+                "primal gap pct",
+                "primal integral pct",
+                "failed",
+                "wrong")
+            .titled(ColumnTitles.ALL);
     List<List<Solve>> rows = new ArrayList<>(grouped(solves, Scoreboard::entrant).values());
     rows.sort(Comparator.comparingDouble(this::meanTime));
     for (List<Solve> own : rows) {
@@ -138,8 +154,8 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
           rounded(percent(own, Solve::finalGap), 10),
           rounded(percent(own, Solve::primalGap), 10),
           rounded(percent(own, this::primalIntegral), 10),
-          count(own, Solve::failed),
-          count(own, Solve::wrong));
+          Result.FAILED.counted(count(own, Solve::failed)),
+          Result.WRONG.counted(count(own, Solve::wrong)));
     }
     return table;
   }
@@ -148,21 +164,20 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return Math.rint(value * parts) / parts;
   }
 
-  private boolean solved(Solve solve) {
+  boolean solved(Solve solve) {
     return solve.solved(settings.seconds());
   }
 
   /** What the campaign shows and how sure that is, in sentences. */
   public List<String> conclusions() {
     List<String> lines = new ArrayList<>();
-    int wanted = settings.jobs().size();
-    if (solves.size() < wanted) {
+    if (!isWhole()) {
       String text = "Only %d of %d solves are here, so no winner is named. Run or merge the rest.";
-      lines.add(Text.format(text, solves.size(), wanted));
+      lines.add(Text.format(text, solves.size(), settings.jobs().size()));
     } else {
       lines.addAll(winners());
     }
-    groupsOf(Solve::wrong, solve -> solve.job().backend())
+    groupsOf(Solve::wrong, Scoreboard::solver)
         .forEach((backend, own) -> lines.addAll(wrongAnswers(backend, own)));
     groupsOf(Solve::failed, solve -> entrant(solve) + ": " + solve.outcome().note())
         .forEach(
@@ -206,7 +221,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
 
   /** Formulations are compared only on the instances to which all of them apply. */
   List<Solve> withEveryFormulation(List<Solve> some) {
-    Set<Formulation> used = grouped(solves, solve -> solve.job().formulation()).keySet();
+    List<Formulation> used = formulations();
     return some.stream()
         .filter(solve -> settings.formulationsOf(solve.job().problem()).containsAll(used))
         .toList();
@@ -270,21 +285,23 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
   public DataTable solveTable() {
     DataTable table =
         new DataTable(
-            "solves",
-            "instance",
-            "formulation",
-            "backend",
-            "seed",
-            "status",
-            "channels",
-            "objective",
-            "bound",
-            "gap pct",
-            "build s",
-            "solve s",
-            "nodes",
-            "peak mb",
-            "note");
+                "solves",
+                "instance",
+                "formulation",
+                "backend",
+                "seed",
+                "status",
+                "channels",
+                "objective",
+                "bound",
+                "gap pct",
+                "build s",
+                "solve s",
+                "nodes",
+                "peak mb",
+                "note",
+                "result")
+            .titled(ColumnTitles.ALL);
     for (Solve solve : solves) {
       Outcome outcome = solve.outcome();
       table.add(
@@ -306,7 +323,8 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
               .orElse(
                   outcome.boundMeetsPlan() && !solved(solve)
                       ? "it came after the time limit"
-                      : outcome.note()));
+                      : outcome.note()),
+          Result.of(solve, settings.seconds()).toString());
     }
     return table;
   }

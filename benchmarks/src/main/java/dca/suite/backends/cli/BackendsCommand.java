@@ -1,7 +1,7 @@
 package dca.suite.backends.cli;
 
-import dca.suite.common.command.Heading;
 import dca.demand.Instance;
+import dca.formulation.Formulation;
 import dca.suite.backends.campaign.BackendTable;
 import dca.suite.backends.campaign.Campaign;
 import dca.suite.backends.campaign.CampaignComparison;
@@ -9,6 +9,7 @@ import dca.suite.backends.campaign.CampaignFolder;
 import dca.suite.backends.campaign.CampaignSettings;
 import dca.suite.backends.campaign.ChildSolver;
 import dca.suite.backends.campaign.Entrant;
+import dca.suite.backends.campaign.Headlines;
 import dca.suite.backends.campaign.Problem;
 import dca.suite.backends.campaign.Ranking;
 import dca.suite.backends.campaign.Scoreboard;
@@ -17,6 +18,7 @@ import dca.suite.backends.library.Library;
 import dca.suite.backends.report.CampaignReport;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.ExitCodes;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.text.Text;
@@ -145,16 +147,24 @@ public final class BackendsCommand extends Subcommand {
     Scoreboard board = scoreboardOf(folder);
     CampaignReport.write(board, output);
     Ranking ranking = new Ranking(board);
-    println(board.scores().text());
-    println(ranking.table().text());
+    for (Formulation formulation : board.formulations()) {
+      println(
+          "On the formulation " + formulation + ":\n" + ranking.on(formulation).results().text());
+    }
     println(
         "Mean time is the geometric mean shifted by "
             + Text.significant(Scores.SHIFT_SECONDS, 2)
-            + " s, with time-outs and failures at the limit.");
+            + " s. An attempt that is not solved counts at the limit.");
     Stream.concat(board.conclusions().stream(), faults.stream())
         .forEach(line -> println(Text.printable(line)));
-    println(ranking.recommendation());
-    println("Report: " + output.resolve("report.html"));
+    Headlines headlines = new Headlines(board);
+    Stream.of(
+            headlines.wrongAnswers(),
+            headlines.formulations(),
+            Optional.of(ranking.recommendation()))
+        .flatMap(Optional::stream)
+        .forEach(paragraph -> println("\n" + Text.wrapped(Text.printable(paragraph))));
+    println("\nReport: " + output.resolve("report.html"));
     return board.contradicted() || !faults.isEmpty() ? ExitCodes.NEGATIVE : 0;
   }
 

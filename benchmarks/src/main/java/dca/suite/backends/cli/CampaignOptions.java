@@ -1,12 +1,12 @@
 package dca.suite.backends.cli;
 
-import dca.suite.common.command.Heading;
 import dca.formulation.Formulation;
 import dca.suite.backends.campaign.CampaignSettings;
 import dca.suite.backends.campaign.Entrant;
 import dca.suite.backends.campaign.Problem;
 import dca.suite.backends.campaign.Worker;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.Heading;
 import dca.suite.common.system.Provenance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dca.suite.backends.cli;
 
-import dca.suite.common.command.Heading;
 import dca.method.Backends;
 import dca.mip.Backend;
 import dca.suite.backends.campaign.Entrant;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.Subcommand;
 import java.util.ArrayList;
 import java.util.HashSet;

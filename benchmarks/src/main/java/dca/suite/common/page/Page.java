@@ -10,13 +10,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
  * One HTML file that needs nothing else, built from top to bottom. All our reports are such pages.
  */
 public final class Page {
+  /**
+   * A table with a cell this long holds prose, and a narrow screen shows its rows as paragraphs.
+   */
+  private static final int PROSE_CHARACTERS = 45;
+
   private final String title;
+  private final List<Map<String, String>> headings = new ArrayList<>();
   private final List<Map<String, ?>> blocks = new ArrayList<>();
   private final List<Picture> pictures = new ArrayList<>();
 
@@ -30,20 +37,45 @@ public final class Page {
   }
 
   public Page heading(String text) {
-    return add("heading", text);
+    Map<String, String> heading = Map.of("id", "section-" + (headings.size() + 1), "text", text);
+    headings.add(heading);
+    return add("heading", heading);
+  }
+
+  /** A table of contents, which links to every heading of the page, later ones too. */
+  public Page contents() {
+    return add("contents", Map.of("headings", headings));
+  }
+
+  /** A main finding, set apart from the text. */
+  public Page headline(String text) {
+    return add("headline", Map.of("text", text, "style", ""));
+  }
+
+  /** A {@link #headline} that warns. */
+  public Page alert(String text) {
+    return add("headline", Map.of("text", text, "style", "wrong"));
   }
 
   public Page subheading(String text) {
     return add("subheading", text);
   }
 
-  /** A finding with its verdict, and a picture beside it. */
-  public Page finding(String id, String title, String verdict, String text, Picture picture) {
-    pictures.add(picture);
-    Map<String, Object> values = styled("verdict", verdict);
-    values.putAll(
-        Map.of("id", id, "title", title, "text", text, "panels", List.of(panel(picture))));
-    return add("finding", values);
+  /** A part with a template of its own, and a figure beside it where there is room. */
+  public Page beside(
+      String id, Class<?> owner, String template, Map<String, ?> values, Picture picture) {
+    return beside(id, Map.of("part", filled(owner, template, values)), "", picture);
+  }
+
+  /** A table, and a figure beside it where there is room. */
+  public Page beside(String id, DataTable table, String caption, Picture picture) {
+    return beside(id, Map.of("table", tableValues(table, "")), caption, picture);
+  }
+
+  private Page beside(String id, Map<String, ?> left, String caption, Picture picture) {
+    add("opens", true);
+    blocks.add(left);
+    return figure(id, "single", caption, List.of(picture)).add("closes", true);
   }
 
   /** A verdict under a key, with the name of the style that colours it. */
@@ -58,8 +90,12 @@ public final class Page {
   /**
    * A part that has a {@linkplain Templates#fill template} of its own, which escapes the values.
    */
-  public Page part(Class<?> beside, String template, Map<String, ?> values) {
-    return add("part", Map.of("lines", Templates.fill(beside, template, values).lines().toList()));
+  public Page part(Class<?> owner, String template, Map<String, ?> values) {
+    return add("part", filled(owner, template, values));
+  }
+
+  private static Map<String, ?> filled(Class<?> owner, String template, Map<String, ?> values) {
+    return Map.of("lines", Templates.fill(owner, template, values).lines().toList());
   }
 
   public Page list(List<String> items) {
@@ -75,10 +111,6 @@ public final class Page {
       items.add(item);
     }
     return add("counts", Map.of("items", items));
-  }
-
-  public Page claims(List<Map<String, ?>> rows) {
-    return add("claims", Map.of("rows", rows));
   }
 
   public Page table(DataTable table) {
@@ -100,17 +132,19 @@ public final class Page {
   /** A folded table in which each row may end in a link to a file beside the page. */
   public Page withLinks(
       String summary, DataTable table, String label, List<Optional<String>> targets) {
-    List<List<String>> rows = table.shown();
     Map<String, Object> values = tableValues(table, summary);
     values.put("sortable", true);
-    values.put("header", Stream.concat(table.header().stream(), Stream.of(label)).toList());
-    List<Map<String, ?>> linked = new ArrayList<>();
-    for (int row = 0; row < rows.size(); row++) {
-      Optional<Map<String, String>> link =
-          targets.get(row).map(to -> Map.of("target", to, "label", label));
-      linked.add(Map.of("cells", rows.get(row), "links", link.stream().toList()));
+    values.put("prose", false);
+    if (targets.stream().anyMatch(Optional::isPresent)) {
+      values.put("header", Stream.concat(table.header().stream(), Stream.of(label)).toList());
     }
-    values.put("rows", linked);
+    values.put(
+        "rows",
+        rows(
+            table,
+            row ->
+                targets.get(row).map(to -> Map.of("target", to, "label", label)).stream()
+                    .toList()));
     return add("table", values);
   }
 
@@ -120,13 +154,38 @@ public final class Page {
     values.put("summary", summary);
     values.put("folded", !summary.isEmpty());
     values.put("header", table.header());
-    values.put(
-        "rows",
-        table.shown().stream().map(row -> Map.of("cells", row, "links", List.of())).toList());
+    values.put("prose", holdsProse(table));
+    values.put("rows", rows(table, row -> List.of()));
     return values;
   }
 
-  /** A figure of one or more panels; the style is "small", "panels", "wide" or "full". */
+  private static boolean holdsProse(DataTable table) {
+    return table.header().size() > 2
+        && table.shown().stream()
+            .flatMap(List::stream)
+            .anyMatch(cell -> cell.length() > PROSE_CHARACTERS);
+  }
+
+  private static List<Map<String, ?>> rows(DataTable table, IntFunction<List<?>> links) {
+    List<List<String>> shown = table.shown();
+    List<String> header = table.header();
+    List<Map<String, ?>> rows = new ArrayList<>();
+    for (int row = 0; row < shown.size(); row++) {
+      List<Map<String, ?>> cells = new ArrayList<>();
+      for (int column = 0; column < header.size(); column++) {
+        String flag = table.flagAt(row, column);
+        cells.add(
+            Map.of(
+                "text", shown.get(row).get(column),
+                "label", header.get(column),
+                "flags", flag.isEmpty() ? List.of() : List.of(flag)));
+      }
+      rows.add(Map.of("cells", cells, "links", links.apply(row)));
+    }
+    return rows;
+  }
+
+  /** A figure of one or more panels; the style is "small", "panels", "wide" or "single". */
   public Page figure(String id, String style, String caption, List<Picture> panels) {
     pictures.addAll(panels);
     List<?> drawn = panels.stream().map(Page::panel).toList();

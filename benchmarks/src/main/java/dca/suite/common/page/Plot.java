@@ -10,10 +10,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.XYChart;
@@ -21,19 +23,35 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** An XChart chart that keeps its data. Its series differ in marker as well as colour. */
 public final class Plot {
   /**
-   * Okabe and Ito's palette for colour-blind readers, with grey and wine for the longest legends.
+   * Okabe and Ito's palette for colour-blind readers, with wine, indigo and olive for long legends.
    */
   private static final int[] COLOURS = {
-    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x000000, 0xE69F00, 0x56B4E9, 0x888888, 0x882255
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xE69F00, 0x882255, 0x332288, 0x999933
   };
 
-  private static final Color PALE = new Color(0xC4C4C4);
+  /** Grey and black are kept for limits and references, so that neither looks like data. */
+  private static final Color GREY = new Color(0x999999);
+
+  /** A phone shows this width at nearly full size, so one drawing serves every screen. */
+  private static final int WIDTH = 420;
+
+  /** The height without the legend, which stands under the plot with a line for each series. */
+  private static final int PLOT_HEIGHT = 300;
+
+  private static final int LEGEND_LINE = 19;
+
+  /** A legend of at most this many characters, marks included, fits on one line. */
+  private static final int ONE_LINE_CHARACTERS = 52;
+
+  /** A series' mark in the legend is about as wide as this many characters. */
+  private static final int MARK_CHARACTERS = 6;
 
   private static final List<Marker> MARKERS =
       List.of(
@@ -59,7 +77,7 @@ public final class Plot {
   private final String horizontal;
   private final String vertical;
   private final List<Consumer<XYChart>> steps = new ArrayList<>();
-  private int width = 400;
+  private final List<String> legend = new ArrayList<>();
   private int series;
 
   public Plot(String name, String title, String horizontal, String vertical) {
@@ -69,14 +87,12 @@ public final class Plot {
     this.vertical = vertical;
   }
 
-  /** Puts the legend beside a wider plot, where long names fit. */
-  public Plot wide() {
-    width = 620;
+  public Plot logarithmicX() {
     return styled(
         style ->
             style
-                .setLegendPosition(Styler.LegendPosition.OutsideE)
-                .setLegendLayout(Styler.LegendLayout.Vertical));
+                .setXAxisLogarithmic(true)
+                .setXAxisTickLabelsFormattingFunction(value -> Text.significant(value, 2)));
   }
 
   public Plot logarithmicY() {
@@ -96,24 +112,28 @@ public final class Plot {
     return add(name, xs, ys, series++, drawn -> {});
   }
 
-  /** A step function. Such lines often overlap, so each has its own dashes and width. */
-  public Plot stairs(String name, double[] xs, double[] ys) {
+  /**
+   * A step function in a colour of the palette. Such lines often overlap, so each colour also has
+   * its own dashes and width.
+   */
+  public Plot stairs(String name, int colour, double[] xs, double[] ys) {
     BasicStroke stroke =
-        new BasicStroke(
-            Math.max(1.2f, 3 - 0.35f * series),
-            BasicStroke.CAP_BUTT,
-            BasicStroke.JOIN_ROUND,
-            1,
-            DASHES.get(series % DASHES.size()),
-            0);
-    styled(style -> style.setLegendSeriesLineLength(36));
-    Consumer<XYSeries> look =
-        drawn ->
-            drawn
-                .setXYSeriesRenderStyle(XYSeriesRenderStyle.Step)
-                .setMarker(SeriesMarkers.NONE)
-                .setLineStyle(stroke);
-    return add(name, xs, ys, series++, look);
+        stroke(Math.max(1.4f, 3 - 0.3f * colour), DASHES.get(colour % DASHES.size()));
+    return add(name, xs, ys, colour, drawn -> asStairs(drawn).setLineStyle(stroke));
+  }
+
+  /** A thin step function to read the others against, in black or else in grey. */
+  public Plot referenceStairs(String name, double[] xs, double[] ys, boolean black) {
+    return add(name, xs, ys, 0, drawn -> asStairs(drawn).setLineColor(black ? Color.BLACK : GREY));
+  }
+
+  private static XYSeries asStairs(XYSeries drawn) {
+    drawn.setXYSeriesRenderStyle(XYSeriesRenderStyle.Step).setMarker(SeriesMarkers.NONE);
+    return drawn;
+  }
+
+  private static BasicStroke stroke(float width, float[] dashes) {
+    return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
   }
 
   public Plot points(String name, double[] xs, double[] ys) {
@@ -121,14 +141,61 @@ public final class Plot {
         name, xs, ys, series++, drawn -> drawn.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter));
   }
 
-  /** A pale line to read the others against. */
+  /**
+   * A histogram's bars. Each reaches from {@code from} to {@code to}, counted from its x. XChart's
+   * own bar chart could hold no {@link #limit}, so the bars are the outline of one filled area.
+   */
+  public Plot bars(String name, double[] xs, double[] ys, double from, double to) {
+    record(name, xs, ys);
+    double[] cornerXs =
+        Arrays.stream(xs)
+            .flatMap(x -> DoubleStream.of(x + from, x + from, x + to, x + to))
+            .toArray();
+    double[] cornerYs = Arrays.stream(ys).flatMap(y -> DoubleStream.of(0, y, y, 0)).toArray();
+    return draw(
+        name,
+        cornerXs,
+        cornerYs,
+        series++,
+        drawn ->
+            drawn
+                .setXYSeriesRenderStyle(XYSeriesRenderStyle.Area)
+                .setMarker(SeriesMarkers.NONE)
+                .setLineStyle(SeriesLines.NONE)
+                .setFillColor(drawn.getLineColor()));
+  }
+
+  /** A limit, or a value of the paper's: black dashes with no markers, which no data ever has. */
+  public Plot limit(String name, double[] xs, double[] ys) {
+    return unmarked(name, xs, ys, Color.BLACK, stroke(1.6f, new float[] {6, 4}));
+  }
+
+  /** A second line to read the data against, in grey dots. */
   public Plot guide(String name, double[] xs, double[] ys) {
-    return add(name, xs, ys, 0, drawn -> drawn.setMarker(SeriesMarkers.NONE).setLineColor(PALE));
+    return unmarked(name, xs, ys, GREY, stroke(2.2f, new float[] {2.2f, 2.2f}));
+  }
+
+  private Plot unmarked(String name, double[] xs, double[] ys, Color colour, BasicStroke stroke) {
+    return add(
+        name,
+        xs,
+        ys,
+        0,
+        drawn -> drawn.setMarker(SeriesMarkers.NONE).setLineColor(colour).setLineStyle(stroke));
   }
 
   private Plot add(String name, double[] xs, double[] ys, int index, Consumer<XYSeries> look) {
-    IntStream.range(0, xs.length).forEach(k -> data.add(name, xs[k], ys[k]));
+    record(name, xs, ys);
+    return draw(name, xs, ys, index, look);
+  }
+
+  private void record(String name, double[] xs, double[] ys) {
+    IntStream.range(0, xs.length).forEach(k -> data.add(name.replace('\n', ' '), xs[k], ys[k]));
+  }
+
+  private Plot draw(String name, double[] xs, double[] ys, int index, Consumer<XYSeries> look) {
     if (xs.length > 0) {
+      legend.addAll(name.lines().toList());
       steps.add(
           chart -> {
             XYSeries drawn = chart.addSeries(name, xs, ys);
@@ -162,7 +229,10 @@ public final class Plot {
   }
 
   private XYChart chart() {
-    XYChart chart = new XYChart(width, 340);
+    boolean oneLine =
+        legend.stream().mapToInt(name -> name.length() + MARK_CHARACTERS).sum()
+            <= ONE_LINE_CHARACTERS;
+    XYChart chart = new XYChart(WIDTH, PLOT_HEIGHT + LEGEND_LINE * (oneLine ? 1 : legend.size()));
     chart.setTitle(title);
     chart.setXAxisTitle(horizontal);
     chart.setYAxisTitle(vertical);
@@ -173,10 +243,10 @@ public final class Plot {
         .setChartTitleFont(font.deriveFont(Font.BOLD, 13f))
         .setLegendFont(font)
         .setLegendBorderColor(Color.WHITE)
-        .setLegendSeriesLineLength(18)
+        .setLegendSeriesLineLength(28)
         .setLegendPadding(5)
         .setLegendPosition(Styler.LegendPosition.OutsideS)
-        .setLegendLayout(Styler.LegendLayout.Horizontal)
+        .setLegendLayout(oneLine ? Styler.LegendLayout.Horizontal : Styler.LegendLayout.Vertical)
         .setMarkerSize(6)
         .setLocale(Locale.ROOT);
     style

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +27,16 @@ public final class DataTable {
   private final String name;
   private final List<String> header;
   private final List<List<Object>> rows = new ArrayList<>();
+  private Map<String, String> titles = Map.of();
+
+  /**
+   * A cell that stands out on a page.
+   *
+   * @param value what CSV and JSON hold
+   * @param text what people see
+   * @param flag the name of the page's style for it
+   */
+  public record Flagged(Object value, String text, String flag) {}
 
   /** An empty table, which is saved as NAME.csv. */
   public DataTable(String name, String... header) {
@@ -36,6 +47,12 @@ public final class DataTable {
   /** An empty table whose header is two lists of names, one after the other. */
   public static DataTable joined(String name, List<String> first, Collection<String> rest) {
     return new DataTable(name, Stream.concat(first.stream(), rest.stream()).toArray(String[]::new));
+  }
+
+  /** Gives some columns, by name, other headings for people. CSV and JSON keep the names. */
+  public DataTable titled(Map<String, String> byName) {
+    titles = byName;
+    return this;
   }
 
   /** Adds a row that is two lists of cells, one after the other. */
@@ -61,14 +78,19 @@ public final class DataTable {
   /** This table without the columns in which no row shows anything. */
   public DataTable withoutEmptyColumns() {
     List<List<String>> cells = shown();
-    int[] kept =
+    return columns(
         IntStream.range(0, header.size())
             .filter(
                 column ->
                     cells.isEmpty() || cells.stream().anyMatch(row -> !row.get(column).isEmpty()))
-            .toArray();
+            .toArray());
+  }
+
+  /** A table of just these columns, counted from 0, in this order. */
+  public DataTable columns(int... kept) {
     DataTable table =
-        new DataTable(name, Arrays.stream(kept).mapToObj(header::get).toArray(String[]::new));
+        new DataTable(name, Arrays.stream(kept).mapToObj(header::get).toArray(String[]::new))
+            .titled(titles);
     rows.forEach(row -> table.add(Arrays.stream(kept).mapToObj(row::get).toArray()));
     return table;
   }
@@ -78,9 +100,18 @@ public final class DataTable {
     return name;
   }
 
-  /** The column names. */
+  /** The headings as people see them. */
   public List<String> header() {
-    return header;
+    return header.stream().map(column -> titles.getOrDefault(column, column)).toList();
+  }
+
+  /** The flag of a cell that is {@link Flagged}, and otherwise an empty string. */
+  public String flagAt(int row, int column) {
+    return rows.get(row).get(column) instanceof Flagged cell ? cell.flag() : "";
+  }
+
+  private static Object stored(Object cell) {
+    return cell instanceof Flagged flagged ? flagged.value() : cell;
   }
 
   /** The cells as people see them. */
@@ -91,6 +122,9 @@ public final class DataTable {
   }
 
   private static String show(Object cell, int digits) {
+    if (cell instanceof Flagged flagged) {
+      return flagged.text();
+    }
     if (cell instanceof Boolean truth) {
       return truth ? "yes" : "no";
     }
@@ -104,7 +138,8 @@ public final class DataTable {
 
   private Json json(List<Object> row) {
     Json object = new Json();
-    IntStream.range(0, row.size()).forEach(k -> object.put(camelCase(header.get(k)), row.get(k)));
+    IntStream.range(0, row.size())
+        .forEach(k -> object.put(camelCase(header.get(k)), stored(row.get(k))));
     return object;
   }
 
@@ -121,7 +156,7 @@ public final class DataTable {
         new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
       printer.printRecord(header.stream().map(DataTable::inert));
       for (List<Object> row : rows) {
-        printer.printRecord(row.stream().map(DataTable::csvCell));
+        printer.printRecord(row.stream().map(DataTable::stored).map(DataTable::csvCell));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -144,7 +179,7 @@ public final class DataTable {
 
   /** Aligned columns. */
   public String text() {
-    List<List<String>> lines = new ArrayList<>(List.of(header));
+    List<List<String>> lines = new ArrayList<>(List.of(header()));
     lines.addAll(shown());
     int[] widths = new int[header.size()];
     lines.forEach(line -> Arrays.setAll(widths, k -> Math.max(widths[k], line.get(k).length())));
@@ -161,7 +196,7 @@ public final class DataTable {
 
   /** A Markdown table. */
   public String markdown() {
-    return markdownRow(header)
+    return markdownRow(header())
         + "|---".repeat(header.size())
         + "|\n"
         + shown().stream().map(DataTable::markdownRow).collect(Collectors.joining());

@@ -6,9 +6,14 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.text.WordUtils;
 
 /** Numbers and words for people, the same in every locale. */
 public final class Text {
+  /** The same width as that of --help. */
+  private static final int TERMINAL_WIDTH = 100;
+
   private Text() {}
 
   /** {@link String#format} in the root locale. */
@@ -49,6 +54,23 @@ public final class Text {
     int named = Math.min(most, names.size());
     return String.join(", ", names.subList(0, named))
         + (names.size() > named ? " and " + count(names.size() - named, "other") : "");
+  }
+
+  /** Lines broken to fit a terminal. One that starts with "- " goes on under its first word. */
+  public static String wrapped(String text) {
+    return text.lines()
+        .map(
+            line ->
+                WordUtils.wrap(line, TERMINAL_WIDTH, line.startsWith("- ") ? "\n  " : "\n", false))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Items as a phrase, such as "a, b and c". */
+  public static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
   /** An enum constant as lower-case words. */

@@ -1,6 +1,5 @@
 package dca.suite.planning.cli;
 
-import dca.suite.common.command.Heading;
 import dca.audit.CapProgram;
 import dca.demand.Demand;
 import dca.demand.Instance;
@@ -12,6 +11,7 @@ import dca.mip.Model;
 import dca.suite.backends.campaign.Problem;
 import dca.suite.backends.library.Library;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.text.Text;

@@ -1,12 +1,12 @@
 package dca.suite.planning.cli;
 
-import dca.suite.common.command.Heading;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.io.AtomicFile;
 import dca.io.JsonInstance;
 import dca.suite.backends.library.LibraryMaker;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.Subcommand;
 import java.nio.file.Path;
 import java.util.Random;

@@ -1,6 +1,5 @@
 package dca.suite.planning.cli;
 
-import dca.suite.common.command.Heading;
 import dca.demand.Instance;
 import dca.demand.PaperLayouts;
 import dca.heuristic.Policy;
@@ -13,6 +12,7 @@ import dca.simulation.SimulatedAssigner;
 import dca.simulation.Simulation;
 import dca.simulation.Traffic;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Progress;

@@ -1,6 +1,5 @@
 package dca.suite.planning.cli;
 
-import dca.suite.common.command.Heading;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.formulation.ModelTooLargeException;
@@ -14,6 +13,7 @@ import dca.method.Planner;
 import dca.method.StepResult;
 import dca.suite.common.command.BackendOption;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.Interruption;
 import dca.suite.common.command.Subcommand;

@@ -1,11 +1,11 @@
 package dca.suite.planning.cli;
 
-import dca.suite.common.command.Heading;
 import dca.demand.Instance;
 import dca.io.InstanceReader;
 import dca.simulation.Simulation;
 import dca.simulation.Traffic;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.inputs.PaperGrid;
 import java.nio.file.Path;

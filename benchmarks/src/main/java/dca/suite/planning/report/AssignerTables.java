@@ -6,6 +6,7 @@ import dca.simulation.Performance;
 import dca.simulation.SimulatedAssigner;
 import dca.suite.common.text.DataTable;
 import java.util.Collection;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** The tables of a comparison of assigners, which {@code simulate} and the report share. */
@@ -17,16 +18,21 @@ public final class AssignerTables {
     double target = comparison.target();
     DataTable table =
         new DataTable(
-            "assigners",
-            "assigner",
-            "channels",
-            "for the whole interval",
-            "blocking",
-            "low",
-            "high",
-            "moves per call",
-            "cut-offs per call",
-            "microseconds per decision");
+                "assigners",
+                "assigner",
+                "channels",
+                "for the whole interval",
+                "blocking",
+                "low",
+                "high",
+                "moves per call",
+                "cut-offs per call",
+                "microseconds per decision")
+            .titled(
+                Map.of(
+                    "for the whole interval", "channels to be 95% sure",
+                    "low", "95% interval from",
+                    "high", "95% interval to"));
     for (SimulatedAssigner assigner : comparison.curves().keySet()) {
       Curve curve = comparison.curve(assigner);
       OptionalInt channels = curve.channelsFor(target);

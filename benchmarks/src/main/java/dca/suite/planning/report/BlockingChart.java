@@ -9,8 +9,8 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
 
 /** Blocking against channels, for each assigner of a simulation. */
 public final class BlockingChart {
@@ -25,16 +25,15 @@ public final class BlockingChart {
   /** All the curves in one chart, with the floor and the target. */
   public static Picture of(String title, AssignerComparison curves) {
     Plot plot =
-        new Plot("blocking-by-assigner", title, "channels C", "blocking probability")
-            .wide()
+        new Plot("blocking-by-assigner", title, "channels", "share of calls blocked")
             .logarithmicY();
     DoublePredicate shown =
         blocking ->
             blocking >= curves.target() / BELOW_TARGET
                 && blocking <= Math.max(TOP, 2 * curves.target());
     NavigableMap<Integer, Double> across = new TreeMap<>();
-    BiConsumer<String, Map<Integer, Double>> add =
-        (name, points) -> {
+    UnaryOperator<Map<Integer, Double>> inRange =
+        points -> {
           Map<Integer, Double> kept = new TreeMap<>(points);
           // A curve with no point in that range keeps all its points that a log scale can show.
           kept.values()
@@ -43,17 +42,31 @@ public final class BlockingChart {
                       ? value -> !shown.test(value)
                       : value -> value <= 0);
           kept.keySet().forEach(channels -> across.put(channels, curves.target()));
-          plot.line(name, numbers(kept.keySet()), numbers(kept.values()));
+          return kept;
         };
     for (SimulatedAssigner assigner : curves.curves().keySet()) {
       Map<Integer, Performance> curve = curves.curve(assigner).points();
       Map<Integer, Double> points = new TreeMap<>();
       curve.forEach((channels, point) -> points.put(channels, point.blocking().blocking()));
-      add.accept(assigner.toString(), points);
+      Map<Integer, Double> kept = inRange.apply(points);
+      plot.line(inWords(assigner), numbers(kept.keySet()), numbers(kept.values()));
     }
-    add.accept("floor", curves.floor());
+    Map<Integer, Double> floor = inRange.apply(curves.floor());
+    plot.guide(
+        "floor: no assigner can block less", numbers(floor.keySet()), numbers(floor.values()));
     across.putIfAbsent(across.isEmpty() ? 1 : across.firstKey(), curves.target());
-    return plot.guide("target", numbers(across.keySet()), numbers(across.values())).picture();
+    return plot.limit("target", numbers(across.keySet()), numbers(across.values())).picture();
+  }
+
+  private static String inWords(SimulatedAssigner assigner) {
+    return assigner
+        + switch (assigner) {
+          case HEURISTIC -> ": the paper's, planning afresh";
+          case SEARCH -> ": ours, which may move any call";
+          case ONLINE -> ": ours, which moves few calls";
+          case FIXED -> ": one static plan";
+          case DISTRIBUTED -> ": no central planner";
+        };
   }
 
   private static double[] numbers(Collection<? extends Number> values) {

@@ -2,11 +2,11 @@ package dca.suite.regressions.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dca.suite.common.command.Heading;
 import dca.io.AtomicFile;
 import dca.method.Backends;
 import dca.mip.Backend;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Processes;
 import dca.suite.common.system.Provenance;

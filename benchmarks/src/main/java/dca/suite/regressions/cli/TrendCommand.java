@@ -1,8 +1,8 @@
 package dca.suite.regressions.cli;
 
-import dca.suite.common.command.Heading;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.ExitCodes;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.Subcommand;
 import dca.suite.regressions.history.History;
 import dca.suite.regressions.history.Trend;

@@ -91,7 +91,12 @@ public final class Ensemble {
      */
     public boolean covers(double value) {
       int decimals = Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
-      return typed() ? rounded(ours, decimals) == value : Math.abs(value - mean) <= 2 * deviation;
+      return typed() ? rounded(ours, decimals) == value : Math.abs(value - mean) <= reach();
+    }
+
+    /** How far from the mean a consistent value may lie. */
+    private double reach() {
+      return 2 * deviation;
     }
 
     private boolean typed() {
@@ -106,12 +111,14 @@ public final class Ensemble {
       String detail =
           typed()
               ? "The nine layouts give %4$.3f%5$s."
-              : "Sets of nine from %3$d layouts give %1$.2f%5$s ± %2$.2f; our nine give"
-                  + " %4$.2f%5$s.";
+              : "Sets of nine from %3$d layouts give %1$.2f%5$s on average, with a standard"
+                  + " deviation of %2$.2f. So %6$.2f%5$s to %7$.2f%5$s would be consistent. Our"
+                  + " own nine give %4$.2f%5$s.";
       return new Judgement(
           Math.round(1000 * mean) / 1000.0,
           verdict(covers(paper)),
-          Text.format(detail, mean, deviation, layouts, ours, unit));
+          Text.format(
+              detail, mean, deviation, layouts, ours, unit, mean - reach(), mean + reach()));
     }
   }
 
@@ -126,8 +133,9 @@ public final class Ensemble {
     String detail =
         low.typed()
             ? "The nine layouts give %6$.2f to %7$.2f."
-            : "Least %.1f ± %.1f and greatest %.1f ± %.1f, from %d layouts; our nine give %.1f to"
-                + " %.1f.";
+            : "In sets of nine from %5$d layouts, the least is %1$.1f on average and the greatest"
+                + " %3$.1f, with standard deviations of %2$.1f and %4$.1f. Our own nine give"
+                + " %6$.1f to %7$.1f.";
     return new Judgement(
         Text.format("%.0f to %.0f", low.mean(), high.mean()),
         low.verdict(low.covers(least) && high.covers(most)),

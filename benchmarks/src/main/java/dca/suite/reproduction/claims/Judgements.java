@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /**
@@ -38,28 +39,40 @@ public record Judgements(
   /** Matches every verdict, in place of a recorded one that depended on the machine's speed. */
   private static final String ANY = "any";
 
-  /** Runs what each claim needs, and judges it. */
-  public static Judgements of(List<Claim> claims, Evidence evidence) {
+  /** Runs what each claim needs, and judges it. The listener hears each verdict at once. */
+  public static Judgements of(
+      List<Claim> claims, Evidence evidence, BiConsumer<Claim, Judgement> listener) {
     Map<Claim, Judgement> findings = new LinkedHashMap<>();
-    claims.forEach(claim -> findings.put(claim, claim.judge().apply(evidence)));
-    if (claims.size() < Claims.all().size()) {
-      return new Judgements(findings, Optional.empty(), Optional.empty());
+    for (Claim claim : claims) {
+      Judgement finding = claim.judge().apply(evidence);
+      findings.put(claim, finding);
+      listener.accept(claim, finding);
+    }
+    return new Judgements(findings, Optional.empty(), Optional.empty());
+  }
+
+  /** These verdicts, with the claims under the other readings too if every claim was judged. */
+  public Judgements withReadings(Evidence evidence) {
+    if (findings.size() < Claims.all().size()) {
+      return this;
     }
     List<PaperReading> all = evidence.readings();
     return new Judgements(
         findings,
-        Optional.of(Readings.of(claims, all, evidence)),
+        Optional.of(Readings.of(List.copyOf(findings.keySet()), all, evidence)),
         evidence.setting.layouts().typed()
             ? Optional.of(Fit.of(Fit.PAPER, all, evidence))
             : Optional.empty());
   }
 
+  /** The claim with an id, if it was judged. */
+  public Optional<Claim> claim(String id) {
+    return findings.keySet().stream().filter(claim -> claim.id().equals(id)).findFirst();
+  }
+
   /** The finding on the claim with an id, if that claim was judged. */
   public Optional<Judgement> finding(String id) {
-    return findings.keySet().stream()
-        .filter(claim -> claim.id().equals(id))
-        .findFirst()
-        .map(this::finding);
+    return claim(id).map(this::finding);
   }
 
   /** The claims of a section that were judged. */

@@ -72,6 +72,11 @@ public record Readings(List<Claim> claims, List<Row> rows) {
       return (double) standing / (double) tried;
     }
 
+    /** Whether most of the readings tried give another verdict than ours. */
+    public boolean isFragile() {
+      return 2 * standing < tried;
+    }
+
     @Override
     public String toString() {
       return tried == 1

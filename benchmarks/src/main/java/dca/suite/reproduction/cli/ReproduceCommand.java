@@ -1,10 +1,10 @@
 package dca.suite.reproduction.cli;
 
-import dca.suite.common.command.Heading;
 import dca.io.AtomicFile;
 import dca.method.Backends;
 import dca.suite.common.command.BackendOption;
 import dca.suite.common.command.ExitCodes;
+import dca.suite.common.command.Heading;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Provenance;
 import dca.suite.common.text.DataTable;
@@ -13,6 +13,7 @@ import dca.suite.reproduction.claims.Claims;
 import dca.suite.reproduction.claims.Judgements;
 import dca.suite.reproduction.report.ReproductionReport;
 import dca.suite.reproduction.report.Summary;
+import dca.suite.reproduction.report.TerminalSummary;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.LayoutFile;
 import dca.suite.reproduction.study.Layouts;
@@ -37,10 +38,10 @@ public final class ReproduceCommand extends Subcommand {
   @Option(
       names = "--full",
       description =
-          "Also run the costly readings, our own studies of dynamic assignment, and the locality"
-              + " algorithm at limits up to the paper's 10 seconds."
-              + " The verdicts are the same. It takes about 50 minutes on two cores, and"
-              + " takes up the locality algorithm where it was stopped.")
+          "Also run the costly readings, the sensitivity table, our own studies of dynamic"
+              + " assignment, and the locality algorithm at limits up to the paper's 10 seconds."
+              + " The verdicts are the same. It takes about 50 minutes on two cores, and takes up"
+              + " the locality algorithm where it was stopped.")
   boolean full;
 
   @Option(
@@ -97,7 +98,7 @@ public final class ReproduceCommand extends Subcommand {
                 folder,
                 Provenance.current(),
                 layouts));
-    Judgements judgements = Judgements.of(claims, evidence);
+    Judgements judgements = judgeAloud(claims, evidence).withReadings(evidence);
     String command =
         "./reproduce.sh"
             + (full ? " --full" : "")
@@ -105,7 +106,7 @@ public final class ReproduceCommand extends Subcommand {
             + (ids.isEmpty() ? "" : " --only " + String.join(",", ids))
             + (backend.name.equals(Backends.AUTO) ? "" : " --backend " + backend.name);
     Summary summary = new Summary(evidence, judgements);
-    println(summary.text());
+    println("\n" + TerminalSummary.findings(summary));
     ReproductionReport.write(summary, command);
     println("Report: " + folder.resolve("report.html"));
     List<String> differences = judgements.differencesFrom(recorded);
@@ -114,5 +115,15 @@ public final class ReproduceCommand extends Subcommand {
     String opening = comparable ? "Changed verdict: " : "Unlike on our layouts: ";
     differences.forEach(difference -> println(opening + difference));
     return differences.isEmpty() || !comparable ? 0 : ExitCodes.NEGATIVE;
+  }
+
+  /** Prints each verdict as soon as it is known, and then the tally. */
+  private Judgements judgeAloud(List<Claim> claims, Evidence evidence) {
+    TerminalSummary terminal = new TerminalSummary(claims);
+    println(terminal.header());
+    Judgements judgements =
+        Judgements.of(claims, evidence, (claim, finding) -> println(terminal.line(claim, finding)));
+    judgements.tally(Claim.Kind.EMPIRICAL).ifPresent(tally -> println("\n" + tally));
+    return judgements;
   }
 }

@@ -24,29 +24,31 @@ final class DynamicFigures {
                 "The 90 steps of our nine layouts",
                 "channels, summed over the steps",
                 "reassignments")
-            .wide()
             .styled(style -> style.setMarkerSize(11));
     study
         .rows()
         .forEach(
             row ->
                 plot.points(
-                    row.name(), new double[] {row.channels()}, new double[] {row.reassignments()}));
+                    row.title(),
+                    new double[] {row.channels()},
+                    new double[] {row.reassignments()}));
     return plot.picture();
   }
 
   private static String tradeOffText() {
     return "The paper wants few channels and few reassignments: calls that must change channel from"
-        + " one step to the next. auto keeps each step's proven optimum and then moves few"
-        + " calls, --spare allows more channels, and --no-reassignments knows the whole"
-        + " series in advance.";
+        + " one step to the next. Our default method, auto, keeps each step's proven optimum"
+        + " and then moves as few calls as it can. With --spare it may use more channels at"
+        + " each step, and with --no-reassignments it knows the whole series in advance.";
   }
 
   private static String blockingText(DynamicStudies studies) {
     return Text.format(
-            "Every assigner meets the same %,d steps of the paper's traffic on layout b. online may"
-                + " move two calls for an arrival, and fixed is one static plan. The table has the"
-                + " fewest channels that keep blocking under 1%%, with its 95%% interval.",
+            "An assigner gives channels to calls as they come and go. Each meets the same %,d steps"
+                + " of the paper's traffic on layout b. The one named online may move two calls for"
+                + " an arrival, and fixed is one static plan. The table has the fewest channels"
+                + " that keep blocking under 1%%, with its 95%% interval.",
             studies.steps())
         + studies.assigners().floorChannels().stream()
             .mapToObj(
@@ -67,13 +69,14 @@ final class DynamicFigures {
         .forEach(table -> table.saveIn(folder));
     page.subheading("Channels against reassignments")
         .text(tradeOffText())
-        .figure("trade-off", "wide", "Lower and further left is better.", List.of(tradeOff(study)))
+        .figure(
+            "trade-off", "single", "Lower and further left is better.", List.of(tradeOff(study)))
         .table(study.table())
         .subheading("Blocking by assigner")
         .text(blockingText(studies))
         .figure(
             "blocking-by-assigner",
-            "wide",
+            "single",
             "blocking-by-assigner.csv has every figure, with the intervals.",
             List.of(BlockingChart.of("Layout b", curves)))
         .table(AssignerTables.summary(curves));

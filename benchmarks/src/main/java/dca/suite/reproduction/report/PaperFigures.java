@@ -32,7 +32,27 @@ import org.hipparchus.stat.StatUtils;
 final class PaperFigures {
   private static final double[] STEPS =
       IntStream.range(0, PaperLayouts.STEPS).asDoubleStream().toArray();
-  private static final List<String> FIGURE_2 = List.of("H median", "U", "C*", "L_c", "L_r");
+
+  /** The series of Figure 2, from the top: each one's name in the study, and in the legend. */
+  private static final List<Map.Entry<String, String>> FIGURE_2 =
+      List.of(
+          Map.entry("H median", "the paper's heuristic (H)"),
+          Map.entry("U", "its integer program (U)"),
+          Map.entry("C*", "our proven optimum (C*)"),
+          Map.entry("L_c", "its lower bound from 3×3 cells (L_c)"),
+          Map.entry("L_r", "its lower bound from 2×2 cells (L_r)"));
+
+  /** The most channels that the paper finds cumulative interference to cost. */
+  static final int PAPERS_GAP = 5;
+
+  /** The width of a bar in a histogram of reuse: about half a standard deviation. */
+  private static final double REUSE_BIN = 0.05;
+
+  /** The share of its bin that a bar fills, or that the bars of one bin fill together. */
+  private static final double BAR_SHARE = 0.8;
+
+  /** A line across a histogram reaches this far above the tallest bar, so that it shows. */
+  private static final double OVER_BARS = 1.15;
 
   /** A blocking estimate from fewer blocked calls than this is too rough to draw. */
   private static final int FEWEST_BLOCKED = 10;
@@ -57,14 +77,12 @@ final class PaperFigures {
   }
 
   static boolean hasGrowth(Growth growth) {
-    return FIGURE_2.stream().anyMatch(growth.computed()::containsKey);
+    return FIGURE_2.stream().map(Map.Entry::getKey).anyMatch(growth.computed()::containsKey);
   }
 
   static List<Picture> growth(Growth growth) {
     return nine(
-        k ->
-            growth(
-                growth, panel(2, k, "step t", "channels"), series -> step -> series.at(k, step)));
+        k -> growth(growth, panel(2, k, "step", "channels"), series -> step -> series.at(k, step)));
   }
 
   static Picture meanGrowth(Growth growth, Layouts layouts) {
@@ -72,17 +90,17 @@ final class PaperFigures {
         layouts.typed()
             ? "Mean of the nine typed layouts"
             : "Mean of our nine layouts (not the authors')";
-    Plot plot = new Plot("figure-2-mean", title, "step t", "channels").wide();
+    Plot plot = new Plot("figure-2-mean", title, "step", "channels");
     return growth(growth, plot, series -> series::meanOfNine);
   }
 
   private static Picture growth(
       Growth growth, Plot plot, Function<Series, IntToDoubleFunction> value) {
-    for (String name : FIGURE_2) {
-      Series series = growth.computed().get(name);
+    for (Map.Entry<String, String> names : FIGURE_2) {
+      Series series = growth.computed().get(names.getKey());
       if (series != null) {
         plot.line(
-            name.replace(" median", ""),
+            names.getValue(),
             STEPS,
             IntStream.range(0, STEPS.length).mapToDouble(value.apply(series)).toArray());
       }
@@ -96,27 +114,40 @@ final class PaperFigures {
    */
   static Picture gaps(Growth growth) {
     Map<String, Series> gaps = new LinkedHashMap<>();
-    gaps.put("C* − R*", growth.optimum.get().minus(growth.reuseDistanceOptimum.get()));
+    gaps.put(
+        "true cost, from proven optima",
+        growth.optimum.get().minus(growth.reuseDistanceOptimum.get()));
     growth
         .upperBoundFromTiling
         .ifComputed()
-        .ifPresent(upper -> gaps.put("U − L_r", upper.minus(growth.clusterBound.get())));
+        .ifPresent(
+            upper ->
+                gaps.put("the paper's estimate of it", upper.minus(growth.clusterBound.get())));
     Plot plot =
-        new Plot("gaps", "The largest gap of a layout's ten steps", "channels", "layouts (%)")
-            .wide();
-    gaps.forEach(
-        (name, gap) -> {
-          int[] largest = IntStream.range(0, gap.size()).map(gap::largest).sorted().toArray();
-          double[] sizes =
-              IntStream.rangeClosed(largest[0] - 1, largest[largest.length - 1])
-                  .asDoubleStream()
-                  .toArray();
-          double[] shares = new double[sizes.length];
-          Arrays.stream(largest).forEach(size -> shares[size - largest[0] + 1]++);
-          Arrays.setAll(shares, k -> 100 * shares[k] / largest.length);
-          plot.line(name + ", " + gap.size() + " layouts", sizes, shares);
-        });
-    return plot.line("the paper's limit", new double[] {5, 5}, new double[] {0, 100}).picture();
+        new Plot(
+            "gaps",
+            "What cumulative interference costs",
+            "extra channels, at a layout's worst step",
+            "layouts (%)");
+    double width = BAR_SHARE / gaps.size();
+    double from = -BAR_SHARE / 2;
+    for (Map.Entry<String, Series> named : gaps.entrySet()) {
+      Series gap = named.getValue();
+      SortedMap<Integer, Double> shares = new TreeMap<>();
+      IntStream.range(0, gap.size())
+          .forEach(layout -> shares.merge(gap.largest(layout), 100.0 / gap.size(), Double::sum));
+      plot.bars(
+          named.getKey() + " (" + gap.size() + " layouts)",
+          shares.keySet().stream().mapToDouble(Integer::doubleValue).toArray(),
+          shares.values().stream().mapToDouble(Double::doubleValue).toArray(),
+          from,
+          from + width);
+      from += width;
+    }
+    // The line stands between the last bars that keep the limit and the first that pass it.
+    double[] edge = {PAPERS_GAP + 0.5, PAPERS_GAP + 0.5};
+    return plot.limit("the paper's limit: at most " + PAPERS_GAP, edge, new double[] {0, 100})
+        .picture();
   }
 
   private static void addCurve(
@@ -138,9 +169,9 @@ final class PaperFigures {
   static List<Picture> blocking(List<Blocking> layouts) {
     return nine(
         k -> {
-          Plot plot = panel(3, k, "channels C", "blocking probability").logarithmicY();
+          Plot plot = panel(3, k, "channels", "share of calls blocked").logarithmicY();
           for (Policy policy : Policy.values()) {
-            addCurve(plot, policy.toString(), layouts.get(k).curve(policy), channels -> channels);
+            addCurve(plot, policy + " policy", layouts.get(k).curve(policy), channels -> channels);
           }
           return plot.picture();
         });
@@ -148,12 +179,10 @@ final class PaperFigures {
 
   static List<Picture> collapse(List<Blocking> layouts) {
     Plot before =
-        new Plot("figure-4-before", "Against C", "channels C", "blocking probability")
-            .wide()
+        new Plot("figure-4-before", "Against the channels", "channels", "share of calls blocked")
             .logarithmicY();
     Plot after =
-        new Plot("figure-4", "Against γ", "load γ = C_avg / C", "blocking probability")
-            .wide()
+        new Plot("figure-4", "Against the load", "load (the paper's γ)", "share of calls blocked")
             .logarithmicY();
     for (int k = 0; k < Setting.NINE; k++) {
       Blocking layout = layouts.get(k);
@@ -198,29 +227,29 @@ final class PaperFigures {
   }
 
   /**
-   * A histogram of the mean reuse of sets of nine layouts, in bins of 0.05, with the paper's value
-   * and ours marked.
+   * A histogram of the mean reuse of sets of nine layouts, with the paper's value and ours marked.
    */
   static Picture spread(String name, String title, Series series, double paper) {
     double[] reuse = IntStream.range(0, series.size()).mapToDouble(series::reuse).toArray();
     SortedMap<Long, Long> bins = new TreeMap<>();
     for (int[] set : Ensemble.sets(series.size()).toList()) {
       double mean = Arrays.stream(set).mapToDouble(layout -> reuse[layout]).average().orElseThrow();
-      bins.merge(Math.round(20 * mean), 1L, Long::sum);
+      bins.merge(Math.round(mean / REUSE_BIN), 1L, Long::sum);
     }
     double total = (double) bins.values().stream().mapToLong(Long::longValue).sum();
     double[] shares =
         bins.values().stream().mapToDouble(count -> 100 * (double) count / total).toArray();
-    double[] height = {0, StatUtils.max(shares)};
+    double[] height = {0, OVER_BARS * StatUtils.max(shares)};
     double ours = series.meanReuse(Setting.NINE);
-    return new Plot(name, title, "mean reuse of nine layouts", "sets of nine (%)")
-        .wide()
-        .line(
-            "other sets",
-            bins.keySet().stream().mapToDouble(bin -> (double) bin / 20).toArray(),
-            shares)
-        .line("paper, " + paper, new double[] {paper, paper}, height)
-        .line(Text.format("our nine, %.2f", ours), new double[] {ours, ours}, height)
+    return new Plot(name, title, "cells per channel, mean of nine layouts", "sets of nine (%)")
+        .bars(
+            "sets of nine layouts, drawn from " + series.size(),
+            bins.keySet().stream().mapToDouble(bin -> (double) bin * REUSE_BIN).toArray(),
+            shares,
+            -BAR_SHARE * REUSE_BIN / 2,
+            BAR_SHARE * REUSE_BIN / 2)
+        .limit("the paper's value, " + paper, new double[] {paper, paper}, height)
+        .guide(Text.format("our own nine layouts, %.2f", ours), new double[] {ours, ours}, height)
         .picture();
   }
 
@@ -228,21 +257,19 @@ final class PaperFigures {
   static Picture effort(List<LocalityStudy.Result> results) {
     double[] limits = results.stream().mapToDouble(LocalityStudy.Result::seconds).toArray();
     return new Plot(
-            "locality-wins", "Locality 0 against solver effort", "seconds a model", "steps won (%)")
-        .wide()
+            "locality-wins",
+            "Locality 0 against solver effort",
+            "time limit for each model (s)",
+            "steps that locality 0 wins (%)")
         .line(
             "this machine",
             limits,
             results.stream().mapToDouble(LocalityStudy.Result::zeroWins).toArray())
-        .line(
-            "paper, on CPLEX 7.0",
+        .limit(
+            "the paper, on CPLEX 7.0",
             new double[] {limits[0], limits[limits.length - 1]},
             new double[] {93, 93})
-        .styled(
-            style ->
-                style
-                    .setXAxisLogarithmic(true)
-                    .setXAxisTickLabelsFormattingFunction(value -> Text.significant(value, 2)))
+        .logarithmicX()
         .picture();
   }
 }

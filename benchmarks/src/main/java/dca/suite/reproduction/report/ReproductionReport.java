@@ -19,14 +19,10 @@ import dca.suite.common.text.Text;
 import dca.suite.planning.report.PlanMap;
 import dca.suite.planning.report.ScaleBar;
 import dca.suite.regressions.results.ScoreTable;
-import dca.suite.reproduction.claims.Claim;
-import dca.suite.reproduction.claims.Claims;
 import dca.suite.reproduction.claims.Ensemble;
 import dca.suite.reproduction.claims.Fit;
-import dca.suite.reproduction.claims.Judgement;
 import dca.suite.reproduction.claims.Judgements;
 import dca.suite.reproduction.claims.Readings;
-import dca.suite.reproduction.claims.Verdict;
 import dca.suite.reproduction.study.Blocking;
 import dca.suite.reproduction.study.Counterexample;
 import dca.suite.reproduction.study.Errata;
@@ -38,7 +34,6 @@ import dca.suite.reproduction.study.Sensitivity;
 import dca.suite.reproduction.study.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,8 +59,8 @@ public final class ReproductionReport {
   }
 
   /**
-   * Shows the studies that the claims needed. A run of every claim also gets the plans, our results
-   * on dynamic assignment, the readings, the sensitivity table and the errata.
+   * Shows the studies that the claims needed. A run of every claim also gets the plans, the
+   * readings and the errata, and a full one our costly studies.
    */
   public static void write(Summary summary, String command) {
     new ReproductionReport(summary).write(command);
@@ -75,16 +70,21 @@ public final class ReproductionReport {
     AtomicFile.write(folder.resolve("claims.json"), judgements.json(evidence.setting));
     judgements.summary().saveIn(folder);
     evidence.tables().forEach(table -> table.saveIn(folder));
-    page.text(summary.caveat());
-    summary.warnings().forEach(page::text);
+    ClaimRows claims = new ClaimRows(summary);
+    page.text(Summary.OPENING);
+    summary.warnings().forEach(page::alert);
+    claims.addTally(page);
+    claims.addGoldenValues(page);
+    page.contents().heading("How to read the verdicts").list(summary.terms());
     addContributions();
+    claims.addAll(page);
+    judgements.readings().ifPresent(this::addReadings);
     addOurOwn();
-    addClaims();
     addFigures();
     addTables();
     DataTable run = settings(command);
     page.heading("This run").table(run).save(folder.resolve("report.html"));
-    AtomicFile.write(folder.resolve("summary.md"), summary.markdown(run));
+    AtomicFile.write(folder.resolve("summary.md"), MarkdownSummary.of(summary, run));
   }
 
   private void addContributions() {
@@ -96,13 +96,16 @@ public final class ReproductionReport {
           .ifPresent(
               each ->
                   add("figure-2-mean", each, PaperFigures.meanGrowth(evidence.growth, layouts)));
-      page.text(Summary.SYMBOLS);
     }
   }
 
   private void add(String id, Summary.Contribution contribution, Picture picture) {
-    page.finding(
-        id, contribution.title(), contribution.verdict().toString(), contribution.text(), picture);
+    Map<String, Object> values = Page.styled("verdict", contribution.verdict());
+    values.put("title", contribution.title());
+    values.put("standing", contribution.standing());
+    values.put("fragile", contribution.isFragile());
+    values.put("text", contribution.text());
+    page.beside(id, ReproductionReport.class, "contribution", values, picture);
   }
 
   private void addOurOwn() {
@@ -112,10 +115,9 @@ public final class ReproductionReport {
     }
     summary.optima().ifPresent(this::addPlans);
     counterexample.ifPresent(this::addCounterexample);
-    if (summary.showsDynamicStudies()) {
+    if (summary.showsCostlyStudies()) {
       DynamicFigures.addTo(page, evidence.dynamic.get(), folder);
     }
-    judgements.readings().ifPresent(this::addReadings);
   }
 
   private void addCounterexample(Counterexample step) {
@@ -127,8 +129,8 @@ public final class ReproductionReport {
 
   private void addReadings(Readings readings) {
     readings.table().saveIn(folder);
-    page.subheading("How much rests on our reading")
-        .text(Summary.describeOneSided(readings))
+    page.heading("How much rests on our reading")
+        .text(Summary.describePseudoCode(readings))
         .text(summary.fits().orElseThrow());
     if (judgements.fit().isPresent()) {
       Fit fit = judgements.fit().get();
@@ -142,55 +144,11 @@ public final class ReproductionReport {
     }
     page.figure(
         "readings",
-        "full",
+        "wide",
         "Each reading is a column, in order of the value that it gives. The marks below it show its"
             + " options. readings.csv has every verdict too."
             + (evidence.setting.full() ? "" : " A --full run adds the costly readings."),
         SpecificationCurve.all(readings));
-  }
-
-  private void addClaims() {
-    page.heading("The claims");
-    if (judgements.tally(Claim.Kind.EMPIRICAL).isPresent()) {
-      Map<String, Long> counts = new LinkedHashMap<>();
-      for (Verdict verdict : Verdict.values()) {
-        counts.put(
-            verdict.toString(), (long) judgements.with(Claim.Kind.EMPIRICAL, verdict).size());
-      }
-      page.text("The empirical claims, which we could have found otherwise:").counts(counts);
-    }
-    summary.otherTallies().ifPresent(page::text);
-    page.text(
-        "Open a claim for its evidence and its rule. “Stands under” is the share of readings that"
-            + " give the same verdict, of those tried that bear on the claim.");
-    for (Claims.Section section : Claims.SECTIONS) {
-      List<Map<String, ?>> rows =
-          judgements.in(section).stream().<Map<String, ?>>map(this::row).toList();
-      if (!rows.isEmpty()) {
-        page.subheading(section.title()).claims(rows);
-      }
-    }
-  }
-
-  private Map<String, ?> row(Claim claim) {
-    Judgement finding = judgements.finding(claim);
-    Map<String, Object> row = Page.styled("verdict", finding.verdict());
-    row.put("id", claim.id());
-    row.put("place", claim.place());
-    row.put("statement", claim.statement());
-    row.put("paper", shown(claim.paper()));
-    row.put("measured", shown(finding.measured()));
-    row.put("kind", claim.kind());
-    row.put("apart", claim.kind() != Claim.Kind.EMPIRICAL);
-    row.put("mark", claim.kind().mark());
-    row.put("stands", summary.stands(claim));
-    row.put("detail", finding.detail());
-    row.put("rule", claim.rule().on(layouts));
-    return row;
-  }
-
-  private static String shown(Object value) {
-    return value instanceof Double number ? Text.significant(number, 4) : value.toString();
   }
 
   /** The paper's figures, redrawn from the studies that ran. */
@@ -209,8 +167,8 @@ public final class ReproductionReport {
       page.figure(
           "figure-2",
           "panels",
-          "Figure 2. Channels as the variable cells' demand grows from 1 to 10. C* is ours; the"
-              + " paper has the rest.",
+          "Figure 2. Channels as the variable cells' demand grows from 1 to 10. The proven optimum"
+              + " is ours; the paper has the rest.",
           PaperFigures.growth(growth));
       if (summary.heuristic().isEmpty()) {
         page.figure(
@@ -260,8 +218,9 @@ public final class ReproductionReport {
     page.figure(
         "figure-4",
         "wide",
-        "Figure 4. The median policy's blocking on the nine layouts, before and after scaling by"
-            + " C_avg.",
+        "Figure 4. The median policy's blocking on the nine layouts, against the channels and"
+            + " against the load. The load is the channels that the mean demand needs, over the"
+            + " channels available.",
         PaperFigures.collapse(layouts));
   }
 
@@ -272,7 +231,7 @@ public final class ReproductionReport {
       errata.saveIn(folder);
       page.heading("Errata").text("Faults in the paper that a computation shows.").table(errata);
     }
-    if (summary.showsOurStudies()) {
+    if (summary.showsCostlyStudies()) {
       DataTable sensitivity = Sensitivity.table(evidence.setting.backend(), evidence.growth);
       sensitivity.saveIn(folder);
       page.heading("One change at a time")
@@ -298,7 +257,8 @@ public final class ReproductionReport {
   private void addLocality(List<LocalityStudy.Result> results) {
     page.heading("The locality algorithm against solver effort")
         .text(
-            "Every g from 0 to g_max on layouts a to i, at "
+            "The paper's algorithm tries ever larger localities, the cells that may change"
+                + " channels, and keeps the best plan. We ran it on layouts a to i, at "
                 + evidence.setting.limits()
                 + ". These figures depend on the machine's speed, and no verdict rests on them."
                 + (evidence.setting.full() ? "" : " A --full run adds the longer limits."))

@@ -29,11 +29,11 @@ import java.util.stream.LongStream;
  */
 final class SpecificationCurve {
   /** The edges of the plots, in pixels. The left margin holds the options' names. */
-  private static final int LEFT = 170;
+  private static final int LEFT = 150;
 
-  private static final int WIDTH = 760;
-  private static final int TOP = 50;
-  private static final int HEIGHT = 170;
+  private static final int WIDTH = 270;
+  private static final int TOP = 86;
+  private static final int HEIGHT = 140;
   private static final int ROW = 14;
 
   /** A reading with its value, and that value's standard deviation over sets of nine layouts. */
@@ -79,7 +79,7 @@ final class SpecificationCurve {
                     .map(row -> new Point(row.reading(), row.atTen(), 0))
                     .toList(),
                 92)
-            .picture("readings-uniform-10", "The heuristic's channels at uniform demand 10"));
+            .picture("readings-uniform-10", "Channels at demand 10"));
   }
 
   private static SpecificationCurve reuse(

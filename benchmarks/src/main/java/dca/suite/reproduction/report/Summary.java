@@ -2,10 +2,8 @@ package dca.suite.reproduction.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.claims.Claim;
-import dca.suite.reproduction.claims.Claims;
 import dca.suite.reproduction.claims.Fit;
 import dca.suite.reproduction.claims.Judgement;
 import dca.suite.reproduction.claims.Judgements;
@@ -17,18 +15,15 @@ import dca.suite.reproduction.study.LayoutFile;
 import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.PaperReading;
 import dca.suite.reproduction.study.Series;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.text.WordUtils;
 
 /**
- * A reproduction run in words, for the top of its page, its Markdown summary and the terminal. If
- * only some claims were judged, the parts that need others are left out.
+ * A reproduction run in words, which its page, {@link MarkdownSummary} and {@link TerminalSummary}
+ * share. If only some claims were judged, the parts that need others are left out.
  *
  * @param evidence the studies that ran
  * @param judgements the verdicts
@@ -37,41 +32,109 @@ public record Summary(Evidence evidence, Judgements judgements) {
   static final String TITLE =
       "Reproducing “Dynamic Channel Assignment with Cumulative Cochannel Interference”";
 
-  private static final String OPENING =
-      "Daniels, Chandra, Liu and Widhani (2004) assign radio channels to cells so that the summed"
-          + " interference stays under a threshold. Their nine test layouts are Figure 1 of the"
-          + " published paper (DOI 10.1145/1052871.1052872). ";
+  static final String OPENING =
+      "Daniels, Chandra, Liu and Widhani (2004, DOI 10.1145/1052871.1052872) assign radio channels"
+          + " to cells so that the summed interference stays under a threshold.";
+
+  static final String GOLDEN =
+      "The golden values, three figures of the paper that our tests hold the code to:";
+
   static final String SYMBOLS =
-      "H is the heuristic's channels. U is the integer program's (IP): locality 0, solved to"
-          + " optimality from a 10-channel start. C* and R* are the proven optima with cumulative"
-          + " interference and with a reuse distance alone. L_c and L_r are the paper's lower"
-          + " bounds. v is the most variable cells in a 2×2 cluster, and t is the step.";
+      "In the paper's symbols, H is the heuristic's channels, and U is the integer program's (IP)."
+          + " Our U comes from locality 0, in which only the cells whose demand changes may change"
+          + " channels, solved to optimality from a plan of 10 channels. U_c0 is that method's plan"
+          + " at step 0. C* and R* are the proven optima with cumulative interference and with a"
+          + " reuse distance alone. L_r and L_c are lower bounds from squares of 2×2 and 3×3 cells."
+          + " v is the most variable cells in a 2×2 square, and t is the step.";
 
   /**
    * One of the two things that the paper says it contributes.
    *
    * @param title the contribution, in a line
    * @param verdict the verdict on the claim that states it
+   * @param stability how many readings give that verdict, if others than ours were tried
    * @param text what we found
    */
-  record Contribution(String title, Verdict verdict, String text) {}
+  record Contribution(
+      String title, Verdict verdict, Optional<Readings.Stability> stability, String text) {
+    boolean isFragile() {
+      return stability.filter(Readings.Stability::isFragile).isPresent();
+    }
 
-  private Layouts layouts() {
+    /** How far the verdict stands, as words that follow it. */
+    String standing() {
+      return stability
+          .map(stands -> (isFragile() ? "on our reading, but under only " : "under ") + stands)
+          .orElse("on our reading; this run tried no other");
+    }
+
+    String headline() {
+      return title + ": " + verdict + " " + standing();
+    }
+  }
+
+  /**
+   * One of the three figures of the paper that the tests hold the code to.
+   *
+   * @param title what the figure is
+   * @param claim the claim that states it
+   * @param remark the evidence, and what it is worth
+   */
+  record GoldenValue(String title, Claim claim, String remark) {}
+
+  Layouts layouts() {
     return evidence.setting.layouts();
   }
 
-  /** The opening paragraph, which says whose layouts these are. */
-  String caveat() {
-    return OPENING
-        + (layouts().typed()
+  /** A value of the paper's or of ours, as people see it. */
+  static String shown(Object value) {
+    return value instanceof Double number ? Text.significant(number, 4) : value.toString();
+  }
+
+  /** The golden values whose claims were judged. */
+  List<GoldenValue> goldenValues() {
+    return Stream.of(
+            golden("tiling-upper-bound", "U_c0: the channels of a repeated 3×3 tile"),
+            golden("ip-reuse", "Cells per channel, in the integer program's plans"),
+            golden("heuristic-reuse", "Cells per channel, in the heuristic's plans"))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<GoldenValue> golden(String id, String title) {
+    return judgements.claim(id).map(claim -> new GoldenValue(title, claim, worth(claim)));
+  }
+
+  private String worth(Claim claim) {
+    return claim.kind() == Claim.Kind.EMPIRICAL
+        ? judgements.finding(claim).detail() + standsSentence(claim)
+        : "This value guided our reading of the paper, so it is no evidence for the paper.";
+  }
+
+  /** The terms that a reader needs, and whose layouts these are. */
+  List<String> terms() {
+    return List.of(
+        "A layout is a grid of 7×7 cells, some of which are variable: their demand grows by one"
+            + " channel at each of ten steps. The paper tests on nine layouts, shown in its Figure"
+            + " 1.",
+        layouts().typed()
             ? "This run's layouts are "
                 + layouts().whose()
                 + ", and we cannot confirm that they are that figure's. Every claim is judged on"
                 + " exactly those nine, to the digits that the paper prints."
-            : "Our copy lacks the pictures, and we could not get the demand files from the authors'"
-                + " site. So we draw many layouts by their rule, and ask what sets of nine would"
-                + " show. “Consistent” means that the paper's result is within that spread. With"
-                + " the figure at hand, reproduce --layouts judges the claims on it.");
+            : "Our copy lacks that figure, and we could not get the demand files from the authors'"
+                + " site. So we draw many layouts by their rule, sample nine at a time, and count"
+                + " how often each claim holds. With the figure at hand, reproduce --layouts judges"
+                + " the claims on it.",
+        "“Reproduced” means that we get what the paper says, and “not reproduced” that we get"
+            + " something else."
+            + (layouts().typed()
+                ? ""
+                : " “Consistent” means that the paper's result lies within the spread between sets"
+                    + " of nine layouts."),
+        "The paper leaves seven points open, such as how ties are broken. A reading is one choice"
+            + " for each of them. Each verdict is for our own reading, and says how many other"
+            + " readings give it too.");
   }
 
   /** The signs that typed layouts are not the authors'. */
@@ -79,14 +142,12 @@ public record Summary(Evidence evidence, Judgements judgements) {
     return LayoutFile.warnings(layouts()).stream().map(warning -> "Warning: " + warning).toList();
   }
 
-  /** Whether the run shows our own studies, which are all of the layouts that we draw. */
-  boolean showsOurStudies() {
-    return judgements.readings().isPresent() && !layouts().typed();
-  }
-
-  /** Whether our own studies include the costly ones of dynamic assignment. */
-  boolean showsDynamicStudies() {
-    return showsOurStudies() && evidence.setting.full();
+  /**
+   * Whether the run shows our studies of dynamic assignment and the sensitivity table. No verdict
+   * needs them, and they are all of the layouts that we draw.
+   */
+  boolean showsCostlyStudies() {
+    return judgements.readings().isPresent() && !layouts().typed() && evidence.setting.full();
   }
 
   /** Our finding on the paper's empirical bound on what cumulative interference costs. */
@@ -94,12 +155,13 @@ public record Summary(Evidence evidence, Judgements judgements) {
     return contribution(
         "optimum-gap",
         "Cumulative interference costs few extra channels",
-        "The paper finds at most 5 more than under a reuse distance alone. With both optima proven"
+        "The paper finds that summing the interference costs at most 5 channels more than a reuse"
+            + " distance alone, which looks only at pairs of cells. With both optima proven"
             + (layouts().typed() ? "" : " on " + layouts().costly().size() + " layouts")
             + ", that is ",
         aside(
             "upper-bound-gap",
-            "Its own measure of this, U − L_r ≤ 5 from the 9-channel tiling,",
+            "Its own estimate, that its upper bound stays within 5 of its lower bound,",
             ""));
   }
 
@@ -117,8 +179,26 @@ public record Summary(Evidence evidence, Judgements judgements) {
 
   private Optional<Contribution> contribution(String id, String title, String lead, String aside) {
     return judgements
-        .finding(id)
-        .map(ours -> new Contribution(title, ours.verdict(), lead + ours.measured() + "." + aside));
+        .claim(id)
+        .map(
+            claim -> {
+              Judgement ours = judgements.finding(claim);
+              return new Contribution(
+                  title,
+                  ours.verdict(),
+                  otherReadings(claim),
+                  lead + ours.measured() + "." + aside);
+            });
+  }
+
+  private Optional<Readings.Stability> otherReadings(Claim claim) {
+    return judgements.stability(claim).filter(stability -> stability.tried() > 1);
+  }
+
+  private String standsSentence(Claim claim) {
+    return otherReadings(claim)
+        .map(stands -> " The verdict stands under " + stands + ".")
+        .orElse("");
   }
 
   private String aside(String id, String subject, String unit) {
@@ -143,8 +223,8 @@ public record Summary(Evidence evidence, Judgements judgements) {
         : Optional.of(
             Text.format(
                 "The paper only brackets the optimum; we prove it. The 90 steps of layouts a to i"
-                    + " need %,d channels where its heuristic uses %,d (%s more). Uniform demand"
-                    + " needs %d where it uses %d.",
+                    + " need %,d channels where its heuristic uses %,d (%s more). One channel for"
+                    + " every cell needs %d where the heuristic uses %d.",
                 optimum.totalOfNine(),
                 heuristic.totalOfNine(),
                 Text.percent((double) heuristic.totalOfNine() / optimum.totalOfNine() - 1),
@@ -157,7 +237,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
     return judgements
         .finding("optimum-gap")
         .map(unused -> Counterexample.largestIn(evidence.growth))
-        .filter(step -> step.gap() > 5);
+        .filter(step -> step.gap() > PaperFigures.PAPERS_GAP);
   }
 
   String describe(Counterexample step) {
@@ -192,27 +272,35 @@ public record Summary(Evidence evidence, Judgements judgements) {
     return Text.format(
             "We tried %d readings of the heuristic, and %d give both the paper's 10 and its 92"
                 + " channels. Of those, %d also give a reuse consistent with its 4.64: %d with"
-                + " valid plans, and %d with the one-sided check.",
+                + " valid plans, and %d that test only the holders.",
             all.size(), both.size(), fits.size(), valid, fits.size() - valid)
         + (untried == 0 ? "" : " The reuse of " + untried + " is left to a --full run.");
   }
 
-  /** A paragraph on how the pseudo-code's one-sided check changes the heuristic's lead of 3%. */
-  static String describeOneSided(Readings readings) {
-    Readings.Row row = readings.departing("check: one sided");
+  /** A paragraph on the two places where the pseudo-code differs from our reading. */
+  static String describePseudoCode(Readings readings) {
+    String holdersOnly = "check: one sided";
+    String neighbours = "first cell: waiting cells";
+    Readings.Row row = readings.departing(holdersOnly);
     double heuristic = row.heuristicReuse().orElseThrow().mean();
     return Text.format(
-        "As printed, the pseudo-code tests interference only at the cells that already hold a"
-            + " channel. Read so, it needs %d channels at uniform demand 10 (the paper has 92), and"
-            + " reuses each %.2f times over %d layouts (4.64). But its plans break Eq. 3, and at"
-            + " demand 1 it needs %d (10). Its lead over the IP is then %.1f%%, and “3%% better” is"
-            + " %s.",
+        "When every cell needs 10 channels, the paper reports 92 and our reading gives %d. The"
+            + " pseudo-code departs from our reading twice. It starts a channel at the cell with"
+            + " the most waiting neighbours, which alone gives %d. It tests interference only at"
+            + " the cells that already hold the channel, which alone gives %d. Both together give"
+            + " %d. With the second change alone, a channel is reused %.2f times over %d layouts"
+            + " (the paper has 4.64), the lead over the IP is %.1f%%, and “3%% better” is %s. But"
+            + " those plans break the interference limit, and when every cell needs one channel"
+            + " they use %d (the paper has 10).",
+        readings.departing().atTen(),
+        readings.departing(neighbours).atTen(),
         row.atTen(),
+        readings.departing(holdersOnly, neighbours).atTen(),
         heuristic,
         row.heuristicReuse().orElseThrow().layouts(),
-        row.atOne(),
         100 * (heuristic / row.programReuse().orElseThrow().mean() - 1),
-        requireNonNull(row.verdicts().get("heuristic-advantage")));
+        requireNonNull(row.verdicts().get("heuristic-advantage")),
+        row.atOne());
   }
 
   /** The counts of the identity and calibration claims, if any were judged. */
@@ -223,35 +311,31 @@ public record Summary(Evidence evidence, Judgements judgements) {
             .collect(Collectors.joining(" "));
     return counts.isEmpty()
         ? Optional.empty()
-        : Optional.of("Counted apart, since they are no evidence for the paper. " + counts);
+        : Optional.of(
+            "Two kinds of claim are counted apart, since they are no evidence for the paper: an"
+                + " identity follows from definitions, and a calibration guided our reading. "
+                + counts);
   }
 
-  private List<Contribution> contributions() {
+  List<Contribution> contributions() {
     return Stream.of(bound(), heuristic()).flatMap(Optional::stream).toList();
   }
 
-  private List<String> additions() {
+  List<String> additions() {
     return Stream.of(
             optima(),
             counterexample().map(this::describe),
-            judgements.readings().map(Summary::describeOneSided),
+            judgements.readings().map(Summary::describePseudoCode),
             fits())
         .flatMap(Optional::stream)
         .toList();
   }
 
-  /** The counts of verdicts, and a list {@code item} for each empirical claim not reproduced. */
-  private List<String> tallies(UnaryOperator<String> item) {
-    List<String> paragraphs =
-        new ArrayList<>(judgements.tally(Claim.Kind.EMPIRICAL).stream().toList());
-    List<Claim> missed = judgements.with(Claim.Kind.EMPIRICAL, Verdict.NOT_REPRODUCED);
-    if (!missed.isEmpty()) {
-      paragraphs.add("Not reproduced:");
-      paragraphs.add(
-          missed.stream().map(this::describeMiss).map(item).collect(Collectors.joining("\n")));
-    }
-    otherTallies().ifPresent(paragraphs::add);
-    return paragraphs;
+  /** A sentence or two for each empirical claim that is not reproduced. */
+  List<String> misses() {
+    return judgements.with(Claim.Kind.EMPIRICAL, Verdict.NOT_REPRODUCED).stream()
+        .map(this::describeMiss)
+        .toList();
   }
 
   private String describeMiss(Claim claim) {
@@ -261,86 +345,7 @@ public record Summary(Evidence evidence, Judgements judgements) {
         finding.measured() instanceof Double
             ? finding.detail()
             : "Ours: " + finding.measured() + ".";
-    String stands =
-        judgements
-            .stability(claim)
-            .filter(stability -> stability.tried() > 1)
-            .map(stability -> " The verdict stands under " + stability + ".")
-            .orElse("");
-    return claim.statement() + " " + ours + stands;
-  }
-
-  /** For a terminal: a line for each claim, and then what was found. */
-  public String text() {
-    DataTable claims = new DataTable("claims", "id", "kind", "paper", "ours", "verdict");
-    for (Claim claim : judgements.findings().keySet()) {
-      Judgement finding = judgements.finding(claim);
-      claims.add(claim.id(), claim.kind(), claim.paper(), finding.measured(), finding.verdict());
-    }
-    List<String> paragraphs = new ArrayList<>();
-    contributions()
-        .forEach(each -> paragraphs.add(each.title() + ": " + each.verdict() + ". " + each.text()));
-    paragraphs.addAll(additions());
-    paragraphs.addAll(tallies(line -> "- " + line));
-    paragraphs.add(
-        layouts().typed()
-            ? "The layouts are " + layouts().whose() + "."
-            : "The layouts are ours, not the authors'.");
-    return claims.text()
-        + "\n"
-        + String.join("\n\n", paragraphs)
-            .replace(":\n\n", ":\n")
-            .lines()
-            .map(line -> WordUtils.wrap(line, 100, line.startsWith("- ") ? "\n  " : "\n", false))
-            .collect(Collectors.joining("\n"));
-  }
-
-  String markdown(DataTable run) {
-    List<String> blocks =
-        new ArrayList<>(List.of("# " + TITLE, DataTable.escapeMarkdown(caveat())));
-    warnings().forEach(warning -> blocks.add(DataTable.escapeMarkdown(warning)));
-    for (Contribution each : contributions()) {
-      blocks.add("## " + each.title() + ": " + each.verdict());
-      blocks.add(DataTable.escapeMarkdown(each.text()));
-    }
-    if (PaperFigures.hasGrowth(evidence.growth)) {
-      blocks.add("![Channels by step](figures/figure-2-mean.svg)");
-    }
-    if (!additions().isEmpty()) {
-      blocks.add("## What we add");
-      additions().forEach(text -> blocks.add(DataTable.escapeMarkdown(text)));
-    }
-    judgements
-        .fit()
-        .ifPresent(fit -> fit.leaders().forEach(table -> blocks.add(table.markdown().strip())));
-    if (showsDynamicStudies()) {
-      blocks.addAll(DynamicFigures.markdown(evidence.dynamic.get()));
-    }
-    blocks.add("## Claims");
-    blocks.addAll(tallies(line -> "- " + DataTable.escapeMarkdown(line)));
-    blocks.add(
-        DataTable.escapeMarkdown(SYMBOLS)
-            + " Each claim's rule and evidence are in [report.html](report.html).");
-    for (Claims.Section section : Claims.SECTIONS) {
-      DataTable table =
-          new DataTable("claims", "Claim", "Kind", "Paper", "Ours", "Verdict", "Stands under");
-      List<Claim> judged = judgements.in(section);
-      for (Claim claim : judged) {
-        Judgement finding = judgements.finding(claim);
-        table.add(
-            claim.statement(),
-            claim.kind(),
-            claim.paper(),
-            finding.measured(),
-            finding.verdict(),
-            stands(claim));
-      }
-      if (!judged.isEmpty()) {
-        blocks.add("### " + section.title() + "\n\n" + table.markdown().strip());
-      }
-    }
-    blocks.add("## This run\n\n" + run.markdown());
-    return String.join("\n\n", blocks);
+    return claim.statement() + " " + ours + standsSentence(claim);
   }
 
   /** The share of readings under which a claim's verdict stands; empty where there is none. */

@@ -62,8 +62,8 @@ public final class Errata {
             "The prose starts a channel at the most demand nearby; the pseudo-code at the most"
                 + " neighbours.",
             Text.format(
-                "For uniform demand 10 the prose gives %d channels and the pseudo-code %d. The"
-                    + " paper reports 92.",
+                "When every cell needs 10, the prose gives %d channels. With this one rule taken"
+                    + " from the pseudo-code, it is %d. The paper reports 92.",
                 Growth.heuristicPlan(PaperGrid.GRID, Policy.MEDIAN, tens).channels(),
                 new PlainHeuristic(PaperGrid.GRID, Policy.MEDIAN, Reading.COUNT_NEIGHBOURS)
                     .plan(tens)

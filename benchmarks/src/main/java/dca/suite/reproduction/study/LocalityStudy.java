@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -192,12 +193,16 @@ public final class LocalityStudy {
   public static DataTable effortTable(List<Result> results) {
     DataTable table =
         new DataTable(
-            "locality-effort",
-            "seconds a model",
-            "locality 0 wins (%)",
-            "channels, 81 steps",
-            "reassignments",
-            "channels of CIP_0");
+                "locality-effort",
+                "seconds a model",
+                "locality 0 wins (%)",
+                "channels, 81 steps",
+                "reassignments",
+                "channels of CIP_0")
+            .titled(
+                Map.of(
+                    "seconds a model", "limit for each model (s)",
+                    "channels of CIP_0", "channels at step 0"));
     for (Result result : results) {
       table.add(
           result.seconds(),

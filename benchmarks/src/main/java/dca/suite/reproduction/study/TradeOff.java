@@ -37,6 +37,14 @@ public record TradeOff(List<Row> rows) {
    * @param reassignments the calls that it moves
    */
   public record Row(String name, boolean ours, int channels, int reassignments) {
+    /** Its name for a reader who does not know the command's options. */
+    public String title() {
+      if (!ours) {
+        return name;
+      }
+      return name.startsWith("--") ? "our auto method with " + name : "our " + name + " method";
+    }
+
     private Row plus(Row other) {
       return new Row(name, ours, channels + other.channels, reassignments + other.reassignments);
     }

@@ -122,7 +122,9 @@ class RankingTest {
     assertThat(ranking.headToHead().shown())
         .containsExactly(List.of("a", "", "1"), List.of("b", "1", ""));
     assertThat(ranking.recommendation())
-        .startsWith("a leads, but 2 instances cannot tell it from b.");
+        .startsWith(
+            "No solver is shown to be the fastest: 2 instances cannot tell which of a and b is"
+                + " best.");
   }
 
   @Test
@@ -138,7 +140,8 @@ class RankingTest {
   @ParameterizedTest
   @CsvSource({
     "4.2,'b on printed, by more than chance explains on 4 instances',true",
-    "9.9,'b on printed leads, but 4 instances cannot tell it from a on printed',false"
+    "9.9,'no winner, since 4 instances cannot tell which of a on printed and b on printed is"
+        + " best',false"
   })
   void theFastestPairAndTheRecommendationAgree(double last, String pair, boolean chosen) {
     Scoreboard board =
@@ -153,7 +156,8 @@ class RankingTest {
   void oneInstanceNamesNoWinner() {
     assertThat(board(Map.of("a", new double[] {1}, "b", new double[] {9})).conclusions())
         .contains(
-            "Fastest pair: a on printed leads, but 1 instance cannot tell it from b on printed.");
+            "Fastest pair: no winner, since 1 instance cannot tell which of a on printed and b on"
+                + " printed is best.");
   }
 
   @Test
@@ -167,7 +171,7 @@ class RankingTest {
     assertThat(
             new Ranking(board(Map.of("a", new double[] {11, 12}, "b", new double[] {13, 14})))
                 .recommendation())
-        .contains("no entrant proved an optimum");
+        .contains("no solver proved an optimum");
   }
 
   @ParameterizedTest

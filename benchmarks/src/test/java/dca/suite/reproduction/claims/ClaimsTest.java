@@ -108,7 +108,8 @@ class ClaimsTest {
     Judgements judgements =
         Judgements.of(
             Claims.select(List.of("uniform-demand-10", "fixed-savings", "cluster-bound-start")),
-            EVIDENCE);
+            EVIDENCE,
+            (claim, finding) -> {});
     assertThat(judgements.tally(Claim.Kind.EMPIRICAL))
         .contains("1 empirical claim: 1 not reproduced.");
     assertThat(judgements.tally(Claim.Kind.CALIBRATION))
