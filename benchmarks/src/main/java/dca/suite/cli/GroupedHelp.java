@@ -46,7 +46,7 @@ final class GroupedHelp {
 
   private static String options(Help help) {
     StringBuilder text = new StringBuilder();
-    byHeading(help.commandSpec().options())
+    byHeading(help.commandSpec().options().stream().filter(option -> !option.hidden()).toList())
         .forEach(
             (heading, options) ->
                 text.append(

@@ -52,6 +52,35 @@ class DcaTest {
     assertThat(run.out()).containsPattern("Example:\\s+.*dca " + command);
   }
 
+  @ParameterizedTest
+  @MethodSource("commands")
+  void groupingListsEveryOptionOnce(String command) {
+    String help = dca(command, "--help").out();
+    for (var option :
+        Dca.commandLine(command).getSubcommands().get(command).getCommandSpec().options()) {
+      String line = " {2,6}(\\S+, )?" + option.longestName() + "([=, ].*)?";
+      assertThat(help.lines().filter(each -> each.matches(line)))
+          .as(option.longestName())
+          .hasSize(option.hidden() ? 0 : 1);
+    }
+  }
+
+  @Test
+  void helpGroupsTheCommandsByJobAndTheOptionsByTopic() {
+    assertThat(dca("--help").out())
+        .containsSubsequence(
+            "Verify the paper's claims:", "reproduce", "Compare MIP solvers:", "backends");
+    assertThat(dca("solve", "--help").out())
+        .containsSubsequence(
+            "How to solve:",
+            "--backend",
+            "--threads",
+            "Output:",
+            "--json",
+            "Reading the file:",
+            "--where");
+  }
+
   @Test
   void solveShowsChannelsBoundReuseAndTheGridInAnyLocale() {
     Locale before = Locale.getDefault();
@@ -59,6 +88,8 @@ class DcaTest {
     try {
       assertThat(dca("solve", file("g.txt", "3 0 1\n"), "--method", "heuristic").out())
           .contains("3 channels, lower bound 3 (optimal)", "reuse 1.33", "margin 1.18 dB")
+          .contains(
+              "; the bound is proven by a certificate\n", "Each cell's channels, in its place")
           .endsWith("  1-3  .  1\n");
     } finally {
       Locale.setDefault(before);
@@ -240,6 +271,9 @@ class DcaTest {
     assertThat(claims.findValues("measured")).hasSize(2).allMatch(JsonNode::isNumber);
     assertThat(folder.resolve("out").toFile().list())
         .contains("report.html", "summary.md", "growth.csv", "figures");
+    assertThat(folder.resolve("out/report.html"))
+        .content()
+        .containsSubsequence("class=\"counts\"", "class=\"golden\"", "4.32 to 4.72", "<nav", "<h2");
     String other =
         file(
             "other.json",

@@ -30,7 +30,7 @@ public record Headlines(Scoreboard board) {
                         "%s in %,d of %s",
                         own.getKey(),
                         count(own.getValue(), Solve::wrong),
-                        Text.count(own.getValue().size(), "solve")))
+                        Text.count(own.getValue().size(), "attempt")))
             .toList();
     if (counts.isEmpty()) {
       return Optional.empty();

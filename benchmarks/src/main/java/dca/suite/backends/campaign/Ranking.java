@@ -166,7 +166,7 @@ public final class Ranking {
         (name, own) ->
             table.add(
                 name,
-                solved(own) + " of " + own.size(),
+                solved(own) + "/" + own.size(),
                 Text.format("%.2f", meanSeconds(times(own)).estimate()),
                 counted(own, Result.TIME_OUT),
                 counted(own, Result.WRONG),

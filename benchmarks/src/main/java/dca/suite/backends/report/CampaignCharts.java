@@ -45,8 +45,7 @@ final class CampaignCharts {
         .ifPresent(
             times -> {
               double[] steps = steps(times, 0, limit);
-              plot.referenceStairs(
-                  "the fastest solver of each attempt", steps, shares(times, steps), false);
+              plot.referenceStairs("the virtual best", steps, shares(times, steps), false);
             });
     ranking
         .exactTimes()
@@ -55,7 +54,7 @@ final class CampaignCharts {
               double[] steps = steps(times, 0, limit);
               plot.referenceStairs(
                   Text.format(
-                      "our exact method, on other problems:\n%s, with no formulation",
+                      "our exact method, on other problems: %s, with no formulation",
                       Text.count(times.length, "instance")),
                   steps,
                   shares(times, steps),

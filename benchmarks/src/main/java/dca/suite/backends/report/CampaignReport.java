@@ -97,6 +97,7 @@ public final class CampaignReport {
         .heading("How to read the results")
         .list(
             List.of(
+                "Attempt, or solve: one solver on one formulation of an instance, with one seed.",
                 "Solved: the solver's own bound met its plan within the limit, and our checker"
                     + " accepted the plan.",
                 "Time-out: the solver gave no such proof within the limit.",
@@ -181,7 +182,7 @@ public final class CampaignReport {
                 + " limit, for the solvers that report their plans as they go.")
         .folded("Each solver on each formulation", board.scores())
         .withLinks(
-            "Every attempt",
+            "The table of solves",
             board.solveTable(),
             "log",
             board.solves().stream()

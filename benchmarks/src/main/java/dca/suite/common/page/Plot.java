@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.text.WordUtils;
 import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -46,6 +47,9 @@ public final class Plot {
   private static final int PLOT_HEIGHT = 300;
 
   private static final int LEGEND_LINE = 19;
+
+  /** XChart cuts off a label at 45% of the width, so a longer one is broken into lines. */
+  private static final int LABEL_CHARACTERS = 26;
 
   /** A legend of at most this many characters, marks included, fits on one line. */
   private static final int ONE_LINE_CHARACTERS = 52;
@@ -147,22 +151,33 @@ public final class Plot {
    */
   public Plot bars(String name, double[] xs, double[] ys, double from, double to) {
     record(name, xs, ys);
+    int index = series++;
     double[] cornerXs =
         Arrays.stream(xs)
             .flatMap(x -> DoubleStream.of(x + from, x + from, x + to, x + to))
             .toArray();
     double[] cornerYs = Arrays.stream(ys).flatMap(y -> DoubleStream.of(0, y, y, 0)).toArray();
-    return draw(
-        name,
-        cornerXs,
-        cornerYs,
-        series++,
-        drawn ->
-            drawn
+    steps.add(
+        chart ->
+            chart
+                .addSeries("the bars of " + name, cornerXs, cornerYs)
                 .setXYSeriesRenderStyle(XYSeriesRenderStyle.Area)
                 .setMarker(SeriesMarkers.NONE)
                 .setLineStyle(SeriesLines.NONE)
-                .setFillColor(drawn.getLineColor()));
+                .setFillColor(colour(index))
+                .setShowInLegend(false));
+    // An area has no mark in the legend. A thick line of one point has one, and draws nothing.
+    BasicStroke thick = stroke(10, DASHES.get(0));
+    return draw(
+        name,
+        new double[] {xs[0]},
+        new double[] {0},
+        index,
+        drawn -> drawn.setMarker(SeriesMarkers.NONE).setLineStyle(thick));
+  }
+
+  private static Color colour(int index) {
+    return new Color(COLOURS[index % COLOURS.length]);
   }
 
   /** A limit, or a value of the paper's: black dashes with no markers, which no data ever has. */
@@ -190,16 +205,17 @@ public final class Plot {
   }
 
   private void record(String name, double[] xs, double[] ys) {
-    IntStream.range(0, xs.length).forEach(k -> data.add(name.replace('\n', ' '), xs[k], ys[k]));
+    IntStream.range(0, xs.length).forEach(k -> data.add(name, xs[k], ys[k]));
   }
 
   private Plot draw(String name, double[] xs, double[] ys, int index, Consumer<XYSeries> look) {
     if (xs.length > 0) {
-      legend.addAll(name.lines().toList());
+      String label = WordUtils.wrap(name, LABEL_CHARACTERS, "\n", true);
+      legend.addAll(label.lines().toList());
       steps.add(
           chart -> {
-            XYSeries drawn = chart.addSeries(name, xs, ys);
-            Color colour = new Color(COLOURS[index % COLOURS.length]);
+            XYSeries drawn = chart.addSeries(label, xs, ys);
+            Color colour = colour(index);
             drawn
                 .setMarker(MARKERS.get(index % MARKERS.size()))
                 .setMarkerColor(colour)
@@ -254,7 +270,7 @@ public final class Plot {
         .setAxisTickLabelsFont(font)
         .setPlotGridLinesColor(new Color(0xE8E8E8))
         .setPlotGridLinesStroke(new BasicStroke(1))
-        .setXAxisTickMarkSpacingHint(58);
+        .setXAxisTickMarkSpacingHint(66);
     steps.forEach(step -> step.accept(chart));
     return chart;
   }

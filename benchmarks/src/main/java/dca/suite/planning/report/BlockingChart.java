@@ -52,8 +52,7 @@ public final class BlockingChart {
       plot.line(inWords(assigner), numbers(kept.keySet()), numbers(kept.values()));
     }
     Map<Integer, Double> floor = inRange.apply(curves.floor());
-    plot.guide(
-        "floor: no assigner can block less", numbers(floor.keySet()), numbers(floor.values()));
+    plot.guide("the least possible", numbers(floor.keySet()), numbers(floor.values()));
     across.putIfAbsent(across.isEmpty() ? 1 : across.firstKey(), curves.target());
     return plot.limit("target", numbers(across.keySet()), numbers(across.values())).picture();
   }
@@ -61,11 +60,11 @@ public final class BlockingChart {
   private static String inWords(SimulatedAssigner assigner) {
     return assigner
         + switch (assigner) {
-          case HEURISTIC -> ": the paper's, planning afresh";
-          case SEARCH -> ": ours, which may move any call";
-          case ONLINE -> ": ours, which moves few calls";
-          case FIXED -> ": one static plan";
-          case DISTRIBUTED -> ": no central planner";
+          case HEURISTIC -> " (the paper's)";
+          case SEARCH -> " (moves any call)";
+          case ONLINE -> " (moves few calls)";
+          case FIXED -> " (one static plan)";
+          case DISTRIBUTED -> " (no planner)";
         };
   }
 

@@ -36,11 +36,11 @@ final class PaperFigures {
   /** The series of Figure 2, from the top: each one's name in the study, and in the legend. */
   private static final List<Map.Entry<String, String>> FIGURE_2 =
       List.of(
-          Map.entry("H median", "the paper's heuristic (H)"),
-          Map.entry("U", "its integer program (U)"),
+          Map.entry("H median", "heuristic (H)"),
+          Map.entry("U", "integer program (U)"),
           Map.entry("C*", "our proven optimum (C*)"),
-          Map.entry("L_c", "its lower bound from 3×3 cells (L_c)"),
-          Map.entry("L_r", "its lower bound from 2×2 cells (L_r)"));
+          Map.entry("L_c", "3×3 lower bound (L_c)"),
+          Map.entry("L_r", "2×2 lower bound (L_r)"));
 
   /** The most channels that the paper finds cumulative interference to cost. */
   static final int PAPERS_GAP = 5;
@@ -114,15 +114,12 @@ final class PaperFigures {
    */
   static Picture gaps(Growth growth) {
     Map<String, Series> gaps = new LinkedHashMap<>();
-    gaps.put(
-        "true cost, from proven optima",
-        growth.optimum.get().minus(growth.reuseDistanceOptimum.get()));
+    gaps.put("from proven optima", growth.optimum.get().minus(growth.reuseDistanceOptimum.get()));
     growth
         .upperBoundFromTiling
         .ifComputed()
         .ifPresent(
-            upper ->
-                gaps.put("the paper's estimate of it", upper.minus(growth.clusterBound.get())));
+            upper -> gaps.put("the paper's estimate", upper.minus(growth.clusterBound.get())));
     Plot plot =
         new Plot(
             "gaps",
@@ -137,7 +134,7 @@ final class PaperFigures {
       IntStream.range(0, gap.size())
           .forEach(layout -> shares.merge(gap.largest(layout), 100.0 / gap.size(), Double::sum));
       plot.bars(
-          named.getKey() + " (" + gap.size() + " layouts)",
+          named.getKey() + ", on " + gap.size() + " layouts",
           shares.keySet().stream().mapToDouble(Integer::doubleValue).toArray(),
           shares.values().stream().mapToDouble(Double::doubleValue).toArray(),
           from,
@@ -146,8 +143,7 @@ final class PaperFigures {
     }
     // The line stands between the last bars that keep the limit and the first that pass it.
     double[] edge = {PAPERS_GAP + 0.5, PAPERS_GAP + 0.5};
-    return plot.limit("the paper's limit: at most " + PAPERS_GAP, edge, new double[] {0, 100})
-        .picture();
+    return plot.limit("the paper's limit of " + PAPERS_GAP, edge, new double[] {0, 100}).picture();
   }
 
   private static void addCurve(
@@ -171,7 +167,7 @@ final class PaperFigures {
         k -> {
           Plot plot = panel(3, k, "channels", "share of calls blocked").logarithmicY();
           for (Policy policy : Policy.values()) {
-            addCurve(plot, policy + " policy", layouts.get(k).curve(policy), channels -> channels);
+            addCurve(plot, policy.toString(), layouts.get(k).curve(policy), channels -> channels);
           }
           return plot.picture();
         });
@@ -243,7 +239,7 @@ final class PaperFigures {
     double ours = series.meanReuse(Setting.NINE);
     return new Plot(name, title, "cells per channel, mean of nine layouts", "sets of nine (%)")
         .bars(
-            "sets of nine layouts, drawn from " + series.size(),
+            "sets of nine layouts",
             bins.keySet().stream().mapToDouble(bin -> (double) bin * REUSE_BIN).toArray(),
             shares,
             -BAR_SHARE * REUSE_BIN / 2,

@@ -189,12 +189,14 @@ public final class ReproductionReport {
     growth
         .upperBound
         .ifComputed()
-        .map(series -> PaperFigures.spread("spread-ip", "IP reuse", series, 4.5))
+        .map(series -> PaperFigures.spread("spread-ip", "The integer program's reuse", series, 4.5))
         .ifPresent(spreads::add);
     growth
         .heuristic(Policy.MEDIAN)
         .ifComputed()
-        .map(series -> PaperFigures.spread("spread-heuristic", "Heuristic reuse", series, 4.64))
+        .map(
+            series ->
+                PaperFigures.spread("spread-heuristic", "The heuristic's reuse", series, 4.64))
         .ifPresent(spreads::add);
     if (!spreads.isEmpty()) {
       page.figure(
@@ -211,8 +213,9 @@ public final class ReproductionReport {
         "figure-3",
         "panels",
         Text.format(
-            "Figure 3. Blocking by policy, over %,d steps. Points with under 10 blocked calls are"
-                + " left out; blocking.csv has them all, with 95%% confidence intervals.",
+            "Figure 3. Blocking under the heuristic's three policies, over %,d steps. Points with"
+                + " under 10 blocked calls are left out; blocking.csv has them all, with 95%%"
+                + " confidence intervals.",
             PaperGrid.SIMULATED_STEPS),
         PaperFigures.blocking(layouts));
     page.figure(

@@ -67,19 +67,19 @@ final class SpecificationCurve {
     most = points.stream().mapToDouble(Point::high).reduce(paper, Math::max);
   }
 
-  /** The curves for the paper's 4.64, 4.5 and 92. */
+  /** The curves for the paper's 4.64, 92 and 4.5. */
   static List<Picture> all(Readings readings) {
     return List.of(
         reuse(readings.ofHeuristic(), Readings.Row::heuristicReuse, 4.64)
             .picture("readings-heuristic-reuse", "The heuristic's reuse"),
-        reuse(readings.ofProgram(), Readings.Row::programReuse, 4.5)
-            .picture("readings-ip-reuse", "The IP's reuse"),
         new SpecificationCurve(
                 readings.ofHeuristic().stream()
                     .map(row -> new Point(row.reading(), row.atTen(), 0))
                     .toList(),
                 92)
-            .picture("readings-uniform-10", "Channels at demand 10"));
+            .picture("readings-uniform-10", "Channels at demand 10"),
+        reuse(readings.ofProgram(), Readings.Row::programReuse, 4.5)
+            .picture("readings-ip-reuse", "The IP's reuse"));
   }
 
   private static SpecificationCurve reuse(

@@ -274,7 +274,9 @@ public record Summary(Evidence evidence, Judgements judgements) {
                 + " channels. Of those, %d also give a reuse consistent with its 4.64: %d with"
                 + " valid plans, and %d that test only the holders.",
             all.size(), both.size(), fits.size(), valid, fits.size() - valid)
-        + (untried == 0 ? "" : " The reuse of " + untried + " is left to a --full run.");
+        + (untried == 0
+            ? ""
+            : " The reuse under the other " + untried + " is left to a --full run.");
   }
 
   /** A paragraph on the two places where the pseudo-code differs from our reading. */

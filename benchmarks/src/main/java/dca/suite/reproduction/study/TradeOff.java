@@ -37,12 +37,9 @@ public record TradeOff(List<Row> rows) {
    * @param reassignments the calls that it moves
    */
   public record Row(String name, boolean ours, int channels, int reassignments) {
-    /** Its name for a reader who does not know the command's options. */
+    /** Its name, with whose it is. */
     public String title() {
-      if (!ours) {
-        return name;
-      }
-      return name.startsWith("--") ? "our auto method with " + name : "our " + name + " method";
+      return ours ? "our " + (name.startsWith("--") ? "auto " + name : name) : name;
     }
 
     private Row plus(Row other) {

@@ -11,12 +11,16 @@ import dca.network.Radio;
 import dca.plan.Plan;
 import dca.suite.common.inputs.ShuffledModel;
 import dca.suite.common.statistics.Interval;
+import dca.suite.common.text.DataTable;
+import dca.suite.common.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,13 +91,11 @@ class RankingTest {
             "a gave 5 wrong answers in all. The table of solves has each.");
   }
 
-  @ParameterizedTest
-  @CsvSource({"0.5,true", "3.1,false"})
-  void aFormulationIsRecommendedOnlyIfItIsClearlyFaster(double second, boolean recommended) {
-    Scoreboard printed = board(Map.of("a", new double[] {3, 3, 3}, "b", new double[] {9, 9, 9}));
+  private static Scoreboard onTwoFormulations(
+      Map<String, double[]> onPrinted, Map<String, double[]> onPatterns) {
+    Scoreboard printed = board(onPrinted);
     List<Solve> solves = new ArrayList<>(printed.solves());
-    for (Solve solve :
-        board(Map.of("a", new double[] {0.4, second, 0.6}, "b", new double[] {9, 9, 9})).solves()) {
+    for (Solve solve : board(onPatterns).solves()) {
       Job job = new Job(solve.job().problem(), Formulation.PATTERNS, solve.job().backend(), 0);
       solves.add(new Solve(job, "", "", solve.best(), solve.outcome()));
     }
@@ -104,10 +106,17 @@ class RankingTest {
             printed.settings().backends(),
             1,
             10);
-    assertThat(
-            new Ranking(new Scoreboard(settings, solves))
-                .recommendation()
-                .contains("fastest on the formulation 'patterns'"))
+    return new Scoreboard(settings, solves);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5,true", "3.1,false"})
+  void aFormulationIsRecommendedOnlyIfItIsClearlyFaster(double second, boolean recommended) {
+    Scoreboard both =
+        onTwoFormulations(
+            Map.of("a", thrice(3), "b", thrice(9)),
+            Map.of("a", new double[] {0.4, second, 0.6}, "b", thrice(9)));
+    assertThat(new Ranking(both).recommendation().contains("fastest on the formulation 'patterns'"))
         .isEqualTo(recommended);
   }
 
@@ -150,6 +159,84 @@ class RankingTest {
         .contains("Fastest pair: " + pair + ".")
         .anyMatch(line -> line.startsWith("Smallest final gap by formulation: nothing to compare"));
     assertThat(new Ranking(board).recommendation().contains("choose b")).isEqualTo(chosen);
+  }
+
+  /** The board with the outcome of one entrant on one instance replaced. */
+  private static Scoreboard with(
+      Scoreboard board, String entrant, String problem, Outcome.Status status) {
+    Job job = new Job(problem, Formulation.PRINTED, entrant, 0);
+    return new Scoreboard(
+        board.settings(),
+        board.solves().stream()
+            .map(
+                solve ->
+                    solve.job().equals(job)
+                        ? new Solve(job, "", "", solve.best(), Outcome.without(status, "a note"))
+                        : solve)
+            .toList());
+  }
+
+  @Test
+  void aWrongAnswerATimeOutAndAFailureLookDifferentAndKeepTheirNumberInTheCsv() {
+    Scoreboard board = board(Map.of("a", new double[] {1, 1, 11, 1}));
+    board =
+        with(with(board, "a", "p0", Outcome.Status.INVALID_PLAN), "a", "p1", Outcome.Status.FAILED);
+    Ranking ranking = new Ranking(board);
+    DataTable table = ranking.byInstanceResultsFirst();
+    assertThat(table.shown().stream().map(row -> row.get(2)))
+        .containsExactly("wrong", "failed", "time-out", "1");
+    assertThat(IntStream.range(0, 4).mapToObj(row -> table.flagAt(row, 2)))
+        .containsExactly("wrong", "failed", "time-out", "");
+    assertThat(ranking.byInstance().csv().lines()).element(1).asString().endsWith("printed,10");
+    assertThat(ranking.results().shown().get(0)).startsWith("a", "1/4").endsWith("1", "1", "1");
+  }
+
+  @Test
+  void peopleSeeHeadingsWithUnitsAndScriptsKeepTheReleasedNames() {
+    DataTable table = new Ranking(board(Map.of("a", new double[] {1}))).table();
+    assertThat(table.header()).contains("attempts", "mean time (s)").doesNotContain("of");
+    assertThat(table.csv()).startsWith("entrant,solved,of,mean time s,");
+    assertThat(table.json().toString()).contains("\"of\": 1", "\"meanTimeS\"", "\"wrong\": 0");
+  }
+
+  @Test
+  void aSolverThatGaveAWrongAnswerIsNeverRecommended() {
+    double[] slow = new double[40];
+    Arrays.fill(slow, 9);
+    Scoreboard right = board(Map.of("a", new double[40], "b", slow));
+    Scoreboard oneWrong = with(right, "a", "p3", Outcome.Status.INVALID_PLAN);
+    Scoreboard bothWrong = with(oneWrong, "b", "p3", Outcome.Status.INFEASIBLE);
+    assertThat(new Headlines(right).wrongAnswers()).isEmpty();
+    assertThat(new Headlines(oneWrong).wrongAnswers())
+        .hasValue("1 solver gave wrong answers: a in 1 of 40 attempts.");
+    assertThat(new Ranking(oneWrong).recommendation())
+        .isEqualTo("No solver is recommended, since the fastest solver, a, gave 1 wrong answer.");
+    assertThat(new Headlines(bothWrong).wrongAnswers().orElseThrow())
+        .startsWith("Every solver gave wrong answers");
+    assertThat(new Ranking(bothWrong).recommendation())
+        .endsWith("every solver gave wrong answers.");
+  }
+
+  /** Each pair of times is that of the solvers a and b, on all three instances. */
+  @ParameterizedTest
+  @CsvSource({
+    "8, 9, 1, 2, The formulation matters more than the solver.",
+    "2, 9, 1, 8, The formulation matters. On",
+    "2, 9, 2, 9, These instances cannot tell whether the formulation matters."
+  })
+  void theFormulationIsSaidToMatterOnlyAsFarAsTheTimesShow(
+      double printedA, double printedB, double patternsA, double patternsB, String opening) {
+    Scoreboard both =
+        onTwoFormulations(
+            Map.of("a", thrice(printedA), "b", thrice(printedB)),
+            Map.of("a", thrice(patternsA), "b", thrice(patternsB)));
+    assertThat(new Headlines(both).formulations().orElseThrow()).startsWith(opening);
+    assertThat(new Ranking(both).on(Formulation.PATTERNS).results().shown().get(0))
+        .startsWith("a", "3/3", Text.format("%.2f", patternsA));
+  }
+
+  private static double[] thrice(double seconds) {
+    return new double[] {seconds, seconds, seconds};
   }
 
   @Test
