@@ -2,7 +2,7 @@
 # Checks every bound against brute force on seeded awkward networks: each back end and formulation,
 # cold and warm, and the other methods. Exits 1 on a wrong answer or a crash, or if HiGHS proves
 # under 95% on the strengthened model.
-# Usage: scripts/sweep-bounds.sh [NETWORKS [SECONDS_A_SOLVE [FIRST_SEED]]]
+# Usage: scripts/sweep-bounds.sh [NETWORKS [SECONDS_A_SOLVE [FIRST_SEED]]]      It takes about 25 minutes.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 mvn --batch-mode --quiet -Dquick -DskipTests package

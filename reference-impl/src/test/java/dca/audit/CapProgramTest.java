@@ -111,11 +111,11 @@ class CapProgramTest {
 
   @Test
   void sat4jConfirmsTheCapBehindTheEightChannelsOfTheReadme() throws Exception {
-    assertThat(maximum(program(UNIFORM, EIGHT))).isEqualTo(32).isEqualTo(EIGHT.cap());
+    assertThat(maximum(program(UNIFORM, EIGHT))).isEqualTo(36).isEqualTo(EIGHT.cap());
   }
 
   @ParameterizedTest
-  @CsvSource({"LP, --lp, 32", "MPS, --freemps, -32"})
+  @CsvSource({"LP, --lp, 36", "MPS, --freemps, -36"})
   void glpkConfirmsItToo(Format format, String flag, String optimum, @TempDir Path folder)
       throws IOException, InterruptedException {
     program(UNIFORM, EIGHT).save(format, folder.resolve("cap"));

@@ -21,13 +21,13 @@ class ProofExportTest {
 
   @ParameterizedTest
   @CsvSource({
-    "cap.lp, Maximize, a maximum of at most 32",
-    "cap.mps, minus_weight, a minimum of at least -32",
-    "cap.OPB, min:, a minimum of at least -32"
+    "cap.lp, Maximize, a maximum of at most 36",
+    "cap.mps, minus_weight, a minimum of at least -36",
+    "cap.OPB, min:, a minimum of at least -36"
   })
   void theProgramComesWithTheArithmeticFromItsCap(String name, String content, String goal) {
     assertThat(run(EIGHT + " --out " + folder.resolve(name)).text())
-        .contains(goal, "248 / 32, rounded up: 8 channels")
+        .contains(goal, "279 / 36, rounded up: 8 channels")
         .doesNotContain("WARNING");
     assertThat(folder.resolve(name)).content().contains(content);
   }

@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# Follows the guides in docs/guides word for word, in a fresh clone of the last commit.
+# Usage: scripts/run-guides.sh [GUIDE.md ...]
+# In a ```console block, a line that starts with "$ " is a command, which must exit 0. Each other line
+# but "..." must be a line of its output. In a ```console varies block the output depends on the
+# machine's speed, so there only a line "exit code N" is compared.
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+git clone --quiet "file://$checkout" "$work/a clone"
+cd "$work/a clone"
+(($#)) || set -- docs/guides/*.md
+
+fail() {
+  cat "$work/output" >&2
+  echo "$guide:$number: $1" >&2
+  exit 1
+}
+
+for guide in "$@"; do
+  echo "$guide ($SECONDS s)"
+  block='' number=0 commands=0
+  while IFS= read -r line; do
+    number=$((number + 1))
+    case $block:$line in
+      *:'```'*) block=${line#'```'} ;;
+      console*:'$ '*)
+        echo "  $line"
+        commands=$((commands + 1))
+        bash -o pipefail -c "${line#'$ '}" </dev/null >"$work/output" 2>&1 || fail "the command failed"
+        ;;
+      console:... | console:) ;;
+      console:* | 'console varies:exit code '*)
+        grep -qxF -- "$line" "$work/output" || fail "the output lacks this line: $line"
+        ;;
+    esac
+  done <"$guide"
+  ((commands)) || fail "the guide has no command"
+done
+
+if [[ -n $(git status --porcelain) ]]; then
+  git status --short >&2
+  echo "The guides leave the clone changed." >&2
+  exit 1
+fi
+echo "Every guide ran as written ($SECONDS s)."
