@@ -37,7 +37,12 @@ public final class PatternSearch {
    */
   private static final double CAPPED_SHARE = 0.25;
 
-  private final Network network;
+  /**
+   * A listing among at most this many cells ends before the {@link PatternStack}'s tables would
+   * pay. Locality 0 makes one such listing for each channel.
+   */
+  private static final int FEW_CELLS = 20;
+
   private final Effort effort;
 
   /** The cells that may join, and then those that are on the channel already. */
@@ -63,14 +68,20 @@ public final class PatternSearch {
    * @param base cells that are on the channel already; they count for nothing and are not reported
    */
   public PatternSearch(Network network, int[] cells, long[] weights, Effort effort, int... base) {
-    this.network = network;
+    this(network, cells, weights, effort, base, true);
+  }
+
+  private PatternSearch(
+      Network network, int[] cells, long[] weights, Effort effort, int[] base, boolean withTables) {
     this.effort = effort;
     int[] admitted = Arrays.stream(cells).filter(new Channel(network, base)::admits).toArray();
     joining = admitted.length;
-    this.cells = IntStream.concat(Arrays.stream(admitted), Arrays.stream(base)).toArray();
-    this.weights = Arrays.stream(admitted).mapToLong(cell -> weights[cell]).toArray();
+    this.cells = Arrays.copyOf(admitted, joining + base.length);
+    System.arraycopy(base, 0, this.cells, joining, base.length);
+    this.weights = new long[joining];
+    Arrays.setAll(this.weights, place -> weights[admitted[place]]);
     heaviestFrom = new long[joining];
-    stack = new PatternStack(network, this.cells);
+    stack = new PatternStack(network, this.cells, withTables);
     cliques = stack.isPairwise() ? new CliqueBound(stack, this.weights) : null;
   }
 
@@ -82,7 +93,8 @@ public final class PatternSearch {
             cells,
             new long[network.size()],
             new Effort(NODES_PER_PATTERN * limit, deadline),
-            base)
+            base,
+            cells.length > FEW_CELLS)
         .maximal(0, limit);
   }
 
@@ -158,22 +170,21 @@ public final class PatternSearch {
   }
 
   private boolean isMaximal() {
-    Channel channel =
-        new Channel(network, Arrays.stream(stack.holders()).map(place -> cells[place]).toArray());
     for (int place = 0; place < joining; place++) {
-      if (channel.admits(cells[place])) {
+      if (stack.admits(place)) {
         return false;
       }
     }
     return true;
   }
 
+  /** The holders but for the base, which came first. A listing calls this for every pattern. */
   private int[] current() {
-    return Arrays.stream(stack.holders())
-        .filter(place -> place < joining)
-        .map(place -> cells[place])
-        .sorted()
-        .toArray();
+    int[] holders = stack.holders();
+    int[] pattern = Arrays.copyOfRange(holders, cells.length - joining, holders.length);
+    Arrays.setAll(pattern, k -> cells[pattern[k]]);
+    Arrays.sort(pattern);
+    return pattern;
   }
 
   /**

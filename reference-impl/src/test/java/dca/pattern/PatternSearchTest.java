@@ -54,14 +54,23 @@ class PatternSearchTest {
       assertThat(search(network, weights, held).capFrom(cap, Long.MAX_VALUE))
           .hasValue(Math.max(cap, heaviest));
     }
+    List<Integer> maximal =
+        joining.stream()
+            .filter(set -> joining.stream().noneMatch(other -> other > set && (other & set) == set))
+            .toList();
     assertThat(search(network, weights, held).maximal(heaviest - 2, 10_000).orElseThrow())
-        .map(cells -> Arrays.stream(cells).map(cell -> 1 << cell).sum())
+        .map(PatternSearchTest::asSet)
         .containsExactlyInAnyOrderElementsOf(
-            joining.stream()
-                .filter(set -> weigh(set, weights) >= heaviest - 2)
-                .filter(
-                    set -> joining.stream().noneMatch(other -> other > set && (other & set) == set))
-                .toList());
+            maximal.stream().filter(set -> weigh(set, weights) >= heaviest - 2).toList());
+    // This listing is among so few cells that it makes no tables.
+    int[] all = IntStream.range(0, size).toArray();
+    assertThat(PatternSearch.allMaximal(network, all, 10_000, Deadline.never(), held).orElseThrow())
+        .map(PatternSearchTest::asSet)
+        .containsExactlyInAnyOrderElementsOf(maximal);
+  }
+
+  private static int asSet(int[] cells) {
+    return Arrays.stream(cells).map(cell -> 1 << cell).sum();
   }
 
   @Test

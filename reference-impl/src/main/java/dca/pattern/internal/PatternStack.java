@@ -25,7 +25,7 @@ public final class PatternStack {
   private final int words;
   private final int levels;
 
-  /** By receiver, then transmitter. Empty if there are too many cells. */
+  /** By receiver, then transmitter. Empty if there are no tables. */
   private final double[] gains;
 
   private final double[] budgets;
@@ -45,21 +45,28 @@ public final class PatternStack {
 
   /** An empty channel, with all of these cells open. */
   public PatternStack(Network network, int[] cells) {
+    this(network, cells, true);
+  }
+
+  /** Without the tables of gains and levels, the stack is quicker to make and slower to use. */
+  public PatternStack(Network network, int[] cells, boolean withTables) {
     this.network = network;
     this.cells = cells;
     int count = cells.length;
     words = (count + Long.SIZE - 1) / Long.SIZE;
-    boolean tabulated = count <= MAX_TABULATED;
+    boolean tabulated = withTables && count <= MAX_TABULATED;
     gains = new double[tabulated ? count * count : 0];
     for (int at = 0; tabulated && at < count; at++) {
       for (int from = 0; from < count; from++) {
         gains[at * count + from] = network.gain(cells[at], cells[from]);
       }
     }
-    budgets = Arrays.stream(cells).mapToDouble(network::budget).toArray();
-    pairwise = tabulated && noSumPassesABudget();
+    budgets = new double[count];
+    Arrays.setAll(budgets, place -> network.budget(cells[place]));
+    pairwise = count <= MAX_TABULATED && noSumPassesABudget();
     levels = tabulated && !pairwise ? LEVELS : 0;
-    levelsPerGain = Arrays.stream(budgets).map(budget -> levels / budget).toArray();
+    levelsPerGain = new double[count];
+    Arrays.setAll(levelsPerGain, place -> levels / budgets[place]);
     bearable = new long[count][];
     holders = new int[count];
     open = new long[count + 2][];
@@ -165,6 +172,17 @@ public final class PatternStack {
   /** Whether a cell is open. */
   public boolean isOpen(int cell) {
     return (open[size][cell >> 6] >>> cell & 1) != 0;
+  }
+
+  /** Whether a cell could join the holders, even if it is closed. */
+  public boolean admits(int cell) {
+    for (int k = size - 1; k >= 0; k--) {
+      if ((bearableBy(holders[k])[levels * words + (cell >> 6)] >>> cell & 1) == 0) {
+        return false;
+      }
+    }
+    prepare(size + 1);
+    return pairwise || fits(cell, slack[size], slack[size + 1]);
   }
 
   /** The lowest open cell, or -1. */
