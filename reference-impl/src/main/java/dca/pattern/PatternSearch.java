@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +73,7 @@ public final class PatternSearch {
   private PatternSearch(
       Network network, int[] cells, long[] weights, Effort effort, int[] base, boolean withTables) {
     this.effort = effort;
-    int[] admitted = Arrays.stream(cells).filter(new Channel(network, base)::admits).toArray();
+    int[] admitted = admitted(new Channel(network, base), cells);
     joining = admitted.length;
     this.cells = Arrays.copyOf(admitted, joining + base.length);
     System.arraycopy(base, 0, this.cells, joining, base.length);
@@ -83,6 +82,17 @@ public final class PatternSearch {
     heaviestFrom = new long[joining];
     stack = new PatternStack(network, this.cells, withTables);
     cliques = stack.isPairwise() ? new CliqueBound(stack, this.weights) : null;
+  }
+
+  private static int[] admitted(Channel channel, int[] cells) {
+    int[] admitted = new int[cells.length];
+    int count = 0;
+    for (int cell : cells) {
+      if (channel.admits(cell)) {
+        admitted[count++] = cell;
+      }
+    }
+    return Arrays.copyOf(admitted, count);
   }
 
   /** Every maximal set of cells that can join {@code base}; empty if over {@code limit} sets. */
@@ -111,7 +121,10 @@ public final class PatternSearch {
    * #heaviest}. The further the cap lies above every pattern, the quicker this is.
    */
   public OptionalLong capFrom(long cap, long enough) {
-    int weighted = 1 + IntStream.range(0, joining).filter(k -> weights[k] > 0).max().orElse(-1);
+    int weighted = joining;
+    while (weighted > 0 && weights[weighted - 1] <= 0) {
+      weighted--;
+    }
     needed = 1;
     LongPredicate leaf =
         weight -> {
@@ -161,21 +174,12 @@ public final class PatternSearch {
             0,
             joining - 1,
             weight -> {
-              if (weight >= least && isMaximal()) {
+              if (weight >= least && stack.isMaximal()) {
                 found.add(current());
               }
               return found.size() <= limit;
             });
     return finished ? Optional.of(found) : Optional.empty();
-  }
-
-  private boolean isMaximal() {
-    for (int place = 0; place < joining; place++) {
-      if (stack.admits(place)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** The holders but for the base, which came first. A listing calls this for every pattern. */

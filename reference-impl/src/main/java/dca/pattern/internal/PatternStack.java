@@ -63,7 +63,7 @@ public final class PatternStack {
     }
     budgets = new double[count];
     Arrays.setAll(budgets, place -> network.budget(cells[place]));
-    pairwise = count <= MAX_TABULATED && noSumPassesABudget();
+    pairwise = tabulated && noSumPassesABudget();
     levels = tabulated && !pairwise ? LEVELS : 0;
     levelsPerGain = new double[count];
     Arrays.setAll(levelsPerGain, place -> levels / budgets[place]);
@@ -113,7 +113,8 @@ public final class PatternStack {
       long[] row = new long[(levels + 1) * words];
       for (int other = 0; other < cells.length; other++) {
         if (compatible(cell, other)) {
-          row[start(cell, gain(cell, other)) + other / Long.SIZE] |= 1L << other;
+          int start = levels == 0 ? 0 : start(cell, gain(cell, other));
+          row[start + other / Long.SIZE] |= 1L << other;
         }
       }
       for (int word = words; word < row.length; word++) {
@@ -174,15 +175,25 @@ public final class PatternStack {
     return (open[size][cell >> 6] >>> cell & 1) != 0;
   }
 
-  /** Whether a cell could join the holders, even if it is closed. */
-  public boolean admits(int cell) {
-    for (int k = size - 1; k >= 0; k--) {
-      if ((bearableBy(holders[k])[levels * words + (cell >> 6)] >>> cell & 1) == 0) {
-        return false;
-      }
+  /** Whether no cell could join the holders, not even one that is closed. */
+  public boolean isMaximal() {
+    if (size == 0) {
+      return cells.length == 0;
     }
     prepare(size + 1);
-    return pairwise || fits(cell, slack[size], slack[size + 1]);
+    for (int word = 0; word < words; word++) {
+      long bits = -1;
+      for (int k = size - 1; k >= 0 && bits != 0; k--) {
+        bits &= bearableBy(holders[k])[start(holders[k], slack[size][k]) + word];
+      }
+      for (; bits != 0; bits &= bits - 1) {
+        int cell = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        if (pairwise || fits(cell, slack[size], slack[size + 1])) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The lowest open cell, or -1. */
