@@ -8,6 +8,7 @@ import dca.io.InstanceReader;
 import dca.io.PlanFile;
 import dca.time.Deadline;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LibraryTest {
@@ -26,9 +27,27 @@ class LibraryTest {
     assertThat(LIBRARY.set("standard")).hasSizeGreaterThanOrEqualTo(30);
   }
 
+  private static List<Library.Entry> entries(boolean open) {
+    return LIBRARY.index().instances().stream()
+        .filter(entry -> entry.family().equals("open") == open)
+        .toList();
+  }
+
   @Test
-  void theCheckerConfirmsEveryPlanAndBoundOfTheIndex() {
-    for (Library.Entry entry : LIBRARY.index().instances()) {
+  void theCheckerConfirmsEveryPlanAndBoundOfTheSmallerInstances() {
+    assertConfirmed(entries(false));
+  }
+
+  /** Their certificates weigh up to 182 cells, and take some seconds each to confirm. */
+  @Test
+  @Tag("slow")
+  void theCheckerConfirmsEveryPlanAndBoundOfTheOpenInstances() {
+    assertConfirmed(entries(true));
+  }
+
+  private static void assertConfirmed(List<Library.Entry> entries) {
+    assertThat(entries).isNotEmpty();
+    for (Library.Entry entry : entries) {
       Instance instance = InstanceReader.read(LIBRARY.folder().resolve(entry.file()));
       PlanFile file =
           PlanFile.read(LIBRARY.folder().resolve("plans/" + entry.name() + ".json"), instance);
