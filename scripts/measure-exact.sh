@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures how much the exact method proves, on this build and on an older one, for docs/methods.md.
-# Usage: scripts/measure-exact.sh REVISION FIRST_SEED [GRAPH.col ...]      It takes about 20 minutes.
+# Usage: scripts/measure-exact.sh REVISION FIRST_SEED [GRAPH.col ...]      It takes about 15 minutes.
 # Each result is "channels/bound, seconds" of a whole process on two threads. The builds take turns.
 # The last column is what `dca check` makes of this build's plan file.
 set -euo pipefail

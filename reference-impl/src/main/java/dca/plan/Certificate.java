@@ -13,7 +13,7 @@ import org.apiguardian.api.API;
  * @param weights a whole number for each cell, none negative
  * @param cap a weight that no set of cells able to share a channel exceeds
  * @param weightedDemand the sum over cells of weight times demand
- * @param kernel on a grid, a table that proves the cap where a search could not. docs/methods.md
+ * @param kernel on a grid, a table that proves the cap where a search could not. docs/large.md
  *     explains it.
  */
 @API(status = API.Status.MAINTAINED)
