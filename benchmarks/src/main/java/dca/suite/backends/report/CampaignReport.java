@@ -150,7 +150,7 @@ public final class CampaignReport {
             List.of(charts.solvedOverTime(ranking)))
         .subheading("By family of instances")
         .text("Each solver's mean time in seconds, with its 95% interval.")
-        .table(ranking.byFamily())
+        .sortable(ranking.byFamily())
         .subheading("Head to head")
         .text(
             "The number of instances on which the row's solver beats the column's, by at least a"
