@@ -76,6 +76,7 @@ public final class HighsBackend implements Backend, Tunable {
    *     this LP on every back end that gives duals.
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // Inlining would put an internal class into callers' code.
   public CoveringProgram shortfallProgram(int rows, IntSupplier channels) {
     return new ShortfallProgram(this, rows, channels);
   }
