@@ -57,6 +57,9 @@ public final class Plot {
   /** A series' mark in the legend is about as wide as this many characters. */
   private static final int MARK_CHARACTERS = 6;
 
+  /** With a label at each point of a longer line, the labels of the x axis would touch. */
+  private static final int MOST_LABELLED_POINTS = 10;
+
   private static final List<Marker> MARKERS =
       List.of(
           SeriesMarkers.CIRCLE,
@@ -113,7 +116,24 @@ public final class Plot {
   }
 
   public Plot line(String name, double[] xs, double[] ys) {
+    if (xs.length > MOST_LABELLED_POINTS) {
+      labelRoundNumbers(name, xs, ys);
+    }
     return add(name, xs, ys, series++, drawn -> {});
+  }
+
+  /**
+   * XChart labels every x if they are evenly spaced, and has no option against that. One unseen
+   * point off that spacing makes it label round numbers.
+   */
+  private void labelRoundNumbers(String name, double[] xs, double[] ys) {
+    double[] offSpacing = {xs[0] + (xs[1] - xs[0]) / 3};
+    steps.add(
+        chart ->
+            chart
+                .addSeries("an unseen point of " + name, offSpacing, new double[] {ys[0]})
+                .setMarker(SeriesMarkers.NONE)
+                .setShowInLegend(false));
   }
 
   /**

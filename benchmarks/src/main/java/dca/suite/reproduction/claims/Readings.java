@@ -77,10 +77,14 @@ public record Readings(List<Claim> claims, List<Row> rows) {
       return 2 * standing < tried;
     }
 
+    /** A count where under a hundred readings were tried, since a percentage would overstate it. */
     @Override
     public String toString() {
-      return tried == 1
-          ? "only our reading tried"
+      if (tried == 1) {
+        return "only our reading tried";
+      }
+      return tried < 100
+          ? Text.format("%d of %d readings", standing, tried)
           : Text.format("%s of %,d readings", Text.percent(share()), tried);
     }
   }

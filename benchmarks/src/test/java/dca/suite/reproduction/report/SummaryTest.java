@@ -15,9 +15,9 @@ class SummaryTest {
   @Test
   void aHeadlineVerdictSaysHowFarItStands() {
     assertThat(headline(Optional.of(new Stability(10, 5))))
-        .isEqualTo("It holds: reproduced under 50% of 10 readings");
-    assertThat(headline(Optional.of(new Stability(10, 2))))
-        .isEqualTo("It holds: reproduced on our reading, but under only 20% of 10 readings");
+        .isEqualTo("It holds: reproduced under 5 of 10 readings");
+    assertThat(headline(Optional.of(new Stability(1500, 300))))
+        .isEqualTo("It holds: reproduced on our reading, but under only 20% of 1,500 readings");
     assertThat(headline(Optional.empty()))
         .isEqualTo("It holds: reproduced on our reading; this run tried no other");
   }
