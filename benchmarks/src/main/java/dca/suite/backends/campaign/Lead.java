@@ -19,6 +19,9 @@ import java.util.stream.Stream;
  * @param instances how many instances the leader was scored on
  */
 record Lead(String leader, int rivals, List<String> close, int instances) {
+  /** A longer list of names is too hard to read in a sentence, so it is only counted. */
+  private static final int MOST_NAMED = 6;
+
   /**
    * Compares the groups into which some solves fall. There must be at least one solve.
    *
@@ -62,9 +65,12 @@ record Lead(String leader, int rivals, List<String> close, int instances) {
 
   /** A clause with the candidates for first place, in alphabetical order. */
   String doubt() {
+    List<String> candidates = Stream.concat(Stream.of(leader), close.stream()).sorted().toList();
     return Text.count(instances, "instance")
         + " cannot tell which of "
-        + Text.listed(Stream.concat(Stream.of(leader), close.stream()).sorted().toList())
+        + (candidates.size() > MOST_NAMED
+            ? Text.count(candidates.size(), "candidate")
+            : Text.listed(candidates))
         + " is best";
   }
 }

@@ -40,7 +40,7 @@ public final class ReproduceCommand extends Subcommand {
       description =
           "Also run the costly readings, the sensitivity table, our own studies of dynamic"
               + " assignment, and the locality algorithm at limits up to the paper's 10 seconds."
-              + " The verdicts are the same. It takes about an hour on two cores, and takes up"
+              + " The verdicts are the same. It takes about 45 minutes on two cores, and takes up"
               + " the locality algorithm where it was stopped.")
   boolean full;
 
