@@ -77,7 +77,7 @@ public record Readings(List<Claim> claims, List<Row> rows) {
       return 2 * standing < tried;
     }
 
-    /** A count where under a hundred readings were tried, since a percentage would overstate it. */
+    /** Under 100 readings are shown as a count, since a percentage would look too precise. */
     @Override
     public String toString() {
       if (tried == 1) {
