@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures how warm the scores of `dca bench` are on this machine, in about 50 minutes. Each
+# Measures how warm the scores of `dca bench` are on this machine, in 35 to 50 minutes. Each
 # benchmark runs three ways, one straight after the other: by `dca bench`, by plain JMH with its 10 s
 # of warm-up, and as a paired run against itself. A benchmark whose score is over 1.5 times plain
 # JMH's gets two more tries. Each try prints a line as it ends.
