@@ -5,7 +5,7 @@
   <parent>
     <groupId>dca</groupId>
     <artifactId>dca-parent</artifactId>
-    <version>1.1.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>benchmarks</artifactId>

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dca.suite.UserProgram;
 import dca.suite.common.system.Processes;
 import dca.suite.reproduction.claims.Claim;
@@ -15,243 +14,133 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine.Model.OptionSpec;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * What each release stored still opens, and what was written against it still runs. The samples
- * were made by that release, and must never be edited.
+ * What each release stored still opens whole, and a program that follows the latest release's docs
+ * still runs. A release made the samples in its folder, so they must never be edited.
  */
-@ParameterizedClass
-@ValueSource(strings = {"0b958d1", "8684fe0"})
-@Tag("slow")
 class ReleaseTest {
-  private final String release;
-  private final Path samples;
+  private static final Path RELEASES = Path.of("src/test/resources/released").toAbsolutePath();
+  private static final int COULD_NOT_TELL = 5;
 
-  @TempDir Path folder;
+  @TempDir private Path folder;
 
-  ReleaseTest(String release) {
-    this.release = release;
-    samples = Path.of("src/test/resources/released", release).toAbsolutePath();
-  }
-
-  /** The first release has fewer kinds of sample, and other names for some. */
-  private boolean isFirstRelease() {
-    return release.equals("0b958d1");
-  }
-
-  private <T> T byRelease(T first, T later) {
-    return isFirstRelease() ? first : later;
-  }
-
-  /** Runs a command in which @ stands for the samples' folder and % for an empty one. */
-  private String run(String command) {
-    return dca(Arrays.stream(command.split(" "))
-            .map(word -> word.startsWith("%") ? folder + "/" + word.substring(1) : word)
-            .map(word -> word.startsWith("@") ? samples + "/" + word.substring(1) : word)
-            .toArray(String[]::new))
-        .text();
-  }
-
-  private static JsonNode read(Path file) throws IOException {
-    return new ObjectMapper().readTree(file.toFile());
-  }
-
-  /** Every field's path with its type, such as "/steps[]/channels NUMBER". */
-  private static Set<String> fields(String path, JsonNode node) {
-    Set<String> fields = new TreeSet<>(Set.of(path + " " + node.getNodeType()));
-    if (node.isArray()) {
-      node.forEach(element -> fields.addAll(fields(path + "[]", element)));
-    }
-    node.properties()
-        .forEach(member -> fields.addAll(fields(path + "/" + member.getKey(), member.getValue())));
-    return fields;
-  }
-
-  private void assertHasFieldsOf(String sample, JsonNode today) throws IOException {
-    assertThat(fields("", today)).containsAll(fields("", read(samples.resolve(sample))));
-  }
-
-  @Test
-  void theClientPrintsWhatItPrinted() throws IOException {
-    assertThat(
-            UserProgram.output(
-                samples.resolve("Client.java"),
-                Processes.classPath(),
-                folder,
-                samples.resolve("layout.json").toString()))
-        .isEqualTo(Files.readString(samples.resolve("client.out")));
-  }
-
-  @Test
-  void everyCommandKeepsItsArgumentsFlagsAndChoices() throws IOException {
-    List<String> today = new ArrayList<>();
-    Dca.commandLine("")
-        .getSubcommands()
-        .forEach(
-            (name, command) -> {
-              for (var argument : command.getCommandSpec().positionalParameters()) {
-                String start = name + " argument " + argument.index() + " takes ";
-                today.add(start + argument.arity());
-                // One that has become optional still takes what it took.
-                today.add(start + argument.arity().max());
-              }
-              command.getCommandSpec().options().forEach(option -> describe(name, option, today));
-            });
-    assertThat(today).containsAll(Files.readAllLines(samples.resolve("flags.txt")));
-  }
-
-  private static void describe(String command, OptionSpec option, List<String> lines) {
-    for (String flag : option.names()) {
-      lines.add(command + " " + flag + " takes " + option.arity());
-      if (option.completionCandidates() != null) {
-        option
-            .completionCandidates()
-            .forEach(choice -> lines.add(command + " " + flag + " accepts " + choice));
+  /** Runs a command as if in the release's folder, but with its output in an empty one. */
+  private Run run(String release, String command) {
+    String[] words = command.split(" ", -1);
+    for (int k = 1; k < words.length; k++) {
+      Path sample = RELEASES.resolve(release).resolve(words[k]);
+      if (words[k - 1].equals("--out")) {
+        words[k] = folder.resolve(words[k]).toString();
+      } else if (Files.exists(sample)) {
+        words[k] = sample.toString();
       }
     }
+    return dca(words);
+  }
+
+  static List<Arguments> checks() throws IOException {
+    List<Arguments> checks = new ArrayList<>();
+    try (var releases = Files.newDirectoryStream(RELEASES)) {
+      for (Path release : releases) {
+        for (String command : Files.readAllLines(release.resolve("CHECKS.txt"))) {
+          checks.add(Arguments.of(release.getFileName().toString(), command));
+        }
+      }
+    }
+    return checks;
+  }
+
+  /** The stored benchmark runs are short, so they may be too few to tell whether speed changed. */
+  @ParameterizedTest
+  @MethodSource("checks")
+  void everyCommandThatAReleaseListsSucceeds(String release, String command) {
+    Run run = run(release, command);
+    assertThat(run.code())
+        .as(run.out() + run.err())
+        .isIn(command.matches("(compare|trend) .*") ? List.of(0, COULD_NOT_TELL) : List.of(0));
   }
 
   @Test
-  void everyStepOfAStoredPlanIsStillConfirmed() {
-    assertConfirmed("@layout.json @plan.json", 3, "optimality certified");
-    assertConfirmed("@layout.json @locality-plan.json", 3, "bound 4 certified");
-    assertConfirmed("@gains.json @gains-plan.json", 1, "optimality certified");
-    if (isFirstRelease()) {
-      assertConfirmed("../instances/layout-a.json @searched-plan.json", 1, "bound 11 certified");
-      return;
-    }
-    assertConfirmed("@layout.json @distributed-plan.json", 3, "bound 4 certified");
-    assertConfirmed(
-        "@layout.json @spectrum-plan.json --channels 4", 3, "certified to be the fewest");
-    assertConfirmed("@searched.json @searched-plan.json", 1, "optimality certified");
-    assertConfirmed("@kernel.txt @kernel-plan.json", 1, "bound 9 certified");
-    assertConfirmed(
-        "@sectors.csv @sectors-plan.json --threshold 18dB --own-distance 0.5",
-        1,
-        "optimality certified");
+  void aProgramThatFollowsTheLatestDocsPrintsWhatItPrinted() throws IOException {
+    Path latest = RELEASES.resolve("c760c3d");
+    assertThat(
+            UserProgram.output(
+                latest.resolve("Client.java"),
+                Processes.classPath(),
+                folder,
+                latest.resolve("layout.json").toString()))
+        .isEqualTo(Files.readString(latest.resolve("client.out")));
   }
 
-  private void assertConfirmed(String files, int steps, String finding) {
-    assertThat(run("check " + files).lines())
-        .hasSize(steps)
-        .allMatch(line -> line.contains(finding));
+  /** Exit code 0 alone would not show that a step or its proof was passed over. */
+  @ParameterizedTest
+  @CsvSource({
+    "0b958d1, layout.json plan.json, 3, optimality certified",
+    "0b958d1, layout.json locality-plan.json, 3, bound 4 certified",
+    "0b958d1, gains.json gains-plan.json, 1, optimality certified",
+    "0b958d1, ../instances/layout-a.json searched-plan.json, 1, bound 11 certified",
+    "8684fe0, layout.json plan.json, 3, optimality certified",
+    "8684fe0, layout.json locality-plan.json, 3, bound 4 certified",
+    "8684fe0, layout.json distributed-plan.json, 3, bound 4 certified",
+    "8684fe0, layout.json spectrum-plan.json --channels 4, 3, certified to be the fewest",
+    "8684fe0, gains.json gains-plan.json, 1, optimality certified",
+    "8684fe0, kernel.txt kernel-plan.json, 1, bound 9 certified",
+    "c760c3d, layout.json plan.json, 3, optimality certified",
+    "c760c3d, links.csv links-plan.json --threshold 10dB --noise 1e-10, 2, optimality certified",
+    "c760c3d, sectors.csv cellular-plan.json --model cellular --where band=900, 2, optimality"
+        + " certified"
+  })
+  void everyStepOfAStoredPlanIsConfirmedWithItsProof(
+      String release, String files, int steps, String finding) {
+    assertThat(run(release, "check " + files).text().lines())
+        .filteredOn(line -> line.contains(finding))
+        .hasSize(steps);
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "plan.json, solve @layout.json --json",
-    "gains-plan.json, solve @gains.json --json",
-    "locality-plan.json, solve @layout.json --method locality --max-locality 0 --json",
-    "layout.json, generate --rows 4 --steps 3",
-    "bounds.json, bounds @layout.json --json",
-    "simulate.json, simulate @layout.json --steps 300 --json",
-    "compare.json, compare @bench.json @bench.json --json"
-  })
-  void printedJsonKeepsEveryField(String sample, String command) throws IOException {
-    assertHasFieldsOf(sample, new ObjectMapper().readTree(run(command)));
-  }
-
-  @Test
-  void thePlansOfOtherMethodsKeepEveryField() throws IOException {
-    Map<String, String> commands =
-        byRelease(
-            Map.of("searched-plan.json", "../instances/layout-a.json --step 5 --method exact"),
-            Map.of(
-                "searched-plan.json", "@searched.json --step 5",
-                "distributed-plan.json", "@layout.json --method distributed",
-                "spectrum-plan.json", "@layout.json --channels 4",
-                "sectors-plan.json", "@sectors.csv --threshold 18dB --own-distance 0.5"));
-    for (Map.Entry<String, String> each : commands.entrySet()) {
-      printedJsonKeepsEveryField(each.getKey(), "solve " + each.getValue() + " --json");
-    }
-  }
-
-  @Test
-  void aNewCampaignKeepsEveryFieldAndColumn() throws IOException {
-    String entrants =
-        byRelease("--backend highs,scip", "--backend highs --entrant bare=highs:presolve=off");
-    run("backends @layout.json --step 1 --formulation patterns " + entrants + " --out %");
-    for (String file :
-        List.of(
-            "shard-1/campaign.json",
-            "shard-1/settings.json",
-            "shard-1/solves/layout-2004-t1_patterns_highs_0.json",
-            "shard-2/solves/layout-2004-t1_patterns_" + byRelease("scip", "bare") + "_0.json")) {
-      assertHasFieldsOf(file, read(folder.resolve(file.substring("shard-1/".length()))));
-    }
-    for (String table : List.of("scores.csv", "solves.csv")) {
-      assertThat(Files.readString(folder.resolve(table)))
-          .startsWith(Files.readAllLines(samples.resolve("shard-1/" + table)).get(0));
-    }
-  }
-
-  @Test
-  void storedShardsMergeWithEveryFigureIntact() throws IOException {
-    run("backends --merge @shard-1 @shard-2 --out %");
-    JsonNode merged = read(folder.resolve("campaign.json"));
-    for (String shard : List.of("shard-1", "shard-2")) {
-      JsonNode stored = read(samples.resolve(shard + "/campaign.json"));
+  @CsvSource({"0b958d1, shard-1 shard-2", "8684fe0, shard-1 shard-2", "c760c3d, campaign"})
+  void storedCampaignsMergeWithEveryFigureIntact(String release, String shards) throws IOException {
+    run(release, "backends --merge " + shards + " --out merged").text();
+    Path merged = folder.resolve("merged");
+    for (String shard : shards.split(" ", -1)) {
+      Path stored = RELEASES.resolve(release).resolve(shard);
       for (String part : List.of("scores", "solves")) {
-        assertThat(merged.get(part))
-            .anyMatch(row -> row.properties().containsAll(stored.get(part).get(0).properties()));
-        String storedRow = Files.readAllLines(samples.resolve(shard + "/" + part + ".csv")).get(1);
-        assertThat(Files.readAllLines(folder.resolve(part + ".csv")))
-            .anyMatch(row -> row.startsWith(storedRow));
+        JsonNode storedRow = campaignIn(stored).get(part).get(0);
+        assertThat(campaignIn(merged).get(part))
+            .anyMatch(row -> row.properties().containsAll(storedRow.properties()));
+        String storedLine = Files.readAllLines(stored.resolve(part + ".csv")).get(1);
+        assertThat(Files.readAllLines(merged.resolve(part + ".csv")))
+            .anyMatch(line -> line.startsWith(storedLine));
       }
     }
   }
 
-  @Test
-  void storedVerdictsOpenAndEveryClaimKeepsItsIdAndFields() throws IOException {
-    Map<String, String> verdicts = Judgements.recordedIn(samples.resolve("claims.json"));
-    assertThat(verdicts).hasSize(byRelease(43, 49));
+  private static JsonNode campaignIn(Path campaign) throws IOException {
+    return new ObjectMapper().readTree(campaign.resolve("campaign.json").toFile());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0b958d1, 43", "8684fe0, 49"})
+  void storedVerdictsOpenAndEveryClaimKeepsItsId(String release, int claims) {
+    Map<String, String> verdicts =
+        Judgements.recordedIn(RELEASES.resolve(release).resolve("claims.json"));
+    assertThat(verdicts).hasSize(claims);
     assertThat(Claims.all()).extracting(Claim::id).containsAll(verdicts.keySet());
-    run(
-        "reproduce --only bernoulli-statistics,tiling-upper-bound,threshold-search"
-            + " --out % --reference @claims.json");
-    Set<String> released = fields("", read(samples.resolve("claims.json")));
-    // Only a run of every claim has the readings, so .ci/run holds those fields.
-    released.removeIf(field -> field.startsWith("/claims[]/readings"));
-    assertThat(fields("", read(folder.resolve("claims.json")))).containsAll(released);
   }
 
-  @Test
-  void aStoredBenchmarkRunOpensWithItsProvenance() throws IOException {
-    run("trend @bench.json --out %trend.html");
-    assertThat(folder.resolve("trend.html"))
-        .content()
-        .contains(byRelease("0b958d1d6a9b", "8684fe020072"));
-  }
-
-  @Test
-  void storedBenchmarkRunsGetTheVerdictsThatTheyGot() throws IOException {
-    String old = byRelease("@bench.json", "@against/bench.json");
-    assertThat(
-            new ObjectMapper()
-                .readTree(run("compare " + old + " @bench.json --json"))
-                .findValuesAsText("verdict"))
-        .isEqualTo(read(samples.resolve("compare.json")).findValuesAsText("verdict"));
-  }
-
-  @Test
-  void aNewBenchmarkRunKeepsEveryFieldOfItsProvenance() throws IOException {
-    run("bench Simulation --profile smoke --out %bench.json");
-    // PairedJarsTest holds the fields that only a paired run has.
-    ObjectNode stored = (ObjectNode) read(samples.resolve("bench.meta.json"));
-    assertThat(fields("", read(folder.resolve("bench.meta.json"))))
-        .containsAll(fields("", stored.without("pairing")));
+  @ParameterizedTest
+  @CsvSource({"0b958d1, 0b958d1d6a9b", "8684fe0, 8684fe020072"})
+  void aStoredBenchmarkRunOpensWithItsProvenance(String release, String commit) {
+    run(release, "trend bench.json --out trend.html");
+    assertThat(folder.resolve("trend.html")).content().contains(commit);
   }
 }
