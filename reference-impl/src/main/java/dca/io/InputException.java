@@ -8,19 +8,19 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.apiguardian.api.API;
 
-/** A file cannot be used. The message names the file, the place and the cause. */
+/** A file cannot be used. The message names the file, the place and the cause, in one line. */
 @API(status = API.Status.STABLE)
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
   /** A fault of the file as a whole. */
   public InputException(Path file, String cause) {
-    super(file + ": " + cause);
+    super(Printable.line(file + ": " + cause));
   }
 
   /** A fault at a place, such as "line 3". */
   public InputException(Path file, String place, String cause) {
-    super(file + ", " + place + ": " + cause);
+    super(Printable.line(file + ", " + place + ": " + cause));
   }
 
   /** A failed {@code action} on a file, such as "read it", with the cause in plain words. */

@@ -31,6 +31,9 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public final class Planner {
+  /** Each thread has a search of its own in memory, and few machines have more cores. */
+  public static final int MAX_THREADS = 256;
+
   private final Function<Settings, ChannelAssigner> factory;
   private final Goal defaultGoal;
   private final Map<Class<? extends Goal>, Goal> goalsByKind = new HashMap<>();
@@ -116,8 +119,12 @@ public final class Planner {
     return this;
   }
 
-  /** Sets the threads of the search and the back end. */
+  /** Sets the threads of the search and the back end, from 1 to {@link #MAX_THREADS}. */
   public Planner threads(int value) {
+    if (value < 1 || value > MAX_THREADS) {
+      throw new IllegalArgumentException(
+          "the threads must be from 1 to the limit of " + MAX_THREADS + ", not " + value);
+    }
     settings.threads.set(value);
     return this;
   }

@@ -11,7 +11,11 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
 
-/** An assigner's performance at each number of channels that was simulated. Immutable. */
+/**
+ * An assigner's performance at each number of channels that was simulated. Where the Erlang B
+ * formula gives the blocking exactly, that is held to a target in place of the estimate and its
+ * interval. Immutable.
+ */
 @API(status = API.Status.MAINTAINED)
 public final class Curve {
   /** Channels are taken away until blocking passes this, past which no network is of use. */
@@ -45,29 +49,33 @@ public final class Curve {
 
   /**
    * Simulates in strides down and up from {@code first} channels. It then bisects, until {@link
-   * #channelsFor} and {@link #channelsSurelyFor} are exact for the target.
+   * #channelsFor}, {@link #channelsSurelyFor} and {@link #channelsPossiblyFor} are exact for the
+   * target.
    */
   static Curve around(int first, double target, IntFunction<Performance> simulation) {
     Curve curve = new Curve();
     IntFunction<Estimate> at =
-        channels -> curve.points.computeIfAbsent(channels, simulation::apply).blocking();
+        channels -> curve.points.computeIfAbsent(channels, simulation::apply).known();
     int stride = (int) Math.max(1, Math.round(STRIDE * first));
     int low = first;
-    while (at.apply(low).blocking() <= Math.max(WORST_BLOCKING, target) && low > 1) {
+    while (low > 1
+        && (at.apply(low).blocking() <= WORST_BLOCKING || at.apply(low).low() < target)) {
       low = Math.max(1, low - stride);
     }
     // Ends the climb for an assigner whose blocking has stopped falling.
     int ceiling = 100 * first + 100;
+    at.apply(low);
     int high = first;
-    // Once no call is blocked, further channels cannot narrow the interval.
+    // Once no call is blocked, further channels cannot narrow an interval.
     while (high < ceiling
-        && at.apply(high).blocked() > 0
+        && at.apply(high).blocking() > 0
         && (at.apply(high).blocking() >= target / TARGET_DIVISOR
             || at.apply(high).high() >= target)) {
       high += Math.max(stride, (int) (STRIDE * high));
     }
     curve.bisect(simulation, estimate -> estimate.blocking() < target);
     curve.bisect(simulation, estimate -> estimate.high() < target);
+    curve.bisect(simulation, estimate -> estimate.low() < target);
     return curve;
   }
 
@@ -116,9 +124,14 @@ public final class Curve {
     return fewest(estimate -> estimate.high() < target);
   }
 
+  /** The fewest channels, of those simulated, whose 95% interval reaches under the target. */
+  public OptionalInt channelsPossiblyFor(double target) {
+    return fewest(estimate -> estimate.low() < target);
+  }
+
   private OptionalInt fewest(Predicate<Estimate> enough) {
     return points.entrySet().stream()
-        .filter(entry -> enough.test(entry.getValue().blocking()))
+        .filter(entry -> enough.test(entry.getValue().known()))
         .mapToInt(Map.Entry::getKey)
         .findFirst();
   }

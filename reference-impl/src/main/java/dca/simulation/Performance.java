@@ -26,6 +26,13 @@ public record Performance(
     double roundsPerDecision,
     double messagesPerCall,
     double erlangB) {
+  /** What is known of the blocking: the exact value if there is one, and else the estimate. */
+  BlockingCurve.Estimate known() {
+    return Double.isNaN(erlangB)
+        ? blocking
+        : new BlockingCurve.Estimate(erlangB, erlangB, erlangB, blocking.blocked());
+  }
+
   /** Blocking alone. */
   static Performance of(BlockingCurve.Estimate blocking) {
     double none = Double.NaN;

@@ -43,6 +43,15 @@ public final class Simulation {
   /** The number of independent runs, and so the fewest steps or calls. */
   public static final int RUNS = Runs.COUNT;
 
+  /** The search for one call's moves grows steeply with them, and more gain next to nothing. */
+  public static final int MAX_MOVES = 10;
+
+  /** Every decision sets up each channel, and no network is known to need more. */
+  public static final int MAX_CHANNELS = 50_000;
+
+  /** The most steps or calls. So many take the fastest assigner minutes, and the slowest days. */
+  public static final int MAX_LENGTH = Runs.MAX_LENGTH;
+
   /** The checker takes longer than most assigners, so it sees every state of the first run only. */
   private static final int CHECKED_RUNS = 1;
 
@@ -108,8 +117,9 @@ public final class Simulation {
 
   /** Sets how many calls the online assigner may move for one arrival. The default is 2. */
   public Simulation moves(int value) {
-    if (value < 0) {
-      throw new IllegalArgumentException("the moves cannot be negative, but are " + value);
+    if (value < 0 || value > MAX_MOVES) {
+      throw new IllegalArgumentException(
+          "the moves must be from 0 to the limit of " + MAX_MOVES + ", not " + value);
     }
     moves = value;
     return this;
@@ -127,8 +137,11 @@ public final class Simulation {
 
   /** Sets the numbers of channels in a curve. With none, it has those around the target. */
   public Simulation channels(List<Integer> values) {
-    if (values.stream().anyMatch(count -> count < 1)) {
-      throw new IllegalArgumentException("a number of channels is under 1 in " + values);
+    for (int count : values) {
+      if (count < 1 || count > MAX_CHANNELS) {
+        throw new IllegalArgumentException(
+            "the channels must be from 1 to the limit of " + MAX_CHANNELS + ", not " + count);
+      }
     }
     counts = List.copyOf(values);
     return this;
@@ -148,6 +161,16 @@ public final class Simulation {
     return counted == 0
         ? 0
         : (long) Math.ceil(BURSTS_AT_TARGET * source.burst() / target / counted);
+  }
+
+  /**
+   * The fewest steps or calls at which an assigner's intervals can be trusted. Under one that lets
+   * calls keep their channels, a shorter simulation shows mostly how its runs began.
+   */
+  public long lengthToSettle(SimulatedAssigner assigner) {
+    return assigner == SimulatedAssigner.HEURISTIC || assigner == SimulatedAssigner.FIXED
+        ? 0
+        : source.lengthToSettle();
   }
 
   /**

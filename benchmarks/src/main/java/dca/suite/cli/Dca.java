@@ -1,5 +1,6 @@
 package dca.suite.cli;
 
+import dca.io.Printable;
 import dca.mip.BackendUnavailableException;
 import dca.suite.backends.cli.BackendsCommand;
 import dca.suite.common.command.ExitCodes;
@@ -25,8 +26,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
 
 /**
@@ -45,7 +48,7 @@ import picocli.CommandLine.ParameterException;
     footer = {
       "%nExample:%n  dca solve instances/layout-a.json --step 5",
       "%nExit codes: 0 success; 1 a negative answer; 2 bad input; 3 back end unavailable; 4"
-          + " internal fault."
+          + " internal fault; 5 could not tell."
     })
 public final class Dca {
   private static final String VERIFY = "Verify the paper's claims";
@@ -92,7 +95,9 @@ public final class Dca {
             arguments));
   }
 
-  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+  static int run(PrintWriter stdout, PrintWriter stderr, String... arguments) {
+    PrintWriter out = new PrintWriter(Printable.filter(stdout));
+    PrintWriter err = new PrintWriter(Printable.filter(stderr), true);
     int code;
     try {
       code =
@@ -106,7 +111,8 @@ public final class Dca {
               + " heuristic or --method search");
       code = ExitCodes.BAD_INPUT;
     }
-    if (out.checkError()) {
+    err.flush();
+    if (stdout.checkError()) {
       err.println("dca: cannot write to standard output");
       return ExitCodes.BAD_INPUT;
     }
@@ -121,6 +127,7 @@ public final class Dca {
     }
     GroupedHelp.install(line, name -> named(name).orElseThrow().job());
     return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setUsageHelpLongOptionsMaxWidth(26)
@@ -137,7 +144,7 @@ public final class Dca {
     if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
       command.usage(command.getErr());
     } else {
-      command.getErr().println("dca: " + e.getMessage());
+      complain(command.getErr(), e.getMessage());
       CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
       command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     }
@@ -149,15 +156,20 @@ public final class Dca {
       e.printStackTrace(err);
     }
     if (e instanceof BackendUnavailableException || e instanceof IllegalArgumentException) {
-      err.println("dca: " + e.getMessage());
+      complain(err, e.getMessage());
       return e instanceof BackendUnavailableException ? ExitCodes.UNAVAILABLE : ExitCodes.BAD_INPUT;
     }
     if (e instanceof BenchmarkFailure) {
-      err.println("dca: " + e.getMessage());
+      complain(err, e.getMessage());
       return ExitCodes.FAULT;
     }
-    err.println("dca: internal fault: " + e + "\nJAVA_OPTS=-Ddca.debug=true shows where.");
+    complain(err, "internal fault: " + e);
+    err.println("JAVA_OPTS=-Ddca.debug=true shows where.");
     return ExitCodes.FAULT;
+  }
+
+  private static void complain(PrintWriter err, @Nullable String message) {
+    err.println(Printable.line("dca: " + message));
   }
 
   /**

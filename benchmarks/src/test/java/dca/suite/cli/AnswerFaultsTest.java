@@ -37,20 +37,21 @@ class AnswerFaultsTest {
     JsonNode point = result.at("/curve/0");
     assertThat(point.get("blockedCalls").asInt()).isZero();
     assertThat(point.get("high").asDouble()).isGreaterThan(point.get("erlangB").asDouble());
+    assertThat(point.get("erlangB").asDouble()).isGreaterThan(0.0005);
     assertThat(result.get("channelsWithConfidence").isNull()).isTrue();
     assertThat(result.get("tooShort").asBoolean()).isTrue();
   }
 
   @Test
   void aRunThatIsTooShortForItsTargetSaysHowLongItShouldBe() {
-    assertThat(run(SIMULATE + "2 --assigner fixed --calls 30000 --target 0.001").text())
-        .contains("too short for a target of 0.001%", "--calls 2500000")
-        .doesNotContain("for the whole 95% interval");
-    assertThat(run("simulate ../instances/layout-b.json --steps 30 --target 0.01").text())
-        .contains("too short", "--steps ")
-        .doesNotContain("for the whole 95% interval");
-    assertThat(run(SIMULATE + "2 --assigner fixed --calls 3000").text())
-        .contains("for the whole 95% interval")
+    Run rare = run(SIMULATE + "2 --assigner online --calls 30000 --target 0.001");
+    assertThat(rare.out())
+        .contains("could not tell", "too short for a target of 0.001%", "--calls 2500000");
+    assertThat(rare.code()).isEqualTo(5);
+    Run few = run("simulate ../instances/layout-b.json --steps 30 --target 0.01");
+    assertThat(few.out()).contains("could not tell", "too short", "--steps ");
+    assertThat(few.code()).isEqualTo(5);
+    assertThat(run(SIMULATE + "2 --assigner online --calls 3000").text())
         .doesNotContain("too short");
   }
 
@@ -61,7 +62,7 @@ class AnswerFaultsTest {
                     + "100 --assigner online --moves 0 --calls 3000 --target 30 --channels 70"
                     + " --seed 15")
                 .text())
-        .contains("online: 70", "In the long run, no assigner can do it with fewer than 71.")
+        .contains("online: none", "In the long run, no assigner can do it with fewer than 71.")
         .doesNotContain("For the demand simulated");
   }
 

@@ -90,13 +90,13 @@ class DynamicCommandsTest {
   @Test
   void namingTheHeuristicChangesNoneOfItsResults() throws IOException {
     String grid = file("grid.txt", "1 2 1\n1 1 2\n2 1 1\n");
-    JsonNode plain = dca("simulate", grid, "--steps", "300", "--json").json();
+    JsonNode plain = dca("simulate", grid, "--steps", "600", "--json").json();
     JsonNode named =
         dca(
                 "simulate",
                 grid,
                 "--steps",
-                "300",
+                "600",
                 "--json",
                 "--assigner",
                 "heuristic,online",

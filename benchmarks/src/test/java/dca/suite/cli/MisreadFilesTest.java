@@ -80,7 +80,7 @@ class MisreadFilesTest {
     assertThat(run(SOLVE + arguments).text()).contains("This answer ignores " + ignored);
     assertThat(run(SOLVE + arguments + " --json").json().at("/ignores/0").asText())
         .startsWith(ignored);
-    for (String command : new String[] {"bounds", "simulate --steps 40"}) {
+    for (String command : new String[] {"bounds", "simulate --steps 3000"}) {
       assertThat(run(SOLVE.replace("solve --method exact", command) + arguments).text())
           .contains("This answer ignores " + ignored);
     }

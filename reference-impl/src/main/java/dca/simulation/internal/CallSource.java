@@ -16,6 +16,9 @@ public interface CallSource {
   /** The time before which a run is not counted, since it has not settled. */
   double warmUp();
 
+  /** The least length at which runs forget how their first calls were placed. */
+  long lengthToSettle();
+
   /**
    * For a cell that owns {@code channels} channels, the mean calls that each adds to those carried
    * by the channels before it.

@@ -114,6 +114,12 @@ public final class MarkovCalls implements CallSource {
     return 0;
   }
 
+  /** A run starts by placing all calls at once. It must go on for as long again as those last. */
+  @Override
+  public long lengthToSettle() {
+    return 2L * traffic.maxHold() * Runs.COUNT;
+  }
+
   @Override
   public double[] marginalTraffic(int cell, int channels) {
     double[] added = new double[channels];

@@ -110,6 +110,12 @@ public final class PoissonCalls implements CallSource {
     return WARM_UP;
   }
 
+  /** The warm-up sees to that. */
+  @Override
+  public long lengthToSettle() {
+    return 0;
+  }
+
   @Override
   public double[] marginalTraffic(int cell, int channels) {
     double[] blocking = erlangB(erlangs[cell], channels);

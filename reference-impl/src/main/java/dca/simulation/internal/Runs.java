@@ -11,13 +11,20 @@ public final class Runs {
   /** Enough for a t-interval to be trusted. */
   public static final int COUNT = 30;
 
+  /** See {@link dca.simulation.Simulation#MAX_LENGTH}. */
+  public static final int MAX_LENGTH = 100_000_000;
+
   private Runs() {}
 
-  /** Refuses a length, in the given unit, that would leave a run empty. */
+  /** Refuses a length, in the given unit, that would leave a run empty or is over the limit. */
   public static void requireEnough(int length, String unit) {
     if (length < COUNT) {
       throw new IllegalArgumentException(
           "a simulation needs " + COUNT + " " + unit + " or more, not " + length);
+    }
+    if (length > MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          length + " " + unit + " are over the limit of " + MAX_LENGTH);
     }
   }
 

@@ -134,7 +134,8 @@ public record CampaignFolder(Path path) {
 
   /**
    * Copies the solves of shards into this folder. If two shards have the same solve, the first copy
-   * that did not fail is kept. A solve that was made with other settings is never kept.
+   * that did not fail is kept. A failure never replaces a solve that is here, and a solve that was
+   * made with other settings is never kept.
    *
    * @return a line for each solve that is missing, doubled, unlike the first shard's or damaged
    */
@@ -143,6 +144,11 @@ public record CampaignFolder(Path path) {
     open(settings);
     List<String> problems = new ArrayList<>();
     Map<Job, Solve> merged = new LinkedHashMap<>();
+    Set<Job> finished =
+        ownSolves().stream()
+            .filter(solve -> !failed(solve))
+            .map(Solve::job)
+            .collect(Collectors.toSet());
     for (CampaignFolder shard : shards) {
       List<String> differences = shard.settings().differencesFrom(settings);
       for (Solve solve : shard.solves(problems::add)) {
@@ -154,12 +160,12 @@ public record CampaignFolder(Path path) {
                   + shard.path()
                   + " has other settings"
                   + (differences.isEmpty() ? "" : " (" + String.join(", ", differences) + ")"));
-        } else {
+        } else if (!failed(solve) || !finished.contains(solve.job())) {
           if (merged.containsKey(solve.job())) {
             problems.add("doubled: " + solve.job().id() + " is also in " + shard.path());
           }
           Solve first = merged.get(solve.job());
-          if (first == null || first.outcome().status() == Outcome.Status.FAILED) {
+          if (first == null || failed(first)) {
             merged.put(solve.job(), solve);
             copyLog(shard, solve.job());
           }
@@ -172,5 +178,9 @@ public record CampaignFolder(Path path) {
         .filter(job -> !held.contains(job))
         .forEach(job -> problems.add("missing: " + job.id()));
     return problems;
+  }
+
+  private static boolean failed(Solve solve) {
+    return solve.outcome().status() == Outcome.Status.FAILED;
   }
 }

@@ -2,6 +2,7 @@ package dca.suite.backends.cli;
 
 import dca.demand.Instance;
 import dca.formulation.Formulation;
+import dca.method.Planner;
 import dca.suite.backends.campaign.BackendTable;
 import dca.suite.backends.campaign.Campaign;
 import dca.suite.backends.campaign.CampaignComparison;
@@ -87,8 +88,11 @@ public final class BackendsCommand extends Subcommand {
   @Option(
       names = "--jobs",
       paramLabel = "N",
-      converter = Converters.FromOne.class,
-      description = "Solves at a time. Give each its own cores. Default: 1.")
+      converter = Converters.Threads.class,
+      description =
+          "Solves at a time, up to "
+              + Planner.MAX_THREADS
+              + ". Give each its own cores. Default: 1.")
   int jobs = 1;
 
   @Option(
@@ -134,6 +138,7 @@ public final class BackendsCommand extends Subcommand {
     List<String> faults = new ArrayList<>();
     if (merge) {
       require(!files.isEmpty(), "--merge needs the shards' folders");
+      declareOutputs();
       faults.addAll(folder.merge(files.stream().map(CampaignFolder::new).toList()));
     } else {
       Map<String, String> unavailable = new LinkedHashMap<>();
@@ -148,24 +153,28 @@ public final class BackendsCommand extends Subcommand {
     CampaignReport.write(board, output);
     Ranking ranking = new Ranking(board);
     for (Formulation formulation : board.formulations()) {
-      println(
-          "On the formulation " + formulation + ":\n" + ranking.on(formulation).results().text());
+      println("On the formulation " + formulation + ":");
+      print(ranking.on(formulation).results().text() + "\n");
     }
     println(
         "Mean time is the geometric mean shifted by "
             + Text.significant(Scores.SHIFT_SECONDS, 2)
             + " s. An attempt that is not solved counts at the limit.");
-    Stream.concat(board.conclusions().stream(), faults.stream())
-        .forEach(line -> println(Text.printable(line)));
+    Stream.concat(board.conclusions().stream(), faults.stream()).forEach(this::println);
     Headlines headlines = new Headlines(board);
     Stream.of(
             headlines.wrongAnswers(),
             headlines.formulations(),
             Optional.of(ranking.recommendation()))
         .flatMap(Optional::stream)
-        .forEach(paragraph -> println("\n" + Text.wrapped(Text.printable(paragraph))));
-    println("\nReport: " + output.resolve("report.html"));
+        .forEach(paragraph -> print("\n" + Text.wrapped(Text.printable(paragraph)) + "\n"));
+    println("");
+    println("Report: " + output.resolve("report.html"));
     return board.contradicted() || !faults.isEmpty() ? ExitCodes.NEGATIVE : 0;
+  }
+
+  private void declareOutputs() {
+    outputs().folder(output, CampaignReport.contents(output));
   }
 
   private static Scoreboard scoreboardOf(CampaignFolder folder) {
@@ -178,8 +187,8 @@ public final class BackendsCommand extends Subcommand {
         CampaignComparison.of(
             scoreboardOf(new CampaignFolder(files.get(0))),
             scoreboardOf(new CampaignFolder(files.get(1))));
-    println(comparison.table().text());
-    comparison.newlyWrong().forEach(line -> println(Text.printable(line)));
+    print(comparison.table().text() + "\n");
+    comparison.newlyWrong().forEach(this::println);
     comparison.warnings().forEach(this::println);
     return comparison.newlyWrong().isEmpty() ? 0 : ExitCodes.NEGATIVE;
   }
@@ -190,9 +199,6 @@ public final class BackendsCommand extends Subcommand {
     require(
         share.matches() && Integer.parseInt(share.group(1)) <= Integer.parseInt(share.group(2)),
         "--shard takes I/N with I from 1 to N, not '" + shard + "'");
-    require(
-        options.seeds <= 1000 && options.threads <= 1024,
-        "the limits are 1000 seeds and 1024 threads");
     require(
         !versions.isEmpty(), "there is no entrant; name a --backend, an --entrant or a --solver");
     List<Problem> problems =
@@ -209,6 +215,7 @@ public final class BackendsCommand extends Subcommand {
     require(
         !settings.shard(1, 1).isEmpty(),
         "no formulation that was asked for applies to these instances");
+    declareOutputs();
     int cores = Runtime.getRuntime().availableProcessors();
     if (jobs > 1 && (long) jobs * options.threads > cores) {
       notice(

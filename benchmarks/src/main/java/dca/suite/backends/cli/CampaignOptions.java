@@ -1,6 +1,7 @@
 package dca.suite.backends.cli;
 
 import dca.formulation.Formulation;
+import dca.method.Planner;
 import dca.suite.backends.campaign.CampaignSettings;
 import dca.suite.backends.campaign.Entrant;
 import dca.suite.backends.campaign.Problem;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Option;
 final class CampaignOptions {
   @Heading("Each solve")
   @Option(
-      names = {"--formulation", "--formulations"},
+      names = "--formulation",
       paramLabel = "NAME",
       split = ",",
       description = "From ${COMPLETION-CANDIDATES}. Default: all that apply.")
@@ -28,8 +29,9 @@ final class CampaignOptions {
   @Option(
       names = "--seeds",
       paramLabel = "N",
-      converter = Converters.FromOne.class,
-      description = "How many seeds. Default: 1. More even out the luck of a single solve.")
+      converter = Converters.Repeats.class,
+      description =
+          "How many seeds, up to 1000. Default: 1. More even out the luck of a single solve.")
   int seeds = 1;
 
   @Option(
@@ -42,8 +44,8 @@ final class CampaignOptions {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = Converters.FromOne.class,
-      description = "For each solve. Default: 1.")
+      converter = Converters.Threads.class,
+      description = "For each solve, up to " + Planner.MAX_THREADS + ". Default: 1.")
   int threads = 1;
 
   @Option(

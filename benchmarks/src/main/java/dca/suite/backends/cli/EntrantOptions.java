@@ -23,7 +23,7 @@ final class EntrantOptions {
 
   @Heading("Solvers")
   @Option(
-      names = {"--backend", "--backends"},
+      names = "--backend",
       paramLabel = "NAME",
       split = ",",
       description = "Our back ends, or none. Default: all that are available.")

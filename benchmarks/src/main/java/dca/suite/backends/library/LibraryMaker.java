@@ -19,9 +19,11 @@ import dca.network.Network;
 import dca.pattern.PatternSearch;
 import dca.plan.Plan;
 import dca.plan.Solution;
+import dca.suite.common.command.SideFiles;
 import dca.suite.common.system.Progress;
 import dca.time.Deadline;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,21 @@ public final class LibraryMaker {
   private static final int MOST_STANDARD_CELLS = 36;
 
   private LibraryMaker() {}
+
+  /** All that {@link #write} writes. */
+  public static List<SideFiles> contents(Path folder) {
+    List<SideFiles> files = new ArrayList<>();
+    files.add(SideFiles.of(folder.resolve(Library.INDEX), SideFiles.json("version")));
+    for (Rules.Draft draft : Rules.all()) {
+      files.add(SideFiles.of(folder.resolve(draft.file()), SideFiles.ANY));
+      files.add(SideFiles.of(planOf(draft, folder), SideFiles.json("instance")));
+    }
+    return files;
+  }
+
+  private static Path planOf(Rules.Draft draft, Path folder) {
+    return folder.resolve("plans").resolve(draft.name() + ".json");
+  }
 
   /** Writes every instance, its plan and the index. */
   public static void write(Path folder) {
@@ -90,7 +107,7 @@ public final class LibraryMaker {
     Planner planner = Planner.of(request -> assign(draft, request));
     List<StepResult> results = planner.solve(instance);
     AtomicFile.write(
-        folder.resolve("plans").resolve(draft.name() + ".json"),
+        planOf(draft, folder),
         PlanFile.writeNamed(
             instance, draft.held().isPresent() ? "locality" : "exact", "highs", results));
     Solution best = results.get(0).solution();

@@ -1,5 +1,7 @@
 package dca.suite.backends.report;
 
+import static java.util.stream.Collectors.joining;
+
 import dca.formulation.Formulation;
 import dca.io.AtomicFile;
 import dca.io.Json;
@@ -10,6 +12,7 @@ import dca.suite.backends.campaign.Headlines;
 import dca.suite.backends.campaign.Ranking;
 import dca.suite.backends.campaign.Scoreboard;
 import dca.suite.backends.campaign.Scores;
+import dca.suite.common.command.SideFiles;
 import dca.suite.common.page.Page;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
@@ -37,6 +40,29 @@ public final class CampaignReport {
     settings = board.settings();
     ranking = new Ranking(board);
     charts = new CampaignCharts(board);
+  }
+
+  /** All that a campaign and its report may write in a folder. */
+  public static List<SideFiles> contents(Path folder) {
+    String formulation =
+        Stream.of(Formulation.values()).map(String::valueOf).collect(joining("|", "(", ")"));
+    String solve = ".+_" + formulation + "_.+_\\d+";
+    return List.of(
+        new SideFiles(folder, "settings\\.json", SideFiles.json("instances")),
+        new SideFiles(folder, "campaign\\.json", SideFiles.json("settings")),
+        new SideFiles(folder, "report\\.html", SideFiles.page("Which MIP ")),
+        new SideFiles(folder, "scores\\.csv", "formulation,backend,"),
+        new SideFiles(folder, "solves\\.csv", "instance,formulation,backend,"),
+        new SideFiles(folder, "ranking\\.csv", "entrant,solved,"),
+        new SideFiles(folder, "families\\.csv", "family,instances,"),
+        new SideFiles(folder, "head-to-head\\.csv", "wins of,"),
+        new SideFiles(folder, "instances\\.csv", "instance,family,cells,"),
+        new SideFiles(folder.resolve("solves"), solve + "\\.json", SideFiles.ANY),
+        new SideFiles(folder.resolve("logs"), solve + "\\.txt", SideFiles.ANY),
+        new SideFiles(
+            folder.resolve("figures"),
+            "(profile-" + formulation + "|solved-over-time)\\.(csv|svg)",
+            SideFiles.ANY));
   }
 
   /** Writes report.html, campaign.json, and each table as CSV. */

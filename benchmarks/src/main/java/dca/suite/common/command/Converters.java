@@ -1,6 +1,8 @@
 package dca.suite.common.command;
 
+import dca.method.Planner;
 import dca.network.Radio;
+import dca.suite.common.text.Text;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
 import picocli.CommandLine.ITypeConverter;
@@ -21,12 +23,24 @@ public final class Converters {
     return value;
   }
 
-  private static int whole(String text, int least) {
-    return (int)
-        number(
-            text,
-            value -> value >= least && value == (int) value,
-            "a whole number of " + least + " or more");
+  /** A whole number within limits. An option with limits of its own has a subclass. */
+  public abstract static class Whole implements ITypeConverter<Integer> {
+    private final int least;
+    private final int most;
+
+    protected Whole(int least, int most) {
+      this.least = least;
+      this.most = most;
+    }
+
+    @Override
+    public final Integer convert(String text) {
+      return (int)
+          number(
+              text,
+              value -> value >= least && value <= most && value == (int) value,
+              Text.format("a whole number of %d or more, up to the limit of %,d", least, most));
+    }
   }
 
   /** A number above 0. */
@@ -68,18 +82,30 @@ public final class Converters {
   }
 
   /** A whole number of 0 or more. */
-  public static final class FromZero implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      return whole(text, 0);
+  public static final class FromZero extends Whole {
+    public FromZero() {
+      super(0, Integer.MAX_VALUE);
     }
   }
 
   /** A whole number of 1 or more. */
-  public static final class FromOne implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      return whole(text, 1);
+  public static final class FromOne extends Whole {
+    public FromOne() {
+      super(1, Integer.MAX_VALUE);
+    }
+  }
+
+  /** A number of threads, or of processes at a time. */
+  public static final class Threads extends Whole {
+    public Threads() {
+      super(1, Planner.MAX_THREADS);
+    }
+  }
+
+  /** A number of seeds or forks. A thousand are more than any interval needs. */
+  public static final class Repeats extends Whole {
+    public Repeats() {
+      super(1, 1000);
     }
   }
 

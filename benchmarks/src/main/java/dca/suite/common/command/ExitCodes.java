@@ -13,6 +13,9 @@ public final class ExitCodes {
   /** An internal fault, or a benchmark that failed. */
   public static final int FAULT = 4;
 
+  /** The run was too short, or too noisy, for an answer. */
+  public static final int COULD_NOT_TELL = 5;
+
   /** What a shell reports for a process that Ctrl-C ended. */
   public static final int INTERRUPTED = 130;
 

@@ -1,20 +1,24 @@
 package dca.suite.common.command;
 
-import dca.io.AtomicFile;
-import dca.io.InputException;
 import dca.suite.common.system.Provenance;
 import dca.suite.common.text.Text;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
-/** What every command has: its two streams, and the default place for results. */
+/** What every command has: its two streams, its outputs, and the default place for results. */
 public abstract class Subcommand implements Callable<Integer> {
+  /** The options that name outputs. */
+  private static final Set<String> WRITTEN = Set.of("--out", "--library");
+
   @Spec protected CommandSpec spec;
 
   /** Prints a result. */
@@ -23,8 +27,9 @@ public abstract class Subcommand implements Callable<Integer> {
     spec.commandLine().getOut().flush();
   }
 
+  /** Prints a result as one line, whatever line breaks a user's text has brought into it. */
   public final void println(String text) {
-    print(text + "\n");
+    print(Text.printable(text) + "\n");
   }
 
   /** Tells the user something that is not a result. */
@@ -50,16 +55,25 @@ public abstract class Subcommand implements Callable<Integer> {
     }
   }
 
+  /** Begins to declare the outputs. Every path that another argument gives is an input. */
+  public final Outputs outputs() {
+    return new Outputs(
+        spec.args().stream()
+            .filter(
+                arg ->
+                    !(arg instanceof OptionSpec option && WRITTEN.contains(option.longestName())))
+            .flatMap(arg -> arg.typedValues().stream())
+            .flatMap(
+                value ->
+                    value instanceof Collection<?> several ? several.stream() : Stream.of(value))
+            .filter(Path.class::isInstance)
+            .map(Path.class::cast)
+            .toList());
+  }
+
   /** Refuses an output that would replace an input, or that could not be written. */
   public static void requireOutput(Path output, Path input) {
-    try {
-      require(
-          !Files.exists(output) || !Files.exists(input) || !Files.isSameFile(output, input),
-          output + " is the input file; choose another name for the output");
-    } catch (IOException e) {
-      throw InputException.of(output, "write it", e);
-    }
-    AtomicFile.requireWritable(output);
+    new Outputs(List.of(input)).file(output, ending(output));
   }
 
   /** A file's ending, in lower case. */

@@ -103,10 +103,11 @@ public final class Progress implements AutoCloseable {
 
   /** Says how far the present step has got. A log hears of a change at most once a second. */
   public synchronized void show(String now) {
-    if (now.equals(state)) {
+    String line = Text.printable(now);
+    if (line.equals(state)) {
       return;
     }
-    state = now;
+    state = line;
     if (bar != null) {
       bar.setExtraMessage(state);
     } else if (logged > 0 && clock.seconds() > logged + 1 && !state.isEmpty()) {

@@ -102,7 +102,9 @@ public final class DataTable {
 
   /** The headings as people see them. */
   public List<String> header() {
-    return header.stream().map(column -> titles.getOrDefault(column, column)).toList();
+    return header.stream()
+        .map(column -> Text.printable(titles.getOrDefault(column, column)))
+        .toList();
   }
 
   /** The flag of a cell that is {@link Flagged}, and otherwise an empty string. */
@@ -169,7 +171,8 @@ public final class DataTable {
   }
 
   private static String inert(String text) {
-    return text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
+    String line = Text.printable(text);
+    return line.matches("\\s*[=+\\-@].*") ? "'" + line : line;
   }
 
   /** Saves the CSV in a folder. */
@@ -210,7 +213,8 @@ public final class DataTable {
 
   /** Text in which Markdown finds no markup. */
   public static String escapeMarkdown(String text) {
-    return text.replaceAll("[\\\\`*|\\[\\]]|(?<!\\w)_|_(?!\\w)", "\\\\$0")
+    return Text.printable(text)
+        .replaceAll("[\\\\`*|~$\\[\\]]|(?<!\\w)_|_(?!\\w)", "\\\\$0")
         .replace("&", "&amp;")
         .replace("<", "&lt;");
   }

@@ -1,5 +1,6 @@
 package dca.suite.common.text;
 
+import dca.io.Printable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -80,7 +81,7 @@ public final class Text {
 
   /** Users' text with no control character, so that it cannot steer a terminal or break XML. */
   public static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ");
+    return Printable.line(text);
   }
 
   /** Text of at most {@code most} characters, with an ellipsis where it was cut. */

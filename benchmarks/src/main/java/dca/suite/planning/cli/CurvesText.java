@@ -1,5 +1,7 @@
 package dca.suite.planning.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dca.io.Json;
 import dca.simulation.AssignerComparison;
 import dca.simulation.BlockingCurve.Estimate;
@@ -10,9 +12,10 @@ import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.planning.report.AssignerTables;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** The results of {@code simulate}, for people and as JSON. */
 final class CurvesText {
@@ -22,25 +25,22 @@ final class CurvesText {
   private CurvesText() {}
 
   /** The paper's heuristic from one pass, as JSON. */
-  static String onePassJson(Json start, Curve curve, double target, double averageChannels) {
-    return start
-        .put("channels", curve.channelsFor(target).orElse(0))
-        .put(
-            "channelsWithConfidence",
-            curve.points().isEmpty() ? Integer.valueOf(0) : orNull(curve.channelsSurelyFor(target)))
+  static String onePassJson(
+      Json start, Curve curve, ChannelsNeeded answer, double averageChannels) {
+    return answer
+        .addTo(start)
         .put("curve", onePassTable(curve, averageChannels, estimate -> true).json())
         .toString();
   }
 
   /** The paper's heuristic from one pass, for people. With no demand, the curve is empty. */
-  static String onePassText(Curve curve, double target, double averageChannels) {
+  static String onePassText(
+      Curve curve, ChannelsNeeded answer, double target, double averageChannels) {
     Predicate<Estimate> shown = estimate -> estimate.blocked() > 0 && isShown(estimate, target);
     return onePassTable(curve, averageChannels, shown).text()
         + Text.format(
-            "\nChannels that keep blocking under %s%%: %s. The busiest step needed %d.",
-            Text.significant(100 * target, 4),
-            curve.points().isEmpty() ? "0 (0 for the whole 95% interval)" : answer(curve, target),
-            curve.points().size());
+            "\nChannels that keep blocking under %s%%: %s. The busiest step needed %d.\n",
+            Text.significant(100 * target, 4), answer.text(), curve.points().size());
   }
 
   static DataTable onePassTable(Curve curve, double averageChannels, Predicate<Estimate> wanted) {
@@ -66,48 +66,46 @@ final class CurvesText {
   }
 
   /** The first assigner's results stand at the top level too, as those of one pass do. */
-  static String json(Json start, AssignerComparison curves, double averageChannels) {
-    List<SimulatedAssigner> assigners = List.copyOf(curves.curves().keySet());
-    return put(start, curves, assigners.get(0), averageChannels)
-        .put("floorChannels", orNull(curves.floorChannels()))
-        .put(
-            "assigners",
-            assigners.stream().map(each -> put(new Json(), curves, each, averageChannels)).toList())
+  static String json(
+      Json start,
+      AssignerComparison curves,
+      Map<SimulatedAssigner, ChannelsNeeded> answers,
+      OptionalInt floor,
+      double averageChannels) {
+    BiFunction<Json, SimulatedAssigner, Json> put =
+        (json, assigner) ->
+            requireNonNull(answers.get(assigner))
+                .addTo(json.put("assigner", assigner))
+                .put(
+                    "curve",
+                    AssignerTables.full(curves, List.of(assigner), averageChannels).json());
+    List<SimulatedAssigner> assigners = List.copyOf(answers.keySet());
+    return put.apply(start, assigners.get(0))
+        .put("floorChannels", ChannelsNeeded.orNull(floor))
+        .put("assigners", assigners.stream().map(each -> put.apply(new Json(), each)).toList())
         .toString();
-  }
-
-  private static Json put(
-      Json json, AssignerComparison curves, SimulatedAssigner assigner, double averageChannels) {
-    Curve curve = curves.curve(assigner);
-    return json.put("assigner", assigner)
-        .put("channels", orNull(curve.channelsFor(curves.target())))
-        .put("channelsWithConfidence", orNull(curve.channelsSurelyFor(curves.target())))
-        .put("curve", AssignerTables.full(curves, List.of(assigner), averageChannels).json());
-  }
-
-  private static @Nullable Integer orNull(OptionalInt value) {
-    return value.isPresent() ? Integer.valueOf(value.getAsInt()) : null;
   }
 
   /**
    * If the user has {@code chosen} the numbers of channels, all are shown, and the answer is only
    * for those. Where blocked calls are lost, the floor holds only in the long run.
    */
-  static String text(AssignerComparison curves, boolean chosen, boolean callsAreLost) {
+  static String text(
+      AssignerComparison curves,
+      Map<SimulatedAssigner, ChannelsNeeded> answers,
+      OptionalInt least,
+      boolean chosen,
+      boolean callsAreLost) {
     StringBuilder text = new StringBuilder();
-    StringBuilder answers = new StringBuilder();
-    for (SimulatedAssigner assigner : curves.curves().keySet()) {
-      Curve curve = curves.curve(assigner);
-      text.append(assigner + "\n" + table(curves, curve, chosen).text() + "\n");
-      answers.append("  " + assigner + ": " + answer(curve, curves.target()) + "\n");
+    for (SimulatedAssigner assigner : answers.keySet()) {
+      text.append(assigner + "\n" + table(curves, curves.curve(assigner), chosen).text() + "\n");
     }
     text.append(
         Text.format(
-            "Channels that keep blocking under %s%%%s:\n%s",
-            Text.significant(100 * curves.target(), 4),
-            chosen ? ", of those simulated" : "",
-            answers));
-    OptionalInt least = curves.floorChannels();
+            "Channels that keep blocking under %s%%%s:\n",
+            Text.significant(100 * curves.target(), 4), chosen ? ", of those simulated" : ""));
+    answers.forEach(
+        (assigner, answer) -> text.append("  " + assigner + ": " + answer.text() + "\n"));
     if (least.isPresent()) {
       String floor =
           callsAreLost
@@ -117,18 +115,6 @@ final class CurvesText {
       text.append(Text.format(floor, least.getAsInt()));
     }
     return text.toString();
-  }
-
-  private static String answer(Curve curve, double target) {
-    OptionalInt channels = curve.channelsFor(target);
-    OptionalInt surely = curve.channelsSurelyFor(target);
-    if (channels.isEmpty()) {
-      return "none";
-    }
-    return channels.getAsInt()
-        + (surely.isPresent()
-            ? " (" + surely.getAsInt() + " for the whole 95% interval)"
-            : " (not certain: every 95% interval reaches the target)");
   }
 
   private static DataTable table(AssignerComparison curves, Curve curve, boolean all) {

@@ -89,6 +89,11 @@ public final class ExportCommand extends Subcommand {
     require(
         proof == null || (set == null && !given("--formulation")),
         "--proof does not go with --set or --formulation");
+    if (output != null && set != null) {
+      ExportOutputs.set(outputs(), output, set, chosenFormat());
+    } else if (output != null) {
+      ExportOutputs.file(outputs(), output, format, proof != null);
+    }
     if (set != null) {
       exportSet(set);
     } else if (instanceFile != null && proof != null) {

@@ -9,6 +9,7 @@ import dca.suite.common.command.Converters;
 import dca.suite.common.command.Heading;
 import dca.suite.common.command.Subcommand;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,9 +78,12 @@ public final class GenerateCommand extends Subcommand {
   @Override
   public Integer call() {
     if (library != null) {
+      require(output == null, "--library and --out exclude each other");
+      outputs().folder(library, LibraryMaker.contents(library));
       LibraryMaker.write(library);
       return 0;
     }
+    Optional.ofNullable(output).ifPresent(file -> outputs().file(file, "json"));
     int width = columns == null ? rows : columns;
     JsonInstance.requireReadable(
         output == null ? Path.of("layout") : output, (long) rows * width, steps, hexagonal);

@@ -12,8 +12,10 @@ import dca.simulation.SimulatedAssigner;
 import dca.simulation.Simulation;
 import dca.simulation.Traffic;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
+import dca.suite.common.command.Outputs;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
@@ -27,8 +29,11 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -45,8 +50,14 @@ import picocli.CommandLine.Parameters;
         "%nExample:%n  dca simulate instances/layout-b.json --target 1%%%n"
             + "  dca simulate instances/layout-b.json --assigner heuristic,online --out curves.svg")
 public final class SimulateCommand extends Subcommand {
-  /** Every decision sets up each channel, and no network is known to need more. */
-  private static final int MAX_CHANNELS = 50_000;
+  /** An interval narrows with the root of the length, so this many times as long halves it. */
+  private static final int LONGER = 4;
+
+  static final class Moves extends Converters.Whole {
+    Moves() {
+      super(0, Simulation.MAX_MOVES);
+    }
+  }
 
   @Parameters(
       paramLabel = "FILE",
@@ -81,8 +92,11 @@ public final class SimulateCommand extends Subcommand {
   @Option(
       names = "--moves",
       paramLabel = "N",
-      converter = Converters.FromZero.class,
-      description = "For online: the calls that an arrival may move. Default: ${DEFAULT-VALUE}.")
+      converter = Moves.class,
+      description =
+          "For online: the calls that an arrival may move, up to "
+              + Simulation.MAX_MOVES
+              + ". Default: ${DEFAULT-VALUE}.")
   int moves = 2;
 
   @Option(
@@ -90,7 +104,10 @@ public final class SimulateCommand extends Subcommand {
       paramLabel = "C",
       split = ",",
       converter = Converters.FromOne.class,
-      description = "Simulate these numbers of channels. Default: those around the target.")
+      description =
+          "Simulate these numbers of channels, each up to "
+              + Simulation.MAX_CHANNELS
+              + ". Default: those around the target.")
   List<Integer> counts = new ArrayList<>();
 
   @Mixin TrafficOptions traffic;
@@ -107,7 +124,7 @@ public final class SimulateCommand extends Subcommand {
   @Option(
       names = "--out",
       paramLabel = "CSV",
-      description = "Save the whole curves: a chart if the name ends in .svg. May be repeated.")
+      description = "Save the whole curves: a table as .csv, or a chart as .svg. May be repeated.")
   List<Path> outputs = new ArrayList<>();
 
   /**
@@ -124,45 +141,42 @@ public final class SimulateCommand extends Subcommand {
   @Override
   public Integer call() {
     requireOptionsFit();
+    Outputs declared = outputs().reading(traffic.loadFile().stream().toList());
+    outputs.forEach(output -> declared.file(output, "csv", "svg"));
     Instance instance = input.read(file, this::notice);
-    for (Path output : outputs) {
-      requireOutput(output, file);
-      traffic.loadFile().ifPresent(loads -> requireOutput(output, loads));
-    }
     Setup setup = traffic.erlangs == null ? inSteps(instance) : inErlangs(instance);
-    long needed = setup.simulation().lengthForTarget();
+    long needed =
+        chosenAssigners().stream()
+            .mapToLong(setup.simulation()::lengthToSettle)
+            .reduce(setup.simulation().lengthForTarget(), Math::max);
     Ignored.addTo(setup.json(), instance)
         .put("tooShort", setup.length() < needed)
         .put("lengthForTarget", needed);
-    if (assigners.isEmpty() && counts.isEmpty() && traffic.erlangs == null) {
-      simulateInOnePass(instance, setup);
-    } else {
-      compareAssigners(instance, setup);
-    }
-    if (setup.length() < needed) {
+    Collection<ChannelsNeeded> answers =
+        assigners.isEmpty() && counts.isEmpty() && traffic.erlangs == null
+            ? List.of(simulateInOnePass(instance, setup))
+            : compareAssigners(instance, setup);
+    if (answers.stream().anyMatch(ChannelsNeeded::inDoubt)) {
       Consumer<String> tell = json ? this::notice : this::println;
-      tell.accept(tooShort(needed));
+      tell.accept(longerRun(setup.length(), needed));
     }
     print(json ? "" : Ignored.text(instance));
-    return 0;
+    return answers.stream().anyMatch(ChannelsNeeded::couldNotTell) ? ExitCodes.COULD_NOT_TELL : 0;
   }
 
-  private String tooShort(long needed) {
+  private String longerRun(long length, long needed) {
     String unit = traffic.erlangs == null ? "steps" : "calls";
-    long round =
-        new BigDecimal(needed)
-            .round(new MathContext(2, RoundingMode.UP))
-            .min(BigDecimal.valueOf(Long.MAX_VALUE))
-            .longValue();
-    return Text.format(
-        "This run is too short for a target of %s%%, so its answer is rough. That takes about %,d"
-            + " %s%s.",
-        Text.significant(100 * target, 4),
-        round,
-        unit,
-        round <= Integer.MAX_VALUE
-            ? ": --" + unit + " " + round
-            : ", which is more than we can simulate");
+    BigDecimal round =
+        new BigDecimal(length < needed ? needed : LONGER * length)
+            .round(new MathContext(2, RoundingMode.UP));
+    return (length < needed
+            ? "This run is too short for a target of "
+                + Text.significant(100 * target, 4)
+                + "%. That takes "
+            : "A longer run may tell. That takes ")
+        + (round.doubleValue() <= Simulation.MAX_LENGTH
+            ? "--" + unit + " " + round.toPlainString() + "."
+            : Text.format("more than the limit of %,d %s.", Simulation.MAX_LENGTH, unit));
   }
 
   private void requireOptionsFit() {
@@ -174,9 +188,6 @@ public final class SimulateCommand extends Subcommand {
       require(
           traffic.erlangs == null || !given(name),
           name + " is for the paper's traffic, and cannot go with --erlangs");
-    }
-    for (int count : counts) {
-      require(count <= MAX_CHANNELS, "--channels takes up to " + MAX_CHANNELS + ", not " + count);
     }
     if (given("--moves") && !assigners.contains(SimulatedAssigner.ONLINE)) {
       notice("--moves is ignored: it applies to --assigner online alone.");
@@ -253,17 +264,17 @@ public final class SimulateCommand extends Subcommand {
         Double.NaN);
   }
 
-  private void simulateInOnePass(Instance instance, Setup setup) {
+  private ChannelsNeeded simulateInOnePass(Instance instance, Setup setup) {
     Curve curve;
     try (Progress progress = new Progress("Runs", Simulation.RUNS)) {
       curve = setup.simulation().onePass(progress::step);
     }
     double average = setup.averageChannels();
+    ChannelsNeeded answer = ChannelsNeeded.of(curve, target, true);
     if (json) {
-      print(CurvesText.onePassJson(setup.json(), curve, target, average));
+      print(CurvesText.onePassJson(setup.json(), curve, answer, average));
     } else {
-      println(setup.heading());
-      println(CurvesText.onePassText(curve, target, average));
+      print(setup.heading() + "\n" + CurvesText.onePassText(curve, answer, target, average));
       notice("That is for the paper's heuristic. --assigner search or online often needs fewer.");
     }
     save(
@@ -271,9 +282,10 @@ public final class SimulateCommand extends Subcommand {
         () -> CurvesText.onePassTable(curve, average, estimate -> true),
         new AssignerComparison(
             target, Map.of(SimulatedAssigner.HEURISTIC, curve), new TreeMap<>()));
+    return answer;
   }
 
-  private void compareAssigners(Instance instance, Setup setup) {
+  private Collection<ChannelsNeeded> compareAssigners(Instance instance, Setup setup) {
     Simulation simulation = setup.simulation();
     if (simulation.offeredLoad() == 0) {
       throw new InputException(file, "no cell has any traffic");
@@ -283,16 +295,35 @@ public final class SimulateCommand extends Subcommand {
     try (Progress progress = new Progress("Assigners", chosenAssigners().size())) {
       curves = simulation.compare(chosenAssigners(), progress::step);
     }
+    Map<SimulatedAssigner, ChannelsNeeded> answers = new LinkedHashMap<>();
+    for (SimulatedAssigner assigner : chosenAssigners()) {
+      boolean settled = setup.length() >= simulation.lengthToSettle(assigner);
+      Curve curve = curves.curve(assigner);
+      ChannelsNeeded answer = ChannelsNeeded.of(curve, target, settled);
+      answers.put(
+          assigner,
+          traffic.erlangs == null
+              ? answer
+              : answer.atLeast(curves.floorChannels().orElse(1), curve));
+    }
+    // In steps the floor is that of the calls drawn, which says little of the traffic if they are
+    // few.
+    OptionalInt floor =
+        traffic.erlangs == null && setup.length() < simulation.lengthForTarget()
+            ? OptionalInt.empty()
+            : curves.floorChannels();
     print(
         json
-            ? CurvesText.json(setup.json(), curves, setup.averageChannels())
+            ? CurvesText.json(setup.json(), curves, answers, floor, setup.averageChannels())
             : setup.heading()
                 + "\n"
-                + CurvesText.text(curves, !counts.isEmpty(), traffic.erlangs != null));
+                + CurvesText.text(
+                    curves, answers, floor, !counts.isEmpty(), traffic.erlangs != null));
     save(
         instance,
         () -> AssignerTables.full(curves, chosenAssigners(), setup.averageChannels()),
         curves);
+    return answers.values();
   }
 
   private void save(Instance instance, Supplier<DataTable> table, AssignerComparison curves) {

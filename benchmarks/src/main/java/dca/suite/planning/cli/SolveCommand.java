@@ -16,6 +16,7 @@ import dca.suite.common.command.Converters;
 import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.Interruption;
+import dca.suite.common.command.Outputs;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Lazy;
 import dca.suite.common.system.Progress;
@@ -102,8 +103,8 @@ public final class SolveCommand extends Subcommand {
       names = "--out",
       paramLabel = "PLAN",
       description =
-          "Save the plan: a table if the name ends in .csv, points if in .geojson, a map of the"
-              + " last step if in .svg, else JSON. May be repeated.")
+          "Save the plan: as .json, a table as .csv, points as .geojson, or a map of the last step"
+              + " as .svg. May be repeated.")
   List<Path> outputs = new ArrayList<>();
 
   @Heading("For one method")
@@ -147,17 +148,19 @@ public final class SolveCommand extends Subcommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      converter = Converters.FromOne.class,
-      description = "For the search and the back end. Default: 1.")
+      converter = Converters.Threads.class,
+      description =
+          "For the search and the back end, up to " + Planner.MAX_THREADS + ". Default: 1.")
   int threads = 1;
 
   @Override
   public Integer call() {
     Planner planner = plannerWithGoal();
+    Outputs declared = outputs();
+    outputs.forEach(output -> declared.file(output, "json", "csv", "geojson", "svg"));
     Inspection parsed = input.inspect(file, this::notice);
     Instance instance = parsed.instance();
     List<Integer> steps = InputOptions.steps(file, instance, step);
-    outputs.forEach(output -> requireOutput(output, file));
     if (parsed.sites().stream().allMatch(sites -> sites.degrees().isEmpty())
         && outputs.stream().anyMatch(output -> ending(output).equals("geojson"))) {
       throw new InputException(

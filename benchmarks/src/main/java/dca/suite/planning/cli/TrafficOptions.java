@@ -31,7 +31,8 @@ final class TrafficOptions {
 
   /**
    * By default a large network gets fewer steps, so that steps × cells² × mean holding time is at
-   * most this. That takes about half a minute.
+   * most this, and fewer still if its calls come faster than the paper's. That takes about half a
+   * minute.
    */
   private static final double DEFAULT_WORK = 2e10;
 
@@ -43,6 +44,9 @@ final class TrafficOptions {
    * total Erlangs, kept between the two limits below.
    */
   private static final double DEFAULT_CALL_WORK = 4e7;
+
+  /** What {@link Simulation#lengthToSettle} asks under the paper's traffic. */
+  private static final int STEPS_TO_SETTLE = 300;
 
   private static final int FEWEST_CALLS = 30_000;
   private static final int MOST_CALLS = 1_000_000;
@@ -56,7 +60,7 @@ final class TrafficOptions {
       names = "--steps",
       paramLabel = "N",
       converter = Converters.FromOne.class,
-      description = "Default: the paper's 30000, or fewer on a large network.")
+      description = "Up to 100 million. Default: the paper's 30000, or fewer on a large network.")
   @Nullable Integer steps;
 
   @Option(
@@ -108,7 +112,9 @@ final class TrafficOptions {
       names = "--calls",
       paramLabel = "N",
       converter = Converters.FromOne.class,
-      description = "With --erlangs: the calls to simulate. Default: up to a million, by the load.")
+      description =
+          "With --erlangs: the calls to simulate, up to 100 million. Default: up to a million, by"
+              + " the load.")
   @Nullable Integer calls;
 
   Traffic markov() {
@@ -117,9 +123,12 @@ final class TrafficOptions {
 
   int steps(int cells, boolean onePass) {
     double work = DEFAULT_WORK / (onePass ? 1 : SIMULATIONS_PER_CURVE);
+    double busier = Math.max(1, (double) Math.max(onCalls, offCalls) / Traffic.PAPER.onCalls());
     double affordable =
-        Math.min(PaperGrid.SIMULATED_STEPS, work / cells / cells / markov().meanHold());
-    return steps != null ? steps : (int) Math.max(Simulation.RUNS, affordable);
+        Math.min(PaperGrid.SIMULATED_STEPS, work / cells / cells / markov().meanHold() / busier);
+    return steps != null
+        ? steps
+        : (int) Math.max(onePass ? Simulation.RUNS : STEPS_TO_SETTLE, affordable);
   }
 
   int calls(double totalLoad) {

@@ -22,11 +22,9 @@ import dca.suite.regressions.targets.Targets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,10 +57,10 @@ public final class BenchCommand extends Subcommand {
   @Option(
       names = "--forks",
       paramLabel = "N",
-      converter = Converters.FromOne.class,
+      converter = Converters.Repeats.class,
       description =
-          "Default: 3 to 5 for quick, as time allows, and 10 for full. In a comparison, as many"
-              + " pairs as a verdict takes.")
+          "Up to 1000. Default: 3 to 5 for quick, as time allows, and 10 for full. In a comparison,"
+              + " as many pairs as a verdict takes.")
   @Nullable Integer forks;
 
   @Option(
@@ -127,6 +125,7 @@ public final class BenchCommand extends Subcommand {
   public Integer call() {
     Pattern pattern = pattern();
     if (targets) {
+      Optional.ofNullable(output).ifPresent(file -> outputs().file(file, "csv"));
       DataTable table = Targets.measure(pattern, System.getProperty("dca.launcher", "dca"));
       print(table.text());
       Optional.ofNullable(output).ifPresent(file -> AtomicFile.write(file, table.csv()));
@@ -158,13 +157,17 @@ public final class BenchCommand extends Subcommand {
       }
       Provenance here = Provenance.current();
       BenchRun.Source now = new BenchRun.Source(build, jar == null ? here : here.withJar(jar));
+      Path standard =
+          latestResults().resolve("bench").resolve(here.time().replace(":", "") + ".json");
       BenchRun run =
           new BenchRun(
               this,
               jar == null ? withAvailableBackends(selection, build) : selection,
               profile,
               Optional.ofNullable(forks),
-              file(here));
+              output == null ? standard : output,
+              output == null || AtomicFile.isStream(output) ? standard : output);
+      run.declareOutputs(comparing, pairing.explain);
       if (!comparing) {
         return run.plain(now);
       }
@@ -193,18 +196,6 @@ public final class BenchCommand extends Subcommand {
         options.isEmpty() || options.get(0).startsWith("-") || options.get(0).startsWith("@"),
         "--jvm-args takes options such as -Xmx2g, not '" + String.join(" ", options) + "'");
     return options;
-  }
-
-  private Path file(Provenance here) {
-    Path file =
-        output != null
-            ? output
-            : latestResults().resolve("bench").resolve(here.time().replace(":", "") + ".json");
-    AtomicFile.requireWritable(file);
-    Stream.of(jar, againstJar)
-        .filter(Objects::nonNull)
-        .forEach(input -> requireOutput(file, input));
-    return file;
   }
 
   private Pattern pattern() {

@@ -1,8 +1,9 @@
 package dca.suite.regressions.cli;
 
-import dca.io.AtomicFile;
 import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Interruption;
+import dca.suite.common.command.Outputs;
+import dca.suite.common.command.SideFiles;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Provenance;
 import dca.suite.common.text.Text;
@@ -37,9 +38,15 @@ import java.util.stream.Collectors;
  * @param profile how long to measure
  * @param forks the forks or pairs that the user asked for
  * @param file where the results go
+ * @param anchor the file beside which the rest goes; another one only if that is a stream
  */
 record BenchRun(
-    Subcommand command, Selection selection, Profile profile, Optional<Integer> forks, Path file) {
+    Subcommand command,
+    Selection selection,
+    Profile profile,
+    Optional<Integer> forks,
+    Path file,
+    Path anchor) {
   private static final String STOPPING = "Stopping, and saving the scores so far.";
 
   /**
@@ -51,8 +58,34 @@ record BenchRun(
   record Source(Build build, Provenance provenance) {}
 
   /** Where a paired run's old side goes. */
-  private static Path counterpartOf(Path file) {
-    return file.resolveSibling("against").resolve(file.getFileName());
+  private Path baseline() {
+    return anchor.resolveSibling("against").resolve(anchor.getFileName());
+  }
+
+  void declareOutputs(boolean paired, boolean explained) {
+    Subcommand.require(
+        !JmhFile.isRecord(file), "NAME.meta.json is the record of a run; choose another --out");
+    Outputs outputs = command.outputs().file(file, "json");
+    outputs.beside(List.of(recordOf(anchor))).beside(withRecord(draftOf(anchor)));
+    if (paired) {
+      outputs.beside(withRecord(baseline())).beside(withRecord(draftOf(baseline())));
+    }
+    if (explained) {
+      outputs.beside(List.of(SideFiles.of(flameGraphs(), SideFiles.page("Why it is slower"))));
+    }
+  }
+
+  private static Path draftOf(Path results) {
+    return JmhMeta.beside(results, ".partial.json");
+  }
+
+  private static SideFiles recordOf(Path results) {
+    return SideFiles.of(JmhMeta.fileOf(results), SideFiles.json("profile|provenance"));
+  }
+
+  /** Anyone's JMH results look like ours, so only the record beside them tells. */
+  private static List<SideFiles> withRecord(Path results) {
+    return List.of(SideFiles.of(results, SideFiles.ANY), recordOf(results));
   }
 
   int plain(Source source) {
@@ -68,18 +101,14 @@ record BenchRun(
     }
     List<String> remarks = ScoreTable.remarks(results);
     if (!remarks.isEmpty()) {
-      command.println(
-          "\n" + remarks.stream().map(Text::printable).collect(Collectors.joining("\n")));
+      command.println("");
+      remarks.forEach(command::println);
     }
     return results.partial() ? ExitCodes.INTERRUPTED : recording.anyFailed() ? ExitCodes.FAULT : 0;
   }
 
   int paired(Source old, Source now, PairingOptions options, ComparisonOptions comparison) {
-    Path baseline = counterpartOf(file);
-    AtomicFile.requireWritable(baseline);
-    if (options.explain) {
-      AtomicFile.requireWritable(flameGraphs());
-    }
+    Path baseline = baseline();
     boolean replaces = Files.exists(file) || Files.exists(baseline);
     Recording before = new Recording(baseline, replaces, profile, old.provenance);
     Recording after = new Recording(file, replaces, profile, now.provenance);
@@ -117,7 +146,7 @@ record BenchRun(
   }
 
   private Path flameGraphs() {
-    return JmhMeta.beside(file, ".html");
+    return JmhMeta.beside(anchor, ".html");
   }
 
   /** Profiles each slower benchmark, and writes the page of flame graphs. */

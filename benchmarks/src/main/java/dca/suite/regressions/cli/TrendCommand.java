@@ -10,6 +10,7 @@ import dca.suite.regressions.history.TrendJson;
 import dca.suite.regressions.history.TrendText;
 import dca.suite.regressions.report.TrendReport;
 import dca.suite.regressions.results.Comparison;
+import dca.suite.regressions.results.JmhMeta;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,7 +76,11 @@ public final class TrendCommand extends Subcommand {
     require(
         history.runs().stream().anyMatch(run -> !run.empty() || !run.results().records().isEmpty()),
         "there are no stored runs with scores; dca bench makes them, and so does JMH's -rf json");
-    history.files().forEach(file -> requireOutput(output, file));
+    outputs()
+        .reading(history.files())
+        .reading(history.files().stream().map(JmhMeta::fileOf).toList())
+        .file(output, "html", "htm")
+        .beside(TrendReport.sideFiles(output));
 
     Trend trend = Trend.of(history, threshold);
     print(json ? TrendJson.of(trend) : new TrendText(trend).text());

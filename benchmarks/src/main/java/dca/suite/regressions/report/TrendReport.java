@@ -1,5 +1,7 @@
 package dca.suite.regressions.report;
 
+import dca.io.AtomicFile;
+import dca.suite.common.command.SideFiles;
 import dca.suite.common.page.Page;
 import dca.suite.common.system.Provenance;
 import dca.suite.common.text.DataTable;
@@ -36,12 +38,21 @@ public final class TrendReport {
     this.trend = trend;
   }
 
+  /** What {@link #write} writes beside the page. */
+  public static List<SideFiles> sideFiles(Path page) {
+    return AtomicFile.isStream(page)
+        ? List.of()
+        : List.of(SideFiles.of(page.resolveSibling("figures/trend.csv"), "benchmark,metric,unit,"));
+  }
+
   /** Writes the page, and every score as figures/trend.csv beside it. */
   public static void write(Trend trend, Path file) {
     TrendReport report = new TrendReport(trend);
     report.fill();
     report.page.save(file);
-    report.scoreTable().saveIn(file.resolveSibling("figures"));
+    if (!AtomicFile.isStream(file)) {
+      report.scoreTable().saveIn(file.resolveSibling("figures"));
+    }
   }
 
   private void fill() {

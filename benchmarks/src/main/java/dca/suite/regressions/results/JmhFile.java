@@ -30,7 +30,9 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
 
   /** Saves results as NAME.json, and the rest beside them as NAME.meta.json. */
   public static void save(Path file, ArrayNode results, JmhMeta meta) {
-    meta.saveFor(file);
+    if (!AtomicFile.isStream(file)) {
+      meta.saveFor(file);
+    }
     AtomicFile.write(file, results.toPrettyString() + "\n");
   }
 

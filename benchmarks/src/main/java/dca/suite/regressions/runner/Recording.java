@@ -2,6 +2,7 @@ package dca.suite.regressions.runner;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.suite.common.system.Provenance;
 import dca.suite.regressions.results.Conditions;
@@ -47,7 +48,7 @@ public final class Recording {
     this.profile = profile;
     this.provenance = provenance;
     // A pipe or a device holds nothing to lose, and takes the results only once, at the end.
-    stream = Files.exists(target) && !Files.isRegularFile(target);
+    stream = AtomicFile.isStream(target);
     draft = replaces && !stream ? JmhMeta.beside(target, ".partial.json") : target;
   }
 

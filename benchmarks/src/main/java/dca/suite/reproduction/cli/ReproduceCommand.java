@@ -1,6 +1,5 @@
 package dca.suite.reproduction.cli;
 
-import dca.io.AtomicFile;
 import dca.method.Backends;
 import dca.suite.common.command.BackendOption;
 import dca.suite.common.command.ExitCodes;
@@ -22,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,8 +63,12 @@ public final class ReproduceCommand extends Subcommand {
   boolean list;
 
   @Heading(Heading.OUTPUT)
-  @Option(names = "--out", paramLabel = "DIR", description = "Default: results/latest.")
-  Path folder = latestResults();
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Default: results/latest. If it holds a whole run, a lesser one goes to DIR/partial.")
+  Path output = latestResults();
 
   @Heading("What to judge")
   @Option(
@@ -86,10 +90,10 @@ public final class ReproduceCommand extends Subcommand {
     }
     Map<String, String> recorded =
         reference == null ? Judgements.recordedInJar() : Judgements.recordedIn(reference);
-    AtomicFile.requireWritable(folder.resolve("claims.json"));
     Layouts layouts =
         layoutFile == null ? Layouts.DRAWN : LayoutFile.read(layoutFile, this::notice);
     LayoutFile.warnings(layouts).forEach(warning -> notice("Warning: " + warning));
+    Path folder = folderFor(claims, layouts);
     Evidence evidence =
         new Evidence(
             new Setting(
@@ -106,7 +110,7 @@ public final class ReproduceCommand extends Subcommand {
             + (ids.isEmpty() ? "" : " --only " + String.join(",", ids))
             + (backend.name.equals(Backends.AUTO) ? "" : " --backend " + backend.name);
     Summary summary = new Summary(evidence, judgements);
-    println("\n" + TerminalSummary.findings(summary));
+    print("\n" + TerminalSummary.findings(summary) + "\n");
     ReproductionReport.write(summary, command);
     println("Report: " + folder.resolve("report.html"));
     List<String> differences = judgements.differencesFrom(recorded);
@@ -117,13 +121,32 @@ public final class ReproduceCommand extends Subcommand {
     return differences.isEmpty() || !comparable ? 0 : ExitCodes.NEGATIVE;
   }
 
+  private Path folderFor(List<Claim> claims, Layouts layouts) {
+    Path folder =
+        new RunFolder(
+                claims.size(),
+                full,
+                layouts.file().map(name -> layouts.whose()),
+                Optional.of(backend.name).filter(name -> !name.equalsIgnoreCase(Backends.AUTO)))
+            .within(output);
+    outputs().folder(folder, RunFolder.contents(folder));
+    if (!folder.equals(output)) {
+      notice(
+          output
+              + " holds a whole run that this one does not repeat, so this one goes to "
+              + folder
+              + ".");
+    }
+    return folder;
+  }
+
   /** Prints each verdict as soon as it is known, and then the tally. */
   private Judgements judgeAloud(List<Claim> claims, Evidence evidence) {
     TerminalSummary terminal = new TerminalSummary(claims);
     println(terminal.header());
     Judgements judgements =
         Judgements.of(claims, evidence, (claim, finding) -> println(terminal.line(claim, finding)));
-    judgements.tally(Claim.Kind.EMPIRICAL).ifPresent(tally -> println("\n" + tally));
+    judgements.tally(Claim.Kind.EMPIRICAL).ifPresent(tally -> print("\n" + tally + "\n"));
     return judgements;
   }
 }
