@@ -1,4 +1,5 @@
 package dca.io;
+import dca.io.internal.json.JsonText;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -29,55 +30,29 @@ public final class Json {
    * a number that is not finite becomes JSON's null; anything else is written as its text.
    */
   public Json put(String key, @Nullable Object value) {
-    members.put(key, value == null ? Double.NaN : value);
+    members.put(key, plain(value));
     return this;
+  }
+
+  /** Adds each component of a record. */
+  public Json putAll(Record value) {
+    JsonText.tree(value).forEachEntry(members::put);
+    return this;
+  }
+
+  private static Object plain(@Nullable Object value) {
+    if (value instanceof Json object) {
+      return object.members;
+    } else if (value instanceof Collection<?> elements) {
+      return elements.stream().map(Json::plain).toList();
+    } else if (value instanceof Number || value instanceof Boolean || value instanceof int[]) {
+      return value;
+    }
+    return value == null ? Double.NaN : value.toString();
   }
 
   @Override
   public String toString() {
-    StringWriter text = new StringWriter();
-    Separators separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withArrayValueSpacing(Separators.Spacing.AFTER)
-            .withArrayEmptySeparator("");
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-      out.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators)
-              .withObjectIndenter(new DefaultIndenter("  ", "\n"))
-              .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
-      write(out, this);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text + "\n";
-  }
-
-  private static void write(JsonGenerator out, Object value) throws IOException {
-    if (value instanceof Json object) {
-      out.writeStartObject();
-      for (Map.Entry<String, Object> member : object.members.entrySet()) {
-        out.writeFieldName(member.getKey());
-        write(out, member.getValue());
-      }
-      out.writeEndObject();
-    } else if (value instanceof Collection<?> elements) {
-      out.writeStartArray();
-      for (Object element : elements) {
-        write(out, element);
-      }
-      out.writeEndArray();
-    } else if (value instanceof int[] numbers) {
-      out.writeArray(numbers, 0, numbers.length);
-    } else if (value instanceof Number number) {
-      out.writeNumber(
-          Double.isFinite(number.doubleValue())
-              ? number.toString().replaceFirst("\\.0$", "")
-              : "null");
-    } else if (value instanceof Boolean truth) {
-      out.writeBoolean(truth);
-    } else {
-      out.writeString(value.toString());
-    }
+    return JsonText.of(members);
   }
 }

@@ -42,8 +42,8 @@ public final class JsonInstance {
                 Collectors.joining("\",\n    \"", ",\n  \"layout\": [\n    \"", "\"\n  ]\n}\n"));
   }
 
-  /** Refuses a grid that is too large to be read back. Its cells' shape makes no difference. */
-  public static void requireReadable(Path file, long cells, int steps, boolean hexagonal) {
-    Limits.requireGrid(file, cells, steps);
+  /** Refuses a grid that is too large to be read back. */
+  public static void requireReadable(Path file, long cells, int steps) {
+ Limits.requireGrid(file, cells, steps);
   }
 }

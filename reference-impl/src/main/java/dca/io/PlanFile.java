@@ -1,8 +1,9 @@
 package dca.io;
+import dca.io.internal.json.JsonText;
+import dca.io.internal.json.JsonFiles;
 
 import dca.demand.Assumptions;
 import dca.demand.Instance;
-import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.Words;
 import dca.method.Method;
@@ -30,11 +31,6 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions assumptions) {
-  /** A plan that names no model. */
-  public PlanFile(OptionalDouble threshold, List<Step> steps) {
-    this(threshold, steps, Assumptions.NONE);
-  }
-
   /**
    * What the file says of one step.
    *
@@ -58,26 +54,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
       Optional<Proof> proof,
       Optional<BoundBasis> basis,
       Optional<FixedSpectrum> fixedSpectrum,
-      Map<String, Double> counts) {
-    /** A step with no other counts. */
-    public Step(
-        int step,
-        Plan plan,
-        int channels,
-        int lowerBound,
-        boolean optimal,
-        Optional<Proof> proof,
-        Optional<BoundBasis> basis,
-        Optional<FixedSpectrum> fixedSpectrum) {
-      this(step, plan, channels, lowerBound, optimal, proof, basis, fixedSpectrum, Map.of());
-    }
-
-    /** A step that does not say what its bound rests on. */
-    public Step(
-        int step, Plan plan, int channels, int lowerBound, boolean optimal, Optional<Proof> proof) {
-      this(step, plan, channels, lowerBound, optimal, proof, Optional.empty(), Optional.empty());
-    }
-  }
+      Map<String, Double> counts) {}
 
   /**
    * What a step on a fixed spectrum states.
@@ -100,12 +77,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
    * @param search the data with which an audit repeats our search, if the file has them
    */
   public record Proof(
-      Certificate certificate, int bound, int searchedBound, Optional<SearchProof> search) {
-    /** A certificate with no search to repeat. */
-    public Proof(Certificate certificate, int bound, int searchedBound) {
-      this(certificate, bound, searchedBound, Optional.empty());
-    }
-  }
+      Certificate certificate, int bound, int searchedBound, Optional<SearchProof> search) {}
 
   /** What a plan file of these results would state, so that an audit of a solve needs no file. */
   public static PlanFile of(Instance instance, List<StepResult> results) {
@@ -138,7 +110,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
             Optional.of(method),
             Optional.of(backend),
             results.stream().map(result -> StoredPlan.Step.of(result, instance)).toList());
-    return JsonRecords.json(stored).toString();
+    return JsonText.of(stored);
   }
 
   /**
@@ -154,38 +126,34 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
    */
   @API(status = API.Status.INTERNAL)
   public static PlanFile read(Path file, Instance instance, boolean asIs) {
-    JsonTree root = JsonTree.read(file).requireVersion(StoredPlan.VERSION);
-    StoredPlan stored = JsonRecords.readStrictly(root, StoredPlan.class);
+    StoredPlan stored = JsonFiles.read(file, StoredPlan.class, StoredPlan.VERSION, StoredPlan.roomFor(instance));
     Assumptions made =
         new Assumptions(
             stored.model(),
             stored.readWith().orElse(List.of()),
             stored.ignores().orElse(List.of()));
     if (!asIs && !instance.assumptions().options().containsAll(made.options())) {
-      throw root.error(
+      throw new InputException(file,
           "this plan was made with %s; pass the same, or --as-is to judge it under %s"
               .formatted(String.join(" ", made.options()), describe(instance.assumptions())));
     }
     List<Step> steps = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
-    for (JsonTree place : root.get("steps").elements().toList()) {
-      StoredPlan.Step keys = stored.steps().get(steps.size());
-      if (keys.mixedKeys().isPresent()) {
-        throw place.error(keys.mixedKeys().get());
-      }
+    for (StoredPlan.Step keys : stored.steps()) {
+      String place = "at steps[" + steps.size() + "]";
       Step step = keys.read(steps.size());
-      requireFits(step, instance, place);
+      requireFits(step, instance, file, place);
       if (!seen.add(step.step())) {
-        throw place.error("step " + step.step() + " comes twice");
+        throw new InputException(file, place, "step " + step.step() + " comes twice");
       }
       steps.add(step);
     }
     if (steps.isEmpty()) {
-      throw root.get("steps").error("the plan has no step");
+      throw new InputException(file, "at steps", "the plan has no step");
     }
     return new PlanFile(
         stored.threshold().stream()
-            .mapToDouble(value -> usable(value, instance, root.get("threshold")))
+            .mapToDouble(value -> usable(value, instance, file))
             .findFirst(),
         steps,
         made);
@@ -224,40 +192,28 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
             : " with " + String.join(" ", others).replaceAll("\\p{Cntrl}", "?"));
   }
 
-  private static double usable(double threshold, Instance instance, JsonTree place) {
+  private static double usable(double threshold, Instance instance, Path file) {
     try {
       return instance.network().withThreshold(threshold).threshold();
     } catch (IllegalArgumentException e) {
-      throw place.error(String.valueOf(e.getMessage()));
+      throw new InputException(file, "at threshold", String.valueOf(e.getMessage()));
     }
   }
 
-  private static void requireFits(Step step, Instance instance, JsonTree place) {
+  private static void requireFits(Step step, Instance instance, Path file, String place) {
     if (step.plan().size() != instance.network().size()) {
-      throw place
-          .get("assignment")
-          .error(
+      throw new InputException(file, place + ".assignment",
               "this plan is for another instance: it has "
                   + step.plan().size()
                   + " cells, and the instance has "
                   + instance.network().size());
     }
     if (step.step() >= instance.steps().size()) {
-      throw place.error(
+      throw new InputException(file, place,
           "this plan is for another instance: it has step "
               + step.step()
               + ", and the instance ends at step "
               + (instance.steps().size() - 1));
     }
-  }
-
-  /** A plan as {@link Json} stores it: a list of channels for each cell. */
-  public static List<int[]> assignment(Plan plan) {
-    return JsonRecords.assignment(plan);
-  }
-
-  /** Reads what {@link #assignment} gave. The plan is not checked. */
-  public static Plan plan(JsonValue assignment) {
-    return JsonRecords.plan(assignment.tree);
   }
 }

@@ -1,8 +1,9 @@
 package dca.io;
+import dca.io.internal.json.Room;
+import org.apache.commons.lang3.Validate;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.io.internal.json.Between;
 import dca.method.Details;
 import dca.method.StepResult;
 import dca.plan.BoundBasis;
@@ -36,18 +37,43 @@ record StoredPlan(
     List<Step> steps) {
   static final int VERSION = 1;
 
+  /** Beside its channels, a cell has a weight, its unserved calls and a share of the proofs. */
+  private static final int FIELDS_A_CELL = 8;
+
+  /** A step's own keys, and those of its proofs. */
+  private static final int VALUES_A_STEP = 100;
+
+  /** Room for a channel on a line of its own, indented as formatters do. */
+  private static final int BYTES_A_FIELD = 32;
+
+  /** Room for any plan for an instance. A cell has a list of channels, and at most a kernel's row. */
+  static Room roomFor(Instance instance) {
+    long steps = instance.steps().size();
+    long cells = steps * instance.network().size();
+    long calls = instance.steps().stream().mapToLong(Demand::total).sum();
+    return Room.forMore(
+        calls + FIELDS_A_CELL * cells + VALUES_A_STEP * steps,
+        2 * cells + VALUES_A_STEP * steps,
+        BYTES_A_FIELD);
+  }
+
+  private static void requireFrom(int least, String key, Stream<Integer> values) {
+    values.forEach(
+        value -> Validate.isTrue(value >= least, "'%s' is at least %s, not %s", key, least, value));
+  }
+
   enum Status {
     OPTIMAL,
     FEASIBLE
   }
 
   record Step(
-      @Between(least = 0) Optional<Integer> step,
-      @Between(least = 0) Optional<Integer> channels,
-      @Between(least = 0) Optional<Integer> lowerBound,
-      @Between(least = 1) Optional<Integer> spectrum,
-      @Between(least = 0) Optional<Integer> unserved,
-      @Between(least = 0) Optional<Integer> unservedBound,
+      Optional<Integer> step,
+      Optional<Integer> channels,
+      Optional<Integer> lowerBound,
+      Optional<Integer> spectrum,
+      Optional<Integer> unserved,
+      Optional<Integer> unservedBound,
       Optional<BoundBasis> boundBasis,
       Optional<Status> status,
       Optional<Object> reassignments,
@@ -55,9 +81,24 @@ record StoredPlan(
       Optional<Object> locality,
       Optional<Object> rounds,
       Optional<Object> messages,
-      @Between(least = 0) Optional<List<Integer>> unservedByCell,
+      Optional<List<Integer>> unservedByCell,
       Plan assignment,
       Optional<Proof> certificate) {
+    Step {
+      requireFrom(0, "step", step.stream());
+      requireFrom(0, "channels", channels.stream());
+      requireFrom(0, "lowerBound", lowerBound.stream());
+      requireFrom(1, "spectrum", spectrum.stream());
+      requireFrom(0, "unserved", unserved.stream());
+      requireFrom(0, "unservedBound", unservedBound.stream());
+      requireFrom(0, "unservedByCell", unservedByCell.stream().flatMap(List::stream));
+      Validate.isTrue(
+          Stream.of(spectrum, unserved, unservedBound, unservedByCell).allMatch(Optional::isEmpty)
+              || (spectrum.isPresent() && unserved.isPresent() && lowerBound.isEmpty()),
+          "a step on a fixed spectrum needs both 'spectrum' and 'unserved', and has no 'lowerBound'");
+    }
+
+
     static Step of(StepResult result, Instance instance) {
       Demand demand = instance.steps().get(result.step());
       Solution solution = result.solution();
@@ -87,18 +128,6 @@ record StoredPlan(
 
     private static Optional<Object> boxed(OptionalInt value) {
       return value.stream().<Object>mapToObj(number -> number).findFirst();
-    }
-
-    /** The fault, if a step on a fixed spectrum lacks one of its keys or has a lowerBound. */
-    Optional<String> mixedKeys() {
-      boolean partial =
-          Stream.of(spectrum, unserved, unservedBound, unservedByCell)
-              .anyMatch(Optional::isPresent);
-      return partial && (spectrum.isEmpty() || unserved.isEmpty() || lowerBound.isPresent())
-          ? Optional.of(
-              "a step on a fixed spectrum needs both 'spectrum' and 'unserved', and has no"
-                  + " 'lowerBound'")
-          : Optional.empty();
     }
 
     /** This step with the defaults filled in. A step that states no number gets {@code place}. */
@@ -148,13 +177,19 @@ record StoredPlan(
   }
 
   record Proof(
-      @Between(least = 0) int bound,
-      @Between(least = 0) Optional<Integer> searchedBound,
+      int bound,
+      Optional<Integer> searchedBound,
       long cap,
       long weightedDemand,
       List<Long> weights,
       Optional<List<List<Double>>> kernel,
       Optional<Search> search) {
+    Proof {
+      requireFrom(0, "bound", Stream.of(bound));
+      requireFrom(0, "searchedBound", searchedBound.stream());
+    }
+
+
     static Proof of(LowerBound bound) {
       Certificate certificate = bound.certificate();
       return new Proof(
@@ -177,10 +212,17 @@ record StoredPlan(
   }
 
   record Search(
-      @Between(least = 0) int bound,
-      @Between(least = 0) List<Integer> patternsLeft,
+      int bound,
+      List<Integer> patternsLeft,
       List<Certificate> weightings,
-      @Between(least = 0) Optional<List<Integer>> cells) {
+      Optional<List<Integer>> cells) {
+    Search {
+      requireFrom(0, "bound", Stream.of(bound));
+      requireFrom(0, "patternsLeft", patternsLeft.stream());
+      requireFrom(0, "cells", cells.stream().flatMap(List::stream));
+    }
+
+
     static Search of(SearchProof proof) {
       return new Search(
           proof.bound(),

@@ -1,10 +1,11 @@
 package dca.suite.backends.campaign;
+import org.apache.commons.lang3.Validate;
+import dca.io.internal.json.Room;
+import dca.io.internal.json.JsonFiles;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dca.formulation.Formulation;
 import dca.io.Json;
-import dca.io.internal.json.Between;
-import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.suite.common.system.Provenance;
 import java.nio.file.Path;
@@ -41,16 +42,24 @@ public record CampaignSettings(
     List<Formulation> formulations,
     Map<String, String> backends,
     Map<String, String> notRun,
-    @Between(least = 1, most = 1000) int seeds,
+    int seeds,
     @JsonProperty("timeLimit") double seconds,
-    @Between(least = 1, most = 1024) int threads,
+    int threads,
     @JsonProperty("warmStart") boolean warm,
-    @JsonProperty("memoryLimitMb") @Between(least = 1) int megabytes,
+    @JsonProperty("memoryLimitMb") int megabytes,
     String code,
     Provenance provenance,
     Optional<Map<String, String>> entrants,
     Optional<String> set,
     Optional<Map<String, Facts>> facts) {
+  /** Refuses settings that no campaign has. */
+  public CampaignSettings {
+    Validate.inclusiveBetween(1, 1000, seeds, "'seeds' is from 1 to 1000");
+    Validate.inclusiveBetween(1, 1024, threads, "'threads' is from 1 to 1024");
+    Validate.isTrue(megabytes > 0, "'memoryLimitMb' is at least 1");
+  }
+
+
   /**
    * A problem in brief.
    *
@@ -159,11 +168,10 @@ public record CampaignSettings(
 
   /** These settings as JSON. */
   public Json json() {
-    return JsonRecords.json(CampaignFolder.VERSION, this);
+    return Json.versioned(CampaignFolder.VERSION).putAll(this);
   }
 
   static CampaignSettings read(Path file) {
-    return JsonRecords.read(
-        JsonTree.read(file).requireVersion(CampaignFolder.VERSION), CampaignSettings.class);
+    return JsonFiles.readStored(file, CampaignSettings.class, CampaignFolder.VERSION, Room.USUAL);
   }
 }

@@ -1,6 +1,6 @@
 package dca.suite.backends.campaign;
+import dca.io.internal.json.JsonFiles;
 
-import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.suite.common.system.ProcessFamily;
 import dca.suite.common.system.Processes;
@@ -64,7 +64,7 @@ public record ChildSolver(
     Processes.removeHook(hook);
     Path result = scratch.resolve(Worker.RESULT);
     if (failure.isEmpty() && Files.exists(result)) {
-      return JsonRecords.read(JsonTree.read(result), Outcome.class);
+      return JsonFiles.readStored(result, Outcome.class, JsonFiles.ANY_VERSION, Outcome.ROOM);
     }
     return Outcome.without(
         Outcome.Status.FAILED,

@@ -1,4 +1,7 @@
 package dca.suite.backends.campaign;
+import dca.io.internal.text.Limits;
+import org.apache.commons.lang3.Validate;
+import dca.io.internal.json.Room;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -41,6 +44,9 @@ public record Outcome(
     @JsonSerialize(contentConverter = ToPair.class)
         @JsonDeserialize(contentConverter = FromPair.class)
         List<Incumbent> trace) {
+  /** Room for a plan of the most calls, each a channel of up to eight digits, a comma and a space. */
+  static final Room ROOM = Room.forMore(Limits.VOLUME, 0, 10);
+
   /** The first four constants mean the same as in {@link MipResult.Status}. */
   public enum Status {
     OPTIMAL,
@@ -126,14 +132,11 @@ public record Outcome(
     }
   }
 
-  private static final class FromPair extends StdConverter<JsonTree, Incumbent> {
+  private static final class FromPair extends StdConverter<List<Double>, Incumbent> {
     @Override
-    public Incumbent convert(JsonTree point) {
-      double[] pair = point.elements().mapToDouble(JsonTree::number).toArray();
-      if (pair.length != 2) {
-        throw point.error("a point of a trace needs a time and a value");
-      }
-      return new Incumbent(pair[0], pair[1]);
+    public Incumbent convert(List<Double> pair) {
+      Validate.isTrue(pair.size() == 2, "a point of a trace needs a time and a value");
+      return new Incumbent(pair.get(0), pair.get(1));
     }
   }
 }

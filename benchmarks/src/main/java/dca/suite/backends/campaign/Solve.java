@@ -1,8 +1,8 @@
 package dca.suite.backends.campaign;
+import dca.io.internal.json.JsonFiles;
 
 import dca.formulation.Formulation;
 import dca.io.Json;
-import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.plan.Plan;
 import dca.suite.common.text.Text;
@@ -127,8 +127,7 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
       Outcome outcome) {}
 
   Json json() {
-    return JsonRecords.json(
-        CampaignFolder.VERSION,
+    return Json.versioned(CampaignFolder.VERSION).putAll(
         new Stored(
             job.problem(),
             job.formulation(),
@@ -145,7 +144,7 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
 
   static Solve read(Path file) {
     Stored stored =
-        JsonRecords.read(JsonTree.read(file).requireVersion(CampaignFolder.VERSION), Stored.class);
+        JsonFiles.readStored(file, Stored.class, CampaignFolder.VERSION, Outcome.ROOM);
     return new Solve(
         new Job(stored.instance(), stored.formulation(), stored.backend(), stored.seed()),
         stored.settings(),

@@ -1,9 +1,9 @@
 package dca.suite.backends.campaign;
+import dca.io.internal.json.JsonText;
 
 import dca.formulation.Encoding;
 import dca.formulation.ModelTooLargeException;
 import dca.io.AtomicFile;
-import dca.io.internal.json.JsonRecords;
 import dca.mip.Backend;
 import dca.mip.MipResult;
 import dca.mip.Model;
@@ -69,7 +69,7 @@ public final class Worker {
     dieWithParent(scratch);
     Outcome outcome = attempt(problem, job, entrant, terms, scratch);
     synchronized (SCRATCH_IN_USE) {
-      AtomicFile.write(scratch.resolve(RESULT), JsonRecords.json(outcome).toString());
+      AtomicFile.write(scratch.resolve(RESULT), JsonText.of(outcome));
     }
   }
 

@@ -1,9 +1,10 @@
 package dca.suite.backends.library;
+import dca.io.internal.json.Room;
+import dca.io.internal.json.JsonFiles;
 
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.io.InstanceReader;
-import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.suite.backends.campaign.BestKnown;
 import dca.suite.backends.campaign.Problem;
@@ -83,8 +84,7 @@ public record Library(Path folder, Index index) {
   static Library in(Path folder) {
     return new Library(
         folder,
-        JsonRecords.read(
-            JsonTree.read(folder.resolve(INDEX)).requireVersion(FORMAT_VERSION), Index.class));
+        JsonFiles.readStored(folder.resolve(INDEX), Index.class, FORMAT_VERSION, Room.USUAL));
   }
 
   /** The names of a set's instances. */

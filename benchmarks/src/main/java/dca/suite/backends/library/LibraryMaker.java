@@ -1,4 +1,5 @@
 package dca.suite.backends.library;
+import dca.io.Json;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
@@ -8,7 +9,6 @@ import dca.formulation.MipSolve;
 import dca.io.AtomicFile;
 import dca.io.InstanceReader;
 import dca.io.PlanFile;
-import dca.io.internal.json.JsonRecords;
 import dca.method.ChannelAssigner;
 import dca.method.Planner;
 import dca.method.StepResult;
@@ -76,7 +76,7 @@ public final class LibraryMaker {
         Progress.inParallel("Instances", Rules.all(), draft -> solved(draft, folder));
     AtomicFile.write(
         folder.resolve(Library.INDEX),
-        JsonRecords.json(Library.FORMAT_VERSION, new Library.Index(VERSION, sets(entries), entries))
+        Json.versioned(Library.FORMAT_VERSION).putAll( new Library.Index(VERSION, sets(entries), entries))
             .toString());
   }
 

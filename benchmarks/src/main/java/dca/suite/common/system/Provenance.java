@@ -2,7 +2,6 @@ package dca.suite.common.system;
 
 import dca.io.InputException;
 import dca.io.Json;
-import dca.io.internal.json.JsonRecords;
 import dca.method.Planner;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
@@ -74,7 +73,7 @@ public record Provenance(String commit, String jdk, String cpu, String os, Strin
 
   /** This provenance as JSON. */
   public Json json() {
-    return JsonRecords.json(this);
+    return new Json().putAll(this);
   }
 
   /** This provenance as the first rows of a table, to which a report adds its settings. */

@@ -86,7 +86,7 @@ public final class GenerateCommand extends Subcommand {
     Optional.ofNullable(output).ifPresent(file -> outputs().file(file, "json"));
     int width = columns == null ? rows : columns;
     JsonInstance.requireReadable(
-        output == null ? Path.of("layout") : output, (long) rows * width, steps, hexagonal);
+        output == null ? Path.of("layout") : output, (long) rows * width, steps);
     String description;
     Layout layout;
     if (letter == null) {

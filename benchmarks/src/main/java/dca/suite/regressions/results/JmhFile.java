@@ -1,9 +1,11 @@
 package dca.suite.regressions.results;
+import com.fasterxml.jackson.databind.JsonNode;
+import dca.io.internal.json.Room;
+import dca.io.internal.json.JsonFiles;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dca.io.AtomicFile;
 import dca.io.InputException;
-import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.io.internal.text.FileBytes;
 import dca.io.internal.text.TextFile;
@@ -28,6 +30,12 @@ import java.util.regex.Pattern;
 public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> records) {
   private static final Pattern EMPTY_LIST = Pattern.compile("\\s*\\[\\s*]\\s*");
 
+  /** In sample mode an iteration has a few thousand bins, and a fork has up to five iterations. */
+  private static final int BINS_A_FORK = 100_000;
+
+  /** A bin's time has up to 17 digits and an exponent, and its count has fewer. */
+  private static final int BYTES_A_FIELD = 24;
+
   /** Saves results as NAME.json, and the rest beside them as NAME.meta.json. */
   public static void save(Path file, ArrayNode results, JmhMeta meta) {
     if (!AtomicFile.isStream(file)) {
@@ -51,7 +59,7 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
   /** Reads a file of any JMH version and mode, or a folder whose files are parts of one run. */
   public static JmhFile read(Path file) {
     if (!Files.isDirectory(file)) {
-      return parse(file, TextFile.of(FileBytes.read(file), null, note -> {}));
+      return sampled(file).orElseGet(() -> parse(file, TextFile.of(FileBytes.read(file), null, note -> {})));
     }
     Map<Path, JmhFile> parts = new LinkedHashMap<>();
     filesIn(file).forEach(part -> parts.put(part, read(part)));
@@ -68,6 +76,10 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
    * @param mayBeOther whether to pass over a file that is plainly not JMH's, and not refuse it
    */
   public static Optional<JmhFile> readInHistory(Path file, boolean mayBeOther) {
+    Optional<JmhFile> sampled = sampled(file);
+    if (sampled.isPresent()) {
+      return sampled;
+    }
     FileBytes content = FileBytes.read(file);
     boolean blank = new String(content.bytes(), StandardCharsets.ISO_8859_1).isBlank();
     String text = blank ? "[]" : TextFile.of(content, null, note -> {});
@@ -80,6 +92,15 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
         : Optional.of(parse(file, text));
   }
 
+  /** Our own results in sample mode, whose histograms can pass the usual limits. */
+  private static Optional<JmhFile> sampled(Path file) {
+    Optional<JmhMeta> meta = JmhMeta.readFor(file);
+    return meta.map(own -> own.sampledForks() * BINS_A_FORK)
+        .filter(bins -> bins > 0)
+        .map(bins -> Room.forMore(2 * bins, bins, BYTES_A_FIELD))
+        .map(room -> of(file, JsonFiles.read(file, JsonNode.class, JsonFiles.ANY_VERSION, room), meta));
+  }
+
   private static JmhFile parse(Path file, String text) {
     if (JmhCsv.recognises(text)) {
       return new JmhFile(JmhCsv.read(file, text), List.of());
@@ -88,31 +109,32 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
       throw new InputException(
           file, "this is JMH's text output, which has no forks; run it with -rf json");
     }
-    return of(JsonTree.parse(file, text), JmhMeta.readFor(file));
+    return of(file, JsonFiles.parse(file, text, JsonNode.class), JmhMeta.readFor(file));
   }
 
   /** Results that are to be saved in a file, as they would be read from it. */
   public static JmhFile of(Path file, ArrayNode results, JmhMeta meta) {
-    return of(JsonTree.parse(file, results.toString()), Optional.of(meta));
+    return of(file, results,  Optional.of(meta));
   }
 
-  private static JmhFile of(JsonTree root, Optional<JmhMeta> meta) {
+  private static JmhFile of(Path file, JsonNode root, Optional<JmhMeta> meta) {
     // An empty list is a result only where our record says why it is empty.
     boolean explained =
         meta.filter(own -> own.conditions().isPresent() || own.unmeasured().isPresent())
             .isPresent();
-    if (!root.isList() || (root.size() == 0 && !explained)) {
-      throw root.error("expected a list of JMH results, as written by -rf json");
+    if (!root.isArray() || (root.isEmpty() && !explained)) {
+      throw new InputException(file, "expected a list of JMH results, as written by -rf json");
     }
     Map<String, Conditions> conditions = meta.flatMap(JmhMeta::conditions).orElse(Map.of());
     Map<String, BenchmarkScores> benchmarks = new LinkedHashMap<>();
-    for (JsonTree entry : root.elements().toList()) {
-      JmhResult result = JsonRecords.read(entry, JmhResult.class);
+    for (int index = 0; index < root.size(); index++) {
+String place = "[" + index + "]";
+JmhResult result = JsonFiles.convert(file, place, root.get(index), JmhResult.class);
       String key = result.variant().key();
       if (benchmarks.containsKey(key)) {
-        throw entry.error("the benchmark " + key + " comes twice");
+        throw new InputException(file, "at " + place, "the benchmark " + key + " comes twice");
       }
-      benchmarks.putAll(result.scores(Optional.ofNullable(conditions.get(key))).interpreted());
+      benchmarks.putAll(result.scores(file, place, Optional.ofNullable(conditions.get(key))).interpreted());
     }
     return new JmhFile(benchmarks, meta.stream().toList());
   }

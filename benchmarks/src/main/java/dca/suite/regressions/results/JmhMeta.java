@@ -1,7 +1,9 @@
 package dca.suite.regressions.results;
+import dca.io.Json;
+import dca.io.internal.json.Room;
+import dca.io.internal.json.JsonFiles;
 
 import dca.io.AtomicFile;
-import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.suite.common.system.Provenance;
 import java.nio.file.Files;
@@ -44,10 +46,18 @@ public record JmhMeta(
   static Optional<JmhMeta> readFor(Path results) {
     return Optional.of(fileOf(results))
         .filter(Files::exists)
-        .map(file -> JsonRecords.read(JsonTree.read(file).requireVersion(VERSION), JmhMeta.class));
+        .map(file -> JsonFiles.readStored(file, JmhMeta.class, VERSION, Room.USUAL));
+  }
+
+  /** The forks in sample mode, each of which has stored a histogram for each iteration. */
+  long sampledForks() {
+    return conditions.orElse(Map.of()).entrySet().stream()
+        .filter(each -> each.getKey().matches("(?s).* \\[sample(, \\d+ threads)?]"))
+        .mapToLong(each -> each.getValue().warmUps().size())
+        .sum();
   }
 
   void saveFor(Path results) {
-    AtomicFile.write(fileOf(results), JsonRecords.json(VERSION, this).toString());
+    AtomicFile.write(fileOf(results), Json.versioned(VERSION).putAll(this).toString());
   }
 }

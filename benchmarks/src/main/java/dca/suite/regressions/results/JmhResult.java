@@ -1,10 +1,12 @@
 package dca.suite.regressions.results;
+import java.nio.file.Path;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import org.apache.commons.lang3.Validate;
+import dca.io.internal.json.JsonFiles;
 
 import static java.util.function.Predicate.not;
 
-import dca.io.internal.json.Between;
-import dca.io.internal.json.JsonRecords;
-import dca.io.internal.json.JsonTree;
 import dca.io.internal.json.OrNaN;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,19 +23,20 @@ import java.util.stream.Stream;
  * What we use of one entry in a JMH JSON file, key for key. Values that are only shown or compared
  * as text are left as trees, and so are the secondary metrics, most of which we do not judge.
  */
+@JsonIgnoreProperties(ignoreUnknown = true)
 record JmhResult(
     String benchmark,
     String mode,
     Optional<Long> threads,
-    @Between(least = 1) Optional<Integer> measurementBatchSize,
-    Optional<JsonTree> measurementTime,
-    Optional<JsonTree> jmhVersion,
-    Optional<JsonTree> jdkVersion,
-    Optional<JsonTree> vmName,
-    Optional<JsonTree> jvmArgs,
-    Optional<JsonTree> params,
+    Optional<Integer> measurementBatchSize,
+    Optional<JsonNode> measurementTime,
+    Optional<JsonNode> jmhVersion,
+    Optional<JsonNode> jdkVersion,
+    Optional<JsonNode> vmName,
+    Optional<JsonNode> jvmArgs,
+    Optional<JsonNode> params,
     Samples primaryMetric,
-    Optional<Map<String, JsonTree>> secondaryMetrics) {
+    Optional<Map<String, JsonNode>> secondaryMetrics) {
   /** Release 8684fe0 gave these to JMH's host, which handed them on. They change no score. */
   private static final Set<String> HOST_OPTIONS =
       Set.of("-Djmh.ignoreLock=true", "-Duser.language=en");
@@ -46,49 +49,65 @@ record JmhResult(
    * @param rawData for each fork, the value of each iteration
    * @param rawDataHistogram in sample mode: for each fork and iteration, pairs of value and count
    */
-  record Samples(
-      @OrNaN Optional<Double> score,
+  @JsonIgnoreProperties(ignoreUnknown = true)
+record Samples(@OrNaN double score,
       String scoreUnit,
       @OrNaN Optional<List<List<Double>>> rawData,
-      Optional<List<List<List<JsonTree>>>> rawDataHistogram) {}
+      Optional<List<List<List<List<Double>>>>> rawDataHistogram) {
+    Samples {
+      Validate.isTrue(
+          rawDataHistogram.stream()
+              .flatMap(List::stream)
+              .flatMap(List::stream)
+              .flatMap(List::stream)
+              .allMatch(bin -> bin.size() == 2),
+          "a histogram bin needs a value and a count");
+    }
+  }
+
+  JmhResult {
+    Validate.isTrue(measurementBatchSize.orElse(1) > 0, "'measurementBatchSize' is at least 1");
+    Validate.isTrue(params.map(JsonNode::isObject).orElse(true), "'params' must be an object");
+  }
 
   Variant variant() {
     SortedMap<String, String> values = new TreeMap<>();
-    params.ifPresent(all -> all.keys().forEach(name -> values.put(name, textOf(all, name))));
+    params.ifPresent(all -> all.forEachEntry((name, value) -> values.put(name, textOf(value))));
     return new Variant(benchmark, values, mode, threads.orElse(1L));
   }
 
-  private static String textOf(JsonTree object, String key) {
-    return object.find(key).map(JsonTree::toString).orElse("");
+  private static String textOf(JsonNode value) {
+    return value.isContainerNode() ? value.toString() : value.asText("");
   }
 
-  /** The entry's scores, with what {@code dca bench} recorded of them. */
-  RawScores scores(Optional<Conditions> conditions) {
+  /** The scores of the entry at a place in a file, with what {@code dca bench} recorded of them. */
+  RawScores scores(Path file, String place, Optional<Conditions> conditions) {
     int batch = measurementBatchSize.orElse(1);
     Map<String, RawScores.Secondary> secondary = new LinkedHashMap<>();
     for (var metric : secondaryMetrics.orElse(Map.of()).entrySet()) {
-      JsonTree value = metric.getValue();
-      String unit = value.isObject() ? textOf(value, "scoreUnit") : "";
-      Supplier<Metric> reader = () -> Metric.of(JsonRecords.read(value, Samples.class), batch);
+      JsonNode value = metric.getValue();
+      String unit = textOf(value.path("scoreUnit"));
+String at = place + ".secondaryMetrics." + metric.getKey();
+      Supplier<Metric> reader = () -> Metric.of(JsonFiles.convert(file, at, value, Samples.class), batch);
       secondary.put(metric.getKey(), new RawScores.Secondary(unit, reader));
     }
     return new RawScores(
         variant(),
         Metric.of(primaryMetric, batch),
         secondary,
-        measurementTime.flatMap(length -> Metric.seconds(length.toString())),
+        measurementTime.flatMap(length -> Metric.seconds(textOf(length))),
         settings(),
         conditions);
   }
 
   private Map<String, String> settings() {
     Map<String, String> settings = new TreeMap<>();
-    jmhVersion.ifPresent(value -> settings.put("JMH", value.toString()));
-    jdkVersion.ifPresent(value -> settings.put("JDK", value.toString()));
-    vmName.ifPresent(value -> settings.put("VM", value.toString()));
+    jmhVersion.ifPresent(value -> settings.put("JMH", textOf(value)));
+    jdkVersion.ifPresent(value -> settings.put("JDK", textOf(value)));
+    vmName.ifPresent(value -> settings.put("VM", textOf(value)));
     jvmArgs
-        .map(value -> value.isList() ? value.elements() : Stream.of(value))
-        .map(options -> options.map(JsonTree::toString).filter(not(HOST_OPTIONS::contains)))
+        .map(value -> value.isArray() ? value.valueStream() : Stream.of(value))
+        .map(options -> options.map(JmhResult::textOf).filter(not(HOST_OPTIONS::contains)))
         .map(options -> options.collect(Collectors.joining(" ")))
         .ifPresent(options -> settings.put("JVM options", options.isEmpty() ? "none" : options));
     return settings;

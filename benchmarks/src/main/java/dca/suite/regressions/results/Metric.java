@@ -70,7 +70,7 @@ public record Metric(
             .rawData()
             .or(() -> metric.rawDataHistogram().map(Metric::histogramMeans))
             .filter(data -> !data.isEmpty())
-            .orElseGet(() -> List.of(List.of(metric.score().orElse(Double.NaN))));
+            .orElseGet(() -> List.of(List.of(metric.score())));
     return of(metric.scoreUnit(), forks, batch, Optional.empty(), 0);
   }
 
@@ -120,20 +120,16 @@ public record Metric(
   }
 
   /** Each fork's mean, as its one value. */
-  private static List<List<Double>> histogramMeans(List<List<List<JsonTree>>> forks) {
+  private static List<List<Double>> histogramMeans(List<List<List<List<Double>>>> forks) {
     return forks.stream().map(fork -> List.of(histogramMean(fork))).toList();
   }
 
-  private static double histogramMean(List<List<JsonTree>> fork) {
+  private static double histogramMean(List<List<List<Double>>> fork) {
     double sum = 0;
     double count = 0;
-    for (JsonTree bin : fork.stream().flatMap(List::stream).toList()) {
-      double[] pair = bin.elements().mapToDouble(JsonTree::number).toArray();
-      if (pair.length != 2) {
-        throw bin.error("a histogram bin needs a value and a count");
-      }
-      sum += pair[0] * pair[1];
-      count += pair[1];
+    for (List<Double> bin : fork.stream().flatMap(List::stream).toList()) {
+      sum += bin.get(0) * bin.get(1);
+      count += bin.get(1);
     }
     return sum / count;
   }

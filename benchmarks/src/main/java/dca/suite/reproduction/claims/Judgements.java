@@ -1,9 +1,11 @@
 package dca.suite.reproduction.claims;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dca.io.internal.json.Room;
+import dca.io.internal.json.JsonFiles;
 
 import static java.util.Objects.requireNonNull;
 
 import dca.io.Json;
-import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
@@ -141,7 +143,7 @@ public record Judgements(
             .put("byConstruction", claim.kind() == Claim.Kind.CALIBRATION);
     stability(claim)
         .ifPresent(
-            stands -> json.put("readings", JsonRecords.json(stands).put("share", stands.share())));
+            stands -> json.put("readings", new Json().putAll(stands).put("share", stands.share())));
     return json;
   }
 
@@ -173,14 +175,16 @@ public record Judgements(
   }
 
   /** What a comparison needs of a claims.json. */
-  private record Recorded(List<RecordedClaim> claims) {}
+  @JsonIgnoreProperties(ignoreUnknown = true)
+private record Recorded(List<RecordedClaim> claims) {}
 
-  private record RecordedClaim(
+  @JsonIgnoreProperties(ignoreUnknown = true)
+private record RecordedClaim(
       String id, String verdict, Optional<Boolean> dependsOnMachineSpeed) {}
 
   /** The verdicts in a claims.json, by id. */
   public static Map<String, String> recordedIn(Path file) {
-    return verdicts(JsonTree.read(file));
+    return verdicts(JsonFiles.readStored(file, Recorded.class, VERSION, Room.USUAL));
   }
 
   /** The verdicts that were recorded in results/reference when this jar was built. */
@@ -190,16 +194,16 @@ public record Judgements(
       return in == null
           ? Map.of()
           : verdicts(
-              JsonTree.parse(Path.of(name), new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+              JsonFiles.parse(Path.of(name), new String(in.readAllBytes(), StandardCharsets.UTF_8), Recorded.class, VERSION));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static Map<String, String> verdicts(JsonTree file) {
+  private static Map<String, String> verdicts(Recorded recorded) {
     Map<String, String> verdicts = new HashMap<>();
     for (RecordedClaim claim :
-        JsonRecords.read(file.requireVersion(VERSION), Recorded.class).claims()) {
+        recorded.claims()) {
       verdicts.put(claim.id(), claim.dependsOnMachineSpeed().orElse(false) ? ANY : claim.verdict());
     }
     return verdicts;

@@ -1,4 +1,7 @@
 package dca.suite.reproduction.study;
+import dca.io.Json;
+import dca.io.internal.json.Room;
+import dca.io.internal.json.JsonFiles;
 
 import dca.demand.Demand;
 import dca.demand.Layout;
@@ -7,7 +10,6 @@ import dca.formulation.Encoding;
 import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
 import dca.io.AtomicFile;
-import dca.io.internal.json.JsonRecords;
 import dca.io.internal.json.JsonTree;
 import dca.locality.LocalityAlgorithm;
 import dca.locality.LocalityAlgorithm.Step;
@@ -158,14 +160,14 @@ public final class LocalityStudy {
         .orElseGet(
             () -> {
               Step step = solver.get();
-              AtomicFile.write(file, JsonRecords.json(VERSION, step).toString());
+              AtomicFile.write(file, Json.versioned(VERSION).putAll(step).toString());
               return step;
             });
   }
 
   private static Optional<Step> load(Path file, Demand demand) {
     try {
-      return Optional.of(JsonRecords.read(JsonTree.read(file).requireVersion(VERSION), Step.class))
+      return Optional.of(JsonFiles.readStored(file, Step.class, VERSION, Room.USUAL))
           .filter(step -> PlanChecker.check(PaperGrid.GRID, demand, step.plan()).valid());
     } catch (IllegalArgumentException missingOrDamaged) {
       return Optional.empty();

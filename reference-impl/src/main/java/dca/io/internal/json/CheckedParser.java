@@ -15,37 +15,23 @@ import org.jspecify.annotations.Nullable;
  * Refuses what Jackson would let by: too many values, a newer format, and 3.5 as a whole number.
  */
 final class CheckedParser extends JsonParserDelegate {
-  /** For a file that need not state a format version. */
-  static final int ANY_VERSION = Integer.MAX_VALUE;
-
-  /** The limits of docs/formats.md. A tree within them all fits a heap of 512 MB. */
-  private static final int BYTES = 32 << 20;
-
-  private static final int FIELDS = 2_500_000;
-
-  /** Five for each of the most sites in GeoJSON, and a few to spare. */
-  private static final int CONTAINERS = 1_300_000;
-
   /** Each key of an object is kept, to find one that comes twice. */
   private static final int KEYS = 100_000;
 
-  /** Room for a channel on a line of its own, indented as formatters do. */
-  private static final int BYTES_A_VALUE = 32;
-
   private final int newest;
-  private final long extra;
+  private final Room room;
   private long fields;
   private long containers;
+private boolean versioned;
 
-  CheckedParser(JsonParser parser, int newest, long extra) {
+  CheckedParser(JsonParser parser, int newest, Room room) {
     super(parser);
     this.newest = newest;
-    this.extra = extra;
+    this.room = room;
   }
 
-  static StreamReadConstraints constraints(long extra) {
-    return StreamReadConstraints.builder().maxDocumentLength(BYTES + BYTES_A_VALUE * extra).build();
-  }
+  /** Whether the text has stated its format version. */
+  boolean versioned() { return versioned; }
 
   @Override
   public @Nullable JsonToken nextToken() throws IOException {
@@ -54,13 +40,13 @@ final class CheckedParser extends JsonParserDelegate {
     if (token == JsonToken.FIELD_NAME) {
       limit(context.getEntryCount(), KEYS, "keys in one object");
     } else if (token != null && token.isStructStart()) {
-      limit(++containers, CONTAINERS + extra, "lists and objects");
+      limit(++containers, room.containers(), "lists and objects");
     } else if (token != null && token.isScalarValue()) {
-      limit(++fields, FIELDS + extra, "fields");
+      limit(++fields, room.fields(), "fields");
       if (context.inRoot() && token == JsonToken.VALUE_NULL) {
         throw MismatchedInputException.from(this, Record.class, "");
       }
-      if (newest != ANY_VERSION
+      if (newest != JsonFiles.ANY_VERSION
           && "formatVersion".equals(context.getCurrentName())
           && context.getParent().inRoot()) {
         checkVersion();
@@ -77,7 +63,8 @@ final class CheckedParser extends JsonParserDelegate {
   }
 
   private void checkVersion() throws IOException {
-    int version = currentToken().isNumeric() ? getValueAsInt() : 0;
+    versioned = true;
+int version = currentToken().isNumeric() ? getValueAsInt() : 0;
     if (version < 1) {
       throw new StreamConstraintsException("'formatVersion' must be a whole number from 1");
     }

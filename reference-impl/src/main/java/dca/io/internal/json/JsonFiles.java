@@ -1,4 +1,5 @@
 package dca.io.internal.json;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
@@ -21,10 +22,13 @@ import java.util.zip.GZIPInputStream;
  * <p>A record is the definition of its format. A component is a key, which must be there and not
  * null unless it is an {@code Optional}. An unknown key is refused unless the record has
  * {@code @JsonIgnoreProperties(ignoreUnknown = true)}. A constructor refuses a value by throwing
- * {@link IllegalArgumentException}. A {@code double} also takes the texts "NaN" and "Infinity".
+ * {@link IllegalArgumentException}.
  */
 public final class JsonFiles {
-  private static final ObjectReader STRICT = Mapping.MAPPER.reader();
+  /** The newest version of a file that states none. */
+public static final int ANY_VERSION = Integer.MAX_VALUE;
+
+private static final ObjectReader STRICT = Mapping.MAPPER.reader();
   private static final ObjectReader LENIENT =
       STRICT.without(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES);
 
@@ -32,40 +36,35 @@ public final class JsonFiles {
 
   /** Maps a file's text. */
   public static <T> T parse(Path file, String text, Class<T> type) {
-    return parse(file, text, type, CheckedParser.ANY_VERSION);
+    return parse(file, text, type, ANY_VERSION);
   }
 
   /** Maps a file's text, and refuses a formatVersion above {@code newest}. */
   public static <T> T parse(Path file, String text, Class<T> type, int newest) {
+    Source source = () -> new CheckedParser(STRICT.createParser(text), newest, Room.USUAL);
     // A first pass keeps nothing, so text past a limit is refused before it fills the heap.
-    map(file, "", () -> STRICT.createParser(text), STRICT.forType(Void.class), newest, 0);
-    return type.cast(
-        map(file, "", () -> STRICT.createParser(text), STRICT.forType(type), newest, 0));
+    map(file, "", source, STRICT.forType(Void.class));
+    return type.cast(map(file, "", source, STRICT.forType(type)));
   }
 
   /** Maps a value that was left as a tree. It stands at {@code place}, such as "cells[3]". */
   public static <T> T convert(Path file, String place, JsonNode value, Class<T> type) {
-    return type.cast(
-        map(file, place, value::traverse, STRICT.forType(type), CheckedParser.ANY_VERSION, 0));
+    Room any = new Room(Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
+    Source source = () -> new CheckedParser(value.traverse(), ANY_VERSION, any);
+    return type.cast(map(file, place, source, STRICT.forType(type)));
   }
 
-  /**
-   * Streams a file that users may edit, gzipped or not.
-   *
-   * @param extra how many values it may hold beyond the usual limits
-   */
-  public static <T> T read(Path file, Class<T> type, int newest, long extra) {
-    return type.cast(stream(file, STRICT.forType(type), newest, extra));
+  /** Streams a file that users may edit, gzipped or not. */
+  public static <T> T read(Path file, Class<T> type, int newest, Room room) {
+    return type.cast(stream(file, STRICT.forType(type), newest, room));
   }
 
-  /**
-   * As {@link #read}, for a file that only we write. Keys that the record lacks are passed over.
-   */
-  public static <T> T readStored(Path file, Class<T> type, int newest, long extra) {
-    return type.cast(stream(file, LENIENT.forType(type), newest, extra));
+  /** As {@link #read}, for a file that only we write. Keys that a record lacks are passed over. */
+  public static <T> T readStored(Path file, Class<T> type, int newest, Room room) {
+    return type.cast(stream(file, LENIENT.forType(type), newest, room));
   }
 
-  private static Object stream(Path file, ObjectReader reader, int newest, long extra) {
+  private static Object stream(Path file, ObjectReader reader, int newest, Room room) {
     // With no table of keys Jackson decodes through a Reader, which gets past a name that an
     // editor has saved in a code page.
     JsonFactory factory =
@@ -73,10 +72,15 @@ public final class JsonFiles {
             .getFactory()
             .rebuild()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .streamReadConstraints(CheckedParser.constraints(extra))
+            .streamReadConstraints(StreamReadConstraints.builder().maxDocumentLength(room.bytes()).build())
             .build();
     try (InputStream in = Files.newInputStream(file)) {
-      return map(file, "", () -> factory.createParser(unpacked(in)), reader, newest, extra);
+      CheckedParser parser = new CheckedParser(factory.createParser(unpacked(in)), newest, room);
+Object value = map(file, "", () -> parser, reader);
+if (newest != ANY_VERSION && !parser.versioned()) {
+  throw new InputException(file, "the key 'formatVersion' is missing");
+}
+return value;
     } catch (IOException e) {
       throw InputException.of(file, "read it", e);
     }
@@ -97,12 +101,12 @@ public final class JsonFiles {
   }
 
   private interface Source {
-    JsonParser open() throws IOException;
+    CheckedParser open() throws IOException;
   }
 
   private static Object map(
-      Path file, String place, Source source, ObjectReader reader, int newest, long extra) {
-    try (CheckedParser parser = new CheckedParser(source.open(), newest, extra)) {
+      Path file, String place, Source source, ObjectReader reader) {
+try (CheckedParser parser = source.open()) {
       try {
         Object value = reader.readValue(parser);
         if (parser.nextToken() != null) {

@@ -45,11 +45,6 @@ public final class JsonTree {
     this.node = node;
   }
 
-  /** The whole of a file, in any encoding, gzipped or not. */
-  public static JsonTree read(Path file) {
-    return parse(file, TextFile.of(FileBytes.read(file), null, note -> {}));
-  }
-
   /** The whole of a file's text. */
   public static JsonTree parse(Path file, String text) {
     try {
@@ -144,28 +139,6 @@ public final class JsonTree {
 
   private JsonTree element(int index) {
     return new JsonTree(file, () -> place.get() + "[" + index + "]", node.path(index));
-  }
-
-  /** A parser that goes through this value. */
-  JsonParser parser() {
-    return node.traverse();
-  }
-
-  /** The value at which a parser from {@link #parser} now stands. */
-  JsonTree at(JsonParser parser) {
-    JsonStreamContext context = parser.getParsingContext();
-    // At an opening bracket the parser is already inside the value.
-    return at(parser.currentToken().isStructStart() ? context.getParent() : context);
-  }
-
-  private JsonTree at(JsonStreamContext context) {
-    if (context.inRoot()) {
-      return this;
-    }
-    JsonTree parent = at(context.getParent());
-    return context.inArray()
-        ? parent.element(context.getCurrentIndex())
-        : parent.member(context.getCurrentName());
   }
 
   /** An object's member that must be there. */

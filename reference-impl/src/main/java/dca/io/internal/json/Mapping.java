@@ -1,4 +1,19 @@
 package dca.io.internal.json;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import org.apache.commons.lang3.Validate;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import dca.plan.Plan;
+import com.fasterxml.jackson.databind.util.StdConverter;
+import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
 
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -44,14 +59,68 @@ final class Mapping {
           .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
           .withConfigOverride(
               Optional.class, type -> type.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
-          .addModule(new Jdk8Module())
+          .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+.defaultPropertyInclusion(JsonInclude.Value.construct(Include.NON_ABSENT, Include.ALWAYS))
+.addModule(new Jdk8Module())
           .addModule(
               new SimpleModule()
                   .addDeserializer(JsonNode.class, new Trees())
+.addDeserializer(Double.class, new Doubles(false))
+.addDeserializer(double.class, new Doubles(false))
+.addDeserializer(Plan.class, new StdDelegatingDeserializer<>(new ToPlan()))
+.addSerializer(Plan.class, new StdDelegatingSerializer(new FromPlan()))
                   .setDeserializerModifier(new KnownKeys()))
           .build();
 
   private Mapping() {}
+
+  /** A plan is stored as a list of channels for each cell. */
+  private static final class FromPlan extends StdConverter<Plan, int[][]> {
+    @Override
+    public int[][] convert(Plan plan) {
+      return IntStream.range(0, plan.size()).mapToObj(plan::channelsOf).toArray(int[][]::new);
+    }
+  }
+
+  private static final class ToPlan extends StdConverter<int[][], Plan> {
+    @Override
+    public Plan convert(int[][] cells) {
+      for (int cell = 0; cell < cells.length; cell++) {
+        int least = Arrays.stream(cells[cell]).min().orElse(1);
+        Validate.isTrue(least > 0, "channels count from 1, but the list [%s] has %s", cell, least);
+      }
+      return Plan.ofAssignment(cells);
+    }
+  }
+
+  /** Refuses the texts "NaN" and "Infinity", which Jackson takes, but where {@link OrNaN} stands. */
+  private static final class Doubles extends JsonDeserializer<Double> implements ContextualDeserializer {
+    private final boolean orNaN;
+
+    Doubles(boolean orNaN) {
+      this.orNaN = orNaN;
+    }
+
+    @Override
+    public Doubles createContextual(DeserializationContext context, @Nullable BeanProperty key) {
+      return new Doubles(key != null && key.getAnnotation(OrNaN.class) != null);
+    }
+
+    @Override
+    public Double deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+      if (orNaN && parser.getText().matches("(?i)[+-]?(nan|inf|infinity)")) {
+        return Double.NaN;
+      }
+      return parser.currentToken().isNumeric()
+          ? parser.getDoubleValue()
+          : (Double) context.handleUnexpectedToken(Double.class, parser);
+    }
+
+    @Override
+    public Double getEmptyValue(DeserializationContext context) {
+      return Double.NaN;
+    }
+  }
 
   /** Makes an {@code Optional<JsonNode>} empty where its key is null or absent. */
   private static final class Trees extends JsonNodeDeserializer {
