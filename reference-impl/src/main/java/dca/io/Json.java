@@ -1,14 +1,6 @@
 package dca.io;
-import dca.io.internal.json.JsonText;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import dca.io.internal.json.JsonText;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -44,6 +44,6 @@ public final class JsonInstance {
 
   /** Refuses a grid that is too large to be read back. */
   public static void requireReadable(Path file, long cells, int steps) {
- Limits.requireGrid(file, cells, steps);
+    Limits.requireGrid(file, cells, steps);
   }
 }

@@ -4,6 +4,7 @@ import dca.demand.Instance;
 import dca.plan.PlanChecker;
 import dca.time.Deadline;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -36,7 +37,15 @@ public record PlanAudit(
         step.fixedSpectrum().isEmpty()
             ? step
             : new PlanFile.Step(
-                step.step(), step.plan(), step.channels(), 0, false, Optional.empty());
+                step.step(),
+                step.plan(),
+                step.channels(),
+                0,
+                false,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of());
     var audit = dca.audit.PlanAudit.of(instance, file, whole, deadline);
     return new PlanAudit(
         Finding.valueOf(audit.finding().name()), audit.detail(), audit.faults(), audit.check());

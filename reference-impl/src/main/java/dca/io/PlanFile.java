@@ -1,10 +1,9 @@
 package dca.io;
-import dca.io.internal.json.JsonText;
-import dca.io.internal.json.JsonFiles;
 
 import dca.demand.Assumptions;
 import dca.demand.Instance;
-import dca.io.internal.json.JsonTree;
+import dca.io.internal.json.JsonFiles;
+import dca.io.internal.json.JsonText;
 import dca.io.internal.text.Words;
 import dca.method.Method;
 import dca.method.StepResult;
@@ -126,14 +125,16 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
    */
   @API(status = API.Status.INTERNAL)
   public static PlanFile read(Path file, Instance instance, boolean asIs) {
-    StoredPlan stored = JsonFiles.read(file, StoredPlan.class, StoredPlan.VERSION, StoredPlan.roomFor(instance));
+    StoredPlan stored =
+        JsonFiles.read(file, StoredPlan.class, StoredPlan.VERSION, StoredPlan.roomFor(instance));
     Assumptions made =
         new Assumptions(
             stored.model(),
             stored.readWith().orElse(List.of()),
             stored.ignores().orElse(List.of()));
     if (!asIs && !instance.assumptions().options().containsAll(made.options())) {
-      throw new InputException(file,
+      throw new InputException(
+          file,
           "this plan was made with %s; pass the same, or --as-is to judge it under %s"
               .formatted(String.join(" ", made.options()), describe(instance.assumptions())));
     }
@@ -152,9 +153,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
       throw new InputException(file, "at steps", "the plan has no step");
     }
     return new PlanFile(
-        stored.threshold().stream()
-            .mapToDouble(value -> usable(value, instance, file))
-            .findFirst(),
+        stored.threshold().stream().mapToDouble(value -> usable(value, instance, file)).findFirst(),
         steps,
         made);
   }
@@ -202,14 +201,18 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
 
   private static void requireFits(Step step, Instance instance, Path file, String place) {
     if (step.plan().size() != instance.network().size()) {
-      throw new InputException(file, place + ".assignment",
-              "this plan is for another instance: it has "
-                  + step.plan().size()
-                  + " cells, and the instance has "
-                  + instance.network().size());
+      throw new InputException(
+          file,
+          place + ".assignment",
+          "this plan is for another instance: it has "
+              + step.plan().size()
+              + " cells, and the instance has "
+              + instance.network().size());
     }
     if (step.step() >= instance.steps().size()) {
-      throw new InputException(file, place,
+      throw new InputException(
+          file,
+          place,
           "this plan is for another instance: it has step "
               + step.step()
               + ", and the instance ends at step "

@@ -1,9 +1,8 @@
 package dca.io;
-import dca.io.internal.json.Room;
-import org.apache.commons.lang3.Validate;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
+import dca.io.internal.json.Room;
 import dca.method.Details;
 import dca.method.StepResult;
 import dca.plan.BoundBasis;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Validate;
 
 /**
  * A plan file, key for key. docs/formats.md says what each key means. A key of type Object accepts
@@ -46,7 +46,9 @@ record StoredPlan(
   /** Room for a channel on a line of its own, indented as formatters do. */
   private static final int BYTES_A_FIELD = 32;
 
-  /** Room for any plan for an instance. A cell has a list of channels, and at most a kernel's row. */
+  /**
+   * Room for any plan for an instance. A cell has a list of channels, and at most a kernel's row.
+   */
   static Room roomFor(Instance instance) {
     long steps = instance.steps().size();
     long cells = steps * instance.network().size();
@@ -95,9 +97,9 @@ record StoredPlan(
       Validate.isTrue(
           Stream.of(spectrum, unserved, unservedBound, unservedByCell).allMatch(Optional::isEmpty)
               || (spectrum.isPresent() && unserved.isPresent() && lowerBound.isEmpty()),
-          "a step on a fixed spectrum needs both 'spectrum' and 'unserved', and has no 'lowerBound'");
+          "a step on a fixed spectrum needs both 'spectrum' and 'unserved', and has no"
+              + " 'lowerBound'");
     }
-
 
     static Step of(StepResult result, Instance instance) {
       Demand demand = instance.steps().get(result.step());
@@ -189,7 +191,6 @@ record StoredPlan(
       requireFrom(0, "searchedBound", searchedBound.stream());
     }
 
-
     static Proof of(LowerBound bound) {
       Certificate certificate = bound.certificate();
       return new Proof(
@@ -221,7 +222,6 @@ record StoredPlan(
       requireFrom(0, "patternsLeft", patternsLeft.stream());
       requireFrom(0, "cells", cells.stream().flatMap(List::stream));
     }
-
 
     static Search of(SearchProof proof) {
       return new Search(

@@ -1,13 +1,12 @@
 package dca.suite.backends.campaign;
-import org.apache.commons.lang3.Validate;
-import dca.io.internal.json.Room;
-import dca.io.internal.json.JsonFiles;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dca.formulation.Formulation;
 import dca.io.Json;
-import dca.io.internal.json.JsonTree;
+import dca.io.internal.json.JsonFiles;
+import dca.io.internal.json.Room;
 import dca.suite.common.system.Provenance;
+import dca.suite.common.system.Redaction;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.Validate;
 
 /**
  * All that defines a campaign. Results are joined only where their {@link #digest} is the same.
@@ -36,6 +37,7 @@ import java.util.stream.IntStream;
  * @param entrants the definition of each entrant that is not a back end with its default parameters
  * @param set the library's set with its version, if the problems are one
  * @param facts what the report and the list of solves need of each problem
+ * @param digests what the entrants' whole definitions gave, once those are cut for storing
  */
 public record CampaignSettings(
     @JsonProperty("instances") Map<String, String> problems,
@@ -51,7 +53,8 @@ public record CampaignSettings(
     Provenance provenance,
     Optional<Map<String, String>> entrants,
     Optional<String> set,
-    Optional<Map<String, Facts>> facts) {
+    Optional<Map<String, Facts>> facts,
+    Optional<Digests> digests) {
   /** Refuses settings that no campaign has. */
   public CampaignSettings {
     Validate.inclusiveBetween(1, 1000, seeds, "'seeds' is from 1 to 1000");
@@ -59,6 +62,13 @@ public record CampaignSettings(
     Validate.isTrue(megabytes > 0, "'memoryLimitMb' is at least 1");
   }
 
+  /**
+   * What tells campaigns apart whose commands differ only in what is not stored.
+   *
+   * @param campaign the campaign's {@link #digest}
+   * @param entrants a digest of each entrant's definition
+   */
+  public record Digests(String campaign, Map<String, String> entrants) {}
 
   /**
    * A problem in brief.
@@ -153,25 +163,60 @@ public record CampaignSettings(
   }
 
   String digest() {
-    return Provenance.digest(defining().toString());
+    return digests.map(Digests::campaign).orElseGet(() -> Provenance.digest(defining().toString()));
+  }
+
+  /** A digest of the whole definition of each entrant that has one. */
+  Map<String, String> entrantDigests() {
+    return digests
+        .map(Digests::entrants)
+        .orElseGet(() -> mapped(entrants.orElse(Map.of()), Provenance::digest));
+  }
+
+  /** The same campaign, with none of the user's folders. */
+  private CampaignSettings redacted() {
+    return new CampaignSettings(
+        problems,
+        formulations,
+        backends,
+        mapped(notRun, Redaction::text),
+        seeds,
+        seconds,
+        threads,
+        warm,
+        megabytes,
+        code,
+        provenance,
+        entrants.map(definitions -> mapped(definitions, Redaction::command)),
+        set,
+        facts,
+        entrants.map(unused -> new Digests(digest(), entrantDigests())));
+  }
+
+  private static Map<String, String> mapped(Map<String, String> all, UnaryOperator<String> change) {
+    Map<String, String> changed = new LinkedHashMap<>(all);
+    changed.replaceAll((name, value) -> change.apply(value));
+    return changed;
   }
 
   /** The names of the settings in which another campaign differs. */
   List<String> differencesFrom(CampaignSettings other) {
-    return defining().keySet().stream()
-        .filter(
-            key ->
-                !String.valueOf(defining().get(key))
-                    .equals(String.valueOf(other.defining().get(key))))
+    Map<String, Object> ours = defining();
+    Map<String, Object> theirs = other.defining();
+    ours.put("entrants", entrantDigests());
+    theirs.put("entrants", other.entrantDigests());
+    return ours.keySet().stream()
+        .filter(key -> !String.valueOf(ours.get(key)).equals(String.valueOf(theirs.get(key))))
         .toList();
   }
 
   /** These settings as JSON. */
   public Json json() {
-    return Json.versioned(CampaignFolder.VERSION).putAll(this);
+    return Json.versioned(CampaignFolder.VERSION).putAll(redacted());
   }
 
   static CampaignSettings read(Path file) {
-    return JsonFiles.readStored(file, CampaignSettings.class, CampaignFolder.VERSION, Room.USUAL);
+    return JsonFiles.readStored(file, CampaignSettings.class, CampaignFolder.VERSION, Room.USUAL)
+        .redacted();
   }
 }

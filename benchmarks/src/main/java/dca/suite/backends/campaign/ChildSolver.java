@@ -1,9 +1,10 @@
 package dca.suite.backends.campaign;
-import dca.io.internal.json.JsonFiles;
 
-import dca.io.internal.json.JsonTree;
+import dca.io.AtomicFile;
+import dca.io.internal.json.JsonFiles;
 import dca.suite.common.system.ProcessFamily;
 import dca.suite.common.system.Processes;
+import dca.suite.common.system.Redaction;
 import dca.suite.common.text.Text;
 import dca.time.Deadline;
 import java.io.IOException;
@@ -62,6 +63,7 @@ public record ChildSolver(
     Optional<String> failure = watch(child);
     end.run();
     Processes.removeHook(hook);
+    AtomicFile.write(scratch.resolve(Worker.LOG), Redaction.text(CampaignFolder.logIn(scratch)));
     Path result = scratch.resolve(Worker.RESULT);
     if (failure.isEmpty() && Files.exists(result)) {
       return JsonFiles.readStored(result, Outcome.class, JsonFiles.ANY_VERSION, Outcome.ROOM);

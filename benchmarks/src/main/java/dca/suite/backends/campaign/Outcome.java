@@ -1,19 +1,16 @@
 package dca.suite.backends.campaign;
-import dca.io.internal.text.Limits;
-import org.apache.commons.lang3.Validate;
-import dca.io.internal.json.Room;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
-import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-import com.fasterxml.jackson.databind.util.StdConverter;
-import dca.io.internal.json.JsonTree;
 import dca.io.internal.json.OrNaN;
+import dca.io.internal.json.Room;
+import dca.io.internal.text.Limits;
 import dca.mip.MipResult;
 import dca.mip.MipResult.Incumbent;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
+import dca.suite.common.system.Redaction;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,7 +26,8 @@ import java.util.Optional;
  * @param solveSeconds the time in the back end
  * @param nodes the nodes searched; NaN where the back end does not tell
  * @param megabytes the process's peak memory, the JVM included; NaN where the system does not tell
- * @param trace the incumbents, timed from the start of building
+ * @param trace the incumbents, timed from the start of building. Each is stored as a time and a
+ *     value.
  */
 public record Outcome(
     Status status,
@@ -41,10 +39,10 @@ public record Outcome(
     @OrNaN double solveSeconds,
     @OrNaN double nodes,
     @JsonProperty("peakMemoryMb") @OrNaN double megabytes,
-    @JsonSerialize(contentConverter = ToPair.class)
-        @JsonDeserialize(contentConverter = FromPair.class)
-        List<Incumbent> trace) {
-  /** Room for a plan of the most calls, each a channel of up to eight digits, a comma and a space. */
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY) List<Incumbent> trace) {
+  /**
+   * Room for a plan of the most calls, each a channel of up to eight digits, a comma and a space.
+   */
   static final Room ROOM = Room.forMore(Limits.VOLUME, 0, 10);
 
   /** The first four constants mean the same as in {@link MipResult.Status}. */
@@ -59,6 +57,11 @@ public record Outcome(
     TOO_LARGE,
     /** The process crashed, hung or ran out of memory. A rerun tries again. */
     FAILED
+  }
+
+  /** Takes what is private out of the note, also one that an earlier release stored. */
+  public Outcome {
+    note = Redaction.text(note);
   }
 
   static Outcome without(Status status, String note) {
@@ -122,21 +125,5 @@ public record Outcome(
   /** The bound, rounded up to whole channels; 0 if there is none. */
   int wholeBound() {
     return MipResult.countBound(bound);
-  }
-
-  /** A point of the trace is stored as its time and its value. */
-  private static final class ToPair extends StdConverter<Incumbent, List<Double>> {
-    @Override
-    public List<Double> convert(Incumbent point) {
-      return List.of(point.seconds(), point.objective());
-    }
-  }
-
-  private static final class FromPair extends StdConverter<List<Double>, Incumbent> {
-    @Override
-    public Incumbent convert(List<Double> pair) {
-      Validate.isTrue(pair.size() == 2, "a point of a trace needs a time and a value");
-      return new Incumbent(pair.get(0), pair.get(1));
-    }
   }
 }

@@ -1,9 +1,8 @@
 package dca.suite.backends.campaign;
-import dca.io.internal.json.JsonFiles;
 
 import dca.formulation.Formulation;
 import dca.io.Json;
-import dca.io.internal.json.JsonTree;
+import dca.io.internal.json.JsonFiles;
 import dca.plan.Plan;
 import dca.suite.common.text.Text;
 import java.nio.file.Path;
@@ -127,24 +126,26 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
       Outcome outcome) {}
 
   Json json() {
-    return Json.versioned(CampaignFolder.VERSION).putAll(
-        new Stored(
-            job.problem(),
-            job.formulation(),
-            job.backend(),
-            job.seed(),
-            settings,
-            cpu,
-            best.channels(),
-            best.bound(),
-            Optional.of(best.exactSeconds()).filter(Double::isFinite),
-            Optional.of(best.exactSeconds()).filter(time -> !time.isNaN()).map(Double::isFinite),
-            outcome));
+    return Json.versioned(CampaignFolder.VERSION)
+        .putAll(
+            new Stored(
+                job.problem(),
+                job.formulation(),
+                job.backend(),
+                job.seed(),
+                settings,
+                cpu,
+                best.channels(),
+                best.bound(),
+                Optional.of(best.exactSeconds()).filter(Double::isFinite),
+                Optional.of(best.exactSeconds())
+                    .filter(time -> !time.isNaN())
+                    .map(Double::isFinite),
+                outcome));
   }
 
   static Solve read(Path file) {
-    Stored stored =
-        JsonFiles.readStored(file, Stored.class, CampaignFolder.VERSION, Outcome.ROOM);
+    Stored stored = JsonFiles.readStored(file, Stored.class, CampaignFolder.VERSION, Outcome.ROOM);
     return new Solve(
         new Job(stored.instance(), stored.formulation(), stored.backend(), stored.seed()),
         stored.settings(),

@@ -1,9 +1,9 @@
 package dca.suite.backends.campaign;
-import dca.io.internal.json.JsonText;
 
 import dca.formulation.Encoding;
 import dca.formulation.ModelTooLargeException;
 import dca.io.AtomicFile;
+import dca.io.internal.json.JsonText;
 import dca.mip.Backend;
 import dca.mip.MipResult;
 import dca.mip.Model;

@@ -93,6 +93,7 @@ final class CampaignOptions {
         Provenance.current(),
         Optional.of(definitions).filter(all -> !all.isEmpty()),
         set,
-        Optional.of(CampaignSettings.Facts.of(problems)));
+        Optional.of(CampaignSettings.Facts.of(problems)),
+        Optional.empty());
   }
 }

@@ -1,11 +1,10 @@
 package dca.suite.backends.library;
-import dca.io.internal.json.Room;
-import dca.io.internal.json.JsonFiles;
 
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.io.InstanceReader;
-import dca.io.internal.json.JsonTree;
+import dca.io.internal.json.JsonFiles;
+import dca.io.internal.json.Room;
 import dca.suite.backends.campaign.BestKnown;
 import dca.suite.backends.campaign.Problem;
 import java.nio.file.Files;

@@ -1,5 +1,4 @@
 package dca.suite.backends.library;
-import dca.io.Json;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
@@ -8,6 +7,7 @@ import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
 import dca.io.AtomicFile;
 import dca.io.InstanceReader;
+import dca.io.Json;
 import dca.io.PlanFile;
 import dca.method.ChannelAssigner;
 import dca.method.Planner;
@@ -76,7 +76,8 @@ public final class LibraryMaker {
         Progress.inParallel("Instances", Rules.all(), draft -> solved(draft, folder));
     AtomicFile.write(
         folder.resolve(Library.INDEX),
-        Json.versioned(Library.FORMAT_VERSION).putAll( new Library.Index(VERSION, sets(entries), entries))
+        Json.versioned(Library.FORMAT_VERSION)
+            .putAll(new Library.Index(VERSION, sets(entries), entries))
             .toString());
   }
 

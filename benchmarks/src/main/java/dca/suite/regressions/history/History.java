@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dca.suite.regressions.results.JmhFile;
 import dca.suite.regressions.results.Warnings;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Stored runs, oldest first.
@@ -44,13 +48,57 @@ public record History(List<StoredRun> runs, List<Path> files, List<String> warni
     List<Map.Entry<Path, JmhFile>> found = new ArrayList<>();
     List<Path> all = List.copyOf(files.keySet());
     group(all, sharedStart(all), files, found);
-    List<String> names = names(found.stream().map(Map.Entry::getKey).toList());
+    List<Path> hidden = foldersAbove(paths);
+    List<String> names = names(found.stream().map(run -> below(hidden, run.getKey())).toList());
+    for (Path folder : hidden) {
+      warnings.replaceAll(warning -> warning.replace(folder + File.separator, ""));
+    }
     return new History(
         IntStream.range(0, found.size())
             .mapToObj(run -> new StoredRun(run + 1, names.get(run), found.get(run).getValue()))
             .toList(),
         List.copyOf(read.keySet()),
         warnings);
+  }
+
+  /**
+   * The user's own folders, which no report shows, deepest first. They are what stands before the
+   * last names that tell the given paths apart.
+   */
+  private static List<Path> foldersAbove(List<Path> given) {
+    List<Path> paths = given.stream().filter(Path::isAbsolute).distinct().toList();
+    int kept = 1;
+    while (endings(paths, kept) < endings(paths, Integer.MAX_VALUE)) {
+      kept++;
+    }
+    int count = kept;
+    return paths.stream()
+        .flatMap(
+            path -> Stream.iterate(path, Objects::nonNull, Path::getParent).skip(count).limit(1))
+        .filter(folder -> folder.getNameCount() > 0)
+        .distinct()
+        .sorted(Comparator.comparingInt(Path::getNameCount).reversed())
+        .toList();
+  }
+
+  private static long endings(List<Path> paths, int names) {
+    return paths.stream()
+        .filter(path -> path.getNameCount() > 0)
+        .map(path -> path.subpath(Math.max(0, path.getNameCount() - names), path.getNameCount()))
+        .distinct()
+        .count();
+  }
+
+  /** A run's path, which has no root, from below a hidden folder on. It keeps at least one name. */
+  private static Path below(List<Path> hidden, Path run) {
+    int above =
+        hidden.stream()
+            .map(folder -> folder.normalize().subpath(0, folder.normalize().getNameCount()))
+            .filter(run::startsWith)
+            .mapToInt(Path::getNameCount)
+            .max()
+            .orElse(0);
+    return run.subpath(Math.min(above, run.getNameCount() - 1), run.getNameCount());
   }
 
   private static void warnAbout(Path file, JmhFile results, List<String> warnings) {

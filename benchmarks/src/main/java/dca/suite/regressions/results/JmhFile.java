@@ -1,12 +1,11 @@
 package dca.suite.regressions.results;
-import com.fasterxml.jackson.databind.JsonNode;
-import dca.io.internal.json.Room;
-import dca.io.internal.json.JsonFiles;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dca.io.AtomicFile;
 import dca.io.InputException;
-import dca.io.internal.json.JsonTree;
+import dca.io.internal.json.JsonFiles;
+import dca.io.internal.json.Room;
 import dca.io.internal.text.FileBytes;
 import dca.io.internal.text.TextFile;
 import dca.suite.common.system.Processes;
@@ -59,7 +58,8 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
   /** Reads a file of any JMH version and mode, or a folder whose files are parts of one run. */
   public static JmhFile read(Path file) {
     if (!Files.isDirectory(file)) {
-      return sampled(file).orElseGet(() -> parse(file, TextFile.of(FileBytes.read(file), null, note -> {})));
+      return sampled(file)
+          .orElseGet(() -> parse(file, TextFile.of(FileBytes.read(file), null, note -> {})));
     }
     Map<Path, JmhFile> parts = new LinkedHashMap<>();
     filesIn(file).forEach(part -> parts.put(part, read(part)));
@@ -98,7 +98,9 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
     return meta.map(own -> own.sampledForks() * BINS_A_FORK)
         .filter(bins -> bins > 0)
         .map(bins -> Room.forMore(2 * bins, bins, BYTES_A_FIELD))
-        .map(room -> of(file, JsonFiles.read(file, JsonNode.class, JsonFiles.ANY_VERSION, room), meta));
+        .map(
+            room ->
+                of(file, JsonFiles.read(file, JsonNode.class, JsonFiles.ANY_VERSION, room), meta));
   }
 
   private static JmhFile parse(Path file, String text) {
@@ -114,7 +116,7 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
 
   /** Results that are to be saved in a file, as they would be read from it. */
   public static JmhFile of(Path file, ArrayNode results, JmhMeta meta) {
-    return of(file, results,  Optional.of(meta));
+    return of(file, results, Optional.of(meta));
   }
 
   private static JmhFile of(Path file, JsonNode root, Optional<JmhMeta> meta) {
@@ -128,13 +130,14 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
     Map<String, Conditions> conditions = meta.flatMap(JmhMeta::conditions).orElse(Map.of());
     Map<String, BenchmarkScores> benchmarks = new LinkedHashMap<>();
     for (int index = 0; index < root.size(); index++) {
-String place = "[" + index + "]";
-JmhResult result = JsonFiles.convert(file, place, root.get(index), JmhResult.class);
+      String place = "[" + index + "]";
+      JmhResult result = JsonFiles.convert(file, place, root.get(index), JmhResult.class);
       String key = result.variant().key();
       if (benchmarks.containsKey(key)) {
         throw new InputException(file, "at " + place, "the benchmark " + key + " comes twice");
       }
-      benchmarks.putAll(result.scores(file, place, Optional.ofNullable(conditions.get(key))).interpreted());
+      benchmarks.putAll(
+          result.scores(file, place, Optional.ofNullable(conditions.get(key))).interpreted());
     }
     return new JmhFile(benchmarks, meta.stream().toList());
   }

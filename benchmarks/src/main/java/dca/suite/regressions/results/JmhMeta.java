@@ -1,13 +1,14 @@
 package dca.suite.regressions.results;
-import dca.io.Json;
-import dca.io.internal.json.Room;
-import dca.io.internal.json.JsonFiles;
 
 import dca.io.AtomicFile;
-import dca.io.internal.json.JsonTree;
+import dca.io.Json;
+import dca.io.internal.json.JsonFiles;
+import dca.io.internal.json.Room;
 import dca.suite.common.system.Provenance;
+import dca.suite.common.system.Redaction;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -31,6 +32,18 @@ public record JmhMeta(
     Optional<Map<String, Unmeasured>> unmeasured) {
   static final String ENDING = ".meta.json";
   private static final int VERSION = 1;
+
+  /** Gives the keys that an earlier release stored, with whole paths in them, today's form. */
+  public JmhMeta {
+    conditions = conditions.map(JmhMeta::withoutPaths);
+    unmeasured = unmeasured.map(JmhMeta::withoutPaths);
+  }
+
+  static <T> Map<String, T> withoutPaths(Map<String, T> byKey) {
+    Map<String, T> all = new LinkedHashMap<>();
+    byKey.forEach((key, value) -> all.put(Redaction.parameter(key), value));
+    return all;
+  }
 
   /** The file of the same name as some results, with another ending in place of ".json". */
   public static Path beside(Path results, String ending) {

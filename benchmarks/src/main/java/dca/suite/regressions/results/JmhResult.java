@@ -1,13 +1,13 @@
 package dca.suite.regressions.results;
-import java.nio.file.Path;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import org.apache.commons.lang3.Validate;
-import dca.io.internal.json.JsonFiles;
 
 import static java.util.function.Predicate.not;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.databind.JsonNode;
+import dca.io.internal.json.JsonFiles;
 import dca.io.internal.json.OrNaN;
+import dca.suite.common.system.Redaction;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Validate;
 
 /**
  * What we use of one entry in a JMH JSON file, key for key. Values that are only shown or compared
@@ -39,7 +40,7 @@ record JmhResult(
     Optional<Map<String, JsonNode>> secondaryMetrics) {
   /** Release 8684fe0 gave these to JMH's host, which handed them on. They change no score. */
   private static final Set<String> HOST_OPTIONS =
-      Set.of("-Djmh.ignoreLock=true", "-Duser.language=en");
+      Set.of(Redaction.option("-Djmh.ignoreLock=true"), Redaction.option("-Duser.language=en"));
 
   /**
    * One metric.
@@ -50,7 +51,8 @@ record JmhResult(
    * @param rawDataHistogram in sample mode: for each fork and iteration, pairs of value and count
    */
   @JsonIgnoreProperties(ignoreUnknown = true)
-record Samples(@OrNaN double score,
+  record Samples(
+      @OrNaN double score,
       String scoreUnit,
       @OrNaN Optional<List<List<Double>>> rawData,
       Optional<List<List<List<List<Double>>>>> rawDataHistogram) {
@@ -87,8 +89,9 @@ record Samples(@OrNaN double score,
     for (var metric : secondaryMetrics.orElse(Map.of()).entrySet()) {
       JsonNode value = metric.getValue();
       String unit = textOf(value.path("scoreUnit"));
-String at = place + ".secondaryMetrics." + metric.getKey();
-      Supplier<Metric> reader = () -> Metric.of(JsonFiles.convert(file, at, value, Samples.class), batch);
+      String at = place + ".secondaryMetrics." + metric.getKey();
+      Supplier<Metric> reader =
+          () -> Metric.of(JsonFiles.convert(file, at, value, Samples.class), batch);
       secondary.put(metric.getKey(), new RawScores.Secondary(unit, reader));
     }
     return new RawScores(
@@ -107,7 +110,8 @@ String at = place + ".secondaryMetrics." + metric.getKey();
     vmName.ifPresent(value -> settings.put("VM", textOf(value)));
     jvmArgs
         .map(value -> value.isArray() ? value.valueStream() : Stream.of(value))
-        .map(options -> options.map(JmhResult::textOf).filter(not(HOST_OPTIONS::contains)))
+        .map(options -> options.map(JmhResult::textOf).map(Redaction::option))
+        .map(options -> options.filter(not(HOST_OPTIONS::contains)))
         .map(options -> options.collect(Collectors.joining(" ")))
         .ifPresent(options -> settings.put("JVM options", options.isEmpty() ? "none" : options));
     return settings;

@@ -1,6 +1,5 @@
 package dca.suite.regressions.results;
 
-import dca.io.internal.json.JsonTree;
 import dca.suite.common.statistics.Interval.Sample;
 import dca.suite.common.text.Text;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dca.suite.regressions.results;
 
+import dca.suite.common.system.Redaction;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,4 +17,10 @@ public record Pairing(
     String id,
     boolean sequential,
     Map<String, String> alternated,
-    Optional<List<String>> sameCode) {}
+    Optional<List<String>> sameCode) {
+  /** Gives the keys today's form, as {@link JmhMeta} does. */
+  public Pairing {
+    alternated = JmhMeta.withoutPaths(alternated);
+    sameCode = sameCode.map(keys -> keys.stream().map(Redaction::parameter).toList());
+  }
+}

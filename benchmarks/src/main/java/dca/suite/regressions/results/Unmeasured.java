@@ -1,5 +1,7 @@
 package dca.suite.regressions.results;
 
+import dca.suite.common.system.Redaction;
+
 /**
  * Why a run has no score for a benchmark that it set out to measure.
  *
@@ -13,6 +15,11 @@ public record Unmeasured(boolean failed, String reason) {
   /** A paired run did not time it, because both builds run the same code. */
   public static final Unmeasured SAME_CODE =
       new Unmeasured(false, "its code was the same as in the build that it was paired with");
+
+  /** Takes what is private out of an error's text, also one that an earlier release stored. */
+  public Unmeasured {
+    reason = failed ? Redaction.text(reason) : reason;
+  }
 
   /** The benchmark ended with an error. */
   public static Unmeasured failure(String reason) {

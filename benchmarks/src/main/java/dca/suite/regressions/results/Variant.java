@@ -1,5 +1,6 @@
 package dca.suite.regressions.results;
 
+import dca.suite.common.system.Redaction;
 import java.util.SortedMap;
 
 /**
@@ -24,7 +25,9 @@ public record Variant(
 
   private String keyFor(String subject) {
     StringBuilder key = new StringBuilder(subject);
-    parameters.forEach((name, value) -> key.append(' ').append(name).append('=').append(value));
+    parameters.forEach(
+        (name, value) ->
+            key.append(' ').append(name).append('=').append(Redaction.parameter(value)));
     return key + " [" + mode + (threads == 1 ? "" : ", " + threads + " threads") + "]";
   }
 }

@@ -1,6 +1,7 @@
 package dca.suite.regressions.runner;
 
 import dca.suite.common.system.Processes;
+import dca.suite.common.system.Redaction;
 import dca.suite.common.text.Text;
 import java.util.List;
 
@@ -24,7 +25,11 @@ public final class BenchmarkFailure extends RuntimeException {
    * that died.
    */
   static BenchmarkFailure in(String output) {
-    List<String> lines = output.lines().filter(line -> !line.isBlank()).toList();
+    List<String> lines =
+        Redaction.text(output)
+            .lines()
+            .filter(line -> !line.isBlank() && !line.contains("Picked up "))
+            .toList();
     int thrown = -1;
     for (int index = 0; index < lines.size(); index++) {
       // JMH prints the mark on the line of the iteration that failed.
@@ -41,7 +46,7 @@ public final class BenchmarkFailure extends RuntimeException {
               .replaceAll("</?std(out|err)[^>]*> ?", "")
               .replaceFirst("^<([^>]*)>", "$1.");
     } else {
-      cause = new Processes.Exit(1, output).tail().replace('\n', ' ');
+      cause = new Processes.Exit(1, String.join("\n", lines)).tail().replace('\n', ' ');
     }
     return new BenchmarkFailure(Text.cut(cause.strip(), MOST_CHARACTERS));
   }

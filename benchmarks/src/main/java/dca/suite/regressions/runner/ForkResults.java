@@ -3,7 +3,9 @@ package dca.suite.regressions.runner;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dca.suite.common.system.Redaction;
 import dca.suite.regressions.results.Metric;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,16 +14,13 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.util.MultisetStatistics;
 
 /** Edits entries of JMH's JSON so that they stay as JMH would have written them. */
 final class ForkResults {
   /** The confidence of JMH's own intervals. */
   private static final double CONFIDENCE = 0.999;
-
-  /** The variables from which every JVM takes options that are not on its command line. */
-  private static final List<String> OPTION_VARIABLES =
-      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS");
 
   /**
    * The name of a percentile in sample mode, such as p0.99. Before 1.37, JMH put a prefix on it.
@@ -35,15 +34,28 @@ final class ForkResults {
     // The JVM's location says nothing of the result, and would put a local path in a shared file.
     fork.put("jvm", "java");
     // JMH drops the control characters of a value, such as a tab.
-    parameters.forEach((name, value) -> fork.withObjectProperty("params").put(name, value));
-    int place = 0;
-    for (String variable : OPTION_VARIABLES) {
-      for (String option : System.getenv().getOrDefault(variable, "").split("\\s+", -1)) {
-        if (!option.isEmpty()) {
-          fork.withArrayProperty("jvmArgs").insert(place++, option);
-        }
-      }
-    }
+    parameters.forEach(
+        (name, value) -> fork.withObjectProperty("params").put(name, Redaction.parameter(value)));
+    // In the order in which a JVM applies them.
+    List<String> options =
+        Stream.of(
+                optionsIn("JAVA_TOOL_OPTIONS"),
+                optionsIn("JDK_JAVA_OPTIONS"),
+                fork.path("jvmArgs")
+                    .valueStream()
+                    .map(JsonNode::asText)
+                    .map(Redaction::givenOption),
+                optionsIn("_JAVA_OPTIONS"))
+            .flatMap(each -> each)
+            .toList();
+    options.forEach(fork.putArray("jvmArgs")::add);
+  }
+
+  /** The options that every JVM takes from a variable of the environment. */
+  private static Stream<String> optionsIn(String variable) {
+    return Arrays.stream(System.getenv().getOrDefault(variable, "").split("\\s+"))
+        .filter(option -> !option.isEmpty())
+        .map(Redaction::option);
   }
 
   /**

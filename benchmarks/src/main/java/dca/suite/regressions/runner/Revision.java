@@ -1,6 +1,7 @@
 package dca.suite.regressions.runner;
 
 import dca.suite.common.system.Processes;
+import dca.suite.common.system.Redaction;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +50,7 @@ public record Revision(String commit, String classPath) {
     Processes.Exit outcome = Processes.run(folder, List.of(command));
     if (outcome.exitCode() != 0) {
       throw new IllegalArgumentException(
-          "the revision '" + ref + "' does not build:\n" + outcome.tail());
+          "the revision '" + ref + "' does not build:\n" + Redaction.text(outcome.tail()));
     }
   }
 }

@@ -13,6 +13,7 @@ import dca.network.Network;
 import dca.simulation.Simulation;
 import dca.suite.common.inputs.HotSpotGrid;
 import dca.suite.common.system.Processes;
+import dca.suite.common.system.Redaction;
 import dca.suite.common.text.Text;
 import dca.suite.regressions.targets.Target.Measured;
 import dca.time.Deadline;
@@ -151,7 +152,7 @@ final class HeuristicTargets {
             Stopwatch clock = new Stopwatch();
             Processes.Exit outcome = Processes.run(folder, command);
             if (outcome.exitCode() != 0) {
-              return new Measured(outcome.tail(), false);
+              return new Measured(Redaction.text(outcome.tail()), false);
             }
             seconds[repeat] = clock.seconds();
           }

@@ -1,12 +1,11 @@
 package dca.suite.reproduction.claims;
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import dca.io.internal.json.Room;
-import dca.io.internal.json.JsonFiles;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dca.io.Json;
-import dca.io.internal.json.JsonTree;
+import dca.io.internal.json.JsonFiles;
+import dca.io.internal.json.Room;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.study.Evidence;
@@ -176,10 +175,10 @@ public record Judgements(
 
   /** What a comparison needs of a claims.json. */
   @JsonIgnoreProperties(ignoreUnknown = true)
-private record Recorded(List<RecordedClaim> claims) {}
+  private record Recorded(List<RecordedClaim> claims) {}
 
   @JsonIgnoreProperties(ignoreUnknown = true)
-private record RecordedClaim(
+  private record RecordedClaim(
       String id, String verdict, Optional<Boolean> dependsOnMachineSpeed) {}
 
   /** The verdicts in a claims.json, by id. */
@@ -194,7 +193,11 @@ private record RecordedClaim(
       return in == null
           ? Map.of()
           : verdicts(
-              JsonFiles.parse(Path.of(name), new String(in.readAllBytes(), StandardCharsets.UTF_8), Recorded.class, VERSION));
+              JsonFiles.parse(
+                  Path.of(name),
+                  new String(in.readAllBytes(), StandardCharsets.UTF_8),
+                  Recorded.class,
+                  VERSION));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -202,8 +205,7 @@ private record RecordedClaim(
 
   private static Map<String, String> verdicts(Recorded recorded) {
     Map<String, String> verdicts = new HashMap<>();
-    for (RecordedClaim claim :
-        recorded.claims()) {
+    for (RecordedClaim claim : recorded.claims()) {
       verdicts.put(claim.id(), claim.dependsOnMachineSpeed().orElse(false) ? ANY : claim.verdict());
     }
     return verdicts;

@@ -1,7 +1,4 @@
 package dca.suite.reproduction.study;
-import dca.io.Json;
-import dca.io.internal.json.Room;
-import dca.io.internal.json.JsonFiles;
 
 import dca.demand.Demand;
 import dca.demand.Layout;
@@ -10,7 +7,9 @@ import dca.formulation.Encoding;
 import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
 import dca.io.AtomicFile;
-import dca.io.internal.json.JsonTree;
+import dca.io.Json;
+import dca.io.internal.json.JsonFiles;
+import dca.io.internal.json.Room;
 import dca.locality.LocalityAlgorithm;
 import dca.locality.LocalityAlgorithm.Step;
 import dca.mip.Backend;

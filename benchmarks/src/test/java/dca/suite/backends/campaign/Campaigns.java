@@ -30,6 +30,7 @@ final class Campaigns {
         Provenance.current(),
         Optional.empty(),
         Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 }

@@ -3,7 +3,6 @@ package dca.io.internal.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
@@ -22,7 +21,7 @@ final class CheckedParser extends JsonParserDelegate {
   private final Room room;
   private long fields;
   private long containers;
-private boolean versioned;
+  private boolean versioned;
 
   CheckedParser(JsonParser parser, int newest, Room room) {
     super(parser);
@@ -31,7 +30,9 @@ private boolean versioned;
   }
 
   /** Whether the text has stated its format version. */
-  boolean versioned() { return versioned; }
+  boolean versioned() {
+    return versioned;
+  }
 
   @Override
   public @Nullable JsonToken nextToken() throws IOException {
@@ -64,7 +65,7 @@ private boolean versioned;
 
   private void checkVersion() throws IOException {
     versioned = true;
-int version = currentToken().isNumeric() ? getValueAsInt() : 0;
+    int version = currentToken().isNumeric() ? getValueAsInt() : 0;
     if (version < 1) {
       throw new StreamConstraintsException("'formatVersion' must be a whole number from 1");
     }
@@ -109,7 +110,8 @@ int version = currentToken().isNumeric() ? getValueAsInt() : 0;
   @Override
   public double getDoubleValue() throws IOException {
     double value = delegate.getDoubleValue();
-    if (!Double.isFinite(value)) {
+    // Text such as 1e999 overflows. A tree that we made ourselves may hold a true NaN.
+    if (!Double.isFinite(value) && !isNaN()) {
       throw MismatchedInputException.from(this, double.class, "");
     }
     return value;

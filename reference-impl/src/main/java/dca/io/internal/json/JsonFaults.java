@@ -37,9 +37,13 @@ final class JsonFaults {
     List<Reference> path = e instanceof JsonMappingException at ? at.getPath() : List.of();
     String cause;
     if (fault instanceof StreamConstraintsException limit) {
-      return new InputException(file, limit.getOriginalMessage()
-  .replaceFirst("Document length .* allowed \\((\\d+).*", "more than the limit of $1 bytes")
-  .replaceFirst(", from `.*`", ""));
+      return new InputException(
+          file,
+          limit
+              .getOriginalMessage()
+              .replaceFirst(
+                  "Document length .* allowed \\((\\d+).*", "more than the limit of $1 bytes")
+              .replaceFirst(", from `.*`", ""));
     } else if (fault instanceof InputCoercionException) {
       cause = Words.quote(parser.getText()) + " passes the limit for a whole number";
     } else if (fault instanceof StreamReadException syntax) {

@@ -1,10 +1,9 @@
 package dca.io.internal.json;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
@@ -26,9 +25,9 @@ import java.util.zip.GZIPInputStream;
  */
 public final class JsonFiles {
   /** The newest version of a file that states none. */
-public static final int ANY_VERSION = Integer.MAX_VALUE;
+  public static final int ANY_VERSION = Integer.MAX_VALUE;
 
-private static final ObjectReader STRICT = Mapping.MAPPER.reader();
+  private static final ObjectReader STRICT = Mapping.MAPPER.reader();
   private static final ObjectReader LENIENT =
       STRICT.without(DeserializationFeature.FAIL_ON_IGNORED_PROPERTIES);
 
@@ -72,15 +71,16 @@ private static final ObjectReader STRICT = Mapping.MAPPER.reader();
             .getFactory()
             .rebuild()
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .streamReadConstraints(StreamReadConstraints.builder().maxDocumentLength(room.bytes()).build())
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxDocumentLength(room.bytes()).build())
             .build();
     try (InputStream in = Files.newInputStream(file)) {
       CheckedParser parser = new CheckedParser(factory.createParser(unpacked(in)), newest, room);
-Object value = map(file, "", () -> parser, reader);
-if (newest != ANY_VERSION && !parser.versioned()) {
-  throw new InputException(file, "the key 'formatVersion' is missing");
-}
-return value;
+      Object value = map(file, "", () -> parser, reader);
+      if (newest != ANY_VERSION && !parser.versioned()) {
+        throw new InputException(file, "the key 'formatVersion' is missing");
+      }
+      return value;
     } catch (IOException e) {
       throw InputException.of(file, "read it", e);
     }
@@ -104,9 +104,8 @@ return value;
     CheckedParser open() throws IOException;
   }
 
-  private static Object map(
-      Path file, String place, Source source, ObjectReader reader) {
-try (CheckedParser parser = source.open()) {
+  private static Object map(Path file, String place, Source source, ObjectReader reader) {
+    try (CheckedParser parser = source.open()) {
       try {
         Object value = reader.readValue(parser);
         if (parser.nextToken() != null) {

@@ -35,7 +35,10 @@ public final class JsonText {
         new JsonGeneratorDelegate(Mapping.MAPPER.createGenerator(text), false) {
           @Override
           public void writeNumber(double number) throws IOException {
-            writeNumber(Double.isFinite(number) ? Double.toString(number).replaceFirst("\\.0$", "") : "null");
+            writeNumber(
+                Double.isFinite(number)
+                    ? Double.toString(number).replaceFirst("\\.0$", "")
+                    : "null");
           }
         }) {
       Mapping.MAPPER.writer(LAYOUT).writeValue(out, value);

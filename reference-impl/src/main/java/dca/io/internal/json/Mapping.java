@@ -1,41 +1,41 @@
 package dca.io.internal.json;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.BeanProperty;
-import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import org.apache.commons.lang3.Validate;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import dca.plan.Plan;
-import com.fasterxml.jackson.databind.util.StdConverter;
-import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
-import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
-import com.fasterxml.jackson.annotation.JsonInclude.Include;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.databind.cfg.EnumFeature;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import com.fasterxml.jackson.annotation.JsonIncludeProperties;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerBuilder;
 import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.deser.std.JsonNodeDeserializer;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
 import com.fasterxml.jackson.databind.type.LogicalType;
+import com.fasterxml.jackson.databind.util.StdConverter;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import dca.plan.Plan;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.Validate;
 import org.jspecify.annotations.Nullable;
 
 /** Jackson's settings for all of our files. */
@@ -60,15 +60,15 @@ final class Mapping {
           .withConfigOverride(
               Optional.class, type -> type.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET)))
           .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
-.defaultPropertyInclusion(JsonInclude.Value.construct(Include.NON_ABSENT, Include.ALWAYS))
-.addModule(new Jdk8Module())
+          .defaultPropertyInclusion(JsonInclude.Value.construct(Include.NON_ABSENT, Include.ALWAYS))
+          .addModule(new Jdk8Module())
           .addModule(
               new SimpleModule()
                   .addDeserializer(JsonNode.class, new Trees())
-.addDeserializer(Double.class, new Doubles(false))
-.addDeserializer(double.class, new Doubles(false))
-.addDeserializer(Plan.class, new StdDelegatingDeserializer<>(new ToPlan()))
-.addSerializer(Plan.class, new StdDelegatingSerializer(new FromPlan()))
+                  .addDeserializer(Double.class, new Doubles(false))
+                  .addDeserializer(double.class, new Doubles(false))
+                  .addDeserializer(Plan.class, new StdDelegatingDeserializer<>(new ToPlan()))
+                  .addSerializer(Plan.class, new StdDelegatingSerializer(new FromPlan()))
                   .setDeserializerModifier(new KnownKeys()))
           .build();
 
@@ -93,8 +93,11 @@ final class Mapping {
     }
   }
 
-  /** Refuses the texts "NaN" and "Infinity", which Jackson takes, but where {@link OrNaN} stands. */
-  private static final class Doubles extends JsonDeserializer<Double> implements ContextualDeserializer {
+  /**
+   * Refuses the texts "NaN" and "Infinity", which Jackson takes, but where {@link OrNaN} stands.
+   */
+  private static final class Doubles extends JsonDeserializer<Double>
+      implements ContextualDeserializer {
     private final boolean orNaN;
 
     Doubles(boolean orNaN) {
@@ -107,7 +110,8 @@ final class Mapping {
     }
 
     @Override
-    public Double deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+    public Double deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
       if (orNaN && parser.getText().matches("(?i)[+-]?(nan|inf|infinity)")) {
         return Double.NaN;
       }
