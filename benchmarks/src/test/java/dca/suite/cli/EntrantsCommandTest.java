@@ -27,7 +27,7 @@ class EntrantsCommandTest {
         option,
         entrant,
         "--jobs",
-        "2",
+        "" + Math.min(2, Runtime.getRuntime().availableProcessors()),
         "--out",
         output.toString());
   }

@@ -41,6 +41,7 @@ class SimulateLimitsTest {
           generate --steps 2147483647                    | 10,000
           backends FILE --threads 257                    | limit of 256
           backends FILE --jobs 2147483647                | limit of 256
+          backends FILE --jobs 256 --threads 256         | would slow each other
           backends FILE --seeds 1001                     | limit of 1,000
           bench --forks 2147483647                       | limit of 1,000
           """)

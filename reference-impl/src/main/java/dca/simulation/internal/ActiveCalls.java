@@ -57,15 +57,19 @@ final class ActiveCalls {
 
   Plan plan() {
     int[][] held = new int[calls.size()][];
+    // A set gives the channels in order, which spares the plan a costly sort at every decision.
+    BitSet channels = new BitSet();
     for (int cell = 0; cell < held.length; cell++) {
-      int[] channels = new int[calls.get(cell).size()];
-      int count = 0;
+      channels.clear();
       for (Call call : calls.get(cell)) {
-        if (call.channel != NONE) {
-          channels[count++] = call.channel;
-        }
+        channels.set(call.channel);
       }
-      held[cell] = Arrays.copyOf(channels, count);
+      channels.clear(NONE);
+      held[cell] = new int[channels.cardinality()];
+      for (int k = 0, channel = NONE; k < held[cell].length; k++) {
+        channel = channels.nextSetBit(channel + 1);
+        held[cell][k] = channel;
+      }
     }
     return Plan.ofAssignment(held);
   }

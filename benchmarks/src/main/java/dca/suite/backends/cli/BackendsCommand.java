@@ -215,14 +215,13 @@ public final class BackendsCommand extends Subcommand {
     require(
         !settings.shard(1, 1).isEmpty(),
         "no formulation that was asked for applies to these instances");
-    declareOutputs();
     int cores = Runtime.getRuntime().availableProcessors();
-    if (jobs > 1 && (long) jobs * options.threads > cores) {
-      notice(
-          "--jobs times --threads is more than the "
-              + cores
-              + " cores here, so the times will be too long.");
-    }
+    require(
+        jobs == 1 || jobs * options.threads <= cores,
+        "--jobs times --threads is over the limit of "
+            + Text.count(cores, "core")
+            + " here, so the solves would slow each other; lower --jobs");
+    declareOutputs();
     List<String> arguments = spec.commandLine().getParent().getParseResult().originalArgs();
     ChildSolver solver =
         WorkerCall.solver(
