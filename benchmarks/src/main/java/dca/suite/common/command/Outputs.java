@@ -49,12 +49,8 @@ public final class Outputs {
   public Outputs folder(Path folder, List<SideFiles> contents) {
     requireApart(folder);
     beside(contents);
-    try {
-      Files.createDirectories(AtomicFile.target(folder));
-    } catch (IOException e) {
-      throw InputException.of(folder, "write it", e);
-    }
-    AtomicFile.requireWritable(folder.resolve(".dca"));
+    // A new folder is made with its first file, so that a run that fails early leaves none.
+    AtomicFile.requireWritable(Files.exists(folder) ? folder.resolve(".dca") : folder);
     return this;
   }
 
