@@ -43,7 +43,8 @@ final class JsonFaults {
               .getOriginalMessage()
               .replaceFirst(
                   "Document length .* allowed \\((\\d+).*", "more than the limit of $1 bytes")
-              .replaceFirst(", from `.*`", ""));
+              .replaceFirst(", from `.*`", "")
+              .replaceAll("(?<=\\d)(?=(\\d{3})+\\b)", ","));
     } else if (fault instanceof InputCoercionException) {
       cause = Words.quote(parser.getText()) + " passes the limit for a whole number";
     } else if (fault instanceof StreamReadException syntax) {

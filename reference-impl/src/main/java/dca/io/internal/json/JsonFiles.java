@@ -74,10 +74,19 @@ public final class JsonFiles {
             .streamReadConstraints(
                 StreamReadConstraints.builder().maxDocumentLength(room.bytes()).build())
             .build();
+    // As in parse, a first pass keeps nothing. A pipe can be read only once.
+    if (Files.isRegularFile(file)) {
+      pass(file, factory, STRICT.forType(Void.class), newest, room);
+    }
+    return pass(file, factory, reader, newest, room);
+  }
+
+  private static Object pass(
+      Path file, JsonFactory factory, ObjectReader reader, int newest, Room room) {
     try (InputStream in = Files.newInputStream(file)) {
       CheckedParser parser = new CheckedParser(factory.createParser(unpacked(in)), newest, room);
       Object value = map(file, "", () -> parser, reader);
-      if (newest != ANY_VERSION && !parser.versioned()) {
+      if (newest != ANY_VERSION && !parser.versioned() && value != null) {
         throw new InputException(file, "the key 'formatVersion' is missing");
       }
       return value;
