@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /**
  * Says whether each entrant has become faster from one campaign to another. It uses the solves that
@@ -103,7 +105,9 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
     Interval ratio = InstanceScores.of(news, logTime).minus(base, entrants).map(Math::exp);
     long oldSolved = count(olds, solve -> solve.solved(limit));
     long newSolved = count(news, solve -> solve.solved(limit));
-    String verdict = oldSolved + newSolved > 0 ? verdict(ratio) : "could not tell";
+    // Across processors, a ratio may be the machine's and not the entrant's.
+    boolean alike = processors(olds).equals(processors(news));
+    String verdict = alike && oldSolved + newSolved > 0 ? verdict(ratio) : "could not tell";
     if (count(news, Solve::failed) > count(olds, Solve::failed)) {
       verdict = "fails more";
     }
@@ -120,6 +124,10 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
         ratio.low(),
         ratio.high(),
         newlyWrong ? "wrong" : verdict);
+  }
+
+  private static Set<String> processors(List<Solve> solves) {
+    return solves.stream().map(Solve::cpu).collect(Collectors.toSet());
   }
 
   /** An entrant's solves by their jobs, with each instance's digest in place of its name. */

@@ -273,6 +273,19 @@ class RankingTest {
   }
 
   @Test
+  void timesFromAnotherProcessorGetNoVerdict() {
+    Scoreboard fast = board(Map.of("a", new double[] {1, 2.1, 3}));
+    List<Solve> elsewhere =
+        fast.solves().stream()
+            .map(solve -> new Solve(solve.job(), "", "another", solve.best(), solve.outcome()))
+            .toList();
+    CampaignComparison comparison =
+        CampaignComparison.of(
+            board(Map.of("a", new double[] {3, 5, 7})), new Scoreboard(fast.settings(), elsewhere));
+    assertThat(comparison.table().shown().get(0)).endsWith("could not tell");
+  }
+
+  @Test
   void aShuffledModelIsTheSameModelInAnotherOrder() {
     Problem problem =
         new Problem("grid", Network.squareGrid(3, 3, Radio.PAPER), Demand.uniform(9, 1));
