@@ -64,7 +64,7 @@ public final class Curve {
     }
     // Ends the climb for an assigner whose blocking has stopped falling.
     int ceiling = 100 * first + 100;
-    at.apply(low);
+    curve.points.computeIfAbsent(low, simulation::apply);
     int high = first;
     // Once no call is blocked, further channels cannot narrow an interval.
     while (high < ceiling
