@@ -3,6 +3,7 @@ package dca.suite.backends.campaign;
 import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.suite.common.system.Processes;
+import dca.suite.common.system.Redaction;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -120,7 +121,7 @@ public record CampaignFolder(Path path) {
       if (Files.exists(log)) {
         AtomicFile.write(
             path.resolve(logName(job)),
-            new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
+            Redaction.text(new String(Files.readAllBytes(log), StandardCharsets.UTF_8)));
       }
     } catch (IOException e) {
       throw InputException.of(log, "read it", e);
