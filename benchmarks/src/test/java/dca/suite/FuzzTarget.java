@@ -34,10 +34,14 @@ public final class FuzzTarget {
 
   private static final List<ReadOptions> FLAGS =
       List.of(
-          new ReadOptions().gains(ReadOptions.GainUnit.DB),
-          new ReadOptions().gains(ReadOptions.GainUnit.LINEAR).asIs(),
-          new ReadOptions().losses().ownSignal(70),
-          new ReadOptions().losses().column("from", "1").column("to", "2").column("gain", "3"),
+          new ReadOptions().gains(ReadOptions.Gains.DB),
+          new ReadOptions().gains(ReadOptions.Gains.LINEAR).asIs(),
+          new ReadOptions().gains(ReadOptions.Gains.LOSS).ownSignal(70),
+          new ReadOptions()
+              .gains(ReadOptions.Gains.LOSS)
+              .column("from", "1")
+              .column("to", "2")
+              .column("gain", "3"),
           new ReadOptions().column("lon", "2").column("lat", "3").asIs(),
           new ReadOptions().model(ReadOptions.Model.CELLULAR).asIs(),
           new ReadOptions().model(ReadOptions.Model.CELLULAR).where("band", "900"),

@@ -25,8 +25,8 @@ import org.apiguardian.api.API;
  * @param columns the columns that were used
  * @param ignoredColumns the headings of the other columns
  * @param skippedRows the rows left out, in the file's order. Empty rows are not listed.
- * @param notes a sentence for each default or guess that the reader applied
- * @param warnings a sentence for each thing that was accepted, but looks like a mistake
+ * @param notes a sentence for each default that the reader applied
+ * @param warnings a sentence for each refusal that {@link ReadOptions#asIs} has waived
  * @param coverage each cell's size and antenna; empty but under the cellular model
  * @param links each link's far end; empty unless the file is a table of links
  * @param bands how many cells each band has, in the file's order; empty if no column names bands
@@ -48,34 +48,6 @@ public record Inspection(
     Map<String, Integer> bands) {
   /** Enough for a median, and few enough that the largest network takes no noticeable time. */
   private static final int SAMPLED_CELLS = 101;
-
-  /** The inspection of a file with no sectors, links or bands. */
-  public Inspection(
-      Instance instance,
-      Format format,
-      String source,
-      Optional<Radio> radio,
-      Optional<Sites> sites,
-      List<Column> columns,
-      List<String> ignoredColumns,
-      List<SkippedRow> skippedRows,
-      List<String> notes,
-      List<String> warnings) {
-    this(
-        instance,
-        format,
-        source,
-        radio,
-        sites,
-        columns,
-        ignoredColumns,
-        skippedRows,
-        notes,
-        warnings,
-        List.of(),
-        List.of(),
-        Map.of());
-  }
 
   /** The kinds of file that hold an instance. docs/formats.md describes each. */
   public enum Format {
@@ -106,7 +78,7 @@ public record Inspection(
    * @param masts the number of masts; cells a few metres apart count as one mast's sectors
    * @param spacing the cell spacing, which is the network's unit of distance
    * @param extent the map's width as x, and its height as y
-   * @param unit m, km or ft; empty if the file does not say
+   * @param unit such as m, km or ft; empty if the file does not say
    * @param metresPerUnit the length of that unit in metres, if the unit is known
    * @param degrees each cell's longitude as x and latitude as y; empty on a flat map
    * @param alike whether all cells have one power and the radio's path-loss exponent, as {@link

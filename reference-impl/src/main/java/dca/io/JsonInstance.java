@@ -1,7 +1,6 @@
 package dca.io;
 
 import dca.demand.Layout;
-import dca.io.internal.format.JsonInstanceReader;
 import dca.io.internal.text.Limits;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,7 +4,6 @@ import dca.demand.Assumptions;
 import dca.demand.Instance;
 import dca.io.internal.json.JsonFiles;
 import dca.io.internal.json.JsonText;
-import dca.io.internal.text.Words;
 import dca.method.Method;
 import dca.method.StepResult;
 import dca.plan.BoundBasis;
@@ -103,6 +102,7 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
             StoredPlan.VERSION,
             Optional.of(instance.name()),
             Optional.of(instance.network().threshold()),
+            Optional.of(PlanOrigin.READER),
             assumptions.model(),
             Optional.of(assumptions.options()).filter(options -> !options.isEmpty()),
             Optional.of(assumptions.ignored()).filter(ignored -> !ignored.isEmpty()),
@@ -128,16 +128,13 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
     StoredPlan stored =
         JsonFiles.read(file, StoredPlan.class, StoredPlan.VERSION, StoredPlan.roomFor(instance));
     Assumptions made =
-        new Assumptions(
-            stored.model(),
-            stored.readWith().orElse(List.of()),
-            stored.ignores().orElse(List.of()));
-    if (!asIs && !instance.assumptions().options().containsAll(made.options())) {
-      throw new InputException(
-          file,
-          "this plan was made with %s; pass the same, or --as-is to judge it under %s"
-              .formatted(String.join(" ", made.options()), describe(instance.assumptions())));
-    }
+        new PlanOrigin(
+                stored.reader(),
+                stored.model(),
+                stored.readWith(),
+                stored.ignores(),
+                stored.method())
+            .assumptions(file, instance.assumptions(), asIs);
     List<Step> steps = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
     for (StoredPlan.Step keys : stored.steps()) {
@@ -160,35 +157,11 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
 
   /**
    * Says how the plan was made and how the instance was read, if the file names another model or
-   * other options. The plan can still be checked then, but its proofs are for another network.
+   * other options. The plan can still be checked then, but its proofs may be for another network.
    */
   @API(status = API.Status.INTERNAL)
   public Optional<String> mismatch(Instance instance) {
-    Assumptions now = instance.assumptions();
-    boolean sameModel =
-        assumptions.model().isEmpty()
-            || now.model().isEmpty()
-            || assumptions.model().equals(now.model());
-    boolean states = assumptions.model().isPresent() || !assumptions.options().isEmpty();
-    return !states
-            || (sameModel && Set.copyOf(assumptions.options()).equals(Set.copyOf(now.options())))
-        ? Optional.empty()
-        : Optional.of(
-            "the plan is for " + describe(assumptions) + ", and is judged under " + describe(now));
-  }
-
-  private static String describe(Assumptions assumptions) {
-    String model =
-        assumptions
-            .model()
-            .map(name -> "the model " + Words.quote(name))
-            .orElse("the file's own gains");
-    List<String> others =
-        assumptions.options().stream().filter(option -> !option.startsWith("--model")).toList();
-    return model
-        + (others.isEmpty()
-            ? ""
-            : " with " + String.join(" ", others).replaceAll("\\p{Cntrl}", "?"));
+    return PlanOrigin.mismatch(assumptions, instance.assumptions());
   }
 
   private static double usable(double threshold, Instance instance, Path file) {

@@ -1,15 +1,17 @@
 package dca.io;
 
-import dca.io.internal.format.Choices;
-import dca.io.internal.format.ColumnRole;
-import dca.io.internal.format.GainScale;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +22,25 @@ import org.jspecify.annotations.Nullable;
  */
 @API(status = API.Status.STABLE)
 public final class ReadOptions {
-  /** The unit of a gain matrix. */
-  public enum GainUnit {
+  /** How a file writes the signal from one cell to another. */
+  public enum Gains {
     LINEAR,
-    DB
+    DB,
+    /** Path loss, in positive dB. */
+    LOSS;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** The radio models for a table of positions. docs/models.md defines them. */
   public enum Model {
-    /** One cell size, and interference at the mast. The default for a site table. */
+    /**
+     * One cell size, and interference at the mast. The default for a site table with no antennas or
+     * radii.
+     */
     PAPER,
     /** Each cell has its radius and its antenna, and the threshold holds at its edge. */
     CELLULAR,
@@ -41,41 +53,29 @@ public final class ReadOptions {
     }
   }
 
-  /** What a column of a site table may hold. */
-  public enum Role {
-    ID,
-    X,
-    Y,
-    LAT,
-    LON,
-    DEMAND,
-    POWER,
-    POWER_DB,
-    ALPHA;
+  @Nullable Double threshold;
+  @Nullable Double pathLossExponent;
+  @Nullable Double ownDistance;
+  @Nullable Double spacing;
+  @Nullable Gains gains;
+  @Nullable Double ownSignal;
+  @Nullable Charset encoding;
+  @Nullable Character decimalMark;
+  @Nullable String sheet;
+  @Nullable Model model;
+  @Nullable Double noise;
+  final Map<String, List<String>> where = new LinkedHashMap<>();
+  boolean grid;
+  boolean hexagonal;
+  boolean asIs;
+  boolean bothWays;
+  boolean skipHidden;
 
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-  }
+  /** Whether a site table is read under the paper's model, whatever columns it has. */
+  boolean paperForSites;
 
-  private @Nullable Double threshold;
-  private @Nullable Double pathLossExponent;
-  private @Nullable Double ownDistance;
-  private @Nullable Double spacing;
-  private @Nullable GainScale gains;
-  private @Nullable Double ownSignal;
-  private @Nullable Charset encoding;
-  private @Nullable Character decimalMark;
-  private @Nullable String sheet;
-  private @Nullable Model model;
-  private @Nullable Double noise;
-  private final Map<String, List<String>> where = new LinkedHashMap<>();
-  private boolean grid;
-  private boolean hexagonal;
-  private boolean asIs;
-  private final Map<ColumnRole, List<String>> columns = new EnumMap<>(ColumnRole.class);
-  Consumer<String> notes = note -> {};
+  final Map<Role, List<String>> columns = new EnumMap<>(Role.class);
+  Consumer<String> listener = note -> {};
 
   /** Sets the least C/I, the paper's B, as a plain ratio and not in decibels. */
   public ReadOptions threshold(double value) {
@@ -134,14 +134,20 @@ public final class ReadOptions {
   }
 
   /** Says that the file holds gains in this unit, as a matrix or a table of pairs. */
-  public ReadOptions gains(GainUnit value) {
-    gains = GainScale.valueOf(value.name());
+  public ReadOptions gains(Gains value) {
+    gains = value;
     return this;
   }
 
-  /** Says that the file holds path losses in dB. */
-  public ReadOptions losses() {
-    gains = GainScale.LOSS;
+  /** Says that a gain or loss with no value for the reverse direction holds for that too. */
+  public ReadOptions bothWays() {
+    bothWays = true;
+    return this;
+  }
+
+  /** Leaves out a workbook's hidden rows and columns. */
+  public ReadOptions skipHidden() {
+    skipHidden = true;
     return this;
   }
 
@@ -163,13 +169,15 @@ public final class ReadOptions {
     return this;
   }
 
-  /** Turns the refusal of an implausible network into a warning. */
+  /**
+   * Goes on where the file would be refused as doubtful. The instance's assumptions record that.
+   */
   public ReadOptions asIs() {
     asIs = true;
     return this;
   }
 
-  /** Sets the code page of a file with no byte-order mark. */
+  /** Sets the encoding of a text file, which is otherwise detected. */
   public ReadOptions encoding(Charset value) {
     encoding = value;
     return this;
@@ -187,40 +195,58 @@ public final class ReadOptions {
     return this;
   }
 
-  /** Names the column for a role. Each call for the role of demand adds a step. */
-  public ReadOptions column(Role role, String name) {
-    return column(role.toString(), name);
-  }
-
-  /** Names the column for any role of docs/formats.md, by its heading or its number from 1. */
+  /**
+   * Names the column for a role of docs/formats.md, by its heading or its number from 1. Each call
+   * for the role of demand adds a step.
+   */
   public ReadOptions column(String role, String name) {
-    columns.computeIfAbsent(ColumnRole.named(role), unused -> new ArrayList<>()).add(name);
+    columns.computeIfAbsent(Role.named(role), unused -> new ArrayList<>()).add(name);
     return this;
   }
 
-  /** Sets a listener that gets a line for the columns used, and for each guess and warning. */
-  public ReadOptions notes(Consumer<String> listener) {
-    notes = listener;
+  /** Sets a listener that gets a line for the columns used, and for each default and warning. */
+  public ReadOptions notes(Consumer<String> value) {
+    listener = value;
     return this;
   }
 
-  Choices choices() {
-    return new Choices(
-        threshold,
-        pathLossExponent,
-        ownDistance,
-        spacing,
-        gains,
-        ownSignal,
-        encoding,
-        decimalMark,
-        sheet,
-        grid,
-        hexagonal,
-        asIs,
-        columns,
-        model,
-        noise,
-        where);
+  /**
+   * Takes the model and the rows that a plan file was made for, wherever no others are set, and
+   * tells the listener. So call it last. A plan in a pipe can be read only once, and is left alone.
+   */
+  public ReadOptions forPlan(Path plan) {
+    if (Files.isRegularFile(plan)) {
+      PlanOrigin.of(plan).adopt(this);
+    }
+    return this;
+  }
+
+  /** Whether a column is named for any of these roles. */
+  boolean names(Role... roles) {
+    return Arrays.stream(roles).anyMatch(columns::containsKey);
+  }
+
+  boolean hasNoise() {
+    return noise != null && noise > 0;
+  }
+
+  /** The flags of the options that are set, among those that only some files have a use for. */
+  Set<String> given() {
+    Map<String, Boolean> flags = new TreeMap<>();
+    flags.put("--threshold", threshold != null);
+    flags.put("--alpha", pathLossExponent != null);
+    flags.put("--own-distance", ownDistance != null);
+    flags.put("--spacing", spacing != null);
+    flags.put("--gains", gains != null);
+    flags.put("--own-signal", ownSignal != null);
+    flags.put("--sheet", sheet != null);
+    flags.put("--noise", hasNoise());
+    flags.put("--where", !where.isEmpty());
+    flags.put("--column", !columns.isEmpty());
+    flags.put("--hex", hexagonal);
+    flags.put("--both-ways", bothWays);
+    flags.put("--skip-hidden", skipHidden);
+    flags.values().removeIf(set -> !set);
+    return flags.keySet();
   }
 }

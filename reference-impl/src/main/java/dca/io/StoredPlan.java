@@ -29,6 +29,7 @@ record StoredPlan(
     int formatVersion,
     Optional<Object> instance,
     Optional<Double> threshold,
+    Optional<Integer> reader,
     Optional<String> model,
     Optional<List<String>> readWith,
     Optional<List<String>> ignores,

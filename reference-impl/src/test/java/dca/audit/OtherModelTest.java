@@ -16,7 +16,7 @@ class OtherModelTest {
   private static Instance sectors(double ownDistance) {
     return InstanceReader.read(
         Path.of("../instances/sectors.csv"),
-        new ReadOptions().model(ReadOptions.Model.CELLULAR).ownDistance(ownDistance));
+        new ReadOptions().where("band", "900").ownDistance(ownDistance));
   }
 
   @Test
@@ -26,6 +26,6 @@ class OtherModelTest {
     PlanAudit audit = PlanAudit.of(sectors(0.1), file, file.steps().get(0), Deadline.never());
     assertThat(audit.finding()).isEqualTo(PlanAudit.Finding.VALID_PLAN);
     assertThat(audit.detail())
-        .contains("is judged under the model 'cellular' with --own-distance 0.1");
+        .contains("is judged under the model 'cellular' with --where band=900 --own-distance 0.1");
   }
 }

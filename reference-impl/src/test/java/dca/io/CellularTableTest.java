@@ -203,7 +203,7 @@ class CellularTableTest extends SampleReading {
           """
           x_m,y_m,radius_km/0,0,0.3/1000,0,0.3|300
           x_km,y_km,radius (m)/0,0,300/1,0,300|0.3
-          x,y,range/0,0,300/1000,0,300|500
+          x (mm),y (cm),Radius [ft]/0,0,1000/1000000,0,1000|304800
           x,y,radius/0,0,/1000,0,300|500
           x;y;radius/0;0;0,3/1;0;0,3|0.3
           x,y/0,0/0,0|0.5

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.io.ReadOptions.GainUnit;
+import dca.io.ReadOptions.Gains;
 import dca.network.Network;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -22,9 +22,9 @@ class GainTableTest extends SampleReading {
 
   private void unit(String unit) {
     switch (unit) {
-      case "db" -> options.gains(GainUnit.DB);
-      case "linear" -> options.gains(GainUnit.LINEAR);
-      case "loss" -> options.losses();
+      case "db" -> options.gains(Gains.DB);
+      case "linear" -> options.gains(Gains.LINEAR);
+      case "loss" -> options.gains(Gains.LOSS);
       default -> assertThat(unit).isEqualTo("none");
     }
   }
@@ -44,6 +44,12 @@ class GainTableTest extends SampleReading {
           loss|id,12,11,13/11,80,70,120/12,70,90,100/13,110,inf,70
           loss|cell,p,q,r,note/a,70,80,120,roof/b,90,70,100,/c,inf,110,70,mast
           loss|p,q,r,note/70,80,120,roof/90,70,100,mast/inf,110,70,mast
+          loss|tx\\rx,a,b,c/a,70,90,inf/b,80,70,110/c,120,100,70
+          loss|From - To;1;2;3/1;70;90;inf/2;80;70;110/3;120;100;70
+          loss|Transmitter,a,b,c/a,70,90,inf/b,80,70,110/c,120,100,70
+          loss|,rx_a,rx_b,rx_c/tx_a,70,90,inf/tx_b,80,70,110/tx_c,120,100,70
+          loss|,Rx1,Rx2,Rx3/Tx1,70,90,inf/Tx2,80,70,110/Tx3,120,100,70
+          loss|victim\\interferer,a,b,c/a,70,80,120/b,90,70,100/c,inf,110,70
           db|,t1,t2,t3/t1,-70,-80,-120/t2,-90,-70,-100/t3,-inf,-110,-70
           none|from,to,loss/a,a,70/b,a,80/c,a,120/a,b,90/b,b,70/c,b,100/b,c,110/c,c,70
           db|Path loss (dB);Rx;Tx;note/70;a;a/80,0;a;b;x/120;a;c/90;b;a/70;b;b/100;b;c/110;c;b/70;c;c/70;c;c
@@ -65,7 +71,7 @@ class GainTableTest extends SampleReading {
         "from,to,loss/a,b,90/b,a,80/c,a,120/c,b,100/b,c,110"
       })
   void aTableWithNoOwnSignalsNeedsThemGiven(String sample) throws IOException {
-    options.losses();
+    options.gains(Gains.LOSS);
     assertRefused(bytes(sample), "--own-signal");
     options.ownSignal(70);
     assertSameGains(read(sample).network(), EXPECTED, 1e-12);
@@ -81,7 +87,7 @@ class GainTableTest extends SampleReading {
         "from,to,loss,demand/a,a,70,2/a,b,90,/b,a,80,/b,b,70,3"
       })
   void demandMayStandInAnyColumn(String sample) throws IOException {
-    options.losses();
+    options.gains(Gains.LOSS);
     Instance instance = read(sample);
     assertThat(instance.steps()).containsExactly(Demand.of(2, 3));
     assertThat(instance.network().gain(0, 1)).isCloseTo(1e-8, withinPercentage(1e-9));
@@ -90,7 +96,7 @@ class GainTableTest extends SampleReading {
   @Test
   void pairsWithNoHeaderAreReadByColumnNumber() throws IOException {
     String sample = "1,1,70/2,1,80/3,1,120/1,2,90/2,2,70/3,2,100/2,3,110/3,3,70";
-    options.losses();
+    options.gains(Gains.LOSS);
     assertRefused(bytes(sample), "--column from=1");
     options.column("from", "1").column("to", "2").column("gain", "3");
     assertSameGains(read(sample).network(), EXPECTED, 1e-12);
@@ -98,12 +104,12 @@ class GainTableTest extends SampleReading {
   }
 
   @Test
-  void aMatrixInAnotherCodePageAsksForItAndIsThenRead() throws IOException {
+  void aMatrixInAnotherCodePageIsReadByItsLabels() throws IOException {
     Charset cyrillic = Charset.forName("windows-1251");
     byte[] sample = ";Порт;Вокзал\nВокзал;80;70\nПорт;70;90\n".getBytes(cyrillic);
-    options.losses();
-    assertRefused(sample, "--encoding");
+    options.gains(Gains.LOSS);
     options.encoding(cyrillic);
+    assertThat(read(sample).map().names()).containsExactly("Вокзал", "Порт");
     assertThat(read(sample).network().gain(0, 1)).isCloseTo(1e-8, withinPercentage(1e-9));
   }
 
@@ -124,6 +130,15 @@ class GainTableTest extends SampleReading {
           loss|,a,b,c/a,70,80,90/b,90,70,80|no row has that name
           loss|,b,a,z/a,80,70,99/b,70,90,99/c,99,99,70|different orders
           loss|,a,b,Total/a,70,80,150/b,90,70,160/Total,160,150,310|'Total' would be read as cells
+          loss|cell,a,b,band/a,70,80,L800/b,90,70,L1800|mixes 2 bands
+          loss|cell,a,b,trx/a,70,80,2/b,90,70,3|--column demand=trx
+          loss|cell,a,b,power_dbm/a,70,80,20/b,90,70,43|seems to give the power
+          none|from,to,loss,tx_power/a,a,70,20/b,b,70,43|seems to give the power
+          none|from,to,loss,reverse loss/a,a,70,70/a,b,90,80/b,b,70,70|'reverse loss' is not read
+          none|from,to,loss,band/a,a,70,900/b,b,70,1800|--where band=900
+          none|from,to,separation/a,b,2/b,a,2|no column is headed gain or loss
+          none|from,to,loss/a,a,70/A,A,70|'a' and 'A' may be one cell or two
+          none|from,to,loss (Np)/a,a,70|a unit that dca does not know
           loss|,76,80/76,,78/80,78,|ragged
           """)
   void aTableThatCannotBeMeantSoIsRefused(String unit, String sample, String message) {
@@ -131,13 +146,31 @@ class GainTableTest extends SampleReading {
     assertRefused(bytes(sample), message);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "from,to,loss/a,b,80/a,c,120/b,c,100",
+        "from,to,loss/a,b,80/a,c,120/b,c,100/c,b,100",
+        "70 inf inf/80 70 inf/120 100 70"
+      })
+  void lossesInOneDirectionAreRefusedUntilTheUserSaysWhetherTheyHoldInBoth(String sample)
+      throws IOException {
+    options.gains(Gains.LOSS).ownSignal(70);
+    assertRefused(bytes(sample), "--both-ways");
+    assertThat(
+            read(sample, new ReadOptions().gains(Gains.LOSS).ownSignal(70).asIs())
+                .network()
+                .gain(0, 1))
+        .isZero();
+    options.bothWays();
+    assertSameGains(read(sample).network(), read("70 80 120/80 70 100/120 100 70").network(), 0);
+  }
+
   @Test
-  void pairsListedOneWayOnlyAndAWeakOwnSignalGetWarnings() throws IOException {
-    options.ownSignal(85);
-    read("from,to,loss/a,b,80/a,c,120/b,c,100/a,d,100");
-    assertThat(warnings())
-        .hasSize(2)
-        .anyMatch(warning -> warning.contains("both directions"))
-        .anyMatch(warning -> warning.contains("1 of 4 cells hear another"));
+  void aReverseWithAValueOfItsOwnKeepsIt() throws IOException {
+    options.bothWays().ownSignal(70);
+    Network network = read("from,to,loss/a,b,80/b,a,inf/a,c,90").network();
+    assertThat(network.gain(0, 1)).isZero();
+    assertThat(network.gain(0, 2)).isEqualTo(network.gain(2, 0)).isPositive();
   }
 }

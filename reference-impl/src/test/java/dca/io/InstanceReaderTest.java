@@ -10,11 +10,11 @@ import dca.demand.Instance;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.exact.ExactSolver;
-import dca.io.ReadOptions.GainUnit;
-import dca.io.ReadOptions.Role;
+import dca.io.ReadOptions.Gains;
 import dca.network.Network;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -62,15 +62,7 @@ class InstanceReaderTest extends SampleReading {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8,true",
-    "UTF-8,false",
-    "UTF-16LE,true",
-    "UTF-16BE,true",
-    "UTF-16LE,false",
-    "UTF-32LE,true",
-    "windows-1252,false"
-  })
+  @CsvSource({"UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16BE,true", "windows-1252,false"})
   void namesSurviveEveryEncoding(String encoding, boolean marked) throws IOException {
     assertThat(
             read(((marked ? "\uFEFF" : "") + "id,x,y\r\nMünchen,0,0\r\n").getBytes(encoding))
@@ -100,21 +92,42 @@ class InstanceReaderTest extends SampleReading {
   }
 
   @Test
-  void anotherCodePageMustBeNamedOnlyWhereItTouchesAName() throws IOException {
-    Charset cyrillic = Charset.forName("windows-1251");
-    assertThat(read("Спрос\n1 2\n".getBytes(cyrillic)).steps()).containsExactly(Demand.of(1, 2));
-    assertThatThrownBy(() -> read("id,x,y\nВокзал,0,0\n".getBytes(cyrillic)))
-        .hasMessageContaining("--encoding");
-    options.encoding(cyrillic);
-    assertThat(read("id,x,y\nВокзал,0,0\n".getBytes(cyrillic)).map().names())
-        .containsExactly("Вокзал");
+  void theUserCanNameAnEncodingThatIsNotDetected() throws IOException {
+    assertRefused("id,x,y\nOslo,0,0\n".getBytes(StandardCharsets.UTF_16LE), "--encoding UTF-16LE");
+    for (String encoding : List.of("UTF-16LE", "UTF-32", "windows-1250")) {
+      options.encoding(Charset.forName(encoding));
+      assertThat(read("id,x,y\nPlzeň,0,0\n".getBytes(encoding)).map().names())
+          .containsExactly("Plzeň");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Café",
+        "Straße",
+        "Gießen",
+        "A Coruña",
+        "Besançon",
+        "Århus",
+        "Tromsø",
+        "L’Étang – Nord",
+        "Väinölä"
+      })
+  void oneWesternNameInExcelsCodePageNeedsNoFlag(String name) throws IOException {
+    for (String encoding : List.of("windows-1252", "UTF-8")) {
+      byte[] table = ("Breite;Länge;id\r\n48°10'10\"N;11°34'30\"E;" + name).getBytes(encoding);
+      assertThat(read(table).map().names()).containsExactly(name);
+      assertThat(read(("x,y,id\n0,0," + name).getBytes(encoding)).map().names())
+          .containsExactly(name);
+    }
   }
 
   @Test
   void aGainMatrixWithAnEmptyDemandColumnIsRefused() {
-    options.gains(GainUnit.LINEAR);
+    options.gains(Gains.LINEAR);
     assertThatThrownBy(() -> read(",a,b,demand/a,9,1,/b,1,9,"))
-        .hasMessageContaining("'demand' has no values");
+        .hasMessageContaining("column 'demand': a number is missing");
   }
 
   @Test
@@ -143,10 +156,10 @@ class InstanceReaderTest extends SampleReading {
   @Test
   void flagsOverrideTheUsualNames() throws IOException {
     options
-        .column(Role.X, "Rechts")
-        .column(Role.Y, "hoch")
-        .column(Role.DEMAND, "peak")
-        .column(Role.DEMAND, "night");
+        .column("x", "Rechts")
+        .column("y", "hoch")
+        .column("demand", "peak")
+        .column("demand", "night");
     assertThat(read("rechts,hoch,demand,night,peak/0,0,9,1,4").steps())
         .containsExactly(Demand.of(4), Demand.of(1));
   }
@@ -159,7 +172,7 @@ class InstanceReaderTest extends SampleReading {
         "DB|id;a;b;Demand/a;20;0;2/b;-10,0;10;3",
         "DB|{`formatVersion`:1,`gainUnit`:`dB`,`gains`:[[20,0],[-10,10]],`demand`:[2,3]}"
       })
-  void aGainMatrixMayBeAsymmetricAndInDecibels(GainUnit unit, String sample) throws IOException {
+  void aGainMatrixMayBeAsymmetricAndInDecibels(Gains unit, String sample) throws IOException {
     options.gains(unit);
     Instance instance = read(sample);
     assertThat(
@@ -173,14 +186,13 @@ class InstanceReaderTest extends SampleReading {
   }
 
   @Test
-  void aGraphMayHaveDoubledEdgesLoopsIsolatedVerticesAndSeparations() throws IOException {
-    Instance instance = read("c comment/p band 4 4/e 1 2 5/e 2 1 5/e  3  3 9/E 2 3 1/n 2 7");
+  void aGraphMayHaveDoubledEdgesLoopsIsolatedVerticesAndSeparationsOfOne() throws IOException {
+    Instance instance = read("c comment/p band 4 4/e 1 2 1/e 2 1 1/e  3  3 1/E 2 3 1/n 2 7");
     assertThat(instance.steps()).containsExactly(Demand.of(1, 7, 1, 1));
     assertThat(
             ExactSolver.optimum(instance.network(), instance.steps().get(0), Fixtures.HIGHS)
                 .channels())
         .isEqualTo(8);
-    assertThat(notes).anyMatch(note -> note.contains("separations are ignored"));
   }
 
   @ParameterizedTest
@@ -199,10 +211,10 @@ class InstanceReaderTest extends SampleReading {
           1,,1/1,1,1|a number is missing
           1 2.5/1 1|is not a whole number
           1.000 2/1 1|is ambiguous
-          0,1,2/5,5,5/5,5,5|may be column labels
+          0,1,2/5,5,5/5,5,5|labels in the first row
           a 1 1/b 1 1/Total 2 2|'Total' would be read as cells
           1 10001|limit of 10,000
-          id,east_west,north_south,demand/1,0,0,1|suggests a site table
+          id,east_west,north_south,demand/1,0,0,1|--column x=NAME
           x,y,demand/0,0|line 2, column 'demand': a number is missing
           x,y/1,5,2,5|this row has 4 fields
           x;y/1.500;2/300;2|is ambiguous
@@ -212,6 +224,11 @@ class InstanceReaderTest extends SampleReading {
           x,y|no site follows
           id,x,y/`a,0,0|never closed
           p edge 3 1/e 1 4|line 2: vertex 4 is not between 1 and 3
+          p edge 3 1/e 1 2 2|separations between channels, from line 2 on
+          p band 2 2/e 1 2 1/e 1 1 5|separations between channels, from line 3 on
+          p edge 2 0/n 1 2/n 1 3|line 3: vertex 1 already has a demand of 2
+          x,y/0,0/500,0/1.000,0/1.500,0|is ambiguous
+          a,5,5/id,x,y/b,0,0|line 1 looks like data
           p edge 3 3/e 1 2|cut short
           p edge 999999999999 0|limit of 20,000 cells
           {`formatVersion`: 2, `other`: 1}|format version 2 is newer
@@ -219,8 +236,8 @@ class InstanceReaderTest extends SampleReading {
           {`formatVersion`: 1, `layuot`: []}|did you mean 'layout'?
           {`formatVersion`: 1, `radio`: {`treshold`: 1}}|at radio: unknown key 'treshold'; did you mean 'threshold'?
           {`formatVersion`: 1, `demand`: [[1, 1], [1]]}|at demand[1]: the lists are ragged
-          {`formatVersion`: 1, `demand`: [[1e999]]}|at demand[0][0]: expected a finite number
-          {`formatVersion`: 1, `layout`: [`V`], `steps`: 10001}|limit of 10000
+          {`formatVersion`: 1, `demand`: [[1e999]]}|expected a finite number
+          {`formatVersion`: 1, `layout`: [`V`], `steps`: 10001}|limit of 10,000 steps
           {`formatVersion`: 1, `gains`: [[0]]}|cannot be 0
           {`formatVersion`: 1,/`demand`: [[1]|line 2
           /|the file is empty

@@ -55,7 +55,8 @@ class LinkTableTest extends SampleReading {
   @ValueSource(
       strings = {
         "Links/RX Y (m);RX X (m);TX Y (m);TX X (m)/40;30;0;0/100;500;0;500",
-        "x_tx,y_tx,x_rx,y_rx,x,y/0,0,30,40,1,1/500,0,500,100,2,2",
+        "x_tx,y_tx,x_rx,y_rx,owner/0,0,30,40,p/500,0,500,100,q",
+        "tx_x_m,tx_y_m,rx_x_cm,rx_y_mm/0,0,3000,40000/500,0,50000,100000",
         "src_x src_y dst_x dst_y/0 0 30 40/500 0 500 100",
         "{`formatVersion`: 1, `model`: `links`, `cells`: [{`tx_x`: 0, `tx_y`: 0, `rx_x`: 30,"
             + " `rx_y`: 40}, {`tx_x`: 500, `tx_y`: 0, `rx_x`: 500, `rx_y`: 100}]}"
@@ -110,7 +111,9 @@ class LinkTableTest extends SampleReading {
           tx_x,tx_y,rx_x,rx_y/0,0,1,0/5,5,5,5|line 3: the transmitter and the receiver stand on one spot
           tx_x,tx_y,rx_x,rx_y/0,0,1|line 2, column 'rx_y': a number is missing
           tx_x,tx_y,rx_x,rx_y|no link follows the header
-          tx_x_m,tx_y_m,rx_x_km,rx_y_km/0,0,1,0|the transmitters are in m and the receivers in km
+          tx_x,tx_y,rx_x,rx_y,tx_azimuth/0,0,1,0,90|'tx_azimuth' is not read
+          tx_x,tx_y,rx_x,rx_y,relay_x,relay_y/0,0,9,0,4,1|hold a second position
+          lat1,lon1,lat2,lon2/50,8,50.1,8.1|--column tx-lat=lat1 --column tx-lon=lon1 --column rx-lat=lat2
           """)
   void aBadTableIsRefused(String sample, String message) {
     assertRefused(bytes(sample), message);

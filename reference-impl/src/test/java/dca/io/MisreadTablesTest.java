@@ -34,6 +34,9 @@ class MisreadTablesTest extends SampleReading {
         "1 2/2 5/3 8/4 12/5 15",
         "0 3/3 1/4 2/1 0/5 4/2 0/5 3",
         "3 2 1 1/2 3 2 1/1 2 3 2/1 1 2 3",
+        "1 2 3 4 5/1 1 2 1 1/2 1 1 1 3",
+        "1 2 3 4/1 1 2 1/2 1 1 1",
+        "elm 3/oak 1/ash 2",
         "101 8/102 3/103 8/104 1",
         "1 2 3 4 5 6/8 25 8 12 15 18",
         "1 4 4 2 1/2 1 3 3 1/3 2 2 1 5/4 2 1 1 1/5 7 1 2 2"
@@ -60,6 +63,10 @@ class MisreadTablesTest extends SampleReading {
         "1 2 3 4 5/2 3 4 5 6/3 4 5 6 7/4 5 6 7 8/5 6 7 8 9",
         "1 1/2 2/3 3",
         "1 2/2 1",
+        "1 2 3 4/2 3 4 1/3 4 1 2",
+        "1 2 3/2 1 2/1 1 1",
+        "40 35 50/45 60 31/33 52 47",
+        "1 1 1 1/1 200 200 1/1 200 200 1/1 1 1 1",
         "1 6/1 1/6 1/1 1",
         "1/2/3/4"
       })
@@ -94,35 +101,21 @@ class MisreadTablesTest extends SampleReading {
           x,y,channels/0,0,1/1,0,6/2,0,11|looks like the channel that each cell is on
           x,y,channels/0,0,512/1,0,520/2,0,733|looks like the channel that each cell is on
           id,wkt/a,POINT(9.2 47.1)/b,`LINESTRING(0 0, 1 1)`|line 3, column 'wkt': a site must be one POINT
+          id,wkt,demand/a,n.a.,2/b,POINT(9.2 47.1),3|line 2, column 'wkt': a site must be one POINT
           site,street,kind,district/a,Elm Road,3G,x/b,Oak Road,4G,y/7,5,4,2|'site' 'street'
           x,y,channels/0,0,1/1,0,6/2,0,13/3,0,11|looks like the channel that each cell is on
-          cells:/  - id: 1/    x: 0|YAML
-          {`id`: 1}/{`id`: 2}|JSON Lines
+          cells:/  - id: 1/    x: 0|The formats that dca reads are
+          {`id`: 1}/{`id`: 2}|The formats that dca reads are
           source,target/1,2/2,3|DIMACS graph
           lat,lon/113.2,27.1/113.3,27.1|swapped
-          graph G {/a -- b/}|Graphviz
-          *Vertices 3/1 a|Pajek
-          1 2 D = 238/1 79 C > 9/|CALMA
-          <?xml version=`1.0`?><graphml>|GraphML
+          graph G {/a -- b/}|The formats that dca reads are
+          *Vertices 3/1 a|The formats that dca reads are
+          1 2 D = 238/1 79 C > 9/|The formats that dca reads are
+          <?xml version=`1.0`?><graphml>|The formats that dca reads are
           from,to,rssi,floor/a,a,-40,1/a,a,-41,2|as --where floor=1 may
           """)
   void theRefusalNamesTheTrueCause(String sample, String message) {
     assertRefused(bytes(sample), message);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          x,y,zapotrzebowanie/0,0,3/1,0,1/2,0,3|--column demand=zapotrzebowanie
-          lat,lon/47.1,9.2/47.11,9.21/47.12,-9.2/47.1,9.22|'3' (line 4) stands 1387 km from the others, and seems to have the wrong sign
-          x,y,frequency/0,0,900/1,0,1800|--where frequency=900 plans one
-          x,y,radius/0,0,1/3,0,2|Radii are ignored
-          """)
-  void aNoteNamesWhatMayBeMeant(String sample, String note) throws IOException {
-    read(sample);
-    assertThat(String.join("\n", notes)).contains(note);
   }
 
   @ParameterizedTest
@@ -156,6 +149,8 @@ class MisreadTablesTest extends SampleReading {
     assertThat(instance.assumptions().options()).containsExactly("--where Band=900");
     assertThat(instance.assumptions().ignored()).isEmpty();
     options.where("3", "1800");
+    assertRefused(bytes(BANDS), "mixes 2 bands");
+    options.asIs();
     assertThat(read(BANDS).map().names()).containsExactly("1", "2", "3", "5");
     options.where("net", "B");
     assertThat(read(BANDS).map().names()).containsExactly("3");
@@ -172,6 +167,6 @@ class MisreadTablesTest extends SampleReading {
   void aChoiceOfNoRowsIsRefused(String column, String value, String message) {
     options.where(column, value);
     assertRefused(bytes(BANDS), message);
-    assertRefused(bytes("1 1/1 1"), "--where picks rows of sites, links or pairs");
+    assertRefused(bytes("1 1/1 1"), "--where needs a table with columns");
   }
 }

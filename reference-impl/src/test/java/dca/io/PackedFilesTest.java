@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
+import dca.io.ReadOptions.Gains;
 import dca.io.internal.text.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that are not plain tables: gzip, workbooks, GeoJSON, and formats that we refuse. */
 class PackedFilesTest extends SampleReading {
@@ -48,10 +51,15 @@ class PackedFilesTest extends SampleReading {
 
   /** A sheet for each sample, named s0, s1 and so on, with its numbers stored as numbers. */
   private static byte[] workbook(String... samples) throws IOException {
+    return workbook(sheet -> {}, samples);
+  }
+
+  private static byte[] workbook(Consumer<Worksheet> change, String... samples) throws IOException {
     ByteArrayOutputStream saved = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(saved, "test", "1.0")) {
       for (int index = 0; index < samples.length; index++) {
         Worksheet sheet = book.newWorksheet("s" + index);
+        change.accept(sheet);
         String[] rows = samples[index].split("/");
         for (int row = 0; row < rows.length; row++) {
           String[] fields = rows[row].split(",");
@@ -127,7 +135,7 @@ class PackedFilesTest extends SampleReading {
     assertRefused(book, "choose from 's0' 's1' with --sheet");
     options.sheet("S0");
     assertThat(read(book).steps()).containsExactly(Demand.of(1, 2, 3, 4));
-    options.sheet("s1").losses();
+    options.sheet("s1").gains(Gains.LOSS);
     assertThat(read(book).map().names()).containsExactly("a", "b");
     options.sheet("other");
     assertRefused(book, "there is no sheet 'other'");
@@ -144,7 +152,9 @@ class PackedFilesTest extends SampleReading {
     assertRefused(
         zip(new byte[Limits.FILE_BYTES / 2 + 1], "xl/workbook.xml", "xl/sharedStrings.xml"),
         "once unpacked");
-    assertRefused(gzip(bytes("{`a`:[" + "{},".repeat(500_000) + "]}")), "values in packed JSON");
+    assertRefused(gzip(bytes("{`a`:[" + "{},".repeat(1_500_000) + "]}")), "lists and objects");
+    assertRefused(workbook(("a".repeat(30_000) + ",1/").repeat(1200)), "once unpacked");
+    assertRefused(bytes("x,y" + ",c".repeat(Limits.COLUMNS) + "/0,0"), "limit of 16,384 columns");
   }
 
   @Test
@@ -156,15 +166,32 @@ class PackedFilesTest extends SampleReading {
     }
   }
 
+  @Test
+  void anotherArchiveIsRefusedWithTheFormatsThatWeRead() throws IOException {
+    assertRefused(zip(bytes(SITES), "content.xml"), "The formats that dca reads are");
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "sites.csv, a zip archive",
-    "doc.kml, KMZ",
-    "sites.shp, shapefile",
-    "content.xml, .ods"
-  })
-  void anotherArchiveIsRefusedByItsName(String entry, String name) throws IOException {
-    assertRefused(zip(bytes(SITES), entry), name);
+  @ValueSource(
+      strings = {
+        "<?xml version=`1.0`?>/<kml><Placemark>",
+        "<gpx version=`1.1`>",
+        "<!DOCTYPE html>/<table>",
+        "NAME tiny/ROWS/ N cost/ G c1/COLUMNS",
+        "Minimize/ obj: x + y/Subject To/ c: x >= 1",
+        "%PDF-1.7",
+        "%%MatrixMarket matrix coordinate integer general/3 3 2/1 2 1/2 3 1",
+        "c a formula/p cnf 3 2/1 2 0/2 3 0",
+        "@relation cells/@data/1,2,3/2,2,1",
+        "ncols 2/nrows 2/1 2/2 1",
+        "NAME : berlin/NODE_COORD_SECTION/1 5 5/2 2 1",
+        "[{`x`: 1, `y`: 2}]",
+        "{`type`:`Topology`}",
+        "{`type`:`Feature`}/{`type`:`Feature`}",
+        "{`type`:`Point`,`coordinates`:[1,2]}"
+      })
+  void anotherFormatIsRefusedWithTheFormatsThatWeRead(String sample) {
+    assertRefused(bytes(sample), "The formats that dca reads are");
   }
 
   @ParameterizedTest
@@ -173,21 +200,41 @@ class PackedFilesTest extends SampleReading {
       quoteCharacter = '^',
       textBlock =
           """
-          <?xml version=`1.0`?>/<kml><Placemark>|this is KML
-          <gpx version=`1.1`>|this is GPX
-          <!DOCTYPE html>/<table>|this is HTML
-          NAME tiny/ROWS/ N cost/ G c1/COLUMNS|this is an MPS model
-          Minimize/ obj: x + y/Subject To/ c: x >= 1|this is an LP model
-          %PDF-1.7|this is a PDF
-          [{`x`: 1, `y`: 2}]|this is a JSON list
-          {`type`:`Topology`}|this is TopoJSON
-          {`type`:`Feature`}/{`type`:`Feature`}|a feature a line
-          {`type`:`Point`,`coordinates`:[1,2]}|a bare Point
           {`type`:`FeatureCollection`,`features`:[]}|no feature
           {`type`:`Feature`,`geometry`:null}|no position
           {`type`:`Feature`,`geometry`:{`type`:`Polygon`}}|this is a 'Polygon'
           """)
-  void anotherFormatIsRefusedByItsName(String sample, String message) {
+  void geoJsonWithNoPointsIsRefused(String sample, String message) {
     assertRefused(bytes(sample), message);
+  }
+
+  @Test
+  void aMapWhoseScaleIsUnknownIsRefused() {
+    String[] points = {
+      point("`properties`:{`radius`:300},", "500000,5300000"), point("", "500300,5300400")
+    };
+    assertRefused(
+        bytes(geoJson("`crs`:{`properties`:{`name`:`EPSG:3395`}},", points)),
+        "its scale is unknown");
+    assertRefused(bytes(geoJson("", points)), "a map of unknown scale");
+  }
+
+  @Test
+  void aPropertyWithinAPropertyIsAColumnToo() throws IOException {
+    String sectors =
+        geoJson(
+            "", point("`properties`:{`antenna`:{`azimuth`:90}},", "9,47"), point("", "9.01,47"));
+    assertSameGains(read(sectors).network(), read("lon,lat,azimuth/9,47,90/9.01,47,").network(), 0);
+  }
+
+  @Test
+  void aHiddenColumnOfAGridIsRefusedUntilTheUserSaysWhetherItCounts() throws IOException {
+    byte[] grid = workbook(sheet -> sheet.hideColumn(2), "1,9,2/3,9,1");
+    assertRefused(grid, "column 3 is hidden; pass --skip-hidden");
+    assertThat(
+            read(workbook(sheet -> sheet.hideColumn(3), "x,y,helper/0,0,7/1,1,8")).network().size())
+        .isEqualTo(2);
+    options.skipHidden();
+    assertThat(read(grid).steps()).containsExactly(Demand.of(1, 2, 3, 1));
   }
 }

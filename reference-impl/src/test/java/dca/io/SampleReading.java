@@ -35,6 +35,10 @@ abstract class SampleReading {
     return read(bytes(sample));
   }
 
+  Instance read(String sample, ReadOptions others) throws IOException {
+    return InstanceReader.read(Files.write(folder.resolve("sample"), bytes(sample)), others);
+  }
+
   Instance read(byte[] bytes) throws IOException {
     return InstanceReader.read(Files.write(folder.resolve("sample"), bytes), options);
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.io.ReadOptions.Role;
 import dca.network.Point;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,7 +39,8 @@ class SiteTableTest extends SampleReading {
         "Lat,Min,Sec,Dir,Lon,Min,Sec,Dir/0,30,0,S,70,15,0,W/0,30,36,N,70,15,9,W/0,12,0,S,69,30,0,W",
         "lat_deg;lat_min;lon_deg;lon_min/-0;30;-70;15/0;30,6;-70;15,15/-0;12;-69;30",
         "lat,lat_min,lon,lon_min/-0E+00,3E+01,-7E+01,15/0.0,30.6,-70.00,15.15/-0,12,-69,30",
-        "lat,lat_min,lon,direction/-0.5,3,-70.25,120/0.51,4,-70.2525,0/-0.2,5,-69.5,240",
+        "lat,lat_min,lon,direction/-0.5,3,-70.25,up/0.51,4,-70.2525,down/-0.2,5,-69.5,up",
+        "GPS;id/0°30'S 70°15'W;a/0°30'36`N, 70°15'09`W;b/0°12'S 69°30'W;c",
         "X,Y/70°15'W,0°30'S/70°15'09`W,0°30'36`N/69°30'W,0°12'S",
         "GPS Latitude;GPS Longitude/-0,5;-70,25/0,51;-70,2525/-0,2;-69,5",
         "lon_wgs84,lat_wgs84/289.75,-0.5/289.7475,0.51/290.5,-0.2"
@@ -58,8 +58,8 @@ class SiteTableTest extends SampleReading {
   void degreesUnderXAndYAreDegreesUnlessTheUserSaysOtherwise(String header) throws IOException {
     String rows = "/20.000,68.000/20.024,68.000/20.000,68.009";
     assertSameGains(read(header + rows).network(), read("lon,lat" + rows).network(), 0);
-    assertThat(notes).anyMatch(note -> note.contains("look like degrees"));
-    options.column(Role.X, header.split(",")[0]).column(Role.Y, header.split(",")[1]);
+    assertThat(notes).anyMatch(note -> note.contains("read as longitude and latitude"));
+    options.column("x", header.split(",")[0]).column("y", header.split(",")[1]);
     read(header + rows);
     assertThat(spacing()).isEqualTo(0.009);
   }
@@ -150,8 +150,7 @@ class SiteTableTest extends SampleReading {
           id,x,y,demand/a,0,0,2/b,9,4,3/TOTAL:,,,5
           id,x,y,demand/Sum,,,5/a,0,0,2/b,9,4,3
           id,x,y,demand/a,0,0,2/b,9,4,3/Total (2 sites),,,5/Grand total,,,5
-          id,x,y,demand/a,0,0,2/b,9,4,3/Gesamt,4.5,2,5
-          area,id,x,y,demand/n,a,0,0,2/n,b,9,4,3/All areas,,,,5
+          area,id,x,y,demand/n,a,0,0,2/n,b,9,4,3/Gesamt,,,,5
           """)
   void rowsOfTotalsAreSkippedAndNamed(String sample) throws IOException {
     assertThat(read(sample).steps()).containsExactly(Demand.of(2, 3));
@@ -169,7 +168,7 @@ class SiteTableTest extends SampleReading {
           site_id,name,x,y/k,north,0,0/m,south,5,0|k m
           site,cell,x,y/k,1,0,0/k,2,0,0/m,1,5,0|k k#2 m
           radio,mcc,net,area,cell,unit,lon,lat/GSM,1,1,7,51,0,12.3,41.2|51
-          Cells/nr,1,1,7,51,,12.3,41.2,900,3,1,17,18,/GSM,1,1,7,52,,12.4,41.2,900,3,1,17,18,|51 52
+          Cells/gsm,1,1,7,51,,12.3,41.2,1000,3,1,17,18,/GSM,1,1,7,52,,12.4,41.2,1000,3,1,17,18,|51 52
           """)
   void theIdIsTheFirstColumnThatTellsTheCellsApart(String sample, String names) throws IOException {
     assertThat(String.join(" ", read(sample).map().names())).isEqualTo(names);
@@ -189,13 +188,22 @@ class SiteTableTest extends SampleReading {
       quoteCharacter = '^',
       textBlock =
           """
-          x,y,tx_power/0,0,43/5,0,46|--column power-db='tx_power'
+          x,y,tx_power/0,0,43/5,0,46|--column power-db=tx_power
           id,x,y,demand/a,0,0,2/b,9,4,3/Total,5,5,1|line 4 may be a row of totals
           id,x,y,demand/k1,0,0,2/k2,9,4,3/Yhteensä,9,4,5|line 4 may be a row of totals
           lat,a,b,lon,c,d/41,12,0,12,18,0/41,13,0,12,19,0|--column lat-minutes=NAME
           lat,lat_min,lon,lon_mn/41,12,12,18/41,13,12,19|--column lat-minutes=NAME
           x,y,demand/0,0,2/9,4,3/9,4,5|line 4 may be a row of totals
-          x (km),y (m)/0,0/1,1000|x is in km and y in m
+          id,x,y,demand/a,0,0,1/b,9,4,1/Total,5,5,2|line 4 may be a row of totals
+          lat,lon/0,0/48,11/48.01,11|0, 0 in place of a position
+          lat,lon/47.1,9.2/47.11,9.21/47.12,-9.2/47.1,9.22|'3' (line 4) stands far from the others, and seems to have the wrong sign
+          lat,lon/47.1,9.2/47.11,9.21/9.2,47.12/9.22,47.1|its two coordinates swapped
+          x,y/500000,5300000/500900,5300100/5300800,500400|'3' (line 4) stands far
+          x,y/0,0/2,0/0,2/900,0/902,0/900,2|pass --spacing 900 for masts
+          x,y/20,68/20.3,68/20,68.2|--column lon=x --column lat=y
+          x,y,power/0,0,20/5,0,40|states no unit
+          x,y,EIRP/0,0,55/5,0,61|--column power-db=EIRP
+          x,y,z/0,0,0/30,0,0/0,0,90|the heights in 'z'
           easting,northing,zone/700000,5300000,32U/300000,5300000,33U|several UTM zones
           id,x,y,step,demand/a,0,0,0,1/b,5,0,0,1/a,0,0,1,2/b,5,0,1,2|again for each 'step'
           from,to,loss,x,y/a,a,70,0,0/b,a,90,0,0/a,b,90,5,0/b,b,70,5,0|pairs of cells
@@ -209,39 +217,20 @@ class SiteTableTest extends SampleReading {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '^',
-      textBlock =
-          """
-          lat,lon/48,11/48.00002,11|implausibly small
-          x_km,y_km/0,0/500,0|implausibly large
-          lat,lon/0,0/48,11/48.01,11|for no position
-          x,y/3,3/3,3|one position
-          x,y/0,0/2,0/0,2/900,0/902,0/900,2|pass --spacing 900
-          x,y/20,68/20.3,68/20,68.2|--column lon='x' --column lat='y'
-          x,y,power/0,0,20/5,0,40|states no unit
-          x,y,EIRP/0,0,55/5,0,61|'EIRP' is not understood
-          x,y,demand/0,0,0|No cell has any demand
-          """)
-  void whatIsMerelyUnusualGetsAWarning(String sample, String message) throws IOException {
-    read(sample);
-    assertThat(warnings()).anyMatch(warning -> warning.contains(message));
+  @ValueSource(strings = {"All Saints", "Total Garage", "Mean Street", "Sum of us"})
+  void aSiteWhoseNameMentionsATotalIsNeverDropped(String name) throws IOException {
+    assertThat(read("id,x,y/a,1,5/b,2,0/" + name + ",3,5/d,7,2").map().names()).contains(name);
+    assertRefused(bytes("id,x,y/a,1,5/b,2,0/" + name + ",,"), "a number is missing");
   }
 
   @Test
-  void aThresholdThatLetsNeighboursShareGetsAWarningAndThePapersDefaultANote() throws IOException {
-    String square = "x,y,azimuth/0,0,0/9,0,0/0,9,0/9,9,0";
-    read(square);
-    assertThat(notes)
-        .anyMatch(note -> note.contains("44.4 dB"))
-        .anyMatch(note -> note.startsWith("Azimuths are ignored"));
-    assertThat(warnings()).isEmpty();
+  void thePapersThresholdIsStatedWhereItIsTheDefault() throws IOException {
+    read("x,y/0,0/9,0");
+    assertThat(notes).anyMatch(note -> note.contains("44.4 dB"));
     notes.clear();
     options.threshold(63);
-    read(square);
+    read("x,y/0,0/9,0");
     assertThat(notes).noneMatch(note -> note.contains("44.4 dB"));
-    assertThat(warnings()).anyMatch(warning -> warning.contains("conflicts with no other"));
   }
 
   @ParameterizedTest

@@ -19,20 +19,17 @@ class MisreadFilesTest {
       quoteCharacter = '^',
       textBlock =
           """
-          bands.csv|12|--where band=900
           bands.csv --where band=900|4|keeps 6 of 18 rows
-          swapped-row.csv|3|'K2' (line 4) stands 5349 km from the others, and seems to have its latitude and longitude swapped
-          trx.csv|4|--column demand=trx
           trx.csv --column demand=trx|15|demand = 'trx'
-          es.csv|4|--column demand=Demanda
-          zh.csv|4|--column demand=载频数
-          ru.csv|4|lat = 'Широта'
-          blank-names.csv|4|--column id=OBJECTID
+          es.csv --model paper --as-is|4|'Demanda' is not read
+          zh.csv --model paper --as-is|4|lat = '纬度'
+          ru.csv --model paper|4|lat = 'Широта'
+          blank-names.csv|4|ignored: 'OBJECTID'
           iso-date.xlsx|10|ignored: 'built'
           strict.xlsx|10|demand = 'demand'
-          hidden-rows.xlsx|10|Hidden rows are read like the others: 2 in all, from row 3 on
+          hidden-rows.xlsx --as-is|10|2 in all from row 3 on
           uncalculated.xlsx --as-is|3|cell D3
-          feature-list.json|4|read as a flat map
+          feature-list.json|4|x = 'geometry x'
           wkt-header.csv|3|lat = 'geom y'
           optional-lines.col|2|^^
           """)
@@ -47,17 +44,19 @@ class MisreadFilesTest {
       delimiter = '|',
       textBlock =
           """
-          adjacency.csv|a matrix of neighbours|--grid
+          adjacency.csv|a row and a column for each cell|--grid
           edges.txt|the edges of a graph|--grid
           separation-matrix.txt|Separations between channels|--grid
-          cell-demand.txt|the first column counts 1, 2, 3|--grid
+          cell-demand.txt|labels in the first column|--grid
           wifi-channels.csv|the channel that each cell is on|--column demand=Channels
           uncalculated.xlsx|cell D3 is a formula|save it again
-          uncalculated-grid.xlsx --as-is|cell C1 is a formula|save it again
-          trace.k7|a K7 connectivity trace|one value for each pair
-          k7like.csv|a K7 connectivity trace|one value for each pair
-          k7like.csv --column gain=mean_rssi --gains db --own-signal -40|a K7|one value for each pair
-          mini.scen|a COST 259 scenario|another problem
+          uncalculated-grid.xlsx --as-is|row 1, column 3: this is a formula|save it again
+          trace.k7|another format|The formats that dca reads are
+          k7like.csv|no column is headed gain or loss|--column gain=NAME
+          k7like.csv --column gain=mean_rssi --gains db --own-signal -40|another value|one row for each pair
+          mini.scen|no grid of numbers|The formats that dca reads are
+          swapped-row.csv|'K2' (line 4) stands far|mend the row
+          separations.col|separations between channels|remove the third numbers
           """)
   void theFileIsRefusedForWhatItIs(String arguments, String cause, String remedy) {
     Run run = run(SOLVE + arguments);
@@ -66,24 +65,10 @@ class MisreadFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          town-and-country.csv --threshold 18dB --own-distance 0.5|that spacings vary tenfold or more; --model cellular
-          bands.csv|that 3 bands are mixed; --where band=900
-          es.csv|azimuths; --model cellular
-          separations.col|the separations between channels
-          """)
-  void whatIsIgnoredStandsBesideTheAnswerAndInThePlan(String arguments, String ignored)
-      throws IOException {
-    assertThat(run(SOLVE + arguments).text()).contains("This answer ignores " + ignored);
-    assertThat(run(SOLVE + arguments + " --json").json().at("/ignores/0").asText())
-        .startsWith(ignored);
-    for (String command : new String[] {"bounds", "simulate --steps 3000"}) {
-      assertThat(run(SOLVE.replace("solve --method exact", command) + arguments).text())
-          .contains("This answer ignores " + ignored);
-    }
+  @ValueSource(strings = {"solve --method exact", "bounds", "simulate --steps 400"})
+  void everyJsonAnswerRecordsWhatTheUserHasLeftOut(String command) throws IOException {
+    Run run = run(command + " --json src/test/resources/faults/files/bands.csv --as-is");
+    assertThat(run.json().at("/ignores/0").asText()).contains("mixes 3 bands");
   }
 
   @ParameterizedTest

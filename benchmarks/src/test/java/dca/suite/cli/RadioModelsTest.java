@@ -85,13 +85,12 @@ class RadioModelsTest {
   void aPlanIsNeverJudgedUnderAnotherModelInSilence() {
     Path plan = solved(SECTORS);
     assertThat(run("check " + SECTORS + " --require-optimal " + plan).text()).contains("certified");
-    for (String other : List.of("", " --where band=900", " --model cellular --where band=1800")) {
+    for (String other : List.of(" --model paper", " --where band=1800")) {
       Run check = run("check ../instances/sectors.csv " + plan + other);
       assertThat(check.code()).isEqualTo(2);
-      assertThat(check.err())
-          .contains("made with --model cellular --where band=900; pass the same");
+      assertThat(check.err()).contains("made with --model cellular --where band=900; pass");
     }
-    Run asIs = run("check ../instances/sectors.csv --where band=900 --as-is " + plan);
+    Run asIs = run("check ../instances/sectors.csv --model paper --as-is " + plan);
     assertThat(asIs.code()).isEqualTo(1);
     assertThat(asIs.err()).contains("the plan is for the model 'cellular'");
     Run smaller = run("check " + SECTORS + " --own-distance 0.2 " + plan);
@@ -111,7 +110,7 @@ class RadioModelsTest {
 
   @Test
   void inspectShowsRadiiSectorsAndBands() throws IOException {
-    String inspect = "inspect ../instances/sectors.csv --model cellular";
+    String inspect = "inspect ../instances/sectors.csv --as-is";
     assertThat(run(inspect).text()).contains("Radii", "Sectors", "900 (20 cells), 1800 (9 cells)");
     JsonNode facts = run(inspect + " --json").json();
     assertThat(facts.get("sectors").asInt()).isEqualTo(27);

@@ -37,7 +37,7 @@ class UsersFilesTest {
       quoteCharacter = '^',
       textBlock =
           """
-          sectors-metres-apart.csv|15
+          sectors-metres-apart.csv --model paper|15
           dms-split.csv|5
           dms.csv|5
           xy-degrees.csv|6
@@ -74,10 +74,9 @@ class UsersFilesTest {
           pathloss-positive.csv --gains db --threshold 12dB|--gains loss
           pathloss-positive.csv|--gains linear, db or loss
           headerless-id-x-y.csv|--column x=2 --column y=3
-          tx-power-in-dbm.csv --spacing 1000|--column power-db='tx_power'
+          tx-power-in-dbm.csv --spacing 1000|--column power-db=tx_power
           unknown-lat-lon-names.csv|--column x=NAME
-          sites.kml|this is KML
-          matrix-cp1251.csv --gains db --threshold 12dB|--encoding
+          sites.kml|The formats that dca reads are
           """)
   void theRunStopsAndNamesWhatSettlesIt(String arguments, String hint) {
     Run run = run("solve", arguments);
@@ -98,7 +97,7 @@ class UsersFilesTest {
 
   @Test
   void inspectSaysWhatWasReadAndWhatTheThresholdMeans() throws IOException {
-    JsonNode facts = run("inspect", "sectors-metres-apart.csv --json").json();
+    JsonNode facts = run("inspect", "sectors-metres-apart.csv --model paper --json").json();
     assertThat(facts.get("format").asText()).isEqualTo("site table");
     assertThat(facts.get("masts").asInt()).isEqualTo(9);
     assertThat(facts.get("spacing").asDouble()).isCloseTo(1001, within(1.0));

@@ -1,12 +1,14 @@
 package dca.suite.common.command;
 
-import dca.demand.Assumptions;
 import dca.demand.Instance;
 import dca.io.InputException;
 import dca.io.Inspection;
 import dca.io.InstanceReader;
 import dca.io.PlanFile;
 import dca.io.ReadOptions;
+import dca.network.Radio;
+import dca.suite.common.text.Text;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,12 +22,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read an instance. Every command that reads one takes them all. */
 public final class InputOptions {
-  enum Gains {
-    LINEAR,
-    DB,
-    LOSS
-  }
-
   enum DecimalMark {
     POINT,
     COMMA
@@ -37,7 +33,8 @@ public final class InputOptions {
       paramLabel = "paper|cellular|links",
       description =
           "For a site table: paper has one cell size, and cellular gives each cell its radius and"
-              + " antenna. Default: paper, or links for a table of links.")
+              + " antenna. Default: cellular for a table with radii, azimuths or beamwidths, links"
+              + " for a table of links, and else paper.")
   ReadOptions.@Nullable Model model;
 
   @Heading("Reading the file")
@@ -63,7 +60,7 @@ public final class InputOptions {
       converter = Converters.Threshold.class,
       description =
           "Least C/I: a ratio, decibels such as 18dB, B2 or B3. Default: the file's, or B2 ="
-              + " 27234, or 12dB with --model cellular.")
+              + " 27234, or 12dB in the cellular model.")
   @Nullable Double threshold;
 
   @Option(
@@ -108,7 +105,7 @@ public final class InputOptions {
       names = "--gains",
       paramLabel = "linear|db|loss",
       description = "The file holds gains in this unit, or path losses in dB.")
-  @Nullable Gains gains;
+  ReadOptions.@Nullable Gains gains;
 
   @Option(
       names = "--own-signal",
@@ -126,18 +123,26 @@ public final class InputOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "The file's code page, such as windows-1251.")
+      description = "The file's encoding, such as windows-1251. Default: detected.")
   @Nullable String encoding;
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
   @Nullable String sheet;
+
+  @Option(names = "--skip-hidden", description = "Leave out the sheet's hidden rows and columns.")
+  boolean skipHidden;
+
+  @Option(
+      names = "--both-ways",
+      description = "A gain or loss holds for the reverse direction too, unless that has its own.")
+  boolean bothWays;
 
   @Option(names = "--grid", description = "The file is a demand grid, whatever it looks like.")
   boolean grid;
 
   @Option(
       names = "--as-is",
-      description = "Accept an implausible network, or a plan for another model, with a warning.")
+      description = "Go on where the file would be refused as doubtful. The plan records that.")
   boolean asIs;
 
   /** The instance in a file. {@code notes} hears how the file was understood. */
@@ -150,16 +155,34 @@ public final class InputOptions {
     return InstanceReader.inspect(file, options().notes(notes));
   }
 
-  /** A plan for an instance. {@code notes} hears if it may have been made for another model. */
+  /** The instance in a file, under the model and the rows that a plan was made for. */
+  public Instance readFor(Path plan, Path file, Consumer<String> notes) {
+    return InstanceReader.read(file, options().notes(notes).forPlan(plan));
+  }
+
+  /** A plan for an instance. {@code notes} hears if it was made for another model. */
   public PlanFile readPlan(Path file, Instance instance, Consumer<String> notes) {
     PlanFile plan = PlanFile.read(file, instance, asIs);
-    plan.mismatch(instance).ifPresent(mismatch -> notes.accept("Warning: " + mismatch + "."));
-    Assumptions now = instance.assumptions();
-    if (plan.assumptions().model().isEmpty() && !now.options().isEmpty()) {
+    plan.mismatch(instance).ifPresent(mismatch -> notes.accept("As you asked, " + mismatch + "."));
+    double made = plan.threshold().orElse(instance.network().threshold());
+    if (threshold == null && made != instance.network().threshold()) {
+      String decibels = Text.significant(10 * Math.log10(made), 6);
       notes.accept(
-          "The plan names no model. It is judged with " + String.join(" ", now.options()) + ".");
+          "The plan was made with --threshold %s, and is judged without it."
+              .formatted(
+                  made == Radio.ofDecibels(Double.parseDouble(decibels))
+                      ? decibels + "dB"
+                      : BigDecimal.valueOf(made).stripTrailingZeros().toPlainString()));
     }
     return plan;
+  }
+
+  /** The traffic loads in a file, for the cells of an instance. */
+  public double[] readLoads(Path file, Instance instance) {
+    ReadOptions options = new ReadOptions();
+    Optional.ofNullable(encoding).map(InputOptions::charset).ifPresent(options::encoding);
+    Optional.ofNullable(decimal).map(DecimalMark.COMMA::equals).ifPresent(options::decimalComma);
+    return InstanceReader.readLoads(file, instance, options);
   }
 
   private ReadOptions options() {
@@ -177,10 +200,12 @@ public final class InputOptions {
     Optional.ofNullable(sheet).ifPresent(options::sheet);
     Optional.ofNullable(encoding).map(InputOptions::charset).ifPresent(options::encoding);
     Optional.ofNullable(decimal).map(DecimalMark.COMMA::equals).ifPresent(options::decimalComma);
-    if (gains == Gains.LOSS) {
-      options.losses();
-    } else if (gains != null) {
-      options.gains(ReadOptions.GainUnit.valueOf(gains.name()));
+    Optional.ofNullable(gains).ifPresent(options::gains);
+    if (skipHidden) {
+      options.skipHidden();
+    }
+    if (bothWays) {
+      options.bothWays();
     }
     if (grid) {
       options.grid();

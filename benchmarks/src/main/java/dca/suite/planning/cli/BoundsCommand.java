@@ -86,7 +86,7 @@ public final class BoundsCommand extends Subcommand {
     print(
         json
             ? Ignored.addTo(Json.versioned(1), instance).put("steps", table.json()).toString()
-            : table.text() + Ignored.text(instance));
+            : table.text());
     return 0;
   }
 }

@@ -66,7 +66,7 @@ public final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Instance instance = input.read(file, this::notice);
+    Instance instance = input.readFor(plan, file, this::notice);
     PlanFile stored = input.readPlan(plan, instance, this::notice);
     List<PlanAudit> audits =
         Progress.inParallel(

@@ -7,7 +7,6 @@ import dca.network.CellMap;
 import dca.plan.Plan;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
-import dca.suite.planning.report.Ignored;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -56,9 +55,6 @@ final class PlanText {
                   ? "The plan is too large to show. --all prints it"
                   : "--all prints every step's plan")
               + ", and --out saves it as JSON, CSV, GeoJSON or an SVG map.\n");
-    }
-    if (!Ignored.text(instance).isEmpty()) {
-      text.add(Ignored.text(instance));
     }
     return text.toString();
   }

@@ -160,7 +160,6 @@ public final class SimulateCommand extends Subcommand {
       Consumer<String> tell = json ? this::notice : this::println;
       tell.accept(longerRun(setup.length(), needed));
     }
-    print(json ? "" : Ignored.text(instance));
     return answers.stream().anyMatch(ChannelsNeeded::couldNotTell) ? ExitCodes.COULD_NOT_TELL : 0;
   }
 
@@ -242,7 +241,7 @@ public final class SimulateCommand extends Subcommand {
   }
 
   private Setup inErlangs(Instance instance) {
-    double[] loads = traffic.loads(instance);
+    double[] loads = traffic.loads(instance, input);
     double total = Arrays.stream(loads).sum();
     int calls = traffic.calls(total);
     return new Setup(

@@ -1,11 +1,11 @@
 package dca.suite.planning.cli;
 
 import dca.demand.Instance;
-import dca.io.InstanceReader;
 import dca.simulation.Simulation;
 import dca.simulation.Traffic;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.Heading;
+import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.inputs.PaperGrid;
 import java.nio.file.Path;
@@ -150,9 +150,9 @@ final class TrafficOptions {
   }
 
   /** Each cell's load. */
-  double[] loads(Instance instance) {
+  double[] loads(Instance instance, InputOptions input) {
     if (loadFile().isPresent()) {
-      return InstanceReader.readLoads(loadFile().get(), instance);
+      return input.readLoads(loadFile().get(), instance);
     }
     double load = NumberUtils.toDouble(erlangs, Double.NaN);
     Subcommand.require(

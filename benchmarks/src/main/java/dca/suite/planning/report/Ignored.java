@@ -3,19 +3,10 @@ package dca.suite.planning.report;
 import dca.demand.Assumptions;
 import dca.demand.Instance;
 import dca.io.Json;
-import dca.suite.common.text.Text;
-import java.util.stream.Collectors;
 
-/** What an answer leaves out of the user's file, as it stands beside the answer. */
+/** How an instance was read, as a JSON answer records it. */
 public final class Ignored {
   private Ignored() {}
-
-  /** A line for each thing that is left out; most often none. */
-  public static String text(Instance instance) {
-    return instance.assumptions().ignored().stream()
-        .map(phrase -> "This answer ignores " + Text.printable(phrase) + ".\n")
-        .collect(Collectors.joining());
-  }
 
   /** Adds the keys that a plan file has for the same, where there is anything to say. */
   public static Json addTo(Json json, Instance instance) {

@@ -7,7 +7,6 @@ import dca.io.InputException;
 import dca.io.internal.json.JsonFiles;
 import dca.io.internal.json.Room;
 import dca.io.internal.text.FileBytes;
-import dca.io.internal.text.TextFile;
 import dca.suite.common.system.Processes;
 import dca.suite.common.system.Provenance;
 import java.nio.charset.StandardCharsets;
@@ -58,8 +57,7 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
   /** Reads a file of any JMH version and mode, or a folder whose files are parts of one run. */
   public static JmhFile read(Path file) {
     if (!Files.isDirectory(file)) {
-      return sampled(file)
-          .orElseGet(() -> parse(file, TextFile.of(FileBytes.read(file), null, note -> {})));
+      return sampled(file).orElseGet(() -> parse(file, FileBytes.read(file).text(null)));
     }
     Map<Path, JmhFile> parts = new LinkedHashMap<>();
     filesIn(file).forEach(part -> parts.put(part, read(part)));
@@ -82,7 +80,7 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
     }
     FileBytes content = FileBytes.read(file);
     boolean blank = new String(content.bytes(), StandardCharsets.ISO_8859_1).isBlank();
-    String text = blank ? "[]" : TextFile.of(content, null, note -> {});
+    String text = blank ? "[]" : content.text(null);
     boolean csv = JmhCsv.recognises(text);
     if (EMPTY_LIST.matcher(text).matches() || (csv && text.strip().indexOf('\n') < 0)) {
       return Optional.of(new JmhFile(Map.of(), JmhMeta.readFor(file).stream().toList()));

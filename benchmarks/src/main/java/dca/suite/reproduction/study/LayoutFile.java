@@ -7,7 +7,6 @@ import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.io.InputException;
 import dca.io.internal.text.FileBytes;
-import dca.io.internal.text.TextFile;
 import dca.io.internal.text.Words;
 import dca.io.internal.text.Workbook;
 import dca.suite.common.text.Text;
@@ -80,9 +79,7 @@ public final class LayoutFile {
           .rows()
           .forEach(row -> lines.put(row.line(), String.join(" ", row.fields())));
     } else {
-      TextFile.of(content, null, note -> {})
-          .lines()
-          .forEach(line -> lines.put(lines.size() + 1, line));
+      content.text(null).lines().forEach(line -> lines.put(lines.size() + 1, line));
     }
     return lines;
   }

@@ -73,7 +73,7 @@ class LayoutFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16", "UTF-16LE", "windows-1252"})
+  @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void soDoesEveryUsualEncoding(String name) throws IOException {
     assertThat(read("Größe\n" + PLAIN, Charset.forName(name)).all()).isEqualTo(NINE);
   }

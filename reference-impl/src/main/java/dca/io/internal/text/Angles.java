@@ -20,9 +20,9 @@ public enum Angles {
   private static final Pattern ANGLE =
       Pattern.compile(
           ("(?<before>SIDE)? (?<sign>[+\\-\u2212])? (?<degrees>NUMBER) "
-                  + "(?:[\u00b0\u00ba\u02da\uFFFD:\\-]|deg|d|(?<between>SIDE)(?= \\d))? "
-                  + "(?:(?<minutes>NUMBER) (?:['\u2032\u2019\u00b4\uFFFD:\\-]|min|m)? "
-                  + "(?:(?<seconds>NUMBER) (?:['\u2032\u2019]{2}|[\"\u2033\u201d\uFFFD]|sec)?)?)? "
+                  + "(?:[\u00b0\u00ba\u02da:\\-]|deg|d|(?<between>SIDE)(?= \\d))? "
+                  + "(?:(?<minutes>NUMBER) (?:['\u2032\u2019\u00b4:\\-]|min|m)? "
+                  + "(?:(?<seconds>NUMBER) (?:['\u2032\u2019]{2}|[\"\u2033\u201d]|sec)?)?)? "
                   + "(?<after>SIDE)?")
               .replace(" ", "\\h*+")
               .replace("SIDE", SIDE)

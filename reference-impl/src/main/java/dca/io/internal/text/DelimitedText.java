@@ -45,6 +45,9 @@ public final class DelimitedText {
     boolean excel = declared.lookingAt() && DELIMITERS.contains(declared.group(1).charAt(0));
     String body = excel ? text.substring(declared.end() - 1) : text;
     char delimiter = excel ? declared.group(1).charAt(0) : delimiterOf(body);
+    Limits.requireRows(
+        file,
+        body.lines().filter(line -> line.chars().anyMatch(Character::isLetterOrDigit)).count());
     Table.Builder rows = new Table.Builder(file, isHeader);
     if (delimiter == ' ') {
       int line = 0;

@@ -1,15 +1,18 @@
 package dca.io.internal.text;
 
+import com.glaforge.i18n.io.CharsetToolkit;
 import dca.io.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's content, unpacked if it was gzip, and within the size limit.
@@ -22,6 +25,15 @@ import java.util.zip.GZIPInputStream;
 public record FileBytes(Path file, byte[] bytes, boolean gzipped) {
   private static final String GZIP = "\037\213";
 
+  /**
+   * What Excel saves in the West, and so what text that is not Unicode is taken for. Detectors that
+   * guess among all code pages take its degree signs for Chinese, and its umlauts for Greek.
+   */
+  private static final Charset EXCEL = Charset.forName("windows-1252");
+
+  /** The detector does not look at this many bytes at the end. */
+  private static final int UNSEEN = 6;
+
   /** Reads a file or a pipe. */
   public static FileBytes read(Path file) {
     FileBytes stored;
@@ -32,7 +44,7 @@ public record FileBytes(Path file, byte[] bytes, boolean gzipped) {
     } catch (IOException e) {
       throw InputException.of(file, "read it", e);
     }
-    if (!stored.has(0, GZIP)) {
+    if (!stored.beginsWith(GZIP)) {
       return stored;
     }
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(stored.bytes))) {
@@ -50,7 +62,7 @@ public record FileBytes(Path file, byte[] bytes, boolean gzipped) {
 
   /** Whether this is a zip archive, as a workbook is. */
   public boolean isZip() {
-    return has(0, "PK\3\4") || has(0, "PK\5\6");
+    return beginsWith("PK\3\4");
   }
 
   /** The file's name in lower case, without a final .gz. */
@@ -58,13 +70,27 @@ public record FileBytes(Path file, byte[] bytes, boolean gzipped) {
     return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
   }
 
-  /** Whether {@code signature}, with a character for each byte, stands at {@code offset}. */
-  boolean has(int offset, String signature) {
-    return has(offset, signature.getBytes(StandardCharsets.ISO_8859_1));
+  /**
+   * The content as text, with no byte-order mark and with \n for every line ending.
+   *
+   * @param encoding the user's choice; null to have it detected
+   */
+  public String text(@Nullable Charset encoding) {
+    Charset charset =
+        encoding != null
+            ? encoding
+            : new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + UNSEEN), EXCEL)
+                .guessEncoding();
+    // Joined files have marks inside them, and DOS programs end a file with Ctrl-Z.
+    return new String(bytes, charset)
+        .replace("\uFEFF", "")
+        .replace("\u001a", "")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
   }
 
-  boolean has(int offset, byte[] wanted) {
-    int end = offset + wanted.length;
-    return end <= bytes.length && Arrays.equals(bytes, offset, end, wanted, 0, wanted.length);
+  private boolean beginsWith(String signature) {
+    int length = Math.min(signature.length(), bytes.length);
+    return new String(bytes, 0, length, StandardCharsets.ISO_8859_1).equals(signature);
   }
 }

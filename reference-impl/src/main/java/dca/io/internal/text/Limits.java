@@ -20,7 +20,7 @@ public final class Limits {
   public static final int VERTICES = 20_000;
 
   /** The rows of a table: the most sites, and as many comments. */
-  static final int ROWS = 2 * SITES;
+  private static final int ROWS = 2 * SITES;
 
   /** The fields of a table. At this limit their strings fit a heap of 256 MB. */
   private static final int FIELDS = 2_500_000;
@@ -34,8 +34,8 @@ public final class Limits {
   /** Cells × steps, and also the demand summed over all cells and steps. */
   public static final int VOLUME = 10_000_000;
 
-  /** The memory that a JSON object or list takes, roughly, counted in plain values. */
-  private static final int CONTAINER_COST = 5;
+  /** The columns of a table with a header, which is the width of a worksheet. */
+  public static final int COLUMNS = 16_384;
 
   private Limits() {}
 
@@ -73,7 +73,9 @@ public final class Limits {
       throw fault.apply(" is negative (if these are gains, pass --gains db)");
     }
     if (value != Math.rint(value)) {
-      throw fault.apply(" is not a whole number (if this is a gain matrix, pass --gains)");
+      throw fault.apply(
+          " is not a whole number (for gains, pass --gains; for sites, add a header such as"
+              + " id,x,y)");
     }
     if (value > CELL_DEMAND) {
       throw fault.apply(
@@ -87,14 +89,8 @@ public final class Limits {
     require(file, what, bytes, FILE_BYTES, "drop unused columns, or split it");
   }
 
-  /** Refuses JSON whose tree might not fit the heap, as a small packed file's can. */
-  public static void requireSmallTree(Path file, String json) {
-    long size =
-        json.chars()
-            .map(each -> each == ',' ? 1 : each == '{' || each == '[' ? CONTAINER_COST : 0)
-            .asLongStream()
-            .sum();
-    require(file, "values in packed JSON", size, FIELDS, "unpack it first");
+  static void requireRows(Path file, long rows) {
+    require(file, "rows", rows, ROWS, "solve it in parts");
   }
 
   static void requireFields(Path file, long fields) {

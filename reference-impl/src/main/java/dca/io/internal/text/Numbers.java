@@ -1,12 +1,13 @@
 package dca.io.internal.text;
 
 import dca.io.InputException;
+import dca.io.internal.text.Table.Row;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,10 @@ public final class Numbers {
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
   private static final Pattern LOOKS_NUMERIC =
-      Pattern.compile("(?i)[+\\-\u2212]?([\\d.,]*+(?<=[\\d.,])(e[+-]?\\d++)?|nan|inf(inity)?)");
+      Pattern.compile(
+          "(?i)[+\\-\u2212]?([.,]?+\\d[\\d.,]*+(e[+-]?\\d++)?|nan|inf(inity)?|"
+              + Workbook.UNCALCULATED
+              + ")");
   private static final Pattern ONE_MARK =
       Pattern.compile("[+\\-\u2212]?\\d*+[.,]\\d++([eE][+-]?\\d++)?");
   private static final Pattern GROUPED =
@@ -25,27 +29,63 @@ public final class Numbers {
   /** A number such as 1.500, whose mark may be decimal or may group thousands. */
   private static final Pattern AMBIGUOUS = Pattern.compile("[+\\-\u2212]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  /** A whole number that is just too small to have its thousands grouped. */
+  private static final Pattern HUNDREDS = Pattern.compile("[+\\-\u2212]?[1-9]\\d\\d");
+
   /** The decimal marks that the table is known to use. */
   private final Set<Character> marks = new HashSet<>();
 
-  /** The likelier decimal mark: a comma where semicolons part the fields, and else a point. */
-  private final char usual;
+  /** The mark that is decimal where nothing speaks against it; 0 for neither. */
+  private char usual;
 
-  /** Learns the decimal mark from the fields that leave no doubt, unless the user has named it. */
-  public Numbers(Stream<String> fields, char usual, @Nullable Character declared) {
-    this.usual = usual;
+  private final boolean typed;
+
+  /**
+   * Learns the decimal mark from the fields of some columns that leave no doubt, unless the user
+   * has named it.
+   */
+  public Numbers(Table table, List<Row> rows, List<Integer> columns, @Nullable Character declared) {
+    typed = table.origin().delimiter() == Table.Origin.TYPED;
+    usual = table.origin().delimiter() == ';' ? ',' : '.';
     if (declared != null) {
       marks.add(declared);
     } else {
-      fields
-          .filter(field -> ONE_MARK.matcher(field).matches() && !AMBIGUOUS.matcher(field).matches())
-          .forEach(field -> marks.add(field.contains(",") ? ',' : '.'));
+      columns.forEach(column -> learn(rows, column));
     }
+  }
+
+  private void learn(List<Row> rows, int column) {
+    double leastAmbiguous = Double.POSITIVE_INFINITY;
+    double mostHundreds = 0;
+    for (Row row : rows) {
+      String field = row.at(column);
+      if (field.length() < 3 && isDigits(field)) {
+        continue;
+      }
+      if (AMBIGUOUS.matcher(field).matches()) {
+        leastAmbiguous = Math.min(leastAmbiguous, Math.abs(roughly(field)));
+      } else if (ONE_MARK.matcher(field).matches()) {
+        marks.add(field.contains(",") ? ',' : '.');
+      } else if (HUNDREDS.matcher(field).matches()) {
+        mostHundreds = Math.max(mostHundreds, Math.abs(roughly(field)));
+      }
+    }
+    // Beside 500, the number 1.500 is as likely to be fifteen hundred.
+    usual = mostHundreds > 10 * leastAmbiguous ? 0 : usual;
+  }
+
+  private static boolean isDigits(String field) {
+    for (int place = 0; place < field.length(); place++) {
+      if (field.charAt(place) < '0' || field.charAt(place) > '9') {
+        return false;
+      }
+    }
+    return !field.isEmpty();
   }
 
   /** Whether a field was meant as a number, usable or not. */
   public static boolean looksNumeric(String field) {
-    return LOOKS_NUMERIC.matcher(field).matches() && !field.matches("[.,]+");
+    return isDigits(field) || LOOKS_NUMERIC.matcher(field).matches();
   }
 
   /** A cell's demand. 1.000 may be one or a thousand, so it needs a known decimal mark. */
@@ -58,13 +98,19 @@ public final class Numbers {
 
   /** The value that a field seems to have, or NaN. It serves as evidence, never as data. */
   public static double roughly(String field) {
+    if (field.length() < 10 && isDigits(field)) {
+      return Integer.parseInt(field);
+    }
     String text = field.replace('\u2212', '-').replace(',', '.');
     return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 
   /** The finite number in a field. If there is none, {@code error} makes the exception. */
   public double finite(String field, Function<String, InputException> error) {
-    if (field.isEmpty()) {
+    if (field.length() < 10 && isDigits(field)) {
+      return Integer.parseInt(field);
+    }
+    if (Workbook.calculated(field, error).isEmpty()) {
       throw error.apply("a number is missing");
     }
     String text = field.replace('\u2212', '-').replace('\u00a0', ' ').replace('\u202f', ' ');
@@ -74,11 +120,12 @@ public final class Numbers {
       text = text.replace(grouped.group(1), "");
     }
     text = text.replace(mark, '.');
-    if (!PLAIN.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
+    double value = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    if (!Double.isFinite(value)) {
       throw error.apply(Words.quote(field) + " is not a finite number");
     }
     // Adding zero turns -0 into 0, so that equal positions are equal.
-    return Double.parseDouble(text) + 0.0;
+    return value + 0.0;
   }
 
   private char decimalMark(String text, Function<String, InputException> error) {
@@ -86,6 +133,9 @@ public final class Numbers {
     if (!AMBIGUOUS.matcher(text).matches()) {
       boolean repeated = text.indexOf(last) != text.lastIndexOf(last);
       return repeated ? (last == ',' ? '.' : ',') : last;
+    }
+    if (typed && last == '.') {
+      return last;
     }
     if (marks.size() == 1) {
       return marks.iterator().next();

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Rows of trimmed fields, from delimited text, a worksheet or GeoJSON.
@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param origin what kind of source that is
  * @param rows the rows that are not empty, each without its trailing empty fields
  * @param comments the rows that are comments
+ * @param hiddenColumns the columns, from 0, that a spreadsheet does not show
  */
-public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments) {
+public record Table(
+    Path file, Origin origin, List<Row> rows, List<Row> comments, Set<Integer> hiddenColumns) {
   /**
    * A kind of source.
    *
@@ -57,16 +59,7 @@ public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments
 
   /** The same source with other rows. */
   public Table with(List<Row> others) {
-    return new Table(file, origin, others, comments);
-  }
-
-  /** A reader of numbers. It learns the decimal mark from {@code fields}, so pass them all. */
-  public Numbers numbers(Stream<String> fields, @Nullable Character decimalMark) {
-    if (origin.delimiter() == Origin.TYPED) {
-      // Text cells with a comma must not turn a stored 12.345 into twelve thousand.
-      return new Numbers(Stream.concat(Stream.of("0.5"), fields), '.', null);
-    }
-    return new Numbers(fields, origin.delimiter() == ';' ? ',' : '.', decimalMark);
+    return new Table(file, origin, others, comments, hiddenColumns);
   }
 
   /** Where a row is, as in "line 3". */
@@ -102,6 +95,7 @@ public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments
     private final List<Row> comments = new ArrayList<>();
     private final Map<String, String> shortFields = new HashMap<>();
     private long fields;
+    private long characters;
 
     /** A row that passes {@code isHeader} is kept even if it begins like a comment. */
     public Builder(Path file, Predicate<List<String>> isHeader) {
@@ -115,6 +109,9 @@ public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments
       raw.forEachOrdered(
           field -> {
             Limits.requireFields(file, ++fields);
+            // A workbook stores a text once, however many cells show it.
+            characters += field.length();
+            Limits.requireBytes(file, characters, true);
             String tidy = field.replace('\u00a0', ' ').strip();
             kept.add(
                 tidy.length() > 2 ? tidy : shortFields.computeIfAbsent(tidy, Function.identity()));
@@ -126,12 +123,12 @@ public record Table(Path file, Origin origin, List<Row> rows, List<Row> comments
         boolean hashed = isComment(kept.get(0)) || kept.get(0).equals("#");
         (hashed && !isHeader.test(kept) ? comments : rows).add(new Row(line, List.copyOf(kept)));
       }
-      Limits.require(file, "rows", rows.size() + comments.size(), Limits.ROWS, "solve it in parts");
+      Limits.requireRows(file, rows.size() + comments.size());
     }
 
     /** The table, which may have no rows. */
     public Table build(Origin origin) {
-      return new Table(file, origin, rows, comments);
+      return new Table(file, origin, rows, comments, Set.of());
     }
   }
 }

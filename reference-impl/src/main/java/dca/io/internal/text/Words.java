@@ -33,6 +33,12 @@ public final class Words {
         : "'" + plain.replace("'", "'\\''") + "'";
   }
 
+  /** A number as an option takes it, with every digit that it has. */
+  public static String exactly(double value) {
+    BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+    return Math.abs(value) < 1 ? exact.toString().replace('E', 'e') : exact.toPlainString();
+  }
+
   /** A finite number to six digits, with no exponent and no trailing zeros. */
   public static String number(double value) {
     return new BigDecimal(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();

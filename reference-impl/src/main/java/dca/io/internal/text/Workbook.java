@@ -7,7 +7,12 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -17,22 +22,16 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One sheet of an .xlsx workbook. A formula gives the value that was saved with it.
+ * One sheet of an .xlsx workbook. A formula gives the result that was saved with it.
  *
- * @param table the sheet, with 0 for a formula that has no value
- * @param hiddenRows the numbers of the table's rows that a spreadsheet does not show
- * @param uncalculated the formulas whose values are missing or cannot be trusted
+ * @param table the sheet, with {@link #UNCALCULATED} for a formula that has no result
+ * @param hiddenRows the numbers of the rows that a spreadsheet does not show
+ * @param zeros the formulas whose result is 0, if nothing shows that any was ever calculated. Some
+ *     programs write that 0 in place of a result.
  */
-public record Workbook(Table table, List<Integer> hiddenRows, List<Formula> uncalculated) {
-  /**
-   * A formula's place.
-   *
-   * @param row its row, from 1
-   * @param column its column, from 0
-   * @param address both, as in D3
-   * @param savedAsZero whether it has the 0 that some programs write in place of a result
-   */
-  public record Formula(int row, int column, String address, boolean savedAsZero) {}
+public record Workbook(Table table, SortedSet<Integer> hiddenRows, List<Cell> zeros) {
+  /** Stands for a formula with no result. It counts as a number, and is refused if it is read. */
+  static final String UNCALCULATED = "#UNCALCULATED";
 
   /** The digits that a spreadsheet shows. A formula's 2.9999999999999996 is then 3. */
   private static final MathContext SHOWN = new MathContext(15);
@@ -43,17 +42,35 @@ public record Workbook(Table table, List<Integer> hiddenRows, List<Formula> unca
    * @param isHeader whether a row is to be kept although it begins like a comment
    */
   public static Workbook read(
-      FileBytes content, @Nullable String sheet, Predicate<List<String>> isHeader) {
+      FileBytes content, @Nullable String name, Predicate<List<String>> isHeader) {
     Path file = content.file();
     try {
       WorkbookArchive archive = WorkbookArchive.of(content);
       try (ReadableWorkbook book = new ReadableWorkbook(archive.open())) {
-        List<Sheet> sheets = book.getSheets().toList();
-        Workbook read =
-            sheet == null
-                ? onlyWithNumbers(file, sheets, isHeader)
-                : of(file, named(file, sheets, sheet), isHeader);
-        return archive.wasCalculated() ? read.trustingZeros() : read;
+        String sheets = Words.quote(book.getSheets().map(Sheet::getName).toList());
+        Workbook found = null;
+        for (Sheet sheet : book.getSheets().toList()) {
+          if (name != null && sheet.getName().strip().equalsIgnoreCase(name.strip())) {
+            return of(file, archive, sheet, isHeader);
+          }
+          if (name == null && sheet.getVisibility() == SheetVisibility.VISIBLE) {
+            Workbook read = of(file, archive, sheet, isHeader);
+            if (read.holdsData(isHeader) && found != null) {
+              throw new InputException(
+                  file,
+                  "several sheets hold numbers; choose from " + sheets + " with --sheet NAME");
+            }
+            found = read.holdsData(isHeader) ? read : found;
+          }
+        }
+        if (found == null) {
+          String cause =
+              name == null
+                  ? "no visible sheet holds numbers"
+                  : "there is no sheet " + Words.quote(name);
+          throw new InputException(file, cause + "; choose from " + sheets + " with --sheet NAME");
+        }
+        return found;
       }
     } catch (InputException e) {
       throw e;
@@ -64,68 +81,40 @@ public record Workbook(Table table, List<Integer> hiddenRows, List<Formula> unca
     }
   }
 
-  private static Sheet named(Path file, List<Sheet> sheets, String name) {
-    for (Sheet sheet : sheets) {
-      if (sheet.getName().strip().equalsIgnoreCase(name.strip())) {
-        return sheet;
-      }
+  /** Returns a field, unless it stands for a formula with no result. */
+  public static String calculated(String field, Function<String, InputException> error) {
+    if (field.equals(UNCALCULATED)) {
+      throw error.apply(
+          "this is a formula that was saved with no result; open the workbook in a spreadsheet and"
+              + " save it again");
     }
-    throw new InputException(
-        file, "there is no sheet " + Words.quote(name) + "; its sheets are " + names(sheets));
+    return field;
   }
 
-  private static String names(List<Sheet> sheets) {
-    return Words.quote(sheets.stream().map(Sheet::getName).toList());
+  private boolean holdsData(Predicate<List<String>> isHeader) {
+    return table.rows().stream()
+        .map(Table.Row::fields)
+        .anyMatch(row -> row.stream().anyMatch(Numbers::looksNumeric) || isHeader.test(row));
   }
 
-  private static Workbook onlyWithNumbers(
-      Path file, List<Sheet> sheets, Predicate<List<String>> isHeader) throws IOException {
-    Workbook found = null;
-    for (Sheet sheet : sheets) {
-      if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
-        continue;
-      }
-      Workbook read = of(file, sheet, isHeader);
-      if (read.table().rows().stream()
-          .map(Table.Row::fields)
-          .anyMatch(row -> row.stream().anyMatch(Numbers::looksNumeric) || isHeader.test(row))) {
-        if (found != null) {
-          throw new InputException(
-              file,
-              "several sheets hold numbers; choose from " + names(sheets) + " with --sheet NAME");
-        }
-        found = read;
-      }
-    }
-    if (found == null) {
-      throw new InputException(file, "no visible sheet holds numbers; --sheet NAME chooses one");
-    }
-    return found;
-  }
-
-  private static Workbook of(Path file, Sheet sheet, Predicate<List<String>> isHeader)
+  private static Workbook of(
+      Path file, WorkbookArchive archive, Sheet sheet, Predicate<List<String>> isHeader)
       throws IOException {
-    Table.Builder table = new Table.Builder(file, isHeader);
-    List<Integer> hidden = new ArrayList<>();
-    List<Formula> doubtful = new ArrayList<>();
-    boolean anyResult = false;
+    Table.Builder builder = new Table.Builder(file, isHeader);
+    SortedSet<Integer> hidden = new TreeSet<>();
+    List<Cell> zeros = new ArrayList<>();
+    boolean calculated = archive.wasCalculated();
     try (Stream<Row> rows = sheet.openStream()) {
       for (Row row : (Iterable<Row>) rows::iterator) {
-        List<String> fields = row.stream().map(Workbook::text).toList();
-        table.add(row.getRowNum(), fields.stream());
-        if (row.isHidden() && !fields.stream().allMatch(String::isBlank)) {
-          hidden.add(row.getRowNum());
-        }
+        builder.add(row.getRowNum(), row.stream().map(Workbook::text));
         for (Cell cell : row) {
+          if (row.isHidden() && !text(cell).isBlank()) {
+            hidden.add(row.getRowNum());
+          }
           if (cell != null && cell.getFormula() != null && text(cell).equals("0")) {
-            doubtful.add(
-                new Formula(
-                    row.getRowNum(),
-                    cell.getColumnIndex(),
-                    cell.getAddress().toString(),
-                    cell.getValue() != null));
-          } else {
-            anyResult |= cell != null && cell.getFormula() != null && !text(cell).isEmpty();
+            zeros.add(cell);
+          } else if (cell != null && cell.getFormula() != null && cell.getValue() != null) {
+            calculated = true;
           }
         }
       }
@@ -133,14 +122,12 @@ public record Workbook(Table table, List<Integer> hiddenRows, List<Formula> unca
     String name = "sheet " + Words.quote(sheet.getName());
     Table.Origin origin =
         new Table.Origin(name + " of an .xlsx workbook", name + ", row", Table.Origin.TYPED);
-    Workbook read = new Workbook(table.build(origin), hidden, doubtful);
-    return anyResult ? read.trustingZeros() : read;
-  }
-
-  /** For a sheet that is known to have been calculated, a result of 0 is a result. */
-  private Workbook trustingZeros() {
+    Table table = builder.build(origin);
     return new Workbook(
-        table, hiddenRows, uncalculated.stream().filter(each -> !each.savedAsZero()).toList());
+        new Table(
+            file, origin, table.rows(), table.comments(), archive.hiddenColumns(sheet.getId())),
+        hidden,
+        calculated ? List.of() : zeros);
   }
 
   private static String text(@Nullable Cell cell) {
@@ -148,12 +135,28 @@ public record Workbook(Table table, List<Integer> hiddenRows, List<Formula> unca
       return "";
     }
     if (cell.getFormula() != null && cell.getValue() == null) {
-      return "0";
+      return UNCALCULATED;
     }
     if (cell.getValue() instanceof BigDecimal number) {
       BigDecimal shown = number.round(SHOWN).stripTrailingZeros();
       return Math.abs(shown.scale()) < 30 ? shown.toPlainString() : shown.toString();
     }
     return cell.getText();
+  }
+
+  /** The table without its hidden rows and columns. */
+  public Table visible() {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Table.Row row : table.rows()) {
+      List<String> shown =
+          IntStream.range(0, row.size())
+              .filter(column -> !table.hiddenColumns().contains(column))
+              .mapToObj(row::at)
+              .toList();
+      if (!hiddenRows.contains(row.line()) && !shown.stream().allMatch(String::isEmpty)) {
+        rows.add(new Table.Row(row.line(), shown));
+      }
+    }
+    return new Table(table.file(), table.origin(), rows, table.comments(), Set.of());
   }
 }

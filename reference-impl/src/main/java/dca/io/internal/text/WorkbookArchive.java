@@ -1,26 +1,34 @@
 package dca.io.internal.text;
 
+import dca.io.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.commons.io.FilenameUtils;
 
 /**
- * A workbook's zip archive, held to our limits and packed again in the form that our library reads.
+ * Does for a workbook what fastexcel does not: holds it to our limits, finds its hidden columns,
+ * and rewrites Strict Open XML and ISO dates, which the library cannot open.
  */
 final class WorkbookArchive {
-  private static final int SHEET_COLUMNS = 16_384;
   private static final Pattern CELL_OR_ROW_END =
       Pattern.compile("<(?:(?:\\w++:)?c\\b|(/)(?:\\w++:)?row\\b)");
 
@@ -38,6 +46,8 @@ final class WorkbookArchive {
       "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
   private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
+  private final Map<String, String> partsById = new HashMap<>();
+  private final Map<String, Set<Integer>> hiddenByPart = new HashMap<>();
   private boolean calculated;
 
   private WorkbookArchive() {}
@@ -57,7 +67,8 @@ final class WorkbookArchive {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       List<String> names = entries.stream().map(ZipArchiveEntry::getName).toList();
       if (names.stream().noneMatch(name -> name.matches("(?i)/?xl/workbook\\d*\\.xml"))) {
-        throw ForeignFormats.archive(content.file(), names);
+        throw new InputException(
+            content.file(), Unrecognised.because("this zip archive is no .xlsx workbook"));
       }
       int unpacked = 0;
       for (String name : names.stream().distinct().toList()) {
@@ -78,11 +89,40 @@ final class WorkbookArchive {
   private String usual(String name, String xml) throws IOException {
     calculated |=
         name.endsWith("calcChain.xml") || (name.endsWith("app.xml") && xml.contains("LibreOffice"));
+    if (name.endsWith("workbook.xml.rels")) {
+      for (String tag : tags(xml, "Relationship")) {
+        partsById.put(attribute(tag, "Id"), FilenameUtils.getName(attribute(tag, "Target")));
+      }
+    }
     if (!name.contains("worksheets/")) {
       return xml.replace(STRICT, USUAL);
     }
     requireCellsInside(xml);
+    Set<Integer> hidden = new HashSet<>();
+    for (String tag : tags(xml, "col")) {
+      if (attribute(tag, "hidden").matches("1|true")) {
+        int last = Math.min(Integer.parseInt(attribute(tag, "max")), Limits.COLUMNS);
+        // Spans come in order, so each adds only what lies beyond those before it.
+        int first = Math.max(Integer.parseInt(attribute(tag, "min")) - 1, hidden.size());
+        IntStream.range(first, last).forEach(hidden::add);
+      }
+    }
+    hiddenByPart.put(FilenameUtils.getName(name), hidden);
     return ISO_DATE.matcher(xml).replaceAll("$1str");
+  }
+
+  private static List<String> tags(String xml, String name) {
+    return Pattern.compile("<(\\w++:)?" + name + "\\s[^<>]*+>")
+        .matcher(xml)
+        .results()
+        .limit(Limits.COLUMNS)
+        .map(MatchResult::group)
+        .toList();
+  }
+
+  private static String attribute(String tag, String name) {
+    Matcher value = Pattern.compile("\\s" + name + "=[\"']([^\"']*+)").matcher(tag);
+    return value.find() ? value.group(1) : "";
   }
 
   /** The library builds a whole row before we can count it, so no row may be wider than a sheet. */
@@ -91,7 +131,7 @@ final class WorkbookArchive {
     int cells = 0;
     for (Matcher tag = CELL_OR_ROW_END.matcher(xml); !outside && tag.find(); ) {
       cells = tag.start(1) < 0 ? cells + 1 : 0;
-      outside = cells > SHEET_COLUMNS;
+      outside = cells > Limits.COLUMNS;
     }
     if (outside) {
       throw new IOException("a cell lies outside the sheet");
@@ -100,6 +140,11 @@ final class WorkbookArchive {
 
   InputStream open() {
     return new ByteArrayInputStream(packed.toByteArray());
+  }
+
+  /** The hidden columns, from 0, of the sheet with an id. */
+  Set<Integer> hiddenColumns(String sheetId) {
+    return hiddenByPart.getOrDefault(partsById.get(sheetId), Set.of());
   }
 
   /** Whether Excel or LibreOffice saved the workbook, and so has calculated its formulas. */
