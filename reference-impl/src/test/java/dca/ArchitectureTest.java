@@ -55,9 +55,6 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAPackage(LAYERS[layer])
-          // A forwarder stays where its type was, and points to where it is.
-          .and()
-          .areNotAnnotatedWith(Deprecated.class)
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(Arrays.copyOfRange(LAYERS, layer + 1, LAYERS.length))
@@ -132,8 +129,6 @@ class ArchitectureTest {
     noClasses()
         .that()
         .haveNameNotMatching(CHECKERS)
-        .and()
-        .haveNameNotMatching("dca\\.io\\.PlanAudit.*")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("(?!dca\\.plan\\.PlanChecker)" + CHECKERS)

@@ -24,16 +24,6 @@ public record StepResult(
     OptionalInt reassignments,
     OptionalInt locality,
     Details details) {
-  /** A result with no details. */
-  public StepResult(
-      int step,
-      Solution solution,
-      PlanChecker.Report check,
-      OptionalInt reassignments,
-      OptionalInt locality) {
-    this(step, solution, check, reassignments, locality, Details.NONE);
-  }
-
   /** Whether it is proven that no plan within this step's channels moves fewer calls. */
   public boolean fewestReassignments() {
     return reassignments.isPresent()

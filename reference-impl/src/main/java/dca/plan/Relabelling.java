@@ -57,16 +57,9 @@ public final class Relabelling {
   }
 
   /**
-   * The numbering of {@code after}, from 1 with no gap, that keeps the most assignments of {@code
-   * before}: a maximum-weight matching of old channels to new ones.
-   */
-  public static Plan closestTo(Plan before, Plan after) {
-    return closestWithin(before, after, after.channels());
-  }
-
-  /**
-   * {@link #closestTo}, but free to use any numbers from 1 to {@code highest}, which must be at
-   * least the channels of {@code after}.
+   * The numbering of {@code after} that keeps the most assignments of {@code before}: a
+   * maximum-weight matching of old channels to new ones. It uses numbers from 1 to {@code highest},
+   * which must be at least the channels of {@code after}.
    */
   public static Plan closestWithin(Plan before, Plan after, int highest) {
     return closestWithin(before, after, highest, Deadline.never());

@@ -1,6 +1,5 @@
 package dca.plan;
 
-import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
@@ -19,11 +18,6 @@ public record Solution(Plan plan, LowerBound bound, boolean solverRefuted) {
       throw new IllegalStateException(
           "bound " + bound.channels() + " contradicts a plan of " + plan.channels() + " channels");
     }
-  }
-
-  /** A plan with a bound. Any part above the certificate's rests on a MIP solver's claim. */
-  public Solution(Plan plan, int lowerBound, Certificate certificate) {
-    this(plan, new LowerBound(lowerBound, certificate, Optional.empty()), false);
   }
 
   /** A plan whose bound is the certificate's. */

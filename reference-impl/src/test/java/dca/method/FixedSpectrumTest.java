@@ -111,18 +111,6 @@ class FixedSpectrumTest {
   }
 
   @Test
-  @SuppressWarnings("deprecation")
-  void theReleasedAuditHoldsAPartialPlanToTheWholeDemand() throws IOException {
-    Instance pair = instance(Network.ofGraph(2, (a, b) -> true), Demand.of(3, 4));
-    PlanFile file =
-        read(
-            pair,
-            PlanFile.write(pair, Method.EXACT, "highs", List.of(solve(Method.EXACT, pair, 4))));
-    assertThat(dca.io.PlanAudit.of(pair, file, file.steps().get(0), Deadline.never()).faults())
-        .anyMatch(fault -> fault.contains("Eq. 7"));
-  }
-
-  @Test
   void anAssignerThatIgnoresTheSpectrumIsCaught() {
     Instance one = instance(Network.ofGraph(1, (a, b) -> false), Demand.of(2));
     Planner planner =

@@ -137,7 +137,7 @@ class CheckersTest {
                 4, random.ints(1 + random.nextInt(5), 1, 16).mapToObj(Fixtures::cellsOf).toList());
     Plan before = plans.get();
     Plan after = plans.get();
-    Plan closest = Relabelling.closestTo(before, after);
+    Plan closest = Relabelling.closestWithin(before, after, after.channels());
     assertThat(closest.patterns()).containsExactlyInAnyOrderElementsOf(after.patterns());
     assertThat(Relabelling.reassignments(before, closest))
         .isEqualTo(fewestMoves(before, new ArrayList<>(after.patterns()), 0));

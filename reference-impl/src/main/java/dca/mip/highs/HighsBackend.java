@@ -6,12 +6,10 @@ import dca.mip.CoveringProgram;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
-import dca.mip.internal.ShortfallProgram;
 import dca.mip.internal.Tunable;
 import dca.mip.internal.Tuning;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.function.IntSupplier;
 import org.apiguardian.api.API;
 
 /** HiGHS, from the library in OR-Tools' native jars. docs/backends.md gives the reasons. */
@@ -66,18 +64,5 @@ public final class HighsBackend implements Backend, Tunable {
   public CoveringProgram coveringProgram(int rows) {
     version();
     return new HighsCoveringProgram(rows, tuning);
-  }
-
-  /**
-   * Opens an LP whose value is the demand left unserved when the columns add up to at most {@code
-   * channels}, which is read at each solve.
-   *
-   * @deprecated {@link #coveringProgram} takes columns with any cost and entries, and so can state
-   *     this LP on every back end that gives duals.
-   */
-  @Deprecated
-  @SuppressWarnings("InlineMeSuggester") // Inlining would put an internal class into callers' code.
-  public CoveringProgram shortfallProgram(int rows, IntSupplier channels) {
-    return new ShortfallProgram(this, rows, channels);
   }
 }
