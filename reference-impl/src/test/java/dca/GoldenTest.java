@@ -21,7 +21,6 @@ import dca.pattern.PatternSearch;
 import dca.plan.Plan;
 import dca.plan.Solution;
 import dca.time.Deadline;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -79,7 +78,6 @@ class GoldenTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/expected.csv", numLinesToSkip = 1)
-  @Tag("slow")
   void boundsAndOptimaEqualTheIndependentTable(
       char layout,
       int step,
