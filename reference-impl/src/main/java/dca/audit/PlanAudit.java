@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -75,10 +76,12 @@ public record PlanAudit(
     if (mismatch.isPresent()) {
       return valid(step, Optional.empty(), mismatch.get(), check);
     }
-    // A bound proven at one threshold holds at any stricter one, so the looser threshold goes
-    // first.
+    // A bound proven under some budgets holds under any smaller ones, so the larger budgets go
+    // first. They are compared cell by cell, since a user's model may give any budgets.
     Network stated = network.withThreshold(file.threshold().orElse(network.threshold()));
-    boolean stricter = stated.threshold() > network.threshold();
+    boolean stricter =
+        IntStream.range(0, network.size())
+            .anyMatch(cell -> stated.exactBudget(cell) < network.exactBudget(cell));
     Confirmed confirmed = confirm(stricter ? network : stated, demand, step, deadline);
     if (confirmed.verdict() != Verdict.UNSOUND) {
       return valid(step, confirmed.bound(), confirmed.reason(), check);

@@ -59,11 +59,12 @@ public record WindowBound(int channels, boolean complete, BoundBasis basis) {
     return new WindowBound(bound, complete, basis);
   }
 
-  /** Windows with the same gains and demand have the same optimum; on a grid many do. */
+  /** Windows with the same gains, budgets and demand have the same optimum; on a grid many do. */
   private static List<Double> signature(Network part, Demand load) {
     List<Double> numbers = new ArrayList<>();
     for (int at = 0; at < part.size(); at++) {
       numbers.add((double) load.at(at));
+      numbers.add(part.exactBudget(at));
       for (int from = 0; from < part.size(); from++) {
         numbers.add(part.gain(at, from));
       }

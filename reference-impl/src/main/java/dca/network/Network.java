@@ -42,6 +42,10 @@ public final class Network {
   private final double threshold;
   private final double[] limits;
   private final Geometry geometry;
+
+  /** Makes the geometry, which depends on the threshold, for this network or one like it. */
+  private final Function<Network, Geometry> geometryOf;
+
   private volatile @Nullable Neighbours neighbours;
 
   /** A network with the budgets of Eq. 3. */
@@ -63,6 +67,7 @@ public final class Network {
       Radio.requirePositive("a cell's budget", budget);
       limits[cell] = budget * WIDENING;
     }
+    this.geometryOf = geometry;
     this.geometry = geometry.apply(this);
   }
 
@@ -73,9 +78,11 @@ public final class Network {
 
   /** A grid of square cells, numbered row by row from 0. */
   public static Network squareGrid(int rows, int columns, Radio radio) {
-    SquareGrid grid = new SquareGrid(rows, columns, radio.clusterSide());
     Lattice lattice = new Lattice(rows, columns, false, radio.pathLossExponent());
-    return new Network(Gains.onLattice(lattice, radio), radio.threshold(), unused -> grid);
+    return new Network(
+        Gains.onLattice(lattice, radio),
+        radio.threshold(),
+        grid -> new SquareGrid(rows, columns, radio.withThreshold(grid.threshold).clusterSide()));
   }
 
   /**
@@ -124,6 +131,7 @@ public final class Network {
 
   /** The reuse-distance problem, whose optimum is R*: only pairwise conflicts count. */
   public Network reuseDistanceOnly() {
+    // The conflicts are the same, and so is the geometry. No threshold lets one of them go.
     return new Network(reduction(size(), this::conflict), 1, unused -> geometry);
   }
 
@@ -141,7 +149,7 @@ public final class Network {
 
   /** The same cells and gains under another threshold. */
   public Network withThreshold(double other) {
-    return new Network(gains, budgets, other, ConflictGeometry::new);
+    return new Network(gains, budgets, other, geometryOf);
   }
 
   /** c_max, the number of cells. */

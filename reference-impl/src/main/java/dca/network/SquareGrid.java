@@ -16,13 +16,6 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.INTERNAL)
 public record SquareGrid(int rows, int columns, int clusterSide) implements Geometry {
-  /** Refuses an empty grid. */
-  public SquareGrid {
-    if (rows < 1 || columns < 1) {
-      throw new IllegalArgumentException("a grid needs at least one row and one column");
-    }
-  }
-
   @Override
   public int[] heaviestCluster(int[] weights) {
     return squares(clusterSide)

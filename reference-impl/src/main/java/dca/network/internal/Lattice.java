@@ -17,6 +17,13 @@ public record Lattice(int rows, int columns, boolean hexagonal, double pathLossE
   /** The distance between two rows of hexagons. */
   private static final double HEXAGON_ROW = Math.sqrt(3) / 2;
 
+  /** Refuses an empty grid. */
+  public Lattice {
+    if (rows < 1 || columns < 1) {
+      throw new IllegalArgumentException("a grid needs at least one row and one column");
+    }
+  }
+
   /** A cell's x. */
   public int across(int cell) {
     return hexagonal ? 2 * (cell % columns) + cell / columns % 2 : cell % columns;
