@@ -6,6 +6,7 @@ import dca.io.AtomicFile;
 import dca.io.ModelFile;
 import dca.io.internal.text.Words;
 import dca.mip.Model;
+import dca.network.Network;
 import dca.plan.Certificate;
 import dca.plan.CertificateChecker;
 import dca.plan.CertificateChecker.Verdict;
@@ -22,15 +23,17 @@ import org.apiguardian.api.API;
  * 0/1 variable for each weighted cell, and maximises the weight that one channel can carry.
  *
  * <p>Its gains are rounded down to whole numbers, so every set of cells that can share a channel is
- * a solution. Its maximum is therefore a true cap, however coarse the rounding.
+ * a solution. Its maximum is therefore a true cap. {@link RoundingCuts} then forbid the sets that
+ * pass the stated cap by rounding alone, so that no coefficient need be fine.
  */
 @API(status = API.Status.MAINTAINED)
 public final class CapProgram {
+  /** What a MIP solver's user must do. By default most stop within 0.01% and say "optimal". */
+  public static final String HOW_TO_SOLVE =
+      "Ask your solver for a gap of 0, and read its bound, not its best solution.";
+
   /** The most weighted cells. Their program has a million coefficients, past any solver's reach. */
   private static final int MAX_CELLS = 1000;
-
-  /** The parts into which a budget may be divided. Solvers do best with the fewest. */
-  private static final int[] PARTS = {1000, 10_000, 100_000, 1_000_000, 10_000_000, 1_000_000_000};
 
   /** The forms in which the program can be written. */
   public enum Format {
@@ -48,32 +51,31 @@ public final class CapProgram {
   private final Certificate certificate;
   private final int[] cells;
   private final WholeGains gains;
+  private final RoundingCuts cuts;
   private final boolean exceedsCap;
 
   private CapProgram(Instance instance, Certificate certificate, int[] cells, Deadline deadline) {
     this.instance = instance;
     this.certificate = certificate;
     this.cells = cells;
+    Network network = instance.network();
+    Certificate capAlone = new Certificate(certificate.weights(), certificate.cap(), 0);
+    Demand none = Demand.uniform(network.size(), 0);
+    exceedsCap =
+        CertificateChecker.check(network, none, capAlone, deadline).verdict() == Verdict.UNSOUND;
+    gains = new WholeGains(network, cells);
     List<Long> weights = IntStream.of(cells).mapToObj(certificate.weights()::get).toList();
-    Certificate capAlone = new Certificate(weights, certificate.cap(), 0);
-    Demand none = Demand.uniform(cells.length, 0);
-    WholeGains rounded;
-    Verdict verdict;
-    int tries = 0;
-    do {
-      rounded = new WholeGains(instance.network(), cells, PARTS[tries++]);
-      verdict = CertificateChecker.check(rounded.network(), none, capAlone, deadline).verdict();
-    } while (verdict == Verdict.UNSOUND && tries < PARTS.length);
-    gains = rounded;
-    exceedsCap = verdict == Verdict.UNSOUND;
+    cuts = new RoundingCuts(network, cells, new Certificate(weights, certificate.cap(), 0));
+    if (!exceedsCap) {
+      cuts.forbidAll(gains, deadline);
+    }
   }
 
   /**
-   * The program for a certificate, at the instance's threshold. It takes the coarsest rounding
-   * under which our own search, within the deadline, finds no set that is heavier than the cap.
+   * The program for a certificate, at the instance's threshold.
    *
    * @throws IllegalArgumentException if the weights are not one for each cell, none negative, with
-   *     1 to 1,000 of them positive
+   *     1 to 1,000 of them positive, or if our own search among them does not end by the deadline
    */
   public static CapProgram of(Instance instance, Certificate certificate, Deadline deadline) {
     List<Long> weights = certificate.weights();
@@ -98,10 +100,7 @@ public final class CapProgram {
     return new CapProgram(instance, certificate, cells, deadline);
   }
 
-  /**
-   * Whether a solver is known to find more than the cap. The cap is then false, or a set of cells
-   * misses a budget by less than the finest rounding.
-   */
+  /** Whether the cap is false, so that a solver will find more. */
   public boolean exceedsCap() {
     return exceedsCap;
   }
@@ -126,8 +125,11 @@ public final class CapProgram {
     out.write(
         comment
             + "Gains are rounded down, to parts of which a budget has "
-            + gains.parts()
+            + WholeGains.PARTS
             + ".\n");
+    if (format != Format.OPB) {
+      out.write(comment + HOW_TO_SOLVE + "\n");
+    }
     for (int k = 0; k < cells.length; k++) {
       String name = Words.quote(instance.map().names().get(cells[k]));
       out.write(comment + "x" + (k + 1) + " is the cell " + name + "\n");
@@ -146,6 +148,7 @@ public final class CapProgram {
           "x" + (model.variables().size() + 1), -roundedUp(certificate.weights().get(cell)));
     }
     gains.addRows(model);
+    cuts.addRows(model);
     return model;
   }
 

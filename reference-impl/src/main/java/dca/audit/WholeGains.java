@@ -14,7 +14,11 @@ import java.util.stream.IntStream;
  * receiver's budget. Cells that can share a channel still can.
  */
 final class WholeGains {
-  private final int parts;
+  /**
+   * The parts of a budget. A solver lets a variable be 10⁻⁵ off, and a row's big-M multiplies that,
+   * so with many more parts it would accept a set that passes a budget by one.
+   */
+  static final int PARTS = 1000;
 
   /**
    * By receiver and transmitter. A gain that alone passes the budget is one more than its parts.
@@ -24,8 +28,7 @@ final class WholeGains {
   /** For each cell, those that it can never share a channel with. */
   private final BitSet[] conflicts;
 
-  WholeGains(Network network, int[] cells, int parts) {
-    this.parts = parts;
+  WholeGains(Network network, int[] cells) {
     gains = new long[cells.length][cells.length];
     conflicts = new BitSet[cells.length];
     Arrays.setAll(conflicts, unused -> new BitSet());
@@ -33,7 +36,7 @@ final class WholeGains {
       double limit = CertificateChecker.limit(network, cells[at]);
       for (int from = 0; from < cells.length; from++) {
         double gain = at == from ? 0 : network.gain(cells[at], cells[from]);
-        gains[at][from] = gain > limit ? parts + 1 : roundedDown(gain, limit);
+        gains[at][from] = gain > limit ? PARTS + 1 : roundedDown(gain, limit);
         if (gain > limit) {
           conflicts[at].set(from);
           conflicts[from].set(at);
@@ -42,13 +45,9 @@ final class WholeGains {
     }
   }
 
-  private long roundedDown(double gain, double limit) {
-    BigDecimal scaled = new BigDecimal(gain).multiply(BigDecimal.valueOf(parts));
+  private static long roundedDown(double gain, double limit) {
+    BigDecimal scaled = new BigDecimal(gain).multiply(BigDecimal.valueOf(PARTS));
     return scaled.divide(new BigDecimal(limit), 0, RoundingMode.FLOOR).longValueExact();
-  }
-
-  int parts() {
-    return parts;
   }
 
   /**
@@ -58,7 +57,7 @@ final class WholeGains {
     double[][] matrix = new double[gains.length][];
     for (int at = 0; at < gains.length; at++) {
       matrix[at] = Arrays.stream(gains[at]).asDoubleStream().toArray();
-      matrix[at][at] = (parts + 0.5) / (1 + Network.TOLERANCE);
+      matrix[at][at] = (PARTS + 0.5) / (1 + Network.TOLERANCE);
     }
     return Network.ofGains(matrix, 1);
   }
@@ -100,14 +99,14 @@ final class WholeGains {
    */
   private void addBudget(Model model, int cell) {
     Model.Sum received = model.sum();
-    long excess = -parts;
+    long excess = -PARTS;
     for (int other = 0; other < gains.length; other++) {
       long gain = conflicts[cell].get(other) ? 0 : gains[cell][other];
       received.plus((double) gain, other);
       excess += gain;
     }
     if (excess > 0) {
-      received.plus((double) excess, cell).atMost((double) (parts + excess));
+      received.plus((double) excess, cell).atMost((double) (PARTS + excess));
     }
   }
 }

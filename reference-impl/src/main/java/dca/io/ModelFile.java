@@ -4,6 +4,7 @@ import dca.demand.Demand;
 import dca.formulation.Formulation;
 import dca.heuristic.Heuristic;
 import dca.heuristic.Policy;
+import dca.method.SolverTolerance;
 import dca.mip.Model;
 import dca.mip.Model.Row;
 import dca.mip.Model.Variable;
@@ -11,7 +12,6 @@ import dca.network.Network;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -34,33 +34,31 @@ public enum ModelFile {
   /** Some readers of LP files limit the length of a line. */
   private static final int TERMS_PER_LINE = 6;
 
-  /** The feasibility tolerance that most MIP solvers have by default. */
-  private static final double SOLVER_TOLERANCE = 1e-6;
-
   /**
    * The integer program whose minimum is the fewest channels that meet a demand. It has as many
    * channels to choose from as the paper's heuristic needs.
    *
-   * @param warnings hears if a coefficient is small enough to lead a solver to a false bound
-   * @throws IllegalArgumentException if there is no demand, or the program passes the size limit
+   * @param warnings hears if the network is so hard that a solver's plan needs a check
+   * @throws IllegalArgumentException if a solver's tolerances could lead it to a wrong optimum, if
+   *     there is no demand, or if the program passes the size limit
    */
   public static Model model(
       Network network, Demand demand, Formulation formulation, Consumer<String> warnings) {
+    Model model = modelAsIs(network, demand, formulation);
+    if (formulation != Formulation.PATTERNS) {
+      SolverTolerance.require("this model", network, demand, model, warnings);
+    }
+    return model;
+  }
+
+  /** The program of {@link #model}, even if solvers may get it wrong. */
+  public static Model modelAsIs(Network network, Demand demand, Formulation formulation) {
     if (demand.total() == 0) {
       throw new IllegalArgumentException("there is no demand, so there is no model to write");
     }
     formulation.requireFits(network, demand);
     int channels = new Heuristic(network, Policy.MEDIAN).plan(demand).channels();
-    Model model = formulation.build(network, demand, channels).model();
-    if (model.rows().stream()
-        .flatMapToDouble(row -> Arrays.stream(row.coefficients()))
-        .anyMatch(coefficient -> Math.abs(coefficient) < SOLVER_TOLERANCE)) {
-      warnings.accept(
-          "This model has coefficients under 1e-6, from very weak interferers or ties. A"
-              + " solver may state a false bound on it; 'dca solve --method cip' guards"
-              + " against that.");
-    }
-    return model;
+    return formulation.build(network, demand, channels).model();
   }
 
   /** Saves a model in this format. The file is written whole or not at all. */

@@ -70,6 +70,22 @@ public final class CertificateChecker {
     return sets.cutShort() ? unfinished(sets) : SOUND;
   }
 
+  /**
+   * The sets of weighted cells that can share a channel, that no further one can join, and that
+   * pass a certificate's cap. Empty if they are more than {@code most}, or the deadline comes
+   * first.
+   */
+  public static Optional<List<int[]>> setsOverCap(
+      Network network, Certificate certificate, int most, Deadline deadline) {
+    SharingSets sets =
+        new SharingSets(network, weighted(certificate).toArray(), certificate.weights(), deadline);
+    List<int[]> found =
+        sets.capOrHeaviest(certificate.cap()) > certificate.cap()
+            ? sets.maximal(certificate.cap() + 1, most)
+            : List.of();
+    return sets.cutShort() || found.size() > most ? Optional.empty() : Optional.of(found);
+  }
+
   private static Result unfinished(SharingSets sets) {
     return sets.tooLarge() ? TOO_LARGE : LATE;
   }

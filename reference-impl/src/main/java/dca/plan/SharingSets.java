@@ -97,6 +97,11 @@ final class SharingSets {
     return heaviestAbove(cap, cap);
   }
 
+  /** The cap, or the weight of the heaviest set if that passes it. */
+  long capOrHeaviest(long cap) {
+    return heaviestAbove(cap, Long.MAX_VALUE);
+  }
+
   /**
    * For the first quarter of the cells, which cost the most, sets up to {@code floor} are ignored.
    */
@@ -138,7 +143,8 @@ final class SharingSets {
 
   /**
    * The sets that weigh at least {@code least}, and that no further cell can join. It stops once it
-   * has more than {@code limit}. {@link #heaviest} must have run to its end.
+   * has more than {@code limit}. {@link #heaviest} or {@link #capOrHeaviest} must have run to its
+   * end.
    */
   List<int[]> maximal(long least, int limit) {
     List<int[]> found = new ArrayList<>();

@@ -62,6 +62,8 @@ class CapProgramTest {
     0.2,
     1.0 / 3,
     0.33334,
+    0.4999999,
+    0.5000001,
     0.5,
     0.50001,
     0.7,
@@ -132,10 +134,10 @@ class CapProgramTest {
         .anyMatch(line -> line.matches("s mip \\d+ 49 o " + optimum));
   }
 
-  @Property(tries = 60, seed = "27")
+  @Property(tries = 200, seed = "27")
   void roundingKeepsEveryRealPatternAndTheMaximumIsTheTrueCap(@ForAll long seed) throws Exception {
     Random random = new Random(seed);
-    int size = 1 + random.nextInt(6);
+    int size = 1 + random.nextInt(8);
     int kinds = 5 + random.nextInt(GAINS.length - 4);
     double[][] gains = new double[size][];
     Arrays.setAll(
@@ -172,17 +174,24 @@ class CapProgramTest {
                   new VecInt(Arrays.stream(cells).map(cell -> cell + 1).toArray())))
           .isTrue();
     }
-    assertThat(maximum(program) > cap).isEqualTo(program.exceedsCap());
+    assertThat(maximum(program)).isEqualTo(cap);
+    assertThat(program.exceedsCap()).isFalse();
   }
 
   @ParameterizedTest
-  @CsvSource({"0.50001, 2, false", "0.5, 3, true", "0.5000000011, 3, true"})
-  void theRoundingIsAsFineAsTheCapNeedsIfAnyIs(double gain, long maximum, boolean exceeds)
+  @CsvSource({"0.50001, 2, false", "0.5, 3, true", "0.5000000011, 2, false"})
+  void aSetPassesTheCapOnlyIfItCanShareAChannel(double gain, long maximum, boolean exceeds)
       throws Exception {
     Instance instance = instance(new double[][] {{1, 0.5, gain}, {0, 1, 0}, {0, 0, 1}});
     CapProgram program = program(instance, new Certificate(List.of(1L, 1L, 1L), 2, 3));
     assertThat(maximum(program)).isEqualTo(maximum);
     assertThat(program.exceedsCap()).isEqualTo(exceeds);
+  }
+
+  @Test
+  void aCapThatOurOwnSearchCannotReachInTimeIsRefused() {
+    assertThatThrownBy(() -> CapProgram.of(UNIFORM, EIGHT, Deadline.after(0)))
+        .hasMessageContaining("only dca check");
   }
 
   @Test
@@ -218,7 +227,7 @@ class CapProgramTest {
     StringWriter text = new StringWriter();
     program.write(CapProgram.Format.OPB, text);
     assertThat(text.toString())
-        .contains("The stated cap is 1.", "a budget has 1000000000.", "x2 is the cell '2'")
+        .contains("The stated cap is 1.", "a budget has 1000.", "x2 is the cell '2'")
         .doesNotContain("-1 x1 -1 x2 >= -1");
   }
 }

@@ -10,9 +10,14 @@ import dca.network.Network;
 import dca.network.Radio;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExportTest {
   private static final Network PAIR = Network.squareGrid(1, 2, Radio.PAPER);
@@ -30,11 +35,49 @@ class ExportTest {
     assertThat(warnings).isEmpty();
   }
 
+  /** The first cell hears the others at these shares of its budget, and they hear nobody. */
+  private static Network hearing(String shares) {
+    double[] first =
+        Arrays.stream(("1 " + shares).split(" ")).mapToDouble(Double::parseDouble).toArray();
+    double[][] gains = new double[first.length][first.length];
+    Arrays.setAll(gains[0], cell -> first[cell]);
+    IntStream.range(0, gains.length).forEach(cell -> gains[cell][cell] = 1);
+    return Network.ofGains(gains, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.9 0.9 2e-6, coefficients under 1e-5",
+    "0.4999999 0.5 0.9, within 1e-6 of the budget of cell number 1",
+    "0.3333334 0.3333334 0.3333334 0.9, within 1e-6 of the budget of cell number 1",
+    "0.200003 0.200003 0.200003 0.200003 0.200003, 'at least 2 channels, but a plan of 1'",
+    "0.25 0.25 0.25 0.2499999 0.9, within 1e-6 of the budget of cell number 1",
+    "1 1.5e-5, 'at least 2 channels, but a plan of 1'"
+  })
+  void aModelThatASolverMayGetWrongIsRefusedUnlessItIsOfPatterns(String shares, String cause) {
+    Network network = hearing(shares);
+    Demand ones = Demand.uniform(network.size(), 1);
+    for (Formulation each : List.of(Formulation.PRINTED, Formulation.STRENGTHENED)) {
+      assertThatThrownBy(() -> ModelFile.model(network, ones, each, warnings::add))
+          .hasMessageContainingAll(cause, "--formulation patterns", "--as-is");
+      assertThat(ModelFile.modelAsIs(network, ones, each).rows()).isNotEmpty();
+    }
+    assertThat(ModelFile.model(network, ones, Formulation.PATTERNS, warnings::add).rows())
+        .hasSize(network.size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.5 0.5", "1 1 0.25", "0.51 0.5 1e-4"})
+  void exactTiesAndClearMissesAreWritten(String shares) {
+    Network network = hearing(shares);
+    assertThat(model(network, Demand.uniform(network.size(), 1)).rows()).isNotEmpty();
+    assertThat(warnings).isEmpty();
+  }
+
   @Test
-  void aVeryWeakInterfererBringsAWarning() {
-    double[][] gains = {{1, 1e-12, 0.9}, {1e-12, 1, 0.9}, {0.9, 0.9, 1}};
-    model(Network.ofGains(gains, 2), Demand.of(1, 1, 1));
-    assertThat(warnings).singleElement().asString().contains("under 1e-6");
+  void soIsAGraphWithALoneVertex() {
+    assertThat(model(Network.ofGraph(3, (a, b) -> a + b == 1), Demand.of(1, 1, 1)).rows())
+        .isNotEmpty();
   }
 
   @Test

@@ -121,9 +121,11 @@ class FalseProofsTest {
   }
 
   @Test
-  void anExportedModelKeepsItsTinyCoefficientsAndSaysSo() {
-    String warning = "A solver may state a false bound on it";
-    assertThat(run("export " + FILES + "two-towns.csv --format lp").err()).contains(warning);
-    assertThat(run("export " + UNIFORM + " --format lp").err()).doesNotContain(warning);
+  void anExportedModelKeepsItsTinyCoefficientsOnlyOnRequest() {
+    String export = "export " + FILES + "two-towns.csv --format lp";
+    assertThat(run(export).code()).isEqualTo(2);
+    assertThat(run(export).err()).contains("a solver may state a wrong optimum");
+    assertThat(run(export + " --as-is").text()).containsPattern("E-[789] holds");
+    assertThat(run("export " + UNIFORM + " --format lp").text()).startsWith("Minimize");
   }
 }

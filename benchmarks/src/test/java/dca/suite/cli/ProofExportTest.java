@@ -32,6 +32,12 @@ class ProofExportTest {
     assertThat(folder.resolve(name)).content().contains(content);
   }
 
+  /** Seven channels of weight 39 carry 273, and of weight 40 they would carry all 279. */
+  @Test
+  void itSaysHowFarASolversBoundMayLieAboveTheCap() {
+    assertThat(run(EIGHT).err()).contains("Any cap up to 39 would prove as many.");
+  }
+
   @Test
   void aPrintedProgramIsAloneOnStdout() {
     Run printed = run(EIGHT + " --format opb");

@@ -145,6 +145,11 @@ public final class InputOptions {
       description = "Go on where the file would be refused as doubtful. The plan records that.")
   boolean asIs;
 
+  /** Whether the user asked to go on past a refusal. */
+  public boolean asIs() {
+    return asIs;
+  }
+
   /** The instance in a file. {@code notes} hears how the file was understood. */
   public Instance read(Path file, Consumer<String> notes) {
     return inspect(file, notes).instance();

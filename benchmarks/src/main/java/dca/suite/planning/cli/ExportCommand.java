@@ -7,6 +7,7 @@ import dca.formulation.Formulation;
 import dca.io.InputException;
 import dca.io.ModelFile;
 import dca.io.PlanFile;
+import dca.method.SolverTolerance;
 import dca.mip.Model;
 import dca.suite.backends.campaign.Problem;
 import dca.suite.backends.library.Library;
@@ -111,7 +112,6 @@ public final class ExportCommand extends Subcommand {
         : EnumUtils.getEnumIgnoreCase(CapProgram.Format.class, ending, CapProgram.Format.MPS);
   }
 
-  /** Without {@code --proof}, a name that ends in .opb gets MPS, like any other name. */
   private ModelFile modelFormat() {
     require(format != CapProgram.Format.OPB, "--format opb needs --proof");
     return chosenFormat() == CapProgram.Format.LP ? ModelFile.LP : ModelFile.MPS;
@@ -141,7 +141,7 @@ public final class ExportCommand extends Subcommand {
           .print(spec.commandLine().getOut());
     } else {
       new ProofExport(instance, plan, chosen, chosenFormat(), line -> println(Text.printable(line)))
-          .save(output, List.of(file, plan));
+          .save(output);
     }
   }
 
@@ -152,20 +152,41 @@ public final class ExportCommand extends Subcommand {
     }
     ModelFile kind = modelFormat();
     Library library = Library.installed();
+    List<Problem> problems = library.set(name).stream().map(library::problem).toList();
+    if (!input.asIs()) {
+      problems.forEach(this::requireSolvable);
+    }
     int written = 0;
-    for (String instance : library.set(name)) {
-      Problem problem = library.problem(instance);
-      for (Formulation each : problem.formulations()) {
-        if (!given("--formulation") || each == formulation) {
-          kind.save(
-              problem.encode(each, problem.start()).model(),
-              folder.resolve(instance + "_" + each + "." + Text.words(kind)));
-          written++;
-        }
+    for (Problem problem : problems) {
+      for (Formulation each : chosenFormulations(problem)) {
+        kind.save(
+            problem.encode(each, problem.start()).model(),
+            folder.resolve(problem.name() + "_" + each + "." + Text.words(kind)));
+        written++;
       }
     }
     String models = Text.count(written, "model");
     notice("Wrote " + models + " of the set " + library.title(name) + ", to " + folder + ".");
+  }
+
+  private List<Formulation> chosenFormulations(Problem problem) {
+    return problem.formulations().stream()
+        .filter(each -> !given("--formulation") || each == formulation)
+        .toList();
+  }
+
+  private void requireSolvable(Problem problem) {
+    for (Formulation each : chosenFormulations(problem)) {
+      if (each != Formulation.PATTERNS) {
+        String name = problem.name() + "_" + each;
+        SolverTolerance.require(
+            name,
+            problem.network(),
+            problem.demand(),
+            problem.encode(each, problem.start()).model(),
+            text -> notice(name + ": " + text));
+      }
+    }
   }
 
   private void exportStep(Path file) throws IOException {
@@ -180,12 +201,14 @@ public final class ExportCommand extends Subcommand {
       int last = instance.steps().size() - 1;
       notice("Exporting step " + step + " of 0 to " + last + "; --step chooses it.");
     }
-    Model model = ModelFile.model(instance.network(), demand, formulation, this::notice);
+    Model model =
+        input.asIs()
+            ? ModelFile.modelAsIs(instance.network(), demand, formulation)
+            : ModelFile.model(instance.network(), demand, formulation, this::notice);
     ModelFile chosen = modelFormat();
     if (output == null) {
       chosen.write(model, spec.commandLine().getOut());
     } else {
-      requireOutput(output, file);
       chosen.save(model, output);
     }
   }

@@ -8,7 +8,6 @@ import dca.io.PlanFile;
 import dca.plan.BoundBasis;
 import dca.plan.Certificate;
 import dca.plan.SearchProof;
-import dca.suite.common.command.Subcommand;
 import dca.suite.common.text.Text;
 import dca.time.Deadline;
 import java.io.IOException;
@@ -38,8 +37,8 @@ record ProofExport(
     PlanFile.Step step,
     CapProgram.Format format,
     Consumer<String> tell) {
-  /** For choosing one program's rounding. Past this a solver has little hope with it anyway. */
-  private static final double ROUNDING_SECONDS = 10;
+  /** For our search among one program's cells. Past this a solver has little hope with it. */
+  private static final double SEARCH_SECONDS = 10;
 
   private PlanFile.Proof proof() {
     return step.proof().orElseThrow(() -> error("it has no certificate"));
@@ -51,7 +50,7 @@ record ProofExport(
 
   private CapProgram program(Certificate certificate) {
     try {
-      return CapProgram.of(instance, certificate, Deadline.after(ROUNDING_SECONDS));
+      return CapProgram.of(instance, certificate, Deadline.after(SEARCH_SECONDS));
     } catch (IllegalArgumentException e) {
       throw error(String.valueOf(e.getMessage()));
     }
@@ -69,7 +68,7 @@ record ProofExport(
   }
 
   /** Saves the certificate's program, and beside it one for each weighting of a search proof. */
-  void save(Path file, List<Path> inputs) {
+  void save(Path file) {
     List<Certificate> weightings = proof().search().map(SearchProof::weightings).orElse(List.of());
     List<Path> files = new ArrayList<>(List.of(file));
     List<CapProgram> programs = new ArrayList<>(List.of(program(proof().certificate())));
@@ -80,7 +79,6 @@ record ProofExport(
           file.resolveSibling(stem + "-weighting-" + files.size() + name.substring(stem.length())));
       programs.add(program(weighting));
     }
-    files.forEach(each -> inputs.forEach(input -> Subcommand.requireOutput(each, input)));
     for (int k = 0; k < files.size(); k++) {
       programs.get(k).save(format, files.get(k));
     }
@@ -98,11 +96,7 @@ record ProofExport(
             ? "a maximum of at most " + certificate.cap()
             : "a minimum of at least " + -certificate.cap();
     return program.exceedsCap()
-        ? "WARNING: "
-            + name
-            + " will not have "
-            + optimum
-            + ". The cap is false at this threshold, or too fine to round."
+        ? "WARNING: " + name + " will not have " + optimum + ". The cap is false at this threshold."
         : name + " should have " + optimum + ".";
   }
 
@@ -116,6 +110,9 @@ record ProofExport(
     }
     BigInteger cap = BigInteger.valueOf(certificate.cap());
     tell.accept("Step " + step.step() + ": " + goal(program, name, certificate));
+    if (format != CapProgram.Format.OPB) {
+      tell.accept(CapProgram.HOW_TO_SOLVE);
+    }
     tell.accept(
         "If your solver confirms that, no channel carries more than a weight of " + cap + ".");
     tell.accept("Every plan must carry the sum of weight times demand, which is " + weighted + ".");
@@ -124,6 +121,12 @@ record ProofExport(
         Text.format(
             "So it needs at least %d / %d, rounded up: %s.",
             weighted, cap, Text.count(channels.longValue(), "channel")));
+    if (format != CapProgram.Format.OPB && channels.compareTo(BigInteger.ONE) > 0) {
+      // A solver's tolerance blurs the last digits of a large cap, so say how many of them matter.
+      BigInteger highest =
+          roundedUp(weighted, channels.subtract(BigInteger.ONE)).subtract(BigInteger.ONE);
+      tell.accept("Any cap up to " + highest + " would prove as many.");
+    }
     if (step.fixedSpectrum().isPresent()) {
       int spectrum = step.fixedSpectrum().get().channels();
       long heaviest = Collections.max(certificate.weights());
