@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +70,9 @@ class ReleaseTest {
         .isIn(command.matches("(compare|trend) .*") ? List.of(0, COULD_NOT_TELL) : List.of(0));
   }
 
+  /** It forks a JVM, and takes about half a minute. */
   @Test
+  @Tag("slow")
   void aProgramThatFollowsTheLatestDocsPrintsWhatItPrinted() throws IOException {
     Path latest = RELEASES.resolve("c760c3d");
     assertThat(
