@@ -89,7 +89,7 @@ public final class InstanceReader {
       throw new InputException(
           file, Unrecognised.because("this JSON is neither an instance nor GeoJSON features"));
     }
-    return Tables.read(DelimitedText.parse(file, text, Tables::isHeader), reading);
+    return Tables.read(DelimitedText.parse(file, text, Tables.headers()), reading);
   }
 
   /**

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -46,7 +48,7 @@ final class Tables {
    */
   static Table sheet(FileBytes content, Reading reading) {
     String name = reading.options.sheet;
-    Workbook sheet = Workbook.read(content, name, Tables::isHeader);
+    Workbook sheet = Workbook.read(content, name, headers());
     if (name != null) {
       reading.record("--sheet " + Words.argument(name.strip().toLowerCase(Locale.ROOT)));
     }
@@ -69,8 +71,13 @@ final class Tables {
     return sheet.table();
   }
 
-  /** Whether a row is a header that we understand, although it may begin like a comment. */
-  static boolean isHeader(List<String> row) {
+  /** Tells the headers that begin like a comment. It gives up on a file that is all comments. */
+  static Predicate<List<String>> headers() {
+    AtomicInteger tried = new AtomicInteger();
+    return row -> tried.addAndGet(row.size()) < Limits.COLUMNS && isHeader(row);
+  }
+
+  private static boolean isHeader(List<String> row) {
     List<Role> roles = roles(row);
     return Stream.of(
                 List.of(Role.X, Role.Y),
@@ -234,6 +241,7 @@ final class Tables {
     List<Map<String, String>> flat = objects.stream().map(Tables::flattened).toList();
     List<String> keys =
         flat.stream().flatMap(object -> object.keySet().stream()).distinct().toList();
+    Limits.requireFields(file, (long) keys.size() * flat.size());
     Table.Builder rows = new Table.Builder(file, unused -> true);
     rows.add(0, Stream.concat(leading.stream(), keys.stream()));
     for (int place = 0; place < flat.size(); place++) {

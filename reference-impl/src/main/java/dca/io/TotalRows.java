@@ -32,43 +32,46 @@ final class TotalRows {
   static List<Row> removed(List<Row> rows, Columns columns, List<Integer> axes, Reading reading) {
     Table table = columns.table;
     List<Row> sites = new ArrayList<>();
+    double[] sums = new double[columns.header.size()];
+    List<Integer> summed =
+        Stream.concat(axes.stream(), columns.of(Role.DEMAND).stream()).distinct().toList();
     for (Row row : rows) {
-      boolean labelled =
-          Stream.concat(
-                  columns.of(Role.ID).stream().map(row::at),
-                  row.fields().stream().filter(field -> !field.isEmpty()).limit(1))
-              .anyMatch(LABEL.asMatchPredicate());
+      boolean labelled = isLabelled(row, columns);
       boolean last = row.line() == rows.get(rows.size() - 1).line();
-      if (labelled
-          && (!axes.stream().map(row::at).allMatch(Angles::looksLikeOne)
-              || addsUp(row, sites, axes))) {
+      boolean addsUp = (labelled || last) && sites.size() > 1 && isSum(row, sums, axes);
+      if (labelled && (addsUp || !axes.stream().map(row::at).allMatch(Angles::looksLikeOne))) {
         reading.skip(table, row, "a row of totals");
         reading.note("The row of totals at " + table.place(row) + " is skipped.");
         continue;
       }
-      boolean sums =
-          last
-              && addsUp(row, sites, axes)
-              && (columns.has(Role.DEMAND)
-                  ? addsUp(row, sites, columns.of(Role.DEMAND))
-                  : rows.size() > SUM_BY_CHANCE
-                      && axes.stream().allMatch(axis -> Numbers.roughly(row.at(axis)) != 0));
-      if (labelled || sums) {
+      boolean telling =
+          columns.has(Role.DEMAND)
+              || (rows.size() > SUM_BY_CHANCE && sums[axes.get(0)] * sums[axes.get(1)] != 0);
+      if (labelled || (addsUp && telling && isSum(row, sums, summed))) {
         reading.doubt(table.place(row) + " may be a row of totals and no site", "remove it");
       }
       sites.add(row);
+      summed.forEach(column -> sums[column] += Numbers.roughly(row.at(column)));
     }
     return sites;
   }
 
-  private static boolean addsUp(Row row, List<Row> above, List<Integer> columns) {
-    for (int column : columns) {
-      double sum = above.stream().mapToDouble(each -> Numbers.roughly(each.at(column))).sum();
-      // A spreadsheet saves the digits that it shows.
-      if (!(Math.abs(Numbers.roughly(row.at(column)) - sum) <= 1e-6 * Math.abs(sum))) {
-        return false;
-      }
+  /** Looks at a row's ids, and at its first field that is not empty. */
+  private static boolean isLabelled(Row row, Columns columns) {
+    int first = 0;
+    while (first < row.size() && row.at(first).isEmpty()) {
+      first++;
     }
-    return above.size() > 1;
+    return LABEL.matcher(row.at(first)).matches()
+        || columns.of(Role.ID).stream().anyMatch(id -> LABEL.matcher(row.at(id)).matches());
+  }
+
+  /** A spreadsheet saves the digits that it shows, so a sum is only close. */
+  private static boolean isSum(Row row, double[] sums, List<Integer> columns) {
+    return columns.stream()
+        .allMatch(
+            column ->
+                Math.abs(Numbers.roughly(row.at(column)) - sums[column])
+                    <= 1e-6 * Math.abs(sums[column]));
   }
 }

@@ -93,7 +93,8 @@ public final class Limits {
     require(file, "rows", rows, ROWS, "solve it in parts");
   }
 
-  static void requireFields(Path file, long fields) {
+  /** Refuses a table with too many fields. */
+  public static void requireFields(Path file, long fields) {
     require(file, "fields", fields, FIELDS, "drop unused columns, or solve it in parts");
   }
 }
