@@ -74,7 +74,8 @@ public record PlanAudit(
     }
     Optional<String> mismatch = file.mismatch(instance);
     if (mismatch.isPresent()) {
-      return valid(step, Optional.empty(), mismatch.get(), check);
+      // A proof for another network is no fault, and counts if it holds for this one too.
+      return valid(step, confirm(network, demand, step, deadline).bound(), mismatch.get(), check);
     }
     // A bound proven under some budgets holds under any smaller ones, so the larger budgets go
     // first. They are compared cell by cell, since a user's model may give any budgets.
@@ -190,7 +191,9 @@ public record PlanAudit(
   }
 
   private static List<String> unsound(Confirmed confirmed) {
-    return List.of("the certificate is altered, or is for another instance: " + confirmed.reason());
+    return List.of(
+        "the certificate is altered, or is for another instance or other options: "
+            + confirmed.reason());
   }
 
   private static PlanAudit invalid(List<String> faults, PlanChecker.Report check) {

@@ -20,7 +20,7 @@ class OtherModelTest {
   }
 
   @Test
-  void aPlanForOtherSettingsIsCheckedWithoutItsProofsAndSaysSo() {
+  void aPlanForOtherSettingsLosesTheProofsThatDoNotHoldThereAndSaysSo() {
     Instance made = sectors(0.5);
     PlanFile file = PlanFile.of(made, new Planner(Method.HEURISTIC).solve(made));
     PlanAudit audit = PlanAudit.of(sectors(0.1), file, file.steps().get(0), Deadline.never());

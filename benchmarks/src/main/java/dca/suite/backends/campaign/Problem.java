@@ -78,6 +78,11 @@ public record Problem(
       for (int from = 0; from < network.size(); from++) {
         hash = hash * 1_000_003 + Float.floatToIntBits((float) network.gain(at, from));
       }
+      // Noise lowers a budget. Without it, the gains and the threshold have said all.
+      float budget = (float) network.exactBudget(at);
+      if (budget != (float) (network.gain(at, at) / network.threshold())) {
+        hash = hash * 1_000_003 + Float.floatToIntBits(budget);
+      }
     }
     return Provenance.digest(hash + " " + demand + held.map(Held::toString).orElse(""));
   }

@@ -142,7 +142,9 @@ public final class InputOptions {
 
   @Option(
       names = "--as-is",
-      description = "Go on where the file would be refused as doubtful. The plan records that.")
+      description =
+          "Go on where a file, or a model to export, would be refused as doubtful. A plan records"
+              + " that.")
   boolean asIs;
 
   /** Whether the user asked to go on past a refusal. */

@@ -4,7 +4,6 @@ import dca.suite.common.system.Provenance;
 import dca.suite.common.text.Text;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -69,11 +68,6 @@ public abstract class Subcommand implements Callable<Integer> {
             .filter(Path.class::isInstance)
             .map(Path.class::cast)
             .toList());
-  }
-
-  /** Refuses an output that would replace an input, or that could not be written. */
-  public static void requireOutput(Path output, Path input) {
-    new Outputs(List.of(input)).file(output, ending(output));
   }
 
   /** A file's ending, in lower case. */

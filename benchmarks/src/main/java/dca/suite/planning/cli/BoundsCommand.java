@@ -14,7 +14,7 @@ import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
-import dca.suite.planning.report.Ignored;
+import dca.suite.planning.report.ReadingKeys;
 import dca.time.Deadline;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,7 +85,7 @@ public final class BoundsCommand extends Subcommand {
     }
     print(
         json
-            ? Ignored.addTo(Json.versioned(1), instance).put("steps", table.json()).toString()
+            ? ReadingKeys.addTo(Json.versioned(1), instance).put("steps", table.json()).toString()
             : table.text());
     return 0;
   }

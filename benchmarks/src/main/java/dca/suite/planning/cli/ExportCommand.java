@@ -118,7 +118,7 @@ public final class ExportCommand extends Subcommand {
   }
 
   private void exportProof(Path file, Path plan) throws IOException {
-    Instance instance = input.read(file, this::notice);
+    Instance instance = input.readFor(plan, file, this::notice);
     PlanFile stored = input.readPlan(plan, instance, this::notice);
     PlanFile.Step chosen =
         stored.steps().stream()

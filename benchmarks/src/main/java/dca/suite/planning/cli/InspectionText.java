@@ -11,7 +11,7 @@ import dca.network.Point;
 import dca.network.Radio;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
-import dca.suite.planning.report.Ignored;
+import dca.suite.planning.report.ReadingKeys;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -34,7 +34,7 @@ final class InspectionText {
     String source = parsed.source();
     facts = new DataTable("facts", "Format", Text.printable(parsed.format() + "; " + source));
     json.put("name", parsed.instance().name()).put("format", parsed.format()).put("source", source);
-    Ignored.addTo(json, parsed.instance());
+    ReadingKeys.addTo(json, parsed.instance());
     parsed.instance().assumptions().model().ifPresent(model -> facts.add("Model", model));
     cells();
     parsed.sites().ifPresent(parsed.links().isEmpty() ? this::sites : this::links);

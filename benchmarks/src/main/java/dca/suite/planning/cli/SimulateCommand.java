@@ -22,7 +22,7 @@ import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.planning.report.AssignerTables;
 import dca.suite.planning.report.BlockingChart;
-import dca.suite.planning.report.Ignored;
+import dca.suite.planning.report.ReadingKeys;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -149,7 +149,7 @@ public final class SimulateCommand extends Subcommand {
         chosenAssigners().stream()
             .mapToLong(setup.simulation()::lengthToSettle)
             .reduce(setup.simulation().lengthForTarget(), Math::max);
-    Ignored.addTo(setup.json(), instance)
+    ReadingKeys.addTo(setup.json(), instance)
         .put("tooShort", setup.length() < needed)
         .put("lengthForTarget", needed);
     Collection<ChannelsNeeded> answers =

@@ -75,7 +75,7 @@ public final class PlanRows {
             .put("type", "FeatureCollection")
             .put("formatVersion", GEOJSON_VERSION)
             .put("name", instance.name());
-    return Ignored.addTo(collection, instance).put("features", features).toString();
+    return ReadingKeys.addTo(collection, instance).put("features", features).toString();
   }
 
   private static Json geometry(Inspection parsed, int cell) {

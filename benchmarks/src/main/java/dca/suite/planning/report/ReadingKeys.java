@@ -5,8 +5,8 @@ import dca.demand.Instance;
 import dca.io.Json;
 
 /** How an instance was read, as a JSON answer records it. */
-public final class Ignored {
-  private Ignored() {}
+public final class ReadingKeys {
+  private ReadingKeys() {}
 
   /** Adds the keys that a plan file has for the same, where there is anything to say. */
   public static Json addTo(Json json, Instance instance) {
