@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -46,10 +47,14 @@ class NeighboursTest {
   @Property(tries = 8, seed = "17", shrinking = ShrinkingMode.OFF)
   void anIndexChangesNeitherTheHeuristicsPlanNorTheClusterBound(@ForAll long seed) {
     Random random = new Random(seed);
-    Network drawn = LargeNetworks.draw(random, 33);
-    Network indexed = drawn.withThreshold(drawn.threshold());
-    Network plain = drawn.restrictedTo(IntStream.range(0, drawn.size()).toArray());
-    Demand demand = Fixtures.randomDemand(random, drawn.size(), 2);
+    // A square grid has the paper's own geometry, which uses no index.
+    Network indexed =
+        Stream.generate(() -> LargeNetworks.draw(random, 33))
+            .filter(drawn -> !(drawn.geometry() instanceof SquareGrid))
+            .findFirst()
+            .orElseThrow();
+    Network plain = indexed.restrictedTo(IntStream.range(0, indexed.size()).toArray());
+    Demand demand = Fixtures.randomDemand(random, indexed.size(), 2);
     assertThat(new Heuristic(indexed, Policy.MEDIAN).plan(demand))
         .isEqualTo(new Heuristic(plain, Policy.MEDIAN).plan(demand));
     assertThat(ClusterBound.of(indexed, demand).bound())

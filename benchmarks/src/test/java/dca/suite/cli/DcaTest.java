@@ -203,7 +203,7 @@ class DcaTest {
           solve @good --backend cplex|there is no back end 'cplex'
           solve @good --out @good|is the input file
           solve @good --out @good/plan|cannot write it
-          check @good @good|expected an object
+          check @good @good|not valid JSON
           simulate @good --on-to-off 0|transition probabilities
           generate --rows 1001|limit of 1,000,000 cells
           reproduce --only nonsense|there is no claim 'nonsense'
