@@ -47,6 +47,7 @@ public final class FuzzTarget {
           new ReadOptions().model(ReadOptions.Model.CELLULAR).where("band", "900"),
           new ReadOptions().threshold(10).noise(1e-10),
           new ReadOptions().grid(),
+          new ReadOptions().gains(ReadOptions.Gains.LOSS).bothWays().skipHidden(),
           new ReadOptions().asIs());
 
   /** A changed byte breaks a zip's checksum, so the fuzzer's bytes also go in as a sheet's XML. */

@@ -185,6 +185,13 @@ final class Columns {
   private void settleColumns(Role role) {
     List<Integer> columns = of(role);
     if (role == Role.DEMAND) {
+      if (columns.size() == 1
+          && !isNamed(role)
+          && heading(columns.get(0)).whole().matches("[dt][1-9]\\d*")) {
+        reading.doubt(
+            quoted(columns.get(0)) + " alone may be the demand or not",
+            "pass " + flag(role, columns.get(0)) + " or remove the column");
+      }
       SortedMap<Integer, Integer> byStep = new TreeMap<>();
       columns.forEach(column -> byStep.put(stepNumber(heading(column)), column));
       if (isNamed(role) || (byStep.firstKey() >= 0 && byStep.size() == columns.size())) {

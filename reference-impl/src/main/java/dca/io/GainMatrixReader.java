@@ -36,7 +36,9 @@ final class GainMatrixReader {
       "|n|no|nr|number|index|row|unnamed0|height|tilt|pci|notes?|remarks?|comments?";
 
   private static final Pattern SIDE =
-      Pattern.compile("\\b(?:(?<near>" + Role.Part.NEAR + ")|" + Role.Part.FAR + ")s?\\b");
+      Pattern.compile(
+          "\\b(?:(?<near>%s|[eé]m(i|e)(ss?or|tteur|tter)|transmisor|von)|%s|r[eé]cept(or|eur)|empfänger)s?\\b"
+              .formatted(Role.Part.NEAR, Role.Part.FAR));
 
   /**
    * Where the parts of a gain matrix stand in its table.
@@ -64,13 +66,23 @@ final class GainMatrixReader {
     boolean transposed = rowsAreTransmitters(square, names);
     for (int row = 0; row < rows.size(); row++) {
       for (int cell = 0; cell < rows.size(); cell++) {
-        int column = square.gains.get(cell);
+        boolean mirror =
+            reading.options.bothWays && rows.get(row).at(square.gains.get(cell)).isEmpty();
+        Row line = rows.get(mirror ? cell : row);
+        int column = square.gains.get(mirror ? row : cell);
+        if (row != cell && line.at(column).isEmpty()) {
+          throw table
+              .errorAt(line, column)
+              .apply(
+                  "a number is missing; write no signal as 0, -inf or inf, or pass --both-ways if"
+                      + " the reverse holds here");
+        }
         gains.set(
             transposed ? cell : row,
             transposed ? row : cell,
-            rows.get(row).at(column),
+            line.at(column),
             numbers,
-            table.errorAt(rows.get(row), column));
+            table.errorAt(line, column));
       }
     }
     reading.note(

@@ -1,7 +1,6 @@
 package dca.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table;
 import dca.io.internal.text.Words;
 import dca.network.Point;
@@ -58,10 +57,7 @@ final class GeoJsonReader {
   private static CoordinateSystem system(
       JsonNode root, List<JsonNode> features, Table table, Reading reading) {
     List<Point> points =
-        table.rows().stream()
-            .skip(1)
-            .map(row -> new Point(Numbers.roughly(row.at(0)), Numbers.roughly(row.at(1)), 0))
-            .toList();
+        PositionReader.points(table.rows().subList(1, table.rows().size()), List.of(0, 1));
     List<JsonNode> stated =
         Stream.concat(
                 Stream.of(root),

@@ -18,7 +18,7 @@ final class GridReader {
   static Inspection read(Table table, Reading reading) {
     boolean declared = reading.options.grid || reading.options.hexagonal;
     if (!declared) {
-      GridRules.requireNumbers(table, reading);
+      GridHeader.requireNumbers(table, reading);
     }
     Matrix matrix = Matrix.of(table, reading);
     int columns = matrix.width();

@@ -1,16 +1,11 @@
 package dca.io;
 
 import dca.io.internal.text.Numbers;
-import dca.io.internal.text.Table;
 import dca.io.internal.text.Table.Row;
-import dca.io.internal.text.Unrecognised;
-import dca.io.internal.text.Words;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -41,10 +36,6 @@ final class GridRules {
   /** A grid's row may well be 1 2 3 4, but hardly counts further. */
   private static final int LONG_COUNT = 5;
 
-  /** Words that a title has, and a row of headings does not. */
-  private static final Pattern PROSE =
-      Pattern.compile("(?i)\\b(for|by|per|of|in|at|on|the|from|grid)\\b|\\b(19|20)\\d\\d\\b|:");
-
   private final Matrix matrix;
   private final double[][] values;
   private final int height;
@@ -58,103 +49,6 @@ final class GridRules {
         matrix.rows().stream()
             .map(row -> row.fields().stream().mapToDouble(Numbers::roughly).toArray())
             .toArray(double[][]::new);
-  }
-
-  /**
-   * Refuses a table that is not mostly numbers, or whose header neither is a title nor counts the
-   * columns.
-   */
-  static void requireNumbers(Table table, Reading reading) {
-    List<Row> all = table.rows();
-    int start = Matrix.start(table);
-    List<Row> body = all.subList(start, Math.min(all.size(), start + Tables.MOST_TITLES));
-    if (body.isEmpty() || (start > 0 && isHeader(table, all.get(start - 1), body.get(0)))) {
-      // Rows of data that are mostly words pass for titles too, and the header is above them.
-      Row header =
-          all.stream()
-              .filter(row -> row.size() >= all.get(start - 1).size())
-              .findFirst()
-              .orElseThrow();
-      if (!body.isEmpty() && body.stream().allMatch(row -> header.fields().contains(row.at(0)))) {
-        throw table.error(
-            header,
-            "the header repeats the rows' names, as a matrix of gains or of neighbours does; pass"
-                + " --gains linear, db or loss, or "
-                + AS_GRAPH
-                + OR_GRID);
-      }
-      throw table.error(
-          header,
-          Unrecognised.because(
-              "no position is found in "
-                  + Words.quote(header.fields())
-                  + "; "
-                  + advice(table, header, reading)
-                  + OR_GRID));
-    }
-    List<String> values =
-        body.stream()
-            .flatMap(
-                row ->
-                    row
-                        .from(row.size() > 1 && Matrix.hasLetter(row.at(0)) ? 1 : 0)
-                        .fields()
-                        .stream())
-            .filter(field -> !field.isEmpty())
-            .toList();
-    boolean keyed = body.stream().allMatch(row -> row.size() == 2 && row.at(0).endsWith(":"));
-    if (keyed || 4 * values.stream().filter(Numbers::looksNumeric).count() < 3L * values.size()) {
-      throw table.error(
-          body.get(0),
-          Unrecognised.because(
-              "this is no grid of numbers, and has no header; for sites, add a header such as"
-                  + " id,x,y"));
-    }
-  }
-
-  /** The options that would name the columns of a position, as far as the headings suggest them. */
-  private static String advice(Table table, Row header, Reading reading) {
-    Columns columns = new Columns(table, 0, header, reading);
-    List<Integer> axes =
-        UnusedColumns.coordinates(columns, IntStream.range(0, header.size()).boxed().toList());
-    List<String> flags = new ArrayList<>();
-    for (int column : axes.size() == 2 || axes.size() == 4 ? axes : List.<Integer>of()) {
-      String words = columns.heading(column).words();
-      String axis =
-          words.contains("lat")
-              ? "lat"
-              : words.matches(".*(lon|lng).*")
-                  ? "lon"
-                  : words.matches(".*(\\bx\\b|east).*") ? "x" : "y";
-      String end =
-          axes.size() == 2
-              ? ""
-              : flags.stream().anyMatch(flag -> flag.contains("tx-" + axis + "=")) ? "rx-" : "tx-";
-      flags.add(columns.flag(Role.named(end + axis), column));
-    }
-    return flags.isEmpty()
-        ? "each coordinate needs a column of its own, which --column x=NAME --column y=NAME can"
-            + " name, or lat and lon"
-        : "for " + (axes.size() == 2 ? "sites" : "links") + ", pass " + String.join(" ", flags);
-  }
-
-  /** A grid's own header is a title, or counts its columns: 1, 2, 3 or A, B, C or c1, c2, c3. */
-  private static boolean isHeader(Table table, Row header, Row first) {
-    List<String> words = header.fields().stream().filter(field -> !field.isEmpty()).toList();
-    boolean title =
-        words.size() < Math.max(2, first.fields().stream().filter(Numbers::looksNumeric).count())
-            || (table.origin().delimiter() == ' '
-                && (words.size() > first.size() || PROSE.matcher(String.join(" ", words)).find()));
-    boolean cornered = Matrix.isCorner(header.at(0)) || !Numbers.looksNumeric(first.at(0));
-    return !title && !isSeries(words) && !(cornered && isSeries(header.from(1).fields()));
-  }
-
-  private static boolean isSeries(List<String> labels) {
-    return IntStream.range(0, Math.min(labels.size(), 26))
-            .allMatch(k -> labels.get(k).equalsIgnoreCase(Character.toString('A' + k)))
-        || (labels.stream().allMatch(label -> label.matches("\\D*+\\d++"))
-            && labels.stream().map(label -> label.replaceAll("\\d", "")).distinct().count() == 1
-            && Role.DEMAND.rank(Heading.of(labels.get(0)).whole()) < 0);
   }
 
   /** What else the rectangle looks like; empty if it passes for a grid. */
@@ -308,31 +202,47 @@ final class GridRules {
     boolean ids =
         width > 2
             && IntStream.range(1, height).allMatch(row -> values[row][0] > values[row - 1][0]);
+    List<Integer> large =
+        IntStream.range(ids ? 1 : 0, width)
+            .filter(
+                column ->
+                    Arrays.stream(column(column)).filter(value -> Math.abs(value) >= LARGE).count()
+                            > 1
+                        && (width == 2 || Arrays.stream(column(column)).distinct().count() > 1))
+            .boxed()
+            .toList();
     List<Integer> far =
         IntStream.range(0, width).filter(column -> isFar(column(column))).boxed().toList();
     far = ids && far.size() > 2 && far.get(0) == 0 ? far.subList(1, far.size()) : far;
-    if (height > 2 && far.size() == 2 && far.get(1) == far.get(0) + 1) {
+    if (height > 2
+        && far.size() == 2
+        && far.get(1) == far.get(0) + 1
+        && Arrays.stream(column(far.get(0))).anyMatch(x -> x != 0)
+        && far.containsAll(large)) {
       return far.get(0);
     }
-    boolean narrow =
-        width > 1
-            && width <= 3
-            && height > width
-            && matrix.rows().stream().map(Row::fields).distinct().count() == height;
-    return narrow
-            && ((ids && counts(column(0)) && !counts(column(1)))
-                || Arrays.stream(values)
-                        .filter(
-                            row -> Arrays.stream(row).anyMatch(value -> Math.abs(value) >= LARGE))
-                        .count()
-                    > 1)
-        ? ids ? 1 : 0
+    // A list is narrow, and no row comes twice in it. A third column is an id, a demand or a loss.
+    boolean list =
+        width == 2
+            ? height > LONG_COUNT && large.size() == 2
+            : width == 3
+                && height > 3
+                && ((ids && counts(column(0)) && !counts(column(1)))
+                    || large.size() == 2
+                    || (large.equals(List.of(2))
+                        && Arrays.stream(column(2)).allMatch(loss -> Math.abs(loss) >= LARGE)));
+    return list && matrix.rows().stream().map(Row::fields).distinct().count() == height
+        ? (ids ? 1 : 0)
         : -1;
   }
 
-  /** Whether a column has a huge value, and is mostly large or 0. A hot spot covers fewer rows. */
+  /**
+   * Whether a column is mostly large or 0, and is huge somewhere or all 0. A hot spot covers fewer
+   * rows.
+   */
   private static boolean isFar(double[] column) {
-    return Arrays.stream(column).anyMatch(value -> Math.abs(value) >= HUGE)
+    return (Arrays.stream(column).anyMatch(value -> Math.abs(value) >= HUGE)
+            || Arrays.stream(column).allMatch(value -> value == 0))
         && 3 * Arrays.stream(column).filter(value -> value == 0 || Math.abs(value) >= LARGE).count()
             >= 2L * column.length;
   }

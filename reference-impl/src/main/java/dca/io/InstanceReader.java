@@ -63,6 +63,9 @@ public final class InstanceReader {
       return Tables.read(Tables.sheet(content, reading), reading);
     }
     String text = content.text(reading.options.encoding);
+    if (reading.options.encoding != null) {
+      reading.record("--encoding " + reading.options.encoding);
+    }
     if (text.isBlank()) {
       throw new InputException(file, "the file is empty");
     }

@@ -44,9 +44,11 @@ record PlanOrigin(
     // A plan written by hand names no method, and is judged under today's defaults.
     boolean old = reader.isEmpty() && method.isPresent();
     options.asIs |= old;
-    options.paperForSites = old;
+    options.paperForSites = old || model.equals(Optional.of("paper"));
     for (Model each : Model.values()) {
-      if (options.model == null && model.equals(Optional.of(each.toString()))) {
+      // To ask for the paper's model also waives the doubts about columns that only others read.
+      boolean asked = each != Model.PAPER || options().contains("--model paper");
+      if (options.model == null && asked && model.equals(Optional.of(each.toString()))) {
         options.model = each;
       }
     }
@@ -64,7 +66,12 @@ record PlanOrigin(
     }
     if (model.isPresent() || !options().isEmpty()) {
       options.listener.accept(
-          "The plan is for " + describe(new Assumptions(model, options(), List.of())) + ".");
+          "The plan is for "
+              + describe(new Assumptions(model, options(), List.of()))
+              + (old
+                  ? ". It is from release 1, which misread some columns and units; see"
+                      + " CHANGELOG.md."
+                  : "."));
     }
   }
 

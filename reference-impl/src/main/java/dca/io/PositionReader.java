@@ -127,7 +127,11 @@ final class PositionReader {
             || (Angles.looksLikeOne(firstX) && firstX.matches(".*([°NSW].*|E\\D*)")))) {
       takeAsDegrees(firstX.matches("[NS].*|.*[NS]"));
     }
-    Positions positions = flat ? onMap(rows, numbers) : onEarth(rows, numbers);
+    CoordinateSystem system = given.column >= 0 || !flat ? given.system : statedSystem(rows);
+    if (flat && system == CoordinateSystem.DEGREES) {
+      takeAsDegrees(false);
+    }
+    Positions positions = flat ? onMap(rows, numbers, system) : onEarth(rows, numbers);
     if (open && flat && unit == null && turnOutToBeDegrees(positions.places())) {
       positions = onEarth(rows, numbers);
     }
@@ -156,14 +160,14 @@ final class PositionReader {
   }
 
   /** Lengths are in the first unit that a heading states. */
-  private Positions onMap(List<Row> rows, Numbers numbers) {
+  private Positions onMap(List<Row> rows, Numbers numbers, CoordinateSystem system) {
     unit =
         ends.stream()
             .flatMap(end -> end.axes(true).stream())
             .flatMap(role -> Stream.ofNullable(unit(role)))
             .filter(stated -> stated.kind == Unit.Kind.LENGTH)
             .findFirst()
-            .orElse(given.system == CoordinateSystem.FLAT ? null : Unit.M);
+            .orElse(system == CoordinateSystem.FLAT ? null : Unit.M);
     List<Point> places = new ArrayList<>();
     for (End end : ends) {
       double east = Unit.factor(unit(end.x), unit);
@@ -176,7 +180,7 @@ final class PositionReader {
                 0));
       }
     }
-    if (given.system == CoordinateSystem.WEB_MERCATOR) {
+    if (system == CoordinateSystem.WEB_MERCATOR) {
       return Positions.onEarth(places.stream().map(CoordinateSystem::fromWebMercator).toList());
     }
     if (given.column >= 0 && unit == null && columns.has(Role.RADIUS)) {
@@ -184,7 +188,7 @@ final class PositionReader {
           "the points are on a map of unknown scale, and the radii are on the ground",
           "name the coordinate system");
     }
-    requireOneZone(rows, places);
+
     return new Positions(places, List.of(), Optional.ofNullable(unit).map(known -> known.metres));
   }
 
@@ -195,20 +199,45 @@ final class PositionReader {
         : heading.unit();
   }
 
-  /** A zone may be a district too, so the eastings must have UTM's six digits. */
-  private void requireOneZone(List<Row> rows, List<Point> places) {
+  /** What a column of UTM zones or of EPSG codes says of x and y. */
+  private CoordinateSystem statedSystem(List<Row> rows) {
     for (int column : columns.unused()) {
-      if (columns.heading(column).name().matches("(utm|mga)?zone|epsg(code)?|srid|crs")
-          && places.stream().allMatch(at -> at.x() >= 1e5)
-          && rows.stream()
-              .allMatch(row -> row.at(column).matches("(?i)\\d{1,2} ?[A-Z]?|(EPSG:)?\\d{4,5}"))
-          && rows.stream().map(row -> row.at(column).replaceAll("\\D", "")).distinct().count()
-              > 1) {
+      String name = columns.heading(column).name();
+      boolean code = name.matches("epsg(code)?|srid|crs|srs");
+      if (!code && !name.matches("(utm|mga)?zone")) {
+        continue;
+      }
+      List<Point> points = points(rows, axes());
+      List<String> values =
+          rows.stream()
+              .map(row -> row.at(column))
+              .filter(value -> !value.isEmpty())
+              .distinct()
+              .toList();
+      // A zone may be a district too, so the eastings must have UTM's six digits.
+      boolean zones =
+          points.stream().allMatch(at -> at.x() >= 1e5)
+              && values.stream().allMatch(zone -> zone.matches("\\d{1,2} ?[A-Z]?"));
+      if ((code || zones)
+          && values.stream().map(value -> value.replaceAll("\\D", "")).distinct().count() > 1) {
         reading.doubt(
-            "the sites lie in several UTM zones, whose maps do not join",
+            "the sites lie in several UTM zones or coordinate systems, whose maps do not join",
             "give latitude and longitude");
+      } else if (code && !values.isEmpty()) {
+        return CoordinateSystem.named(values.get(0), points, reading);
       }
     }
+    return CoordinateSystem.FLAT;
+  }
+
+  /** What two columns seem to hold. */
+  static List<Point> points(List<Row> rows, List<Integer> pair) {
+    return rows.stream()
+        .map(
+            row ->
+                new Point(
+                    Numbers.roughly(row.at(pair.get(0))), Numbers.roughly(row.at(pair.get(1))), 0))
+        .toList();
   }
 
   /** Mapping programs write degrees under X and Y. A made-up map starts near its origin. */
@@ -269,17 +298,9 @@ final class PositionReader {
     copies.forEach(
         (pair, end) -> {
           others.removeAll(pair);
-          List<Point> copy =
-              rows.stream()
-                  .map(
-                      row ->
-                          new Point(
-                              Numbers.roughly(row.at(pair.get(0))),
-                              Numbers.roughly(row.at(pair.get(1))),
-                              0))
-                  .toList();
           if (!Positions.areAlike(
-              positions.places().subList(end * rows.size(), (end + 1) * rows.size()), copy)) {
+              positions.places().subList(end * rows.size(), (end + 1) * rows.size()),
+              points(rows, pair))) {
             others.addAll(pair);
           }
         });

@@ -113,6 +113,9 @@ enum Role {
         .distinct()
         .flatMap(name -> Arrays.stream(values()).filter(role -> role.rank(name) >= 0))
         .findFirst()
+        // In Spanish, radio_km is a radius.
+        .filter(
+            role -> role != BAND || heading.unit() == null || heading.unit().kind != Kind.LENGTH)
         .map(role -> role == POWER && heading.unit() == Unit.DB ? POWER_DB : role);
   }
 

@@ -57,7 +57,8 @@ final class SectorReader {
         columns.of(Role.AZIMUTH).stream()
             .filter(
                 column ->
-                    !columns.heading(column).name().matches("direction|orientation|dir")
+                    columns.isNamed(Role.AZIMUTH)
+                        || !columns.heading(column).name().matches("direction|orientation|dir")
                         || columns.body().stream()
                             .anyMatch(row -> Numbers.looksNumeric(angle(row, column))))
             .toList());
@@ -117,6 +118,16 @@ final class SectorReader {
     if (!azimuths.isEmpty() && !cells.columns.has(Role.BEAMWIDTH)) {
       reading.note("No column gives beamwidths, so each sector's is 65 degrees.");
     }
+    if (cells.rows.stream()
+        .flatMap(row -> degrees(cells, row, Role.AZIMUTH).stream())
+        .filter(azimuth -> azimuth < 0)
+        .distinct()
+        .toList()
+        .equals(List.of(-1.0))) {
+      reading.doubt(
+          "an azimuth of -1 may stand for no direction",
+          "leave the field empty for that, or write 359");
+    }
     requireDegrees(cells, Role.AZIMUTH, reading);
     requireDegrees(cells, Role.BEAMWIDTH, reading);
     return stations;
@@ -139,9 +150,20 @@ final class SectorReader {
             .toArray();
     double median = StatUtils.percentile(radii, 50);
     double share = median / masts.spacing();
-    if ((unit == null || cells.unit == null)
-        && masts.count() > 1
-        && (share < LEAST_RADIUS_SHARE || share > MOST_RADIUS_SHARE)) {
+    // A heading that is not a usual one may end in a unit that we do not know.
+    boolean foreign =
+        unit != null
+            && cells.unit == null
+            && columns.of(Role.X).stream()
+                .anyMatch(
+                    x ->
+                        columns.isNamed(Role.X)
+                            && columns.header.line() > 0
+                            && Role.of(columns.heading(x)).isEmpty());
+    if (foreign
+        || ((unit == null || cells.unit == null)
+            && masts.count() > 1
+            && (share < LEAST_RADIUS_SHARE || share > MOST_RADIUS_SHARE))) {
       reading.doubt(
           "a typical radius is %s, where masts stand %s apart"
               .formatted(cells.length(median), cells.length(masts.spacing())),

@@ -26,14 +26,14 @@ final class SiteTableReader {
   private SiteTableReader() {}
 
   static Inspection read(Columns columns, PositionReader.Given given, Reading reading) {
-    if (reading.options.paperForSites && reading.askedModel() == null) {
-      reading.statedModel = Model.PAPER;
-    }
     if (columns.has(Role.FROM, Role.TO, Role.GAIN)) {
       reading.doubt(
           "the rows seem to be pairs of cells and not sites", "pass --gains db or --gains loss");
     }
     List<Integer> sectorColumns = SectorReader.filled(columns);
+    if (reading.options.paperForSites && reading.askedModel() == null && !sectorColumns.isEmpty()) {
+      reading.statedModel = Model.PAPER;
+    }
     boolean sectored =
         columns.has(Role.AZIMUTH)
             || columns.unused().stream()
@@ -45,7 +45,7 @@ final class SiteTableReader {
     reading.model = cellular ? Model.CELLULAR : Model.PAPER;
     Set<Role> roles = EnumSet.range(Role.ID, Role.BAND);
     String names = Words.quote(sectorColumns.stream().map(columns.header::at).toList());
-    if (cellular || !sectorColumns.isEmpty()) {
+    if (cellular || !sectorColumns.isEmpty() || reading.options.model != null) {
       reading.record("--model " + reading.model);
     }
     if (!cellular && !sectorColumns.isEmpty()) {

@@ -1,5 +1,6 @@
 package dca.io;
 
+import dca.io.internal.text.Words;
 import dca.network.Point;
 import dca.network.internal.Positions;
 import java.util.List;
@@ -18,8 +19,6 @@ final class StrayRows {
   /** In metres. Nearer than this, a row may truly lie across the meridian or an axis. */
   private static final double LEAST_DISTANCE = 50_000;
 
-  private static final Point NOWHERE = new Point(0, 0, 0);
-
   private record Slip(String name, UnaryOperator<Point> mend) {}
 
   private static final List<Slip> SLIPS =
@@ -27,6 +26,8 @@ final class StrayRows {
           new Slip("its two coordinates swapped", at -> new Point(at.y(), at.x(), 0)),
           new Slip("the wrong sign on a coordinate", at -> new Point(-at.x(), at.y(), 0)),
           new Slip("the wrong sign on a coordinate", at -> new Point(at.x(), -at.y(), 0)),
+          new Slip("its decimal point misplaced", at -> new Point(10 * at.x(), at.y(), 0)),
+          new Slip("its decimal point misplaced", at -> new Point(at.x(), 10 * at.y(), 0)),
           new Slip("the wrong sign on both coordinates", at -> new Point(-at.x(), -at.y(), 0)));
 
   private StrayRows() {}
@@ -57,8 +58,8 @@ final class StrayRows {
       }
       Point at = written.get(place);
       Optional<String> slip =
-          at.equals(NOWHERE)
-              ? Optional.of("0, 0 in place of a position")
+          at.x() == at.y() && at.x() <= 0
+              ? Optional.of("%1$s, %1$s in place of a position".formatted(Words.number(at.x())))
               : SLIPS.stream()
                   .filter(
                       each ->

@@ -265,6 +265,12 @@ final class Tables {
         (key, value) -> {
           if (value.isObject()) {
             value.forEachEntry((inner, within) -> fields.put(key + "." + inner, text(within)));
+          } else if (value.path(0).isObject()) {
+            value
+                .path(0)
+                .forEachEntry(
+                    (inner, unused) ->
+                        fields.put(key + "." + inner, value.findValuesAsText(inner).toString()));
           } else {
             fields.put(key, text(value));
           }

@@ -15,7 +15,7 @@ final class TotalRows {
   static final Pattern LABEL =
       Pattern.compile(
           "(?iu)((grand"
-              + " |sub-?)?total(s|e|es)?|sums?|summe|gesamt|somme|suma|totaal|razem|итого|всего|合计|合計|Σ|average|mean)"
+              + " |sub-?)?total(s|e|es)?|sums?|summe|gesamt|somme|suma|totaal|razem|итого|всего|合计|合計|Σ|average|mean|mittelwert|durchschnitt|moyenne|promedio)"
               + " ?(:|\\(\\d[^()]*\\))?");
 
   /** The fourth corner of a square is the sum of the other three, so it takes more to tell. */

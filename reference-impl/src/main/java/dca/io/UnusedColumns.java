@@ -1,5 +1,6 @@
 package dca.io;
 
+import dca.io.internal.text.Numbers;
 import dca.io.internal.text.Table.Row;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,29 +18,28 @@ final class UnusedColumns {
           Map.of(
               Role.DEMAND,
               words(
-                  "demand|trx|transceivers|carriers|frequencies|channels|<calls>|<(required|needed|needs?|requirements?)>|<(n|num|nb|no|nr|number|of)"
-                      + " ?(ch|chans?|channel|carrier|freqs?|slots)>|(chan|channel|carrier|freq|frequency)"
-                      + " ?(count|req)|besoin|bedarf|nachfrage|domanda|zapotrzeb"
-                      + "|kan(a|ä|ae)le|canales|canaux|canais|canali|спрос|каналов|каналы|载频|信道数|需求"),
+                  "demand|trx|transceivers|carriers|frequencies|channels|<(calls|tchs?)>|<(required|needed|needs?|requirements?)>|<(n|num|nb|no|nr|number|of)"
+                      + " ?(ch|chans?|channel|carrier|freqs?|slots)>|(ch|chan|channel|carrier|freq|frequency)"
+                      + " ?(count|req)|besoin|bedarf|nachfrage|domanda|zapotrzeb|kan(a|ä|ae)le|canales|canaux|canais|canali|спрос|каналов|каналы|载频|信道数|需求"),
               Role.POWER,
               words(
-                  "power|pwr|eirp|<(erp|pire|p ?tx|watts?|gain|dbi|loss|moc)>|^(tx |p |pt"
-                      + " )?(db[mw]|m?w)$|<tx level>"
-                      + "|leistung|puissance|pot[eê]n[cz]i?a|vermogen|мощност|功率"),
+                  "power|pwr|eirp|gewinn|<(erp|pire|p ?out|pa|p ?tx|watts?|gain|dbi|loss|moc)>|^(tx"
+                      + " |p |pt )?(db[mw]|m?w)$|<tx"
+                      + " level>|leistung|puissance|pot[eê]n[cz]i?a|vermogen|мощност|功率"),
               Role.ALPHA,
               words("alpha|exponent|<ple>|path ?loss exp"),
               Role.RADIUS,
               words(
                   "radius|radii|<(range|reach|coverage|cell"
-                      + " size|diameter|rayon|raggio|raio|straal)>|^(cell )?(r|rad)( k?m)?$"
-                      + "|cellrange|reichweite|portée|alcance|радиус|半径"),
+                      + " size|diameter|rayon|raggio|raio|straal)>|^(r|(cell )?(r|rad|radio)"
+                      + " k?m)$|promie|cellrange|reichweite|portée|alcance|радиус|半径"),
               Role.AZIMUTH,
               words(
-                  "a[zc]imut|bearing|direction|orientation|boresight|<(az|azi|azim|dir|heading|angle)>|richtung|азимут|方位|方向"),
+                  "a[zc][iy]mut|richting|bearing|direction|orientation|boresight|<(az|azm|azi|azim|dir|heading|angle)>|richtung|азимут|方位|方向"),
               Role.BEAMWIDTH,
               words(
-                  "beam ?width|<(h ?p?bw|beam|sector"
-                      + " width)>|aperture|ouverture|öffnungswinkel|波束")));
+                  "beam ?width|<(h ?p?bw|beam|sector width|bw"
+                      + " deg)>|aperture|ouverture|öffnungswinkel|波束")));
 
   /** Traffic stands for the demand where no column gives that. */
   private static final Pattern TRAFFIC = words("^(traffic|load)$|<erl(angs?)?>");
@@ -50,19 +50,25 @@ final class UnusedColumns {
   /** What would change a plan, and no column can say to dca. */
   private static final Pattern NOT_OURS =
       words(
-          "threshold|separation|<(noise|guard)>|<(si?n?r|cir)"
+          "threshold|separation|<(noise|guard band|min sep|c i)>|<(si?n?r|cir)"
               + " (min|req|target)|(min|required|target) (si?n?r|cir|c i)>");
 
   /** With one of these words a heading is about something else, as power_supply is. */
-  private static final Pattern OTHERWISE =
+  static final Pattern OTHERWISE =
       words(
-          "<(id|code|type|date|year|flag|status|cost|price|supply|backup|battery|consumption|tilt|vertical|percent|pct|ip)>");
+          "<(id|code|type|date|year|flag|status|cost|price|supply|backup|battery|consumption|tilt|vertical|percent|pct|ip|inspection|maintenance|height|elevation|label|street|search|fall|dropped|packet|poe|generator|capacity|power"
+              + " meter|(rx|received) power)>");
 
   /** A number, with or without a unit, or a list of them, or a point of the compass; not a date. */
   private static final Pattern VALUE =
       Pattern.compile(
           "(?s)(?!\\d+([-/.])\\d\\d?\\1\\d+("
               + " .*)?$(?<!/\\d{3}))\\[?[+\\-\u2212]?[.,]?\\d.*|[NESW]{1,3}|#UNCALCULATED");
+
+  /** Text in another code page than the one that it was read in. */
+  static final Pattern GARBLED = Pattern.compile("[\u00a1-\u00ff]{4}");
+
+  private static final Pattern UNITS = words("<(units?|uom|einheit|unité|unidad)>");
 
   private UnusedColumns() {}
 
@@ -105,6 +111,13 @@ final class UnusedColumns {
     for (int column : unused) {
       Heading heading = columns.heading(column);
       String finding = "the column " + columns.quoted(column) + " is not read, but ";
+      if (GARBLED.matcher(columns.header.at(column)).find()) {
+        reading.doubt(
+            finding + "its heading is garbled", "name the file's code page with --encoding");
+      } else if (heading.mentions(UNITS)
+          && rows.stream().anyMatch(row -> Unit.named(RowFilter.key(row.at(column))).isPresent())) {
+        reading.doubt(finding + "holds units", "give each column one unit, in its heading");
+      }
       Optional<Role> role =
           OTHER_WORDS.entrySet().stream()
               .filter(words -> heading.mentions(words.getValue()))
@@ -114,7 +127,10 @@ final class UnusedColumns {
                   () ->
                       Optional.of(Role.DEMAND)
                           .filter(demand -> !columns.has(demand) && heading.mentions(TRAFFIC)))
-              .filter(each -> roles.contains(each) && !columns.isNamed(each));
+              .filter(
+                  each ->
+                      roles.contains(each)
+                          && (!columns.isNamed(each) || isSibling(columns, each, column)));
       if ((role.isEmpty() && !heading.mentions(NOT_OURS))
           || telling(columns, List.of(column), rows).isEmpty()) {
         continue;
@@ -127,9 +143,17 @@ final class UnusedColumns {
       } else if (matters(role.get(), columns, column, rows, reading)) {
         reading.doubt(
             finding + "seems to give the " + role.get(),
-            remedy(role.get(), columns, column, readable));
+            remedy(role.get(), columns, column, rows, readable));
       }
     }
+  }
+
+  /** Whether a column is az2 to a chosen az1, as in a table with a row for each mast. */
+  private static boolean isSibling(Columns columns, Role role, int column) {
+    String stem = columns.heading(column).name().replaceAll("\\d", "");
+    return role == Role.AZIMUTH
+        && columns.of(role).stream()
+            .anyMatch(used -> columns.heading(used).name().replaceAll("\\d", "").equals(stem));
   }
 
   private static boolean matters(
@@ -152,13 +176,21 @@ final class UnusedColumns {
         && columns.of(role).stream().noneMatch(used -> columns.sayTheSame(used, column));
   }
 
-  private static String remedy(Role role, Columns columns, int column, Set<Role> readable) {
+  private static String remedy(
+      Role role, Columns columns, int column, List<Row> rows, Set<Role> readable) {
     if (!readable.contains(role)) {
       return "this kind of table has no such role, so remove the column";
     }
+    if (columns.isNamed(role)
+        || columns.heading(column).words().contains("diameter")
+        || !rows.stream()
+            .map(row -> row.at(column))
+            .allMatch(field -> field.isEmpty() || Numbers.looksNumeric(field))) {
+      return "give each cell a row, with its " + role + " as one plain number";
+    }
     Unit unit = columns.heading(column).unit();
     if (role == Role.POWER
-        && columns.heading(column).words().matches(".*\\b(gain|dbi|loss)\\b.*")) {
+        && columns.heading(column).words().matches(".*\\b(gain|dbi|loss|\\w*gewinn)\\b.*")) {
       return "add it to the power, and remove the column";
     }
     String remedy =

@@ -46,6 +46,7 @@ class GainTableTest extends SampleReading {
           loss|p,q,r,note/70,80,120,roof/90,70,100,mast/inf,110,70,mast
           loss|tx\\rx,a,b,c/a,70,90,inf/b,80,70,110/c,120,100,70
           loss|From - To;1;2;3/1;70;90;inf/2;80;70;110/3;120;100;70
+          loss|emisor-receptor,a,b,c/a,70,90,inf/b,80,70,110/c,120,100,70
           loss|Transmitter,a,b,c/a,70,90,inf/b,80,70,110/c,120,100,70
           loss|,rx_a,rx_b,rx_c/tx_a,70,90,inf/tx_b,80,70,110/tx_c,120,100,70
           loss|,Rx1,Rx2,Rx3/Tx1,70,90,inf/Tx2,80,70,110/Tx3,120,100,70
@@ -164,6 +165,14 @@ class GainTableTest extends SampleReading {
         .isZero();
     options.bothWays();
     assertSameGains(read(sample).network(), read("70 80 120/80 70 100/120 100 70").network(), 0);
+  }
+
+  @Test
+  void aTriangleOfBlanksIsFilledOnRequest() throws IOException {
+    options.gains(Gains.LOSS);
+    assertRefused(bytes(",a,b/a,60,90/b,,60"), "--both-ways");
+    options.bothWays();
+    assertSameGains(read(",a,b/a,60,90/b,,60").network(), read("60 90/90 60").network(), 0);
   }
 
   @Test

@@ -8,6 +8,7 @@ import dca.demand.Instance;
 import dca.io.internal.text.Words;
 import dca.network.Network;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -51,10 +52,10 @@ class HeadingsTest extends SampleReading {
       delimiter = '|',
       textBlock =
           """
-          demand|4,3,2|TRX,nTRX,Num Carriers,channels_needed,channel count,Demanda,Bedarf,zapotrzebowanie,载频数,traffic,demand_am
-          power-db|43,23,43|Sendeleistung,max_power,ERP (dBm),P (dBm),Puissance dBm
-          radius|300,500,700|range,cell_range_m,Rayon,coverage,R (m),Reichweite
-          azimuth|30,150,270|heading,main lobe direction,Ausrichtung,azimuth_1,boresight
+          demand|4,3,2|TRX,nTRX,Num Carriers,channels_needed,channel count,Demanda,Bedarf,zapotrzebowanie,载频数,TCH,ChReq,traffic,demand_am
+          power-db|43,23,43|Sendeleistung,Pout,max_power,ERP (dBm),P (dBm),Puissance dBm
+          radius|300,500,700|range,cell_range_m,Rayon,promień,radio_m,coverage,R (m),Reichweite
+          azimuth|30,150,270|heading,Azm,azymut,main lobe direction,Ausrichtung,azimuth_1,boresight
           alpha|3,4,3.5|PLE,propagation exponent
           """)
   void aRoleInOtherWordsIsRefusedWithTheFlagThatReadsIt(String role, String values, String headings)
@@ -80,7 +81,14 @@ class HeadingsTest extends SampleReading {
           Azimuth [mil]|100,200,300|a unit that dca does not know
           power (%)|1,2,4|a unit that dca does not know
           demand (Erlang)|1,2,4|a unit that dca does not know
-          direction|NE,S,NW|seems to give the azimuth
+          direction|NE,S,NW|with its azimuth as one plain number
+          diameter_m|600,800,900|with its radius as one plain number
+          radius unit|km,m,m|holds units
+          Àçèìóò|0,120,240|--encoding
+          T1|2,1,4|may be the demand or not
+          layer|L800,L1800,L800|--where layer=L800
+          carrier|900,1800,900|--where carrier=900
+          freq_mhz|935.2,936.4,1842|add a column 'band'
           antenna_gain_dbi|2,18,18|add it to the power
           min_sinr_db|9,18,9|seems to set a threshold
           channel separation|2,3,2|seems to set a threshold, a noise or a separation
@@ -103,8 +111,8 @@ class HeadingsTest extends SampleReading {
       delimiter = '|',
       textBlock =
           """
-          4,3,2|height,Mech. Tilt,PCI,floor,cost,bandwidth (MHz),channel,trx_id,backup power (h),sector,population,z
-          roof,mast,wall|power source,notes,carrier,coverage,range,demand note,operator
+          4,3,2|height,Mech. Tilt,PCI,floor,cost,bandwidth (MHz),channel,trx_id,backup power (h),sector,population,z,Rx Power (dBm),Packet Loss,Elevation Angle,Dropped Calls,Search Radius (m),Maintenance Frequency
+          roof,mast,wall|power source,notes,carrier,coverage,range,demand note,operator,Tech,Price Band
           2020-01-01,2021-03-04,4.5.2019|power on,built
           43,43,43|max_power,antenna gain,power
           2412,2437,2462|frequency,centre_freq_mhz
@@ -121,6 +129,35 @@ class HeadingsTest extends SampleReading {
       assertThat(instance.network().gain(0, 1) / instance.network().gain(0, 0))
           .isCloseTo(plain.gain(0, 1) / plain.gain(0, 0), withinPercentage(1e-9));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          id,x_in,y_in,radius_m/a,0,0,10/b,600,0,10|x=x_in y=y_in|state the units
+          id,x,y,az1,az2/a,0,0,0,180/b,600,0,0,180|azimuth=az1|'az2' is not read
+          """)
+  void namingAColumnWaivesNoOtherDoubt(String sample, String columns, String cause) {
+    Arrays.stream(columns.split(" "))
+        .forEach(pair -> options.column(pair.split("=")[0], pair.split("=")[1]));
+    assertRefused(bytes(sample), cause);
+  }
+
+  @Test
+  void aColumnMayNameTheCoordinateSystem() throws IOException {
+    Network stated =
+        read("x,y,radius_m,crs/1491681,6891041,400,EPSG:3857/1493325,6891041,400,EPSG:3857")
+            .network();
+    assertSameGains(stated, read("x_m,y_m,radius_m/0,0,400/999.7,0,400").network(), 0.01);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"800;1800", "2|3", "a\tb"})
+  void theHeadersDelimiterWinsOverOneInsideAField(String list) throws IOException {
+    assertThat(read("id,x,y,notes/a,0,0," + list + "/b,1,0," + list).map().names())
+        .containsExactly("a", "b");
   }
 
   @Test

@@ -228,6 +228,23 @@ class PackedFilesTest extends SampleReading {
   }
 
   @Test
+  void cellsThatAreMergedDownAColumnAllHaveItsValue() throws IOException {
+    byte[] merged =
+        workbook(sheet -> sheet.range(2, 3, 3, 3).merge(), "x,y,azimuth/0,0,120/900,0/0,900");
+    assertSameGains(
+        read(merged).network(), read("x,y,azimuth/0,0,120/900,0,120/0,900,").network(), 0);
+  }
+
+  @Test
+  void aListOfSectorsWithinOneFeatureIsRefused() {
+    assertRefused(
+        bytes(
+            geoJson(
+                "", point("`properties`:{`sectors`:[{`azimuth`:0},{`azimuth`:120}]},", "9,47"))),
+        "give each cell a row");
+  }
+
+  @Test
   void aHiddenColumnOfAGridIsRefusedUntilTheUserSaysWhetherItCounts() throws IOException {
     byte[] grid = workbook(sheet -> sheet.hideColumn(2), "1,9,2/3,9,1");
     assertRefused(grid, "column 3 is hidden; pass --skip-hidden");

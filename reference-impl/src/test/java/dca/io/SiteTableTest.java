@@ -203,6 +203,8 @@ class SiteTableTest extends SampleReading {
           x,y/20,68/20.3,68/20,68.2|--column lon=x --column lat=y
           x,y,power/0,0,20/5,0,40|states no unit
           x,y,EIRP/0,0,55/5,0,61|--column power-db=EIRP
+          x,y,azimuth/0,0,-1/30,0,120|an azimuth of -1
+          lat,lon/48.1,11.5/48.11,11.52/4.812,11.56/48.13,11.5|its decimal point misplaced
           x,y,z/0,0,0/30,0,0/0,0,90|the heights in 'z'
           easting,northing,zone/700000,5300000,32U/300000,5300000,33U|several UTM zones
           id,x,y,step,demand/a,0,0,0,1/b,5,0,0,1/a,0,0,1,2/b,5,0,1,2|again for each 'step'

@@ -113,6 +113,7 @@ class ReadingFaultsTest {
     "corner.csv --gains db, --own-signal -50",
     "oneway.csv, --both-ways",
     "sep.col, --as-is",
+    "saints.csv, --encoding windows-1251",
     "bands.csv, --as-is",
     "dbm5.csv, --column power-db=power"
   })
@@ -156,6 +157,17 @@ class ReadingFaultsTest {
     Run.dca("solve", file.toString(), "--where", "freq band=bob's 900", "--out", plan.toString())
         .text();
     assertThat(run("check " + file + " " + plan).text()).contains("2 channels");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--as-is, --as-is", "--model paper, --margins"})
+  void aColumnThatMayBeARadiusIsSettledForCheckAsItWasForSolve(String solving, String checking)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("sites.csv"), "x,y,range\n0,0,300\n1000,0,400\n");
+    Run check =
+        run("check --require-optimal " + file + " " + plan(file + " " + solving) + " " + checking);
+    assertThat(check.text()).contains("optimality certified");
+    assertThat(check.err()).doesNotContain("judged under");
   }
 
   @Test

@@ -4,6 +4,7 @@ import dca.io.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -44,7 +45,7 @@ public final class DelimitedText {
     Matcher declared = DECLARED.matcher(text);
     boolean excel = declared.lookingAt() && DELIMITERS.contains(declared.group(1).charAt(0));
     String body = excel ? text.substring(declared.end() - 1) : text;
-    char delimiter = excel ? declared.group(1).charAt(0) : delimiterOf(body);
+    char delimiter = excel ? declared.group(1).charAt(0) : delimiterOf(body, isHeader);
     Limits.requireRows(
         file,
         body.lines().filter(line -> line.chars().anyMatch(Character::isLetterOrDigit)).count());
@@ -88,8 +89,11 @@ public final class DelimitedText {
     }
   }
 
-  /** The first delimiter that parts fields in at least half of the lines with a digit. */
-  private static char delimiterOf(String text) {
+  /**
+   * Of the delimiters that part fields in at least half of the lines with a digit, the one that
+   * makes a header of a line near the top, or else the first.
+   */
+  private static char delimiterOf(String text, Predicate<List<String>> isHeader) {
     List<String> lines =
         text.lines()
             .filter(line -> line.chars().anyMatch(Character::isDigit) && !Table.isComment(line))
@@ -99,6 +103,7 @@ public final class DelimitedText {
     if (lines.isEmpty()) {
       lines = text.lines().limit(1).toList();
     }
+    List<Character> usual = new ArrayList<>();
     for (char delimiter : DELIMITERS) {
       long parted =
           lines.stream()
@@ -110,10 +115,19 @@ public final class DelimitedText {
       if (parted > 0
           && 2 * parted >= lines.size()
           && !(delimiter == '\t' && mixesTabsAndSpaces(lines))) {
+        usual.add(delimiter);
+      }
+    }
+    for (char delimiter : usual.size() > 1 ? usual : List.<Character>of()) {
+      Pattern parts = Pattern.compile(Pattern.quote(String.valueOf(delimiter)));
+      if (text.lines()
+          .limit(SAMPLE_LINES)
+          .anyMatch(
+              line -> isHeader.test(parts.splitAsStream(line).limit(SAMPLE_LINES).toList()))) {
         return delimiter;
       }
     }
-    return ' ';
+    return usual.isEmpty() ? ' ' : usual.get(0);
   }
 
   /** Numbers typed with tabs here and spaces there are parted by white space of any kind. */

@@ -6,15 +6,20 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -22,7 +27,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One sheet of an .xlsx workbook. A formula gives the result that was saved with it.
+ * One sheet of an .xlsx workbook. A formula gives the result that was saved with it, and cells that
+ * are merged down a column all have the first one's value.
  *
  * @param table the sheet, with {@link #UNCALCULATED} for a formula that has no result
  * @param hiddenRows the numbers of the rows that a spreadsheet does not show
@@ -104,9 +110,30 @@ public record Workbook(Table table, SortedSet<Integer> hiddenRows, List<Cell> ze
     SortedSet<Integer> hidden = new TreeSet<>();
     List<Cell> zeros = new ArrayList<>();
     boolean calculated = archive.wasCalculated();
+    Map<Integer, List<CellRangeAddress>> merges =
+        archive.merged(sheet.getId()).stream()
+            .map(CellRangeAddress::valueOf)
+            .collect(Collectors.groupingBy(CellRangeAddress::getFirstRow));
+    Map<CellRangeAddress, String> open = new HashMap<>();
     try (Stream<Row> rows = sheet.openStream()) {
       for (Row row : (Iterable<Row>) rows::iterator) {
-        builder.add(row.getRowNum(), row.stream().map(Workbook::text));
+        List<String> fields = new ArrayList<>(row.stream().map(Workbook::text).toList());
+        open.keySet().removeIf(merge -> merge.getLastRow() < row.getRowNum() - 1);
+        for (CellRangeAddress merge : merges.getOrDefault(row.getRowNum() - 1, List.of())) {
+          open.put(
+              merge,
+              merge.getFirstColumn() < fields.size() ? fields.get(merge.getFirstColumn()) : "");
+        }
+        open.forEach(
+            (merge, value) -> {
+              fields.addAll(
+                  Collections.nCopies(
+                      Math.max(
+                          0, Math.min(merge.getFirstColumn() + 1, Limits.COLUMNS) - fields.size()),
+                      ""));
+              fields.set(merge.getFirstColumn(), value);
+            });
+        builder.add(row.getRowNum(), fields.stream());
         for (Cell cell : row) {
           if (row.isHidden() && !text(cell).isBlank()) {
             hidden.add(row.getRowNum());

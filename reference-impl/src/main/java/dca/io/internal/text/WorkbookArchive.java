@@ -25,8 +25,8 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.FilenameUtils;
 
 /**
- * Does for a workbook what fastexcel does not: holds it to our limits, finds its hidden columns,
- * and rewrites Strict Open XML and ISO dates, which the library cannot open.
+ * Does for a workbook what fastexcel does not: holds it to our limits, finds its hidden columns and
+ * merged cells, and rewrites Strict Open XML and ISO dates, which the library cannot open.
  */
 final class WorkbookArchive {
   private static final Pattern CELL_OR_ROW_END =
@@ -48,6 +48,7 @@ final class WorkbookArchive {
   private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
   private final Map<String, String> partsById = new HashMap<>();
   private final Map<String, Set<Integer>> hiddenByPart = new HashMap<>();
+  private final Map<String, List<String>> mergedByPart = new HashMap<>();
   private boolean calculated;
 
   private WorkbookArchive() {}
@@ -108,6 +109,9 @@ final class WorkbookArchive {
       }
     }
     hiddenByPart.put(FilenameUtils.getName(name), hidden);
+    mergedByPart.put(
+        FilenameUtils.getName(name),
+        tags(xml, "mergeCell").stream().map(tag -> attribute(tag, "ref")).toList());
     return ISO_DATE.matcher(xml).replaceAll("$1str");
   }
 
@@ -115,7 +119,6 @@ final class WorkbookArchive {
     return Pattern.compile("<(\\w++:)?" + name + "\\s[^<>]*+>")
         .matcher(xml)
         .results()
-        .limit(Limits.COLUMNS)
         .map(MatchResult::group)
         .toList();
   }
@@ -145,6 +148,11 @@ final class WorkbookArchive {
   /** The hidden columns, from 0, of the sheet with an id. */
   Set<Integer> hiddenColumns(String sheetId) {
     return hiddenByPart.getOrDefault(partsById.get(sheetId), Set.of());
+  }
+
+  /** The ranges of merged cells, such as E2:E4, of the sheet with an id. */
+  List<String> merged(String sheetId) {
+    return mergedByPart.getOrDefault(partsById.get(sheetId), List.of());
   }
 
   /** Whether Excel or LibreOffice saved the workbook, and so has calculated its formulas. */
