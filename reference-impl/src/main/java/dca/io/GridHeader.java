@@ -38,7 +38,7 @@ final class GridHeader {
             header,
             "the header repeats the rows' names, as a matrix of gains or of neighbours does; pass"
                 + " --gains linear, db or loss, or "
-                + AS_GRAPH
+                + GridRules.AS_GRAPH
                 + GridRules.OR_GRID);
       }
       throw table.error(

@@ -21,8 +21,7 @@ final class GridRules {
 
   static final String OR_GRID = "; for a demand grid, pass --grid";
 
-  private static final String AS_GRAPH =
-      "write it as a DIMACS graph, with a line 'e A B' for each edge";
+  static final String AS_GRAPH = "write it as a DIMACS graph, with a line 'e A B' for each edge";
 
   /** Coordinates and losses in dB reach this value, and a narrow grid's demands seldom do. */
   private static final double LARGE = 30;
