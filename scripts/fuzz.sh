@@ -10,7 +10,7 @@ for jar in jazzer jazzer-api; do
   mvn --batch-mode --quiet --non-recursive dependency:copy "-Dartifact=com.code-intelligence:$jar:0.30.0" "-DoutputDirectory=$work"
 done
 cp instances/{layout-a.json,uniform.txt,sites.csv,sectors.csv,links.csv,graph.col,gains.json,hexagons.json} results/reference/uniform-optimum.json "$work/corpus"
-cp -r benchmarks/src/test/resources/faults/{files,reading}/* "$work/corpus"
+for kind in reading files; do cp -r "benchmarks/src/test/resources/faults/$kind"/* "$work/corpus"; done
 rm "$work/corpus/shared-string.xlsx"
 (cd "$work/corpus" && jar --extract --file sites.xlsx xl/worksheets/sheet1.xml)
 printf '{"formatVersion":1,"model":"cellular","radio":{"noise":0},"cells":[{"x":0,"y":0,"azimuth":9,"radius":2,"beamwidth":65},{"x":5,"y":1}]}' >"$work/corpus/cells"
