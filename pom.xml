@@ -11,6 +11,7 @@
   <modules>
     <module>reference-impl</module>
     <module>benchmarks</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -59,4 +59,4 @@ public class Coverage {
   }
 }
 JAVA
-java -cp "$root/benchmarks/target/benchmarks.jar" "$work/Coverage.java" "${1:-200}" 2> >(grep -v -i -e warning -e 'reason: class file' >&2)
+java -cp "$root/cli/target/cli.jar" "$work/Coverage.java" "${1:-200}" 2> >(grep -v -i -e warning -e 'reason: class file' >&2)

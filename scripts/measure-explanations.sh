@@ -94,7 +94,7 @@ class Equal {
   }
 }
 JAVA
-  java -cp "benchmarks/target/benchmarks.jar:benchmarks/target/lib/*" "$work/Equal.java" "$work/old/jmh.jar"
+  java -cp "cli/target/cli.jar" "$work/Equal.java" "$work/old/jmh.jar"
 }
 
 case $kind in

@@ -6,7 +6,6 @@ import dca.network.Radio;
 import dca.plan.Plan;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Lazy;
-import dca.suite.common.system.Processes;
 import dca.suite.common.text.DataTable;
 import dca.suite.regressions.results.JmhFile;
 import dca.suite.regressions.results.Unmeasured;
@@ -132,7 +131,7 @@ public final class Evidence {
     Path file = setting.folder().resolve("jmh.json");
     Recording recording =
         new Recording(file, Files.exists(file), Profile.BRIEF, setting.provenance());
-    try (Build build = Build.ofSuite(Processes.classPath())) {
+    try (Build build = Build.ofSuite()) {
       new PlainRun(Profile.BRIEF, Optional.empty(), Deadline.never())
           .measure(selection.workloads(build), recording);
     }

@@ -51,8 +51,7 @@ public final class FuzzTarget {
           new ReadOptions().asIs());
 
   /** A changed byte breaks a zip's checksum, so the fuzzer's bytes also go in as a sheet's XML. */
-  private static final Path WORKBOOK =
-      Path.of("benchmarks/src/test/resources/faults/files/sites.xlsx");
+  private static final Path WORKBOOK = Path.of("cli/src/test/resources/faults/files/sites.xlsx");
 
   private FuzzTarget() {}
 

@@ -30,7 +30,7 @@
   </fileSets>
   <files>
     <file>
-      <source>${project.build.directory}/benchmarks.jar</source>
+      <source>${project.build.directory}/cli.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
   </files>

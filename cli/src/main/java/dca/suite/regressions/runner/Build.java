@@ -5,14 +5,12 @@ import dca.suite.common.system.Processes;
 import dca.suite.jmh.Harness;
 import dca.suite.regressions.probe.Declaration;
 import dca.suite.regressions.probe.Host;
-import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -37,9 +35,16 @@ public final class Build implements AutoCloseable {
     declarations = Processes.inScratchFolder(this::list);
   }
 
-  /** Our own harnesses. Those of early revisions do not name their JVM options themselves. */
-  public static Build ofSuite(String classPath) {
-    return new Build(classPath, Harness.JVM_ARGS);
+  /** The harnesses that came with this command line. */
+  public static Build ofSuite() {
+    return new Build(ClassPath.join(HarnessPath.within(ClassPath.running())), Harness.JVM_ARGS);
+  }
+
+  /** A revision's harnesses. Those of early ones do not name their JVM options themselves. */
+  public static Build of(Revision revision) {
+    return new Build(
+        ClassPath.join(HarnessPath.withSameGurobi(revision.classPath(), ClassPath.running())),
+        Harness.JVM_ARGS);
   }
 
   /** Anyone's JMH jar. */
@@ -64,7 +69,7 @@ public final class Build implements AutoCloseable {
 
   /** Its jars and folders, with all that their manifests lead to, in the order of a search. */
   public List<Path> classPath() {
-    List<Path> named = Arrays.stream(classPath.split(File.pathSeparator)).map(Path::of).toList();
+    List<Path> named = ClassPath.split(classPath);
     try {
       return ClassPath.resolve(named);
     } catch (IOException e) {

@@ -12,9 +12,9 @@ import java.util.List;
  * A git revision, built outside the working tree.
  *
  * @param commit its abbreviated commit
- * @param classPath the class path of its suite
+ * @param classPath the class path of its harnesses
  */
-public record Revision(String commit, String classPath) {
+public record Revision(String commit, List<Path> classPath) {
   /** Unpacks a revision of a checkout into a folder, and builds it there. */
   public static Revision build(Path checkout, String ref, Path folder) {
     Processes.Exit resolved =
@@ -36,11 +36,12 @@ public record Revision(String commit, String classPath) {
     try {
       return new Revision(
           commit.substring(0, 12),
-          String.join(
-              File.pathSeparator,
-              folder.resolve("benchmarks/target/benchmarks.jar").toString(),
-              folder.resolve("reference-impl/target/reference-impl.jar").toString(),
-              Files.readString(libraries).strip()));
+          ClassPath.split(
+              String.join(
+                  File.pathSeparator,
+                  folder.resolve("benchmarks/target/benchmarks.jar").toString(),
+                  folder.resolve("reference-impl/target/reference-impl.jar").toString(),
+                  Files.readString(libraries).strip())));
     } catch (IOException e) {
       throw new IllegalArgumentException("the revision '" + ref + "' has no benchmark suite", e);
     }

@@ -1,5 +1,7 @@
 package dca.suite.regressions.runner;
 
+import dca.suite.common.system.Processes;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -11,10 +13,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the jars and folders from which a JVM would load classes. */
 final class ClassPath {
   private ClassPath() {}
+
+  static List<Path> split(String classPath) {
+    return Stream.of(classPath.split(File.pathSeparator)).map(Path::of).toList();
+  }
+
+  static String join(List<Path> entries) {
+    return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** The entries of this JVM's class path. */
+  static List<Path> running() {
+    return split(Processes.classPath());
+  }
 
   /**
    * The real paths of a class path's entries, and of all that their manifests' {@code Class-Path}

@@ -3,11 +3,12 @@ package dca.suite.common.system;
 import dca.io.InputException;
 import dca.io.Json;
 import dca.method.Planner;
+import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URISyntaxException;
+import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -96,19 +97,28 @@ public record Provenance(String commit, String jdk, String cpu, String os, Strin
    * git.
    */
   public static String codeDigest() {
-    return digest(classDigests(Planner.class) + classDigests(Provenance.class));
+    return digest(
+        classDigests(Planner.class)
+            + classDigests(PaperGrid.class)
+            + classDigests(Provenance.class));
+  }
+
+  /** The jar or folder that a class was loaded from. */
+  public static Path homeOf(Class<?> member) {
+    return Path.of(
+        URI.create(member.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 
   private static String classDigests(Class<?> member) {
     try {
-      Path location = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path location = homeOf(member);
       if (Files.isDirectory(location)) {
         return classDigests(location);
       }
       try (FileSystem jar = FileSystems.newFileSystem(location)) {
         return classDigests(jar.getPath("/"));
       }
-    } catch (IOException | URISyntaxException e) {
+    } catch (IOException e) {
       throw new IllegalStateException("cannot read our own classes", e);
     }
   }

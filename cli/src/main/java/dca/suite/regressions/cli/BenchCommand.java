@@ -142,8 +142,7 @@ public final class BenchCommand extends Subcommand {
         "--time-limit and --fail-on-inconclusive need --against or --against-jar");
     require(comparing || !pairing.explain, "--explain needs --against or --against-jar");
     Optional<JmhJar> newJar = Optional.ofNullable(jar).map(JmhJar::open);
-    try (Build build =
-        newJar.map(Build::of).orElseGet(() -> Build.ofSuite(Processes.classPath()))) {
+    try (Build build = newJar.map(Build::of).orElseGet(Build::ofSuite)) {
       if (list || !comparing) {
         selection.requireMatchIn(List.of(build));
       }
@@ -239,7 +238,6 @@ public final class BenchCommand extends Subcommand {
                             + " ./dca, or use --jar and --against-jar"));
     notice("Building " + against + "...");
     Revision revision = Revision.build(checkout, requireNonNull(against), folder);
-    return new BenchRun.Source(
-        Build.ofSuite(revision.classPath()), here.withCommit(revision.commit()));
+    return new BenchRun.Source(Build.of(revision), here.withCommit(revision.commit()));
   }
 }
