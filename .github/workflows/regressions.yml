@@ -1,4 +1,5 @@
-# Times a pull request against its base, and fails if a benchmark regressed or failed.
+# Times a pull request against its base, and passes only on "No regression found" (exit code 0).
+# A regression exits 1, a failed benchmark 4, and "Could not tell" 5; each fails the job.
 # docs/regressions.md explains the paired run and its verdicts.
 name: Regressions
 
