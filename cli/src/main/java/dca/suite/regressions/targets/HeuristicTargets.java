@@ -2,7 +2,6 @@ package dca.suite.regressions.targets;
 
 import static dca.suite.common.inputs.PaperGrid.GRID;
 
-import dca.demand.Demand;
 import dca.demand.Layout;
 import dca.demand.PaperLayouts;
 import dca.heuristic.Heuristic;
@@ -15,7 +14,8 @@ import dca.suite.common.inputs.HotSpotGrid;
 import dca.suite.common.system.Processes;
 import dca.suite.common.system.Redaction;
 import dca.suite.common.text.Text;
-import dca.suite.regressions.targets.Target.Measured;
+import dca.suite.regressions.targets.Targets.Measured;
+import dca.suite.regressions.targets.Targets.Target;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 import java.util.Arrays;
@@ -102,20 +102,16 @@ final class HeuristicTargets {
     HotSpotGrid grid = new HotSpotGrid(load.side(), 5);
     Network network = grid.network();
     Heuristic heuristic = new Heuristic(network, Policy.MEDIAN);
-    List<Demand> demands =
+    List<int[]> demands =
         grid.manyDemands().stream()
-            .map(
-                demand ->
-                    Demand.of(
-                        Arrays.stream(demand.toArray()).map(each -> each * load.scale()).toArray()))
+            .map(demand -> IntStream.of(demand.toArray()).map(n -> n * load.scale()).toArray())
             .toList();
+    long unitsInRound = demands.stream().flatMapToInt(IntStream::of).sum();
     long units = 0;
     Deadline window = Deadline.after(SECONDS_PER_TURN);
     while (!window.expired()) {
-      for (Demand demand : demands) {
-        heuristic.assign(demand.toArray(), (holders, count) -> {});
-        units += demand.total();
-      }
+      demands.forEach(demand -> heuristic.assign(demand, (holders, count) -> {}));
+      units += unitsInRound;
     }
     return 1e9 * window.elapsedSeconds() / units / network.size();
   }
