@@ -25,9 +25,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -123,6 +125,8 @@ public final class BenchCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    boolean comparing = against != null || againstJar != null;
+    refuseOptionsWithNoEffect(comparing);
     Pattern pattern = pattern();
     if (targets) {
       Optional.ofNullable(output).ifPresent(file -> outputs().file(file, "csv"));
@@ -136,14 +140,9 @@ public final class BenchCommand extends Subcommand {
         against == null || (jar == null && againstJar == null),
         "--against builds our own harnesses; for jars use --jar with --against-jar");
     require(againstJar == null || jar != null, "--against-jar needs --jar, the new build");
-    boolean comparing = against != null || againstJar != null;
-    require(
-        comparing || (pairing.seconds == null && !comparison.failOnInconclusive),
-        "--time-limit and --fail-on-inconclusive need --against or --against-jar");
-    require(comparing || !pairing.explain, "--explain needs --against or --against-jar");
     Optional<JmhJar> newJar = Optional.ofNullable(jar).map(JmhJar::open);
     try (Build build = newJar.map(Build::of).orElseGet(Build::ofSuite)) {
-      if (list || !comparing) {
+      if (!comparing) {
         selection.requireMatchIn(List.of(build));
       }
       if (list) {
@@ -182,6 +181,29 @@ public final class BenchCommand extends Subcommand {
             }
           });
     }
+  }
+
+  private void refuseOptionsWithNoEffect(boolean comparing) {
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      String name = option.longestName();
+      require(
+          !targets || List.of("--targets", "--out").contains(name),
+          name + " has no effect with --targets, which takes only a filter and --out");
+      require(
+          !list || List.of("--list", "--jar").contains(name),
+          name + " has no effect with --list, which takes only a filter and --jar");
+      require(
+          comparing
+              || Stream.of("pairing", "comparison")
+                  .allMatch(
+                      mixin -> requireNonNull(spec.mixins().get(mixin)).findOption(name) == null),
+          name + " needs --against or --against-jar");
+    }
+    require(
+        !given("--json")
+            || !given("--format")
+            || comparison.format == ComparisonOptions.Format.JSON,
+        "--json and --format ask for different formats; give one of them");
   }
 
   private List<String> jvmOptions() {
