@@ -28,7 +28,7 @@ class ArchitectureTest {
 
   private static final String[] LAYERS =
       Stream.of(
-              "common.text common.statistics common.system common.inputs common.page",
+              "common.inputs common.text common.statistics common.system common.page",
               "common.command jmh",
               "regressions.probe regressions.results regressions.targets regressions.history",
               "regressions.runner regressions.samecode regressions.pairing regressions.explain",

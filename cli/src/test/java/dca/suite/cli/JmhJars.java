@@ -56,6 +56,16 @@ record JmhJars(Path folder) {
             "SETUP = 0L", "SETUP = " + setUp + "L", "TOKENS = 10000L", "TOKENS = " + timed + "L"));
   }
 
+  /** Work.java, whose set-up gives its own jar a new time, as a build would. */
+  String rewritingItself() throws IOException {
+    String touch =
+        """
+        for (String entry : System.getProperty("java.class.path").split(":"))
+          if (entry.endsWith("benchmarks.jar")) new java.io.File(entry).setLastModified(1000);
+        """;
+    return build("Work", "1.37", Map.of("Blackhole.consumeCPU(SETUP);", touch));
+  }
+
   /** Quirks.java, as the old build or the new. */
   String quirks(String version, boolean isNew) throws IOException {
     return build("Quirks", version, Map.of("NEW = false", "NEW = " + isNew));

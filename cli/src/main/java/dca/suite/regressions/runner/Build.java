@@ -5,16 +5,22 @@ import dca.suite.common.system.Processes;
 import dca.suite.jmh.Harness;
 import dca.suite.regressions.probe.Declaration;
 import dca.suite.regressions.probe.Host;
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /** Compiled JMH benchmarks, ready to run: our own harnesses of any revision, or anyone's jar. */
 public final class Build implements AutoCloseable {
@@ -26,10 +32,12 @@ public final class Build implements AutoCloseable {
   private final ProbeFolder probe;
   private final List<String> defaultJvmArgs;
   private final List<Declaration> declarations;
+  private final Map<Path, List<Long>> versions = new LinkedHashMap<>();
   private final Deque<HostProcess> idleHosts = new ConcurrentLinkedDeque<>();
 
   private Build(String classPath, List<String> defaultJvmArgs) {
     this.classPath = classPath;
+    classPath().forEach(entry -> versions.put(entry, versionOf(entry)));
     probe = new ProbeFolder(classPath);
     this.defaultJvmArgs = defaultJvmArgs;
     declarations = Processes.inScratchFolder(this::list);
@@ -77,6 +85,32 @@ public final class Build implements AutoCloseable {
     }
   }
 
+  /**
+   * Fails if the build has changed since it was opened, as its forks would then mix two programs.
+   * Someone's jar runs where it lies, since it may find its libraries and data by its own place.
+   */
+  void requireUnchanged() {
+    versions.forEach(
+        (entry, version) -> {
+          if (!version.equals(versionOf(entry))) {
+            throw new BenchmarkFailure(
+                entry.getFileName() + " was rebuilt or removed during the run; run a copy of it");
+          }
+        });
+  }
+
+  /** The sizes and times of a jar, or of a folder's classes. Its other files may be outputs. */
+  private static List<Long> versionOf(Path entry) {
+    Collection<File> files =
+        Files.isDirectory(entry)
+            ? FileUtils.listFiles(entry.toFile(), new String[] {"class"}, true)
+            : List.of(entry.toFile());
+    return files.stream()
+        .sorted()
+        .flatMap(file -> Stream.of(file.length(), file.lastModified()))
+        .toList();
+  }
+
   /** Finds its files as a JVM would. The caller closes it. */
   public URLClassLoader loader() throws IOException {
     return probe.loader();
@@ -115,6 +149,7 @@ public final class Build implements AutoCloseable {
 
   /** A host that has no fork. Starting one takes longer than starting a fork, so they are kept. */
   HostProcess takeHost() {
+    requireUnchanged();
     return Objects.requireNonNullElseGet(idleHosts.poll(), () -> new HostProcess(this));
   }
 

@@ -180,6 +180,7 @@ public final class Fork implements AutoCloseable {
       return Optional.empty();
     }
     try {
+      workload.build().requireUnchanged();
       entry = host.result();
       return Optional.of(Message.ENDED);
     } catch (BenchmarkFailure failure) {
