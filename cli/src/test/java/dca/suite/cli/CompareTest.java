@@ -43,7 +43,7 @@ class CompareTest {
   @Test
   void oneForkTenTimesSlowerIsSuspectedAndNeverCalledFine() {
     Run run = compare("onefork-*.json");
-    assertThat(run.code()).isZero();
+    assertThat(run.code()).isEqualTo(5);
     assertThat(run.out())
         .contains(
             "suspected slower", "9.969", "Could not tell: 0 benchmarks judged, 1 could not be")
@@ -53,7 +53,7 @@ class CompareTest {
 
   @ParameterizedTest
   @CsvSource({
-    "noisy-*.json, Shelf.sort, 1.54",
+    "noisy-*.json, Shelf.sort, 1.56",
     "jmh-*.csv, Shelf.sort, 1.3",
     "split-*, Shelf.a, 1.3"
   })
@@ -115,7 +115,8 @@ class CompareTest {
                     + " "
                     + result.get("verdict").asText())
         .containsExactly(
-            "a.B.c [avgt] speed unchanged",
+            // Equal scores in a CSV may each be of one fork.
+            "a.B.c [avgt] speed inconclusive",
             "a.B.c [avgt] allocation slower",
             "a.B.d n=8 [thrpt] speed inconclusive");
   }

@@ -3,6 +3,7 @@ package dca.suite.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dca.io.InputException;
 import dca.suite.common.text.DataTable;
 import java.io.IOException;
@@ -103,7 +104,10 @@ class ControlCharactersTest {
 
   @Test
   void printedJsonKeepsTheNameThatItEscapes() throws IOException {
-    assertThat(run("compare @1.json @1.json --json").json().findValuesAsText("benchmark"))
+    assertThat(
+            new ObjectMapper()
+                .readTree(run("compare @1.json @1.json --json").out())
+                .findValuesAsText("benchmark"))
         .isNotEmpty()
         .allMatch(name -> name.contains(NAME));
   }

@@ -39,7 +39,7 @@ class StoredJmhFaultsTest {
 
   @Test
   void benchmarksThatVanishedAreCountedAndFailTheFlag() {
-    assertThat(compare("gone-old.json", "gone-new.json").text())
+    assertThat(compare("gone-old.json", "gone-new.json").out())
         .contains("Could not tell: 1 benchmark judged, 2 could not be; 2 vanished");
     assertThat(compare("gone-old.json", "gone-new.json", "--fail-on-inconclusive").code())
         .isEqualTo(1);
@@ -48,9 +48,9 @@ class StoredJmhFaultsTest {
 
   @Test
   void aCsvOfAnyLocaleIsRead() throws IOException {
-    assertThat(compare("jmh-german.csv", "jmh-german.csv").text()).contains("163.5 us/op");
+    assertThat(compare("jmh-german.csv", "jmh-german.csv").out()).contains("163.5 us/op");
     String arabic = edited("jmh-german.csv", "163,531310", "١٦٣٫٥٣١٣١٠");
-    assertThat(compare(arabic, arabic).text()).contains("163.5 us/op");
+    assertThat(compare(arabic, arabic).out()).contains("163.5 us/op");
   }
 
   @ParameterizedTest
@@ -65,7 +65,7 @@ class StoredJmhFaultsTest {
             compare(
                     edited("jmh-rounded-old.csv", "0.000001", old),
                     edited("jmh-rounded-new.csv", "0.000002", now))
-                .text())
+                .out())
         .contains("inconclusive", "too few digits")
         .doesNotContain("suspected");
   }
@@ -83,7 +83,7 @@ class StoredJmhFaultsTest {
     String longer = "sleep-long-iterations.json";
     String shorter = "sleep-short-iterations.json";
     for (Run run : new Run[] {compare(longer, shorter), compare(shorter, longer)}) {
-      assertThat(run.text()).containsPattern("unchanged .* allocation .*JMH's own");
+      assertThat(run.out()).containsPattern("unchanged .* allocation .*JMH's own");
     }
     assertThat(
             dca(
@@ -92,7 +92,7 @@ class StoredJmhFaultsTest {
                     FAULTS.resolve(shorter).toString(),
                     "--out",
                     folder.resolve("trend.html").toString())
-                .text())
+                .out())
         .doesNotContain("allocation")
         .contains("Too few runs");
   }
@@ -111,19 +111,11 @@ class StoredJmhFaultsTest {
   }
 
   @Test
-  void aSlowMemberOfAGroupIsNamed() {
+  void whatMayBeASlowMemberOfAGroupIsNamedAndIsNoPass() {
     Run run = compare("group-old.json", "group-new.json");
-    assertThat(run.code()).isEqualTo(1);
-    assertThat(run.out())
-        .containsPattern("slower +B.rw:write .* 4.988")
-        .contains("1 benchmark judged");
-    assertThat(run.err()).contains("taken to be a @Group");
-  }
-
-  @Test
-  void countersThatDoNotMakeUpTheScoreAreNoMembers() throws IOException {
-    String counters = edited("group-new.json", "0.0009068481662814935", "0.005");
-    assertThat(compare(counters, counters).out()).doesNotContain(":write");
+    assertThat(run.code()).isEqualTo(5);
+    assertThat(run.out()).containsPattern("inconclusive +B.rw .* write .* 4.988 .*@Group");
+    assertThat(compare("group-old.json", "group-old.json").code()).isZero();
   }
 
   @Test

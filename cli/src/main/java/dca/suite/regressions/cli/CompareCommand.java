@@ -13,7 +13,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description =
         "Compares two JMH results, ours or anyone's: JSON or CSV files, or folders of them. Exits 1"
-            + " on a regression in time, bytes or channels.",
+            + " on a regression in time, bytes or channels, 4 if a benchmark failed, and 5 if it"
+            + " could not tell.",
     footer = "%nExample:%n  dca compare old.json new.json --format markdown")
 public final class CompareCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "OLD", description = "The baseline.")

@@ -40,9 +40,7 @@ final class ComparisonOptions {
   @Heading("The verdict")
   @Option(
       names = "--fail-on-inconclusive",
-      description =
-          "Also exit 1 if a benchmark could not be judged, failed or vanished, or if none was"
-              + " judged.")
+      description = "Exit 1 on \"Could not tell\", in place of 5, or of 4 if a benchmark failed.")
   boolean failOnInconclusive;
 
   /** Prints the comparison, and returns the exit code. */
@@ -55,8 +53,17 @@ final class ComparisonOptions {
           case JSON -> printed.json();
           case MARKDOWN -> printed.markdown();
         });
-    return comparison.regressed() || (failOnInconclusive && !comparison.conclusive())
-        ? ExitCodes.NEGATIVE
-        : 0;
+    if (comparison.regressed() || (failOnInconclusive && !comparison.conclusive())) {
+      return ExitCodes.NEGATIVE;
+    }
+    if (comparison.failed()) {
+      return ExitCodes.FAULT;
+    }
+    return comparison.conclusive() ? 0 : ExitCodes.COULD_NOT_TELL;
+  }
+
+  /** Whether the output is plain text, which {@link ComparisonText#causes} can follow later. */
+  boolean isText() {
+    return !json && format == Format.TEXT;
   }
 }

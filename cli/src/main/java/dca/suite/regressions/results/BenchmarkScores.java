@@ -11,7 +11,7 @@ import java.util.Optional;
  *
  * @param variant what was run; for a member, its group
  * @param metrics the metrics that are judged, of which speed is always one
- * @param counters the benchmark's own counters of events, by name
+ * @param counters the benchmark's own counters, and what may be members of its group, by name
  * @param settings what it ran with, by our names: "JDK", "VM", "JMH" and "JVM options"
  * @param conditions what {@code dca bench} recorded besides, if it made the file
  */
@@ -33,7 +33,12 @@ public record BenchmarkScores(
 
   /** Whether some fork may have been measured before the JIT had finished. */
   public boolean unsettled() {
-    return conditions.filter(Conditions::unsettled).isPresent();
+    return unsettledShare() > 0;
+  }
+
+  /** The share of the forks of which that is so. */
+  double unsettledShare() {
+    return conditions.map(Conditions::unsettledShare).orElse(0.0);
   }
 
   /** Whether the bytes are known to be those of the timed work alone. */

@@ -42,12 +42,18 @@ public record Change(
     /** The benchmark ended with an error. */
     FAILED,
     FASTER,
+    /** It is not slower by the threshold, and may be faster by more. */
+    NOT_SLOWER,
     UNCHANGED,
     INCONCLUSIVE,
     ADDED,
     REMOVED,
     /** The values are given, and nothing rests on them. */
-    SHOWN
+    SHOWN;
+
+    boolean moved() {
+      return this == SLOWER || this == FASTER;
+    }
   }
 
   /** A line with no ratio. */
@@ -62,21 +68,13 @@ public record Change(
     return new Change(subject, "", "", NO_RATIO, Verdict.UNCHANGED, "", false, true);
   }
 
-  /** This change, with more advice added. */
-  Change advising(String more) {
-    String all = advice.isEmpty() ? more : advice + "; " + more;
-    return new Change(subject, before, after, ratio, verdict, all, suspected, sameCode);
+  /** The same figures, with another verdict for the given reason. */
+  Change as(Verdict other, String reason) {
+    return new Change(subject, before, after, ratio, other, reason, false, sameCode);
   }
 
-  /** This change, in a benchmark that got no more pairs once another metric had regressed. */
-  Change besideRegression() {
-    String why = advice.replace(Judge.MORE_TIME, "a regression ends the pairs; --forks sets them");
-    return new Change(subject, before, after, ratio, verdict, why, suspected, sameCode);
-  }
-
-  /** The same figures, from which nothing follows for the given reason. */
-  Change inconclusive(String reason) {
-    return new Change(subject, before, after, ratio, Verdict.INCONCLUSIVE, reason, false, sameCode);
+  boolean isTime() {
+    return subject.metric().equals(Text.words(Metric.Kind.SPEED));
   }
 
   /** A heading, such as "Parser.parse [avgt]: 1.15 times the time". */
@@ -84,7 +82,7 @@ public record Change(
     // A ratio of bytes would mislead where the old build allocates nothing.
     return JmhFile.shortName(subject.key())
         + ": "
-        + (subject.metric().equals(Text.words(Metric.Kind.SPEED))
+        + (isTime()
             ? Text.significant(ratio.estimate(), 3) + " times the time"
             : subject.metric() + " from " + before + " to " + after);
   }

@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,14 +32,8 @@ public record Comparison(
   /** Runs on a noisy machine differ by about a fifth, so only a larger change raises suspicion. */
   public static final double GROSS = 0.25;
 
-  /** The chance that any interval of a comparison misses; Bonferroni's correction shares it out. */
-  private static final double FAMILY_ALPHA = 0.05;
-
-  /**
-   * Times vary far more than bytes, so where pairs are added until a verdict, a time gets this many
-   * times a byte count's share of {@link #FAMILY_ALPHA}.
-   */
-  private static final int SPEED_WEIGHT = 4;
+  /** The pairs that each benchmark gets first. None has a verdict on its time with fewer. */
+  public static final int FIRST_PAIRS = 2;
 
   /** Compares the benchmarks that match in name, parameters and mode. */
   public static Comparison of(JmhFile before, JmhFile after, double threshold) {
@@ -49,21 +41,20 @@ public record Comparison(
         after
             .pairing()
             .filter(own -> before.pairing().map(Pairing::id).equals(Optional.of(own.id())));
-    List<Match> matches = Match.all(before, after);
-    Function<Kind, Judge> judges = judges(matches, pairing, threshold);
+    List<Match> matches =
+        after.benchmarks().entrySet().stream()
+            .flatMap(
+                now ->
+                    Stream.ofNullable(before.benchmarks().get(now.getKey()))
+                        .map(old -> new Match(now.getKey(), old, now.getValue())))
+            .toList();
+    Judge judge = new Judge(before, after, matches, pairing, threshold);
     List<Change> changes = new ArrayList<>();
-    matches.forEach(match -> changes.addAll(match.changes(judges)));
-    Set<String> regressed =
-        new Comparison(changes, List.of(), threshold, false).benchmarksWith(Verdict.SLOWER);
-    changes.replaceAll(
-        change ->
-            regressed.contains(change.subject().group()) ? change.besideRegression() : change);
+    matches.forEach(match -> changes.addAll(judge.changes(match)));
     Set<String> others = new LinkedHashSet<>();
-    for (JmhFile file : List.of(after, before)) {
-      others.addAll(file.benchmarks().keySet());
-      others.addAll(file.unmeasured().keySet());
-    }
+    Stream.of(after, before).forEach(file -> others.addAll(file.benchmarks().keySet()));
     matches.forEach(match -> others.remove(match.key()));
+    Stream.of(after, before).forEach(file -> others.addAll(file.unmeasured().keySet()));
     for (String key : pairing.flatMap(Pairing::sameCode).orElse(List.of())) {
       others.remove(key);
       changes.add(Change.ofSameCode(key));
@@ -76,28 +67,9 @@ public record Comparison(
         before.partial() || after.partial());
   }
 
-  /** A judge for each kind of metric, with its share of the error rate. */
-  private static Function<Kind, Judge> judges(
-      List<Match> matches, Optional<Pairing> pairing, double threshold) {
-    Judge.Design design =
-        pairing
-            .map(how -> how.sequential() ? Judge.Design.SEQUENTIAL : Judge.Design.PAIRED)
-            .orElse(Judge.Design.APART);
-    ToIntFunction<Kind> weight =
-        kind -> design == Judge.Design.SEQUENTIAL && kind == Kind.SPEED ? SPEED_WEIGHT : 1;
-    int weights =
-        matches.stream()
-            .flatMap(match -> match.sharedKinds().stream())
-            .filter(kind -> kind != Kind.CHANNELS)
-            .mapToInt(weight)
-            .sum();
-    return kind ->
-        new Judge(threshold, FAMILY_ALPHA * weight.applyAsInt(kind) / Math.max(1, weights), design);
-  }
-
   /**
-   * The line for a key that has no score on some side. A member of a group gets no line if the
-   * whole group gets one.
+   * The line for a key that failed, or has no score on some side. A member of a group gets no line
+   * if the whole group gets one.
    */
   private static Optional<Change> unmatched(String key, JmhFile before, JmhFile after) {
     BenchmarkScores old = before.benchmarks().get(key);
@@ -151,18 +123,25 @@ public record Comparison(
     return benchmarksWhere(change -> Arrays.asList(verdicts).contains(change.verdict()));
   }
 
+  /** Whether a benchmark ended with an error, in either build. */
+  public boolean failed() {
+    return !benchmarksWith(Verdict.FAILED).isEmpty();
+  }
+
   /**
-   * The benchmarks that failed, vanished or have an inconclusive metric, and are not known to
-   * regress in another.
+   * The benchmarks that failed, vanished, have an inconclusive metric or a time that was only
+   * shown, and are not known to regress.
    */
   public Set<String> notJudged() {
     Set<String> open = benchmarksWith(Verdict.INCONCLUSIVE, Verdict.FAILED, Verdict.REMOVED);
+    open.addAll(benchmarksWhere(change -> change.verdict() == Verdict.SHOWN && change.isTime()));
     open.removeAll(benchmarksWith(Verdict.SLOWER));
     return open;
   }
 
   int judged() {
-    Set<String> judged = benchmarksWith(Verdict.SLOWER, Verdict.FASTER, Verdict.UNCHANGED);
+    Set<String> judged =
+        benchmarksWith(Verdict.SLOWER, Verdict.FASTER, Verdict.NOT_SLOWER, Verdict.UNCHANGED);
     judged.removeAll(notJudged());
     return judged.size();
   }

@@ -96,6 +96,11 @@ public record ComparisonText(Comparison comparison, Map<Change, Explanation> exp
     return table;
   }
 
+  /** The explanations alone, for a terminal. */
+  public String causes() {
+    return causes(DataTable::text, words -> words);
+  }
+
   /** Each explanation under its heading, in plain text or in Markdown. */
   private String causes(Function<DataTable, String> tables, UnaryOperator<String> words) {
     StringBuilder text = new StringBuilder();
@@ -112,11 +117,7 @@ public record ComparisonText(Comparison comparison, Map<Change, Explanation> exp
 
   /** For a terminal. */
   public String text() {
-    return table(change -> true).text()
-        + "\n"
-        + causes(DataTable::text, words -> words)
-        + summary()
-        + "\n";
+    return table(change -> true).text() + "\n" + causes() + summary() + "\n";
   }
 
   /** For a pull request: what changed first, and the rest folded away. */
@@ -124,7 +125,8 @@ public record ComparisonText(Comparison comparison, Map<Change, Explanation> exp
     Predicate<Change> notable =
         change ->
             change.suspected()
-                || !Set.of(Verdict.UNCHANGED, Verdict.INCONCLUSIVE, Verdict.SHOWN)
+                || !Set.of(
+                        Verdict.UNCHANGED, Verdict.NOT_SLOWER, Verdict.INCONCLUSIVE, Verdict.SHOWN)
                     .contains(change.verdict());
     return "**"
         + summary()

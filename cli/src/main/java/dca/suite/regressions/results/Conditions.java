@@ -22,9 +22,10 @@ public record Conditions(List<WarmUp> warmUps, List<String> members, boolean tim
     return warmUps.stream().filter(warmUp -> warmUp.ending() == ending).count();
   }
 
-  /** Whether some fork may have been measured before the JIT had finished. */
-  boolean unsettled() {
-    return count(WarmUp.Ending.UNSETTLED) + count(WarmUp.Ending.UNWATCHED) > 0;
+  /** The share of the forks that may have been measured before the JIT had finished. */
+  double unsettledShare() {
+    return (count(WarmUp.Ending.UNSETTLED) + count(WarmUp.Ending.UNWATCHED))
+        / Math.max(1.0, warmUps.size());
   }
 
   /** The warm-up in a few words, such as "2.1 s" or "7.5 s, not settled in 2 of 3 forks". */
@@ -41,7 +42,7 @@ public record Conditions(List<WarmUp> warmUps, List<String> members, boolean tim
     if (count(WarmUp.Ending.UNWATCHED) > 0) {
       return mean + ", not known to have settled";
     }
-    return unsettled()
+    return unsettledShare() > 0
         ? Text.format(
             "%s, not settled in %d of %s",
             mean, count(WarmUp.Ending.UNSETTLED), Text.count(warmUps.size(), "fork"))

@@ -180,11 +180,12 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
     return records.stream().anyMatch(meta -> meta.profile().equals(Optional.of("smoke")));
   }
 
-  /** The benchmarks that the run set out to measure and has no score for, by key. */
+  /** The benchmarks that failed, or that the run has no score for, by key. */
   public Map<String, Unmeasured> unmeasured() {
     Map<String, Unmeasured> all = new LinkedHashMap<>();
     records.forEach(meta -> meta.unmeasured().ifPresent(all::putAll));
-    all.keySet().removeAll(benchmarks.keySet());
+    all.entrySet()
+        .removeIf(gap -> !gap.getValue().failed() && benchmarks.containsKey(gap.getKey()));
     return all;
   }
 

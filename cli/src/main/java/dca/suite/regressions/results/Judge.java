@@ -1,262 +1,261 @@
 package dca.suite.regressions.results;
 
 import dca.suite.common.statistics.Interval;
-import dca.suite.common.statistics.Interval.Sample;
+import dca.suite.common.system.Provenance;
 import dca.suite.common.text.Text;
 import dca.suite.regressions.results.Change.Verdict;
 import dca.suite.regressions.results.Metric.Kind;
+import dca.suite.regressions.results.Rule.Finding;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.lang3.ArrayUtils;
+import java.util.function.Function;
 import org.hipparchus.stat.StatUtils;
-import org.hipparchus.util.MathArrays;
 
-/**
- * Turns two measurements of a metric into a verdict.
- *
- * @param threshold the least relative change that counts
- * @param alpha the chance that this metric's interval misses
- * @param design how the forks were run
- */
-record Judge(double threshold, double alpha, Design design) {
-  /** How the forks of the two sides were run. */
-  enum Design {
-    /** At different times. */
-    APART,
-    /** As a number of pairs that was fixed beforehand. */
-    PAIRED,
-    /** As pairs, added until there was a verdict. */
-    SEQUENTIAL
-  }
-
-  /**
-   * The first look at a sequential run. Fewer pairs say too little of their own spread, and may all
-   * miss a cost that comes rarely.
-   */
-  static final int FIRST_LOOK = 4;
-
-  /**
-   * The part of alpha that is kept for the test without an outlier. The first test has the rest.
-   */
-  private static final double RETEST_SHARE = 0.1;
-
-  /** The advice where pairs were added until the time was spent. */
-  static final String MORE_TIME = "raise --time-limit";
-
+/** Applies the {@link Rule} to the benchmarks of two runs, wherever their scores are comparable. */
+final class Judge {
   /** A change to a ratio of less than this is not worth a word. */
   private static final double NEGLIGIBLE = 0.005;
 
-  /**
-   * The costs of the forks that an interval rests on.
-   *
-   * @param old those of the old side
-   * @param now those of the new side
-   */
-  record Forks(double[] old, double[] now) {
-    double ratio() {
-      return StatUtils.geometricMean(now) / StatUtils.geometricMean(old);
+  /** An interval whose ends differ by a larger factor says nothing, and is not shown. */
+  private static final double WIDEST = 100;
+
+  /** Fewer benchmarks cannot show that a whole run has drifted. */
+  private static final int LEAST_FOR_DRIFT = 3;
+
+  /** What two runs may differ by for no reason in the code, as a logarithm. */
+  private static final double GROSS = Math.log1p(Comparison.GROSS);
+
+  private final JmhFile before;
+  private final JmhFile after;
+  private final Optional<Pairing> pairing;
+  private final Rule rule;
+  private final Map<Kind, Double> usualVariances = new EnumMap<>(Kind.class);
+  private final boolean drifted;
+
+  Judge(
+      JmhFile before,
+      JmhFile after,
+      List<Match> matches,
+      Optional<Pairing> pairing,
+      double threshold) {
+    this.before = before;
+    this.after = after;
+    this.pairing = pairing;
+    long metrics =
+        matches.stream()
+            .flatMap(match -> match.kinds().stream())
+            .filter(kind -> kind != Kind.CHANNELS)
+            .count();
+    rule = new Rule(threshold, (int) metrics, pairing.filter(Pairing::sequential).isPresent());
+    for (Kind kind : Kind.values()) {
+      List<double[]> pairs =
+          matches.stream()
+              .filter(match -> sharedACore(match) && match.kinds().contains(kind))
+              .map(match -> match.costs(kind).pairs())
+              .toList();
+      usualVariances.put(kind, rule.usualVariance(pairs));
     }
+    drifted =
+        pairing.isEmpty()
+            && matches.size() >= LEAST_FOR_DRIFT
+            && 2 * matches.stream().filter(this::mayHaveDrifted).count() > matches.size();
   }
 
-  /** The interval of new cost over old, with its verdict. */
-  private record JudgedRatio(Forks forks, Interval ratio, Verdict verdict, String advice) {}
+  private boolean sharedACore(Match match) {
+    return pairing.filter(how -> !how.alternated().containsKey(match.group())).isPresent();
+  }
 
-  /**
-   * The old and new values that it shows are geometric means over the forks that the ratio rests
-   * on, so that the reader can divide them and get the ratio.
-   */
-  Change judge(Change.Subject subject, Kind kind, Metric before, Metric after) {
-    Forks all = new Forks(before.costs(kind), after.costs(kind));
-    Optional<String> obstacle = obstacle(before, after, all);
+  /** Whether a time moved by more than its forks explain, and by no more than a machine can. */
+  private boolean mayHaveDrifted(Match match) {
+    Costs costs = match.costs(Kind.SPEED);
+    if (costs.forks() < 2) {
+      return false;
+    }
+    Rule anyChange = new Rule(rule.threshold() / 2, 1, false);
+    Finding found = anyChange.apart(costs.oldLogs(), costs.newLogs(), 0);
+    return found.verdict().moved() && Math.abs(Math.log(found.ratio().estimate())) < GROSS;
+  }
+
+  /** A verdict for each metric that both sides have, and a line for each counter worth a look. */
+  List<Change> changes(Match match) {
+    List<Change> changes = new ArrayList<>();
+    match.kinds().forEach(kind -> changes.add(change(match, Text.words(kind), match.costs(kind))));
+    boolean timeMoved = changes.get(0).verdict().moved() || changes.get(0).suspected();
+    for (var counter : match.after().counters().entrySet()) {
+      Metric old = match.before().counters().get(counter.getKey());
+      Metric now = counter.getValue();
+      if (old != null && !now.unit().equals("#")) {
+        Change part = change(match, counter.getKey(), new Costs(Kind.SPEED, old, now));
+        String why = "JMH's file does not say if this is a member of a @Group, or a counter";
+        changes.add(
+            part.verdict() == Verdict.INCONCLUSIVE
+                ? part
+                : part.as(
+                    part.verdict() == Verdict.SLOWER ? Verdict.INCONCLUSIVE : Verdict.SHOWN, why));
+      } else if (old != null && (timeMoved || !old.shown().equals(now.shown()))) {
+        String why = "the benchmark's own counter is not judged";
+        changes.add(
+            Change.unjudged(
+                match.subject(counter.getKey()), old.shown(), now.shown(), Verdict.SHOWN, why));
+      }
+    }
+    return changes;
+  }
+
+  private Change change(Match match, String metric, Costs costs) {
+    Change.Subject subject = match.subject(metric);
+    Optional<String> obstacle = costs.obstacle();
     if (obstacle.isPresent()) {
       return Change.unjudged(
-          subject, before.shown(), after.shown(), Verdict.INCONCLUSIVE, obstacle.get());
+          subject, costs.old().shown(), costs.now().shown(), Verdict.INCONCLUSIVE, obstacle.get());
     }
-    double level = Math.min(StatUtils.geometricMean(all.old), StatUtils.geometricMean(all.now));
-    Forks own = new Forks(before.costsAbove(level, kind), after.costsAbove(level, kind));
-    boolean overheadMatters = Math.abs(Math.log(own.ratio() / all.ratio())) > NEGLIGIBLE;
-    JudgedRatio found = find(kind, before, after, own);
-    Forks shown = overheadMatters ? all : found.forks();
-    double certainSize =
-        Math.abs(Math.log(found.ratio().estimate())) - Math.log(rounding(kind, before, after));
+    Finding found = find(match, costs);
+    Interval ratio = found.ratio();
+    double size = Math.abs(Math.log(ratio.estimate()));
+    boolean open = found.verdict() == Verdict.INCONCLUSIVE;
+    // The new value is the old one times the ratio, so that the reader can divide them.
+    double oldLog = Rule.trimmed(costs.old().logCosts(costs.kind())).mean();
+    double overhead = costs.overhead();
     Change change =
         new Change(
             subject,
-            before.show(before.valueAt(StatUtils.geometricMean(shown.old), kind)),
-            after.show(after.valueAt(StatUtils.geometricMean(shown.now), kind)),
-            found.ratio(),
+            costs.show(costs.old(), oldLog),
+            costs.show(costs.now(), oldLog + Math.log(ratio.estimate()) + overhead),
+            open && ratio.high() > WIDEST * ratio.low()
+                ? Interval.unbounded(ratio.estimate())
+                : ratio,
             found.verdict(),
-            found.advice(),
-            found.verdict() == Verdict.INCONCLUSIVE
-                && certainSize > Math.log1p(Math.max(Comparison.GROSS, threshold)),
+            open ? advice(costs) : remark(match, costs, found, Math.abs(overhead) > NEGLIGIBLE),
+            open && size - costs.rounding() > Math.max(GROSS, Math.log1p(rule.threshold())),
             false);
-    return overheadMatters
-        ? change.advising(
-            "the ratio leaves out up to "
-                + after.show(Math.ceil(Math.max(before.overhead(), after.overhead())))
-                + " that may be JMH's own")
-        : change;
+    return incomparable(match, costs.kind())
+        .map(why -> change.as(Verdict.SHOWN, "not judged: " + why))
+        .orElseGet(() -> costs.kind() == Kind.SPEED ? unlessCold(match, change) : change);
   }
 
-  private static Optional<String> obstacle(Metric before, Metric after, Forks forks) {
-    if (!before.unit().equals(after.unit())) {
-      return Optional.of("the units differ; measure both alike");
-    }
-    if (forks.old.length > 0 && forks.now.length > 0) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        before.rounding() + after.rounding() > 0 && (before.mean() == 0 || after.mean() == 0)
-            ? "too few digits: a score was rounded to 0; use -rf json"
-            : "a side has no usable score; run it again");
-  }
-
-  private static double rounding(Kind kind, Metric before, Metric after) {
-    return before.roundingFactor(kind) * after.roundingFactor(kind);
-  }
-
-  private JudgedRatio find(Kind kind, Metric before, Metric after, Forks forks) {
-    if (kind == Kind.CHANNELS && before.constant() && after.constant()) {
+  private Finding find(Match match, Costs costs) {
+    Kind kind = costs.kind();
+    if (kind == Kind.CHANNELS && costs.old().constant() && costs.now().constant()) {
       // A count that no iteration disagrees on has no error, and any rise is a worse plan.
-      double ratio = forks.now[0] / forks.old[0];
-      Verdict verdict = ratio > 1 ? Verdict.SLOWER : ratio < 1 ? Verdict.FASTER : Verdict.UNCHANGED;
-      return new JudgedRatio(forks, new Interval(ratio, ratio, ratio), verdict, "");
+      return new Rule(0, 1, false).within(costs.newLogs()[0] - costs.oldLogs()[0], 0);
     }
-    JudgedRatio found = tested(kind, before, after, forks);
-    if (found.verdict() == Verdict.INCONCLUSIVE
-        && kind == Kind.ALLOCATION
-        && before.mean() < 1
-        && StatUtils.min(forks.now) >= 2 * Metric.ALLOCATION_FLOOR
-        && found.ratio().estimate() > 1 + threshold) {
-      // Noise does not make objects, so this needs no second fork.
-      return new JudgedRatio(forks, found.ratio(), Verdict.SLOWER, "it allocated nothing before");
+    Finding found;
+    if (costs.summarised()) {
+      // All its samples may be of one fork, and another fork can differ grossly.
+      double change = StatUtils.mean(costs.newLogs()) - StatUtils.mean(costs.oldLogs());
+      found = rule.within(change, Math.max(GROSS, costs.statedError()) + costs.rounding());
+    } else if (pairing.isPresent() && costs.pairs().length > 0) {
+      double usual = sharedACore(match) ? usualVariances.getOrDefault(kind, 0.0) : Double.NaN;
+      found = rule.paired(costs.pairs(), usual);
+    } else {
+      found =
+          rule.apart(costs.oldLogs(), costs.newLogs(), drifted && kind == Kind.SPEED ? GROSS : 0);
     }
-    return found;
-  }
-
-  /**
-   * Where every fork shows a change, one that shows far more of it only widens the interval. So the
-   * change also counts if it is real without that fork. Any of the forks could have been the one
-   * left out, and they divide {@link #RETEST_SHARE} between them (Bonferroni).
-   */
-  private JudgedRatio tested(Kind kind, Metric before, Metric after, Forks forks) {
-    boolean paired = design != Design.APART && forks.old.length == forks.now.length;
-    double chance = paired ? alphaAt(forks.old.length) : alpha;
-    double rounding = rounding(kind, before, after);
-    Interval whole = interval(paired, before, after, forks, (1 - RETEST_SHARE) * chance);
-    Interval wide = widened(whole, rounding);
-    Verdict verdict = verdict(wide);
-    if (verdict != Verdict.INCONCLUSIVE) {
-      return new JudgedRatio(forks, wide, verdict, "");
+    if (kind != Kind.ALLOCATION || found.verdict() != Verdict.INCONCLUSIVE) {
+      return found;
     }
-    int choices = forks.old.length + (paired ? 0 : forks.now.length);
-    for (Forks rest : paired ? withoutExtremePair(forks) : withoutExtremeFork(forks)) {
-      Interval ratio =
-          widened(interval(paired, before, after, rest, RETEST_SHARE * chance / choices), rounding);
-      if (verdict(ratio) == Verdict.SLOWER || verdict(ratio) == Verdict.FASTER) {
-        return new JudgedRatio(
-            rest, ratio, verdict(ratio), "every fork shows it; the most extreme is left out");
-      }
-    }
-    String advice =
-        verdict(whole) != Verdict.INCONCLUSIVE || rounding > 1 + threshold
-            ? "too few digits; use -rf json, or a smaller unit of time"
-            : advice(
-                whole, Math.min(before.logs(forks.old).count(), after.logs(forks.now).count()));
-    return new JudgedRatio(forks, wide, verdict, advice);
+    double ratio = found.ratio().estimate();
+    Verdict verdict = byValuesOfBytes(costs, ratio);
+    return verdict == found.verdict() ? found : new Finding(verdict, Interval.unbounded(ratio));
   }
 
-  /** Student's interval for forks that ran as pairs, and Welch's for forks that ran apart. */
-  static Interval interval(
-      boolean paired, Metric before, Metric after, Forks forks, double chance) {
-    Interval logs =
-        paired
-            ? Interval.student(Sample.ofLogs(MathArrays.ebeDivide(forks.now, forks.old)), chance)
-            : Interval.welch(before.logs(forks.old), after.logs(forks.now), chance);
-    return logs.map(Math::exp);
-  }
-
-  /** The same estimate, with an interval that is wider by a factor at each end. */
-  private static Interval widened(Interval ratio, double factor) {
-    return new Interval(ratio.estimate(), ratio.low() / factor, ratio.high() * factor);
-  }
-
-  /** The forks without the most extreme pair, if every pair shows a change in one direction. */
-  private List<Forks> withoutExtremePair(Forks forks) {
-    double[] ratios = MathArrays.ebeDivide(forks.now, forks.old);
-    boolean slower = StatUtils.min(ratios) > 1 + threshold;
-    if (!slower && StatUtils.max(ratios) >= 1 / (1 + threshold)) {
-      return List.of();
-    }
-    int extreme = extreme(ratios, slower);
-    return List.of(new Forks(without(forks.old, extreme), without(forks.now, extreme)));
-  }
-
-  /** The forks without the most extreme of either side, if the two sides do not overlap. */
-  private List<Forks> withoutExtremeFork(Forks forks) {
-    boolean slower = StatUtils.min(forks.now) > (1 + threshold) * StatUtils.max(forks.old);
-    if (!slower && StatUtils.min(forks.old) <= (1 + threshold) * StatUtils.max(forks.now)) {
-      return List.of();
-    }
-    return List.of(
-        new Forks(forks.old, without(forks.now, extreme(forks.now, slower))),
-        new Forks(without(forks.old, extreme(forks.old, !slower)), forks.now));
-  }
-
-  private static int extreme(double[] values, boolean largest) {
-    return ArrayUtils.indexOf(values, largest ? StatUtils.max(values) : StatUtils.min(values));
-  }
-
-  /** The values without the one at {@code index}, unless that is the only one. */
-  private static double[] without(double[] values, int index) {
-    return values.length == 1 ? values : ArrayUtils.remove(values, index);
-  }
-
-  /**
-   * The part of alpha for the look at a number of pairs. A sequential run adds two pairs between
-   * looks. Its parts sum to alpha, so its intervals hold at every look together, and therefore
-   * wherever it stops. The first look gets half, since the time limit may leave room for no other.
-   */
-  private double alphaAt(int pairs) {
-    if (design != Design.SEQUENTIAL) {
-      return alpha;
-    }
-    int look = (pairs - FIRST_LOOK) / 2 + 1;
-    return pairs < FIRST_LOOK ? 0 : alpha / (look * (look + 1.0));
-  }
-
-  /**
-   * A change must be both real (the interval leaves out 1) and large enough (past the threshold).
-   */
-  private Verdict verdict(Interval ratio) {
-    double limit = 1 + threshold;
-    if (ratio.low() > 1 && ratio.estimate() > limit) {
+  /** Bytes are counted and not timed, so their values can settle what an interval cannot. */
+  private Verdict byValuesOfBytes(Costs costs, double ratio) {
+    if (costs.old().mean() < 1
+        && Math.exp(StatUtils.min(costs.newLogs())) >= 2 * Metric.ALLOCATION_FLOOR
+        && ratio > 1 + rule.threshold()) {
+      // Noise does not make objects, so a rise from nothing needs no second fork.
       return Verdict.SLOWER;
     }
-    if (ratio.high() < 1 && ratio.estimate() < 1 / limit) {
-      return Verdict.FASTER;
-    }
-    return ratio.low() >= 1 / limit && ratio.high() <= limit
-        ? Verdict.UNCHANGED
+    // A tenth of the threshold is too close for noisy values to meet by chance, fork after fork.
+    return costs.forks() > Comparison.FIRST_PAIRS
+            && ratio <= 1 + rule.threshold()
+            && costs.repeatsOldValues(rule.threshold() / 10)
+        ? Verdict.NOT_SLOWER
         : Verdict.INCONCLUSIVE;
   }
 
-  /** Estimates how many forks a verdict would take. The interval shrinks with their square root. */
-  private String advice(Interval ratio, int forks) {
-    if (design == Design.SEQUENTIAL) {
-      return "no verdict from " + Text.count(forks, "pair") + "; " + MORE_TIME;
+  /** What would settle an inconclusive verdict. */
+  private String advice(Costs costs) {
+    if (costs.rounding() > Math.log1p(rule.threshold())) {
+      return "too few digits; use -rf json, or a smaller unit of time";
     }
-    if (Double.isNaN(ratio.low())) {
-      return "one fork shows no error; run 5 or more on each side";
+    if (costs.summarised()) {
+      return "a CSV has no forks, so it shows only a gross change; use -rf json";
     }
-    double size = Math.abs(Math.log(ratio.estimate()));
-    double room = size > Math.log1p(threshold) ? size : Math.log1p(threshold) - size;
-    double needed =
-        Math.max(
-            forks + 1,
-            Math.ceil(forks * Math.pow(Math.log(ratio.high() / ratio.estimate()) / room, 2)));
-    return needed > 100
-        ? "too noisy or too near the threshold; use longer iterations or a quieter machine"
-        : Text.format("about %.0f forks on each side should settle it", needed);
+    if (rule.sequential()) {
+      return "no verdict from "
+          + Text.count(costs.forks(), "pair")
+          + "; --time-limit or --forks gives more";
+    }
+    if (drifted && costs.kind() == Kind.SPEED) {
+      return "most times moved, so the machine may have; pair the builds with dca bench";
+    }
+    return costs.forks() < 2
+        ? "one fork shows no error; run 5 or more on each side"
+        : "no verdict from " + costs.forks() + " forks; add more on each side";
+  }
+
+  /** What a verdict on bytes leaves out, or cannot. */
+  private static String remark(Match match, Costs costs, Finding found, boolean overheadMatters) {
+    List<String> remarks = new ArrayList<>();
+    if (overheadMatters) {
+      double most = Math.ceil(Math.max(costs.old().overhead(), costs.now().overhead()));
+      remarks.add(
+          "the ratio leaves out up to " + costs.now().show(most) + " that may be JMH's own");
+    }
+    BenchmarkScores dearer = found.ratio().estimate() > 1 ? match.after() : match.before();
+    if (costs.kind() == Kind.ALLOCATION && found.verdict().moved() && !dearer.timedBytes()) {
+      remarks.add("JMH counts the bytes of any set-up too");
+    }
+    return String.join("; ", remarks);
+  }
+
+  /** Why a difference in a metric would say nothing about the code, if that is so. */
+  private Optional<String> incomparable(Match match, Kind kind) {
+    if (kind == Kind.CHANNELS) {
+      return Optional.empty();
+    }
+    if (before.smoke() || after.smoke()) {
+      return Optional.of("the smoke profile has no warm-up");
+    }
+    if (!match.before().judges(kind) || !match.after().judges(kind)) {
+      return Optional.of("the set-up's bytes are counted");
+    }
+    if (match.after().variant().mode().equals("ss") && match.differsIn("JMH")) {
+      return Optional.of("versions of JMH differ in what they count as a single shot");
+    }
+    if (kind != Kind.SPEED || pairing.isPresent()) {
+      return Optional.empty();
+    }
+    if (differIn(Provenance::cpu) || differIn(Provenance::os)) {
+      return Optional.of("the machines differ");
+    }
+    return Optional.of("the JDKs differ")
+        .filter(why -> match.differsIn("JDK") || match.differsIn("VM"));
+  }
+
+  private boolean differIn(Function<Provenance, String> part) {
+    return before.provenance().isPresent()
+        && after.provenance().isPresent()
+        && !before.provenance().map(part).equals(after.provenance().map(part));
+  }
+
+  /**
+   * Code that is not yet warm is slow. That can hide a regression if only the old side was cold,
+   * and make one up if only the new side was. Sides that were warmed alike are compared as they
+   * are.
+   */
+  private static Change unlessCold(Match match, Change change) {
+    boolean slower = change.verdict() == Verdict.SLOWER;
+    double excess = match.after().unsettledShare() - match.before().unsettledShare();
+    return change.verdict() != Verdict.INCONCLUSIVE && (slower ? excess : -excess) > 0.5
+        ? change.as(
+            Verdict.INCONCLUSIVE,
+            "the " + (slower ? "new" : "old") + " side was less warm; use --profile full")
+        : change;
   }
 }

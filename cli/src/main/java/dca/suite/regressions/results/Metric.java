@@ -1,6 +1,5 @@
 package dca.suite.regressions.results;
 
-import dca.suite.common.statistics.Interval.Sample;
 import dca.suite.common.text.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +12,7 @@ import java.util.Optional;
  * @param forkMeans the mean of each fork's iterations
  * @param constant whether every iteration gave the same value
  * @param batch the calls that make one operation: JMH's measurementBatchSize
- * @param stated the spread that a file without raw data states, if it does
+ * @param statedError the relative error that a CSV states, or NaN if it states none; otherwise 0
  * @param rounding the most by which the file's few digits may have moved the score
  * @param overhead the most of each value that may be JMH's own cost, and not the benchmark's
  */
@@ -22,21 +21,13 @@ public record Metric(
     double[] forkMeans,
     boolean constant,
     long batch,
-    Optional<Stated> stated,
+    double statedError,
     double rounding,
     double overhead) {
   /** A metric with its raw data, and one call an operation. */
   public Metric(String unit, double[] forkMeans, boolean constant) {
-    this(unit, forkMeans, constant, 1, Optional.empty(), 0, 0);
+    this(unit, forkMeans, constant, 1, 0, 0, 0);
   }
-
-  /**
-   * The spread of a score whose forks are not given.
-   *
-   * @param forks how many there were
-   * @param variation the standard deviation of their means, over the score
-   */
-  public record Stated(int forks, double variation) {}
 
   /** What is measured. */
   public enum Kind {
@@ -70,16 +61,12 @@ public record Metric(
             .or(() -> metric.rawDataHistogram().map(Metric::histogramMeans))
             .filter(data -> !data.isEmpty())
             .orElseGet(() -> List.of(List.of(metric.score())));
-    return of(metric.scoreUnit(), forks, batch, Optional.empty(), 0);
+    return of(metric.scoreUnit(), forks, batch, 0, 0);
   }
 
   /** A metric from each fork's values and their rounding, both in the file's unit. */
   static Metric of(
-      String fileUnit,
-      List<List<Double>> forks,
-      long batch,
-      Optional<Stated> stated,
-      double rounding) {
+      String fileUnit, List<List<Double>> forks, long batch, double statedError, double rounding) {
     String unit = fileUnit;
     double scale = 1;
     String[] parts = fileUnit.split("/", -1);
@@ -97,7 +84,7 @@ public record Metric(
             .filter(Double::isFinite)
             .toArray();
     boolean constant = forks.stream().flatMap(List::stream).distinct().count() == 1;
-    return new Metric(unit, means, constant, batch, stated, factor * rounding, 0);
+    return new Metric(unit, means, constant, batch, statedError, factor * rounding, 0);
   }
 
   private static double finiteMean(List<Double> values) {
@@ -110,12 +97,12 @@ public record Metric(
 
   /** The same values, with {@code most} as their {@link #overhead}. */
   Metric withOverhead(double most) {
-    return new Metric(unit, forkMeans, constant, batch, stated, rounding, most);
+    return new Metric(unit, forkMeans, constant, batch, statedError, rounding, most);
   }
 
   /** A metric that is zero in each of this one's forks. */
   Metric asZeros(String otherUnit) {
-    return new Metric(otherUnit, new double[forkMeans.length], true, batch, stated, 0, 0);
+    return new Metric(otherUnit, new double[forkMeans.length], true, batch, statedError, 0, 0);
   }
 
   /** Each fork's mean, as its one value. */
@@ -162,12 +149,9 @@ public record Metric(
         .toArray();
   }
 
-  /** The logarithms of some of its costs. A file with no raw data states their spread. */
-  public Sample logs(double[] costs) {
-    Sample logs = Sample.ofLogs(costs);
-    return stated
-        .map(said -> new Sample(logs.mean(), said.variation() * said.variation(), said.forks()))
-        .orElse(logs);
+  /** The logarithms of the {@link #costs}. */
+  double[] logCosts(Kind kind) {
+    return Arrays.stream(costs(kind)).map(Math::log).toArray();
   }
 
   /** The value that has the given cost: the inverse of {@link #costs}. */
@@ -199,9 +183,10 @@ public record Metric(
     return new Unit(larger + "/op", UnitNames.nanoseconds(larger).orElseThrow());
   }
 
-  /** The mean, in a unit that suits its size. */
+  /** The mean, in a unit that suits its size. An exact count keeps all its digits. */
   String shown() {
-    return show(mean());
+    boolean exact = unit.equals("#") && constant && mean() == Math.rint(mean());
+    return exact ? Text.format("%.0f", mean()) : show(mean());
   }
 
   /** A value of this metric, in a unit that suits its size. */

@@ -3,15 +3,12 @@ package dca.suite.regressions.results;
 import static java.util.Objects.requireNonNull;
 
 import dca.suite.regressions.results.Metric.Kind;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.hipparchus.stat.StatUtils;
 
 /**
  * One benchmark as JMH's JSON or CSV has it. This class says what its secondary metrics mean.
@@ -38,6 +35,7 @@ record RawScores(
    */
   record Secondary(String unit, Supplier<Metric> metric) {}
 
+  /** Only in our own harnesses do we know what the counter "channels" means. */
   private static final String OUR_HARNESSES = "dca.suite.jmh.";
 
   /** JMH allocates about 6 KB for an iteration on one thread. This leaves room for any version. */
@@ -45,8 +43,9 @@ record RawScores(
 
   /**
    * In a timed window, the JVM itself allocates a little, as when it links a call or recompiles.
+   * The forks of our slowest benchmarks differ by up to 3.4 KB in a window.
    */
-  private static final double WINDOW_BYTES_PER_THREAD = 1024;
+  private static final double WINDOW_BYTES_PER_THREAD = 4 * 1024;
 
   /** In sample mode, a thread makes a histogram for each power of two that a time reaches. */
   private static final double HISTOGRAM_BYTES = 16 + 1024 * Integer.BYTES;
@@ -55,12 +54,6 @@ record RawScores(
 
   /** Few people measure for less. A short guess allows JMH more of the bytes, and so is safe. */
   private static final double ASSUMED_ITERATION_SECONDS = 0.1;
-
-  /** How closely the members' throughputs sum to their group's. A CSV has only six decimals. */
-  private static final double SUM_TOLERANCE = 1e-4;
-
-  /** Beyond this many candidates, trying every subset for the members would take too long. */
-  private static final int MOST_CANDIDATES = 16;
 
   /** The benchmark's scores by its key, and then those of each member of its group. */
   Map<String, BenchmarkScores> interpreted() {
@@ -74,10 +67,10 @@ record RawScores(
           } else if (name.endsWith("gc.alloc.rate") && !Double.isNaN(each.metric.get().mean())) {
             // The profiler ran, and JMH leaves out the bytes for an operation when there are none.
             metrics.putIfAbsent(Kind.ALLOCATION, speed.asZeros("B/op"));
-          } else if (name.equals("channels") && isOurHarness(variant)) {
+          } else if (name.equals("channels") && variant.benchmark().startsWith(OUR_HARNESSES)) {
             metrics.put(Kind.CHANNELS, each.metric.get());
-          } else if (each.unit.equals("#")
-              && isPlainName(name)
+          } else if (isPlainName(name)
+              && (each.unit.equals("#") || mayBeMember(name))
               && !Double.isNaN(each.metric.get().mean())) {
             // A counter that is NaN throughout was not measured.
             counters.put(name, each.metric.get());
@@ -85,7 +78,7 @@ record RawScores(
         });
     Map<String, BenchmarkScores> all = new LinkedHashMap<>();
     all.put(variant.key(), new BenchmarkScores(variant, metrics, counters, settings, conditions));
-    for (String member : conditions.map(Conditions::members).orElseGet(this::likelyMembers)) {
+    for (String member : conditions.map(Conditions::members).orElse(List.of())) {
       if (secondary.containsKey(member)) {
         all.put(
             variant.keyOfMember(member),
@@ -96,9 +89,11 @@ record RawScores(
     return all;
   }
 
-  /** Only in our own harnesses do we know what a counter such as "channels" or "nodes" means. */
-  static boolean isOurHarness(Variant variant) {
-    return variant.benchmark().startsWith(OUR_HARNESSES);
+  /** JMH writes a group's members just as it writes a benchmark's own counters of operations. */
+  private boolean mayBeMember(String name) {
+    return conditions.isEmpty()
+        && variant.threads() > 1
+        && metric(name).unit().equals(speed.unit());
   }
 
   private Metric metric(String name) {
@@ -123,43 +118,5 @@ record RawScores(
     double histograms = variant.mode().equals("sample") ? Math.min(operations, MOST_HISTOGRAMS) : 0;
     return ((timed ? WINDOW_BYTES_PER_THREAD : JMH_BYTES_PER_THREAD) + histograms * HISTOGRAM_BYTES)
         / operations;
-  }
-
-  /**
-   * JMH writes a group's members just as it writes a benchmark's own counters of operations. They
-   * are told apart by how JMH makes the group's score of them: a throughput is their sum, and a
-   * time lies between theirs.
-   */
-  private List<String> likelyMembers() {
-    List<String> candidates =
-        variant.threads() < 2
-            ? List.of()
-            : secondary.keySet().stream()
-                .filter(name -> isPlainName(name) && metric(name).unit().equals(speed.unit()))
-                .toList();
-    if (candidates.size() < 2 || candidates.size() > MOST_CANDIDATES) {
-      return List.of();
-    }
-    double[] means = candidates.stream().mapToDouble(name -> metric(name).mean()).toArray();
-    if (!speed.throughput()) {
-      boolean between =
-          StatUtils.min(means) <= speed.mean() && speed.mean() <= StatUtils.max(means);
-      return between ? candidates : List.of();
-    }
-    double allowed = SUM_TOLERANCE * speed.mean() + (means.length + 1) * speed.rounding();
-    return IntStream.range(0, 1 << means.length)
-        .boxed()
-        .filter(subset -> Integer.bitCount(subset) >= 2 && miss(subset, means) <= allowed)
-        .min(Comparator.comparingDouble(subset -> miss(subset, means)))
-        .map(subset -> indexesIn(subset).mapToObj(candidates::get).toList())
-        .orElse(List.of());
-  }
-
-  private double miss(int subset, double[] means) {
-    return Math.abs(indexesIn(subset).mapToDouble(index -> means[index]).sum() - speed.mean());
-  }
-
-  private static IntStream indexesIn(int subset) {
-    return IntStream.range(0, MOST_CANDIDATES).filter(index -> (subset >> index & 1) == 1);
   }
 }

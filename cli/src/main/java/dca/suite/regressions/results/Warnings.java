@@ -35,7 +35,8 @@ public final class Warnings {
     warnings.aboutRun("old", before);
     warnings.aboutRun("new", after);
     matches.forEach(warnings::aboutBenchmark);
-    warnings.aboutSettings(matches.stream().filter(match -> !match.isMember()).toList());
+    warnings.aboutSettings(
+        matches.stream().filter(match -> match.key().equals(match.group())).toList());
     warnings.aboutMachine("CPU", Provenance::cpu, before, after);
     warnings.aboutMachine("system", Provenance::os, before, after);
     pairing.ifPresent(how -> how.alternated().forEach(warnings::aboutTurns));
@@ -81,28 +82,6 @@ public final class Warnings {
           Text.format(
               "%s has a batch size of %d against %d, so its ratios are for one call.",
               name, old.batch(), now.batch()));
-    }
-    if (old.stated().isPresent() || now.stated().isPresent()) {
-      all.add(
-          "JMH's CSV gives neither forks nor batch size. Every "
-              + JmhCsv.ITERATIONS_PER_FORK
-              + " samples are taken as one fork, as by JMH's default; -rf json needs no such"
-              + " guess.");
-    }
-    if (match.isMember() && match.after().conditions().isEmpty()) {
-      all.add(name + " is taken to be a @Group, since its score is made of its secondary scores.");
-    }
-    if (match.shotsDiffer()) {
-      all.add(
-          "Only from 1.35 on does JMH divide a single shot's time by @OperationsPerInvocation. If "
-              + name
-              + " has that annotation, its two scores are in different units.");
-    }
-    if (match.before().unsettled() || match.after().unsettled()) {
-      all.add(
-          "The warm-up was not seen to settle in every fork of "
-              + name
-              + ", so its scores may be too slow; --profile full warms up for longer.");
     }
   }
 

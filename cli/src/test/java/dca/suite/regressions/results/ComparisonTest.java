@@ -58,11 +58,12 @@ class ComparisonTest {
     return Comparison.of(file(before), file(after), Comparison.THRESHOLD);
   }
 
-  @ParameterizedTest
-  @CsvSource({"0, raise --time-limit", "900, a regression ends the pairs; --forks sets them"})
-  void moreTimeIsAdvisedOnlyWhereTheRunWouldHaveUsedIt(int bytes, String advice) {
+  @Test
+  void twoPairsOfOneBenchmarkSettleNoTimeButShowARiseFromNoBytes() {
+    int bytes = 900;
     List<Change> changes = Comparison.of(twoPairs(0), twoPairs(bytes), 0.05).changes();
-    assertThat(changes.get(0).advice()).isEqualTo("no verdict from 2 pairs; " + advice);
+    assertThat(changes.get(0).advice())
+        .isEqualTo("no verdict from 2 pairs; --time-limit or --forks gives more");
     assertThat(changes.get(1).title()).endsWith("allocation from 0 B/op to " + bytes + " B/op");
   }
 
@@ -93,7 +94,7 @@ class ComparisonTest {
     Metric old = new Metric("ns/op", DoubleStream.of(0, 1, 2).map(Math::exp).toArray(), false);
     Metric now = new Metric("ns/op", DoubleStream.of(2, 3, 4).map(Math::exp).toArray(), false);
     Interval ratio =
-        Judge.interval(false, old, now, new Judge.Forks(old.forkMeans(), now.forkMeans()), 0.05);
+        new Rule(10, 1, false).apart(old.logCosts(Kind.SPEED), now.logCosts(Kind.SPEED), 0).ratio();
     assertThat(Math.log(ratio.estimate())).isCloseTo(2, within(1e-9));
     assertThat(Math.log(ratio.high())).isCloseTo(2 + 2.776 * Math.sqrt(2 / 3.0), within(1e-3));
   }
@@ -152,7 +153,7 @@ class ComparisonTest {
             0.05);
     assertThat(comparison.changes())
         .extracting(Change::verdict)
-        .containsExactly(Verdict.UNCHANGED, Verdict.ADDED, Verdict.REMOVED);
+        .containsExactly(Verdict.SHOWN, Verdict.ADDED, Verdict.REMOVED);
     assertThat(comparison.warnings()).containsExactly("The runs differ in JDK: 17 against 25.");
     assertThat(comparison.regressed()).isFalse();
   }
