@@ -88,6 +88,15 @@ class DoubtIsNoPassTest {
   }
 
   @Test
+  void anotherMachineInAnyPartOfAFolderIsSeen() throws IOException {
+    for (String part : new String[] {"old/a", "old/b", "new/a", "new/b"}) {
+      save(part, time(part.substring("old/".length()), 1));
+      describe(part, "Fast", part.equals("new/b") ? "Slow" : "Fast");
+    }
+    assertThat(dca("compare", folder + "/old", folder + "/new").code()).isEqualTo(5);
+  }
+
+  @Test
   void aFailureCountsThoughEarlierForksHaveScores() throws IOException {
     save("old", time("B.a", 1));
     save("new", time("B.a", 1));
@@ -206,6 +215,14 @@ class DoubtIsNoPassTest {
     Run run = dca("compare", FAULTS + "/thousands-old.csv", file.toString());
     assertThat(run.code()).as(run.out() + run.err()).isEqualTo(code);
     assertThat(run.out() + run.err()).contains(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1900, 1910, 1", "900, 3900, 5"})
+  void forksBesideACsvBringTheirOwnError(double usual, double third, int code) {
+    save("new", entry("demo.Resize.small", "avgt", "ms/op", usual, usual, third));
+    assertThat(dca("compare", FAULTS + "/thousands-old.csv", folder + "/new.json").code())
+        .isEqualTo(code);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dca.suite.regressions.results;
 
+import dca.suite.common.statistics.Interval;
 import dca.suite.regressions.results.Metric.Kind;
 import java.util.Arrays;
 import java.util.Optional;
@@ -79,9 +80,14 @@ record Costs(Kind kind, Metric old, Metric now) {
     return old.rounding() + now.rounding() > 0;
   }
 
-  /** The error of the change, by what the files state; NaN if a side does not say. */
+  /** The error of the change, at the 99.9% that JMH states; NaN if a side does not show its own. */
   double statedError() {
-    return Math.hypot(old.statedError(), now.statedError());
+    return Math.hypot(errorOf(old), errorOf(now));
+  }
+
+  private double errorOf(Metric side) {
+    Interval own = Interval.student(Interval.Sample.of(side.logCosts(kind)), 0.001);
+    return side.rounding() > 0 ? side.statedError() : own.high() - own.estimate();
   }
 
   /** The most by which the files' few digits may have moved the change. */

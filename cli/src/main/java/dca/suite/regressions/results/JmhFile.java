@@ -165,6 +165,20 @@ public record JmhFile(Map<String, BenchmarkScores> benchmarks, List<JmhMeta> rec
     return records.stream().findFirst().map(JmhMeta::provenance);
   }
 
+  /** How the machines of two runs differ, in any of their parts, as far as they are recorded. */
+  List<String> otherMachineThan(JmhFile other) {
+    List<String> differences = new ArrayList<>();
+    for (JmhMeta own : records) {
+      for (JmhMeta theirs : other.records) {
+        Provenance old = own.provenance();
+        Provenance now = theirs.provenance();
+        Warnings.difference("CPU", old.cpu(), now.cpu()).ifPresent(differences::add);
+        Warnings.difference("system", old.os(), now.os()).ifPresent(differences::add);
+      }
+    }
+    return differences;
+  }
+
   /** How the forks were paired with another file's, if they were. */
   Optional<Pairing> pairing() {
     return records.size() == 1 ? records.get(0).pairing() : Optional.empty();

@@ -1,7 +1,6 @@
 package dca.suite.regressions.results;
 
 import dca.suite.common.statistics.Interval;
-import dca.suite.common.system.Provenance;
 import dca.suite.common.text.Text;
 import dca.suite.regressions.results.Change.Verdict;
 import dca.suite.regressions.results.Metric.Kind;
@@ -11,7 +10,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.hipparchus.stat.StatUtils;
 
 /** Applies the {@link Rule} to the benchmarks of two runs, wherever their scores are comparable. */
@@ -28,8 +26,8 @@ final class Judge {
   /** What two runs may differ by for no reason in the code, as a logarithm. */
   private static final double GROSS = Math.log1p(Comparison.GROSS);
 
-  private final JmhFile before;
-  private final JmhFile after;
+  private final boolean smoke;
+  private final boolean otherMachine;
   private final Optional<Pairing> pairing;
   private final Rule rule;
   private final Map<Kind, Double> usualVariances = new EnumMap<>(Kind.class);
@@ -41,8 +39,8 @@ final class Judge {
       List<Match> matches,
       Optional<Pairing> pairing,
       double threshold) {
-    this.before = before;
-    this.after = after;
+    smoke = before.smoke() || after.smoke();
+    otherMachine = !before.otherMachineThan(after).isEmpty();
     this.pairing = pairing;
     long metrics =
         matches.stream()
@@ -219,7 +217,7 @@ final class Judge {
     if (kind == Kind.CHANNELS) {
       return Optional.empty();
     }
-    if (before.smoke() || after.smoke()) {
+    if (smoke) {
       return Optional.of("the smoke profile has no warm-up");
     }
     if (!match.before().judges(kind) || !match.after().judges(kind)) {
@@ -231,17 +229,11 @@ final class Judge {
     if (kind != Kind.SPEED || pairing.isPresent()) {
       return Optional.empty();
     }
-    if (differIn(Provenance::cpu) || differIn(Provenance::os)) {
+    if (otherMachine) {
       return Optional.of("the machines differ");
     }
     return Optional.of("the JDKs differ")
         .filter(why -> match.differsIn("JDK") || match.differsIn("VM"));
-  }
-
-  private boolean differIn(Function<Provenance, String> part) {
-    return before.provenance().isPresent()
-        && after.provenance().isPresent()
-        && !before.provenance().map(part).equals(after.provenance().map(part));
   }
 
   /**

@@ -1,6 +1,5 @@
 package dca.suite.regressions.results;
 
-import dca.suite.common.system.Provenance;
 import dca.suite.common.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** What the reader of a {@link Comparison} should bear in mind. Each warning comes once. */
 public final class Warnings {
@@ -37,8 +35,7 @@ public final class Warnings {
     matches.forEach(warnings::aboutBenchmark);
     warnings.aboutSettings(
         matches.stream().filter(match -> match.key().equals(match.group())).toList());
-    warnings.aboutMachine("CPU", Provenance::cpu, before, after);
-    warnings.aboutMachine("system", Provenance::os, before, after);
+    before.otherMachineThan(after).forEach(text -> warnings.all.add("The runs" + text));
     pairing.ifPresent(how -> how.alternated().forEach(warnings::aboutTurns));
     if (pairing.flatMap(Pairing::sameCode).isPresent()) {
       warnings.all.add(SAME_CODE);
@@ -107,19 +104,10 @@ public final class Warnings {
                     + difference));
   }
 
-  private static Optional<String> difference(String label, String old, String now) {
+  static Optional<String> difference(String label, String old, String now) {
     return old.equals(now)
         ? Optional.empty()
         : Optional.of(" differ in " + label + ": " + old + " against " + now + ".");
-  }
-
-  private void aboutMachine(
-      String label, Function<Provenance, String> part, JmhFile before, JmhFile after) {
-    before
-        .provenance()
-        .map(part)
-        .flatMap(old -> difference(label, old, after.provenance().map(part).orElse(old)))
-        .ifPresent(text -> all.add("The runs" + text));
   }
 
   private void aboutTurns(String key, String reason) {
