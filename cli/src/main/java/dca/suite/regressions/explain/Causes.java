@@ -34,17 +34,31 @@ final class Causes {
    */
   private static final double LEAST_PART_OF_COST = 0.02;
 
+  /**
+   * With fewer pairs, luck in what the JIT inlines may be the same in all. Causes are named then
+   * only if each is far beyond such luck, and they leave little unexplained. One pair names none.
+   */
+  private static final int PAIRS_FOR_SMALL_CAUSES = 4;
+
+  private static final double LARGE_PART_OF_GROWTH = 0.8;
+  private static final double LARGE_PART_OF_COST = 0.15;
+
   private Causes() {}
 
   /** The largest growth first. */
   static List<Cause> in(List<ProfiledPair> pairs) {
+    if (pairs.size() < 2) {
+      return List.of();
+    }
+    boolean few = pairs.size() < PAIRS_FOR_SMALL_CAUSES;
     List<Map<String, Double>> old = pairs.stream().map(pair -> pair.old().byMethod()).toList();
     List<Map<String, Double>> now = pairs.stream().map(pair -> pair.now().byMethod()).toList();
     double oldCost = mean(pairs, ProfiledPair::oldCost);
+    double allGrowth = mean(pairs, ProfiledPair::newCost) - oldCost;
     double least =
         Math.max(
-            LEAST_PART_OF_COST * oldCost,
-            LEAST_PART_OF_GROWTH * (mean(pairs, ProfiledPair::newCost) - oldCost));
+            (few ? LARGE_PART_OF_COST : LEAST_PART_OF_COST) * oldCost,
+            LEAST_PART_OF_GROWTH * allGrowth);
     List<Cause> causes = new ArrayList<>();
     for (String method : now.stream().flatMap(each -> each.keySet().stream()).distinct().toList()) {
       StreamingStatistics before = new StreamingStatistics();
@@ -72,7 +86,8 @@ final class Causes {
       }
     }
     causes.sort(Comparator.comparingDouble(Cause::growth).reversed().thenComparing(Cause::method));
-    return causes;
+    double explained = causes.stream().mapToDouble(Cause::growth).sum();
+    return few && explained < LARGE_PART_OF_GROWTH * allGrowth ? List.of() : causes;
   }
 
   private static double mean(List<ProfiledPair> pairs, ToDoubleFunction<ProfiledPair> cost) {

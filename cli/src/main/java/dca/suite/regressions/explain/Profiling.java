@@ -30,10 +30,10 @@ import java.util.stream.Stream;
  * where timed ones would, since a core's slow spells do not slow all methods alike.
  */
 public final class Profiling {
-  /** Pairs are added two at a time, until a cause stands out. */
-  private static final int LEAST_PAIRS = 4;
-
+  /** Pairs are added until a cause stands out. One that needs more than these is too small. */
   private static final int MOST_PAIRS = 8;
+
+  private static final String OUT_OF_TIME = "the time for profiling ran out";
 
   /** The old time of an operation, against which all times are given. */
   private static final double PERCENT = 100;
@@ -75,7 +75,7 @@ public final class Profiling {
         && !change.subject().metric().equals(Text.words(Kind.CHANNELS));
   }
 
-  /** Explains a change in the benchmark that two workloads run. */
+  /** Explains a change in the benchmark that two workloads run, as far as it can by a deadline. */
   public static Result of(Workload old, Workload now, Change change, Deadline stop) {
     return new Profiling(old, now, change, stop).run();
   }
@@ -85,15 +85,18 @@ public final class Profiling {
       return notProfiled("its timed work cannot be told from its set-up");
     }
     List<Cause> causes = List.of();
-    while (causes.isEmpty() && pairs.size() < MOST_PAIRS) {
-      Optional<String> obstacle = Processes.inScratchFolder(this::addPairs);
-      if (obstacle.isPresent()) {
-        return notProfiled(obstacle.get());
-      }
-      causes = pairs.size() < LEAST_PAIRS ? List.of() : Causes.in(pairs);
+    Optional<String> obstacle = Optional.empty();
+    while (causes.isEmpty() && obstacle.isEmpty() && pairs.size() < MOST_PAIRS) {
+      obstacle =
+          stop.expired() ? Optional.of(OUT_OF_TIME) : Processes.inScratchFolder(this::addPairs);
+      causes = Causes.in(pairs);
     }
-    return new Result(
-        new Explanation(causes, unit(), remarkOn(causes)), Optional.of(CallTree.of(pairs)));
+    if (pairs.isEmpty()) {
+      return notProfiled(obstacle.orElseThrow());
+    }
+    String remark =
+        remarkOn(causes) + obstacle.map(why -> " It ended early: " + why + ".").orElse("");
+    return new Result(new Explanation(causes, unit(), remark), Optional.of(CallTree.of(pairs)));
   }
 
   private String unit() {
@@ -148,13 +151,13 @@ public final class Profiling {
           forks.add(Fork.alone(workload, Profile.BRIEF.timing(), stop));
         }
       }
-      for (int fork = 0; fork < forks.size(); fork += 2) {
+      for (int fork = 0; fork < forks.size() && !stop.expired(); fork += 2) {
         pairs.add(pair(forks.subList(fork, fork + 2), files.subList(fork, fork + 2)));
       }
     } catch (SharedCore.Unsuitable e) {
       sharesCore = false;
     } catch (OutOfTime e) {
-      return Optional.of("the run was stopped first");
+      return Optional.of(OUT_OF_TIME);
     } catch (BenchmarkFailure failure) {
       return Optional.of("a fork failed with Flight Recorder on: " + failure.reason());
     } catch (IOException e) {

@@ -61,6 +61,20 @@ class CausesTest {
   }
 
   @Test
+  void twoPairsNameALargeCauseAndLeaveASmallOneToMorePairs() {
+    Random random = new Random(4);
+    double[] old = {50, 30, 20};
+    for (int trial = 0; trial < 100; trial++) {
+      List<ProfiledPair> large = pairs(old, new double[] {50, 30, 70}, random);
+      assertThat(Causes.in(large.subList(0, 1))).isEmpty();
+      assertThat(Causes.in(large.subList(0, 2)))
+          .extracting(Cause::method)
+          .containsExactly("a.B.three");
+      assertThat(Causes.in(pairs(old, new double[] {50, 30, 28}, random).subList(0, 2))).isEmpty();
+    }
+  }
+
+  @Test
   void aMethodThatHasAllTheTimeInBothBuildsIsNamed() {
     assertThat(named(new double[] {100}, new double[] {107}, new Random(3)))
         .containsExactly("a.A.one");
