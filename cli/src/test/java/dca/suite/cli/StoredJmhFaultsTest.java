@@ -93,7 +93,7 @@ class StoredJmhFaultsTest {
                     "--out",
                     folder.resolve("trend.html").toString())
                 .out())
-        .doesNotContain("allocation")
+        .doesNotContain("slower", "faster")
         .contains("Too few runs");
   }
 

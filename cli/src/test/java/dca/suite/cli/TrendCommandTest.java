@@ -1,7 +1,7 @@
 package dca.suite.cli;
 
 import static dca.suite.cli.TrendFolder.millis;
-import static dca.suite.cli.TrendFolder.steps;
+import static dca.suite.cli.TrendFolder.shifts;
 import static dca.suite.regressions.results.JmhFiles.entry;
 import static dca.suite.regressions.results.JmhFiles.with;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,7 +13,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,9 +30,9 @@ class TrendCommandTest {
   }
 
   @Test
-  void aStepAfterAFalseStartNamesTwoRunsThatShowIt() {
+  void aShiftAfterAFalseStartNamesTwoRunsThatShowIt() {
     assertThat(
-            steps(folder.runs(10, 10.1, 9.9, 10, 10.1, 20, 10, 20.1, 19.9, 20, 20.2, 20).trend()))
+            shifts(folder.runs(10, 10.1, 9.9, 10, 10.1, 20, 10, 20.1, 19.9, 20, 20.2, 20).trend()))
         .containsExactly(
             "006.json against 005.json: suspected spike 1.98",
             "008.json against 007.json: slower 2.01");
@@ -41,7 +40,7 @@ class TrendCommandTest {
 
   @Test
   void aRiseOfTwoRunsHasItsMeasuredRatio() {
-    assertThat(steps(folder.runs(10, 10.1, 9.9, 10, 10.1, 10, 30, 13, 10, 10.1, 9.9, 10).trend()))
+    assertThat(shifts(folder.runs(10, 10.1, 9.9, 10, 10.1, 10, 30, 13, 10, 10.1, 9.9, 10).trend()))
         .containsExactly(
             "007.json against 006.json: slower 3", "009.json against 007.json: faster 0.3333");
   }
@@ -49,51 +48,35 @@ class TrendCommandTest {
   @Test
   void aTenfoldJumpInFewRunsOfOneForkIsSuspected() {
     Run run = folder.runs(10, 10.1, 100, 101).trend();
-    assertThat(steps(run)).containsExactly("003.json against 002.json: suspected slower 9.901");
-    assertThat(run.out()).contains("Could not tell").doesNotContain("No steps");
+    assertThat(shifts(run)).containsExactly("003.json against 002.json: suspected slower 9.901");
+    assertThat(run.out()).contains("Could not tell").doesNotContain("No slowdown");
   }
 
   @Test
-  void doublingInEveryRunIsNotTakenForDrift() {
-    assertThat(steps(folder.runs(10, 20, 40, 80, 160).trend()))
-        .hasSize(4)
-        .allMatch(step -> step.endsWith("suspected slower 2"));
+  void shiftsThatAreMostOfAShortHistoryDoNotPassForItsNoise() {
+    assertThat(folder.runs(10, 20, 40, 80, 160).trend("--fail-on-step").code()).isEqualTo(5);
+    assertThat(folder.runs(10, 10.1, 30, 30.2, 10).trend("--fail-on-step").code()).isEqualTo(5);
   }
 
   @Test
-  void aRiseAndItsRepairInFiveRunsAreNotTakenForDrift() {
-    assertThat(steps(folder.runs(10, 10.1, 30, 30.2, 10).trend()))
-        .containsExactly(
-            "003.json against 002.json: suspected slower 2.97",
-            "005.json against 004.json: suspected faster 0.3311");
-  }
-
-  @Test
-  void aStepMayFollowTheFirstRunOrComeAtTheLast() {
-    assertThat(steps(folder.runs(10, 20, 20.2, 19.8, 20, 20.1, 20, 40).trend()))
+  void aShiftMayFollowTheFirstRunOrComeAtTheLast() {
+    assertThat(shifts(folder.runs(10, 20, 20.2, 19.8, 20, 20.1, 20, 40).trend()))
         .containsExactly(
             "002.json against 001.json: slower 2", "008.json against 007.json: slower 2");
   }
 
   @Test
-  void aChangeOfJdkOrMachineStandsBesideTheStepInTheWordsOfCompare() {
+  void aChangeOfJdkOrMachineStandsBesideTheShift() {
     double[] times = {10, 10.1, 9.9, 15, 15.1, 14.9};
     for (int run = 1; run <= 6; run++) {
       String jdk = run < 4 ? "17.0.2" : "21.0.1";
       folder.save(run + ".json", with("'jdkVersion':'" + jdk + "'", millis(times[run - 1])));
       folder.describe(run + ".json", run < 4 ? "big" : "small", "");
     }
-    List<String> warnings =
-        Run.dca("compare", folder.path("3.json").toString(), folder.path("4.json").toString())
-            .err()
-            .lines()
-            .map(line -> "  " + line)
-            .toList();
-    assertThat(warnings)
+    assertThat(folder.trend().text().lines().skip(2).limit(2))
         .containsExactly(
             "  Warning: The runs differ in JDK: 17.0.2 against 21.0.1.",
             "  Warning: The runs differ in CPU: big against small.");
-    assertThat(folder.trend().text().lines().skip(2).limit(2)).containsExactlyElementsOf(warnings);
   }
 
   @ParameterizedTest
@@ -118,10 +101,13 @@ class TrendCommandTest {
               : entry("p.B.run", mode, unit, score * scales[run]));
     }
     Run run = folder.trend();
-    assertThat(steps(run))
+    assertThat(shifts(run))
         .singleElement()
         .asString()
-        .matches("6.json against 5.json: slower (2.02|1.98)");
+        .matches(
+            "6.json against 5.json: "
+                + (mode.equals(oldMode) ? "" : "suspected ")
+                + "slower (2.02|1.98)");
     assertThat(run.out().contains("differ in mode")).isEqualTo(!mode.equals(oldMode));
   }
 
@@ -136,36 +122,33 @@ class TrendCommandTest {
   }
 
   @Test
-  void aThroughputOfSeveralThreadsIsNoStepFromItsOwnAverageTime() {
+  void aThroughputOfSeveralThreadsIsNoShiftFromItsOwnAverageTime() {
     for (int run = 1; run <= 6; run++) {
       String entry = run < 4 ? millis(10) : entry("p.B.run", "thrpt", "ops/s", 400);
       folder.save(run + ".json", with("'threads':4", entry));
     }
-    assertThat(folder.trend().text()).startsWith("No steps in 6 runs.");
+    assertThat(folder.trend().text()).startsWith("No slowdown of over 5% in 6 runs.");
   }
 
   @Test
   void aUnitThatCannotBeConvertedIsNamed() {
     folder.runs(10, 10.1, 9.9, 10, 10.1).save("006.json", entry("p.B.run", "avgt", "cycles/op", 7));
     assertThat(folder.trend().text())
-        .contains("its unit is now cycles/op", "Could not tell")
-        .doesNotContain("No steps");
+        .contains("has no score of it in ns/op", "Could not tell")
+        .doesNotContain("No slowdown");
   }
 
   @Test
-  void onlyRunsThatCouldHaveShownAStepGetNoSteps() {
-    assertThat(folder.runs(10).trend().text()).contains("Could not tell", "one run");
-    assertThat(folder.runs(10, 12).trend().text())
-        .contains("Could not tell", "one fork", "only one of 25% suspected");
+  void onlyRunsThatRuleOutASlowdownAreSaidToHaveNone() {
+    assertThat(folder.runs(10).trend().text()).contains("Could not tell", "Too few runs");
     assertThat(folder.runs(10, 12, 9, 11.5, 9.5, 12, 10, 11).trend().text())
-        .contains("Could not tell")
-        .containsPattern("Noisy runs: only a step of [\\d.]+ times could have been proven");
+        .contains("Could not tell", "Too noisy");
     assertThat(folder.runs(10, 10.1, 9.9, 10, 10.1, 10, 9.9, 10).trend().text())
-        .startsWith("No steps in 8 runs. One of 5% could have shown at any run.");
+        .startsWith("No slowdown of over 5% in 8 runs. In the last run alone, one of 5% would");
   }
 
   @Test
-  void roundingInACsvIsNoStep() {
+  void roundingInACsvIsNoShift() {
     for (int run = 1; run <= 6; run++) {
       AtomicFile.write(
           folder.path(run + ".csv"),
@@ -188,14 +171,15 @@ class TrendCommandTest {
   }
 
   @Test
-  void aSuspectedSlowdownFailsTooAndStandardOutputIsJsonAlone() throws IOException {
-    assertThat(folder.runs(10, 30).trend("--fail-on-step").code()).isEqualTo(1);
+  void aSuspectedSlowdownIsNoPassAndStandardOutputIsJsonAlone() throws IOException {
+    assertThat(folder.runs(10, 30).trend("--fail-on-step").code()).isEqualTo(5);
     Run run = folder.trend("--json");
     assertThat(run.out()).endsWith("}\n");
     assertThat(run.err()).contains("Report: ");
     JsonNode json = run.json();
     assertThat(json.get("formatVersion").asInt()).isEqualTo(1);
-    assertThat(json.get("regression").asBoolean()).isTrue();
+    assertThat(json.get("regression").asBoolean()).isFalse();
+    assertThat(json.get("conclusive").asBoolean(true)).isFalse();
     assertThat(json.at("/steps/0").toString())
         .contains(
             "\"verdict\":\"slower\",\"suspected\":true,\"run\":\"002.json\",\"against\":\"001.json\"");

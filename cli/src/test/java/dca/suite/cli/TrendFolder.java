@@ -54,6 +54,15 @@ record TrendFolder(Path root) {
             .replace('\'', '"'));
   }
 
+  /** Saves a record that says how, of what and when a run was made. */
+  void record(String name, String profile, String commit, String time) {
+    AtomicFile.write(
+        JmhMeta.fileOf(path(name)),
+        "{'formatVersion':1,'profile':'%s','provenance':{'commit':'%s','jdk':'j','cpu':'c','os':'o','time':'%s'}}"
+            .formatted(profile, commit, time)
+            .replace('\'', '"'));
+  }
+
   /** Runs on the whole folder. */
   Run trend(String... flags) {
     return trendOn(List.of(""), flags);
@@ -70,7 +79,7 @@ record TrendFolder(Path root) {
   }
 
   /** Each row of the table, as "RUN against RUN: VERDICT RATIO". */
-  static List<String> steps(Run run) {
+  static List<String> shifts(Run run) {
     return run.text()
         .lines()
         .map(line -> line.split(" {2,}", -1))

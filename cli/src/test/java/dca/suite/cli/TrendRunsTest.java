@@ -1,7 +1,7 @@
 package dca.suite.cli;
 
 import static dca.suite.cli.TrendFolder.millis;
-import static dca.suite.cli.TrendFolder.steps;
+import static dca.suite.cli.TrendFolder.shifts;
 import static dca.suite.regressions.results.JmhFiles.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,7 @@ class TrendRunsTest {
   @Test
   void versionsAreReadInTheirOrder() {
     folder.runs("1.%d.json", 6, 10, 10.1, 9.9, 10, 15, 15.1, 14.9);
-    assertThat(steps(folder.trend())).containsExactly("1.10.json against 1.9.json: slower 1.5");
+    assertThat(shifts(folder.trend())).containsExactly("1.10.json against 1.9.json: slower 1.5");
   }
 
   @Test
@@ -45,9 +46,9 @@ class TrendRunsTest {
     List<String> glob =
         IntStream.rangeClosed(6, 12).mapToObj("1.%d.json"::formatted).sorted().toList();
     Run run = folder.trendOn(glob);
-    assertThat(steps(run)).containsExactly("1.10.json against 1.9.json: slower 1.5");
-    assertThat(run.err()).contains("reordered", "1.6.json comes before", "--keep-order");
-    assertThat(steps(folder.trendOn(glob, "--keep-order")))
+    assertThat(shifts(run)).containsExactly("1.10.json against 1.9.json: slower 1.5");
+    assertThat(run.err()).contains("reordered", "--keep-order");
+    assertThat(shifts(folder.trendOn(glob, "--keep-order")))
         .containsExactly("1.6.json against 1.12.json: faster 0.6711");
   }
 
@@ -56,7 +57,7 @@ class TrendRunsTest {
     folder.save("old.json", millis(10));
     folder.save("new.json", millis(20));
     Run run = folder.trendOn(List.of("old.json", "new.json"));
-    assertThat(steps(run)).containsExactly("new.json against old.json: suspected slower 2");
+    assertThat(shifts(run)).containsExactly("new.json against old.json: suspected slower 2");
     assertThat(run.err()).isEmpty();
   }
 
@@ -64,7 +65,7 @@ class TrendRunsTest {
   void aFolderForEachRunIsNamedByWhatDiffersHoweverItIsGiven() {
     folder.runs("day%d/results.json", 1, SLOWER_AT_FOURTH);
     for (List<String> given : List.of(List.of(""), days("day%d"), days("day%d/results.json"))) {
-      assertThat(steps(folder.trendOn(given))).containsExactly("day4 against day3: slower 1.515");
+      assertThat(shifts(folder.trendOn(given))).containsExactly("day4 against day3: slower 1.515");
       assertThat(folder.page()).content().contains("day6").doesNotContain("results.json");
     }
   }
@@ -76,17 +77,22 @@ class TrendRunsTest {
         .forEach(name -> folder.save(name, entry("p.Io.read", "avgt", "ms/op", 3)));
     AtomicFile.write(folder.path("day2/machine.json"), "{\"cores\": 2}");
     Run run = folder.trend();
-    assertThat(steps(run)).containsExactly("day4 against day3: slower 1.515");
+    assertThat(shifts(run)).containsExactly("day4 against day3: slower 1.515");
     assertThat(run.out()).contains("in 6 runs").doesNotContain("vanished");
     assertThat(run.err()).contains("machine.json, which is not a file of JMH results");
   }
 
   @Test
-  void nestedFoldersAreReadDownToTheRuns() {
+  void runsInNestedFoldersMustBeNamed() {
     folder
         .runs("2026/9/%d/jmh.json", 28, 10, 10.1, 9.9)
         .runs("2026/10/%d/jmh.json", 1, 15, 15.1, 14.9);
-    assertThat(steps(folder.trend())).containsExactly("10/1 against 9/30: slower 1.515");
+    assertThat(folder.trend().code()).isEqualTo(2);
+    List<String> glob =
+        Stream.of("10/1", "10/2", "10/3", "9/28", "9/29", "9/30")
+            .map(day -> "2026/" + day)
+            .toList();
+    assertThat(shifts(folder.trendOn(glob))).containsExactly("1 against 30: slower 1.515");
   }
 
   @Test
@@ -94,7 +100,7 @@ class TrendRunsTest {
     folder.runs("day%d/results.json", 1, SLOWER_AT_FOURTH);
     Files.createSymbolicLink(folder.path("current"), folder.path("day6"));
     Files.createSymbolicLink(folder.path("day1/up"), folder.path(""));
-    assertThat(folder.trend().text()).contains("1 step in 6 runs");
+    assertThat(folder.trend().text()).contains("1 slowdown in 6 runs");
   }
 
   @Test
@@ -104,22 +110,16 @@ class TrendRunsTest {
     List<String> glob =
         List.of(
             "001.json", "001.meta.json", "002.json", "003.json", "004.json", "005.json", "against");
-    assertThat(folder.trend().text()).startsWith("No steps in 5 runs.");
+    assertThat(folder.trend().text()).startsWith("No slowdown of over 5% in 5 runs.");
     assertThat(folder.trend().err()).isEmpty();
-    assertThat(folder.trendOn(glob).text()).startsWith("No steps in 5 runs.");
+    assertThat(folder.trendOn(glob).text()).startsWith("No slowdown of over 5% in 5 runs.");
   }
 
   @Test
-  void subfoldersBesideAHistoryAreLeftOutWithAWarning() {
+  void aFolderWithRunsBothInFilesAndInFoldersIsRefused() {
     Run run = folder.runs(10, 10.1, 9.9, 10, 10.1).runs("archive/%d.json", 1, 50).trend();
-    assertThat(run.text()).startsWith("No steps in 5 runs.");
-    assertThat(run.err()).contains("subfolders", "were not read");
-  }
-
-  @Test
-  void runsNamedAfterCommitsGetAWarning() {
-    assertThat(folder.runs("%dabcdef.json", 1, 10, 10, 10).trend().err())
-        .contains("named after commits");
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("001.json", "archive", "name the runs");
   }
 
   @ParameterizedTest
@@ -128,8 +128,8 @@ class TrendRunsTest {
     folder.runs(10, 10.1, 0, 10, 15, 15.1, 14.9);
     AtomicFile.write(folder.path("003.json"), content);
     Run run = folder.trend();
-    assertThat(steps(run)).containsExactly("005.json against 004.json: slower 1.5");
-    assertThat(run.err()).contains("Warning: Skipped", "003.json, which is empty");
+    assertThat(shifts(run)).containsExactly("005.json against 004.json: slower 1.5");
+    assertThat(run.err()).contains("Warning: Found no score", "003.json, which is empty");
   }
 
   @Test
@@ -161,34 +161,28 @@ class TrendRunsTest {
           entry("p.B.gone", "avgt", "ms/op", gone[run]));
     }
     assertThat(folder.trend().text())
-        .contains("B.gone [avgt] vanished: last seen in run 3 (003.json).")
-        .doesNotContain("No steps");
+        .contains("B.gone [avgt] vanished at run 4 (004.json).")
+        .doesNotContain("No slowdown");
   }
 
   @Test
-  void aBenchmarkLeftOutOnPurposeHasNotVanishedAndOneThatFailedIsReported() throws IOException {
-    folder.save(
-        "1.json",
-        millis(10),
-        entry("p.B.same", "avgt", "ms/op", 1),
-        entry("p.B.bad", "avgt", "ms/op", 1));
-    folder.save("2.json", millis(10));
-    folder.save("3.json");
+  void theLatestRunsRecordSaysWhyABenchmarkHasNoScore() throws IOException {
+    folder.runs(10, 10.1, 9.9, 10, 10.1, 10);
     String same = "'p.B.same [avgt]':{'failed':false,'reason':'same code'}";
-    folder.describe("2.json", "x", same + ",'p.B.bad [avgt]':{'failed':true,'reason':'it threw'}");
-    folder.describe("3.json", "x", same);
+    folder.describe(
+        "006.json", "x", same + ",'p.B.bad [avgt]':{'failed':true,'reason':'it threw'}");
     assertThat(folder.trend().text())
-        .contains("B.bad [avgt] failed in run 2 (2.json): it threw.")
-        .doesNotContain("vanished");
+        .contains("B.bad [avgt] failed in run 6 (006.json): it threw.")
+        .contains("B.same [avgt] was not timed in run 6 (006.json): same code.");
     JsonNode json = folder.trend("--json").json();
     assertThat(json.at("/failed/0/benchmark").asText()).isEqualTo("p.B.bad [avgt]");
-    assertThat(json.get("vanished")).isEmpty();
+    assertThat(folder.trend("--fail-on-step").code()).isEqualTo(5);
   }
 
   @Test
-  void aFilteredRunInBetweenHidesNoStep() {
+  void aFilteredRunInBetweenHidesNoShift() {
     folder.runs(10, 0, 20).save("002.json", entry("p.B.other", "avgt", "ms/op", 90));
-    assertThat(steps(folder.trend()))
+    assertThat(shifts(folder.trend()))
         .containsExactly("003.json against 001.json: suspected slower 2");
   }
 }

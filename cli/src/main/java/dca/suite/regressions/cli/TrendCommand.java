@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code dca trend}. */
 @Command(
     description =
-        "Finds the steps in each benchmark's history of stored JMH runs, and charts them.",
+        "Finds the shifts in each benchmark's history of stored JMH runs, and charts them.",
     footer = "%nExample:%n  dca trend results/latest/bench --out trend.html")
 public final class TrendCommand extends Subcommand {
   @Parameters(
@@ -30,10 +30,11 @@ public final class TrendCommand extends Subcommand {
       arity = "0..*",
       description =
           "JMH files, oldest first, or a folder with a file or a subfolder for each run. Those are"
-              + " in order of name, with 1.9 before 1.10. Default: results/latest/bench.")
+              + " ordered by the numbers in their names, or by their recorded times. Default:"
+              + " results/latest/bench.")
   List<Path> paths = new ArrayList<>();
 
-  @Heading("Finding steps")
+  @Heading("Finding shifts")
   @Option(
       names = "--threshold",
       paramLabel = "PERCENT",
@@ -48,7 +49,7 @@ public final class TrendCommand extends Subcommand {
       description = "Default: results/latest/trend/trend.html.")
   Path output = latestResults().resolve("trend/trend.html");
 
-  @Heading("Finding steps")
+  @Heading("Finding shifts")
   @Option(
       names = "--keep-order",
       description =
@@ -56,14 +57,21 @@ public final class TrendCommand extends Subcommand {
   boolean keepOrder;
 
   @Heading(Heading.OUTPUT)
-  @Option(names = "--json", description = "Print the steps as JSON.")
+  @Option(names = "--json", description = "Print the shifts as JSON.")
   boolean json;
 
-  @Heading("Finding steps")
+  @Heading("Finding shifts")
   @Option(
       names = "--fail-on-step",
-      description = "Exit 1 if any step is slower or suspected slower, even one since repaired.")
+      description =
+          "Exit 1 on a slowdown, even one since repaired, and 5 if one cannot be ruled out.")
   boolean failOnStep;
+
+  @Heading("Finding shifts")
+  @Option(
+      names = "--fail-on-inconclusive",
+      description = "As --fail-on-step, with 1 in place of 5.")
+  boolean failOnInconclusive;
 
   @Override
   public Integer call() {
@@ -71,10 +79,14 @@ public final class TrendCommand extends Subcommand {
     require(
         !paths.isEmpty() || Files.isDirectory(stored),
         "there are no stored runs in " + stored + "; dca bench makes them");
-    History history = History.read(paths.isEmpty() ? List.of(stored) : paths, keepOrder);
+    boolean gate = failOnStep || failOnInconclusive;
+    // Every try at an edit lands in the default folder, and a gate judges only what was committed.
+    boolean withEdits = !gate && !paths.isEmpty();
+    History history = History.read(paths.isEmpty() ? List.of(stored) : paths, keepOrder, withEdits);
     history.warnings().forEach(warning -> notice("Warning: " + warning));
     require(
-        history.runs().stream().anyMatch(run -> !run.empty() || !run.results().records().isEmpty()),
+        history.runs().stream().anyMatch(run -> !run.results().benchmarks().isEmpty())
+            || history.files().stream().map(JmhMeta::fileOf).anyMatch(Files::exists),
         "there are no stored runs with scores; dca bench makes them, and so does JMH's -rf json");
     outputs()
         .reading(history.files())
@@ -90,6 +102,9 @@ public final class TrendCommand extends Subcommand {
     } else {
       println("Report: " + output);
     }
-    return failOnStep && trend.regressed() ? ExitCodes.NEGATIVE : 0;
+    if (!gate || (trend.conclusive() && !trend.regressed())) {
+      return 0;
+    }
+    return trend.regressed() || failOnInconclusive ? ExitCodes.NEGATIVE : ExitCodes.COULD_NOT_TELL;
   }
 }

@@ -1,184 +1,180 @@
 package dca.suite.regressions.history;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Comparator.comparing;
 
+import dca.io.InputException;
+import dca.suite.common.system.Processes;
 import dca.suite.regressions.results.JmhFile;
-import dca.suite.regressions.results.Warnings;
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Stored runs, oldest first.
  *
- * <p>A run is a file, or a folder whose files share no benchmark and so are its parts. The folder
- * that holds the whole history is never taken for one run.
+ * <p>Each path is one run, but a folder that is given alone holds the runs: its result files, or
+ * its subfolders. The files anywhere in a run's folder are its parts.
  *
  * @param runs every run, the empty ones too
  * @param files the files that were read
- * @param warnings what was skipped or reordered, and which runs are not to be trusted
+ * @param warnings what was left out or reordered
  */
 public record History(List<StoredRun> runs, List<Path> files, List<String> warnings) {
+  /** Where the old sides of paired runs go, and the data of a page; and hidden folders. */
+  private static final String NO_RUN = "against|figures|\\.\\w.*";
+
   /**
-   * Reads files, and folders of files or of further folders.
+   * Reads the runs.
    *
-   * @param keepOrder whether the paths stay in their order even if a shell seems to have sorted
-   *     them
+   * @param keepOrder whether the paths stay in their order even if a shell may have sorted them
+   * @param withEdits whether the runs of uncommitted edits in a folder belong to the history
    */
-  public static History read(List<Path> paths, boolean keepOrder) {
-    List<String> warnings = new ArrayList<>();
-    Map<Path, JmhFile> read = RunFiles.read(paths, keepOrder, warnings::add);
-    Map<Path, JmhFile> files = new LinkedHashMap<>();
-    read.forEach(
-        (file, results) -> {
-          files.put(file.toAbsolutePath().normalize(), results);
-          warnAbout(file, results, warnings);
-        });
-    List<Map.Entry<Path, JmhFile>> found = new ArrayList<>();
-    List<Path> all = List.copyOf(files.keySet());
-    group(all, sharedStart(all), files, found);
-    List<Path> hidden = foldersAbove(paths);
-    List<String> names = names(found.stream().map(run -> below(hidden, run.getKey())).toList());
-    for (Path folder : hidden) {
-      warnings.replaceAll(warning -> warning.replace(folder + File.separator, ""));
+  public static History read(List<Path> paths, boolean keepOrder, boolean withEdits) {
+    boolean folder = paths.size() == 1 && Files.isDirectory(paths.get(0));
+    List<Path> given = withoutRepeats(folder ? runsIn(paths.get(0)) : paths);
+    History history = new History(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Map<Path, JmhFile> kept = new LinkedHashMap<>();
+    for (Path path : given) {
+      Path name = nameOf(path, given);
+      JmhFile run = history.readRun(path, name);
+      if (run.smoke()) {
+        history.warn("Left out", name, "is a smoke run: its scores mean nothing");
+      } else if (folder
+          && !withEdits
+          && run.records().stream().anyMatch(own -> own.provenance().commit().endsWith("-dirty"))) {
+        history.warn("Left out", name, "is a run of uncommitted edits");
+      } else {
+        kept.put(path, run);
+      }
     }
-    return new History(
-        IntStream.range(0, found.size())
-            .mapToObj(run -> new StoredRun(run + 1, names.get(run), found.get(run).getValue()))
-            .toList(),
-        List.copyOf(read.keySet()),
-        warnings);
+    List<Path> order = List.copyOf(kept.keySet());
+    if (folder || (!keepOrder && RunOrder.alphabetical(order))) {
+      List<Path> sorted = RunOrder.oldestFirst(kept, !folder);
+      if (!folder && !sorted.equals(order)) {
+        history.warnings.add(
+            "The paths came in alphabetical order, as from a shell pattern, and were reordered."
+                + " --keep-order takes them as given.");
+      }
+      order = sorted;
+    }
+    for (Path path : order) {
+      String name = nameOf(path, given).toString();
+      history.runs.add(
+          new StoredRun(history.runs.size() + 1, name, Objects.requireNonNull(kept.get(path))));
+    }
+    return history;
+  }
+
+  private void warn(String verb, Path name, String why) {
+    warnings.add(verb + " " + name + ", which " + why + ".");
+  }
+
+  private static List<Path> runsIn(Path folder) {
+    List<Path> files = resultsIn(folder);
+    for (Path other : subfoldersOf(folder)) {
+      if (!files.isEmpty() && !partsOf(other).isEmpty()) {
+        throw new InputException(
+            folder,
+            "it holds results both in files (%s) and in folders (%s); name the runs one by one"
+                .formatted(files.get(0).getFileName(), other.getFileName()));
+      }
+    }
+    return files.isEmpty() ? subfoldersOf(folder) : files;
+  }
+
+  private static List<Path> resultsIn(Path folder) {
+    return JmhFile.filesIn(folder).stream().filter(Files::isRegularFile).toList();
+  }
+
+  private static List<Path> subfoldersOf(Path folder) {
+    return Processes.filesEndingIn("", folder).stream()
+        .filter(each -> Files.isDirectory(each) && !holdsNoRun(each))
+        .toList();
+  }
+
+  private static boolean holdsNoRun(Path path) {
+    return JmhFile.isRecord(path)
+        || (Files.isDirectory(path) && String.valueOf(path.getFileName()).matches(NO_RUN));
+  }
+
+  private static List<Path> partsOf(Path run) {
+    if (!Files.isDirectory(run)) {
+      return List.of(run);
+    }
+    Stream<Path> inner = subfoldersOf(run).stream().filter(each -> !Files.isSymbolicLink(each));
+    return Stream.concat(resultsIn(run).stream(), inner.flatMap(each -> partsOf(each).stream()))
+        .toList();
+  }
+
+  /** A run to which a link such as "latest" leads is read once, under its own name. */
+  private static List<Path> withoutRepeats(List<Path> paths) {
+    Map<Path, Path> byTarget = new HashMap<>();
+    for (Path path : paths.stream().sorted(comparing(Files::isSymbolicLink)).toList()) {
+      try {
+        byTarget.putIfAbsent(Files.exists(path) ? path.toRealPath() : path, path);
+      } catch (IOException e) {
+        throw InputException.of(path, "read it", e);
+      }
+    }
+    Set<Path> kept = new HashSet<>(byTarget.values());
+    return paths.stream().filter(path -> kept.remove(path) && !holdsNoRun(path)).toList();
+  }
+
+  private JmhFile readRun(Path run, Path name) {
+    Map<Path, JmhFile> parts = new LinkedHashMap<>();
+    Map<String, Path> sources = new HashMap<>();
+    for (Path file : partsOf(run)) {
+      // The folder of a run often holds other files too, such as a description of the machine.
+      JmhFile part = JmhFile.readInHistory(file, !file.equals(run)).orElse(null);
+      if (part == null) {
+        warn("Skipped", name.resolve(run.relativize(file)), "is not a file of JMH results");
+        continue;
+      }
+      for (String key : part.benchmarks().keySet()) {
+        Path other = sources.put(key, run.relativize(file));
+        if (other != null) {
+          throw new InputException(
+              run,
+              "this folder is one run, but both %s and %s have %s; name the runs one by one"
+                  .formatted(other, run.relativize(file), key));
+        }
+      }
+      parts.put(file, part);
+      files.add(file);
+    }
+    if (sources.isEmpty()) {
+      warn("Found no score in", name, "is empty");
+    }
+    return JmhFile.merged(parts);
   }
 
   /**
-   * The user's own folders, which no report shows, deepest first. They are what stands before the
-   * last names that tell the given paths apart.
+   * A run's name is the fewest last names of its path that no other run has, so that no report
+   * shows the user's folders. A file name that all runs have is left out.
    */
-  private static List<Path> foldersAbove(List<Path> given) {
-    List<Path> paths = given.stream().filter(Path::isAbsolute).distinct().toList();
-    int kept = 1;
-    while (endings(paths, kept) < endings(paths, Integer.MAX_VALUE)) {
-      kept++;
+  private static Path nameOf(Path run, List<Path> all) {
+    List<Path> others = all.stream().filter(path -> !path.equals(run)).toList();
+    Path whole = run.toAbsolutePath().normalize();
+    int end = whole.getNameCount();
+    int start = end - 1;
+    while (start > 0 && anyEndsIn(whole.subpath(start, end), others)) {
+      start--;
     }
-    int count = kept;
-    return paths.stream()
-        .flatMap(
-            path -> Stream.iterate(path, Objects::nonNull, Path::getParent).skip(count).limit(1))
-        .filter(folder -> folder.getNameCount() > 0)
-        .distinct()
-        .sorted(Comparator.comparingInt(Path::getNameCount).reversed())
-        .toList();
+    boolean alike =
+        start < end - 1 && others.stream().allMatch(path -> path.endsWith(whole.getFileName()));
+    return whole.subpath(start, alike ? end - 1 : end);
   }
 
-  private static long endings(List<Path> paths, int names) {
-    return paths.stream()
-        .filter(path -> path.getNameCount() > 0)
-        .map(path -> path.subpath(Math.max(0, path.getNameCount() - names), path.getNameCount()))
-        .distinct()
-        .count();
-  }
-
-  /** A run's path, which has no root, from below a hidden folder on. It keeps at least one name. */
-  private static Path below(List<Path> hidden, Path run) {
-    int above =
-        hidden.stream()
-            .map(folder -> folder.normalize().subpath(0, folder.normalize().getNameCount()))
-            .filter(run::startsWith)
-            .mapToInt(Path::getNameCount)
-            .max()
-            .orElse(0);
-    return run.subpath(Math.min(above, run.getNameCount() - 1), run.getNameCount());
-  }
-
-  private static void warnAbout(Path file, JmhFile results, List<String> warnings) {
-    if (results.benchmarks().isEmpty()) {
-      warnings.add(
-          "Skipped "
-              + file
-              + ", which is empty"
-              + (results.unmeasured().isEmpty() ? "." : ": its run timed no benchmark."));
-    } else if (results.partial()) {
-      warnings.add(file + " is partial: its run was stopped before its end.");
-    }
-    if (results.smoke()) {
-      warnings.add(file + ": " + Warnings.SMOKE);
-    }
-  }
-
-  /** Adds the runs among paths that agree in their first {@code depth} names. */
-  private static void group(
-      List<Path> paths, int depth, Map<Path, JmhFile> files, List<Map.Entry<Path, JmhFile>> runs) {
-    int start = 0;
-    while (start < paths.size()) {
-      Path child = paths.get(start).subpath(0, depth + 1);
-      Map<Path, JmhFile> parts = new LinkedHashMap<>();
-      while (start < paths.size() && paths.get(start).subpath(0, depth + 1).equals(child)) {
-        parts.put(paths.get(start), requireNonNull(files.get(paths.get(start))));
-        start++;
-      }
-      List<Path> inside = List.copyOf(parts.keySet());
-      if (shareNoBenchmark(parts)) {
-        // A folder that comes again later needs the file's name to tell its runs apart.
-        boolean whole =
-            paths.stream().filter(path -> path.subpath(0, depth + 1).equals(child)).count()
-                == parts.size();
-        Path first = inside.get(0);
-        runs.add(
-            Map.entry(
-                whole ? child : first.subpath(0, first.getNameCount()), JmhFile.merged(parts)));
-      } else {
-        group(inside, depth + 1, files, runs);
-      }
-    }
-  }
-
-  private static boolean shareNoBenchmark(Map<Path, JmhFile> parts) {
-    Set<String> keys = new HashSet<>();
-    return parts.values().stream()
-        .flatMap(part -> part.benchmarks().keySet().stream())
-        .allMatch(keys::add);
-  }
-
-  /** Each path without the names that all of them begin or end with. */
-  private static List<String> names(List<Path> paths) {
-    int start = sharedStart(paths);
-    int end = shared(paths, start, place -> path -> path.getNameCount() - 1 - place);
-    return paths.stream()
-        .map(path -> path.subpath(start, path.getNameCount() - end).toString())
-        .toList();
-  }
-
-  private static int sharedStart(List<Path> paths) {
-    return shared(paths, 0, place -> path -> place);
-  }
-
-  /** In how many places in a row all paths have one name. Each keeps a name besides those taken. */
-  private static int shared(List<Path> paths, int taken, IntFunction<ToIntFunction<Path>> index) {
-    int most = paths.stream().mapToInt(Path::getNameCount).min().orElse(0) - 1 - taken;
-    int count = 0;
-    while (count < most) {
-      ToIntFunction<Path> at = index.apply(count);
-      if (paths.stream().map(path -> path.getName(at.applyAsInt(path))).distinct().count() > 1) {
-        break;
-      }
-      count++;
-    }
-    return count;
-  }
-
-  /** The runs that have scores. */
-  public List<StoredRun> measured() {
-    return runs.stream().filter(run -> !run.empty()).toList();
+  private static boolean anyEndsIn(Path ending, List<Path> paths) {
+    return paths.stream().anyMatch(path -> path.toAbsolutePath().endsWith(ending));
   }
 }

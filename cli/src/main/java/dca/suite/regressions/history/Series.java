@@ -1,16 +1,21 @@
 package dca.suite.regressions.history;
 
 import dca.suite.common.statistics.Interval.Sample;
+import dca.suite.common.text.Text;
 import dca.suite.regressions.results.BenchmarkScores;
+import dca.suite.regressions.results.JmhFile;
+import dca.suite.regressions.results.JmhMeta;
 import dca.suite.regressions.results.Metric;
 import dca.suite.regressions.results.Metric.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -58,6 +63,24 @@ public record Series(Kind kind, List<Point> points) {
     /** The geometric mean of the forks, for people. */
     public String shown() {
       return metric().show(valueAt(StatUtils.mean(logCosts())));
+    }
+
+    /**
+     * What moves this metric besides the code. Bytes depend on the JVM, and channels on nothing.
+     */
+    private Map<String, String> setting() {
+      Map<String, String> all =
+          new LinkedHashMap<>(kind == Kind.CHANNELS ? Map.of() : scores.settings());
+      if (kind == Kind.SPEED) {
+        all.put("mode", scores.variant().mode());
+        for (JmhMeta record : run.results().records()) {
+          all.put("CPU", record.provenance().cpu());
+          all.put("system", record.provenance().os());
+          all.put("timing", record.pairing().isPresent() ? "paired" : "alone");
+          record.profile().ifPresent(profile -> all.put("profile", profile));
+        }
+      }
+      return all;
     }
   }
 
@@ -127,6 +150,38 @@ public record Series(Kind kind, List<Point> points) {
   /** The benchmark's key in its latest run. */
   public String key() {
     return last().key();
+  }
+
+  /** The benchmark's short name, with the metric unless that is speed. */
+  public String name() {
+    return JmhFile.shortName(key()) + (kind == Kind.SPEED ? "" : " (" + Text.words(kind) + ")");
+  }
+
+  /** What changed besides the code between two points, as far as both runs record it. */
+  List<String> changes(int from, int to) {
+    Map<String, String> first = new HashMap<>();
+    Map<String, String> changes = new LinkedHashMap<>();
+    for (Point point : points.subList(Math.max(0, from), Math.min(points.size(), to + 1))) {
+      for (var now : point.setting().entrySet()) {
+        String old = first.computeIfAbsent(now.getKey(), unused -> now.getValue());
+        if (!old.equals(now.getValue())) {
+          changes.putIfAbsent(
+              now.getKey(),
+              Text.format(
+                  "The runs differ in %s: %s against %s.", now.getKey(), old, now.getValue()));
+        }
+      }
+    }
+    return changes.values().stream().map(Text::printable).toList();
+  }
+
+  /** Whether these are times from several machines, of which a faster one may hide a slowdown. */
+  boolean spansMachines() {
+    return points.stream()
+            .flatMap(point -> Stream.ofNullable(point.setting().get("CPU")))
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** Whether this counts channels and no iteration disagrees, so that every change is real. */

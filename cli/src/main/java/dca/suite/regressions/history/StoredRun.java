@@ -10,11 +10,6 @@ import dca.suite.regressions.results.JmhFile;
  * @param results its scores, of which it may have none
  */
 public record StoredRun(int number, String name, JmhFile results) {
-  /** Whether it has no score at all. */
-  public boolean empty() {
-    return results.benchmarks().isEmpty();
-  }
-
   /** Such as "run 3 (1.10.json)". */
   String inWords() {
     return "run " + number + " (" + name + ")";

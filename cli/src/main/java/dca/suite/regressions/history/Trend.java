@@ -1,16 +1,10 @@
 package dca.suite.regressions.history;
 
-import dca.suite.regressions.results.Metric.Kind;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
- * Where each benchmark of a history steps to a new level.
+ * Where each benchmark of a history shifts to a new level.
  *
  * @param history the runs
  * @param threshold the least relative change that counts
@@ -19,52 +13,36 @@ import java.util.stream.Collectors;
  */
 public record Trend(
     History history, double threshold, List<Course> courses, List<Absence> absences) {
-  /** The chance of a falsely proven step anywhere in a history without one, roughly. */
-  private static final double FAMILY_ALPHA = 0.05;
-
   /** Searches every metric of every benchmark. */
   public static Trend of(History history, double threshold) {
-    List<Series> series = Series.in(history.runs());
-    List<StepSearch> searches =
-        series.stream().map(each -> new StepSearch(each, threshold)).toList();
-    Map<Kind, Penalties> penalties = new EnumMap<>(Kind.class);
-    Function<Kind, Penalties> learn =
-        kind ->
-            new Penalties(
-                searches.stream().filter(search -> search.series().kind() == kind).toList(),
-                FAMILY_ALPHA / series.size());
+    List<Series> all = Series.in(history.runs());
     List<Course> courses =
-        searches.stream()
-            .map(search -> search.course(penalties.computeIfAbsent(search.series().kind(), learn)))
-            .toList();
-    return new Trend(history, threshold, courses, Absence.in(history, series));
+        all.stream().map(each -> new ShiftSearch(each, threshold, all.size()).course()).toList();
+    return new Trend(history, threshold, courses, Absence.in(history.runs(), all));
   }
 
-  /** Every step and spike, by run, and the worst first within a run. */
-  public List<Step> steps() {
+  /** Every shift and spike, by run, and the worst first within a run. */
+  public List<Shift> shifts() {
     return courses.stream()
-        .flatMap(course -> course.steps().stream())
+        .flatMap(course -> course.shifts().stream())
         .sorted(
-            Comparator.<Step>comparingInt(step -> step.after().run().number())
-                .thenComparingDouble(step -> -step.ratio()))
+            Comparator.<Shift>comparingInt(shift -> shift.after().run().number())
+                .thenComparingDouble(shift -> -shift.ratio()))
         .toList();
   }
 
-  /** Whether some cost rose to a new level, or is suspected to have. */
+  /** Whether some cost is shown to have risen to a new level. */
   public boolean regressed() {
-    return steps().stream().anyMatch(Step::regression);
+    return shifts().stream().anyMatch(Shift::regression);
   }
 
-  /** The series without a step whose runs could not have shown one, the least sensitive first. */
-  public List<Course> untold() {
-    return courses.stream()
-        .filter(course -> !course.moved() && !course.sensitive(threshold))
-        .sorted(Comparator.comparingDouble(course -> -course.provable()))
-        .toList();
+  /** Whether there are scores, and every benchmark either passes or is shown to be slower. */
+  public boolean conclusive() {
+    return !courses.isEmpty() && absences.isEmpty() && untold().isEmpty();
   }
 
-  /** The keys of the benchmarks that some series belong to. */
-  static Set<String> benchmarksOf(List<Course> courses) {
-    return courses.stream().map(course -> course.series().key()).collect(Collectors.toSet());
+  /** The series that neither pass nor are shown to be slower. */
+  List<Course> untold() {
+    return courses.stream().filter(course -> course.doubt().isPresent()).toList();
   }
 }

@@ -14,12 +14,13 @@ public final class TrendJson {
   public static String of(Trend trend) {
     return Json.versioned(VERSION)
         .put("regression", trend.regressed())
+        .put("conclusive", trend.conclusive())
         .put("conclusion", new TrendText(trend).conclusion())
         .put("threshold", trend.threshold())
         .put("warnings", trend.history().warnings())
         .put("runs", trend.history().runs().stream().map(TrendJson::run).toList())
-        .put("steps", steps(trend, false))
-        .put("spikes", steps(trend, true))
+        .put("steps", shifts(trend, false))
+        .put("spikes", shifts(trend, true))
         .put("notJudged", trend.untold().stream().map(TrendJson::untold).toList())
         .put("failed", absences(trend, true))
         .put("vanished", absences(trend, false))
@@ -30,23 +31,23 @@ public final class TrendJson {
     return new Json().put("name", run.name()).put("benchmarks", run.results().benchmarks().size());
   }
 
-  private static List<Json> steps(Trend trend, boolean spikes) {
-    return trend.steps().stream()
-        .filter(step -> (step.evidence() == Step.Evidence.SPIKE) == spikes)
+  private static List<Json> shifts(Trend trend, boolean spikes) {
+    return trend.shifts().stream()
+        .filter(shift -> (shift.evidence() == Shift.Evidence.SPIKE) == spikes)
         .map(
-            step ->
+            shift ->
                 new Json()
-                    .put("benchmark", step.after().key())
-                    .put("metric", Text.words(step.after().kind()))
-                    .put("verdict", step.direction())
-                    .put("suspected", step.evidence() != Step.Evidence.PROVEN)
-                    .put("run", step.after().run().name())
-                    .put("against", step.before().run().name())
-                    .put("old", step.before().shown())
-                    .put("new", step.after().shown())
-                    .put("ratio", step.ratio())
-                    .put("levelRatio", step.levelRatio())
-                    .put("warnings", step.warnings()))
+                    .put("benchmark", shift.after().key())
+                    .put("metric", Text.words(shift.after().kind()))
+                    .put("verdict", shift.direction())
+                    .put("suspected", shift.evidence() != Shift.Evidence.PROVEN)
+                    .put("run", shift.after().run().name())
+                    .put("against", shift.before().run().name())
+                    .put("old", shift.before().shown())
+                    .put("new", shift.after().shown())
+                    .put("ratio", shift.ratio())
+                    .put("levelRatio", shift.levelRatio())
+                    .put("warnings", shift.warnings()))
         .toList();
   }
 
@@ -54,7 +55,7 @@ public final class TrendJson {
     return new Json()
         .put("benchmark", course.series().key())
         .put("metric", Text.words(course.series().kind()))
-        .put("reason", Text.words(course.limitation()))
+        .put("reason", Text.words(course.doubt().orElseThrow()))
         .put("leastProvable", course.provable())
         .put("leastSuspected", course.suspectable());
   }

@@ -1,4 +1,4 @@
-/** Reading a history of stored JMH runs, and finding where each benchmark's cost stepped. */
+/** Reading a history of stored JMH runs, and finding where each benchmark's cost shifted. */
 @NullMarked
 package dca.suite.regressions.history;
 

@@ -4,9 +4,8 @@ import dca.suite.common.page.Plot;
 import dca.suite.common.text.Text;
 import dca.suite.regressions.history.Course;
 import dca.suite.regressions.history.Series.Point;
-import dca.suite.regressions.history.Step;
+import dca.suite.regressions.history.Shift;
 import dca.suite.regressions.history.StoredRun;
-import dca.suite.regressions.history.TrendText;
 import dca.suite.regressions.results.Metric;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,7 +15,7 @@ import org.hipparchus.stat.StatUtils;
 
 /**
  * One series as a small chart: a line through the runs, a band for their forks, and a mark at each
- * step. A page may hold thousands, so each is a few SVG paths with whole coordinates, where a
+ * shift. A page may hold thousands, so each is a few SVG paths with whole coordinates, where a
  * {@link Plot} would take a shape for every point.
  */
 final class TrendChart {
@@ -25,7 +24,9 @@ final class TrendChart {
 
   private static final int HEIGHT = 200;
 
-  /** The axis spans at least this, in logarithms, so that 1% of noise does not look like a step. */
+  /**
+   * The axis spans at least this, in logarithms, so that 1% of noise does not look like a shift.
+   */
   private static final double LEAST_SPAN = 0.2;
 
   /** With more runs than this, dots would hide the line. */
@@ -52,7 +53,7 @@ final class TrendChart {
   Map<String, ?> values() {
     Metric metric = latest().metric();
     Map<String, Object> values = new HashMap<>();
-    values.put("title", TrendText.name(course));
+    values.put("title", course.series().name());
     values.put("remark", remark());
     values.put("top", label(metric.throughput() ? low : high));
     values.put("bottom", label(metric.throughput() ? high : low));
@@ -73,7 +74,7 @@ final class TrendChart {
     values.put("line", line);
     values.put("band", forks.stream().anyMatch(run -> run.length > 1) ? band : "");
     values.put("dots", dots);
-    values.put("steps", course.steps().stream().map(this::step).toList());
+    values.put("shifts", course.shifts().stream().map(this::mark).toList());
     return values;
   }
 
@@ -90,23 +91,23 @@ final class TrendChart {
         + latest().shown()
         + (latest().metric().throughput() ? ", higher is better" : "")
         + (Double.isFinite(course.provable())
-            ? ". Provable at any run: a step of " + Course.size(course.provable()) + "."
-            : ". No step is provable.");
+            ? ". Provable at any run: a shift of " + Course.size(course.provable()) + "."
+            : ". No shift is provable.");
   }
 
-  private Map<String, ?> step(Step step) {
+  private Map<String, ?> mark(Shift shift) {
     return Map.of(
-        "x", x(step.after()),
-        "style", step.evidence() == Step.Evidence.SPIKE ? "spike" : step.verdict(),
-        "verdict", step.verdict(),
+        "x", x(shift.after()),
+        "style", shift.evidence() == Shift.Evidence.SPIKE ? "spike" : shift.verdict(),
+        "verdict", shift.verdict(),
         "text",
             Text.format(
                 "%s× the cost at %s against %s",
-                Text.significant(step.ratio(), 3),
-                step.after().run().name(),
-                step.before().run().name()),
-        "scores", "From " + step.before().shown() + " to " + step.after().shown() + ".",
-        "warnings", step.warnings());
+                Text.significant(shift.ratio(), 3),
+                shift.after().run().name(),
+                shift.before().run().name()),
+        "scores", "From " + shift.before().shown() + " to " + shift.after().shown() + ".",
+        "warnings", shift.warnings());
   }
 
   private String place(int index, double logCost) {

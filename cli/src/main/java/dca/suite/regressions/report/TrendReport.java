@@ -8,7 +8,7 @@ import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.regressions.history.Course;
 import dca.suite.regressions.history.Series;
-import dca.suite.regressions.history.Step;
+import dca.suite.regressions.history.Shift;
 import dca.suite.regressions.history.StoredRun;
 import dca.suite.regressions.history.Trend;
 import dca.suite.regressions.history.TrendText;
@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
@@ -27,8 +28,8 @@ public final class TrendReport {
   private static final int MOST_OPEN = 12;
 
   private static final String KEY =
-      "A step is where a benchmark's time, bytes or channels move to a new level, by more than the"
-          + " drift between its runs explains. A ratio above 1 is worse. In each chart the line"
+      "A shift is where a benchmark's time, bytes or channels move to a new level, by more than the"
+          + " noise between its runs explains. A ratio above 1 is worse. In each chart the line"
           + " joins the runs' means, the band spans their forks, and the scale is logarithmic.";
 
   private final Trend trend;
@@ -58,42 +59,28 @@ public final class TrendReport {
   private void fill() {
     TrendText words = new TrendText(trend);
     page.part(TrendReport.class, "trend-head", Map.of("conclusion", words.conclusion())).text(KEY);
-    List<Course> moved =
+    Map<Boolean, List<Course>> moved =
         trend.courses().stream()
-            .filter(course -> !course.steps().isEmpty())
-            .sorted(
-                Comparator.comparing((Course course) -> !course.moved())
-                    .thenComparingDouble(course -> -worstRise(course)))
-            .toList();
-    if (!moved.isEmpty()) {
+            .sorted(Comparator.comparingDouble(course -> -worstRatio(course)))
+            .collect(Collectors.partitioningBy(course -> !course.shifts().isEmpty()));
+    List<Course> first = moved.getOrDefault(true, List.of());
+    if (!first.isEmpty()) {
       page.heading("Benchmarks that moved");
-      int shown = Math.min(moved.size(), MOST_OPEN);
-      charts(moved.subList(0, shown), "");
-      charts(moved.subList(shown, moved.size()), Text.count(moved.size() - shown, "more chart"));
-      page.heading("Steps").sortable(words.stepTable());
+      charts(first, MOST_OPEN);
+      page.heading("Shifts").sortable(words.table());
     }
-    list("Failed or vanished", words.absences(Integer.MAX_VALUE));
-    list("Could not tell", words.limitations());
-    section(trend.untold().stream().filter(course -> course.steps().isEmpty()).toList());
-    List<Course> steady =
-        trend.courses().stream()
-            .filter(course -> course.steps().isEmpty() && course.sensitive(trend.threshold()))
-            .toList();
-    if (!steady.isEmpty()) {
-      page.heading("Steady");
-      section(steady);
+    list("Could not tell", words.doubts(Integer.MAX_VALUE));
+    List<Course> rest = moved.getOrDefault(false, List.of());
+    if (!rest.isEmpty()) {
+      page.heading("Benchmarks with no shift found");
+      charts(rest, rest.size() > MOST_OPEN ? 0 : MOST_OPEN);
     }
     list("Warnings", trend.history().warnings());
     page.heading("Runs").sortable(runTable().withoutEmptyColumns());
   }
 
-  /** The largest rise. A series that only fell gets a negative number, so that it comes later. */
-  private static double worstRise(Course course) {
-    return course.steps().stream()
-        .filter(step -> !course.moved() || step.evidence() != Step.Evidence.SPIKE)
-        .mapToDouble(step -> step.ratio() > 1 ? step.ratio() : -step.ratio())
-        .max()
-        .orElseThrow();
+  private static double worstRatio(Course course) {
+    return course.shifts().stream().mapToDouble(Shift::ratio).max().orElse(0);
   }
 
   private void list(String heading, List<String> items) {
@@ -102,23 +89,24 @@ public final class TrendReport {
     }
   }
 
-  private void section(List<Course> courses) {
-    charts(courses, courses.size() > MOST_OPEN ? Text.count(courses.size(), "chart") : "");
+  /** The charts, of which those after the first {@code open} are shut under a summary. */
+  private void charts(List<Course> courses, int open) {
+    List<Map<String, ?>> all =
+        courses.stream()
+            .<Map<String, ?>>map(course -> new TrendChart(course, trend.history().runs()).values())
+            .toList();
+    int shown = Math.min(open, all.size());
+    part(all.subList(0, shown), false);
+    part(all.subList(shown, all.size()), true);
   }
 
-  /** Charts that are shut under a summary, unless it is empty. */
-  private void charts(List<Course> courses, String summary) {
-    if (!courses.isEmpty()) {
+  private void part(List<Map<String, ?>> charts, boolean folded) {
+    if (!charts.isEmpty()) {
+      String summary = Text.count(charts.size(), "chart");
       page.part(
           TrendReport.class,
           "trend-charts",
-          Map.of(
-              "folded", !summary.isEmpty(),
-              "summary", summary,
-              "charts",
-                  courses.stream()
-                      .map(course -> new TrendChart(course, trend.history().runs()).values())
-                      .toList()));
+          Map.of("folded", folded, "summary", summary, "charts", charts));
     }
   }
 

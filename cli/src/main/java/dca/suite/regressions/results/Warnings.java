@@ -45,19 +45,6 @@ public final class Warnings {
     return warnings.all.stream().map(Text::printable).toList();
   }
 
-  /** The warnings about one benchmark in two runs of a history, such as another JDK or CPU. */
-  public static List<String> inHistory(
-      JmhFile before, BenchmarkScores old, JmhFile after, BenchmarkScores now) {
-    Match match = new Match(now.variant().key(), old, now);
-    List<String> warnings = new ArrayList<>(of(before, after, List.of(match), Optional.empty()));
-    if (before.pairing().isPresent() != after.pairing().isPresent()) {
-      warnings.add("Only one of the runs was paired, so they were not timed alike.");
-    }
-    difference("mode", old.variant().mode(), now.variant().mode())
-        .ifPresent(text -> warnings.add("The runs" + text));
-    return warnings;
-  }
-
   private void aboutRun(String side, JmhFile run) {
     if (run.smoke()) {
       all.add(SMOKE);

@@ -1,14 +1,10 @@
 package dca.suite.regressions.history;
 
-import static java.util.stream.Collectors.joining;
-
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
-import dca.suite.regressions.history.Step.Evidence;
 import dca.suite.regressions.results.JmhFile;
 import dca.suite.regressions.results.JmhFiles;
 import dca.suite.regressions.results.Metric;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -21,24 +17,24 @@ import java.util.stream.Stream;
  * Random histories with a known answer. Its main method prints the rates in docs/history.md.
  *
  * @param runs how many runs each has
- * @param benchmarks how many benchmarks
+ * @param benchmarks how many benchmarks, of which only the first ever changes
  * @param forks the forks of each, which differ by 0.5%
- * @param drift the deviation of the logarithm of a run's cost about its level, in the first
- *     benchmark
- * @param mostDrift the same in the last; those between rise by a constant factor
+ * @param noise the deviation of the logarithm of a run's cost about its level
+ * @param threshold the least change that counts
  */
-record MadeUpHistory(int runs, int benchmarks, int forks, double drift, double mostDrift) {
-  /** Histories in which all benchmarks drift alike. */
-  MadeUpHistory(int runs, int benchmarks, int forks, double drift) {
-    this(runs, benchmarks, forks, drift, drift);
+record MadeUpHistory(int runs, int benchmarks, int forks, double noise, double threshold) {
+  static final Predicate<Trend> PASSES = trend -> trend.conclusive() && !trend.regressed();
+
+  MadeUpHistory(int runs, int benchmarks, int forks, double noise) {
+    this(runs, benchmarks, forks, noise, 0.05);
   }
 
-  static Trend trendOf(List<JmhFile> files) {
+  static Trend trendOf(List<JmhFile> files, double threshold) {
     List<StoredRun> stored =
         IntStream.range(0, files.size())
             .mapToObj(run -> new StoredRun(run + 1, "run" + (run + 1), files.get(run)))
             .toList();
-    return Trend.of(new History(stored, List.of(), List.of()), 0.05);
+    return Trend.of(new History(stored, List.of(), List.of()), threshold);
   }
 
   Trend trend(Random random, IntToDoubleFunction level) {
@@ -49,14 +45,15 @@ record MadeUpHistory(int runs, int benchmarks, int forks, double drift, double m
                     JmhFiles.of(
                         Metric.Kind.SPEED,
                         IntStream.range(0, benchmarks)
-                            .mapToObj(each -> score(random, each, level.applyAsDouble(run)))
+                            .mapToObj(
+                                each -> score(random, each == 0 ? level.applyAsDouble(run) : 1))
                             .toArray(Metric[]::new)))
-            .toList());
+            .toList(),
+        threshold);
   }
 
-  private Metric score(Random random, int benchmark, double level) {
-    double own = drift * Math.pow(mostDrift / drift, benchmark / Math.max(1.0, benchmarks - 1));
-    double mean = level * Math.exp(own * random.nextGaussian());
+  private Metric score(Random random, double level) {
+    double mean = level * Math.exp(noise * random.nextGaussian());
     return new Metric(
         "ns/op",
         DoubleStream.generate(() -> mean * (1 + 0.005 * random.nextGaussian()))
@@ -65,67 +62,60 @@ record MadeUpHistory(int runs, int benchmarks, int forks, double drift, double m
         false);
   }
 
-  private List<Trend> sample(int count, IntToDoubleFunction level) {
-    Random random = new Random(1);
-    return Stream.generate(() -> trend(random, level)).limit(count).toList();
-  }
-
   /** The share of so many histories of which something holds. */
   double share(int count, IntToDoubleFunction level, Predicate<Trend> holds) {
-    return share(sample(count, level), holds);
+    Random random = new Random(1);
+    return (double) Stream.generate(() -> trend(random, level)).limit(count).filter(holds).count()
+        / count;
   }
 
-  private static double share(List<Trend> trends, Predicate<Trend> holds) {
-    return (double) trends.stream().filter(holds).count() / trends.size();
-  }
-
-  static Predicate<Trend> has(Evidence evidence) {
-    return trend -> trend.steps().stream().anyMatch(step -> step.evidence() == evidence);
-  }
-
-  /** Prints how often pure noise gives a step, and how often a step at the last run is found. */
+  /** Prints how often a history ends in exit 0, 5 and 1. */
   public static void main(String[] arguments) {
     DataTable table =
         new DataTable(
             "rates",
             "benchmarks",
+            "noise",
+            "threshold",
             "runs",
-            "drift",
-            "proven",
-            "suspected",
-            "exit 1",
-            "finds 1.5x",
-            "finds 10x");
-    int[][] sizes = {{1, 4}, {1, 7}, {1, 30}, {5, 7}, {50, 4}, {50, 7}, {50, 30}};
-    for (int[] size : sizes) {
-      for (double[] drift : new double[][] {{0.03, 0.03}, {0.1, 0.1}, {0.3, 0.3}, {0.01, 0.2}}) {
-        if (size[0] == 1 && drift[0] != drift[1]) {
-          continue;
-        }
-        MadeUpHistory history = new MadeUpHistory(size[1], size[0], 1, drift[0], drift[1]);
-        int count = size[0] == 1 ? 2000 : 500;
-        List<Trend> noise = history.sample(count, run -> 1);
-        table.add(
-            size[0],
-            size[1],
-            Arrays.stream(drift).distinct().mapToObj(Text::percent).collect(joining(" to ")),
-            Text.percent(share(noise, has(Evidence.PROVEN))),
-            Text.percent(share(noise, has(Evidence.SUSPECTED))),
-            Text.percent(share(noise, Trend::regressed)),
-            history.found(1.5),
-            history.found(10));
-      }
+            "no change",
+            "2T at half",
+            "2T last",
+            "2x last");
+    for (MadeUpHistory history :
+        List.of(
+            new MadeUpHistory(10, 1, 3, 0.02),
+            new MadeUpHistory(30, 1, 3, 0.05),
+            new MadeUpHistory(5, 54, 3, 0.3),
+            new MadeUpHistory(10, 54, 3, 0.01),
+            new MadeUpHistory(10, 54, 3, 0.02),
+            new MadeUpHistory(30, 54, 3, 0.02),
+            new MadeUpHistory(60, 54, 3, 0.03),
+            new MadeUpHistory(180, 54, 3, 0.05),
+            new MadeUpHistory(30, 54, 3, 0.1),
+            new MadeUpHistory(30, 54, 3, 0.1, 0.25))) {
+      int runs = history.runs;
+      double twice = 1 + 2 * history.threshold;
+      table.add(
+          history.benchmarks,
+          Text.percent(history.noise),
+          Text.percent(history.threshold),
+          runs,
+          history.exits(run -> 1),
+          history.exits(run -> run < runs / 2 ? 1 : twice),
+          history.exits(run -> run < runs - 1 ? 1 : twice),
+          history.exits(run -> run < runs - 1 ? 1 : 2));
     }
     System.out.print(table.markdown());
   }
 
-  /** Of 2,000 benchmarks that slow down at the last run, the share that are flagged there. */
-  private String found(double factor) {
-    return Text.percent(
-        sample(2000 / benchmarks, run -> run == runs - 1 ? factor : 1).stream()
-                .flatMap(trend -> trend.steps().stream())
-                .filter(step -> step.regression() && step.after().run().number() == runs)
-                .count()
-            / 2000.0);
+  private String exits(IntToDoubleFunction level) {
+    Random random = new Random(1);
+    double[] percent = new double[3];
+    for (int trial = 0; trial < 100; trial++) {
+      Trend trend = trend(random, level);
+      percent[trend.regressed() ? 2 : trend.conclusive() ? 0 : 1] += 1;
+    }
+    return Text.format("%.0f / %.0f / %.0f", percent[0], percent[1], percent[2]);
   }
 }

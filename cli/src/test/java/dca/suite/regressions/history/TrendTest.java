@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import dca.suite.regressions.history.Step.Evidence;
+import dca.suite.regressions.history.Shift.Evidence;
 import dca.suite.regressions.results.JmhFile;
 import dca.suite.regressions.results.JmhFiles;
 import dca.suite.regressions.results.Metric;
@@ -20,26 +20,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TrendTest {
-  /** The proven steps in runs of five tight forks, whose levels drift by so much. */
-  private static List<Step> steps(
+  /** The proven shifts in runs of five tight forks, whose levels drift by so much. */
+  private static List<Shift> shifts(
       Random random, double drift, int runs, IntToDoubleFunction level) {
     return new MadeUpHistory(runs, 1, 5, drift)
-        .trend(random, level).steps().stream()
-            .filter(step -> step.evidence() == Evidence.PROVEN)
+        .trend(random, level).shifts().stream()
+            .filter(shift -> shift.evidence() == Evidence.PROVEN)
             .toList();
   }
 
-  /** The index of a step's first run. */
-  private static int run(Step step) {
-    return step.after().run().number() - 1;
+  /** The index of a shift's first run. */
+  private static int run(Shift shift) {
+    return shift.after().run().number() - 1;
   }
 
   @ParameterizedTest
   @ValueSource(ints = {8, 20, 60})
-  void driftBetweenRunsIsSeldomAStep(int runs) {
+  void driftBetweenRunsIsSeldomAShift(int runs) {
     Random random = new Random(1);
     assertThat(
-            Stream.generate(() -> steps(random, 0.08, runs, run -> 1))
+            Stream.generate(() -> shifts(random, 0.08, runs, run -> 1))
                 .limit(200)
                 .filter(found -> !found.isEmpty()))
         .hasSizeLessThanOrEqualTo(14);
@@ -47,10 +47,10 @@ class TrendTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 6, 7})
-  void aShortHistoryThatDriftsByATenthHasAFalseStepAtMostOnceInTwenty(int runs) {
+  void aShortHistoryThatDriftsByATenthHasAFalseShiftAtMostOnceInTwenty(int runs) {
     Random random = new Random(1);
     assertThat(
-            Stream.generate(() -> steps(random, 0.1, runs, run -> 1))
+            Stream.generate(() -> shifts(random, 0.1, runs, run -> 1))
                 .limit(2000)
                 .filter(found -> !found.isEmpty())
                 .count())
@@ -58,93 +58,101 @@ class TrendTest {
   }
 
   @Test
-  void aStepThatNeighbouringRunsCannotShowIsFoundNearItsPlace() {
+  void aShiftThatNeighbouringRunsCannotShowIsFoundNearItsPlace() {
     Random random = new Random(1);
     assertThat(
-            Stream.generate(() -> steps(random, 0.04, 40, run -> run < 25 ? 1 : 1.1))
+            Stream.generate(() -> shifts(random, 0.04, 40, run -> run < 25 ? 1 : 1.1))
                 .limit(100)
                 .filter(found -> found.size() == 1 && Math.abs(run(found.get(0)) - 25) <= 2))
         .hasSizeGreaterThanOrEqualTo(85);
   }
 
   @Test
-  void aLoneSpikeIsNoStepUnlessItIsTheLastRun() {
-    assertThat(steps(new Random(1), 0.01, 12, run -> run == 6 ? 2 : 1)).isEmpty();
-    assertThat(steps(new Random(1), 0.01, 12, run -> run == 11 ? 2 : 1))
+  void aLoneSpikeIsNoShiftUnlessItIsTheLastRun() {
+    assertThat(shifts(new Random(1), 0.01, 12, run -> run == 6 ? 2 : 1)).isEmpty();
+    assertThat(shifts(new Random(1), 0.01, 12, run -> run == 11 ? 2 : 1))
         .extracting(TrendTest::run)
         .containsExactly(11);
   }
 
   @Test
-  void aRiseAndItsRepairAreTwoSteps() {
-    assertThat(steps(new Random(1), 0.01, 15, run -> run >= 5 && run < 10 ? 1.2 : 1))
-        .extracting(TrendTest::run, Step::verdict)
+  void aRiseAndItsRepairAreTwoShifts() {
+    assertThat(shifts(new Random(1), 0.01, 15, run -> run >= 5 && run < 10 ? 1.2 : 1))
+        .extracting(TrendTest::run, Shift::verdict)
         .containsExactly(tuple(5, "slower"), tuple(10, "faster"));
   }
 
   @Test
   void aCreepOfOnePercentARunAddsUp() {
-    assertThat(steps(new Random(1), 0.003, 20, run -> Math.pow(1.01, run)))
-        .extracting(Step::verdict)
+    assertThat(shifts(new Random(1), 0.003, 20, run -> Math.pow(1.01, run)))
+        .extracting(Shift::verdict)
         .isNotEmpty()
         .containsOnly("slower");
   }
 
   @Test
-  void oneChannelMoreInOneRunIsAStep() {
+  void oneChannelMoreInOneRunIsAShift() {
     List<JmhFile> runs =
         DoubleStream.of(1866, 1866, 1867, 1866)
             .mapToObj(
                 count -> JmhFiles.of(Kind.CHANNELS, new Metric("#", new double[] {count}, true)))
             .toList();
-    assertThat(MadeUpHistory.trendOf(runs).steps())
+    assertThat(MadeUpHistory.trendOf(runs, 0.05).shifts())
         .extracting(TrendTest::run)
         .containsExactly(2, 3);
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "3, 1, 0.03",
-    "7, 1, 0.03",
-    "7, 50, 0.1",
-    "3, 50, 0.1",
-    "30, 1, 0.1",
-    "30, 20, 0.1",
-    "30, 1, 0.3"
-  })
-  void noiseInRunsOfOneForkSeldomFailsANightlyJob(int runs, int benchmarks, double drift) {
-    MadeUpHistory history = new MadeUpHistory(runs, benchmarks, 1, drift);
-    assertThat(history.share(200, run -> 1, Trend::regressed)).isLessThanOrEqualTo(0.07);
+  @CsvSource({"7, 1, 0.03", "5, 54, 0.3", "7, 54, 0.1", "4, 54, 0.3", "30, 1, 0.1", "30, 20, 0.1"})
+  void noiseIsSeldomASlowdown(int runs, int benchmarks, double noise) {
+    MadeUpHistory history = new MadeUpHistory(runs, benchmarks, 1, noise);
+    assertThat(history.share(200, run -> 1, Trend::regressed)).isLessThanOrEqualTo(0.05);
+  }
+
+  @Test
+  void aMonthOf54BenchmarksWithTwoPercentOfNoiseUsuallyPasses() {
+    assertThat(new MadeUpHistory(30, 54, 3, 0.02).share(50, run -> 1, MadeUpHistory.PASSES))
+        .isGreaterThanOrEqualTo(0.8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 0.01", "8, 0.03", "12, 0.05", "30, 0.02", "30, 0.1", "60, 0.3"})
+  void aLastingSlowdownOfATenthSeldomPassesWhateverTheNoise(int runs, double noise) {
+    MadeUpHistory history = new MadeUpHistory(runs, 1, 1, noise);
+    assertThat(history.share(200, run -> run < runs / 2 ? 1 : 1.1, MadeUpHistory.PASSES))
+        .isLessThanOrEqualTo(0.05);
   }
 
   @ParameterizedTest
   @CsvSource({"2, 1, 0.1", "4, 3, 0.2", "5, 1, 0.3", "6, 5, 0.3", "8, 4, 0.4", "40, 39, 0.3"})
-  void aTenfoldSlowdownShowsInAShortOrNoisyHistory(int runs, int first, double drift) {
-    MadeUpHistory history = new MadeUpHistory(runs, 1, 1, drift);
-    assertThat(history.share(200, run -> run < first ? 1 : 10, Trend::regressed))
-        .isGreaterThanOrEqualTo(0.97);
+  void aTenfoldSlowdownNeverPassesInAShortOrNoisyHistory(int runs, int first, double noise) {
+    MadeUpHistory history = new MadeUpHistory(runs, 1, 1, noise);
+    assertThat(history.share(200, run -> run < first ? 1 : 10, MadeUpHistory.PASSES)).isZero();
   }
 
   @Test
-  void everyStepsRatioIsThatOfItsTwoRunsAndPointsTheWayOfItsLevels() {
+  void everyShiftsRatioIsThatOfItsTwoRunsAndPointsTheWayOfItsLevels() {
     Random random = new Random(1);
-    List<Step> steps =
-        new MadeUpHistory(30, 200, 1, 0.1)
-            .trend(random, run -> random.nextInt(4) == 0 ? 3 : 1 + Math.floor(run / 10.0))
-            .steps();
-    assertThat(steps)
+    MadeUpHistory history = new MadeUpHistory(30, 1, 1, 0.1);
+    IntToDoubleFunction level = run -> random.nextInt(4) == 0 ? 3 : 1 + Math.floor(run / 10.0);
+    List<Shift> shifts =
+        Stream.generate(() -> history.trend(random, level))
+            .limit(200)
+            .flatMap(trend -> trend.shifts().stream())
+            .toList();
+    assertThat(shifts)
         .hasSizeGreaterThan(100)
         .allSatisfy(
-            step -> {
-              assertThat(step.ratio())
+            shift -> {
+              assertThat(shift.ratio())
                   .isCloseTo(
-                      step.after().metric().mean() / step.before().metric().mean(), within(1e-9));
-              assertThat(step.ratio() > 1).isEqualTo(step.levelRatio() > 1);
+                      shift.after().metric().mean() / shift.before().metric().mean(), within(1e-9));
+              assertThat(shift.ratio() > 1).isEqualTo(shift.levelRatio() > 1);
             });
   }
 
   @Test
-  void aStepOfTheSizeSaidToBeProvableIsProvenAboutHalfOfTheTime() {
+  void aShiftOfTheSizeSaidToBeProvableIsProvenAboutHalfOfTheTime() {
     MadeUpHistory history = new MadeUpHistory(30, 1, 1, 0.05);
     double size =
         Stream.iterate(0, seed -> seed + 1)
@@ -153,8 +161,7 @@ class TrendTest {
                 seed -> history.trend(new Random(seed), run -> 1).courses().get(0).provable())
             .average()
             .orElseThrow();
-    assertThat(
-            history.share(400, run -> run < 29 ? 1 : 1 + size, MadeUpHistory.has(Evidence.PROVEN)))
+    assertThat(history.share(400, run -> run < 29 ? 1 : 1 + size, Trend::regressed))
         .isBetween(0.35, 0.7);
   }
 }
