@@ -1,7 +1,6 @@
 package dca.suite.regressions.pairing;
 
 import static java.util.Objects.requireNonNull;
-
 import dca.suite.common.text.Text;
 import dca.suite.regressions.pairing.Contest.Entrant;
 import dca.suite.regressions.results.Comparison;
@@ -27,29 +26,26 @@ import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /**
  * Measures an old and a new build as pairs of forks. It leaves out the benchmarks whose code is the
- * same in both. It goes round those that have no verdict yet, adding pairs to each, until all have
- * one or the time is spent.
+ * same in both. Each core then takes one pair after another, as the {@link Schedule} says, until all
+ * benchmarks have a verdict or the time is spent. The cores do not wait for each other.
  */
 public final class PairedRun {
-  /** The default time for each benchmark. With the start-up, one alone ends within a minute. */
-  private static final double SECONDS_EACH = 55;
+  /** The default limit is a minute and this for each benchmark: ten minutes for our suite. */
+  private static final double SECONDS_EACH = 10;
 
-  /**
-   * The time that other benchmarks leave goes to those that need it, but by default none gets more
-   * than this many shares. A change that is just at the threshold would take all there is.
-   */
-  private static final int MOST_SHARES = 6;
+  /** The least default limit, and what one pair may take before it is suspected of hanging. */
+  private static final double MINUTE = 60;
 
   /** The full profile has longer forks, and is for smaller changes. */
-  private static final int FULL_FACTOR = 5;
+  private static final int FULL_FACTOR = 15;
 
-  /**
-   * What is kept back from a time limit, for the command's start-up and its last words. A short
-   * limit keeps half.
-   */
+  /** What is kept back from a time limit, for the command's start-up and its last words. */
   private static final double SECONDS_KEPT_BACK = 4;
 
   /**
@@ -87,13 +83,17 @@ public final class PairedRun {
   private final Consumer<String> notices;
   private final Random random = new Random();
   private final Map<String, String> alternated = new LinkedHashMap<>();
-  private final List<Contest> open;
-  private final List<Contest> overran = new ArrayList<>();
+  private final Schedule schedule;
   private final Deadline stop;
   private final Deadline limit;
 
-  private PairedRun(
-      Side old, Side now, Settings settings, Deadline stop, Consumer<String> notices) {
+  /** Pairs share the machine. Forks that take turns need it to themselves. */
+  private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
+
+  /** A pair that has begun, with whether its forks share a core. */
+  private record Pair(Contest contest, List<Entrant> order, boolean together) {}
+
+  private PairedRun(Side old, Side now, Settings settings, Deadline stop, Consumer<String> notices) {
     before = old.recording;
     after = now.recording;
     this.settings = settings;
@@ -108,9 +108,9 @@ public final class PairedRun {
         contest.entrants.add(new Entrant(workload, side.recording));
       }
     }
-    open = new ArrayList<>(contests.values());
-    double usual = settings.pairs.isPresent() ? Double.POSITIVE_INFINITY : usualSeconds();
-    double seconds = settings.seconds.orElse(usual * open.size());
+    schedule = new Schedule(List.copyOf(contests.values()), settings.pairs);
+    double usual = (MINUTE + SECONDS_EACH * contests.size()) * (settings.profile == Profile.FULL ? FULL_FACTOR : 1);
+    double seconds = settings.seconds.orElse(settings.pairs.isPresent() ? Double.POSITIVE_INFINITY : usual);
     limit = stop.atMost(Math.max(seconds - SECONDS_KEPT_BACK, seconds / 2));
   }
 
@@ -119,30 +119,18 @@ public final class PairedRun {
    *
    * @param stop ends the run when the user presses Ctrl-C
    */
-  public static void measure(
-      Side before, Side after, Settings settings, Deadline stop, Consumer<String> notices) {
+  public static void measure(Side before, Side after, Settings settings, Deadline stop, Consumer<String> notices) {
     PairedRun run = new PairedRun(before, after, settings, stop, notices);
-    Set<String> sameCode = settings.measureAll ? Set.of() : run.leaveOutSameCode(before, after);
-    run.measure(sameCode);
+    run.measure(settings.measureAll ? Set.of() : run.sameCode(before, after));
   }
 
   /** It gets half the time at most, and what it has not looked at by then is timed. */
-  private Set<String> leaveOutSameCode(Side old, Side now) {
-    SameCode same =
-        SameCode.between(old.workloads, now.workloads, limit.atMost(limit.remainingSeconds() / 2));
+  private Set<String> sameCode(Side old, Side now) {
+    SameCode same = SameCode.between(old.workloads, now.workloads, limit.atMost(limit.remainingSeconds() / 2));
     if (!stop.expired()) {
       same.inWords().forEach(notices);
     }
-    for (String key : same.keys()) {
-      before.omit(key, Unmeasured.SAME_CODE);
-      after.omit(key, Unmeasured.SAME_CODE);
-    }
-    open.removeIf(contest -> same.keys().contains(contest.key));
     return same.keys();
-  }
-
-  private double usualSeconds() {
-    return SECONDS_EACH * (settings.profile == Profile.FULL ? FULL_FACTOR : 1);
   }
 
   private void measure(Set<String> sameCode) {
@@ -154,151 +142,151 @@ public final class PairedRun {
             Optional.of(List.copyOf(sameCode)).filter(keys -> !keys.isEmpty()));
     before.paired(pairing);
     after.paired(pairing);
-    playRounds();
-    // A benchmark whose first round overran its share may be slow, and not hung.
-    open.addAll(overran);
-    playRounds();
+    schedule.contests().stream().filter(contest -> sameCode.contains(contest.key)).forEach(contest -> close(contest, Unmeasured.SAME_CODE));
+    SharedCore.onEachCore(SharedCore.pairsAtOnce(), random, this::work);
+    for (Contest contest : schedule.contests()) {
+      if (contest.pairs == 0 && !contest.closed && !stop.expired()) {
+        close(contest, new Unmeasured(false, "no pair ended in time; raise --time-limit"));
+      }
+    }
     Recording.conclude(List.of(before, after), stop.expired());
   }
 
-  private void playRounds() {
-    while (!open.isEmpty() && !stop.expired()) {
-      for (Contest contest : List.copyOf(open)) {
-        if (!stop.expired() && !playRound(contest)) {
-          open.remove(contest);
+  private void close(Contest contest, Unmeasured why) {
+    contest.entrants.forEach(entrant -> entrant.recording().omit(contest.key, why));
+    contest.closed = true;
+    alternated.remove(contest.key);
+  }
+
+  /** One core's share of the run. */
+  private void work(int core) {
+    for (Optional<Pair> pair = begin(); pair.isPresent(); pair = begin()) {
+      Lock turn = pair.get().together ? machine.readLock() : machine.writeLock();
+      turn.lock();
+      Stopwatch clock = new Stopwatch();
+      try {
+        if (pair.get().together) {
+          together(pair.get(), core);
+        } else {
+          inTurn(pair.get());
         }
+      } catch (OutOfTime e) {
+        synchronized (this) {
+          pair.get().contest.overran = true;
+        }
+      } finally {
+        turn.unlock();
+        end(pair.get().contest, clock.seconds());
       }
-      Set<String> notJudged =
-          Comparison.of(before.results(), after.results(), settings.threshold).notJudged();
-      open.removeIf(
-          contest ->
-              settings.pairs.isPresent()
-                  ? pairsWanted(contest) == 0
-                  : !notJudged.contains(contest.key) || hasHadEnough(contest));
     }
   }
 
-  private boolean hasHadEnough(Contest contest) {
-    return settings.seconds.isEmpty() && contest.secondsSpent > MOST_SHARES * usualSeconds();
-  }
-
-  private void showProgress(Contest contest) {
-    double left = Math.min(Contest.secondsLeft(open, settings.pairs), limit.remainingSeconds());
+  /** Empty if this core has no more to do. */
+  private synchronized Optional<Pair> begin() {
+    Optional<Contest> next = schedule.next().filter(unused -> !limit.expired());
+    if (next.isEmpty()) {
+      return Optional.empty();
+    }
+    Contest contest = next.get();
+    boolean paired = contest.entrants.size() == 2;
+    for (Entrant entrant : paired ? contest.entrants : List.<Entrant>of()) {
+      SharedCore.whyUnsuitable(entrant.workload()).ifPresent(reason -> alternated.putIfAbsent(contest.key, reason));
+    }
+    Pair pair = new Pair(contest, contest.order(), paired && !alternated.containsKey(contest.key));
+    contest.running++;
+    int ended = schedule.contests().stream().mapToInt(each -> each.pairs).sum();
+    double left = Math.min(limit.elapsedSeconds() / ended * schedule.pairsLeft(), limit.remainingSeconds());
     notices.accept(
         Text.format(
-            "%.0f s, about %s left for %s: pair %d of %s",
+            "%.0f s%s: pair %d of %s",
             limit.elapsedSeconds(),
-            left < 100 ? Text.format("%.0f s", left) : Text.format("%.0f min", left / 60),
-            Text.count(open.size(), "benchmark"),
-            contest.pairs + 1,
+            ended == 0 ? "" : Text.format(", about %.0f s left for %s", left, Text.count(schedule.open(), "benchmark")),
+            contest.begun(),
             JmhFile.shortName(contest.key)));
+    return Optional.of(pair);
   }
 
-  /** Adds pairs up to the next even number, and says whether the benchmark can have more. */
-  private boolean playRound(Contest contest) {
-    Stopwatch clock = new Stopwatch();
-    Deadline deadline = limit.atMost(secondsForRound(contest));
-    try {
-      if (contest.secondsOfLastRound >= limit.remainingSeconds()) {
-        return outOfTime(contest);
-      }
-      showProgress(contest);
-      if (contest.entrants.size() == 1) {
-        // One fork shows what was added or removed.
-        inTurn(contest, contest.entrants, deadline);
-        return false;
-      }
-      do {
-        if (!together(contest, deadline) && !inTurn(contest, contest.order(1), deadline)) {
-          return false;
-        }
-      } while (contest.pairs % 2 == 1 && pairsWanted(contest) > 0);
-      contest.secondsOfLastRound = clock.seconds();
-      return true;
-    } catch (OutOfTime e) {
-      if (contest.pairs == 0) {
-        contest.secondsOfLastRound = clock.seconds();
-        overran.add(contest);
-      }
-      return outOfTime(contest);
-    } finally {
-      contest.secondsSpent += clock.seconds();
-      before.save();
-      after.save();
+  /** Judges all benchmarks again, since each one's noise tells of the others'. */
+  private synchronized void end(Contest contest, double seconds) {
+    contest.running--;
+    contest.seconds += seconds;
+    before.save();
+    after.save();
+    Set<String> notJudged = Comparison.of(before.results(), after.results(), settings.threshold).notJudged();
+    schedule.contests().forEach(each -> each.inDoubt = notJudged.contains(each.key));
+    if (schedule.open() == 0) {
+      limit.cancel();
     }
   }
 
   /**
-   * A benchmark that hangs must leave time for the others. So a round gets an equal share of the
-   * time left, or what rounds usually need if that is more, but no more than half on that ground.
+   * A benchmark that hangs must leave time for the others. So a pair gets an equal share of the time
+   * left, or a minute if that is more but no more than half. One that has overrun may take the rest.
    */
-  private double secondsForRound(Contest contest) {
+  private synchronized Deadline deadlineOf(Contest contest) {
     double left = limit.remainingSeconds();
-    double usual = Math.max(usualSeconds(), 2 * contest.secondsOfLastRound);
-    return Math.max(left / open.size(), Math.min(usual, left / 2));
+    double share = Math.max(left / Math.max(1, schedule.open()), Math.min(MINUTE, left / 2));
+    return limit.atMost(contest.overran ? left : share);
   }
 
-  private boolean outOfTime(Contest contest) {
-    if (contest.pairs == 0 && !stop.expired()) {
-      Unmeasured why = new Unmeasured(false, "no pair ended in time; raise --time-limit");
-      contest.entrants.forEach(entrant -> entrant.recording().omit(contest.key, why));
-      alternated.remove(contest.key);
-    }
-    return false;
-  }
-
-  private int pairsWanted(Contest contest) {
-    return settings.pairs.orElse(Integer.MAX_VALUE) - contest.pairs;
-  }
-
-  /** Adds pairs that share a core, unless this benchmark's cannot. Says whether it did. */
-  private boolean together(Contest contest, Deadline deadline) throws OutOfTime {
-    contest.entrants.forEach(
-        entrant ->
-            SharedCore.whyUnsuitable(entrant.workload())
-                .ifPresent(reason -> alternated.putIfAbsent(contest.key, reason)));
-    if (alternated.containsKey(contest.key)) {
-      return false;
-    }
-    Profile.Timing timing =
-        settings.profile == Profile.QUICK ? SharedCore.QUICK : settings.profile.timing();
-    List<Entrant> order = contest.order(Math.min(SharedCore.pairsAtOnce(), pairsWanted(contest)));
+  private void together(Pair pair, int core) throws OutOfTime {
+    Contest contest = pair.contest;
+    Profile.Timing timing = settings.profile == Profile.QUICK ? SharedCore.FIRST_QUIET_SECOND : settings.profile.timing();
+    List<Workload> workloads = pair.order.stream().map(Entrant::workload).toList();
     try {
-      List<Workload> workloads = order.stream().map(Entrant::workload).toList();
-      keep(contest, order, SharedCore.run(workloads, timing, random, deadline));
-      return true;
+      keep(pair, SharedCore.pair(workloads, timing, core, random, deadlineOf(contest)));
     } catch (SharedCore.Unsuitable e) {
-      alternated.put(contest.key, requireNonNull(e.getMessage()));
-      // Forks of the two kinds differ in their options and iterations, so they are not mixed.
-      contest.entrants.forEach(
-          entrant -> entrant.recording().omit(contest.key, Unmeasured.STOPPED));
-      contest.pairs = 0;
-      return false;
-    }
-  }
-
-  /** Runs forks one after the other, and says whether all of them gave a score. */
-  private boolean inTurn(Contest contest, List<Entrant> order, Deadline deadline) throws OutOfTime {
-    List<Entrant> scored = new ArrayList<>();
-    List<Measured> forks = new ArrayList<>();
-    for (Entrant entrant : order) {
-      try {
-        forks.add(Fork.alone(entrant.workload(), settings.profile.timing(), deadline));
-        scored.add(entrant);
-      } catch (BenchmarkFailure failure) {
-        entrant.recording().omit(contest.key, Unmeasured.failure(failure.reason()));
-        alternated.remove(contest.key);
-        notices.accept(JmhFile.shortName(contest.key) + " failed: " + failure.reason());
+      synchronized (this) {
+        if (e.failedFork >= 0 && contest.pairs > 0 && !alternated.containsKey(contest.key)) {
+          // Earlier pairs have shown that sharing a core is not the cause.
+          fail(contest, pair.order.get(e.failedFork), (BenchmarkFailure) requireNonNull(e.getCause()));
+        } else if (!contest.closed && alternated.putIfAbsent(contest.key, requireNonNull(e.getMessage())) == null) {
+          // Forks of the two kinds differ in their options and iterations, so they are not mixed.
+          contest.entrants.forEach(entrant -> entrant.recording().omit(contest.key, Unmeasured.STOPPED));
+          contest.pairs = 0;
+        }
       }
     }
-    keep(contest, scored, forks);
-    return scored.size() == order.size();
   }
 
-  private static void keep(Contest contest, List<Entrant> order, List<Measured> forks) {
-    for (int index = 0; index < order.size(); index++) {
-      order.get(index).recording().add(contest.key, forks.get(index));
+  private void inTurn(Pair pair) throws OutOfTime {
+    Deadline deadline = deadlineOf(pair.contest);
+    Map<Entrant, Measured> forks = new LinkedHashMap<>();
+    for (Entrant entrant : pair.order) {
+      try {
+        forks.put(entrant, Fork.alone(entrant.workload(), settings.profile.timing(), deadline));
+      } catch (BenchmarkFailure failure) {
+        fail(pair.contest, entrant, failure);
+      }
     }
-    contest.pairs += order.size() / 2;
+    synchronized (this) {
+      if (forks.size() == 2) {
+        keep(pair, List.copyOf(forks.values()));
+      } else {
+        // One fork shows what was added or removed, or that only the other build fails.
+        forks.forEach((entrant, fork) -> entrant.recording().addIfFirst(pair.contest.key, fork));
+        pair.contest.closed = true;
+      }
+    }
+  }
+
+  private synchronized void fail(Contest contest, Entrant entrant, BenchmarkFailure failure) {
+    entrant.recording().fail(contest.key, failure.reason());
+    contest.closed = true;
+    if (contest.pairs == 0) {
+      alternated.remove(contest.key);
+    }
+    notices.accept(JmhFile.shortName(contest.key) + " failed: " + failure.reason());
+  }
+
+  /** Adds a pair, unless the other core has meanwhile ended the run or found it of the wrong kind. */
+  private synchronized void keep(Pair pair, List<Measured> forks) {
+    Contest contest = pair.contest;
+    if (!contest.closed && schedule.open() > 0 && pair.together != alternated.containsKey(contest.key)) {
+      for (int index = 0; index < forks.size(); index++) {
+        pair.order.get(index).recording().add(contest.key, forks.get(index));
+      }
+      contest.pairs++;
+    }
   }
 }

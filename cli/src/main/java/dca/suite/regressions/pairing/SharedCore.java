@@ -16,6 +16,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import static java.util.Objects.requireNonNull;
 
 /**
  * Runs a fork of each build at the same time on one core.
@@ -31,6 +39,12 @@ public final class SharedCore {
    * A fork that shares a core gets half of it, so its times are longer than the quick profile's.
    */
   public static final Profile.Timing QUICK = new Profile.Timing(1.5, 15, 6, 500);
+
+  /**
+   * The quiet part of the warm-up is the measurement. JMH ends a fork with one more iteration, which
+   * makes the second full. Past the limit, so few of the JIT's methods are left that they hardly count.
+   */
+  static final Profile.Timing FIRST_QUIET_SECOND = new Profile.Timing(0.8, 10, 0, 200);
 
   /** Threads beside the worker that do more than this share of the work need cores of their own. */
   private static final double MOST_FOR_HELPERS = 0.2;
@@ -61,8 +75,17 @@ public final class SharedCore {
   public static final class Unsuitable extends Exception {
     private static final long serialVersionUID = 1;
 
+    /** The place in its pair of a fork whose failure is the cause; else -1. */
+    final int failedFork;
+
     Unsuitable(String reason) {
       super(reason);
+      failedFork = -1;
+    }
+
+    Unsuitable(int failedFork, BenchmarkFailure failure) {
+      super("a fork failed while it shared a core", failure);
+      this.failedFork = failedFork;
     }
   }
 
@@ -86,7 +109,7 @@ public final class SharedCore {
 
   /** How many pairs may run at once. */
   public static int pairsAtOnce() {
-    return Math.min(MOST_PAIRS_AT_ONCE, Pinning.allowedCores().size());
+    return Pinning.whyUnsupported().isPresent() ? 1 : Math.min(MOST_PAIRS_AT_ONCE, Pinning.allowedCores().size());
   }
 
   /**
@@ -98,22 +121,63 @@ public final class SharedCore {
   public static List<Measured> run(
       List<Workload> workloads, Profile.Timing timing, Random random, Deadline deadline)
       throws Unsuitable, OutOfTime {
+    List<Measured> forks = new ArrayList<>();
+    List<Integer> cores = cores(workloads.size() / 2, random);
+    List<Callable<List<Measured>>> pairs = new ArrayList<>();
+    for (int pair = 0; pair < cores.size(); pair++) {
+      List<Workload> two = workloads.subList(2 * pair, 2 * pair + 2);
+      int core = cores.get(pair);
+      pairs.add(() -> pair(two, timing, core, random, deadline));
+    }
+    atOnce(pairs).forEach(forks::addAll);
+    return forks;
+  }
+
+  /** Gives some cores one thread each, and waits for them all. */
+  static void onEachCore(int count, Random random, IntConsumer work) {
+    try {
+      atOnce(cores(count, random).stream().map(core -> Executors.callable(() -> work.accept(core))).toList());
+    } catch (Unsuitable | OutOfTime e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Drawn at random, so that two runs on a large machine seldom meet. */
+  private static List<Integer> cores(int count, Random random) {
+    List<Integer> cores = new ArrayList<>(Pinning.whyUnsupported().isPresent() ? List.of(0) : Pinning.allowedCores());
+    Collections.shuffle(cores, random);
+    return cores.subList(0, count);
+  }
+
+  private static <T> List<T> atOnce(List<Callable<T>> tasks) throws Unsuitable, OutOfTime {
+    ExecutorService threads = Executors.newFixedThreadPool(tasks.size());
+    try {
+      List<T> results = new ArrayList<>();
+      for (Future<T> task : threads.invokeAll(tasks)) {
+        results.add(task.get());
+      }
+      return results;
+    } catch (ExecutionException e) {
+      throw ExceptionUtils.<RuntimeException>asRuntimeException(requireNonNull(e.getCause()));
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    } finally {
+      threads.shutdown();
+    }
+  }
+
+  /** Runs a fork of each of two workloads on a core. */
+  static List<Measured> pair(List<Workload> workloads, Profile.Timing timing, int core, Random random, Deadline deadline)
+      throws Unsuitable, OutOfTime {
     List<Fork> forks = new ArrayList<>();
     try {
-      for (int pair = 0; pair < workloads.size() / 2; pair++) {
-        double jitFactor = random.nextDouble(EARLIEST_JIT, LATEST_JIT);
-        for (Workload workload : workloads.subList(2 * pair, 2 * pair + 2)) {
-          forks.add(new Fork(workload, timing, options(jitFactor, random), deadline));
-        }
-      }
-      keepInStep(forks, timing, random);
+      double jitFactor = random.nextDouble(EARLIEST_JIT, LATEST_JIT);
+      workloads.forEach(each -> forks.add(new Fork(each, timing, options(jitFactor, random), deadline)));
+      keepInStep(forks, timing, core);
       List<Measured> results = forks.stream().map(Fork::result).toList();
       // JMH does not record these options. This is the one that all pairs have.
       results.forEach(result -> result.entry().withArrayProperty("jvmArgs").add(FOREGROUND_JIT));
       return results;
-    } catch (BenchmarkFailure e) {
-      // If the benchmark is at fault, it fails again when it runs alone, and is reported then.
-      throw new Unsuitable("a fork failed while it shared a core");
     } finally {
       forks.forEach(Fork::close);
     }
@@ -129,15 +193,12 @@ public final class SharedCore {
         "-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors());
   }
 
-  private static void keepInStep(List<Fork> forks, Profile.Timing timing, Random random)
-      throws Unsuitable, OutOfTime {
-    List<Integer> cores = new ArrayList<>(Pinning.allowedCores());
-    Collections.shuffle(cores, random);
-    boolean warmsUp = timing.warmUpLimit() > 0;
+  private static void keepInStep(List<Fork> forks, Profile.Timing timing, int core) throws Unsuitable, OutOfTime {
+boolean warmsUp = timing.warmUpLimit() > 0;
     while (true) {
       Set<Fork.Message> messages = EnumSet.noneOf(Fork.Message.class);
       for (Fork fork : forks) {
-        messages.add(fork.next());
+        try { messages.add(fork.next()); } catch (BenchmarkFailure failure) { throw new Unsuitable(forks.indexOf(fork), failure); }
       }
       if (messages.size() > 1) {
         throw new Unsuitable("a fork did not keep step with the other");
@@ -147,7 +208,7 @@ public final class SharedCore {
       }
       // The first warm-up is not pinned, so that a native thread pool gets its usual size.
       if (messages.contains(Fork.Message.READY) && !(warmsUp && forks.get(0).reports().isEmpty())) {
-        pin(forks, cores);
+        pin(forks, core);
       }
       boolean warm = warmsUp && forks.stream().allMatch(Fork::isWarm);
       if (warm) {
@@ -156,14 +217,14 @@ public final class SharedCore {
       forks.forEach(fork -> fork.answer(warm));
     }
     if (warmsUp) {
-      requireOneThread(forks, timing.iterations());
+      requireOneThread(forks, Math.max(1, timing.iterations()));
     }
   }
 
-  private static void pin(List<Fork> forks, List<Integer> cores) throws Unsuitable {
-    for (int index = 0; index < forks.size(); index++) {
-      if (!Pinning.pin(forks.get(index).processId(), cores.get(index / 2))) {
-        throw new Unsuitable("this system does not let us choose a core");
+  private static void pin(List<Fork> forks, int core) throws Unsuitable {
+ for (Fork fork : forks) {
+ if (!Pinning.pin(fork.processId(), core)) {
+throw new Unsuitable("this system does not let us choose a core");
       }
     }
   }

@@ -77,7 +77,7 @@ final class CoreAccount {
 
   /** The worker never waits for JMH's main thread, which bears the process's name, or the tick. */
   private static boolean isBystander(ThreadTimes.Times thread) {
-    return thread.name().strip().equals("java") || thread.name().startsWith("VM Periodic");
+    return thread.name().strip().equals("java") || thread.name().startsWith("VM Peri");
   }
 
   private static String ownId() {

@@ -27,8 +27,9 @@ record ThreadTimes(Map<String, Times> byId) {
    * @param waited the nanoseconds that it was ready to run, but had to wait for a core
    */
   record Times(String name, long ran, long waited) {
+    /** Goes by a name's start, since the kernel cuts off its end and JDK 26 its middle. */
     boolean isCompiler() {
-      return name.contains("CompilerThre");
+      return name.startsWith("C1 Comp") || name.startsWith("C2 Comp") || name.startsWith("JVMCI") || name.startsWith("JIT Com");
     }
   }
 

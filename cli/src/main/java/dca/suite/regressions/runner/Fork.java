@@ -126,7 +126,7 @@ public final class Fork implements AutoCloseable {
     int warmUps = (int) Math.ceil(1000 * timing.warmUpLimit() / timing.milliseconds());
     return countsAreItsOwn()
         ? null
-        : new Order.Iterations(warmUps, timing.iterations(), timing.milliseconds());
+        : new Order.Iterations(warmUps, Math.max(1, timing.iterations()), timing.milliseconds());
   }
 
   /**
@@ -226,13 +226,24 @@ public final class Fork implements AutoCloseable {
   public Measured result() {
     ObjectNode scores = requireNonNull(entry);
     ForkResults.correctSettings(scores, workload.parameters());
+    List<Iteration> counted = new ArrayList<>(measured);
+    List<Double> bytes = measured.stream().map(Iteration::bytesPerOperation).toList();
+    List<Double> shares = measured.stream().map(Iteration::ownShare).toList();
+    if (timing.iterations() == 0) {
+      // The first iteration is cold however quiet it was. All others that count go into one score.
+      counted.addAll(0, WarmUpRule.latest(warmUp.subList(1, warmUp.size()), timing));
+      double operations = (double) counted.stream().mapToLong(Iteration::operations).sum();
+      double each = counted.stream().mapToDouble(Iteration::ownSeconds).sum() / operations;
+      bytes = List.of(counted.stream().mapToDouble(Iteration::bytes).sum() / operations);
+      shares = List.of(each * (double) measured.get(0).operations() / measured.get(0).seconds());
+      scores.put("measurementTime", Math.round(1000 * timing.quietSeconds() + timing.milliseconds()) + " ms");
+    }
     if (watched()) {
-      scores.put("warmupIterations", warmUp.size());
-      ForkResults.replaceBytes(
-          scores, measured.stream().map(Iteration::bytesPerOperation).toList());
+      scores.put("warmupIterations", warmUp.size() + measured.size() - counted.size());
+      ForkResults.replaceBytes(scores, bytes);
     }
     if (sharesCore) {
-      ForkResults.withoutWaiting(scores, measured.stream().map(Iteration::ownShare).toList());
+      ForkResults.withoutWaiting(scores, shares);
     }
     return new Measured(
         scores,
@@ -240,7 +251,7 @@ public final class Fork implements AutoCloseable {
             List.of(recordedWarmUp(scores.path("warmupIterations").asInt())),
             workload.declaration().members(),
             workload.coverage() == Coverage.EXACT),
-        List.copyOf(measured));
+        counted);
   }
 
   private WarmUp recordedWarmUp(int iterations) {

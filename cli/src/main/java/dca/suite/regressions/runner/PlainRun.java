@@ -54,7 +54,7 @@ public record PlainRun(Profile profile, Optional<Integer> forks, Deadline stop) 
         recording.save();
       }
     } catch (BenchmarkFailure failure) {
-      recording.omit(workload.key(), Unmeasured.failure(failure.reason()));
+      recording.fail(workload.key(), failure.reason());
     }
   }
 

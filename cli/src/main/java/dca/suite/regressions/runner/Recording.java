@@ -63,6 +63,18 @@ public final class Recording {
     measured.merge(key, fork, Measured::and);
   }
 
+  /** Adds a fork that has no partner, unless there are pairs for it to fall out of step with. */
+  public void addIfFirst(String key, Measured fork) {
+    if (!measured.containsKey(key)) {
+      add(key, fork);
+    }
+  }
+
+  /** Says that a fork has failed. The forks before it are kept. */
+  public void fail(String key, String reason) {
+    unmeasured.put(key, Unmeasured.failure(reason));
+  }
+
   /** Drops a benchmark's forks, and says why it has no score. */
   public void omit(String key, Unmeasured why) {
     measured.remove(key);

@@ -28,21 +28,20 @@ final class WarmUpRule {
    * counted in that share.
    */
   static boolean settled(List<Iteration> warmUp, Profile.Timing timing) {
-    double seconds = 0;
-    double ownSeconds = 0;
-    double jitSeconds = 0;
-    double growthSeconds = 0;
-    for (int index = warmUp.size() - 1; index >= 0; index--) {
-      Iteration iteration = warmUp.get(index);
-      seconds += iteration.seconds();
-      ownSeconds += iteration.ownSeconds();
-      jitSeconds += iteration.jitSeconds();
-      growthSeconds += iteration.growthSeconds();
-      if (seconds >= TOLERANCE * timing.quietSeconds()) {
-        return Math.max(jitSeconds, growthSeconds) < QUIET_SHARE * ownSeconds;
-      }
+    List<Iteration> latest = latest(warmUp, timing);
+    double allowed = QUIET_SHARE * latest.stream().mapToDouble(Iteration::ownSeconds).sum();
+    return seconds(latest) >= TOLERANCE * timing.quietSeconds()
+        && latest.stream().mapToDouble(Iteration::jitSeconds).sum() < allowed
+        && latest.stream().mapToDouble(Iteration::growthSeconds).sum() < allowed;
+  }
+
+  /** The last iterations that together last {@code quietSeconds}, or else all. */
+  static List<Iteration> latest(List<Iteration> warmUp, Profile.Timing timing) {
+    int first = warmUp.size();
+    while (first > 0 && seconds(warmUp.subList(first, warmUp.size())) < TOLERANCE * timing.quietSeconds()) {
+      first--;
     }
-    return false;
+    return warmUp.subList(first, warmUp.size());
   }
 
   /** Whether the warm-up has settled or reached its limit. */
