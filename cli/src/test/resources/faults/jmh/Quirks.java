@@ -35,6 +35,21 @@ public class Quirks {
     }
   }
 
+  /** Each fork leaves a mark in a folder. The new build fails once there are three. */
+  @State(Scope.Thread)
+  public static class Marks {
+    @Setup
+    public void mark() throws IOException {
+      java.io.File marks = new java.io.File(System.getProperty("marks"));
+      if (NEW && java.io.File.createTempFile("fork", "", marks).getParentFile().list().length > 2) {
+        throw new IllegalStateException("worn out");
+      }
+    }
+  }
+
+  @Benchmark
+  public void wearsOut(Marks marks) {}
+
   @Benchmark
   public void slowEnds(SlowEnds state) {
     Blackhole.consumeCPU(10_000);

@@ -24,6 +24,8 @@ import dca.suite.regressions.runner.Selection;
 import dca.time.Deadline;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import dca.suite.regressions.results.ComparisonText;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,12 @@ record BenchRun(
     Path file,
     Path anchor) {
   private static final String STOPPING = "Stopping, and saving the scores so far.";
+
+  /** The profiles of one change take about half of this, and a hanging one all of it. */
+  private static final double SECONDS_FOR_A_CAUSE = 45;
+
+  /** When many benchmarks are slower, the causes of the worst few are mostly those of the rest. */
+  private static final double SECONDS_FOR_ALL_CAUSES = 120;
 
   /**
    * A build, with what is recorded of it.
@@ -117,7 +125,6 @@ record BenchRun(
         forks.or(() -> Optional.of(profile.leastForks()).filter(count -> count == 1));
     PairedRun.Side oldSide = new PairedRun.Side(selection.workloads(old.build), before);
     PairedRun.Side newSide = new PairedRun.Side(selection.workloads(now.build), after);
-    int verdict;
     try (Interruption interruption = new Interruption(STOPPING, command::notice)) {
       Deadline stop = interruption.deadline;
       PairedRun.measure(
@@ -133,33 +140,38 @@ record BenchRun(
           command::notice);
       reportFiles(List.of(before, after));
       Comparison judged = Comparison.of(before.results(), after.results(), comparison.threshold);
-      verdict =
-          comparison.print(
-              command,
-              judged,
-              options.explain ? explain(judged, oldSide, newSide, stop) : Map.of());
-      if (stop.expired()) {
-        return ExitCodes.INTERRUPTED;
+      int verdict;
+      if (!options.explain) {
+        verdict = comparison.print(command, judged, Map.of());
+      } else if (comparison.isText()) {
+        verdict = comparison.print(command, judged, Map.of());
+        String causes = new ComparisonText(judged, explain(judged, oldSide, newSide, stop)).causes();
+        command.print(causes.isEmpty() ? "" : "\n" + causes.stripTrailing() + "\n");
+      } else {
+        // JSON and Markdown hold the causes, so the verdict goes ahead of them as a notice.
+        command.notice(new ComparisonText(judged, Map.of()).summary());
+        verdict = comparison.print(command, judged, explain(judged, oldSide, newSide, stop));
       }
+      return stop.expired() ? ExitCodes.INTERRUPTED : verdict;
     }
-    return verdict == 0 && (before.anyFailed() || after.anyFailed()) ? ExitCodes.FAULT : verdict;
   }
 
   private Path flameGraphs() {
     return JmhMeta.beside(anchor, ".html");
   }
 
-  /** Profiles each slower benchmark, and writes the page of flame graphs. */
+  /** Profiles the slower benchmarks, worst first, and writes the page of flame graphs. */
   private Map<Change, Explanation> explain(
       Comparison judged, PairedRun.Side old, PairedRun.Side now, Deadline stop) {
-    List<Change> slower = judged.changes().stream().filter(Profiling::suits).toList();
+    List<Change> slower = judged.changes().stream().filter(Profiling::suits).sorted(Comparator.comparingDouble(change -> -change.ratio().estimate())).toList();
+Deadline limit = stop.atMost(SECONDS_FOR_ALL_CAUSES);
     Map<Change, Profiling.Result> results = new LinkedHashMap<>();
     Map<Change, Explanation> explanations = new LinkedHashMap<>();
     for (Change change : slower) {
       command.notice(
           Text.format("Profiling %d of %d, %s", results.size() + 1, slower.size(), change.title()));
       String key = change.subject().group();
-      Profiling.Result result = Profiling.of(old.workload(key), now.workload(key), change, stop);
+      Profiling.Result result = Profiling.of(old.workload(key), now.workload(key), change, limit.atMost(SECONDS_FOR_A_CAUSE));
       results.put(change, result);
       explanations.put(change, result.explanation());
     }
