@@ -136,19 +136,21 @@ class BenchmarkWishesTest {
   void aBenchmarkThatHangsIsEndedByTheTimeLimit() throws IOException {
     var outcome = jars.paired(old, now, "hangs --time-limit 9");
     assertThat(outcome.result("hangs", "speed").get("advice").asText()).contains("--time-limit");
-assertThat(outcome.run().code()).isEqualTo(5);
+    assertThat(outcome.run().code()).isEqualTo(5);
     assertThat(ProcessHandle.current().descendants()).isEmpty();
   }
 
   @Test
   void aFailedForkLeavesTheEarlierPairs(@TempDir Path marks) throws IOException {
-    var outcome = jars.paired(old, now, "wearsOut --profile smoke --forks 5 --jvm-args=-Dmarks=" + marks);
+    var outcome =
+        jars.paired(old, now, "wearsOut --profile smoke --forks 5 --jvm-args=-Dmarks=" + marks);
     assertThat(outcome.run().code()).isEqualTo(4);
     assertThat(outcome.run().out()).contains("in the new build", "worn out");
     Path baseline = outcome.file().resolveSibling("against/new.json");
     int pairs = outcome.saved().at("/0/primaryMetric/rawData").size();
     assertThat(pairs).isBetween(1, 2);
-    assertThat(new ObjectMapper().readTree(baseline.toFile()).at("/0/forks").asInt()).isEqualTo(pairs);
+    assertThat(new ObjectMapper().readTree(baseline.toFile()).at("/0/forks").asInt())
+        .isEqualTo(pairs);
   }
 
   @Test

@@ -25,7 +25,7 @@ class ExplainTest {
                 edit.build(folder, true).toString(),
                 "spin --explain --profile brief --forks 4");
     assertThat(outcome.run().code()).isEqualTo(1);
-assertThat(outcome.run().err()).containsSubsequence("Regression: ", "Profiling 1 of 2");
+    assertThat(outcome.run().err()).containsSubsequence("Regression: ", "Profiling 1 of 2");
     assertThat(outcome.result("spin", "speed").get("causes").findValuesAsText("method"))
         .containsExactlyInAnyOrder("demo.Subject.spins", "demo.Subject.sleeps");
     JsonNode site = outcome.result("spin", "allocation").at("/causes/0");

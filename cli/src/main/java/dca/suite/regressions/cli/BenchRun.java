@@ -12,6 +12,7 @@ import dca.suite.regressions.pairing.PairedRun;
 import dca.suite.regressions.report.FlameGraphs;
 import dca.suite.regressions.results.Change;
 import dca.suite.regressions.results.Comparison;
+import dca.suite.regressions.results.ComparisonText;
 import dca.suite.regressions.results.Explanation;
 import dca.suite.regressions.results.JmhFile;
 import dca.suite.regressions.results.JmhMeta;
@@ -24,7 +25,6 @@ import dca.suite.regressions.runner.Selection;
 import dca.time.Deadline;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import dca.suite.regressions.results.ComparisonText;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -145,7 +145,8 @@ record BenchRun(
         verdict = comparison.print(command, judged, Map.of());
       } else if (comparison.isText()) {
         verdict = comparison.print(command, judged, Map.of());
-        String causes = new ComparisonText(judged, explain(judged, oldSide, newSide, stop)).causes();
+        String causes =
+            new ComparisonText(judged, explain(judged, oldSide, newSide, stop)).causes();
         command.print(causes.isEmpty() ? "" : "\n" + causes.stripTrailing() + "\n");
       } else {
         // JSON and Markdown hold the causes, so the verdict goes ahead of them as a notice.
@@ -163,15 +164,21 @@ record BenchRun(
   /** Profiles the slower benchmarks, worst first, and writes the page of flame graphs. */
   private Map<Change, Explanation> explain(
       Comparison judged, PairedRun.Side old, PairedRun.Side now, Deadline stop) {
-    List<Change> slower = judged.changes().stream().filter(Profiling::suits).sorted(Comparator.comparingDouble(change -> -change.ratio().estimate())).toList();
-Deadline limit = stop.atMost(SECONDS_FOR_ALL_CAUSES);
+    List<Change> slower =
+        judged.changes().stream()
+            .filter(Profiling::suits)
+            .sorted(Comparator.comparingDouble(change -> -change.ratio().estimate()))
+            .toList();
+    Deadline limit = stop.atMost(SECONDS_FOR_ALL_CAUSES);
     Map<Change, Profiling.Result> results = new LinkedHashMap<>();
     Map<Change, Explanation> explanations = new LinkedHashMap<>();
     for (Change change : slower) {
       command.notice(
           Text.format("Profiling %d of %d, %s", results.size() + 1, slower.size(), change.title()));
       String key = change.subject().group();
-      Profiling.Result result = Profiling.of(old.workload(key), now.workload(key), change, limit.atMost(SECONDS_FOR_A_CAUSE));
+      Profiling.Result result =
+          Profiling.of(
+              old.workload(key), now.workload(key), change, limit.atMost(SECONDS_FOR_A_CAUSE));
       results.put(change, result);
       explanations.put(change, result.explanation());
     }

@@ -40,6 +40,8 @@ final class Contest {
 
   /** Who runs in the next pair. The one that starts changes, so that a drift favours neither. */
   List<Entrant> order() {
-    return entrants.size() == 2 && begun() % 2 == 0 ? List.of(entrants.get(1), entrants.get(0)) : entrants;
+    return entrants.size() == 2 && begun() % 2 == 0
+        ? List.of(entrants.get(1), entrants.get(0))
+        : entrants;
   }
 }

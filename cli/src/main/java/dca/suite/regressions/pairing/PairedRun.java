@@ -1,6 +1,7 @@
 package dca.suite.regressions.pairing;
 
 import static java.util.Objects.requireNonNull;
+
 import dca.suite.common.text.Text;
 import dca.suite.regressions.pairing.Contest.Entrant;
 import dca.suite.regressions.results.Comparison;
@@ -17,7 +18,6 @@ import dca.suite.regressions.runner.Workload;
 import dca.suite.regressions.samecode.SameCode;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +25,15 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
 
 /**
  * Measures an old and a new build as pairs of forks. It leaves out the benchmarks whose code is the
- * same in both. Each core then takes one pair after another, as the {@link Schedule} says, until all
- * benchmarks have a verdict or the time is spent. The cores do not wait for each other.
+ * same in both. Each core then takes one pair after another, as the {@link Schedule} says, until
+ * all benchmarks have a verdict or the time is spent. The cores do not wait for each other.
  */
 public final class PairedRun {
   /** The default limit is a minute and this for each benchmark: ten minutes for our suite. */
@@ -93,7 +93,8 @@ public final class PairedRun {
   /** A pair that has begun, with whether its forks share a core. */
   private record Pair(Contest contest, List<Entrant> order, boolean together) {}
 
-  private PairedRun(Side old, Side now, Settings settings, Deadline stop, Consumer<String> notices) {
+  private PairedRun(
+      Side old, Side now, Settings settings, Deadline stop, Consumer<String> notices) {
     before = old.recording;
     after = now.recording;
     this.settings = settings;
@@ -109,8 +110,11 @@ public final class PairedRun {
       }
     }
     schedule = new Schedule(List.copyOf(contests.values()), settings.pairs);
-    double usual = (MINUTE + SECONDS_EACH * contests.size()) * (settings.profile == Profile.FULL ? FULL_FACTOR : 1);
-    double seconds = settings.seconds.orElse(settings.pairs.isPresent() ? Double.POSITIVE_INFINITY : usual);
+    double usual =
+        (MINUTE + SECONDS_EACH * contests.size())
+            * (settings.profile == Profile.FULL ? FULL_FACTOR : 1);
+    double seconds =
+        settings.seconds.orElse(settings.pairs.isPresent() ? Double.POSITIVE_INFINITY : usual);
     limit = stop.atMost(Math.max(seconds - SECONDS_KEPT_BACK, seconds / 2));
   }
 
@@ -119,14 +123,16 @@ public final class PairedRun {
    *
    * @param stop ends the run when the user presses Ctrl-C
    */
-  public static void measure(Side before, Side after, Settings settings, Deadline stop, Consumer<String> notices) {
+  public static void measure(
+      Side before, Side after, Settings settings, Deadline stop, Consumer<String> notices) {
     PairedRun run = new PairedRun(before, after, settings, stop, notices);
     run.measure(settings.measureAll ? Set.of() : run.sameCode(before, after));
   }
 
   /** It gets half the time at most, and what it has not looked at by then is timed. */
   private Set<String> sameCode(Side old, Side now) {
-    SameCode same = SameCode.between(old.workloads, now.workloads, limit.atMost(limit.remainingSeconds() / 2));
+    SameCode same =
+        SameCode.between(old.workloads, now.workloads, limit.atMost(limit.remainingSeconds() / 2));
     if (!stop.expired()) {
       same.inWords().forEach(notices);
     }
@@ -142,7 +148,9 @@ public final class PairedRun {
             Optional.of(List.copyOf(sameCode)).filter(keys -> !keys.isEmpty()));
     before.paired(pairing);
     after.paired(pairing);
-    schedule.contests().stream().filter(contest -> sameCode.contains(contest.key)).forEach(contest -> close(contest, Unmeasured.SAME_CODE));
+    schedule.contests().stream()
+        .filter(contest -> sameCode.contains(contest.key))
+        .forEach(contest -> close(contest, Unmeasured.SAME_CODE));
     SharedCore.onEachCore(SharedCore.pairsAtOnce(), random, this::work);
     for (Contest contest : schedule.contests()) {
       if (contest.pairs == 0 && !contest.closed && !stop.expired()) {
@@ -190,17 +198,22 @@ public final class PairedRun {
     Contest contest = next.get();
     boolean paired = contest.entrants.size() == 2;
     for (Entrant entrant : paired ? contest.entrants : List.<Entrant>of()) {
-      SharedCore.whyUnsuitable(entrant.workload()).ifPresent(reason -> alternated.putIfAbsent(contest.key, reason));
+      SharedCore.whyUnsuitable(entrant.workload())
+          .ifPresent(reason -> alternated.putIfAbsent(contest.key, reason));
     }
     Pair pair = new Pair(contest, contest.order(), paired && !alternated.containsKey(contest.key));
     contest.running++;
     int ended = schedule.contests().stream().mapToInt(each -> each.pairs).sum();
-    double left = Math.min(limit.elapsedSeconds() / ended * schedule.pairsLeft(), limit.remainingSeconds());
+    double left =
+        Math.min(limit.elapsedSeconds() / ended * schedule.pairsLeft(), limit.remainingSeconds());
     notices.accept(
         Text.format(
             "%.0f s%s: pair %d of %s",
             limit.elapsedSeconds(),
-            ended == 0 ? "" : Text.format(", about %.0f s left for %s", left, Text.count(schedule.open(), "benchmark")),
+            ended == 0
+                ? ""
+                : Text.format(
+                    ", about %.0f s left for %s", left, Text.count(schedule.open(), "benchmark")),
             contest.begun(),
             JmhFile.shortName(contest.key)));
     return Optional.of(pair);
@@ -212,7 +225,8 @@ public final class PairedRun {
     contest.seconds += seconds;
     before.save();
     after.save();
-    Set<String> notJudged = Comparison.of(before.results(), after.results(), settings.threshold).notJudged();
+    Set<String> notJudged =
+        Comparison.of(before.results(), after.results(), settings.threshold).notJudged();
     schedule.contests().forEach(each -> each.inDoubt = notJudged.contains(each.key));
     if (schedule.open() == 0) {
       limit.cancel();
@@ -220,8 +234,9 @@ public final class PairedRun {
   }
 
   /**
-   * A benchmark that hangs must leave time for the others. So a pair gets an equal share of the time
-   * left, or a minute if that is more but no more than half. One that has overrun may take the rest.
+   * A benchmark that hangs must leave time for the others. So a pair gets an equal share of the
+   * time left, or a minute if that is more but no more than half. One that has overrun may take the
+   * rest.
    */
   private synchronized Deadline deadlineOf(Contest contest) {
     double left = limit.remainingSeconds();
@@ -231,7 +246,10 @@ public final class PairedRun {
 
   private void together(Pair pair, int core) throws OutOfTime {
     Contest contest = pair.contest;
-    Profile.Timing timing = settings.profile == Profile.QUICK ? SharedCore.FIRST_QUIET_SECOND : settings.profile.timing();
+    Profile.Timing timing =
+        settings.profile == Profile.QUICK
+            ? SharedCore.FIRST_QUIET_SECOND
+            : settings.profile.timing();
     List<Workload> workloads = pair.order.stream().map(Entrant::workload).toList();
     try {
       keep(pair, SharedCore.pair(workloads, timing, core, random, deadlineOf(contest)));
@@ -239,10 +257,15 @@ public final class PairedRun {
       synchronized (this) {
         if (e.failedFork >= 0 && contest.pairs > 0 && !alternated.containsKey(contest.key)) {
           // Earlier pairs have shown that sharing a core is not the cause.
-          fail(contest, pair.order.get(e.failedFork), (BenchmarkFailure) requireNonNull(e.getCause()));
-        } else if (!contest.closed && alternated.putIfAbsent(contest.key, requireNonNull(e.getMessage())) == null) {
+          fail(
+              contest,
+              pair.order.get(e.failedFork),
+              (BenchmarkFailure) requireNonNull(e.getCause()));
+        } else if (!contest.closed
+            && alternated.putIfAbsent(contest.key, requireNonNull(e.getMessage())) == null) {
           // Forks of the two kinds differ in their options and iterations, so they are not mixed.
-          contest.entrants.forEach(entrant -> entrant.recording().omit(contest.key, Unmeasured.STOPPED));
+          contest.entrants.forEach(
+              entrant -> entrant.recording().omit(contest.key, Unmeasured.STOPPED));
           contest.pairs = 0;
         }
       }
@@ -279,10 +302,14 @@ public final class PairedRun {
     notices.accept(JmhFile.shortName(contest.key) + " failed: " + failure.reason());
   }
 
-  /** Adds a pair, unless the other core has meanwhile ended the run or found it of the wrong kind. */
+  /**
+   * Adds a pair, unless the other core has meanwhile ended the run or found it of the wrong kind.
+   */
   private synchronized void keep(Pair pair, List<Measured> forks) {
     Contest contest = pair.contest;
-    if (!contest.closed && schedule.open() > 0 && pair.together != alternated.containsKey(contest.key)) {
+    if (!contest.closed
+        && schedule.open() > 0
+        && pair.together != alternated.containsKey(contest.key)) {
       for (int index = 0; index < forks.size(); index++) {
         pair.order.get(index).recording().add(contest.key, forks.get(index));
       }

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Says which benchmark gets the next pair. Each gets its first pairs before the next begins, so that
- * a short run judges some benchmarks. The time that is then left goes evenly to those in doubt.
+ * Says which benchmark gets the next pair. Each gets its first pairs before the next begins, so
+ * that a short run judges some benchmarks. The time that is then left goes evenly to those in
+ * doubt.
  *
  * @param fixedPairs the number of pairs, if the user has fixed it
  */
@@ -37,12 +38,20 @@ record Schedule(List<Contest> contests, Optional<Integer> fixedPairs) {
         .sum();
   }
 
-  /** Empty if no pair should begin now. A pair that may turn out needless begins only on an idle core. */
+  /**
+   * Empty if no pair should begin now. A pair that may turn out needless begins only on an idle
+   * core.
+   */
   Optional<Contest> next() {
     return contests.stream()
         .filter(this::isOpen)
-        .filter(contest -> contest.begun() < (contest.entrants.size() == 1 ? 1 : fixedPairs.orElse(MOST_PAIRS)))
-        .min(Comparator.comparingInt(this::urgency).thenComparingDouble(contest -> urgency(contest) == 0 ? 0 : contest.seconds));
+        .filter(
+            contest ->
+                contest.begun()
+                    < (contest.entrants.size() == 1 ? 1 : fixedPairs.orElse(MOST_PAIRS)))
+        .min(
+            Comparator.comparingInt(this::urgency)
+                .thenComparingDouble(contest -> urgency(contest) == 0 ? 0 : contest.seconds));
   }
 
   private int urgency(Contest contest) {

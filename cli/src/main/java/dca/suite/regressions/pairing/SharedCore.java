@@ -1,5 +1,7 @@
 package dca.suite.regressions.pairing;
 
+import static java.util.Objects.requireNonNull;
+
 import dca.suite.common.text.Text;
 import dca.suite.regressions.probe.Iteration;
 import dca.suite.regressions.runner.BenchmarkFailure;
@@ -23,7 +25,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Runs a fork of each build at the same time on one core.
@@ -41,8 +42,9 @@ public final class SharedCore {
   public static final Profile.Timing QUICK = new Profile.Timing(1.5, 15, 6, 500);
 
   /**
-   * The quiet part of the warm-up is the measurement. JMH ends a fork with one more iteration, which
-   * makes the second full. Past the limit, so few of the JIT's methods are left that they hardly count.
+   * The quiet part of the warm-up is the measurement. JMH ends a fork with one more iteration,
+   * which makes the second full. Past the limit, so few of the JIT's methods are left that they
+   * hardly count.
    */
   static final Profile.Timing FIRST_QUIET_SECOND = new Profile.Timing(0.8, 10, 0, 200);
 
@@ -109,7 +111,9 @@ public final class SharedCore {
 
   /** How many pairs may run at once. */
   public static int pairsAtOnce() {
-    return Pinning.whyUnsupported().isPresent() ? 1 : Math.min(MOST_PAIRS_AT_ONCE, Pinning.allowedCores().size());
+    return Pinning.whyUnsupported().isPresent()
+        ? 1
+        : Math.min(MOST_PAIRS_AT_ONCE, Pinning.allowedCores().size());
   }
 
   /**
@@ -136,7 +140,10 @@ public final class SharedCore {
   /** Gives some cores one thread each, and waits for them all. */
   static void onEachCore(int count, Random random, IntConsumer work) {
     try {
-      atOnce(cores(count, random).stream().map(core -> Executors.callable(() -> work.accept(core))).toList());
+      atOnce(
+          cores(count, random).stream()
+              .map(core -> Executors.callable(() -> work.accept(core)))
+              .toList());
     } catch (Unsuitable | OutOfTime e) {
       throw new IllegalStateException(e);
     }
@@ -144,7 +151,8 @@ public final class SharedCore {
 
   /** Drawn at random, so that two runs on a large machine seldom meet. */
   private static List<Integer> cores(int count, Random random) {
-    List<Integer> cores = new ArrayList<>(Pinning.whyUnsupported().isPresent() ? List.of(0) : Pinning.allowedCores());
+    List<Integer> cores =
+        new ArrayList<>(Pinning.whyUnsupported().isPresent() ? List.of(0) : Pinning.allowedCores());
     Collections.shuffle(cores, random);
     return cores.subList(0, count);
   }
@@ -167,12 +175,14 @@ public final class SharedCore {
   }
 
   /** Runs a fork of each of two workloads on a core. */
-  static List<Measured> pair(List<Workload> workloads, Profile.Timing timing, int core, Random random, Deadline deadline)
+  static List<Measured> pair(
+      List<Workload> workloads, Profile.Timing timing, int core, Random random, Deadline deadline)
       throws Unsuitable, OutOfTime {
     List<Fork> forks = new ArrayList<>();
     try {
       double jitFactor = random.nextDouble(EARLIEST_JIT, LATEST_JIT);
-      workloads.forEach(each -> forks.add(new Fork(each, timing, options(jitFactor, random), deadline)));
+      workloads.forEach(
+          each -> forks.add(new Fork(each, timing, options(jitFactor, random), deadline)));
       keepInStep(forks, timing, core);
       List<Measured> results = forks.stream().map(Fork::result).toList();
       // JMH does not record these options. This is the one that all pairs have.
@@ -193,12 +203,17 @@ public final class SharedCore {
         "-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors());
   }
 
-  private static void keepInStep(List<Fork> forks, Profile.Timing timing, int core) throws Unsuitable, OutOfTime {
-boolean warmsUp = timing.warmUpLimit() > 0;
+  private static void keepInStep(List<Fork> forks, Profile.Timing timing, int core)
+      throws Unsuitable, OutOfTime {
+    boolean warmsUp = timing.warmUpLimit() > 0;
     while (true) {
       Set<Fork.Message> messages = EnumSet.noneOf(Fork.Message.class);
       for (Fork fork : forks) {
-        try { messages.add(fork.next()); } catch (BenchmarkFailure failure) { throw new Unsuitable(forks.indexOf(fork), failure); }
+        try {
+          messages.add(fork.next());
+        } catch (BenchmarkFailure failure) {
+          throw new Unsuitable(forks.indexOf(fork), failure);
+        }
       }
       if (messages.size() > 1) {
         throw new Unsuitable("a fork did not keep step with the other");
@@ -222,9 +237,9 @@ boolean warmsUp = timing.warmUpLimit() > 0;
   }
 
   private static void pin(List<Fork> forks, int core) throws Unsuitable {
- for (Fork fork : forks) {
- if (!Pinning.pin(fork.processId(), core)) {
-throw new Unsuitable("this system does not let us choose a core");
+    for (Fork fork : forks) {
+      if (!Pinning.pin(fork.processId(), core)) {
+        throw new Unsuitable("this system does not let us choose a core");
       }
     }
   }

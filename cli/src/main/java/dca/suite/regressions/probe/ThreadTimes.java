@@ -29,7 +29,10 @@ record ThreadTimes(Map<String, Times> byId) {
   record Times(String name, long ran, long waited) {
     /** Goes by a name's start, since the kernel cuts off its end and JDK 26 its middle. */
     boolean isCompiler() {
-      return name.startsWith("C1 Comp") || name.startsWith("C2 Comp") || name.startsWith("JVMCI") || name.startsWith("JIT Com");
+      return name.startsWith("C1 Comp")
+          || name.startsWith("C2 Comp")
+          || name.startsWith("JVMCI")
+          || name.startsWith("JIT Com");
     }
   }
 

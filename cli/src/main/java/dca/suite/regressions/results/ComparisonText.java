@@ -21,7 +21,8 @@ import java.util.stream.Collectors;
  */
 public record ComparisonText(Comparison comparison, Map<Change, Explanation> explanations) {
 
-  private String summary() {
+  /** The verdict on the whole, in one line. */
+  public String summary() {
     int unsettled = comparison.benchmarksWhere(change -> change.subject().unsettled()).size();
     long suspected = count(change -> change.suspected() && change.ratio().estimate() > 1);
     return (comparison.regressed()

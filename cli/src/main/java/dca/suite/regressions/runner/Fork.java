@@ -236,7 +236,9 @@ public final class Fork implements AutoCloseable {
       double each = counted.stream().mapToDouble(Iteration::ownSeconds).sum() / operations;
       bytes = List.of(counted.stream().mapToDouble(Iteration::bytes).sum() / operations);
       shares = List.of(each * (double) measured.get(0).operations() / measured.get(0).seconds());
-      scores.put("measurementTime", Math.round(1000 * timing.quietSeconds() + timing.milliseconds()) + " ms");
+      scores.put(
+          "measurementTime",
+          Math.round(1000 * timing.quietSeconds() + timing.milliseconds()) + " ms");
     }
     if (watched()) {
       scores.put("warmupIterations", warmUp.size() + measured.size() - counted.size());

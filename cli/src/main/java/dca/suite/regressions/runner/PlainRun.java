@@ -3,7 +3,6 @@ package dca.suite.regressions.runner;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.Text;
 import dca.suite.regressions.results.JmhFile;
-import dca.suite.regressions.results.Unmeasured;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
 import java.util.List;

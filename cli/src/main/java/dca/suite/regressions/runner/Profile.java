@@ -33,7 +33,8 @@ public enum Profile {
    *
    * @param quietSeconds how long the JIT must be quiet for the warm-up to end
    * @param warmUpLimit the seconds after which the warm-up ends even so; 0 for no warm-up
-   * @param iterations the measured iterations; 0 if the quiet end of the warm-up is measured instead
+   * @param iterations the measured iterations; 0 if the quiet end of the warm-up is measured
+   *     instead
    * @param milliseconds the length of each iteration, measured or not
    */
   public record Timing(double quietSeconds, double warmUpLimit, int iterations, int milliseconds) {}

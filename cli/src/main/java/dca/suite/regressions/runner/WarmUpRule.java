@@ -38,7 +38,8 @@ final class WarmUpRule {
   /** The last iterations that together last {@code quietSeconds}, or else all. */
   static List<Iteration> latest(List<Iteration> warmUp, Profile.Timing timing) {
     int first = warmUp.size();
-    while (first > 0 && seconds(warmUp.subList(first, warmUp.size())) < TOLERANCE * timing.quietSeconds()) {
+    while (first > 0
+        && seconds(warmUp.subList(first, warmUp.size())) < TOLERANCE * timing.quietSeconds()) {
       first--;
     }
     return warmUp.subList(first, warmUp.size());

@@ -33,12 +33,14 @@ class ScheduleTest {
 
   @Test
   void furtherPairsGoEvenlyToThoseInDoubtOnceAllHaveHadTheirFirst() {
-    assertThat(order(Optional.empty(), 12, contest -> !contest.key.equals("b"))).isEqualTo("aaabbcccacac");
+    assertThat(order(Optional.empty(), 12, contest -> !contest.key.equals("b")))
+        .isEqualTo("aaabbcccacac");
   }
 
   @Test
   void aChangeAtTheThresholdEndsAfterThirtyPairs() {
-    assertThat(order(Optional.empty(), 999, contest -> contest.key.equals("a"))).hasSize(30 + 2 + 2);
+    assertThat(order(Optional.empty(), 999, contest -> contest.key.equals("a")))
+        .hasSize(30 + 2 + 2);
   }
 
   @Test
