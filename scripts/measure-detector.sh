@@ -2,7 +2,7 @@
 # Measures how often a paired run gives the right verdict on this machine, and how long it takes.
 # It builds HEAD eight times: as it is, with three harmless edits, and with four planted slowdowns.
 # Each is then compared with the first, on three harnesses. Every second round has a bursty load
-# beside it. A round is 24 comparisons, and takes about 13 minutes. Each prints a line as it ends.
+# beside it. A round is 24 comparisons, and takes about 6 minutes. Each prints a line as it ends.
 # Usage: measure-detector.sh [ROUNDS]
 set -euo pipefail
 rounds=${1:-2}
@@ -84,7 +84,7 @@ trial() {
   for parameter in "${@:4}"; do options+=(--param "$parameter"); done
   ./dca bench "$3" "${options[@]}" --threshold "$2" --measure-all --out "$work/run.json" \
     --jar "$work/$1/benchmarks.jar" --against-jar "$work/unchanged/benchmarks.jar" >"$work/verdicts" 2>"$work/log" ||
-    [[ $? == 1 ]] || { cat "$work/log" >&2; exit 1; }
+    [[ $? == [15] ]] || { cat "$work/log" >&2; exit 1; }
   printf '%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$3" "$([[ -n $load ]] && echo loaded || echo quiet)" \
     "$(sed -n 's/^\(Regression\|Could not tell\):.*/\1/p; s/^No regression.*faster.*/Faster/p; s/^No regression.*/Unchanged/p' "$work/verdicts")" \
     $((SECONDS - start)) "$(grep -o ' speed .*' "$work/verdicts" | tr -s ' ')" | tee -a "$work/trials"
