@@ -51,6 +51,8 @@ class BenchModesTest {
   @Test
   void twoFormatsAreRefused() {
     assertRefused("--against=HEAD --format=markdown", "--json", " and --format");
+    assertThat(run("compare old.json new.json --json --format=text").err())
+        .contains("--json and --format");
   }
 
   @Test

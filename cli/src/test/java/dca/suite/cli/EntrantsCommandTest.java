@@ -81,7 +81,11 @@ class EntrantsCommandTest {
 
   @Test
   void aSetIsExportedInEachFormulationThatApplies() {
-    assertThat(dca("export", "--set", "numerics", "--out", folder.toString()).code()).isZero();
+    assertThat(dca("export", "--set", "numerics", "--out", folder.toString()).err())
+        .contains("wrong optimum", "--as-is");
+    assertThat(folder).isEmptyDirectory();
+    assertThat(dca("export", "--set", "numerics", "--as-is", "--out", folder.toString()).code())
+        .isZero();
     assertThat(folder.toFile().list())
         .hasSize(24)
         .contains("numerics-1_printed.mps", "numerics-12_strengthened.mps");

@@ -37,7 +37,7 @@ public abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Whether the user gave an option, such as "--seed". */
-  protected final boolean given(String option) {
+  public final boolean given(String option) {
     return spec.commandLine().getParseResult().hasMatchedOption(option);
   }
 

@@ -199,11 +199,7 @@ public final class BenchCommand extends Subcommand {
                       mixin -> requireNonNull(spec.mixins().get(mixin)).findOption(name) == null),
           name + " needs --against or --against-jar");
     }
-    require(
-        !given("--json")
-            || !given("--format")
-            || comparison.format == ComparisonOptions.Format.JSON,
-        "--json and --format ask for different formats; give one of them");
+    comparison.requireOneFormat(this);
   }
 
   private List<String> jvmOptions() {

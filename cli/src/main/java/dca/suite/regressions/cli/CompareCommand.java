@@ -27,6 +27,7 @@ public final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    options.requireOneFormat(this);
     return options.print(
         this,
         Comparison.of(JmhFile.read(before), JmhFile.read(after), options.threshold),

@@ -43,6 +43,12 @@ final class ComparisonOptions {
       description = "Exit 1 on \"Could not tell\", in place of 5, or of 4 if a benchmark failed.")
   boolean failOnInconclusive;
 
+  void requireOneFormat(Subcommand command) {
+    Subcommand.require(
+        !json || format == Format.JSON || !command.given("--format"),
+        "--json and --format ask for different formats; give one of them");
+  }
+
   /** Prints the comparison, and returns the exit code. */
   int print(Subcommand command, Comparison comparison, Map<Change, Explanation> explanations) {
     comparison.warnings().forEach(warning -> command.notice("Warning: " + warning));

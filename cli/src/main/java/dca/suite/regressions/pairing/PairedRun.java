@@ -18,6 +18,7 @@ import dca.suite.regressions.runner.Workload;
 import dca.suite.regressions.samecode.SameCode;
 import dca.time.Deadline;
 import dca.time.internal.Stopwatch;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,8 @@ public final class PairedRun {
   private final Consumer<String> notices;
   private final Random random = new Random();
   private final Map<String, String> alternated = new LinkedHashMap<>();
+  private final List<String> sameCode = new ArrayList<>();
+  private final String id = UUID.randomUUID().toString();
   private final Schedule schedule;
   private final Deadline stop;
   private final Deadline limit;
@@ -126,28 +129,23 @@ public final class PairedRun {
   public static void measure(
       Side before, Side after, Settings settings, Deadline stop, Consumer<String> notices) {
     PairedRun run = new PairedRun(before, after, settings, stop, notices);
-    run.measure(settings.measureAll ? Set.of() : run.sameCode(before, after));
+    if (!settings.measureAll) {
+      run.findSameCode(before, after);
+    }
+    run.measure();
   }
 
   /** It gets half the time at most, and what it has not looked at by then is timed. */
-  private Set<String> sameCode(Side old, Side now) {
+  private void findSameCode(Side old, Side now) {
     SameCode same =
         SameCode.between(old.workloads, now.workloads, limit.atMost(limit.remainingSeconds() / 2));
     if (!stop.expired()) {
       same.inWords().forEach(notices);
     }
-    return same.keys();
+    sameCode.addAll(same.keys());
   }
 
-  private void measure(Set<String> sameCode) {
-    Pairing pairing =
-        new Pairing(
-            UUID.randomUUID().toString(),
-            settings.pairs.isEmpty(),
-            alternated,
-            Optional.of(List.copyOf(sameCode)).filter(keys -> !keys.isEmpty()));
-    before.paired(pairing);
-    after.paired(pairing);
+  private void measure() {
     schedule.contests().stream()
         .filter(contest -> sameCode.contains(contest.key))
         .forEach(contest -> close(contest, Unmeasured.SAME_CODE));
@@ -157,7 +155,19 @@ public final class PairedRun {
         close(contest, new Unmeasured(false, "no pair ended in time; raise --time-limit"));
       }
     }
+    recordPairing();
     Recording.conclude(List.of(before, after), stop.expired());
+  }
+
+  private void recordPairing() {
+    Pairing pairing =
+        new Pairing(
+            id,
+            settings.pairs.isEmpty(),
+            alternated,
+            Optional.of(sameCode).filter(keys -> !keys.isEmpty()));
+    before.paired(pairing);
+    after.paired(pairing);
   }
 
   private void close(Contest contest, Unmeasured why) {
@@ -223,6 +233,7 @@ public final class PairedRun {
   private synchronized void end(Contest contest, double seconds) {
     contest.running--;
     contest.seconds += seconds;
+    recordPairing();
     before.save();
     after.save();
     Set<String> notJudged =
