@@ -63,7 +63,8 @@ class ReleasedFieldsTest {
     "searched-plan.json, solve @searched.json --step 5 --json",
     "distributed-plan.json, solve @layout.json --method distributed --json",
     "spectrum-plan.json, solve @layout.json --channels 4 --json",
-    "sectors-plan.json, solve @sectors.csv --model paper --threshold 18dB --own-distance 0.5 --json",
+    "sectors-plan.json, solve @sectors.csv --model paper --threshold 18dB --own-distance 0.5"
+        + " --json",
     "layout.json, generate --rows 4 --steps 3",
     "bounds.json, bounds @layout.json --json",
     "simulate.json, simulate @layout.json --steps 300 --json",
@@ -107,7 +108,13 @@ class ReleasedFieldsTest {
   void storedBenchmarkRunsGetTheVerdictsThatTheyGot() throws IOException {
     assertThat(
             new ObjectMapper()
-                .readTree(run("compare @against/bench.json @bench.json --json"))
+                .readTree(
+                    dca(
+                            "compare",
+                            SAMPLES + "/against/bench.json",
+                            SAMPLES + "/bench.json",
+                            "--json")
+                        .out())
                 .findValuesAsText("verdict"))
         .isEqualTo(read(SAMPLES.resolve("compare.json")).findValuesAsText("verdict"));
   }
