@@ -58,11 +58,12 @@ jobs:
           git push origin "$BRANCH"
 
       # "Could not tell" exits 5 and fails the job, as it will until there are enough runs.
+      # Runs on a shared machine differ by about 10%, so 5% could not be ruled out for years.
       - name: Look for steps
         if: ${{ !cancelled() && steps.history.outcome == 'success' }}
         shell: bash
         run: |
-          ./dca trend "$RUNNER_TEMP/history/runs" --fail-on-step --out "$RUNNER_TEMP/trend/trend.html" |
+          ./dca trend "$RUNNER_TEMP/history/runs" --fail-on-step --threshold 25 --out "$RUNNER_TEMP/trend/trend.html" |
             sed 's/^/    /' | tee -a "$GITHUB_STEP_SUMMARY"
 
       - name: Keep the charts

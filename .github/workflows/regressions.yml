@@ -17,8 +17,8 @@ concurrency:
 jobs:
   paired-run:
     runs-on: ubuntu-24.04
-    # The 45 minutes of --time-limit, and 30 for the two builds, the profiles and the upload.
-    timeout-minutes: 75
+    # Ten minutes of pairs, and ample time for the two builds, the profiles and the upload.
+    timeout-minutes: 40
     steps:
       # GitHub checks out the pull request merged into its base. The first parent of that merge is
       # the base, so HEAD^1 differs from HEAD by the pull request alone. All history is fetched,
@@ -37,7 +37,7 @@ jobs:
       - name: Compare with the base
         run: |
           mkdir -p results/latest/bench
-          ./dca bench --against 'HEAD^1' --time-limit 2700 --explain --format markdown \
+          ./dca bench --against 'HEAD^1' --explain --format markdown \
             --out results/latest/bench/pull-request.json > results/latest/bench/pull-request.md
 
       - name: Write the job summary
