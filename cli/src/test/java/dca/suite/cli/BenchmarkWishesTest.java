@@ -148,7 +148,7 @@ class BenchmarkWishesTest {
     assertThat(outcome.run().out()).contains("in the new build", "worn out");
     Path baseline = outcome.file().resolveSibling("against/new.json");
     int pairs = outcome.saved().at("/0/primaryMetric/rawData").size();
-    assertThat(pairs).isBetween(1, 2);
+    assertThat(pairs).as(outcome.run().err()).isBetween(1, 2);
     assertThat(new ObjectMapper().readTree(baseline.toFile()).at("/0/forks").asInt())
         .isEqualTo(pairs);
   }

@@ -69,12 +69,13 @@ class RadioModelsTest {
         .isBetween(2, optimum);
     assertThat(run("export " + input + " --format lp").text()).contains("Minimize");
     assertThat(run("export " + input + " --format lp --proof " + plan).text()).contains("Maximize");
-    assertThat(
-            run("simulate "
-                    + input
-                    + " --steps 40 --assigner heuristic,search,online,fixed,distributed")
-                .text())
-        .contains("online");
+    Run brief =
+        run(
+            "simulate "
+                + input
+                + " --steps 40 --assigner heuristic,search,online,fixed,distributed");
+    assertThat(brief.out()).contains("online");
+    assertThat(brief.code()).as("40 steps cannot show the target").isEqualTo(5);
     Path campaign = folder.resolve("campaign");
     run("backends " + input + " --step 0 --backend highs --formulation patterns --out " + campaign)
         .text();

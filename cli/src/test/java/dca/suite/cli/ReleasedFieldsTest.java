@@ -63,8 +63,8 @@ class ReleasedFieldsTest {
     "searched-plan.json, solve @searched.json --step 5 --json",
     "distributed-plan.json, solve @layout.json --method distributed --json",
     "spectrum-plan.json, solve @layout.json --channels 4 --json",
-    "sectors-plan.json, solve @sectors.csv --model paper --threshold 18dB --own-distance 0.5"
-        + " --json",
+    "sectors-plan.json, solve @sectors.csv --model paper --as-is --threshold 18dB --own-distance"
+        + " 0.5 --json",
     "layout.json, generate --rows 4 --steps 3",
     "bounds.json, bounds @layout.json --json",
     "simulate.json, simulate @layout.json --steps 300 --json",

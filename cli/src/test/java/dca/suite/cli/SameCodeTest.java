@@ -56,7 +56,7 @@ class SameCodeTest {
     assertThat(same.get("ratio").isNull()).isTrue();
     assertThat(outcome.result("other", "speed").get("sameCode").asBoolean()).isFalse();
     assertThat(outcome.saved().findValuesAsText("benchmark")).containsExactly("demo.Bench.other");
-    assertThat(outcome.run().err()).contains("does not see", "left for 1 benchmark");
+    assertThat(outcome.run().err()).contains("does not see", "pair 1 of Bench.other");
     String file = outcome.file().toString();
     String baseline = outcome.file().resolveSibling("against/new.json").toString();
     assertThat(dca("compare", baseline, file, "--json").out()).isEqualTo(outcome.run().out());

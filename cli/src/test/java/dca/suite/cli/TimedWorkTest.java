@@ -73,7 +73,7 @@ class TimedWorkTest {
 
   @Test
   void aSetUpAroundEachCallTakesTurnsAndItsBytesAreNotJudged() throws IOException {
-    var outcome = jars.paired(old, now, "eachCall --profile smoke --forks 2");
+    var outcome = jars.paired(old, now, "eachCall --forks 1");
     assertThat(outcome.run().err()).containsPattern("took turns.*around each call");
     assertThat(outcome.verdict("eachCall", "allocation")).isEqualTo("shown");
     assertThat(outcome.result("eachCall", "allocation").get("advice").asText()).contains("set-up");

@@ -13,7 +13,6 @@ import dca.suite.regressions.runner.Workload;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -207,15 +206,19 @@ public final class SharedCore {
       throws Unsuitable, OutOfTime {
     boolean warmsUp = timing.warmUpLimit() > 0;
     while (true) {
-      Set<Fork.Message> messages = EnumSet.noneOf(Fork.Message.class);
-      for (Fork fork : forks) {
-        try {
-          messages.add(fork.next());
-        } catch (BenchmarkFailure failure) {
-          throw new Unsuitable(forks.indexOf(fork), failure);
-        }
+      List<Fork.Message> messages = new ArrayList<>();
+      for (int index = 0; index < forks.size(); index++) {
+        messages.add(next(forks, index));
       }
-      if (messages.size() > 1) {
+      if (Set.copyOf(messages).size() > 1) {
+        // A fork that throws skips its window, and its error shows only when it has ended.
+        for (int index = 0; index < forks.size(); index++) {
+          for (Fork.Message last = messages.get(index);
+              last != Fork.Message.ENDED;
+              last = next(forks, index)) {
+            forks.get(index).answer(true);
+          }
+        }
         throw new Unsuitable("a fork did not keep step with the other");
       }
       if (messages.contains(Fork.Message.ENDED)) {
@@ -233,6 +236,14 @@ public final class SharedCore {
     }
     if (warmsUp) {
       requireOneThread(forks, Math.max(1, timing.iterations()));
+    }
+  }
+
+  private static Fork.Message next(List<Fork> forks, int index) throws Unsuitable, OutOfTime {
+    try {
+      return forks.get(index).next();
+    } catch (BenchmarkFailure failure) {
+      throw new Unsuitable(index, failure);
     }
   }
 

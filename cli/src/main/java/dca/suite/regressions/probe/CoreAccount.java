@@ -75,9 +75,14 @@ final class CoreAccount {
     return new Shares(1 - lost / elapsed, ((double) ran - firstTouches) / elapsed, helpersShare);
   }
 
-  /** The worker never waits for JMH's main thread, which bears the process's name, for the tick, or for Flight Recorder. */
+  /**
+   * The worker never waits for JMH's main thread, which bears the process's name, for the tick, or
+   * for Flight Recorder.
+   */
   private static boolean isBystander(ThreadTimes.Times thread) {
-    return thread.name().strip().equals("java") || thread.name().startsWith("VM Peri") || thread.name().startsWith("JFR ");
+    return thread.name().strip().equals("java")
+        || thread.name().startsWith("VM Peri")
+        || thread.name().startsWith("JFR ");
   }
 
   private static String ownId() {

@@ -13,10 +13,13 @@ import dca.suite.regressions.results.Unmeasured;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * One build's results as they come in. They are saved after each step, so that a run that is
@@ -31,7 +34,12 @@ public final class Recording {
   private final boolean stream;
   private final Profile profile;
   private final Provenance provenance;
-  private final Map<String, Measured> measured = new LinkedHashMap<>();
+  private final List<String> expected = new ArrayList<>();
+
+  /** In the order expected, whichever ends first. */
+  private final Map<String, Measured> measured =
+      new TreeMap<>(Comparator.comparingInt(expected::indexOf));
+
   private final Map<String, Unmeasured> unmeasured = new LinkedHashMap<>();
   private Optional<Pairing> pairing = Optional.empty();
   private Optional<Path> saved = Optional.empty();
@@ -54,7 +62,8 @@ public final class Recording {
 
   /** Names what is to be measured, so that a partial result can say what it lacks. */
   public void expect(List<Workload> workloads) {
-    workloads.forEach(workload -> unmeasured.put(workload.key(), Unmeasured.STOPPED));
+    workloads.forEach(workload -> expected.add(workload.key()));
+    expected.forEach(key -> unmeasured.put(key, Unmeasured.STOPPED));
   }
 
   /** Adds a fork. */
