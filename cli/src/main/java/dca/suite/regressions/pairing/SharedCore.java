@@ -41,11 +41,11 @@ public final class SharedCore {
   public static final Profile.Timing QUICK = new Profile.Timing(1.5, 15, 6, 500);
 
   /**
-   * The quiet part of the warm-up is the measurement. JMH ends a fork with one more iteration,
-   * which makes the second full. Past the limit, so few of the JIT's methods are left that they
-   * hardly count.
+   * The quiet part of the warm-up is the measurement, with the one iteration that JMH adds. Each
+   * fork gets half of these two seconds, and so meets a cost that comes once a second. Past the
+   * limit, so few of the JIT's methods are left that they hardly count.
    */
-  static final Profile.Timing FIRST_QUIET_SECOND = new Profile.Timing(0.8, 10, 0, 200);
+  static final Profile.Timing FIRST_QUIET_SECONDS = new Profile.Timing(1.8, 10, 0, 200);
 
   /** Threads beside the worker that do more than this share of the work need cores of their own. */
   private static final double MOST_FOR_HELPERS = 0.2;
