@@ -236,12 +236,12 @@ public final class SharedCore {
       }
       boolean warm = warmsUp && forks.stream().allMatch(Fork::isWarm);
       if (warm) {
-        requireOneThread(forks, 1);
+        requireOneThread(forks, timing);
       }
       forks.forEach(fork -> fork.answer(warm));
     }
     if (warmsUp) {
-      requireOneThread(forks, Math.max(1, timing.iterations()));
+      requireOneThread(forks, timing);
     }
   }
 
@@ -261,9 +261,10 @@ public final class SharedCore {
     }
   }
 
-  /** Looks at the latest iterations of each fork. */
-  private static void requireOneThread(List<Fork> forks, int iterations) throws Unsuitable {
-    for (Fork fork : forks) {
+  /** Looks at a whole quiet stretch, since one collection can fill an iteration. */
+  private static void requireOneThread(List<Fork> forks, Profile.Timing timing) throws Unsuitable {
+  long iterations = Math.max(timing.iterations(), Math.round(1000 * timing.quietSeconds() / timing.milliseconds()));
+for (Fork fork : forks) {
       List<Iteration> reports = fork.reports();
       double helpersShare =
           reports.stream()
