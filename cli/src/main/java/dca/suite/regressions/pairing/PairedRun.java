@@ -259,7 +259,7 @@ public final class PairedRun {
     Contest contest = pair.contest;
     Profile.Timing timing =
         settings.profile == Profile.QUICK
-            ? SharedCore.firstQuietSeconds(schedule.contests().size() - sameCode.size())
+            ? SharedCore.FIRST_QUIET_SECONDS
             : settings.profile.timing();
     List<Workload> workloads = pair.order.stream().map(Entrant::workload).toList();
     try {

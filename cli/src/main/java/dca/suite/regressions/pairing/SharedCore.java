@@ -40,8 +40,12 @@ public final class SharedCore {
    */
   public static final Profile.Timing QUICK = new Profile.Timing(1.5, 15, 6, 500);
 
-  /** With more benchmarks than this, two seconds a pair would make the run near ten minutes. */
-  private static final int MOST_FOR_TWO_SECONDS = 30;
+  /**
+   * The quiet part of the warm-up is the measurement, with the one iteration that JMH adds. Each
+   * fork gets half of these two seconds, and so meets a cost that comes once a second. Past the
+   * limit, so few of the JIT's methods are left that they hardly count.
+   */
+  static final Profile.Timing FIRST_QUIET_SECONDS = new Profile.Timing(1.8, 10, 0, 200);
 
   /** Threads beside the worker that do more than this share of the work need cores of their own. */
   private static final double MOST_FOR_HELPERS = 0.2;
@@ -102,16 +106,6 @@ public final class SharedCore {
                   + " the call's");
       case UNKNOWN -> Optional.of("its timed work cannot be told from its set-up");
     };
-  }
-
-  /**
-   * The quick profile's timing for a run of some benchmarks. The quiet part of the warm-up is the
-   * measurement, with the one iteration that JMH adds. Each fork gets half of that time, so two
-   * seconds meet a cost that comes once a second. Past the limit, so few of the JIT's methods are
-   * left that they hardly count.
-   */
-  static Profile.Timing firstQuietSeconds(long benchmarks) {
-    return new Profile.Timing(benchmarks <= MOST_FOR_TWO_SECONDS ? 1.8 : 0.8, 10, 0, 200);
   }
 
   /** How many pairs may run at once. */
