@@ -17,7 +17,7 @@ concurrency:
 jobs:
   paired-run:
     runs-on: ubuntu-24.04
-    # Ten minutes of pairs, and ample time for the two builds, the profiles and the upload.
+    # A quarter of an hour of pairs, and ample time for the two builds, the profiles and the upload.
     timeout-minutes: 40
     steps:
       # GitHub checks out the pull request merged into its base. The first parent of that merge is

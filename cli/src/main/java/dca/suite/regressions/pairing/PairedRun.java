@@ -37,8 +37,8 @@ import java.util.function.Consumer;
  * all benchmarks have a verdict or the time is spent. The cores do not wait for each other.
  */
 public final class PairedRun {
-  /** The default limit is a minute and this for each benchmark: ten minutes for our suite. */
-  private static final double SECONDS_EACH = 10;
+  /** The default limit is a minute and this for each benchmark, which allows three or four pairs. */
+  private static final double SECONDS_EACH = 15;
 
   /** The least default limit, and what one pair may take before it is suspected of hanging. */
   private static final double MINUTE = 60;
