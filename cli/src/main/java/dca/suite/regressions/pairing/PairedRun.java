@@ -37,7 +37,9 @@ import java.util.function.Consumer;
  * all benchmarks have a verdict or the time is spent. The cores do not wait for each other.
  */
 public final class PairedRun {
-  /** The default limit is a minute and this for each benchmark, which allows three or four pairs. */
+  /**
+   * The default limit is a minute and this for each benchmark, which allows three or four pairs.
+   */
   private static final double SECONDS_EACH = 15;
 
   /** The least default limit, and what one pair may take before it is suspected of hanging. */
@@ -180,8 +182,8 @@ public final class PairedRun {
   private void work(int core) {
     for (Optional<Pair> pair = begin(); pair.isPresent(); pair = begin()) {
       Lock turn = pair.get().together ? machine.readLock() : machine.writeLock();
-      turn.lock();
       Stopwatch clock = new Stopwatch();
+      turn.lock();
       try {
         if (pair.get().together) {
           together(pair.get(), core);

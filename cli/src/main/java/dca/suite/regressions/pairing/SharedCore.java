@@ -257,8 +257,10 @@ public final class SharedCore {
 
   /** Looks at a whole quiet stretch, since one collection can fill an iteration. */
   private static void requireOneThread(List<Fork> forks, Profile.Timing timing) throws Unsuitable {
-  long iterations = Math.max(timing.iterations(), Math.round(1000 * timing.quietSeconds() / timing.milliseconds()));
-for (Fork fork : forks) {
+    long iterations =
+        Math.max(
+            timing.iterations(), Math.round(1000 * timing.quietSeconds() / timing.milliseconds()));
+    for (Fork fork : forks) {
       List<Iteration> reports = fork.reports();
       double helpersShare =
           reports.stream()
