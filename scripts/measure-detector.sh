@@ -2,7 +2,7 @@
 # Measures how often a paired run gives the right verdict on this machine, and how long it takes.
 # It builds HEAD eight times: as it is, with three harmless edits, and with four planted slowdowns.
 # Each is then compared with the first, on three harnesses. Every second round has a bursty load
-# beside it. A round is 24 comparisons, and takes about 6 minutes. Each prints a line as it ends.
+# beside it. A round is 24 comparisons, and takes about 9 minutes. Each prints a line as it ends.
 # Usage: measure-detector.sh [ROUNDS]
 set -euo pipefail
 rounds=${1:-2}
