@@ -19,10 +19,11 @@ import dca.suite.regressions.runner.Workload;
 import dca.time.Deadline;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 
 /**
@@ -33,7 +34,8 @@ public final class Profiling {
   /** Pairs are added until a cause stands out. One that needs more than these is too small. */
   private static final int MOST_PAIRS = 8;
 
-  private static final String OUT_OF_TIME = "the time for profiling ran out";
+  /** Each fork gets half of the core, and so gives some 1,500 samples. */
+  private static final Profile.Timing ON_A_SHARED_CORE = new Profile.Timing(1.5, 15, 6, 500);
 
   /** The old time of an operation, against which all times are given. */
   private static final double PERCENT = 100;
@@ -51,13 +53,16 @@ public final class Profiling {
   private final Change change;
   private final Kind kind;
   private final Deadline stop;
-  private final List<ProfiledPair> pairs = new ArrayList<>();
+  private final List<ProfiledPair> pairs = new CopyOnWriteArrayList<>();
   private final Random random = new Random();
 
   /** Bytes need none: their samples name the right method, and inlining changes them. */
   private final String loopHints;
 
-  private boolean sharesCore;
+  private volatile boolean sharesCore;
+
+  /** Why no more pairs can be added, if that is so. */
+  private volatile Optional<String> obstacle = Optional.empty();
 
   private Profiling(Workload old, Workload now, Change change, Deadline stop) {
     this.old = old;
@@ -85,10 +90,12 @@ public final class Profiling {
       return notProfiled("its timed work cannot be told from its set-up");
     }
     List<Cause> causes = List.of();
-    Optional<String> obstacle = Optional.empty();
     while (causes.isEmpty() && obstacle.isEmpty() && pairs.size() < MOST_PAIRS) {
-      obstacle =
-          stop.expired() ? Optional.of(OUT_OF_TIME) : Processes.inScratchFolder(this::addPairs);
+      if (sharesCore) {
+        SharedCore.onEachCore(random, core -> addPair(OptionalInt.of(core)));
+      } else {
+        addPair(OptionalInt.empty());
+      }
       causes = Causes.in(pairs);
     }
     if (pairs.isEmpty()) {
@@ -128,45 +135,43 @@ public final class Profiling {
         + ".";
   }
 
-  /** Runs the next pairs, with their recordings in a folder. Says what went wrong, if anything. */
-  private Optional<String> addPairs(Path folder) {
-    Path hints = folder.resolve("hints").toAbsolutePath();
-    AtomicFile.write(hints, loopHints);
-    List<Workload> workloads = new ArrayList<>();
-    List<Path> files = new ArrayList<>();
-    for (int fork = 0; fork < 2 * (sharesCore ? SharedCore.pairsAtOnce() : 1); fork++) {
-      Path file = folder.resolve(fork + ".jfr").toAbsolutePath();
-      files.add(file);
-      workloads.add(
-          (fork % 2 == 0 ? old : now)
-              .withJvmArgs(FlightRecording.options(kind, file))
-              .withJvmArgs(List.of("-XX:CompileCommandFile=" + hints)));
-    }
+  /** Runs a pair on a core, or in turn if there is none. */
+  private void addPair(OptionalInt core) {
+    Path folder = Processes.scratchFolder().toAbsolutePath();
+    Path hints = folder.resolve("hints");
+    List<Path> files = List.of(folder.resolve("old.jfr"), folder.resolve("new.jfr"));
+    List<Workload> two =
+        List.of(recorded(old, files.get(0), hints), recorded(now, files.get(1), hints));
     try {
-      List<Measured> forks = new ArrayList<>();
-      if (sharesCore) {
-        forks.addAll(SharedCore.run(workloads, SharedCore.QUICK, random, stop));
-      } else {
-        for (Workload workload : workloads) {
-          forks.add(Fork.alone(workload, Profile.BRIEF.timing(), stop));
-        }
-      }
-      for (int fork = 0; fork < forks.size() && !stop.expired(); fork += 2) {
-        pairs.add(pair(forks.subList(fork, fork + 2), files.subList(fork, fork + 2)));
-      }
+      AtomicFile.write(hints, loopHints);
+      List<Measured> forks =
+          core.isPresent()
+              ? SharedCore.pair(two, ON_A_SHARED_CORE, core.getAsInt(), random, stop)
+              : List.of(
+                  Fork.alone(two.get(0), Profile.BRIEF.timing(), stop),
+                  Fork.alone(two.get(1), Profile.BRIEF.timing(), stop));
+      pairs.add(pair(forks, files, core.isPresent()));
     } catch (SharedCore.Unsuitable e) {
       sharesCore = false;
     } catch (OutOfTime e) {
-      return Optional.of(OUT_OF_TIME);
+      obstacle = Optional.of("the time for profiling ran out");
     } catch (BenchmarkFailure failure) {
-      return Optional.of("a fork failed with Flight Recorder on: " + failure.reason());
+      obstacle = Optional.of("a fork failed with Flight Recorder on: " + failure.reason());
     } catch (IOException e) {
-      return Optional.of("Flight Recorder left no recording that can be read");
+      obstacle = Optional.of("Flight Recorder left no recording that can be read");
+    } finally {
+      Processes.delete(folder);
     }
-    return Optional.empty();
   }
 
-  private ProfiledPair pair(List<Measured> forks, List<Path> files) throws IOException {
+  private Workload recorded(Workload workload, Path recording, Path hints) {
+    return workload
+        .withJvmArgs(FlightRecording.options(kind, recording))
+        .withJvmArgs(List.of("-XX:CompileCommandFile=" + hints));
+  }
+
+  private ProfiledPair pair(List<Measured> forks, List<Path> files, boolean together)
+      throws IOException {
     StackShares before = read(files.get(0), forks.get(0));
     StackShares after = read(files.get(1), forks.get(1));
     if (kind == Kind.ALLOCATION) {
@@ -174,7 +179,7 @@ public final class Profiling {
     }
     // Forks that take turns are too noisy to give a ratio of their own.
     double ratio =
-        sharesCore ? seconds(forks.get(1)) / seconds(forks.get(0)) : change.ratio().estimate();
+        together ? seconds(forks.get(1)) / seconds(forks.get(0)) : change.ratio().estimate();
     return new ProfiledPair(before, after, PERCENT, PERCENT * ratio);
   }
 

@@ -151,7 +151,7 @@ public final class PairedRun {
     schedule.contests().stream()
         .filter(contest -> sameCode.contains(contest.key))
         .forEach(contest -> close(contest, Unmeasured.SAME_CODE));
-    SharedCore.onEachCore(SharedCore.pairsAtOnce(), random, this::work);
+    SharedCore.onEachCore(random, this::work);
     for (Contest contest : schedule.contests()) {
       if (contest.pairs == 0 && !contest.closed && !stop.expired()) {
         close(contest, new Unmeasured(false, "no pair ended in time; raise --time-limit"));
@@ -203,7 +203,10 @@ public final class PairedRun {
 
   /** Empty if this core has no more to do. */
   private synchronized Optional<Pair> begin() {
-    Optional<Contest> next = schedule.next().filter(unused -> !limit.expired());
+    int begun = schedule.contests().stream().mapToInt(Contest::begun).sum();
+    double needed = limit.elapsedSeconds() / Math.max(1, begun) * schedule.pairsLeft();
+    Optional<Contest> next =
+        schedule.next(needed > limit.remainingSeconds()).filter(unused -> !limit.expired());
     if (next.isEmpty()) {
       return Optional.empty();
     }
@@ -215,14 +218,13 @@ public final class PairedRun {
     }
     Pair pair = new Pair(contest, contest.order(), paired && !alternated.containsKey(contest.key));
     contest.running++;
-    int ended = schedule.contests().stream().mapToInt(each -> each.pairs).sum();
-    double left =
-        Math.min(limit.elapsedSeconds() / ended * schedule.pairsLeft(), limit.remainingSeconds());
+    boolean anyEnded = schedule.contests().stream().anyMatch(each -> each.pairs > 0);
+    double left = Math.min(needed, limit.remainingSeconds());
     notices.accept(
         Text.format(
             "%.0f s%s: pair %d of %s",
             limit.elapsedSeconds(),
-            ended == 0
+            !anyEnded
                 ? ""
                 : Text.format(
                     ", about %.0f s left for %s", left, Text.count(schedule.open(), "benchmark")),

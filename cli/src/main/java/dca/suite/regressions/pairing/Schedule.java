@@ -13,7 +13,10 @@ import java.util.Optional;
  * @param fixedPairs the number of pairs, if the user has fixed it
  */
 record Schedule(List<Contest> contests, Optional<Integer> fixedPairs) {
-  /** Most benchmarks that their first pairs leave in doubt are settled by this many. */
+  /**
+   * A run that is short of time may never see enough benchmarks to pool their noise. Without that,
+   * a verdict takes this many pairs.
+   */
   private static final int EARLY_PAIRS = Comparison.FIRST_PAIRS + 1;
 
   /** A change that is just at the threshold would take all the time there is. */
@@ -41,8 +44,10 @@ record Schedule(List<Contest> contests, Optional<Integer> fixedPairs) {
   /**
    * Empty if no pair should begin now. A pair that may turn out needless begins only on an idle
    * core.
+   *
+   * @param hurried whether the time left is too short for the pairs that are sure to be needed
    */
-  Optional<Contest> next() {
+  Optional<Contest> next(boolean hurried) {
     return contests.stream()
         .filter(this::isOpen)
         .filter(
@@ -50,17 +55,18 @@ record Schedule(List<Contest> contests, Optional<Integer> fixedPairs) {
                 contest.begun()
                     < (contest.entrants.size() == 1 ? 1 : fixedPairs.orElse(MOST_PAIRS)))
         .min(
-            Comparator.comparingInt(this::urgency)
-                .thenComparingDouble(contest -> urgency(contest) == 0 ? 0 : contest.seconds));
+            Comparator.comparingInt((Contest contest) -> urgency(contest, hurried))
+                .thenComparingDouble(
+                    contest -> urgency(contest, hurried) == 0 ? 0 : contest.seconds));
   }
 
-  private int urgency(Contest contest) {
+  private int urgency(Contest contest, boolean hurried) {
     if (contest.overran) {
       return 3;
     }
     if (contest.begun() < fixedPairs.orElse(Comparison.FIRST_PAIRS)) {
       return 0;
     }
-    return contest.running > 0 ? 2 : contest.pairs < EARLY_PAIRS ? 0 : 1;
+    return contest.running > 0 ? 2 : hurried && contest.pairs < EARLY_PAIRS ? 0 : 1;
   }
 }

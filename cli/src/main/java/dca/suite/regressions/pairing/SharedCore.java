@@ -1,7 +1,6 @@
 package dca.suite.regressions.pairing;
 
-import static java.util.Objects.requireNonNull;
-
+import dca.suite.common.system.Processes;
 import dca.suite.common.text.Text;
 import dca.suite.regressions.probe.Iteration;
 import dca.suite.regressions.runner.BenchmarkFailure;
@@ -17,13 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
  * Runs a fork of each build at the same time on one core.
@@ -35,11 +29,6 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
  * quiet.
  */
 public final class SharedCore {
-  /**
-   * A fork that shares a core gets half of it, so its times are longer than the quick profile's.
-   */
-  public static final Profile.Timing QUICK = new Profile.Timing(1.5, 15, 6, 500);
-
   /**
    * The quiet part of the warm-up is the measurement, with the one iteration that JMH adds. Each
    * fork gets half of these two seconds, and so meets a cost that comes once a second. Past the
@@ -108,73 +97,27 @@ public final class SharedCore {
     };
   }
 
-  /** How many pairs may run at once. */
-  public static int pairsAtOnce() {
-    return Pinning.whyUnsupported().isPresent()
-        ? 1
-        : Math.min(MOST_PAIRS_AT_ONCE, Pinning.allowedCores().size());
-  }
-
   /**
-   * Runs pairs at once, each on a core of its own.
-   *
-   * @param workloads those of the first pair, then those of the next
-   * @return one fork's result for each of the workloads
+   * Gives each core that may run a pair a thread, and waits for them all. The cores are drawn at
+   * random, so that two runs on a large machine seldom meet.
    */
-  public static List<Measured> run(
-      List<Workload> workloads, Profile.Timing timing, Random random, Deadline deadline)
-      throws Unsuitable, OutOfTime {
-    List<Measured> forks = new ArrayList<>();
-    List<Integer> cores = cores(workloads.size() / 2, random);
-    List<Callable<List<Measured>>> pairs = new ArrayList<>();
-    for (int pair = 0; pair < cores.size(); pair++) {
-      List<Workload> two = workloads.subList(2 * pair, 2 * pair + 2);
-      int core = cores.get(pair);
-      pairs.add(() -> pair(two, timing, core, random, deadline));
-    }
-    atOnce(pairs).forEach(forks::addAll);
-    return forks;
-  }
-
-  /** Gives some cores one thread each, and waits for them all. */
-  static void onEachCore(int count, Random random, IntConsumer work) {
-    try {
-      atOnce(
-          cores(count, random).stream()
-              .map(core -> Executors.callable(() -> work.accept(core)))
-              .toList());
-    } catch (Unsuitable | OutOfTime e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  /** Drawn at random, so that two runs on a large machine seldom meet. */
-  private static List<Integer> cores(int count, Random random) {
+  public static void onEachCore(Random random, IntConsumer work) {
     List<Integer> cores =
         new ArrayList<>(Pinning.whyUnsupported().isPresent() ? List.of(0) : Pinning.allowedCores());
     Collections.shuffle(cores, random);
-    return cores.subList(0, count);
-  }
-
-  private static <T> List<T> atOnce(List<Callable<T>> tasks) throws Unsuitable, OutOfTime {
-    ExecutorService threads = Executors.newFixedThreadPool(tasks.size());
-    try {
-      List<T> results = new ArrayList<>();
-      for (Future<T> task : threads.invokeAll(tasks)) {
-        results.add(task.get());
-      }
-      return results;
-    } catch (ExecutionException e) {
-      throw ExceptionUtils.<RuntimeException>asRuntimeException(requireNonNull(e.getCause()));
-    } catch (InterruptedException e) {
-      throw new IllegalStateException(e);
-    } finally {
-      threads.shutdown();
-    }
+    Processes.await(
+        CompletableFuture.allOf(
+            cores.stream()
+                .limit(MOST_PAIRS_AT_ONCE)
+                .map(
+                    core ->
+                        CompletableFuture.runAsync(
+                            () -> work.accept(core), task -> new Thread(task).start()))
+                .toArray(CompletableFuture<?>[]::new)));
   }
 
   /** Runs a fork of each of two workloads on a core. */
-  static List<Measured> pair(
+  public static List<Measured> pair(
       List<Workload> workloads, Profile.Timing timing, int core, Random random, Deadline deadline)
       throws Unsuitable, OutOfTime {
     List<Fork> forks = new ArrayList<>();
@@ -183,13 +126,25 @@ public final class SharedCore {
       workloads.forEach(
           each -> forks.add(new Fork(each, timing, options(jitFactor, random), deadline)));
       keepInStep(forks, timing, core);
-      List<Measured> results = forks.stream().map(Fork::result).toList();
+      double price =
+          secondsPerPage(forks.stream().flatMap(fork -> fork.counted().stream()).toList());
+      List<Measured> results = forks.stream().map(fork -> fork.result(price)).toList();
       // JMH does not record these options. This is the one that all pairs have.
       results.forEach(result -> result.entry().withArrayProperty("jvmArgs").add(FOREGROUND_JIT));
       return results;
     } finally {
       forks.forEach(Fork::close);
     }
+  }
+
+  /**
+   * What a page of new memory cost the pair. That time is taken out of the scores, since a heap can
+   * grow long after the warm-up, and in one fork only. The kernel's times are coarse, and only with
+   * one price for both forks does their error leave the ratio.
+   */
+  static double secondsPerPage(List<Iteration> all) {
+    return all.stream().mapToDouble(Iteration::growthSeconds).sum()
+        / (double) Math.max(1, all.stream().mapToLong(Iteration::newPages).sum());
   }
 
   /** When the JIT compiles varies from pair to pair, so that an edit's luck averages out. */

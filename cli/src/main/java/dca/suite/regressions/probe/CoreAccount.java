@@ -8,19 +8,12 @@ import java.util.Map;
 
 /**
  * Works out how much of a {@link TimedWindow} a fork spent waiting for the core that it shares with
- * another fork, or for {@linkplain MemoryGrowth new memory}. A heap can grow long after the
- * warm-up, and in one fork of a pair only. A sleep, a lock, a read or a collection is the
- * benchmark's own cost. The fork has one worker, which calls {@link #open} and {@link #close}.
+ * another fork. A sleep, a lock, a read or a collection is the benchmark's own cost. The fork has
+ * one worker, which calls {@link #open} and {@link #close}.
  */
 final class CoreAccount {
-  /**
-   * The most of the worker's running time that is put down to new memory. That estimate comes in
-   * ticks of 10 ms and covers all threads, so without a limit it could leave no time at all.
-   */
-  private static final double MOST_GROWTH_SHARE = 0.9;
-
   private final ThreadTimes.Reader reader;
-  private final MemoryGrowth growth = new MemoryGrowth();
+
   private ThreadTimes threadsAtOpening = ThreadTimes.NONE;
   private long processAtOpening;
   private long waitedAtOpening;
@@ -37,7 +30,6 @@ final class CoreAccount {
 
   /** Reads the worker's own waiting last, so that none during the other readings counts. */
   void open() {
-    growth.seconds(reader);
     processAtOpening = processNanoseconds();
     threadsAtOpening = reader.read();
     waitedAtOpening = reader.own().waited();
@@ -68,11 +60,10 @@ final class CoreAccount {
     // The process's total also has the threads that came and went, as a solver's do.
     double helpersRan = (double) (processNanoseconds() - processAtOpening - jvmRan - ran);
     double helpersShare = helpersRan / Math.max(helpersRan + (double) ran, elapsed / 2);
-    double firstTouches = Math.min(1e9 * growth.seconds(reader), MOST_GROWTH_SHARE * (double) ran);
     // While the worker is stopped for a collection or a compilation, others do its waiting.
     double stopped = Math.max(0, elapsed - (double) (ran + waited));
-    double lost = (double) waited + firstTouches + Math.min(stopped, (double) othersWaited);
-    return new Shares(1 - lost / elapsed, ((double) ran - firstTouches) / elapsed, helpersShare);
+    double lost = (double) waited + Math.min(stopped, (double) othersWaited);
+    return new Shares(1 - lost / elapsed, (double) ran / elapsed, helpersShare);
   }
 
   /**

@@ -12,9 +12,9 @@ import java.time.temporal.ChronoUnit;
  * @param measured whether the iteration is scored, and not part of the warm-up
  * @param seconds the length of its {@link TimedWindow}
  * @param jitSeconds how long the JIT was at work since the iteration before
- * @param growthSeconds what {@link MemoryGrowth} has cost since then
- * @param ownShare the share of the window in which the fork waited neither for a shared core nor
- *     for new memory
+ * @param growthSeconds what {@link MemoryGrowth} cost in the window
+ * @param newPages the pages by which the memory grew in it
+ * @param ownShare the share of the window in which the fork did not wait for a shared core
  * @param runningShare the share of it in which the worker ran on that core; 0 if it shared none
  * @param helpersShare the share of the window's work that threads other than the worker did
  * @param bytes what was allocated in the window
@@ -26,12 +26,34 @@ public record Iteration(
     double seconds,
     double jitSeconds,
     double growthSeconds,
+    long newPages,
     double ownShare,
     double runningShare,
     double helpersShare,
     double bytes,
     long operations,
     Instant closedAt) {
+  /** The price of a page is an estimate, so without a limit it could leave no time at all. */
+  private static final double MOST_GROWTH_SHARE = 0.9;
+
+  /** This iteration, with the time for its new pages counted as waiting. */
+  public Iteration withoutGrowth(double secondsPerPage) {
+    double growth =
+        Math.min((double) newPages * secondsPerPage / seconds, MOST_GROWTH_SHARE * runningShare);
+    return new Iteration(
+        measured,
+        seconds,
+        jitSeconds,
+        0,
+        0,
+        ownShare - growth,
+        runningShare - growth,
+        helpersShare,
+        bytes,
+        operations,
+        closedAt);
+  }
+
   /** What was allocated for each operation. */
   public double bytesPerOperation() {
     return bytes / (double) operations;
@@ -47,6 +69,7 @@ public record Iteration(
     out.writeDouble(seconds);
     out.writeDouble(jitSeconds);
     out.writeDouble(growthSeconds);
+    out.writeLong(newPages);
     out.writeDouble(ownShare);
     out.writeDouble(runningShare);
     out.writeDouble(helpersShare);
@@ -62,6 +85,7 @@ public record Iteration(
         in.readDouble(),
         in.readDouble(),
         in.readDouble(),
+        in.readLong(),
         in.readDouble(),
         in.readDouble(),
         in.readDouble(),

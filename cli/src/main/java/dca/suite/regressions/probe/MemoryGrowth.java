@@ -21,20 +21,37 @@ final class MemoryGrowth {
   /** Where it has the pages in use. */
   private static final int PAGES = 21;
 
+  private final ThreadTimes.Reader reader = new ThreadTimes.Reader();
   private long kernelTicks;
   private long mostPages;
+  private long newPages;
+  private double seconds;
 
-  /** The time since the last call; zero on another system. */
-  double seconds(ThreadTimes.Reader reader) {
-    String stat = reader.text(new File("/proc/self/stat"));
-    String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", -1);
-    if (fields.length <= PAGES) {
-      return 0;
+  /** Takes a reading. On another system, or under a security manager, nothing grows. */
+  void read() {
+    String stat;
+    try {
+      stat = reader.text(new File("/proc/self/stat"));
+    } catch (SecurityException forbidden) {
+      stat = "";
     }
-    long ticks = Long.parseLong(fields[KERNEL_TICKS]) - kernelTicks;
-    long newPages = Math.max(0, Long.parseLong(fields[PAGES]) - mostPages);
+    String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", -1);
+    boolean known = fields.length > PAGES;
+    long ticks = known ? Long.parseLong(fields[KERNEL_TICKS]) - kernelTicks : 0;
+    newPages = known ? Math.max(0, Long.parseLong(fields[PAGES]) - mostPages) : 0;
     kernelTicks += ticks;
     mostPages += newPages;
-    return Math.min((double) ticks * SECONDS_PER_TICK, (double) newPages * MOST_SECONDS_PER_PAGE);
+    seconds =
+        Math.min((double) ticks * SECONDS_PER_TICK, (double) newPages * MOST_SECONDS_PER_PAGE);
+  }
+
+  /** The pages that were added between the last two readings. This count is exact. */
+  long newPages() {
+    return newPages;
+  }
+
+  /** What they cost, to within a tick or two. */
+  double seconds() {
+    return seconds;
   }
 }

@@ -46,7 +46,7 @@ public final class Probe implements InternalProfiler, ExternalProfiler {
   private final boolean sharesCore;
   private final List<String> jvmOptions;
   private final ThreadTimes.Reader threads = new ThreadTimes.Reader();
-  private final MemoryGrowth growth = new MemoryGrowth();
+
   private @Nullable Socket socket;
   private ThreadTimes threadsBefore = ThreadTimes.NONE;
   private double compiledBefore;
@@ -99,7 +99,6 @@ public final class Probe implements InternalProfiler, ExternalProfiler {
       TimedWindow.report(
               iteration.getType() == IterationType.MEASUREMENT,
               jitSeconds(),
-              growthSeconds(),
               result.getMetadata().getMeasuredOps())
           .writeTo(out);
       if (answerTo(out) == END_WARM_UP) {
@@ -131,14 +130,6 @@ public final class Probe implements InternalProfiler, ExternalProfiler {
       compiledBefore = compiled;
     }
     return seconds;
-  }
-
-  private double growthSeconds() {
-    try {
-      return growth.seconds(threads);
-    } catch (SecurityException forbidden) {
-      return 0;
-    }
   }
 
   /**

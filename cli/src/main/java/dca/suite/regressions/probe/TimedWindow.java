@@ -24,6 +24,8 @@ public final class TimedWindow {
   private static final Set<Thread> NOT_YET_LEFT = new HashSet<>();
   private static final AllocatedBytes BYTES = new AllocatedBytes();
 
+  private static final MemoryGrowth GROWTH = new MemoryGrowth();
+
   private static @Nullable CoreAccount account;
   private static CoreAccount.Shares shares = CoreAccount.Shares.UNSHARED_CORE;
   private static Runnable awaitOtherFork = () -> {};
@@ -72,6 +74,7 @@ public final class TimedWindow {
   public static void open() {
     synchronized (LOCK) {
       if (opened++ == 0) {
+        GROWTH.read();
         if (account != null) {
           account.open();
         }
@@ -92,6 +95,7 @@ public final class TimedWindow {
         if (account != null) {
           shares = account.close();
         }
+        GROWTH.read();
       }
     }
   }
@@ -137,14 +141,14 @@ public final class TimedWindow {
   }
 
   /** What the window held. If a worker failed, its length is zero. */
-  static Iteration report(
-      boolean measured, double jitSeconds, double growthSeconds, long operations) {
+  static Iteration report(boolean measured, double jitSeconds, long operations) {
     synchronized (LOCK) {
       return new Iteration(
           measured,
           (double) nanoseconds / 1e9,
           jitSeconds,
-          growthSeconds,
+          GROWTH.seconds(),
+          GROWTH.newPages(),
           shares.own(),
           shares.running(),
           shares.helpers(),

@@ -107,7 +107,7 @@ public final class Fork implements AutoCloseable {
       while (fork.next() != Message.ENDED) {
         fork.answer(fork.isWarm());
       }
-      return fork.result();
+      return fork.result(0);
     }
   }
 
@@ -222,16 +222,30 @@ public final class Fork implements AutoCloseable {
     return all;
   }
 
-  /** The scores, once the fork has {@link Message#ENDED}. */
-  public Measured result() {
+  /** The iterations that give the scores, once the fork has {@link Message#ENDED}. */
+  public List<Iteration> counted() {
+    List<Iteration> counted = new ArrayList<>(measured);
+    if (timing.iterations() == 0) {
+      // The first iteration is cold however quiet it was.
+      counted.addAll(0, WarmUpRule.latest(warmUp.subList(1, warmUp.size()), timing));
+    }
+    return counted;
+  }
+
+  /**
+   * The scores, once the fork has {@link Message#ENDED}.
+   *
+   * @param secondsPerPage what is taken out of a shared core's scores for each page of new memory
+   */
+  public Measured result(double secondsPerPage) {
     ObjectNode scores = requireNonNull(entry);
     ForkResults.correctSettings(scores, workload.parameters());
-    List<Iteration> counted = new ArrayList<>(measured);
-    List<Double> bytes = measured.stream().map(Iteration::bytesPerOperation).toList();
-    List<Double> shares = measured.stream().map(Iteration::ownShare).toList();
+    List<Iteration> counted =
+        counted().stream().map(each -> each.withoutGrowth(secondsPerPage)).toList();
+    List<Double> bytes = counted.stream().map(Iteration::bytesPerOperation).toList();
+    List<Double> shares = counted.stream().map(Iteration::ownShare).toList();
     if (timing.iterations() == 0) {
-      // The first iteration is cold however quiet it was. All others that count go into one score.
-      counted.addAll(0, WarmUpRule.latest(warmUp.subList(1, warmUp.size()), timing));
+      // They all go into the score of the one iteration that JMH has measured.
       double operations = (double) counted.stream().mapToLong(Iteration::operations).sum();
       double each = counted.stream().mapToDouble(Iteration::ownSeconds).sum() / operations;
       bytes = List.of(counted.stream().mapToDouble(Iteration::bytes).sum() / operations);

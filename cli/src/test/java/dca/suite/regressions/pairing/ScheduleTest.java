@@ -12,12 +12,14 @@ import org.junit.jupiter.api.Test;
 class ScheduleTest {
   private final List<Contest> contests = Stream.of("a", "b", "c").map(Contest::new).toList();
 
+  private boolean hurried;
+
   /** The benchmarks of the first pairs on one core, if each pair takes a second. */
   private String order(Optional<Integer> fixedPairs, int most, Predicate<Contest> inDoubt) {
     Schedule schedule = new Schedule(contests, fixedPairs);
     List<String> order = new ArrayList<>();
-    while (order.size() < most && schedule.next().isPresent()) {
-      Contest contest = schedule.next().orElseThrow();
+    while (order.size() < most && schedule.next(hurried).isPresent()) {
+      Contest contest = schedule.next(hurried).orElseThrow();
       contest.pairs++;
       contest.seconds++;
       contest.inDoubt = inDoubt.test(contest);
@@ -28,13 +30,14 @@ class ScheduleTest {
 
   @Test
   void aShortRunJudgesItsFirstBenchmarksRatherThanNone() {
-    assertThat(order(Optional.empty(), 4, contest -> contest.pairs < 2)).isEqualTo("aabb");
+    hurried = true;
+    assertThat(order(Optional.empty(), 6, contest -> contest.pairs < 3)).isEqualTo("aaabbb");
   }
 
   @Test
   void furtherPairsGoEvenlyToThoseInDoubtOnceAllHaveHadTheirFirst() {
     assertThat(order(Optional.empty(), 12, contest -> !contest.key.equals("b")))
-        .isEqualTo("aaabbcccacac");
+        .isEqualTo("aabbccacacac");
   }
 
   @Test

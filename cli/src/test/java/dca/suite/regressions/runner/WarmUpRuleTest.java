@@ -16,8 +16,8 @@ class WarmUpRuleTest {
 
   @Test
   void aForkThatIsStillTouchingNewMemoryIsNotWarm() {
-    Iteration growing = new Iteration(false, 1, 0, 0.3, 1, 0, 0, 0, 1, Instant.EPOCH);
-    Iteration grown = new Iteration(false, 1, 0, 0.01, 1, 0, 0, 0, 1, Instant.EPOCH);
+    Iteration growing = new Iteration(false, 1, 0, 0.3, 0, 1, 0, 0, 0, 1, Instant.EPOCH);
+    Iteration grown = new Iteration(false, 1, 0, 0.01, 0, 1, 0, 0, 0, 1, Instant.EPOCH);
     assertThat(WarmUpRule.settled(List.of(growing, growing), TIMING)).isFalse();
     assertThat(WarmUpRule.settled(List.of(growing, grown), TIMING)).isTrue();
   }
@@ -48,6 +48,7 @@ class WarmUpRuleTest {
                         false,
                         seconds,
                         Integer.parseInt(jit) / 1e3,
+                        0,
                         0,
                         ownShare,
                         0,
