@@ -240,9 +240,9 @@ public final class PairedRun {
     recordPairing();
     before.save();
     after.save();
-    Set<String> notJudged =
-        Comparison.of(before.results(), after.results(), settings.threshold).notJudged();
-    schedule.contests().forEach(each -> each.inDoubt = notJudged.contains(each.key));
+    Set<String> inDoubt =
+        Comparison.of(before.results(), after.results(), settings.threshold).inDoubt();
+    schedule.contests().forEach(each -> each.inDoubt = inDoubt.contains(each.key));
     if (schedule.open() == 0) {
       limit.cancel();
     }

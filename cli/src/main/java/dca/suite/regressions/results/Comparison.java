@@ -132,11 +132,16 @@ public record Comparison(
    * The benchmarks that failed, vanished, have an inconclusive metric or a time that was only
    * shown, and are not known to regress.
    */
-  public Set<String> notJudged() {
+  Set<String> notJudged() {
     Set<String> open = benchmarksWith(Verdict.INCONCLUSIVE, Verdict.FAILED, Verdict.REMOVED);
     open.addAll(benchmarksWhere(change -> change.verdict() == Verdict.SHOWN && change.isTime()));
     open.removeAll(benchmarksWith(Verdict.SLOWER));
     return open;
+  }
+
+  /** The benchmarks for which more forks might settle a metric. */
+  public Set<String> inDoubt() {
+    return benchmarksWith(Verdict.INCONCLUSIVE);
   }
 
   int judged() {

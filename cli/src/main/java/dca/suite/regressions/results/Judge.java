@@ -77,10 +77,21 @@ final class Judge {
     return found.verdict().moved() && Math.abs(Math.log(found.ratio().estimate())) < GROSS;
   }
 
-  /** A verdict for each metric that both sides have, and a line for each counter worth a look. */
+  /** A verdict for each metric of the old side, and a line for each counter worth a look. */
   List<Change> changes(Match match) {
     List<Change> changes = new ArrayList<>();
     match.kinds().forEach(kind -> changes.add(change(match, Text.words(kind), match.costs(kind))));
+    for (Kind lost : match.before().metrics().keySet()) {
+      if (!match.kinds().contains(lost)) {
+        changes.add(
+            Change.unjudged(
+                match.subject(Text.words(lost)),
+                match.before().metric(lost).shown(),
+                "",
+                Verdict.REMOVED,
+                "only the old run measured this; measure both alike"));
+      }
+    }
     boolean timeMoved = changes.get(0).verdict().moved() || changes.get(0).suspected();
     for (var counter : match.after().counters().entrySet()) {
       Metric old = match.before().counters().get(counter.getKey());

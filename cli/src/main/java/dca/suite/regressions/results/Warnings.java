@@ -58,8 +58,8 @@ public final class Warnings {
     String name = JmhFile.shortName(match.after().variant().key());
     Metric old = match.before().speed();
     Metric now = match.after().speed();
-    if (!match.before().metrics().keySet().equals(match.after().metrics().keySet())) {
-      all.add("Some metrics were measured on one side only, and are not judged.");
+    if (!match.before().metrics().keySet().containsAll(match.after().metrics().keySet())) {
+      all.add("Some metrics were measured in the new run only, and are not judged.");
     }
     if (old.batch() != now.batch()) {
       all.add(

@@ -67,6 +67,20 @@ class ComparisonTest {
     assertThat(changes.get(1).title()).endsWith("allocation from 0 B/op to " + bytes + " B/op");
   }
 
+  @Test
+  void bytesThatOnlyTheOldRunMeasuredAreNoPass() {
+    String bytes = ",'secondaryMetrics':{'gc.alloc.rate.norm':{'score':80,'scoreUnit':'B/op'}}";
+    String with = result("avgt", "ns/op", raw(1), bytes);
+    String without = result("avgt", "ns/op", raw(1), "");
+    Comparison lost = compare(with, without);
+    assertThat(lost.conclusive()).isFalse();
+    assertThat(lost.inDoubt()).isEmpty();
+    assertThat(lost.changes().get(1))
+        .returns(Verdict.REMOVED, Change::verdict)
+        .returns("80 B/op", Change::before);
+    assertThat(compare(without, with).conclusive()).isTrue();
+  }
+
   private static JmhFile twoPairs(int bytes) {
     Variant variant = new Variant("b", new TreeMap<>(), "avgt", 1);
     Map<Metric.Kind, Metric> metrics =
