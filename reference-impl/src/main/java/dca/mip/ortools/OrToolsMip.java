@@ -18,13 +18,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** One solve through MPSolver. */
 final class OrToolsMip {
   /** Soon enough for Ctrl-C to feel immediate. */
   private static final long POLL_MILLISECONDS = 50;
+
+  /**
+   * Looks at the deadlines of all solves. A thread for each would make a short solve wait for it.
+   */
+  private static final ScheduledExecutorService WATCHER =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "or-tools deadlines");
+            thread.setDaemon(true);
+            return thread;
+          });
 
   private OrToolsMip() {}
 
@@ -125,28 +139,27 @@ final class OrToolsMip {
     }
     MPSolverParameters exact = new MPSolverParameters();
     exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    CompletableFuture<Void> solved = new CompletableFuture<>();
-    // The solve stays on this thread. On a new one it would also start on new native memory.
-    CompletableFuture<Void> watcher =
-        CompletableFuture.runAsync(
-            () -> {
-              while (interruptible
-                  && solved
-                      .thenApply(done -> false)
-                      .completeOnTimeout(true, POLL_MILLISECONDS, TimeUnit.MILLISECONDS)
-                      .join()) {
-                if (deadline.expired()) {
-                  solver.interruptSolve();
-                }
-              }
-            },
-            task -> new Thread(task, "or-tools deadline").start());
+    AtomicBoolean solving = new AtomicBoolean(interruptible);
+    Runnable watch =
+        () -> {
+          synchronized (solving) {
+            if (solving.get() && deadline.expired()) {
+              solver.interruptSolve();
+            }
+          }
+        };
+    Future<?> watching =
+        WATCHER.scheduleWithFixedDelay(
+            watch, POLL_MILLISECONDS, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
     try {
+      // The solve stays on this thread. On a new one it would also start on new native memory.
       return solver.solve(exact);
     } finally {
-      solved.complete(null);
+      watching.cancel(false);
       // The solver must not be deleted while the watcher may still call it.
-      watcher.join();
+      synchronized (solving) {
+        solving.set(false);
+      }
       exact.delete();
     }
   }
