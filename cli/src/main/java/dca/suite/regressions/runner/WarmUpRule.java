@@ -17,6 +17,13 @@ final class WarmUpRule {
    */
   private static final double QUIET_SHARE = 0.1;
 
+  /**
+   * The same share of a core that two forks share, where the quiet stretch is itself the
+   * measurement. There the JIT's time is taken out of the score, and what is left to compile is
+   * alike on both sides.
+   */
+  private static final double QUIET_SHARE_IN_A_PAIR = 2 * QUIET_SHARE;
+
   /** A timed window ends a little before or after the length that JMH was asked for. */
   private static final double TOLERANCE = 0.97;
 
@@ -29,7 +36,8 @@ final class WarmUpRule {
    */
   static boolean settled(List<Iteration> warmUp, Profile.Timing timing) {
     List<Iteration> latest = latest(warmUp, timing);
-    double allowed = QUIET_SHARE * latest.stream().mapToDouble(Iteration::ownSeconds).sum();
+    double share = timing.iterations() == 0 ? QUIET_SHARE_IN_A_PAIR : QUIET_SHARE;
+    double allowed = share * latest.stream().mapToDouble(Iteration::ownSeconds).sum();
     return seconds(latest) >= TOLERANCE * timing.quietSeconds()
         && latest.stream().mapToDouble(Iteration::jitSeconds).sum() < allowed
         && latest.stream().mapToDouble(Iteration::growthSeconds).sum() < allowed;
