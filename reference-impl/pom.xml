@@ -13,11 +13,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>org.apiguardian</groupId>
-      <artifactId>apiguardian-api</artifactId>
-      <version>1.1.2</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -134,7 +129,7 @@
             <version>3.12.0</version>
             <configuration>
               <doctitle>Dynamic channel assignment</doctitle>
-              <excludePackageNames>dca.*.internal:dca.*.internal.*</excludePackageNames>
+              <excludePackageNames>dca.*.internal:dca.*.internal.*:dca.method.*:dca.mip.*:dca.formulation.*</excludePackageNames>
               <!-- A broken link or bad markup fails the build. Checkstyle sees to missing comments. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
@@ -152,7 +147,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Mutation testing of the checkers and the audit. docs/architecture.md has the command. -->
+    <!-- Mutation testing of the checkers and the audit. docs/development.md has the command. -->
     <profile>
       <id>mutation</id>
       <build>

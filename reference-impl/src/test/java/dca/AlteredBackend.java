@@ -1,7 +1,6 @@
 package dca;
 
 import dca.mip.Backend;
-import dca.mip.CoveringProgram;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
@@ -50,10 +49,5 @@ public record AlteredBackend(BiFunction<Model, SolveOptions, MipResult> answer) 
   @Override
   public MipResult solve(Model model, SolveOptions options) {
     return answer.apply(model, options);
-  }
-
-  @Override
-  public CoveringProgram coveringProgram(int rows) {
-    return Fixtures.HIGHS.coveringProgram(rows);
   }
 }

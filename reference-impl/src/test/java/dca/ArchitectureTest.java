@@ -2,22 +2,17 @@ package dca;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import dca.network.Network;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -31,16 +26,9 @@ class ArchitectureTest {
               "network",
               "demand",
               "plan",
-              "heuristic",
-              "bounds",
-              "pattern",
-              "search",
-              "distributed",
               "mip",
-              "covering",
+              "paper",
               "formulation",
-              "exact",
-              "locality",
               "method",
               "simulation",
               "io",
@@ -60,6 +48,49 @@ class ArchitectureTest {
           .resideInAnyPackage(Arrays.copyOfRange(LAYERS, layer + 1, LAYERS.length))
           .check(LIBRARY);
     }
+  }
+
+  @Test
+  void thePaperNeedsOnlyTheProblemAndTheSolverNeutralModel() {
+    classes()
+        .that()
+        .resideInAPackage("dca.paper")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "dca.paper",
+            "dca.time",
+            "dca.network..",
+            "dca.demand",
+            "dca.plan",
+            "dca.mip",
+            "java..",
+            "org.jspecify..",
+            "")
+        .check(LIBRARY);
+  }
+
+  @Test
+  void noPartOfAMethodCallsBackIntoThePlannerOrAnotherPart() {
+    noClasses()
+        .that()
+        .resideInAPackage("dca.method.*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dca.method")
+        .check(LIBRARY);
+    slices().matching("dca.method.(**)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  @Test
+  void theSpatialIndexesKnowNoNetwork() {
+    noClasses()
+        .that()
+        .resideInAPackage("dca.network.internal")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(Network.class)
+        .check(LIBRARY);
   }
 
   @Test
@@ -138,36 +169,5 @@ class ArchitectureTest {
   @Test
   void theLibraryPrintsNothing() {
     GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(LIBRARY);
-  }
-
-  @Test
-  void everyPublicTypeSaysWhetherItIsForUsers() {
-    classes()
-        .that()
-        .arePublic()
-        .and()
-        .areTopLevelClasses()
-        .and()
-        .resideOutsideOfPackage("..internal..")
-        .should()
-        .beAnnotatedWith(API.class)
-        .check(LIBRARY);
-  }
-
-  @Test
-  void theOverviewLinksExactlyTheStableTypes() throws IOException {
-    List<String> linked =
-        Pattern.compile("\\{@link (\\S+)}")
-            .matcher(Files.readString(Path.of("src/main/javadoc/overview.html")))
-            .results()
-            .map(link -> link.group(1))
-            .toList();
-    assertThat(LIBRARY)
-        .filteredOn(
-            type ->
-                type.tryGetAnnotationOfType(API.class).map(API::status).orElse(null)
-                    == API.Status.STABLE)
-        .map(JavaClass::getName)
-        .containsExactlyInAnyOrderElementsOf(linked);
   }
 }

@@ -1,13 +1,13 @@
 package dca;
 
 import dca.demand.Demand;
-import dca.demand.PaperLayouts;
 import dca.method.ChannelAssigner;
 import dca.method.SearchAssigner;
 import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.PaperLayouts;
 import dca.plan.Certificate;
 import dca.plan.CertificateChecker;
 import dca.plan.LowerBound;

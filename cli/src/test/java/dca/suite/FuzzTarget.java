@@ -2,7 +2,6 @@ package dca.suite;
 
 import dca.audit.PlanAudit;
 import dca.demand.Instance;
-import dca.demand.Layout;
 import dca.io.InputException;
 import dca.io.InstanceReader;
 import dca.io.PlanFile;
@@ -10,6 +9,7 @@ import dca.io.ReadOptions;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.network.Radio;
+import dca.paper.Layout;
 import dca.suite.regressions.results.Comparison;
 import dca.suite.regressions.results.JmhFile;
 import dca.time.Deadline;
@@ -30,7 +30,7 @@ import java.util.zip.ZipOutputStream;
 public final class FuzzTarget {
   private static final Path FILE = Path.of(System.getProperty("java.io.tmpdir"), "fuzz-input");
   private static final Instance UNIFORM =
-      Instance.of("uniform", new Layout(7, 7, List.of()), 1, Radio.PAPER);
+      new Layout(7, 7, List.of()).instance("uniform", 1, Radio.PAPER);
 
   private static final List<ReadOptions> FLAGS =
       List.of(

@@ -16,7 +16,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /**
  * The integer program whose maximum confirms a certificate's cap, for any solver to run. It has a
@@ -26,7 +25,6 @@ import org.apiguardian.api.API;
  * a solution. Its maximum is therefore a true cap. {@link RoundingCuts} then forbid the sets that
  * pass the stated cap by rounding alone, so that no coefficient need be fine.
  */
-@API(status = API.Status.MAINTAINED)
 public final class CapProgram {
   /** What a MIP solver's user must do. By default most stop within 0.01% and say "optimal". */
   public static final String HOW_TO_SOLVE =

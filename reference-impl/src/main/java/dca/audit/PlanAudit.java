@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /**
  * What can be confirmed of one stored step, trusting nothing in the file and using no solver.
@@ -26,7 +25,6 @@ import org.apiguardian.api.API;
  * @param faults what is wrong, if the finding is {@link Finding#INVALID}
  * @param check the plan checker's report
  */
-@API(status = API.Status.STABLE)
 public record PlanAudit(
     Finding finding, String detail, List<String> faults, PlanChecker.Report check) {
   /** What an audit can find, from the worst to the best. */

@@ -2,7 +2,6 @@ package dca.demand;
 
 import java.util.List;
 import java.util.Optional;
-import org.apiguardian.api.API;
 
 /**
  * What an answer for an instance takes for granted. A plan file records it, so that the plan is not
@@ -15,7 +14,6 @@ import org.apiguardian.api.API;
  * @param ignored for each thing that the file says and the model leaves out, a phrase with the
  *     option that would take it into account
  */
-@API(status = API.Status.MAINTAINED)
 public record Assumptions(Optional<String> model, List<String> options, List<String> ignored) {
   /** No choice was made, and nothing is left out. */
   public static final Assumptions NONE = new Assumptions(Optional.empty(), List.of(), List.of());

@@ -2,11 +2,9 @@ package dca.demand;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** D_t: the number of channels each cell needs at one step. Immutable. */
-@API(status = API.Status.STABLE)
 public final class Demand {
   private final int[] units;
 

@@ -2,13 +2,11 @@ package dca.demand;
 
 import dca.network.CellMap;
 import dca.network.Network;
-import dca.network.Radio;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /**
  * A network with its demand over time.
@@ -19,7 +17,6 @@ import org.apiguardian.api.API;
  * @param map how to show the cells
  * @param assumptions what was chosen and left out in reading it
  */
-@API(status = API.Status.STABLE)
 public record Instance(
     String name, Network network, List<Demand> steps, CellMap map, Assumptions assumptions) {
   /** Refuses an instance with no step, or with demand for another number of cells. */
@@ -34,15 +31,6 @@ public record Instance(
   /** An instance with no assumptions. */
   public Instance(String name, Network network, List<Demand> steps, CellMap map) {
     this(name, network, steps, map, Assumptions.NONE);
-  }
-
-  /** A square grid whose variable cells grow linearly. */
-  public static Instance of(String name, Layout layout, int steps, Radio radio) {
-    return new Instance(
-        name,
-        Network.squareGrid(layout.rows(), layout.columns(), radio),
-        layout.linearGrowth(steps),
-        CellMap.grid(layout.rows(), layout.columns(), false));
   }
 
   /**

@@ -1,16 +1,16 @@
 package dca.formulation;
 
-import dca.bounds.ClusterBound;
 import dca.demand.Demand;
+import dca.formulation.pattern.PatternSearch;
+import dca.mip.Encoding;
 import dca.network.Network;
-import dca.pattern.PatternSearch;
+import dca.paper.ClusterBound;
+import dca.paper.PrintedCip;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Locale;
-import org.apiguardian.api.API;
 
 /** The ways to write the problem as a MIP. All have the same optimum. */
-@API(status = API.Status.MAINTAINED)
 public enum Formulation {
   /** CIP_t as printed, Eqs. 6 to 9. */
   PRINTED,
@@ -40,7 +40,7 @@ public enum Formulation {
   }
 
   /** Refuses a compact model over the limit, before any memory is spent on it. */
-  static void requireFits(int cells, int channels) {
+  public static void requireFits(int cells, int channels) {
     if (!fits(cells, channels)) {
       throw new ModelTooLargeException(
           String.format(
@@ -60,6 +60,9 @@ public enum Formulation {
    * @param channels f_max: at least the optimum, such as the channels of a known plan
    */
   public Encoding build(Network network, Demand demand, int channels) {
+    if (this != PATTERNS) {
+      requireFits(network.size(), channels);
+    }
     return switch (this) {
       case PRINTED -> new PrintedCip(network, demand, channels);
       case STRENGTHENED -> new StrengthenedCip(network, demand, channels);

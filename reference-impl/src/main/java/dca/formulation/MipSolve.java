@@ -1,16 +1,22 @@
 package dca.formulation;
 
-import dca.bounds.ClusterBound;
 import dca.demand.Demand;
 import dca.mip.Backend;
+import dca.mip.Encoding;
 import dca.mip.MipResult;
+import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.network.Network;
+import dca.paper.ClusterBound;
+import dca.paper.MaxReuse;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
+import dca.time.Deadline;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import org.apiguardian.api.API;
+import java.util.stream.IntStream;
 
 /**
  * Improves a solution by handing a formulation to a back end.
@@ -18,7 +24,6 @@ import org.apiguardian.api.API;
  * <p>The solver gets gains that are rounded down, so that its tolerances cannot make it discard a
  * valid plan. A plan of its own that then breaks Eq. 3 is forbidden, and it solves again.
  */
-@API(status = API.Status.INTERNAL)
 public final class MipSolve {
   /**
    * About what building a model and a solver's first pass over it take, which no deadline stops.
@@ -79,6 +84,29 @@ public final class MipSolve {
     return SafeModel.keeping(keptCells, known, network, demand)
         .improve(Solution.of(known, ClusterBound.of(network, demand)), warm, backend, options)
         .plan();
+  }
+
+  /**
+   * Solves CIP′: a checked set of cells that can share a channel, and on the solver's word a
+   * largest one.
+   */
+  public static int[] maxReuse(Network network, Backend backend) {
+    Formulation.requireFits(network.size(), 1);
+    Network rounded = RoundedGains.of(network);
+    Model model = MaxReuse.model(rounded);
+    int[] everyCell = IntStream.range(0, network.size()).toArray();
+    OverloadCuts cuts = new OverloadCuts(network, rounded, model, new int[][] {everyCell});
+    int[] cells;
+    do {
+      double[] values =
+          backend.solve(model, SolveOptions.until(Deadline.never())).values().orElseThrow();
+      cells = Arrays.stream(everyCell).filter(cell -> values[cell] > 0.5).toArray();
+    } while (cuts.addFor(List.of(cells)));
+    PlanChecker.require(
+        network,
+        Demand.uniform(network.size(), 0),
+        Plan.ofPatterns(network.size(), List.of(cells)));
+    return cells;
   }
 
   /** The incumbent as a plan, if there is one and the checker passes it. */

@@ -1,6 +1,7 @@
 package dca.formulation;
 
 import dca.demand.Demand;
+import dca.mip.Encoding;
 import dca.mip.Model;
 import dca.plan.Plan;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /**
  * Covers the demand with the fewest patterns from a list. It needs no interference row, since every
@@ -18,7 +18,6 @@ import org.apiguardian.api.API;
  * <p>For locality 0 it also takes kept channels: each is in use whatever happens, and picks one
  * pattern from a list of its own.
  */
-@API(status = API.Status.INTERNAL)
 public final class PatternCover implements Encoding {
   private final Model model = new Model();
   private final Demand demand;

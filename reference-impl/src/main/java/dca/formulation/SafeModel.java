@@ -1,14 +1,17 @@
 package dca.formulation;
 
 import dca.demand.Demand;
+import dca.formulation.pattern.Channel;
 import dca.mip.Backend;
+import dca.mip.Encoding;
 import dca.mip.MipResult;
 import dca.mip.SolveOptions;
 import dca.network.Network;
+import dca.paper.AssignmentVariables;
+import dca.paper.PrintedCip;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
-import dca.search.internal.Spectrum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -98,6 +101,6 @@ record SafeModel(
         IntStream.range(0, patterns.size())
             .flatMap(k -> Arrays.stream(patterns.get(k)).map(cell -> k));
     int[] cells = patterns.stream().flatMapToInt(Arrays::stream).toArray();
-    return Spectrum.mended(network, cells, channels.toArray());
+    return Channel.mended(network, cells, channels.toArray());
   }
 }

@@ -1,8 +1,11 @@
 package dca.formulation;
 
 import dca.demand.Demand;
+import dca.mip.Encoding;
 import dca.mip.Model;
 import dca.network.Network;
+import dca.paper.AssignmentVariables;
+import dca.paper.PrintedCip;
 import dca.plan.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;

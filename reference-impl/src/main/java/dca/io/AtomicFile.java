@@ -22,13 +22,11 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.Set;
-import org.apiguardian.api.API;
 
 /**
  * Writes a file whole or not at all, so that a kill or a full disk never spoils what was there. A
  * file that is replaced keeps its mode, and a read-only one is refused.
  */
-@API(status = API.Status.INTERNAL)
 public final class AtomicFile {
   /** The names of a stream that is already open. A shell may have sent it to a regular file. */
   private static final String OPEN_STREAM = "/dev/(stdout|stderr|fd/\\d+)|/proc/self/fd/\\d+";

@@ -6,10 +6,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.apiguardian.api.API;
 
 /** A file cannot be used. The message names the file, the place and the cause, in one line. */
-@API(status = API.Status.STABLE)
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 

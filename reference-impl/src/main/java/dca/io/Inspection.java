@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /**
  * An instance, and how its file was understood: what {@code dca inspect} prints. {@link
@@ -31,7 +30,6 @@ import org.apiguardian.api.API;
  * @param links each link's far end; empty unless the file is a table of links
  * @param bands how many cells each band has, in the file's order; empty if no column names bands
  */
-@API(status = API.Status.MAINTAINED)
 public record Inspection(
     Instance instance,
     Format format,

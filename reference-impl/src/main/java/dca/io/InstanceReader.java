@@ -9,14 +9,12 @@ import dca.io.internal.text.Table;
 import dca.io.internal.text.Unrecognised;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.apiguardian.api.API;
 
 /**
  * Reads an instance in any format of docs/formats.md, and tells the format from the content. Every
  * method refuses a bad file with an {@link InputException} that names the file, the place and the
  * cause.
  */
-@API(status = API.Status.STABLE)
 public final class InstanceReader {
   private static final Pattern JSON =
       Pattern.compile("\\s*+(//.*+\\s*+){0,50}+(\\{|\\[\\s*+[\\[{])");

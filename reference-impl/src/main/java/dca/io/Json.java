@@ -4,11 +4,9 @@ import dca.io.internal.json.JsonText;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object under construction. It keeps its keys in order, and prints the same everywhere. */
-@API(status = API.Status.INTERNAL)
 public final class Json {
   private final Map<String, Object> members = new LinkedHashMap<>();
 

@@ -1,16 +1,14 @@
 package dca.io;
 
-import dca.demand.Layout;
 import dca.io.internal.text.Limits;
+import dca.paper.Layout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /** Writes a layout in the JSON instance format, which {@link InstanceReader} reads. */
-@API(status = API.Status.INTERNAL)
 public final class JsonInstance {
   private JsonInstance() {}
 

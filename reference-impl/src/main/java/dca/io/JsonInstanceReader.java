@@ -2,8 +2,6 @@ package dca.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.io.Inspection.Format;
 import dca.io.ReadOptions.Gains;
 import dca.io.ReadOptions.Model;
@@ -13,6 +11,8 @@ import dca.io.internal.text.Table;
 import dca.io.internal.text.Words;
 import dca.network.CellMap;
 import dca.network.Radio;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -2,13 +2,13 @@ package dca.io;
 
 import dca.demand.Demand;
 import dca.formulation.Formulation;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.method.SolverTolerance;
 import dca.mip.Model;
 import dca.mip.Model.Row;
 import dca.mip.Model.Variable;
 import dca.network.Network;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -17,14 +17,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /**
  * Exports a step as an integer program for any solver, as {@code dca export} does: {@link #model}
  * builds the program, and a constant of this enum writes it. Every coefficient is written with the
  * digits that give it back exactly.
  */
-@API(status = API.Status.MAINTAINED)
 public enum ModelFile {
   /** Free-format MPS. */
   MPS,
@@ -57,7 +55,7 @@ public enum ModelFile {
       throw new IllegalArgumentException("there is no demand, so there is no model to write");
     }
     formulation.requireFits(network, demand);
-    int channels = new Heuristic(network, Policy.MEDIAN).plan(demand).channels();
+    int channels = new TunedHeuristic(network, Policy.MEDIAN).plan(demand).channels();
     return formulation.build(network, demand, channels).model();
   }
 

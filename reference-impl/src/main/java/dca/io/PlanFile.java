@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.apiguardian.api.API;
 
 /**
  * A stored plan, as it was read: nothing in it has been checked.
@@ -27,7 +26,6 @@ import org.apiguardian.api.API;
  * @param steps the steps, in the file's order
  * @param assumptions the radio model and the rows for which the plan was made, if the file says
  */
-@API(status = API.Status.STABLE)
 public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions assumptions) {
   /**
    * What the file says of one step.
@@ -123,7 +121,6 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
   /**
    * As above, but if {@code asIs}, a plan that was made with other options is read all the same.
    */
-  @API(status = API.Status.INTERNAL)
   public static PlanFile read(Path file, Instance instance, boolean asIs) {
     StoredPlan stored =
         JsonFiles.read(file, StoredPlan.class, StoredPlan.VERSION, StoredPlan.roomFor(instance));
@@ -159,7 +156,6 @@ public record PlanFile(OptionalDouble threshold, List<Step> steps, Assumptions a
    * Says how the plan was made and how the instance was read, if the file names another model or
    * other options. The plan can still be checked then, but its proofs may be for another network.
    */
-  @API(status = API.Status.INTERNAL)
   public Optional<String> mismatch(Instance instance) {
     return PlanOrigin.mismatch(assumptions, instance.assumptions());
   }

@@ -5,10 +5,8 @@ import java.io.Writer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apiguardian.api.API;
 
 /** Keeps users' text from steering a terminal, forging a line or breaking XML. */
-@API(status = API.Status.INTERNAL)
 public final class Printable {
   /**
    * C0, DEL and C1; the line and paragraph separators; the marks that change the direction of text;

@@ -13,14 +13,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Options for {@link InstanceReader}: what a file does not say, or what should override the file.
  * Each reading option of the command line has a setter here.
  */
-@API(status = API.Status.STABLE)
 public final class ReadOptions {
   /** How a file writes the signal from one cell to another. */
   public enum Gains {

@@ -4,25 +4,8 @@ import dca.mip.Backend;
 import java.util.Optional;
 
 /** The exact method under a time limit, or the search where no back end loads. */
-final class AutoAssigner implements ChannelAssigner {
-  private final Backend backend;
-  private final ExactAssigner exact;
-  private final SearchAssigner search;
-
-  AutoAssigner(Settings settings) {
-    Solver solver = Solver.from(settings);
-    double seconds = settings.secondsPerStep(SearchAssigner.DEFAULT_SECONDS);
-    backend = solver.backend();
-    exact = new ExactAssigner(solver, seconds);
-    // Only the fallback takes the iterations, so they stay reported as ignored.
-    search =
-        new SearchAssigner(
-            seconds,
-            settings.iterations.peek().orElse(Long.MAX_VALUE),
-            solver.seed(),
-            solver.threads());
-  }
-
+record AutoAssigner(Backend backend, ExactAssigner exact, SearchAssigner search)
+    implements ChannelAssigner {
   @Override
   public Answer assign(Request request) {
     Optional<String> reason = Backends.whyUnavailable(backend);

@@ -2,24 +2,16 @@ package dca.method;
 
 import dca.mip.Backend;
 import dca.mip.BackendUnavailableException;
-import dca.mip.CoveringProgram;
 import dca.mip.FallbackBackend;
-import dca.mip.MipResult;
-import dca.mip.Model;
-import dca.mip.SolveOptions;
 import dca.mip.gurobi.GurobiBackend;
 import dca.mip.highs.HighsBackend;
 import dca.mip.ortools.OrToolsBackend;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.apiguardian.api.API;
 
 /** The MIP back ends by name. Making one loads nothing. */
-@API(status = API.Status.MAINTAINED)
 public final class Backends {
   /** The name of the default: Gurobi where it runs, else HiGHS. */
   public static final String AUTO = "auto";
@@ -61,43 +53,5 @@ public final class Backends {
     } catch (BackendUnavailableException e) {
       return Optional.of(e.reason());
     }
-  }
-
-  /** The back end itself if it gives duals; else a notice, and one whose LPs go to HiGHS. */
-  public static Backend withDuals(Backend backend, Consumer<String> notices) {
-    if (backend.capabilities().contains(Backend.Capability.DUALS)) {
-      return backend;
-    }
-    notices.accept(
-        "%1$s gives no duals, so highs solves the LPs and %1$s the integer programs."
-            .formatted(backend.name()));
-    return new Backend() {
-      @Override
-      public String name() {
-        return backend.name();
-      }
-
-      @Override
-      public String version() {
-        return backend.version();
-      }
-
-      @Override
-      public Set<Capability> capabilities() {
-        Set<Capability> both = EnumSet.of(Capability.DUALS);
-        both.addAll(backend.capabilities());
-        return both;
-      }
-
-      @Override
-      public MipResult solve(Model model, SolveOptions options) {
-        return backend.solve(model, options);
-      }
-
-      @Override
-      public CoveringProgram coveringProgram(int rows) {
-        return new HighsBackend().coveringProgram(rows);
-      }
-    };
   }
 }

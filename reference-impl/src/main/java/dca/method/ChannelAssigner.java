@@ -1,9 +1,9 @@
 package dca.method;
 
-import dca.bounds.ClusterBound;
 import dca.demand.Demand;
 import dca.mip.Backend;
 import dca.network.Network;
+import dca.paper.ClusterBound;
 import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.apiguardian.api.API;
 
 /**
  * A way to assign channels for one step of demand. Every method is one, and so can yours be: give
@@ -25,7 +24,6 @@ import org.apiguardian.api.API;
  * unserved.
  */
 @FunctionalInterface
-@API(status = API.Status.STABLE)
 public interface ChannelAssigner {
   /** Solves one step. The plan has not been checked yet. */
   Answer assign(Request request);

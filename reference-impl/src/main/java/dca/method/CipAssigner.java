@@ -4,7 +4,6 @@ import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
 import dca.mip.SolveOptions;
 import dca.plan.Solution;
-import org.apiguardian.api.API;
 
 /**
  * Hands the paper's integer program CIP_t (Eqs. 6 to 9), or another formulation of it, to a back
@@ -13,10 +12,7 @@ import org.apiguardian.api.API;
  * <p>The plan is never worse than the heuristic's. A bound above L_r is the solver's word. The
  * printed model has O(cells² × channels) coefficients, and solving takes exponential time at worst.
  */
-@API(status = API.Status.MAINTAINED)
 public final class CipAssigner implements ChannelAssigner {
-  /** Long enough for most small models, and short enough to wait for at each step of a series. */
-  private static final double DEFAULT_SECONDS = 60;
 
   private final Solver solver;
   private final double seconds;
@@ -27,13 +23,6 @@ public final class CipAssigner implements ChannelAssigner {
     this.solver = solver;
     this.seconds = seconds;
     this.formulation = formulation;
-  }
-
-  static CipAssigner from(Settings settings) {
-    return new CipAssigner(
-        Solver.from(settings),
-        settings.timeLimit.or(DEFAULT_SECONDS),
-        settings.formulation.or(Formulation.PRINTED));
   }
 
   @Override

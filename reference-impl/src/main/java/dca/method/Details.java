@@ -3,7 +3,6 @@ package dca.method;
 import dca.plan.Shortfall;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.apiguardian.api.API;
 
 /**
  * The figures of a step that only some goals and methods have.
@@ -13,7 +12,6 @@ import org.apiguardian.api.API;
  *     the plan of the step before; it is proven by exhaustive search
  * @param signalling what the distributed method's cells had to exchange
  */
-@API(status = API.Status.MAINTAINED)
 public record Details(
     Optional<Shortfall> shortfall, OptionalInt reassignmentBound, Optional<Signalling> signalling) {
   /** A step with none of these figures. */

@@ -1,33 +1,26 @@
 package dca.method;
 
-import dca.distributed.internal.Negotiation;
+import dca.method.distributed.Negotiation;
+import dca.method.search.Spectrum;
+import dca.method.search.WorkTime;
 import dca.network.Network;
 import dca.plan.Plan;
-import dca.search.internal.Spectrum;
-import dca.search.internal.WorkTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import org.apiguardian.api.API;
 
 /**
  * The cells agree on a plan by themselves, as {@link Negotiation} describes. Calls keep their
  * channels from step to step. The bound is L_r. If the deadline comes first, a central rule plans
  * the rest on new channels, and a notice says so. Not thread-safe.
  */
-@API(status = API.Status.MAINTAINED)
 public final class DistributedAssigner implements ChannelAssigner {
   private final SplittableRandom random;
 
   /** The seed decides which cells take part in which round. */
   public DistributedAssigner(long seed) {
     random = new SplittableRandom(seed);
-  }
-
-  static DistributedAssigner from(Settings settings) {
-    settings.secondsPerStep(Double.POSITIVE_INFINITY);
-    return new DistributedAssigner(settings.seed.or(0));
   }
 
   @Override

@@ -17,16 +17,6 @@ final class FixedSpectrum extends Goal {
   }
 
   @Override
-  Goal stepGoal() {
-    return this;
-  }
-
-  @Override
-  String refusal() {
-    return "cannot keep to a number of channels; use auto, exact, search, heuristic or distributed";
-  }
-
-  @Override
   OptionalInt spectrum() {
     return OptionalInt.of(channels);
   }

@@ -7,10 +7,9 @@ import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.plan.Solution;
 import dca.time.Deadline;
+import dca.time.Stopwatch;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.DoubleFunction;
-import org.apiguardian.api.API;
 
 /**
  * The aim of a solve, for {@link Planner#goal(Goal)}. A goal is immutable.
@@ -19,7 +18,6 @@ import org.apiguardian.api.API;
  * goal for one step changes what the method is asked and how its plan is checked, and {@link
  * Method#serves} says which methods take it.
  */
-@API(status = API.Status.MAINTAINED)
 public abstract sealed class Goal
     permits Goal.FewestChannels, SpareChannels, NoReassignments, FixedSpectrum {
   /** The paper's goal. The defaults of {@link Goal}'s methods describe it. */
@@ -29,16 +27,13 @@ public abstract sealed class Goal
    * The series that a planner is about to solve.
    *
    * @param instance the network, and the demand of every step
-   * @param settings the planner's options
+   * @param options the planner's options
    * @param stop the deadline for all the work
-   * @param solvedAlone runs the method on every step, with a share of any time limit that was set,
-   *     and gives the checked solutions
+   * @param began a clock that started before {@code alone} was solved
+   * @param alone the method's checked solution of every step, if the goal has a {@link #shareAlone}
    */
   record Series(
-      Instance instance,
-      Settings settings,
-      Deadline stop,
-      DoubleFunction<List<Solution>> solvedAlone) {}
+      Instance instance, Options options, Deadline stop, Stopwatch began, List<Solution> alone) {}
 
   Goal() {}
 
@@ -72,22 +67,19 @@ public abstract sealed class Goal
     return value;
   }
 
-  /** Marks the options that this goal reads, so that they are not reported as ignored. */
-  void markOptions(Settings settings) {}
+  /** Whether this goal has a search of its own, which takes the seed. */
+  boolean searches() {
+    return false;
+  }
+
+  /** The share of a time limit with which the method must first solve each step alone; often 0. */
+  double shareAlone() {
+    return 0;
+  }
 
   /** The assigner that pursues this goal over a series, with the method's help. */
   ChannelAssigner assigner(ChannelAssigner method, Series series) {
     return method;
-  }
-
-  /** What this goal asks of the method at each step. */
-  Goal stepGoal() {
-    return fewestChannels();
-  }
-
-  /** The end of an error that begins "the method NAME", for a method that does not serve it. */
-  String refusal() {
-    return "does not serve this goal";
   }
 
   /** The highest channel that a plan may use, if the goal sets one. */

@@ -1,12 +1,11 @@
 package dca.method;
 
-import dca.bounds.ClusterBound;
-import dca.heuristic.Policy;
+import dca.method.search.FirstPlans;
+import dca.paper.ClusterBound;
+import dca.paper.Policy;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
 import dca.plan.Solution;
-import dca.search.internal.fewchannels.FirstPlans;
-import org.apiguardian.api.API;
 
 /**
  * The paper's heuristic H_t (Section 4.1), with the bound L_r. It fills one channel after another.
@@ -15,18 +14,12 @@ import org.apiguardian.api.API;
  * O(total demand × cells), and on a fixed spectrum it stops when the channels run out. If the
  * deadline comes first, a quicker rule plans the rest, and a notice says so.
  */
-@API(status = API.Status.MAINTAINED)
 public final class HeuristicAssigner implements ChannelAssigner {
   private final Policy policy;
 
   /** The heuristic with this rule for choosing a channel's next cell. The paper's is the median. */
   public HeuristicAssigner(Policy policy) {
     this.policy = policy;
-  }
-
-  static HeuristicAssigner from(Settings settings) {
-    settings.secondsPerStep(Double.POSITIVE_INFINITY);
-    return new HeuristicAssigner(settings.policy.or(Policy.MEDIAN));
   }
 
   /** The solution that the integer programs start from. */

@@ -1,17 +1,15 @@
 package dca.method;
 
-import dca.bounds.Tiling;
 import dca.demand.Demand;
 import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
-import dca.locality.LocalityAlgorithm;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
 import dca.network.Network;
+import dca.paper.Tiling;
 import dca.plan.Solution;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.apiguardian.api.API;
 
 /**
  * The paper's upper bound U_ct (Section 3.4), with the bound L_r. It solves CIP_t again only near
@@ -21,7 +19,6 @@ import org.apiguardian.api.API;
  * <p>The plan is valid, but depends on how far the solver gets in its time. A step costs one
  * time-limited integer program for each g.
  */
-@API(status = API.Status.MAINTAINED)
 public final class LocalityAssigner implements ChannelAssigner {
   private final Solver solver;
   private final double stepSeconds;
@@ -41,14 +38,6 @@ public final class LocalityAssigner implements ChannelAssigner {
     this.maxLocality = maxLocality;
   }
 
-  static LocalityAssigner from(Settings settings) {
-    return new LocalityAssigner(
-        Solver.from(settings),
-        settings.timeLimit.or(Double.POSITIVE_INFINITY),
-        settings.timeLimit.or(LocalityAlgorithm.Settings.PAPER_SECONDS),
-        settings.maxLocality.or(Integer.MAX_VALUE));
-  }
-
   @Override
   public boolean needsPreviousPlan() {
     return true;
@@ -61,13 +50,9 @@ public final class LocalityAssigner implements ChannelAssigner {
     if (request.previous().isEmpty()) {
       return firstStep(request, options);
     }
-    LocalityAlgorithm.Step next =
-        new LocalityAlgorithm(
-                request.network(),
-                solver.backend(),
-                options,
-                new LocalityAlgorithm.Settings(modelSeconds, maxLocality, true))
-            .next(request.previous().get(), request.demand());
+    LocalitySolver.Step next =
+        new LocalitySolver(request.network(), solver.backend(), options, modelSeconds, maxLocality)
+            .next(request.previous().get(), request.demand(), true);
     return new Answer(
         request.answer(next.plan()).solution(),
         Optional.of(solver.backend().name()),

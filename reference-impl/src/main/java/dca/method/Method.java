@@ -1,58 +1,107 @@
 package dca.method;
 
-import dca.method.Goal.FewestChannels;
+import static dca.method.Options.Name.BACKEND;
+import static dca.method.Options.Name.FORMULATION;
+import static dca.method.Options.Name.ITERATIONS;
+import static dca.method.Options.Name.MAX_LOCALITY;
+import static dca.method.Options.Name.POLICY;
+import static dca.method.Options.Name.SEED;
+import static dca.method.Options.Name.THREADS;
+
+import dca.paper.LocalityAlgorithm;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
-import org.apiguardian.api.API;
 
-/**
- * The assigners that have a name on the command line. A constant here registers one, and declares
- * the goals that it can pursue in a single step.
- */
-@SuppressWarnings("ImmutableEnumChecker")
-@API(status = API.Status.STABLE)
+/** The assigners that have a name on the command line, each with the options that it takes. */
 public enum Method {
   /**
    * The best plan and bound that fit the time: {@link #EXACT}, or the search if no solver loads. In
    * a series it then moves few calls.
    */
-  AUTO(AutoAssigner::new, Set.of(FewestChannels.class, FixedSpectrum.class)),
+  AUTO(BACKEND, THREADS, SEED),
   /** The paper's heuristic: {@link HeuristicAssigner}. */
-  HEURISTIC(HeuristicAssigner::from, Set.of(FewestChannels.class, FixedSpectrum.class)),
+  HEURISTIC(POLICY),
   /** An integer program on a back end: {@link CipAssigner}. */
-  CIP(CipAssigner::from, Set.of(FewestChannels.class)),
+  CIP(BACKEND, THREADS, SEED, FORMULATION),
   /** The paper's upper-bound algorithm: {@link LocalityAssigner}. */
-  LOCALITY(LocalityAssigner::from, Set.of(FewestChannels.class)),
+  LOCALITY(BACKEND, THREADS, SEED, MAX_LOCALITY),
   /** The covering solver, which runs until it has a proof: {@link ExactAssigner}. */
-  EXACT(ExactAssigner::from, Set.of(FewestChannels.class, FixedSpectrum.class)),
+  EXACT(BACKEND, THREADS, SEED),
   /** The local search, which needs no native library: {@link SearchAssigner}. */
-  SEARCH(SearchAssigner::from, Set.of(FewestChannels.class, FixedSpectrum.class)),
+  SEARCH(ITERATIONS, THREADS, SEED),
   /** No central planner, and no call ever moves: {@link DistributedAssigner}. */
-  DISTRIBUTED(DistributedAssigner::from, Set.of(FewestChannels.class, FixedSpectrum.class));
+  DISTRIBUTED(SEED);
 
-  final Function<Settings, ChannelAssigner> factory;
-  private final Set<Class<? extends Goal>> stepGoals;
+  /** As long as someone at a terminal will wait for a step. */
+  static final double USUAL_SECONDS = 10;
 
-  Method(Function<Settings, ChannelAssigner> factory, Set<Class<? extends Goal>> stepGoals) {
-    this.factory = factory;
-    this.stepGoals = stepGoals;
+  /** Long enough for most small models, and short enough to wait for at each step of a series. */
+  private static final double CIP_SECONDS = 60;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+  final Set<Options.Name> takes;
+
+  Method(Options.Name... takes) {
+    this.takes = Set.of(takes);
+  }
+
+  ChannelAssigner assigner(Options options) {
+    Solver solver = options.solver();
+    double seconds = secondsPerStep(options);
+    return switch (this) {
+      case AUTO ->
+          new AutoAssigner(solver.backend(), new ExactAssigner(solver, seconds), search(options));
+      case HEURISTIC -> new HeuristicAssigner(options.policy());
+      case CIP -> new CipAssigner(solver, seconds, options.formulation());
+      case LOCALITY ->
+          new LocalityAssigner(
+              solver,
+              seconds,
+              options.timeLimit().orElse(LocalityAlgorithm.SECONDS),
+              options.maxLocality());
+      case EXACT -> new ExactAssigner(solver, seconds);
+      case SEARCH -> search(options);
+      case DISTRIBUTED -> new DistributedAssigner(solver.seed());
+    };
+  }
+
+  private SearchAssigner search(Options options) {
+    return new SearchAssigner(
+        secondsPerStep(options),
+        options.iterations().orElse(Long.MAX_VALUE),
+        options.solver().seed(),
+        options.solver().threads());
+  }
+
+  /** A limit on the search's iterations takes the usual time's place, so that the run repeats. */
+  double secondsPerStep(Options options) {
+    if (this == AUTO || (this == SEARCH && options.iterations().isEmpty())) {
+      return options.timeLimit().orElse(USUAL_SECONDS);
+    }
+    return this == CIP ? options.timeLimit().orElse(CIP_SECONDS) : options.seconds();
+  }
+
+  /**
+   * Whether it is one of the paper's integer programs. They take no fixed spectrum, and a solver
+   * may outlast their time limit.
+   */
+  boolean isProgram() {
+    return this == CIP || this == LOCALITY;
   }
 
   /** Whether this method can pursue a goal. A solve for any other goal throws. */
   public boolean serves(Goal goal) {
-    return stepGoals.contains(goal.stepGoal().getClass());
+    return !isProgram() || goal.spectrum().isEmpty();
   }
 
   void requireServes(Goal goal) {
     if (!serves(goal)) {
-      throw new IllegalArgumentException("the method " + this + " " + goal.refusal());
+      throw new IllegalArgumentException(
+          "the method "
+              + this
+              + " cannot keep to a number of channels; use auto, exact, search, heuristic or"
+              + " distributed");
     }
-  }
-
-  /** The goal of a planner that is given none. */
-  Goal defaultGoal() {
-    return this == AUTO ? Goal.spareChannels(0) : Goal.fewestChannels();
   }
 
   @Override

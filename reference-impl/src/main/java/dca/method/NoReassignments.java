@@ -1,11 +1,9 @@
 package dca.method;
 
+import dca.method.search.NoMoves;
 import dca.plan.Plan;
 import dca.plan.Solution;
-import dca.search.internal.nomoves.NoMoves;
-import dca.time.Deadline;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The goal that no call moves. The method first solves each step alone, which gives the step's
@@ -20,27 +18,34 @@ final class NoReassignments extends Goal {
   private static final double METHOD_SHARE = 0.4;
 
   @Override
-  void markOptions(Settings settings) {
-    settings.timeLimit.markUsed();
-    settings.seed.markUsed();
+  boolean searches() {
+    return true;
+  }
+
+  @Override
+  double shareAlone() {
+    return METHOD_SHARE;
   }
 
   /** Does all the planning at once. The assigner only hands out the steps, in order. */
   @Override
   ChannelAssigner assigner(ChannelAssigner method, Series series) {
     int steps = series.instance().steps().size();
-    Optional<Deadline> limited =
-        series.settings().timeLimit.peek().map(seconds -> series.stop().atMost(steps * seconds));
-    series.settings().timeLimit.markUsed();
-    List<Solution> alone = series.solvedAlone().apply(METHOD_SHARE);
+    double seconds =
+        series
+            .options()
+            .timeLimit()
+            .map(each -> steps * each - series.began().seconds())
+            .orElse(steps * Method.USUAL_SECONDS);
+    List<Solution> alone = series.alone();
     List<Plan> plans =
         NoMoves.plan(
             series.instance().network(),
             series.instance().steps(),
             alone.stream().map(Solution::plan).toList(),
             PLACEMENTS_PER_CALL,
-            series.settings().seed.or(0),
-            limited.orElse(series.stop().atMost(steps * SearchAssigner.DEFAULT_SECONDS)));
+            series.options().solver().seed(),
+            series.stop().atMost(seconds));
     return new ChannelAssigner() {
       private int step;
 

@@ -1,55 +1,65 @@
 package dca.method;
 
-import static java.util.Objects.requireNonNull;
-
 import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
-import dca.heuristic.Policy;
 import dca.method.ChannelAssigner.Answer;
 import dca.method.ChannelAssigner.Request;
 import dca.mip.Backend;
+import dca.paper.Policy;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Relabelling;
 import dca.plan.Solution;
 import dca.time.Deadline;
+import dca.time.Stopwatch;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import org.apiguardian.api.API;
 
 /**
  * Runs an assigner over the steps of an instance. It numbers each plan's channels to keep as much
  * of the step before as possible, and checks the plan before anyone sees it. Not thread-safe.
  */
-@API(status = API.Status.STABLE)
 public final class Planner {
   /** Each thread has a search of its own in memory, and few machines have more cores. */
   public static final int MAX_THREADS = 256;
 
-  private final Function<Settings, ChannelAssigner> factory;
-  private final Goal defaultGoal;
+  private final Function<Options, ChannelAssigner> factory;
+
+  /** Empty for an assigner that holds its own options. */
+  private final Optional<Method> method;
+
   private final Map<Class<? extends Goal>, Goal> goalsByKind = new HashMap<>();
-  private final Settings settings = new Settings();
+  private final Set<Options.Name> given = EnumSet.noneOf(Options.Name.class);
+  private Optional<Double> timeLimit = Optional.empty();
+  private Optional<Long> iterations = Optional.empty();
+  private Optional<Backend> backend = Optional.empty();
+  private Policy policy = Policy.MEDIAN;
+  private Formulation formulation = Formulation.PRINTED;
+  private int maxLocality = Integer.MAX_VALUE;
+  private int threads = 1;
+  private int seed;
+  private Consumer<String> notices = notice -> {};
   private Deadline stop = Deadline.never();
   private ChannelAssigner.Progress progress = (channels, bound) -> {};
   private String backendName = "none";
 
   /** A planner for a named method, with its default limits and the automatic back end. */
   public Planner(Method method) {
-    this(method.factory, method.defaultGoal());
+    this(method::assigner, Optional.of(method));
   }
 
-  private Planner(Function<Settings, ChannelAssigner> factory, Goal defaultGoal) {
+  private Planner(Function<Options, ChannelAssigner> factory, Optional<Method> method) {
     this.factory = factory;
-    this.defaultGoal = defaultGoal;
+    this.method = method;
   }
 
   /**
@@ -57,17 +67,17 @@ public final class Planner {
    * #notices}, {@link #progress}, {@link #timeLimit} and {@link #stopAt} apply.
    */
   public static Planner of(ChannelAssigner assigner) {
-    return new Planner(
-        settings -> {
-          settings.timeLimit.markUsed();
-          return assigner;
-        },
-        Goal.fewestChannels());
+    return new Planner(options -> assigner, Optional.empty());
+  }
+
+  private Planner given(Options.Name option) {
+    given.add(option);
+    return this;
   }
 
   /** Sets who hears of a fallback, or of a solver's false bound. By default nobody does. */
   public Planner notices(Consumer<String> listener) {
-    settings.listen(listener);
+    notices = listener;
     return this;
   }
 
@@ -79,13 +89,13 @@ public final class Planner {
 
   /** Sets the MIP back end. */
   public Planner backend(Backend value) {
-    settings.backend.set(value);
-    return this;
+    backend = Optional.of(value);
+    return given(Options.Name.BACKEND);
   }
 
   /** Sets the time for each step. */
   public Planner timeLimit(double value) {
-    settings.timeLimit.set(value);
+    timeLimit = Optional.of(value);
     return this;
   }
 
@@ -97,26 +107,26 @@ public final class Planner {
 
   /** Sets the heuristic method's policy. */
   public Planner policy(Policy value) {
-    settings.policy.set(value);
-    return this;
+    policy = value;
+    return given(Options.Name.POLICY);
   }
 
   /** Sets the model that the CIP method solves. */
   public Planner formulation(Formulation value) {
-    settings.formulation.set(value);
-    return this;
+    formulation = value;
+    return given(Options.Name.FORMULATION);
   }
 
   /** Limits the search's iterations in place of its default time, which makes a run repeatable. */
   public Planner iterations(long value) {
-    settings.iterations.set(value);
-    return this;
+    iterations = Optional.of(value);
+    return given(Options.Name.ITERATIONS);
   }
 
   /** Sets the largest g that the locality method tries. */
   public Planner maxLocality(int value) {
-    settings.maxLocality.set(value);
-    return this;
+    maxLocality = value;
+    return given(Options.Name.MAX_LOCALITY);
   }
 
   /** Sets the threads of the search and the back end, from 1 to {@link #MAX_THREADS}. */
@@ -125,14 +135,14 @@ public final class Planner {
       throw new IllegalArgumentException(
           "the threads must be from 1 to the limit of " + MAX_THREADS + ", not " + value);
     }
-    settings.threads.set(value);
-    return this;
+    threads = value;
+    return given(Options.Name.THREADS);
   }
 
   /** Sets the seed of the search and the back end. */
   public Planner seed(int value) {
-    settings.seed.set(value);
-    return this;
+    seed = value;
+    return given(Options.Name.SEED);
   }
 
   /** Sets the goal. It replaces an earlier goal of its kind, and excludes any other kind. */
@@ -153,7 +163,9 @@ public final class Planner {
           "spare channels, no reassignments and a fixed number of channels exclude each other;"
               + " choose one");
     }
-    return goalsByKind.values().stream().findAny().orElse(defaultGoal);
+    Goal usual =
+        method.equals(Optional.of(Method.AUTO)) ? Goal.spareChannels(0) : Goal.fewestChannels();
+    return goalsByKind.values().stream().findAny().orElse(usual);
   }
 
   /** Sets the goal {@link Goal#spareChannels}. */
@@ -173,10 +185,12 @@ public final class Planner {
 
   /** The options that were set and that the method does not take, such as "max-locality". */
   public List<String> ignoredOptions() {
-    goal().markOptions(settings);
-    // An assigner takes its options as it is built.
-    requireNonNull(factory.apply(settings));
-    return settings.ignored();
+    Set<Options.Name> ignored = EnumSet.copyOf(given);
+    method.ifPresent(named -> ignored.removeAll(named.takes));
+    if (goal().searches()) {
+      ignored.remove(Options.Name.SEED);
+    }
+    return ignored.stream().map(Options.Name::toString).toList();
   }
 
   /** The back end that served the solves so far, or "none". */
@@ -193,19 +207,32 @@ public final class Planner {
   public List<StepResult> solve(
       Instance instance, int first, int last, Consumer<StepResult> solved) {
     Goal goal = goal();
-    ChannelAssigner method = factory.apply(settings);
-    DoubleFunction<List<Solution>> solvedAlone =
-        share ->
-            run(method, share, instance, 0, instance.steps().size() - 1, result -> {}).stream()
-                .map(StepResult::solution)
-                .toList();
-    Goal.Series series = new Goal.Series(instance, settings, stop, solvedAlone);
-    return run(goal.assigner(method, series), 1, instance, first, last, solved);
+    Stopwatch began = new Stopwatch();
+    Solver solver =
+        new Solver(backend.orElseGet(() -> Backends.named(Backends.AUTO, notices)), threads, seed);
+    Options options = new Options(timeLimit, iterations, policy, formulation, maxLocality, solver);
+    ChannelAssigner assigner = factory.apply(options);
+    List<StepResult> alone =
+        goal.shareAlone() > 0
+            ? run(
+                assigner,
+                options,
+                goal.shareAlone(),
+                instance,
+                0,
+                instance.steps().size() - 1,
+                result -> {})
+            : List.of();
+    Goal.Series series =
+        new Goal.Series(
+            instance, options, stop, began, alone.stream().map(StepResult::solution).toList());
+    return run(goal.assigner(assigner, series), options, 1, instance, first, last, solved);
   }
 
   /** Runs an assigner with a share of the time limit that was set. */
   private List<StepResult> run(
       ChannelAssigner assigner,
+      Options options,
       double share,
       Instance instance,
       int first,
@@ -213,29 +240,24 @@ public final class Planner {
       Consumer<StepResult> solved) {
     List<StepResult> results = new ArrayList<>();
     OptionalInt spectrum = goal().spectrum();
+    double keptSeconds =
+        method
+            .filter(named -> !named.isProgram())
+            .map(named -> named.secondsPerStep(options))
+            .orElse(Double.POSITIVE_INFINITY);
     Optional<Plan> previous = Optional.empty();
     for (int step = assigner.needsPreviousPlan() ? 0 : first; step <= last; step++) {
-      StepClock clock = new StepClock(settings.keptSeconds());
+      StepClock clock = new StepClock(keptSeconds);
       Demand demand = instance.steps().get(step);
       Deadline deadline =
-          clock.forMethod(
-              settings.timeLimit.peek().map(seconds -> stop.atMost(share * seconds)).orElse(stop),
-              instance.network(),
-              demand);
+          clock.forMethod(stop.atMost(share * options.seconds()), instance.network(), demand);
       Deadline forMethod =
           assigner.numbersChannels() ? deadline : StepClock.beforeRenumbering(deadline, previous);
       Request request =
-          new Request(
-              instance.network(),
-              demand,
-              previous,
-              forMethod,
-              settings::notice,
-              spectrum,
-              progress);
+          new Request(instance.network(), demand, previous, forMethod, notices, spectrum, progress);
       StepResult result =
           finished(step, request, assigner.assign(request), assigner.numbersChannels(), deadline);
-      clock.lateness(step).ifPresent(settings::notice);
+      clock.lateness(step).ifPresent(notices);
       previous = Optional.of(result.solution().plan());
       if (step >= first) {
         results.add(result);
@@ -251,7 +273,7 @@ public final class Planner {
     Solution solution = answer.solution();
     backendName = answer.backend().orElse(backendName);
     if (solution.solverRefuted()) {
-      settings.notice(
+      notices.accept(
           ("Step %s: %s stated a lower bound above a checked plan of %s channels, so it is wrong"
                   + " here. The bound given is proven without it.")
               .formatted(step, backendName, solution.channels()));

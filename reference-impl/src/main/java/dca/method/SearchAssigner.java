@@ -1,16 +1,15 @@
 package dca.method;
 
-import dca.covering.internal.CoveringSimplex;
-import dca.covering.internal.HotSpots;
+import dca.method.exact.covering.CoveringSimplex;
+import dca.method.exact.covering.HotSpots;
+import dca.method.search.Search;
+import dca.method.search.Searches;
+import dca.method.search.SpectrumSearch;
 import dca.plan.Certificate;
 import dca.plan.Shortfall;
 import dca.plan.Solution;
-import dca.search.internal.Search;
-import dca.search.internal.fewchannels.Searches;
-import dca.search.internal.mostserved.SpectrumSearch;
 import dca.time.Deadline;
 import java.util.SplittableRandom;
-import org.apiguardian.api.API;
 
 /**
  * Improves a first plan by the search that {@link Searches} chooses, in rounds. After each round it
@@ -20,10 +19,7 @@ import org.apiguardian.api.API;
  * does not touch repeats exactly. The bound has a certificate. The paper has no such method. On a
  * fixed spectrum it runs {@link SpectrumSearch}, with the first bound alone.
  */
-@API(status = API.Status.MAINTAINED)
 public final class SearchAssigner implements ChannelAssigner {
-  /** As long as someone at a terminal will wait for a step. */
-  static final double DEFAULT_SECONDS = 10;
 
   /**
    * The iterations between two tries at the bound: few, since a bound that meets the plan ends the
@@ -52,16 +48,6 @@ public final class SearchAssigner implements ChannelAssigner {
     this.seconds = seconds;
     this.iterations = iterations;
     this.seed = seed;
-  }
-
-  /** A limit on iterations takes the default time's place, so that the run repeats. */
-  static SearchAssigner from(Settings settings) {
-    boolean counted = settings.iterations.peek().isPresent();
-    return new SearchAssigner(
-        settings.secondsPerStep(counted ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS),
-        settings.iterations.or(Long.MAX_VALUE),
-        settings.seed.or(0),
-        settings.threads.or(1));
   }
 
   @Override

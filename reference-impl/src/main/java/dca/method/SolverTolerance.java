@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import org.apiguardian.api.API;
 
 /**
  * Finds what would lead someone else's MIP solver to a wrong optimum, on a model that holds a
@@ -25,7 +24,6 @@ import org.apiguardian.api.API;
  *   <li>They accept a plan that passes a budget by a hair, and so may state too few channels.
  * </ol>
  */
-@API(status = API.Status.INTERNAL)
 public final class SolverTolerance {
   /** The share of a row that most solvers take for zero. */
   private static final double FEASIBILITY = 1e-6;

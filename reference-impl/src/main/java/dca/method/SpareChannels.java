@@ -2,12 +2,12 @@ package dca.method;
 
 import dca.method.ChannelAssigner.Answer;
 import dca.method.ChannelAssigner.Request;
+import dca.method.search.FewMoves;
+import dca.method.search.Searches;
+import dca.method.search.WorkTime;
 import dca.plan.Plan;
 import dca.plan.Relabelling;
 import dca.plan.Shortfall;
-import dca.search.internal.WorkTime;
-import dca.search.internal.fewchannels.Searches;
-import dca.search.internal.fewmoves.FewMoves;
 import dca.time.Deadline;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,14 +33,13 @@ final class SpareChannels extends Goal {
   }
 
   @Override
-  void markOptions(Settings settings) {
-    settings.timeLimit.markUsed();
-    settings.seed.markUsed();
+  boolean searches() {
+    return true;
   }
 
   @Override
   ChannelAssigner assigner(ChannelAssigner method, Series series) {
-    long seed = series.settings().seed.or(0);
+    long seed = series.options().solver().seed();
     return new ChannelAssigner() {
       /** With no spare channel, a step's count does not depend on the steps before. */
       @Override
@@ -85,7 +84,7 @@ final class SpareChannels extends Goal {
     long ample = (long) before.channels() + Shortfall.unserved(request.demand(), before);
     int channels =
         (int) Math.max(fewest.channels(), Math.min(ample, (long) fewest.channels() + spare));
-    Deadline deadline = Double.isFinite(seconds) ? end : end.atMost(SearchAssigner.DEFAULT_SECONDS);
+    Deadline deadline = Double.isFinite(seconds) ? end : end.atMost(Method.USUAL_SECONDS);
     FewMoves.Result result =
         new FewMoves(request.network(), before, request.demand(), fewest, channels, seed, deadline)
             .run(STEPS_PER_CALL * request.demand().total());

@@ -1,13 +1,13 @@
 package dca.method;
 
 import dca.demand.Demand;
+import dca.method.search.Searches;
+import dca.method.search.WorkTime;
 import dca.network.Network;
 import dca.plan.Plan;
 import dca.plan.Relabelling;
-import dca.search.internal.WorkTime;
-import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
-import dca.time.internal.Stopwatch;
+import dca.time.Stopwatch;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;

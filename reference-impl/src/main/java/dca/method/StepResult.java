@@ -3,7 +3,6 @@ package dca.method;
 import dca.plan.PlanChecker;
 import dca.plan.Solution;
 import java.util.OptionalInt;
-import org.apiguardian.api.API;
 
 /**
  * One step's answer. Its plan has passed the checker.
@@ -16,7 +15,6 @@ import org.apiguardian.api.API;
  * @param details the figures that only some goals and methods have. On a fixed spectrum, the
  *     checker's report is of the demand that is served.
  */
-@API(status = API.Status.STABLE)
 public record StepResult(
     int step,
     Solution solution,

@@ -1,10 +1,8 @@
 package dca.mip;
 
 import java.util.Set;
-import org.apiguardian.api.API;
 
 /** A MIP solver. It prints nothing on stdout. Threads may solve different models at once. */
-@API(status = API.Status.MAINTAINED)
 public interface Backend {
   /** What not every back end can do. An option that it cannot honour is ignored. */
   enum Capability {
@@ -12,8 +10,7 @@ public interface Backend {
     SEED,
     /** Uses more than one thread. */
     THREADS,
-    /** Offers {@link Backend#coveringProgram}, with duals. */
-    DUALS,
+
     /** Starts from a given solution. */
     HINTS,
     /** Reports incumbents over time. */
@@ -39,9 +36,4 @@ public interface Backend {
 
   /** Solves a model to a gap of zero, or until the deadline. */
   MipResult solve(Model model, SolveOptions options);
-
-  /** Opens an empty covering LP with {@code rows} rows. Needs {@link Capability#DUALS}. */
-  default CoveringProgram coveringProgram(int rows) {
-    throw new UnsupportedOperationException(name() + " gives no duals");
-  }
 }

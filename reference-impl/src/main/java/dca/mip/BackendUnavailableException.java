@@ -1,9 +1,6 @@
 package dca.mip;
 
-import org.apiguardian.api.API;
-
 /** A back end cannot run here, or not on a model of this size. */
-@API(status = API.Status.MAINTAINED)
 public final class BackendUnavailableException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -3,7 +3,6 @@ package dca.mip;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.apiguardian.api.API;
 
 /**
  * What a back end found.
@@ -15,7 +14,6 @@ import org.apiguardian.api.API;
  * @param nodes branch-and-bound nodes, where the back end tells them
  * @param trace the incumbents over time, where the back end reports them
  */
-@API(status = API.Status.INTERNAL)
 public record MipResult(
     Status status,
     Optional<double[]> values,

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** An integer linear program that minimises. It is built up, then handed to a back end. */
-@API(status = API.Status.INTERNAL)
 public final class Model {
   /**
    * A column, which takes whole values.

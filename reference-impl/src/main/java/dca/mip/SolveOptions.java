@@ -1,7 +1,6 @@
 package dca.mip;
 
 import dca.time.Deadline;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param seed the solver's random seed, not negative
  * @param start a feasible value for every variable, if one is known
  */
-@API(status = API.Status.INTERNAL)
 public record SolveOptions(Deadline deadline, int threads, int seed, double @Nullable [] start) {
   /** One thread, seed 0 and a cold start. */
   public static SolveOptions until(Deadline deadline) {

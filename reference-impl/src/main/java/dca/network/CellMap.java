@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /**
  * How to show a network's cells to people. No method sees this.
@@ -17,7 +16,6 @@ import org.apiguardian.api.API;
  * @param columns the width of a grid, or 0 if the cells form none
  * @param hexagonal whether a grid's cells are hexagons
  */
-@API(status = API.Status.MAINTAINED)
 public record CellMap(List<String> names, List<Point> positions, int columns, boolean hexagonal) {
   /** A grid, with names such as r2c5. */
   public static CellMap grid(int rows, int columns, boolean hexagonal) {

@@ -1,13 +1,11 @@
 package dca.network;
 
 import java.util.List;
-import org.apiguardian.api.API;
 
 /**
  * The groups of cells that the paper's bounds and heuristic need. They hide whether the network is
  * a grid, a list of sites or a table of gains.
  */
-@API(status = API.Status.MAINTAINED)
 public interface Geometry {
   /** A group of pairwise conflicting cells with as large a total weight as could be found. */
   int[] heaviestCluster(int[] weights);

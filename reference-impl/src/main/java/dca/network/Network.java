@@ -10,11 +10,9 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Cells that share channels: the gains between them and what each tolerates. Immutable. */
-@API(status = API.Status.STABLE)
 public final class Network {
   /** Interference may pass a budget by this fraction, so that rounding never decides a tie. */
   public static final double TOLERANCE = 1e-9;
@@ -228,25 +226,32 @@ public final class Network {
     return IntStream.range(0, size()).filter(other -> other != cell).toArray();
   }
 
-  /** The index of a large network with a placement, built on first use. */
+  /** The {@link #neighbours}, if this network has a placement and is large enough to need them. */
   @Nullable Neighbours index() {
-    Placement placement = gains.placement();
-    if (neighbours == null && placement != null && size() > MOST_WITHOUT_INDEX) {
-      neighbours = Neighbours.of(this, placement);
+    return gains.placement() != null && size() > MOST_WITHOUT_INDEX ? neighbours() : null;
+  }
+
+  /**
+   * The index of a network that has a {@link #placement}, built on first use. For this library's
+   * own methods.
+   */
+  public Neighbours neighbours() {
+    Neighbours known = neighbours;
+    if (known == null) {
+      known = Neighbours.of(placement().orElseThrow(), gains::gain, limits);
+      neighbours = known;
     }
-    return neighbours;
+    return known;
   }
 
   /**
    * Where the cells stand, if the gains were computed from that. For this library's own methods.
    */
-  @API(status = API.Status.INTERNAL)
   public Optional<Placement> placement() {
     return Optional.ofNullable(gains.placement());
   }
 
   /** Whether the gains stand in a table, and are not computed each time that they are asked for. */
-  @API(status = API.Status.INTERNAL)
   public boolean isTabulated() {
     return gains.table() != null;
   }

@@ -1,7 +1,5 @@
 package dca.network;
 
-import org.apiguardian.api.API;
-
 /**
  * A position. The third coordinate lets places on the Earth keep their true distances.
  *
@@ -9,7 +7,6 @@ import org.apiguardian.api.API;
  * @param y northwards on a flat map
  * @param z 0 on a flat map
  */
-@API(status = API.Status.MAINTAINED)
 public record Point(double x, double y, double z) {
   /** The straight-line distance. */
   public double distanceTo(Point other) {

@@ -2,7 +2,6 @@ package dca.network;
 
 import dca.network.internal.Sites;
 import java.util.List;
-import org.apiguardian.api.API;
 
 /**
  * Eq. 2 for transmitters anywhere: at a distance d, a site's signal is its power times
@@ -12,7 +11,6 @@ import org.apiguardian.api.API;
  * a subclass cannot change the gains. It may change the {@linkplain #budget budgets}, for example
  * to allow for noise.
  */
-@API(status = API.Status.MAINTAINED)
 public class PowerLawModel implements RadioModel {
   final Sites sites;
   private final int size;

@@ -1,7 +1,5 @@
 package dca.network;
 
-import org.apiguardian.api.API;
-
 /**
  * The settings of the paper's {@link RadioModel}: the propagation of Eq. 2 and the threshold of Eq.
  * 3. Distances are in cell spacings.
@@ -10,7 +8,6 @@ import org.apiguardian.api.API;
  * @param pathLossExponent α
  * @param ownDistance how far a mobile is from its own transmitter; Eq. 2 leaves S(i,i) undefined
  */
-@API(status = API.Status.STABLE)
 public record Radio(double threshold, double pathLossExponent, double ownDistance) {
   /** The paper's B2, for clusters of side 2. */
   public static final double B2 = 27_234;

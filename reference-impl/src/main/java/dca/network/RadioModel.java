@@ -1,7 +1,5 @@
 package dca.network;
 
-import org.apiguardian.api.API;
-
 /**
  * How signals travel between cells, and how much interference each cell tolerates. Give one to
  * {@link Network#of}: the methods, bounds and checkers need to know nothing else.
@@ -10,7 +8,6 @@ import org.apiguardian.api.API;
  * one by one. If its gains follow Eq. 2, extend {@link PowerLawModel}, which is much faster on a
  * large network.
  */
-@API(status = API.Status.MAINTAINED)
 public interface RadioModel {
   /** The number of cells. */
   int size();

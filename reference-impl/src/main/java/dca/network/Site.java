@@ -1,7 +1,5 @@
 package dca.network;
 
-import org.apiguardian.api.API;
-
 /**
  * A transmitter.
  *
@@ -9,7 +7,6 @@ import org.apiguardian.api.API;
  * @param power its power, in any linear unit that all sites share
  * @param pathLossExponent the paper's α_i
  */
-@API(status = API.Status.MAINTAINED)
 public record Site(Point position, double power, double pathLossExponent) {
   /** Refuses a power or an exponent that is not positive and finite. */
   public Site {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /**
  * The paper's geometry. Squares that would overhang the grid are clipped.
@@ -14,7 +13,6 @@ import org.apiguardian.api.API;
  * @param columns the width in cells
  * @param clusterSide ρ
  */
-@API(status = API.Status.INTERNAL)
 public record SquareGrid(int rows, int columns, int clusterSide) implements Geometry {
   @Override
   public int[] heaviestCluster(int[] weights) {

@@ -1,10 +1,8 @@
 package dca.plan;
 
 import java.util.Locale;
-import org.apiguardian.api.API;
 
 /** What a lower bound rests on, from the easiest to check to what cannot be checked. */
-@API(status = API.Status.MAINTAINED)
 public enum BoundBasis {
   /** A {@link Certificate}: weights and a cap. */
   CERTIFICATE,

@@ -4,7 +4,6 @@ import dca.demand.Demand;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apiguardian.api.API;
 
 /**
  * A proof of a lower bound. Every plan must serve the weighted demand, and no channel can serve
@@ -13,10 +12,9 @@ import org.apiguardian.api.API;
  * @param weights a whole number for each cell, none negative
  * @param cap a weight that no set of cells able to share a channel exceeds
  * @param weightedDemand the sum over cells of weight times demand
- * @param kernel on a grid, a table that proves the cap where a search could not. docs/large.md
- *     explains it.
+ * @param kernel on a grid, a table that proves the cap where a search could not. {@code
+ *     KernelProof} explains it.
  */
-@API(status = API.Status.MAINTAINED)
 public record Certificate(
     List<Long> weights, long cap, long weightedDemand, Optional<List<List<Double>>> kernel) {
   /** Keeps a copy of the weights. */

@@ -8,10 +8,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /** Verifies the proof of a bound, with searches of its own and no MIP solver. */
-@API(status = API.Status.INTERNAL)
 public final class CertificateChecker {
   /** The result of a proof's check. */
   public enum Verdict {

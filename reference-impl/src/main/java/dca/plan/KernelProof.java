@@ -7,12 +7,26 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 
 /**
- * The checker's own computation of the cap that a certificate's kernel proves. docs/large.md gives
- * the argument, whose symbols these are.
+ * The checker's own computation of the cap that a certificate's kernel proves. The kernel gives
+ * each offset between two cells a number f.
  *
  * <p>The <i>window</i> is the smallest rectangle around the weighted cells. F is the matrix of the
  * kernel's numbers f between the window's cells, and the <i>taper</i> v is half a sine wave across
- * the window in each direction. Every table of numbers gives a true cap. It takes O(side³).
+ * the window in each direction.
+ *
+ * <ol>
+ *   <li>Let g(i,j) be the share of a budget that cell i takes from cell j. Each f is at most g,
+ *       unless the two cells conflict.
+ *   <li>Take a pattern of weight W, and let y be the square roots of its cells' weights, and 0
+ *       elsewhere. Since y_i y_j ≤ (y_i² + y_j²) / 2, Eq. 3 gives Σ f(i,j) y_i y_j ≤ W over pairs i
+ *       ≠ j.
+ *   <li>With f₀ on the diagonal of F, y′Fy ≤ (1 + f₀) W. F's Fourier transform gives an f₀ that
+ *       makes F positive semidefinite.
+ *   <li>Let λ be the least of (Fv)_i / √weight_i. Then y′Fv ≥ λW.
+ *   <li>By Cauchy and Schwarz, λ²W² ≤ (y′Fy)(v′Fv). So W ≤ (1 + f₀) v′Fv / λ², which is the cap.
+ * </ol>
+ *
+ * <p>So every table of numbers gives a true cap. It takes O(side³).
  */
 final class KernelProof {
   /** The longest side of a window, in steps of x or y, at which a proof takes about a second. */

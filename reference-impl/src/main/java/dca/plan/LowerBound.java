@@ -1,7 +1,6 @@
 package dca.plan;
 
 import java.util.Optional;
-import org.apiguardian.api.API;
 
 /**
  * A number of channels that no plan goes under, with what it rests on.
@@ -11,7 +10,6 @@ import org.apiguardian.api.API;
  * @param certificate the best certificate known
  * @param search an exhaustive search that proves more than the certificate, if there was one
  */
-@API(status = API.Status.MAINTAINED)
 public record LowerBound(int channels, Certificate certificate, Optional<SearchProof> search) {
   /** Drops a search that the certificate makes needless, and refuses a bound under its proofs. */
   public LowerBound {

@@ -8,11 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A_t: the channels each cell holds, counted from 1. Immutable, and not necessarily valid. */
-@API(status = API.Status.STABLE)
 public final class Plan {
   /**
    * A simulation makes millions of plans, so channels are counted in a bit set if no number exceeds
@@ -134,7 +132,6 @@ public final class Plan {
   }
 
   /** {@link #trimmedTo}, with no channel renumbered. For this library's own methods. */
-  @API(status = API.Status.INTERNAL)
   public Plan lowest(Demand demand) {
     int[][] kept = new int[size()][];
     Arrays.setAll(

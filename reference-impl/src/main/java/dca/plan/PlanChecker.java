@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /**
  * Judges a plan straight from Eqs. 3 and 7, with the gains and budgets of the network's radio
@@ -27,7 +26,6 @@ import org.apiguardian.api.API;
  * sum, and margins within 0.005 dB. Sectors and links have a {@link StationTree}, with the same
  * verdicts and margins within 0.05 dB. Any other model gets the plain sum.
  */
-@API(status = API.Status.STABLE)
 public final class PlanChecker {
   /** Up to this many holders the plain sum is about as quick as a tree. */
   private static final int MOST_FOR_PLAIN_SUM = 500;

@@ -15,14 +15,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
 /** Renumbers a plan's channels so that as few calls as possible move between two steps. */
-@API(status = API.Status.INTERNAL)
 public final class Relabelling {
   /**
    * Up to this many pairs of an old and a new channel, JGraphT's matching takes a tenth of a

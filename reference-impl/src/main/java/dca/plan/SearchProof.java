@@ -1,7 +1,6 @@
 package dca.plan;
 
 import java.util.List;
-import org.apiguardian.api.API;
 
 /**
  * What a checker needs to repeat the exhaustive search behind a bound.
@@ -22,7 +21,6 @@ import org.apiguardian.api.API;
  * @param cells in a proof with no weighting, the cells that K channels cannot serve, in rising
  *     order; else none. No part of a network needs more channels than the whole.
  */
-@API(status = API.Status.MAINTAINED)
 public record SearchProof(
     int bound, List<Certificate> weightings, List<Integer> patternsLeft, List<Integer> cells) {
   /** Keeps copies of the lists. */

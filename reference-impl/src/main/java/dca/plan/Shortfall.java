@@ -4,7 +4,6 @@ import dca.demand.Demand;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /**
  * The demand that a plan on a fixed spectrum leaves unserved, with a lower bound that holds for
@@ -17,7 +16,6 @@ import org.apiguardian.api.API;
  * @param proof a bound on the channels that the whole demand needs, from which {@link #proven}
  *     follows
  */
-@API(status = API.Status.MAINTAINED)
 public record Shortfall(int spectrum, int unserved, int bound, LowerBound proof) {
   /** Keeps only the proven part of the bound on channels. */
   public Shortfall {

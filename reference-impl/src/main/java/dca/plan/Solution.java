@@ -1,7 +1,5 @@
 package dca.plan;
 
-import org.apiguardian.api.API;
-
 /**
  * A plan with what is known of the optimum.
  *
@@ -10,7 +8,6 @@ import org.apiguardian.api.API;
  * @param solverRefuted whether a solver stated a bound that the plan disproves. That bound is
  *     dropped, and the solver's later bounds are ignored.
  */
-@API(status = API.Status.STABLE)
 public record Solution(Plan plan, LowerBound bound, boolean solverRefuted) {
   /** Refuses a bound above the plan, which would mean that one of them is wrong. */
   public Solution {

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.apiguardian.api.API;
 
 /**
  * The curves of several assigners, all on the same calls.
@@ -14,7 +13,6 @@ import org.apiguardian.api.API;
  * @param floor for each number of channels in any curve, a blocking that no assigner can go under;
  *     empty if {@link Simulation#whyNoFloor} gives a reason
  */
-@API(status = API.Status.MAINTAINED)
 public record AssignerComparison(
     double target, Map<SimulatedAssigner, Curve> curves, NavigableMap<Integer, Double> floor) {
   /** The curve of one of the assigners that were compared. */

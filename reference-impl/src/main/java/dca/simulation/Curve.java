@@ -1,22 +1,20 @@
 package dca.simulation;
 
-import dca.simulation.BlockingCurve.Estimate;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.apiguardian.api.API;
 
 /**
  * An assigner's performance at each number of channels that was simulated. Where the Erlang B
  * formula gives the blocking exactly, that is held to a target in place of the estimate and its
  * interval. Immutable.
  */
-@API(status = API.Status.MAINTAINED)
 public final class Curve {
   /** Channels are taken away until blocking passes this, past which no network is of use. */
   private static final double WORST_BLOCKING = 0.25;
@@ -32,11 +30,9 @@ public final class Curve {
   private Curve() {}
 
   /** The result of the one-pass engine, from one channel to all that the busiest step needed. */
-  static Curve of(BlockingCurve onePass) {
+  static Curve of(List<Estimate> onePass) {
     Curve curve = new Curve();
-    for (int channels = 1; channels <= onePass.peakChannels(); channels++) {
-      curve.points.put(channels, Performance.of(onePass.at(channels)));
-    }
+    onePass.forEach(each -> curve.points.put(curve.points.size() + 1, Performance.of(each)));
     return curve;
   }
 

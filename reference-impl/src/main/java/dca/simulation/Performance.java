@@ -1,7 +1,5 @@
 package dca.simulation;
 
-import org.apiguardian.api.API;
-
 /**
  * How an assigner fared on one number of channels. A figure that was not measured is NaN. A
  * <i>decision</i> is the assigner's answer to the calls that arrive at one moment.
@@ -16,9 +14,8 @@ import org.apiguardian.api.API;
  * @param erlangB the exact blocking by the Erlang B formula, for {@link SimulatedAssigner#FIXED}
  *     under loads in Erlangs
  */
-@API(status = API.Status.MAINTAINED)
 public record Performance(
-    BlockingCurve.Estimate blocking,
+    Estimate blocking,
     double movesPerCall,
     double cutOffsPerCall,
     double microsPerDecision,
@@ -27,14 +24,14 @@ public record Performance(
     double messagesPerCall,
     double erlangB) {
   /** What is known of the blocking: the exact value if there is one, and else the estimate. */
-  BlockingCurve.Estimate known() {
+  Estimate known() {
     return Double.isNaN(erlangB)
         ? blocking
-        : new BlockingCurve.Estimate(erlangB, erlangB, erlangB, blocking.blocked());
+        : new Estimate(erlangB, erlangB, erlangB, blocking.blocked());
   }
 
   /** Blocking alone. */
-  static Performance of(BlockingCurve.Estimate blocking) {
+  static Performance of(Estimate blocking) {
     double none = Double.NaN;
     return new Performance(blocking, none, none, none, none, none, none, none);
   }

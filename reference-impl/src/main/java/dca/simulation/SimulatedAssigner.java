@@ -1,10 +1,8 @@
 package dca.simulation;
 
 import java.util.Locale;
-import org.apiguardian.api.API;
 
 /** The assigners that a {@link Simulation} knows by name. */
-@API(status = API.Status.MAINTAINED)
 public enum SimulatedAssigner {
   /** The paper's heuristic, which plans all calls afresh and stops when the channels run out. */
   HEURISTIC,

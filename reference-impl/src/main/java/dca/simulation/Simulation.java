@@ -1,11 +1,13 @@
 package dca.simulation;
 
 import dca.demand.Instance;
-import dca.demand.Layout;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.method.ChannelAssigner;
 import dca.network.Network;
+import dca.paper.Heuristic;
+import dca.paper.Layout;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
+import dca.plan.PlanChecker;
 import dca.simulation.internal.Assigners;
 import dca.simulation.internal.BlockingFloor;
 import dca.simulation.internal.CallSource;
@@ -20,11 +22,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /**
  * Offers random calls to a network, and measures how many a fixed number of channels blocks.
@@ -38,7 +38,6 @@ import org.apiguardian.api.API;
  * the common fork-join pool, and all results but the times are the same on any number of threads.
  * Not thread-safe.
  */
-@API(status = API.Status.STABLE)
 public final class Simulation {
   /** The number of independent runs, and so the fewest steps or calls. */
   public static final int RUNS = Runs.COUNT;
@@ -85,14 +84,13 @@ public final class Simulation {
     return new Simulation(
         network,
         new MarkovCalls(
-            network, instance.steps().get(0), instance.variableCells(), traffic, steps, seed),
+            instance.steps().get(0), instance.variableCells(), traffic.markov(), steps, seed),
         seed);
   }
 
-  /** {@link Traffic#PAPER} on a layout of the paper's kind. For the reproduction. */
-  @API(status = API.Status.INTERNAL)
+  /** {@link Traffic#PAPER} on a layout of the paper's kind. */
   public static Simulation ofLayout(Network network, Layout layout, int steps, long seed) {
-    return new Simulation(network, MarkovCalls.of(network, layout, steps, seed), seed);
+    return new Simulation(network, MarkovCalls.of(layout, steps, seed), seed);
   }
 
   /**
@@ -178,7 +176,11 @@ public final class Simulation {
    * loads in Erlangs.
    */
   public double averageChannels() {
-    return source instanceof MarkovCalls markov ? markov.averageChannels(policy) : Double.NaN;
+    Heuristic heuristic = new TunedHeuristic(network, policy);
+    return source instanceof MarkovCalls markov
+        ? markov.averageChannels(
+            demand -> PlanChecker.require(network, demand, heuristic.plan(demand)).channels())
+        : Double.NaN;
   }
 
   /**
@@ -189,17 +191,15 @@ public final class Simulation {
    * @throws IllegalStateException for loads in Erlangs, where the demand depends on the channels
    */
   public Curve onePass(Runnable afterRun) {
-    return onePass(() -> new Heuristic(network, policy)::assign, afterRun);
+    return onePass(() -> new TunedHeuristic(network, policy), afterRun);
   }
 
   /**
-   * {@link #onePass(Runnable)} for a variant of the heuristic. For the reproduction.
+   * {@link #onePass(Runnable)} for any heuristic of the paper's kind.
    *
-   * @param heuristics makes one for each run. It takes the demand, and reports each channel.
+   * @param heuristics makes one for each run
    */
-  @API(status = API.Status.INTERNAL)
-  public Curve onePass(
-      Supplier<BiConsumer<int[], Heuristic.Listener>> heuristics, Runnable afterRun) {
+  public Curve onePass(Supplier<Heuristic> heuristics, Runnable afterRun) {
     if (!(source instanceof MarkovCalls markov)) {
       throw new IllegalStateException("one pass needs traffic in steps; use curve or compare");
     }
@@ -242,7 +242,7 @@ public final class Simulation {
         IntStream.range(0, network.size())
             .map(cell -> (int) Math.ceil(source.meanDemand(cell)))
             .toArray();
-    int first = new Heuristic(network, Policy.MEDIAN).assign(mean, (holders, count) -> {});
+    int first = new TunedHeuristic(network, Policy.MEDIAN).assign(mean, (holders, count) -> {});
     return Curve.around(Math.max(1, first), target, simulation);
   }
 
@@ -260,7 +260,7 @@ public final class Simulation {
         whyNoFloor().isEmpty() ? BlockingFloor.of(network, source, simulated) : new TreeMap<>());
   }
 
-  /** Why a comparison will have no floor, if so: the network is too large, or HiGHS is missing. */
+  /** Why a comparison will have no floor, if so: the network is too large. */
   public Optional<String> whyNoFloor() {
     return BlockingFloor.whyNone(network);
   }

@@ -1,6 +1,6 @@
 package dca.simulation;
 
-import org.apiguardian.api.API;
+import dca.paper.MarkovDemand;
 
 /**
  * On-off Markov arrivals with uniform holding times.
@@ -12,11 +12,10 @@ import org.apiguardian.api.API;
  * @param minHold τ_min, the shortest call, in steps
  * @param maxHold τ_max, the longest call
  */
-@API(status = API.Status.MAINTAINED)
 public record Traffic(
     int onCalls, int offCalls, double offToOn, double onToOff, int minHold, int maxHold) {
   /** The paper's parameters. */
-  public static final Traffic PAPER = new Traffic(2, 1, 0.45, 0.2, 1, 5);
+  public static final Traffic PAPER = of(MarkovDemand.PAPER);
 
   private static final int MAX_DEMAND = 10_000;
 
@@ -47,33 +46,18 @@ public record Traffic(
     }
   }
 
-  /** The mean holding time. */
-  public double meanHold() {
-    return (minHold + maxHold) / 2.0;
+  private static Traffic of(MarkovDemand chain) {
+    return new Traffic(
+        chain.onCalls(),
+        chain.offCalls(),
+        chain.offToOn(),
+        chain.onToOff(),
+        chain.minHold(),
+        chain.maxHold());
   }
 
-  /**
-   * Eq. 16: the demand at a time after the start of a mean on or off period. It climbs, holds and
-   * is released. Taking the least of the three regimes also covers a period shorter than a call.
-   */
-  public double demandOfPeriod(boolean on, double time) {
-    double period = meanPeriod(on);
-    double overlap =
-        Math.min(Math.min(time, period + meanHold() - time), Math.min(meanHold(), period));
-    return (on ? onCalls : offCalls) * Math.max(0, overlap);
-  }
-
-  /** The mean length of an on or off period. */
-  public double meanPeriod(boolean on) {
-    return 1 / (on ? onToOff : offToOn);
-  }
-
-  /**
-   * Eq. 18, which is Eq. 17 with the areas under Eq. 16 worked out: a variable cell's mean demand.
-   */
-  public double meanDemand() {
-    return meanHold()
-        * (offCalls * meanPeriod(false) + onCalls * meanPeriod(true))
-        / (meanPeriod(false) + meanPeriod(true));
+  /** The same parameters, with the paper's equations. */
+  public MarkovDemand markov() {
+    return new MarkovDemand(onCalls, offCalls, offToOn, onToOff, minHold, maxHold);
   }
 }

@@ -1,11 +1,8 @@
 package dca.time;
 
-import dca.time.internal.Stopwatch;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A moment at which work should stop and return what it has. Safe to share between threads. */
-@API(status = API.Status.MAINTAINED)
 public final class Deadline {
   private final Stopwatch clock = new Stopwatch();
   private final double seconds;

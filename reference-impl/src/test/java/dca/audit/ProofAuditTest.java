@@ -12,13 +12,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dca.Fixtures;
 import dca.audit.PlanAudit.Finding;
 import dca.demand.Instance;
-import dca.demand.PaperLayouts;
 import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.io.PlanFile;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.network.Radio;
+import dca.paper.PaperLayouts;
 import dca.time.Deadline;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,7 +47,7 @@ class ProofAuditTest {
   @TempDir Path folder;
 
   private static Instance layoutA(Radio radio) {
-    return Instance.of("a", PaperLayouts.first(1).get(0), 10, radio);
+    return PaperLayouts.first(1).get(0).instance("a", 10, radio);
   }
 
   private static ObjectNode solved(Instance instance, int step) {

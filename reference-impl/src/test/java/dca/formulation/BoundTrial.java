@@ -4,17 +4,18 @@ import dca.AwkwardCase;
 import dca.Fixtures;
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.exact.ExactSolver;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.method.Backends;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.method.StepResult;
+import dca.method.exact.ExactSolver;
 import dca.mip.Backend;
+import dca.mip.Encoding;
 import dca.mip.SolveOptions;
 import dca.network.CellMap;
 import dca.network.Network;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
@@ -63,7 +64,7 @@ final class BoundTrial {
    * A false bound can hide behind a start that is optimal, so such a start gets one more channel.
    */
   private Plan improvablePlan() {
-    Plan plan = new Heuristic(network, Policy.MEDIAN).plan(demand);
+    Plan plan = new TunedHeuristic(network, Policy.MEDIAN).plan(demand);
     List<int[]> patterns = new ArrayList<>(plan.patterns());
     if (plan.channels() == problem.optimum() && plan.channels() < demand.total()) {
       int[] split = patterns.stream().filter(cells -> cells.length > 1).findFirst().orElseThrow();
@@ -114,7 +115,7 @@ final class BoundTrial {
   }
 
   private Result maxReuse(Backend backend) {
-    return MaxReuse.solve(network, backend).length == problem.maxReuse()
+    return MipSolve.maxReuse(network, backend).length == problem.maxReuse()
         ? Result.PROVEN
         : Result.WRONG;
   }

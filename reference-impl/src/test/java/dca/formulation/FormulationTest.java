@@ -6,15 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dca.Fixtures;
 import dca.demand.Demand;
-import dca.exact.ExactSolver;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
+import dca.method.exact.ExactSolver;
+import dca.mip.Encoding;
 import dca.mip.MipResult;
 import dca.mip.SolveOptions;
 import dca.network.Network;
 import dca.network.Point;
 import dca.network.Radio;
 import dca.network.Site;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.time.Deadline;
@@ -87,7 +88,7 @@ class FormulationTest {
   @EnumSource
   void theHeuristicsPlanIsAFeasibleStart(Formulation formulation) {
     Demand demand = Fixtures.step('b', 3);
-    Plan plan = new Heuristic(Fixtures.STRICT_GRID, Policy.MEDIAN).plan(demand);
+    Plan plan = new TunedHeuristic(Fixtures.STRICT_GRID, Policy.MEDIAN).plan(demand);
     Encoding encoding = formulation.build(Fixtures.STRICT_GRID, demand, plan.channels());
     assertThat(encoding.model().accepts(encoding.encode(plan))).isTrue();
     assertThat(
@@ -109,7 +110,7 @@ class FormulationTest {
   private static int coldOptimum(Formulation formulation, Network network, Demand demand) {
     Encoding encoding =
         formulation.build(
-            network, demand, new Heuristic(network, Policy.MEDIAN).plan(demand).channels());
+            network, demand, new TunedHeuristic(network, Policy.MEDIAN).plan(demand).channels());
     MipResult result = HIGHS.solve(encoding.model(), SolveOptions.until(Deadline.never()));
     assertThat(MipSolve.checkedPlan(network, demand, encoding, result).orElseThrow().channels())
         .isEqualTo(result.countBound());

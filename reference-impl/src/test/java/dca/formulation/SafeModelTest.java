@@ -84,6 +84,6 @@ class SafeModelTest {
   @Test
   void theLargestSharingSetLeavesOutAnInterfererThatRoundingHides() {
     Network network = Network.ofGains(new double[][] {{1, 1, 1e-7}, {0, 1, 0}, {0, 0, 1}}, 1);
-    assertThat(MaxReuse.solve(network, Fixtures.HIGHS)).hasSize(2);
+    assertThat(MipSolve.maxReuse(network, Fixtures.HIGHS)).hasSize(2);
   }
 }

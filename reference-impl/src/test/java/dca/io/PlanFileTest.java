@@ -7,11 +7,11 @@ import dca.Fixtures;
 import dca.audit.PlanAudit;
 import dca.audit.PlanAudit.Finding;
 import dca.demand.Instance;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.network.Radio;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import dca.time.Deadline;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanFileTest {
   private static final Instance LAYOUT_A =
-      Instance.of("a", PaperLayouts.first(1).get(0), 10, Radio.PAPER);
+      PaperLayouts.first(1).get(0).instance("a", 10, Radio.PAPER);
 
   @TempDir Path folder;
 
@@ -82,10 +82,9 @@ class PlanFileTest {
   void aPlanForAnotherInstanceIsRefusedOrFails() {
     String plan = solved(Method.HEURISTIC, 3);
     assertThatThrownBy(
-            () -> audit(Instance.of("small", new Layout(2, 2, List.of()), 10, Radio.PAPER), plan))
+            () -> audit(new Layout(2, 2, List.of()).instance("small", 10, Radio.PAPER), plan))
         .hasMessageContaining("another instance: it has 49 cells");
-    assertThat(
-            audit(Instance.of("b", PaperLayouts.first(2).get(1), 10, Radio.PAPER), plan).finding())
+    assertThat(audit(PaperLayouts.first(2).get(1).instance("b", 10, Radio.PAPER), plan).finding())
         .isEqualTo(Finding.INVALID);
   }
 

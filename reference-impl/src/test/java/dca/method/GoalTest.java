@@ -3,6 +3,7 @@ package dca.method;
 import static dca.method.ChannelAssignerContractTest.instance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dca.Fixtures;
 import dca.demand.Demand;
@@ -52,7 +53,9 @@ class GoalTest {
   @EnumSource(Method.class)
   void theRefusalOfAFixedSpectrumNamesExactlyTheMethodsThatServeIt(Method method) {
     Goal goal = Goal.mostServed(2);
-    assertThat(goal.refusal().contains(method.toString())).isEqualTo(method.serves(goal));
+    String advice =
+        catchThrowable(() -> Method.CIP.requireServes(goal)).getMessage().split(";", 2)[1];
+    assertThat(advice.contains(method.toString())).isEqualTo(method.serves(goal));
   }
 
   @Test

@@ -8,13 +8,14 @@ import dca.AlteredBackend;
 import dca.Fixtures;
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.demand.PaperLayouts;
 import dca.mip.Backend;
 import dca.mip.ortools.OrToolsBackend;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.PaperLayouts;
 import dca.plan.BoundBasis;
 import dca.plan.Plan;
+import dca.plan.Shortfall;
 import dca.plan.Solution;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,13 +34,13 @@ class PlannerTest {
     assertThat(
             planner(Method.LOCALITY)
                 .maxLocality(0)
-                .solve(Instance.of("a", PaperLayouts.first(1).get(0), 4, Radio.PAPER)))
+                .solve(PaperLayouts.first(1).get(0).instance("a", 4, Radio.PAPER)))
         .extracting(result -> result.solution().channels())
         .containsExactly(9, 10, 11, 12);
   }
 
   @Test
-  void aBackEndWithNoDualsServesTheExactMethodAndGetsOneNoticeOnAFixedSpectrum() {
+  void anyBackEndServesTheExactMethodAlsoOnAFixedSpectrum() {
     List<String> notices = new ArrayList<>();
     Planner planner =
         new Planner(Method.EXACT).backend(OrToolsBackend.scip()).notices(notices::add);
@@ -49,11 +50,12 @@ class PlannerTest {
                 .get(1)
                 .reassignments())
         .hasValue(0);
+    StepResult onSeven =
+        planner.goal(Goal.mostServed(7)).solve(instance(Fixtures.GRID, Fixtures.ONES)).get(0);
+    assertThat(onSeven.details().shortfall().orElseThrow())
+        .matches(Shortfall::optimal)
+        .matches(left -> left.unserved() > 0);
     assertThat(notices).isEmpty();
-    planner
-        .goal(Goal.mostServed(7))
-        .solve(instance(Fixtures.GRID, Demand.uniform(49, 0), Demand.uniform(49, 0)));
-    assertThat(notices).singleElement().asString().contains("scip gives no duals");
   }
 
   @Test

@@ -8,9 +8,9 @@ import dca.DynamicOracles;
 import dca.Fixtures;
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.demand.PaperLayouts;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.PaperLayouts;
 import dca.time.Deadline;
 import java.util.List;
 import java.util.Random;
@@ -101,7 +101,7 @@ class SeriesTest {
 
   @Test
   void onThePapersGridFarFewerCallsMoveAtTheSameChannels() {
-    Instance series = Instance.of("b", PaperLayouts.first(2).get(1), 4, Radio.PAPER);
+    Instance series = PaperLayouts.first(2).get(1).instance("b", 4, Radio.PAPER);
     List<StepResult> alone = search().solve(series);
     List<StepResult> tight = search().spare(0).solve(series);
     assertThat(channels(tight)).isLessThanOrEqualTo(channels(alone));

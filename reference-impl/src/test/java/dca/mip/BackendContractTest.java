@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dca.formulation.MaxReuse;
 import dca.method.Backends;
 import dca.mip.Backend.Capability;
 import dca.mip.MipResult.Status;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.MaxReuse;
 import dca.time.Deadline;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -175,22 +175,6 @@ class BackendContractTest {
     assertThat(result.trace().stream().map(point -> Math.round(point.objective())).toList())
         .isSortedAccordingTo(Comparator.reverseOrder())
         .allMatch(value -> value >= -4);
-  }
-
-  @ParameterizedTest
-  @MethodSource("backends")
-  void aCoveringProgramGivesDualsAndTakesNewColumns(Backend backend) {
-    assumeLicensed(backend);
-    assumeTrue(
-        backend.capabilities().contains(Capability.DUALS), backend.name() + " gives no duals");
-    try (CoveringProgram program = backend.coveringProgram(3)) {
-      Stream.of(new int[] {0, 1}, new int[] {1, 2}, new int[] {0, 2}).forEach(program::addColumn);
-      assertThat(program.solve(new int[] {1, 1, 1}, Deadline.never()).orElseThrow().duals())
-          .containsExactly(new double[] {0.5, 0.5, 0.5}, within(1e-9));
-      program.addColumn(new int[] {0, 1, 2});
-      assertThat(program.solve(new int[] {2, 2, 2}, Deadline.never()).orElseThrow().values())
-          .containsExactly(new double[] {0, 0, 0, 2}, within(1e-9));
-    }
   }
 
   /** Native code writes past System.out, so only another process shows what a solver prints. */

@@ -9,14 +9,13 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class FallbackBackendTest {
   private final List<String> notices = new ArrayList<>();
 
-  /** Stands in for a size-limited licence: it starts, and refuses more than one variable. */
+  /** Stands in for a size-limited licence: it starts, and refuses every model. */
   private static final class Limited implements Backend {
     private static BackendUnavailableException refusal() {
       return new BackendUnavailableException("limited", "too small", "Buy more.");
@@ -34,38 +33,12 @@ class FallbackBackendTest {
 
     @Override
     public Set<Capability> capabilities() {
-      return Set.of(Capability.DUALS);
+      return Set.of();
     }
 
     @Override
     public MipResult solve(Model model, SolveOptions options) {
       throw refusal();
-    }
-
-    @Override
-    public CoveringProgram coveringProgram(int rows) {
-      CoveringProgram real = Fixtures.HIGHS.coveringProgram(rows);
-      return new CoveringProgram() {
-        private int columns;
-
-        @Override
-        public void addColumn(int[] column) {
-          if (++columns > 1) {
-            throw refusal();
-          }
-          real.addColumn(column);
-        }
-
-        @Override
-        public Optional<Optimum> solve(int[] required, Deadline deadline) {
-          return real.solve(required, deadline);
-        }
-
-        @Override
-        public void close() {
-          real.close();
-        }
-      };
     }
   }
 
@@ -80,20 +53,6 @@ class FallbackBackendTest {
         .isEqualTo(10);
     assertThat(backend.name()).isEqualTo("highs");
     assertThat(notices).containsExactly("Using highs: limited is unavailable (too small).");
-  }
-
-  @Test
-  void anLpThatOutgrowsTheLicenceMovesWithAllItsColumns() {
-    try (CoveringProgram program =
-        new FallbackBackend(new Limited(), Fixtures.HIGHS, notices::add).coveringProgram(2)) {
-      program.addColumn(new int[] {0});
-      assertThat(program.solve(new int[] {2, 0}, Deadline.never()).orElseThrow().objective())
-          .isEqualTo(2);
-      program.addColumn(new int[] {1});
-      assertThat(program.solve(new int[] {2, 3}, Deadline.never()).orElseThrow().objective())
-          .isEqualTo(5);
-    }
-    assertThat(notices).hasSize(1);
   }
 
   @Test

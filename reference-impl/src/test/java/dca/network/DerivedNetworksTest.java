@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.Fixtures;
 import dca.audit.PlanAudit;
-import dca.bounds.ClusterBound;
-import dca.bounds.Tiling;
-import dca.bounds.WindowBound;
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.exact.ExactSolver;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.io.PlanFile;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.method.StepResult;
+import dca.method.WindowSolver;
+import dca.paper.ClusterBound;
+import dca.paper.Policy;
+import dca.paper.Tiling;
+import dca.paper.WindowBound;
+import dca.paper.tuned.TunedHeuristic;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,14 +80,14 @@ class DerivedNetworksTest {
   }
 
   private static WindowBound windowBound(Network network, Demand demand) {
-    return WindowBound.of(network, demand, ExactSolver.until(Deadline.never(), Fixtures.HIGHS));
+    return WindowSolver.bound(network, demand, Fixtures.HIGHS, Deadline.never());
   }
 
   @Test
   void aGridUnderAnotherThresholdKeepsItsSquares() {
     Network strict = Fixtures.GRID.withThreshold(Radio.B3);
     assertThat(strict.geometry()).isEqualTo(new SquareGrid(7, 7, 3));
-    assertThat(new Heuristic(strict, Policy.MEDIAN).plan(Demand.uniform(49, 10)).channels())
+    assertThat(new TunedHeuristic(strict, Policy.MEDIAN).plan(Demand.uniform(49, 10)).channels())
         .isEqualTo(156);
   }
 
@@ -143,8 +143,8 @@ class DerivedNetworksTest {
     for (int cell = 0; cell < direct.size(); cell++) {
       assertThat(derived.budget(cell)).isEqualTo(direct.budget(cell));
     }
-    assertThat(new Heuristic(derived, Policy.MEDIAN).plan(demand))
-        .isEqualTo(new Heuristic(direct, Policy.MEDIAN).plan(demand));
+    assertThat(new TunedHeuristic(derived, Policy.MEDIAN).plan(demand))
+        .isEqualTo(new TunedHeuristic(direct, Policy.MEDIAN).plan(demand));
     assertThat(ClusterBound.of(derived, demand)).isEqualTo(ClusterBound.of(direct, demand));
     assertThat(Tiling.of(derived)).isEqualTo(Tiling.of(direct));
     assertThat(derived.geometry().windows()).containsExactlyElementsOf(direct.geometry().windows());

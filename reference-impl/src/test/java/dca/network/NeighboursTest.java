@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.Fixtures;
 import dca.LargeNetworks;
-import dca.bounds.ClusterBound;
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
+import dca.paper.ClusterBound;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
@@ -55,8 +55,8 @@ class NeighboursTest {
             .orElseThrow();
     Network plain = indexed.restrictedTo(IntStream.range(0, indexed.size()).toArray());
     Demand demand = Fixtures.randomDemand(random, indexed.size(), 2);
-    assertThat(new Heuristic(indexed, Policy.MEDIAN).plan(demand))
-        .isEqualTo(new Heuristic(plain, Policy.MEDIAN).plan(demand));
+    assertThat(new TunedHeuristic(indexed, Policy.MEDIAN).plan(demand))
+        .isEqualTo(new TunedHeuristic(plain, Policy.MEDIAN).plan(demand));
     assertThat(ClusterBound.of(indexed, demand).bound())
         .isEqualTo(ClusterBound.of(plain, demand).bound());
   }

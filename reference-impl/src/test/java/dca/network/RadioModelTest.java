@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
+import dca.method.search.Searches;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Certificate;
 import dca.plan.CertificateChecker;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
-import dca.search.internal.fewchannels.Searches;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.List;
@@ -166,7 +166,7 @@ class RadioModelTest {
       Network network = Network.of(model, strict);
       for (Plan plan :
           List.of(
-              new Heuristic(network, Policy.MEDIAN).plan(demand),
+              new TunedHeuristic(network, Policy.MEDIAN).plan(demand),
               Searches.start(network, demand, 1, 1, 1, Deadline.never())
                   .run(10, 1, Deadline.never()))) {
         assertThat(PlanChecker.check(network, demand, plan).valid()).isTrue();

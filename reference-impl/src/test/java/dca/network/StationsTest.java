@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dca.StationNetworks;
 import dca.demand.Demand;
+import dca.method.search.NearSearch;
 import dca.network.internal.Arctangent;
-import dca.network.internal.Neighbours;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
-import dca.search.internal.large.NearSearch;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.List;
@@ -40,8 +39,7 @@ class StationsTest {
   void theIndexFindsEveryCoupledCell(@ForAll long seed) {
     Network network = StationNetworks.draw(new Random(seed), 500);
     for (double share : new double[] {1, 0.01}) {
-      IntFunction<int[]> coupled =
-          Neighbours.of(network, network.placement().orElseThrow()).coupledBy(share);
+      IntFunction<int[]> coupled = network.neighbours().coupledBy(share);
       for (int cell = 0; cell < network.size(); cell++) {
         int at = cell;
         assertThat(Arrays.stream(coupled.apply(cell)).sorted().toArray())

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dca.Fixtures;
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
+import dca.formulation.pattern.Effort;
+import dca.formulation.pattern.PatternSearch;
 import dca.network.Network;
 import dca.network.Radio;
-import dca.pattern.Effort;
-import dca.pattern.PatternSearch;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.PlanChecker.Rule;
 import dca.time.Deadline;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ class CheckersTest {
             PlanChecker.require(
                     network,
                     Demand.uniform(3, 1),
-                    new Heuristic(network, Policy.MEDIAN).plan(Demand.uniform(3, 1)))
+                    new TunedHeuristic(network, Policy.MEDIAN).plan(Demand.uniform(3, 1)))
                 .channels())
         .isEqualTo(1);
   }
@@ -78,7 +78,8 @@ class CheckersTest {
           Network.ofGains(new double[][] {row, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}}, 1);
       Plan together = Plan.ofPatterns(4, List.of(demand.activeCells()));
       Certificate apart = new Certificate(List.of(1L, 1L, 1L, 1L), 3, 4);
-      assertThat(new Heuristic(network, Policy.MEDIAN).plan(demand).channels()).isEqualTo(channels);
+      assertThat(new TunedHeuristic(network, Policy.MEDIAN).plan(demand).channels())
+          .isEqualTo(channels);
       assertThat(PlanChecker.check(network, demand, together).valid()).isEqualTo(channels == 1);
       assertThat(Fixtures.sound(network, demand, apart)).isEqualTo(channels == 2);
     }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The cap of a kernel, against the formulas of docs/large.md written out term by term. */
+/** The cap of a kernel, against the formulas of {@code KernelProof} written out term by term. */
 class KernelProofTest {
   private static final int ROWS = 7;
   private static final int COLUMNS = 9;

@@ -3,7 +3,6 @@ package dca.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dca.simulation.BlockingCurve.Estimate;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;

@@ -11,17 +11,24 @@ import static org.assertj.core.api.Assertions.within;
 import dca.Fixtures;
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Policy;
 import dca.method.ChannelAssigner;
 import dca.method.DistributedAssigner;
 import dca.network.CellMap;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.BlockingSimulation;
+import dca.paper.Heuristic;
+import dca.paper.Layout;
+import dca.paper.MarkovDemand;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
+import dca.simulation.internal.Runs;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -43,24 +50,35 @@ class SimulationTest {
   }
 
   @Test
-  void onePassGivesTheReleasedEnginesCurveForAnInstanceAndForItsLayout() {
-    BlockingSimulation engine = BlockingSimulation.of(Fixtures.GRID, LAYOUT, Traffic.PAPER);
-    BlockingCurve expected = engine.run(Policy.MAXIMUM, 60, 7, () -> {});
+  void onePassAddsUpThePapersRunsForAnInstanceAndForItsLayout() {
+    Heuristic heuristic = new TunedHeuristic(Fixtures.GRID, Policy.MAXIMUM);
+    List<long[]> each =
+        IntStream.range(0, Simulation.RUNS)
+            .mapToObj(
+                run -> BlockingSimulation.of(LAYOUT).unserved(heuristic, 2, Runs.random(7, run)))
+            .toList();
+    IntToLongFunction unserved =
+        channels -> each.stream().mapToLong(run -> run[Math.min(channels, run.length - 1)]).sum();
     for (Simulation simulation :
         List.of(
-            Simulation.ofSteps(Instance.of("b", LAYOUT, 2, Radio.PAPER), Traffic.PAPER, 60, 7),
+            Simulation.ofSteps(LAYOUT.instance("b", 2, Radio.PAPER), Traffic.PAPER, 60, 7),
             Simulation.ofLayout(Fixtures.GRID, LAYOUT, 60, 7))) {
       AtomicInteger runs = new AtomicInteger();
       Curve curve = simulation.policy(Policy.MAXIMUM).onePass(runs::incrementAndGet);
       assertThat(runs).hasValue(Simulation.RUNS);
       assertThat(curve.points())
-          .hasSize(expected.peakChannels())
           .allSatisfy(
-              (channels, point) -> assertThat(point.blocking()).isEqualTo(expected.at(channels)));
-      assertThat(curve.channelsFor(0.01)).hasValue(expected.channelsFor(0.01));
-      assertThat(curve.channelsSurelyFor(0.01)).hasValue(expected.channelsSurelyFor(0.01));
+              (channels, point) ->
+                  assertThat(point.blocking())
+                      .returns(unserved.applyAsLong(channels), Estimate::blocked)
+                      .returns(
+                          (double) unserved.applyAsLong(channels) / unserved.applyAsLong(0),
+                          Estimate::blocking));
+      assertThat(curve.points().lastEntry().getValue().blocking().blocked()).isZero();
       assertThat(simulation.averageChannels())
-          .isEqualTo(engine.channelsAtMeanDemand(Policy.MAXIMUM));
+          .isEqualTo(
+              MarkovDemand.PAPER.atMeanDemand(
+                  units -> heuristic.plan(LAYOUT.demand(units)).channels()));
     }
   }
 
@@ -114,8 +132,7 @@ class SimulationTest {
             0.01,
             channels -> {
               double blocking = Math.pow(0.01, channels / 213.5);
-              return Performance.of(
-                  new BlockingCurve.Estimate(blocking, 0.9 * blocking, 1.1 * blocking, 1000));
+              return Performance.of(new Estimate(blocking, 0.9 * blocking, 1.1 * blocking, 1000));
             });
     assertThat(curve.channelsFor(0.01)).hasValue(214);
     assertThat(curve.channelsSurelyFor(0.01)).hasValue(218);

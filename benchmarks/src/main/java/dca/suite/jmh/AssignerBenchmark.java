@@ -1,8 +1,8 @@
 package dca.suite.jmh;
 
-import dca.demand.PaperLayouts;
-import dca.heuristic.Policy;
 import dca.method.ChannelAssigner;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
 import dca.simulation.SimulatedAssigner;
 import dca.simulation.internal.Assigners;
 import dca.simulation.internal.CallSource;
@@ -33,8 +33,7 @@ public class AssignerBenchmark extends Harness {
   public String assigner = "online";
 
   private final CallSource source =
-      MarkovCalls.of(
-          PaperGrid.GRID, PaperLayouts.first(2).get(1), STEPS * Runs.COUNT, PaperLayouts.SEED);
+      MarkovCalls.of(PaperLayouts.first(2).get(1), STEPS * Runs.COUNT, PaperLayouts.SEED);
   private IntFunction<ChannelAssigner> assigners;
 
   /** Makes the static plan, if there is one. */

@@ -1,11 +1,10 @@
 package dca.suite.jmh;
 
-import dca.bounds.ClusterBound;
-import dca.bounds.WindowBound;
 import dca.demand.Demand;
-import dca.exact.ExactSolver;
+import dca.method.WindowSolver;
 import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
+import dca.paper.ClusterBound;
 import dca.suite.common.inputs.PaperGrid;
 import dca.time.Deadline;
 import java.util.concurrent.TimeUnit;
@@ -58,7 +57,6 @@ public class BoundsBenchmark extends Harness {
   }
 
   private static int windowBound(Demand step, Backend backend) {
-    return WindowBound.of(PaperGrid.GRID, step, ExactSolver.until(Deadline.never(), backend))
-        .channels();
+    return WindowSolver.bound(PaperGrid.GRID, step, backend, Deadline.never()).channels();
   }
 }

@@ -1,15 +1,15 @@
 package dca.suite.jmh;
 
 import dca.demand.Demand;
-import dca.exact.ExactSolver;
-import dca.formulation.Encoding;
 import dca.formulation.Formulation;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.method.Backends;
+import dca.method.exact.ExactSolver;
+import dca.mip.Encoding;
 import dca.mip.MipResult;
 import dca.mip.SolveOptions;
 import dca.network.Network;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.suite.common.inputs.HotSpotGrid;
@@ -59,7 +59,7 @@ public class CipSolveBenchmark extends Harness {
   public void prepare() {
     solver = new CountingBackend(Backends.named(backend, notice -> {}));
     for (Demand demand : GRID.demands(DEMANDS)) {
-      int channels = new Heuristic(network, Policy.MEDIAN).plan(demand).channels();
+      int channels = new TunedHeuristic(network, Policy.MEDIAN).plan(demand).channels();
       Encoding encoding =
           Formulation.valueOf(formulation.toUpperCase(Locale.ROOT))
               .build(network, demand, channels);

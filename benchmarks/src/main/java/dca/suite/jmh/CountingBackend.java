@@ -1,9 +1,9 @@
 package dca.suite.jmh;
 
-import dca.covering.internal.CoveringSimplex;
-import dca.covering.internal.CoveringSource;
+import dca.method.exact.covering.CoveringProgram;
+import dca.method.exact.covering.CoveringSimplex;
+import dca.method.exact.covering.CoveringSource;
 import dca.mip.Backend;
-import dca.mip.CoveringProgram;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
@@ -90,11 +90,6 @@ final class CountingBackend implements Backend, CoveringSource {
   }
 
   @Override
-  public CoveringProgram coveringProgram(int rows) {
-    return solver.coveringProgram(rows);
-  }
-
-  @Override
   public CoveringProgram open(int rows) {
     CoveringSimplex program = new CoveringSimplex(rows);
     return new CoveringProgram() {
@@ -111,11 +106,6 @@ final class CountingBackend implements Backend, CoveringSource {
         Optional<Optimum> optimum = program.solve(required, deadline);
         addIterations(program.pivots() - before);
         return optimum;
-      }
-
-      @Override
-      public void close() {
-        program.close();
       }
     };
   }

@@ -1,7 +1,7 @@
 package dca.suite.jmh;
 
 import dca.demand.Demand;
-import dca.exact.ExactSolver;
+import dca.method.exact.ExactSolver;
 import dca.mip.highs.HighsBackend;
 import dca.network.Network;
 import dca.suite.common.inputs.HotSpotGrid;

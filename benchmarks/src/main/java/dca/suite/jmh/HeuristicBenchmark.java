@@ -1,7 +1,7 @@
 package dca.suite.jmh;
 
-import dca.heuristic.PlainHeuristic;
-import dca.heuristic.Policy;
+import dca.paper.PlainHeuristic;
+import dca.paper.Policy;
 import dca.suite.common.inputs.PaperGrid;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;

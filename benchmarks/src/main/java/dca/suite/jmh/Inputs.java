@@ -1,7 +1,7 @@
 package dca.suite.jmh;
 
 import dca.demand.Demand;
-import dca.demand.PaperLayouts;
+import dca.paper.PaperLayouts;
 import dca.suite.common.inputs.PaperGrid;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package dca.suite.jmh;
 
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
-import dca.locality.LocalityAlgorithm;
+import dca.method.LocalitySolver;
 import dca.mip.SolveOptions;
 import dca.mip.highs.HighsBackend;
 import dca.network.Network;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
 import dca.suite.common.inputs.HotSpotGrid;
 import dca.time.Deadline;
@@ -34,7 +34,7 @@ public class LocalityBenchmark extends Harness {
   public String localities = "zero";
 
   private final CountingBackend backend = new CountingBackend(new HighsBackend());
-  private LocalityAlgorithm algorithm;
+  private LocalitySolver solver;
   private Plan start;
   private List<Demand> demands;
 
@@ -44,15 +44,15 @@ public class LocalityBenchmark extends Harness {
     boolean all = localities.equals("all");
     HotSpotGrid grid = new HotSpotGrid(all ? 3 : 7, 2);
     Network network = grid.network();
-    start = new Heuristic(network, Policy.MEDIAN).plan(Demand.uniform(network.size(), 1));
+    start = new TunedHeuristic(network, Policy.MEDIAN).plan(Demand.uniform(network.size(), 1));
     demands = grid.demands(LAYOUTS);
-    algorithm =
-        new LocalityAlgorithm(
+    solver =
+        new LocalitySolver(
             network,
             backend,
             SolveOptions.until(Deadline.never()),
-            new LocalityAlgorithm.Settings(
-                Double.POSITIVE_INFINITY, all ? Integer.MAX_VALUE : 0, false));
+            Double.POSITIVE_INFINITY,
+            all ? Integer.MAX_VALUE : 0);
   }
 
   /**
@@ -63,7 +63,9 @@ public class LocalityBenchmark extends Harness {
   @OperationsPerInvocation(LAYOUTS)
   public void step(Quality quality, SolverWork work) {
     quality.report(
-        demands.stream().mapToInt(demand -> algorithm.next(start, demand).plan().channels()).sum());
+        demands.stream()
+            .mapToInt(demand -> solver.next(start, demand, false).plan().channels())
+            .sum());
     work.report(backend.takeCounts());
   }
 }

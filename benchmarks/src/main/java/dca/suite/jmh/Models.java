@@ -1,15 +1,15 @@
 package dca.suite.jmh;
 
-import dca.bounds.Tiling;
 import dca.demand.Demand;
-import dca.demand.PaperLayouts;
 import dca.formulation.Formulation;
-import dca.formulation.MaxReuse;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
-import dca.locality.LocalityZero;
+import dca.formulation.LocalityZero;
 import dca.mip.Model;
 import dca.network.Network;
+import dca.paper.MaxReuse;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.Tiling;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
 import dca.suite.common.inputs.PaperGrid;
 import dca.time.Deadline;
@@ -54,7 +54,7 @@ final class Models {
   }
 
   private static Supplier<Model> compact(Formulation formulation, Network network, Demand demand) {
-    int channels = new Heuristic(network, Policy.MEDIAN).plan(demand).channels();
+    int channels = new TunedHeuristic(network, Policy.MEDIAN).plan(demand).channels();
     return () -> formulation.build(network, demand, channels).model();
   }
 }

@@ -1,9 +1,9 @@
 package dca.suite.jmh;
 
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.network.Network;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -38,7 +38,7 @@ final class PerUnit {
   }
 
   static PerUnit tuned(Network network, Policy policy, List<Demand> demands) {
-    Heuristic heuristic = new Heuristic(network, policy);
+    TunedHeuristic heuristic = new TunedHeuristic(network, policy);
     return new PerUnit(demands, input -> heuristic.assign(input.units(), (holders, count) -> {}));
   }
 

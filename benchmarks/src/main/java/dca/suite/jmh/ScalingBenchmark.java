@@ -1,6 +1,6 @@
 package dca.suite.jmh;
 
-import dca.heuristic.Policy;
+import dca.paper.Policy;
 import dca.suite.common.inputs.HotSpotGrid;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,10 +1,10 @@
 package dca.suite.jmh;
 
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
+import dca.method.search.LocalSearch;
 import dca.network.Network;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
-import dca.search.LocalSearch;
 import dca.suite.common.inputs.HotSpotGrid;
 import dca.time.Deadline;
 import java.util.List;
@@ -31,7 +31,7 @@ public class SearchBenchmark extends Harness {
     network = HotSpotGrid.named(grid).network();
     starts =
         HotSpotGrid.named(grid).demands(4).stream()
-            .map(new Heuristic(network, Policy.MEDIAN)::plan)
+            .map(new TunedHeuristic(network, Policy.MEDIAN)::plan)
             .toList();
   }
 

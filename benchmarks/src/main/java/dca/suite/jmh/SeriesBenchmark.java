@@ -1,16 +1,16 @@
 package dca.suite.jmh;
 
 import dca.demand.Demand;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
+import dca.method.search.FewMoves;
+import dca.method.search.LocalSearch;
+import dca.method.search.MostServed;
+import dca.method.search.NoMoves;
+import dca.method.search.Spectrum;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
 import dca.plan.Relabelling;
-import dca.search.LocalSearch;
-import dca.search.internal.Spectrum;
-import dca.search.internal.fewmoves.FewMoves;
-import dca.search.internal.mostserved.MostServed;
-import dca.search.internal.nomoves.NoMoves;
 import dca.suite.common.inputs.PaperGrid;
 import dca.time.Deadline;
 import java.util.List;
@@ -33,7 +33,7 @@ public class SeriesBenchmark extends Harness {
   private final List<Demand> series = PaperLayouts.first(1).get(0).linearGrowth(PaperLayouts.STEPS);
   private final List<Plan> alone =
       series.stream()
-          .map(new Heuristic(PaperGrid.GRID, Policy.MEDIAN)::plan)
+          .map(new TunedHeuristic(PaperGrid.GRID, Policy.MEDIAN)::plan)
           .map(start -> new LocalSearch(PaperGrid.GRID, start, 0).run(STEPS, 1, Deadline.never()))
           .toList();
 

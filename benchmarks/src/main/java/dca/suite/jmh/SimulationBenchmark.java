@@ -1,10 +1,10 @@
 package dca.suite.jmh;
 
-import dca.demand.PaperLayouts;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
-import dca.simulation.BlockingSimulation;
-import dca.simulation.Traffic;
+import dca.paper.BlockingSimulation;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
+import dca.simulation.internal.Runs;
 import dca.suite.common.inputs.PaperGrid;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -17,14 +17,13 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
  */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class SimulationBenchmark extends Harness {
-  private final Heuristic heuristic = new Heuristic(PaperGrid.GRID, Policy.MEDIAN);
+  private final TunedHeuristic heuristic = new TunedHeuristic(PaperGrid.GRID, Policy.MEDIAN);
   private final Inputs<Supplier<int[]>> layouts =
       new Inputs<>(
           PaperLayouts.first(9).stream()
               .map(
                   layout ->
-                      BlockingSimulation.of(PaperGrid.GRID, layout, Traffic.PAPER)
-                          .demands(PaperLayouts.SEED, 0))
+                      BlockingSimulation.of(layout).demands(Runs.random(PaperLayouts.SEED, 0)))
               .toList());
 
   /** One step of the next layout. */

@@ -3,7 +3,7 @@ package dca.suite.jmh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.method.Backends;
-import dca.mip.CoveringProgram;
+import dca.method.exact.covering.CoveringProgram;
 import dca.mip.FallbackBackend;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
@@ -62,18 +62,16 @@ class CountingBackendTest {
   void eachSolveOfACoveringLpCountsOnlyItsOwnIterations() {
     CountingBackend backend = counting("highs");
     int[] required = {1, 1, 1};
-    try (CoveringProgram program = backend.open(required.length)) {
-      Stream.of(new int[] {0, 1}, new int[] {1, 2}, new int[] {0, 2}).forEach(program::addColumn);
-      assertThat(program.solve(required, Deadline.never()).orElseThrow().objective())
-          .isEqualTo(1.5);
-      Counts cold = backend.takeCounts();
-      // All three columns must enter the basis, and an iteration brings in one.
-      assertThat(cold.simplexIterations()).isGreaterThanOrEqualTo(3);
-      assertThat(cold).isEqualTo(new Counts(0, cold.simplexIterations(), 1, 3));
+    CoveringProgram program = backend.open(required.length);
+    Stream.of(new int[] {0, 1}, new int[] {1, 2}, new int[] {0, 2}).forEach(program::addColumn);
+    assertThat(program.solve(required, Deadline.never()).orElseThrow().objective()).isEqualTo(1.5);
+    Counts cold = backend.takeCounts();
+    // All three columns must enter the basis, and an iteration brings in one.
+    assertThat(cold.simplexIterations()).isGreaterThanOrEqualTo(3);
+    assertThat(cold).isEqualTo(new Counts(0, cold.simplexIterations(), 1, 3));
 
-      assertThat(program.solve(required, Deadline.never())).isPresent();
-      assertThat(backend.takeCounts()).isEqualTo(new Counts(0, 0, 1, 0));
-    }
+    assertThat(program.solve(required, Deadline.never())).isPresent();
+    assertThat(backend.takeCounts()).isEqualTo(new Counts(0, 0, 1, 0));
   }
 
   @Test

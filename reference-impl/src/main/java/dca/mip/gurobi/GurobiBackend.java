@@ -2,7 +2,6 @@ package dca.mip.gurobi;
 
 import dca.mip.Backend;
 import dca.mip.BackendUnavailableException;
-import dca.mip.CoveringProgram;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
@@ -11,11 +10,9 @@ import dca.mip.internal.Tuning;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Gurobi. This class names none of Gurobi's, so that it loads when the jar is missing. */
-@API(status = API.Status.INTERNAL)
 public final class GurobiBackend implements Backend, Tunable {
   static final String NAME = "gurobi";
   static final String REMEDY =
@@ -75,11 +72,5 @@ public final class GurobiBackend implements Backend, Tunable {
   public MipResult solve(Model model, SolveOptions options) {
     version();
     return GurobiMip.solve(environments.get(), model, options, tuning).heldToItsBound(model);
-  }
-
-  @Override
-  public CoveringProgram coveringProgram(int rows) {
-    version();
-    return new GurobiCoveringProgram(environments.get(), rows, tuning);
   }
 }

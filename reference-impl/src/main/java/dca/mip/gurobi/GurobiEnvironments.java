@@ -8,14 +8,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 
 /**
  * Lends Gurobi environments. Starting one takes a licence or queues a job on a server, so they are
- * kept: all the models of a thread share one, and an idle one passes to the next thread that asks.
- * No two threads use one at the same time, which Gurobi forbids.
+ * kept. No two models use one at the same time, since Gurobi forbids that for two threads.
  */
 final class GurobiEnvironments {
   /** By default a job waits in a server's queue for ever. Past this, another solver is quicker. */
@@ -28,48 +28,16 @@ final class GurobiEnvironments {
     Runtime.getRuntime().addShutdownHook(new Thread(SHARED::disposeIdle));
   }
 
-  /** An environment, and who is using it. */
-  static final class Loan {
-    final GRBEnv environment;
-    private Thread thread = Thread.currentThread();
-    private int models = 1;
-
-    private Loan(GRBEnv environment) {
-      this.environment = environment;
-    }
-  }
-
   final GurobiLibrary library;
-  private final List<Loan> kept = new ArrayList<>();
+  private final Deque<GRBEnv> idle = new ConcurrentLinkedDeque<>();
 
   GurobiEnvironments(GurobiLibrary library) {
     this.library = library;
   }
 
-  /** An environment for one more model of this thread. It must be given back. */
-  Loan borrow() {
-    // A start can wait in a queue, so it is made outside the lock.
-    return reuse().orElseGet(() -> keep(new Loan(NativeOutput.diverted(this::start))));
-  }
-
-  private synchronized Optional<Loan> reuse() {
-    Thread thread = Thread.currentThread();
-    Optional<Loan> found =
-        kept.stream()
-            .filter(loan -> loan.models > 0 && loan.thread.equals(thread))
-            .findFirst()
-            .or(() -> kept.stream().filter(loan -> loan.models == 0).findFirst());
-    found.ifPresent(
-        loan -> {
-          loan.thread = thread;
-          loan.models++;
-        });
-    return found;
-  }
-
-  private synchronized Loan keep(Loan loan) {
-    kept.add(loan);
-    return loan;
+  /** An environment for one model. It must be given back, or disposed of if it is lost. */
+  GRBEnv borrow() {
+    return Objects.requireNonNullElseGet(idle.poll(), () -> NativeOutput.diverted(this::start));
   }
 
   private GRBEnv start() {
@@ -98,24 +66,17 @@ final class GurobiEnvironments {
     }
   }
 
-  /** Lends this environment no more, since it has lost its licence or its server. */
-  synchronized void retire(Loan loan) {
-    kept.remove(loan);
+  void giveBack(GRBEnv environment) {
+    idle.push(environment);
   }
 
-  synchronized void giveBack(Loan loan) {
-    if (--loan.models == 0 && !kept.contains(loan)) {
-      dispose(loan.environment);
+  void disposeIdle() {
+    for (GRBEnv next = idle.poll(); next != null; next = idle.poll()) {
+      dispose(next);
     }
   }
 
-  synchronized void disposeIdle() {
-    List<Loan> idle = kept.stream().filter(loan -> loan.models == 0).toList();
-    kept.removeAll(idle);
-    idle.forEach(loan -> dispose(loan.environment));
-  }
-
-  private static void dispose(GRBEnv environment) {
+  static void dispose(GRBEnv environment) {
     try {
       environment.dispose();
     } catch (GRBException alreadyLost) {

@@ -12,7 +12,7 @@ import dca.mip.MipResult.Status;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.mip.internal.Tuning;
-import dca.time.internal.Stopwatch;
+import dca.time.Stopwatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

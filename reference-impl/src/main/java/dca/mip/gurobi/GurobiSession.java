@@ -1,6 +1,7 @@
 package dca.mip.gurobi;
 
 import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
 import dca.mip.internal.NativeOutput;
@@ -15,17 +16,20 @@ final class GurobiSession implements AutoCloseable {
   }
 
   private final GurobiEnvironments environments;
-  private final GurobiEnvironments.Loan loan;
+  private final GRBEnv environment;
   private final GRBModel model;
+
+  /** Whether the environment has lost its licence or its server. */
+  private boolean lost;
 
   GurobiSession(GurobiEnvironments environments) {
     this.environments = environments;
-    loan = environments.borrow();
+    environment = environments.borrow();
     try {
-      model = environments.library.emptyModel(loan.environment);
+      model = environments.library.emptyModel(environment);
     } catch (GRBException e) {
       RuntimeException failure = failure(e);
-      environments.giveBack(loan);
+      release();
       throw failure;
     }
   }
@@ -43,10 +47,16 @@ final class GurobiSession implements AutoCloseable {
   }
 
   private RuntimeException failure(GRBException e) {
-    if (GurobiErrors.meansUnavailable(e)) {
-      environments.retire(loan);
-    }
+    lost |= GurobiErrors.meansUnavailable(e);
     return GurobiErrors.translate(e);
+  }
+
+  private void release() {
+    if (lost) {
+      GurobiEnvironments.dispose(environment);
+    } else {
+      environments.giveBack(environment);
+    }
   }
 
   /** Optimises until the deadline, and returns the status code. */
@@ -72,6 +82,6 @@ final class GurobiSession implements AutoCloseable {
   @Override
   public void close() {
     model.dispose();
-    environments.giveBack(loan);
+    release();
   }
 }

@@ -78,25 +78,6 @@ interface HighsApi extends Library {
       double[] values,
       int[] integrality);
 
-  int addRow(
-      Pointer highs,
-      double lower,
-      double upper,
-      int nonzeros,
-      int @Nullable [] indices,
-      double @Nullable [] values);
-
-  int addCol(
-      Pointer highs,
-      double cost,
-      double lower,
-      double upper,
-      int nonzeros,
-      int[] indices,
-      double[] values);
-
-  int changeRowBounds(Pointer highs, int row, double lower, double upper);
-
   int setSolution(
       Pointer highs,
       double[] columnValues,

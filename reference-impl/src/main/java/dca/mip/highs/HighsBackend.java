@@ -2,7 +2,6 @@ package dca.mip.highs;
 
 import dca.mip.Backend;
 import dca.mip.BackendUnavailableException;
-import dca.mip.CoveringProgram;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
@@ -10,10 +9,14 @@ import dca.mip.internal.Tunable;
 import dca.mip.internal.Tuning;
 import java.util.EnumSet;
 import java.util.Set;
-import org.apiguardian.api.API;
 
-/** HiGHS, from the library in OR-Tools' native jars. docs/backends.md gives the reasons. */
-@API(status = API.Status.INTERNAL)
+/**
+ * HiGHS, from the library in OR-Tools' native jars.
+ *
+ * <p>It is called through its C API, since neither ready-made way serves. jhighs is not on Maven
+ * Central, needs Java 21, and has no time limit or bound. OR-Tools' wrapper loses the best plan at
+ * a time limit; by its source, its bound is wrong and a starting plan can crash the JVM.
+ */
 public final class HighsBackend implements Backend, Tunable {
   private final Tuning tuning;
 
@@ -58,11 +61,5 @@ public final class HighsBackend implements Backend, Tunable {
   public MipResult solve(Model model, SolveOptions options) {
     version();
     return HighsMip.solve(model, options, tuning).heldToItsBound(model);
-  }
-
-  @Override
-  public CoveringProgram coveringProgram(int rows) {
-    version();
-    return new HighsCoveringProgram(rows, tuning);
   }
 }

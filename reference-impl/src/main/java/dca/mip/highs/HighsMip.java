@@ -12,7 +12,7 @@ import dca.mip.Model.Row;
 import dca.mip.Model.Variable;
 import dca.mip.SolveOptions;
 import dca.mip.internal.Tuning;
-import dca.time.internal.Stopwatch;
+import dca.time.Stopwatch;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Collections;

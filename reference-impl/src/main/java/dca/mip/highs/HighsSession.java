@@ -4,7 +4,6 @@ import com.sun.jna.Pointer;
 import dca.mip.internal.NativeOutput;
 import dca.mip.internal.Tuning;
 import dca.time.Deadline;
-import org.apiguardian.api.API;
 
 /** One native HiGHS object, silent, with every return code checked. */
 final class HighsSession implements AutoCloseable {

@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param parameters by the solver's own names. They override ours.
  * @param log whether it prints its log, which goes to stderr
- * @param iterationListener hears the simplex iterations of each MIP solve and each solve of a
- *     covering LP: once, on the thread that asked for the solve. It hears nothing of a solve for
- *     which the solver gives no count.
+ * @param iterationListener hears the simplex iterations of each solve: once, on the thread that
+ *     asked for the solve. It hears nothing of a solve for which the solver gives no count.
  */
 public record Tuning(
     Map<String, String> parameters, boolean log, @Nullable LongConsumer iterationListener) {

@@ -10,7 +10,7 @@ import dca.mip.Model.Row;
 import dca.mip.Model.Variable;
 import dca.mip.internal.Tuning;
 import dca.time.Deadline;
-import dca.time.internal.Stopwatch;
+import dca.time.Stopwatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

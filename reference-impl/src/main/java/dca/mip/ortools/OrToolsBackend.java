@@ -10,10 +10,8 @@ import dca.mip.internal.Tunable;
 import dca.mip.internal.Tuning;
 import java.util.Set;
 import java.util.function.IntFunction;
-import org.apiguardian.api.API;
 
 /** A solver that ships with OR-Tools. It names no OR-Tools class, so it loads without the jar. */
-@API(status = API.Status.INTERNAL)
 public final class OrToolsBackend implements Backend, Tunable {
   static final String CBC = "CBC";
   static final String SCIP = "SCIP";

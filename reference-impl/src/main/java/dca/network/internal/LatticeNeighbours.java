@@ -1,6 +1,5 @@
 package dca.network.internal;
 
-import dca.network.Network;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -9,7 +8,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /** On a grid every cell has its neighbours at the same offsets, which are listed once. */
-record LatticeNeighbours(Network network, Lattice lattice) implements Neighbours {
+record LatticeNeighbours(Lattice lattice, Gain gain, double budget) implements Neighbours {
 
   private record Offset(int across, int down, double coupling) {}
 
@@ -44,7 +43,7 @@ record LatticeNeighbours(Network network, Lattice lattice) implements Neighbours
         if (x + y == 0 || !lattice.isOffset(x, y)) {
           continue;
         }
-        double coupling = network.gain(0, lattice.cellAt(x, y)) / network.budget(0);
+        double coupling = gain.at(0, lattice.cellAt(x, y)) / budget;
         if (coupling < share) {
           break;
         }

@@ -1,6 +1,5 @@
 package dca.network.internal;
 
-import dca.network.Network;
 import java.util.function.IntFunction;
 
 /**
@@ -15,10 +14,15 @@ public interface Neighbours {
    */
   IntFunction<int[]> coupledBy(double share);
 
-  /** The index that suits a placement. */
-  static Neighbours of(Network network, Placement placement) {
+  /** The signal at one cell from another's transmitter. */
+  interface Gain {
+    double at(int cell, int from);
+  }
+
+  /** The index that suits a placement, for cells with these gains and budgets. */
+  static Neighbours of(Placement placement, Gain gain, double[] budgets) {
     return placement instanceof Lattice lattice
-        ? new LatticeNeighbours(network, lattice)
-        : new SiteNeighbours(network, placement);
+        ? new LatticeNeighbours(lattice, gain, budgets[0])
+        : new SiteNeighbours(placement, gain, budgets);
   }
 }

@@ -1,6 +1,5 @@
 package dca.network.internal;
 
-import dca.network.Network;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -19,7 +18,8 @@ final class SiteNeighbours implements Neighbours {
   /** Widens each reach, so that rounding loses no neighbour. */
   private static final double WIDER = 1 + 1e-6;
 
-  private final Network network;
+  private final Gain gain;
+  private final double[] budgets;
   private final Placement placement;
   private final BoxTree tree;
   private final double root;
@@ -30,16 +30,17 @@ final class SiteNeighbours implements Neighbours {
   private final double[] listening;
   private final double[] boxListening;
 
-  SiteNeighbours(Network network, Placement placement) {
-    this.network = network;
+  SiteNeighbours(Placement placement, Gain gain, double[] budgets) {
+    this.gain = gain;
+    this.budgets = budgets;
     this.placement = placement;
-    int[] cells = IntStream.range(0, network.size()).toArray();
+    int[] cells = IntStream.range(0, budgets.length).toArray();
     tree = new BoxTree(placement, cells);
     root = 1 / Arrays.stream(cells).mapToDouble(placement::exponent).min().orElseThrow();
     strength =
         Arrays.stream(cells).mapToDouble(cell -> Math.pow(placement.power(cell), root)).toArray();
     sensitivity =
-        Arrays.stream(cells).mapToDouble(cell -> Math.pow(network.budget(cell), -root)).toArray();
+        Arrays.stream(cells).mapToDouble(cell -> Math.pow(budgets[cell], -root)).toArray();
     boxStrength = greatestByBox(strength);
     boxSensitivity = greatestByBox(sensitivity);
     listening = Arrays.stream(cells).mapToDouble(placement::reach).toArray();
@@ -116,11 +117,11 @@ final class SiteNeighbours implements Neighbours {
           || outOfReach(gapSquared, strength[other], sensitivity[other], listening[other])) {
         return;
       }
-      double received = network.gain(cell, other);
-      double sent = network.gain(other, cell);
-      if (received > network.budget(cell) || sent > network.budget(other)) {
+      double received = gain.at(cell, other);
+      double sent = gain.at(other, cell);
+      if (received > budgets[cell] || sent > budgets[other]) {
         conflicting.add(other);
-      } else if (Math.max(received / network.budget(cell), sent / network.budget(other)) >= share) {
+      } else if (Math.max(received / budgets[cell], sent / budgets[other]) >= share) {
         others.add(other);
       }
     }

@@ -1,12 +1,12 @@
 package dca.simulation.internal;
 
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.method.ChannelAssigner;
 import dca.method.DistributedAssigner;
+import dca.method.search.MostServed;
 import dca.network.Network;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
-import dca.search.internal.mostserved.MostServed;
 import dca.simulation.Performance;
 import dca.simulation.SimulatedAssigner;
 import dca.time.Deadline;
@@ -56,7 +56,7 @@ public record Assigners(Network network, CallSource source, Policy policy, int m
     // The complement, since the traffic draws from the seed itself.
     IntFunction<SplittableRandom> random = run -> Runs.random(~seed, run);
     return switch (assigner) {
-      case HEURISTIC -> run -> heuristic(new Heuristic(network, policy), channels);
+      case HEURISTIC -> run -> heuristic(new TunedHeuristic(network, policy), channels);
       case SEARCH -> run -> search(source.callsWait() ? FEW_WAITING : 0, random.apply(run));
       case ONLINE -> run -> new OnlineAssigner(moves, random.apply(run));
       case FIXED -> {
@@ -67,7 +67,7 @@ public record Assigners(Network network, CallSource source, Policy policy, int m
     };
   }
 
-  private static ChannelAssigner heuristic(Heuristic heuristic, int channels) {
+  private static ChannelAssigner heuristic(TunedHeuristic heuristic, int channels) {
     return request -> {
       List<int[]> patterns = new ArrayList<>();
       heuristic.assign(

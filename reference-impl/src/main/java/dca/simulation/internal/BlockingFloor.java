@@ -1,13 +1,11 @@
 package dca.simulation.internal;
 
-import dca.covering.internal.ShortfallLp;
 import dca.demand.Demand;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
-import dca.method.Backends;
-import dca.mip.highs.HighsBackend;
+import dca.formulation.pattern.Effort;
+import dca.method.exact.covering.ShortfallLp;
 import dca.network.Network;
-import dca.pattern.Effort;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Certificate;
 import dca.plan.Plan;
 import dca.time.Deadline;
@@ -64,7 +62,7 @@ public final class BlockingFloor {
   public static Optional<String> whyNone(Network network) {
     return network.size() > MAX_CELLS
         ? Optional.of("it is computed for up to " + MAX_CELLS + " cells")
-        : Backends.whyUnavailable(new HighsBackend());
+        : Optional.empty();
   }
 
   /** The floor for each of these numbers of channels. */
@@ -102,18 +100,17 @@ public final class BlockingFloor {
    */
   private void gather(List<int[]> sample, int scale) {
     Demand ones = Demand.uniform(network.size(), 1);
-    Plan start = new Heuristic(network, Policy.MEDIAN).plan(ones);
+    Plan start = new TunedHeuristic(network, Policy.MEDIAN).plan(ones);
     SplittableRandom random = new SplittableRandom(0);
     Set<Certificate> seen = new HashSet<>();
-    try (ShortfallLp lp = new ShortfallLp(network, ones, start, new HighsBackend(), random)) {
-      for (int channels : counts) {
-        for (int k = 0; k < Math.min(SAMPLED_STEPS, sample.size()); k++) {
-          Demand demand = Demand.of(sample.get(random.nextInt(sample.size())));
-          lp.prove(demand, scale * channels, new Effort(NODES, Deadline.never()), Deadline.never())
-              .filter(seen::add)
-              .map(Weighting::of)
-              .ifPresent(weightings::add);
-        }
+    ShortfallLp lp = new ShortfallLp(network, ones, start, random);
+    for (int channels : counts) {
+      for (int k = 0; k < Math.min(SAMPLED_STEPS, sample.size()); k++) {
+        Demand demand = Demand.of(sample.get(random.nextInt(sample.size())));
+        lp.prove(demand, scale * channels, new Effort(NODES, Deadline.never()), Deadline.never())
+            .filter(seen::add)
+            .map(Weighting::of)
+            .ifPresent(weightings::add);
       }
     }
   }

@@ -2,7 +2,7 @@ package dca.simulation.internal;
 
 import dca.demand.Demand;
 import dca.method.ChannelAssigner;
-import dca.search.internal.Spectrum;
+import dca.method.search.Spectrum;
 
 /** An assigner for a fixed spectrum that goes on from the calls in progress, and gives no bound. */
 interface IncrementalAssigner extends ChannelAssigner {

@@ -1,19 +1,22 @@
 package dca.simulation.internal;
 
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
-import dca.network.Network;
-import dca.simulation.BlockingCurve;
-import dca.simulation.BlockingSimulation;
-import dca.simulation.CellTraffic;
-import dca.simulation.Traffic;
+import dca.paper.BlockingSimulation;
+import dca.paper.Heuristic;
+import dca.paper.Layout;
+import dca.paper.MarkovCell;
+import dca.paper.MarkovDemand;
+import dca.simulation.Estimate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
-import java.util.function.BiConsumer;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +32,8 @@ public final class MarkovCalls implements CallSource {
   private final BlockingSimulation simulation;
   private final Demand constant;
   private final BitSet variable = new BitSet();
-  private final Traffic traffic;
+  private final int[] variableCells;
+  private final MarkovDemand traffic;
   private final int steps;
   private final long seed;
 
@@ -40,18 +44,14 @@ public final class MarkovCalls implements CallSource {
    * runs.
    */
   public MarkovCalls(
-      Network network,
-      Demand constant,
-      int[] variableCells,
-      Traffic traffic,
-      int steps,
-      long seed) {
+      Demand constant, int[] variableCells, MarkovDemand traffic, int steps, long seed) {
     Runs.requireEnough(steps, "steps");
     this.constant = constant;
+    this.variableCells = variableCells;
     this.traffic = traffic;
     this.steps = steps;
     this.seed = seed;
-    simulation = new BlockingSimulation(network, constant, variableCells, traffic);
+    simulation = new BlockingSimulation(constant, variableCells, traffic);
     Arrays.stream(variableCells).forEach(variable::set);
   }
 
@@ -62,7 +62,7 @@ public final class MarkovCalls implements CallSource {
   private synchronized double[] shares() {
     if (shares == null) {
       // A stream that no run uses, so that a static plan cannot know the demand that it will meet.
-      CellTraffic cell = new CellTraffic(traffic, Runs.random(seed, Runs.COUNT));
+      MarkovCell cell = new MarkovCell(traffic, Runs.random(seed, Runs.COUNT));
       int[] sample = IntStream.generate(cell::next).limit(SAMPLE).sorted().toArray();
       shares = new double[sample[SAMPLE - 1]];
       for (int demand = 0, below = 0; demand < shares.length; demand++) {
@@ -76,32 +76,77 @@ public final class MarkovCalls implements CallSource {
   }
 
   /** The paper's own traffic on a layout. */
-  public static MarkovCalls of(Network network, Layout layout, int steps, long seed) {
-    int[] variable = layout.variableCells().stream().mapToInt(Integer::intValue).toArray();
-    return new MarkovCalls(network, layout.demand(1), variable, Traffic.PAPER, steps, seed);
+  public static MarkovCalls of(Layout layout, int steps, long seed) {
+    return new MarkovCalls(layout.demand(1), layout.variable(), MarkovDemand.PAPER, steps, seed);
   }
 
-  /** The one-pass engine on the same demand. */
-  public BlockingCurve onePass(
-      Supplier<BiConsumer<int[], Heuristic.Listener>> heuristics, Runnable afterRun) {
-    return simulation.runWith(heuristics, steps, seed, afterRun);
+  /** A heuristic's blocking, from one channel to all that the busiest step needed. */
+  public List<Estimate> onePass(Supplier<Heuristic> heuristics, Runnable afterRun) {
+    List<long[]> runs =
+        IntStream.range(0, Runs.COUNT)
+            .parallel()
+            .mapToObj(
+                run -> {
+                  long[] unserved =
+                      simulation.unserved(
+                          heuristics.get(), Runs.share(steps, run), Runs.random(seed, run));
+                  afterRun.run();
+                  return unserved;
+                })
+            .toList();
+    IntFunction<long[]> unservedOn =
+        channels ->
+            runs.stream().mapToLong(run -> channels < run.length ? run[channels] : 0).toArray();
+    return IntStream.range(1, runs.stream().mapToInt(run -> run.length).max().orElseThrow())
+        .mapToObj(channels -> Estimate.of(unservedOn.apply(channels), unservedOn.apply(0), burst()))
+        .toList();
   }
 
-  /** C_avg under a policy. */
-  public double averageChannels(Policy policy) {
-    return simulation.channelsAtMeanDemand(policy);
+  /** C_avg, given the channels that a demand takes. */
+  public double averageChannels(ToIntFunction<Demand> channels) {
+    return traffic.atMeanDemand(units -> channels.applyAsInt(Demand.of(withVariable(units))));
+  }
+
+  private int[] withVariable(int units) {
+    int[] demand = constant.toArray();
+    Arrays.stream(variableCells).forEach(cell -> demand[cell] = units);
+    return demand;
   }
 
   /** The demand at each step of a run. */
   Stream<int[]> demands(int run) {
-    return Stream.generate(simulation.demands(seed, run))
+    return Stream.generate(simulation.demands(Runs.random(seed, run)))
         .limit(Runs.share(steps, run))
         .map(int[]::clone);
   }
 
   @Override
   public Iterator<Arrivals> run(int run) {
-    return Stream.generate(simulation.calls(seed, run)).limit(Runs.share(steps, run)).iterator();
+    MarkovCell[] cells = simulation.cells(Runs.random(seed, run));
+    return IntStream.range(0, Runs.share(steps, run))
+        .mapToObj(step -> arrivals(cells, step))
+        .iterator();
+  }
+
+  /** The first step has all calls that are in progress, those of the constant cells too. */
+  private Arrivals arrivals(MarkovCell[] cells, int step) {
+    List<Arrivals.Call> calls = new ArrayList<>();
+    for (int k = 0; k < cells.length; k++) {
+      int cell = variableCells[k];
+      IntConsumer arrive = hold -> calls.add(new Arrivals.Call(cell, (double) step + hold));
+      if (step == 0) {
+        cells[k].next();
+        cells[k].inProgress(arrive);
+      } else {
+        cells[k].next(arrive);
+      }
+    }
+    int[] steady = step == 0 ? withVariable(0) : new int[0];
+    for (int cell = 0; cell < steady.length; cell++) {
+      calls.addAll(
+          Collections.nCopies(steady[cell], new Arrivals.Call(cell, Double.POSITIVE_INFINITY)));
+    }
+    return new Arrivals(step, calls);
   }
 
   @Override
@@ -138,9 +183,14 @@ public final class MarkovCalls implements CallSource {
     return demand < sampled.length ? sampled[demand] : demand < most ? 0.5 / SAMPLE : 0;
   }
 
+  /**
+   * An overload lasts as long as its calls and the state of its cells, and is about the square root
+   * of a cell's demand deep.
+   */
   @Override
   public double burst() {
-    return simulation.burst();
+    double length = traffic.meanHold() + 1 / (traffic.offToOn() + traffic.onToOff());
+    return length * Math.sqrt(Math.max(1, traffic.meanDemand()));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dca.simulation.internal;
 
 import dca.demand.Demand;
-import dca.pattern.Effort;
-import dca.search.internal.Shuffle;
-import dca.search.internal.Spectrum;
-import dca.search.internal.fewmoves.MoveTree;
+import dca.formulation.pattern.Effort;
+import dca.method.search.MoveTree;
+import dca.method.search.Shuffle;
+import dca.method.search.Spectrum;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.SplittableRandom;

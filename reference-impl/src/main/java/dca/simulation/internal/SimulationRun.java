@@ -10,7 +10,7 @@ import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Relabelling;
 import dca.plan.Shortfall;
-import dca.simulation.BlockingCurve;
+import dca.simulation.Estimate;
 import dca.simulation.Performance;
 import dca.time.Deadline;
 import java.util.Iterator;
@@ -91,7 +91,7 @@ public final class SimulationRun {
     double watched = sum(runs, run -> run.watchedCalls);
     double rounds = sum(runs, run -> run.rounds);
     return new Performance(
-        BlockingCurve.Estimate.of(
+        Estimate.of(
             runs.stream().mapToLong(run -> run.blocked).toArray(),
             runs.stream().mapToLong(run -> run.offered).toArray(),
             source.burst()),

@@ -1,13 +1,13 @@
 package dca.simulation.internal;
 
 import dca.demand.Demand;
+import dca.formulation.pattern.Channel;
+import dca.method.search.Ejection;
+import dca.method.search.MostServed;
+import dca.method.search.Spectrum;
 import dca.network.Network;
-import dca.pattern.Channel;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
-import dca.search.internal.Ejection;
-import dca.search.internal.Spectrum;
-import dca.search.internal.mostserved.MostServed;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -15,7 +15,6 @@ import com.gurobi.gurobi.GRBException;
 import dca.Fixtures;
 import dca.method.Backends;
 import dca.mip.Backend;
-import dca.mip.CoveringProgram;
 import dca.mip.FallbackBackend;
 import dca.mip.MipResult;
 import dca.mip.Model;
@@ -53,15 +52,12 @@ class GurobiBackendTest {
   }
 
   @Test
-  void aListenerHearsTheSimplexIterationsOfAMipAndOfAnLp() {
+  void aListenerHearsTheSimplexIterationsOfASolve() {
     List<Long> heard = new ArrayList<>();
     Backend backend = gurobi.backend().tuned(new Tuning(Map.of(), false, heard::add));
     gurobi.onModel = model -> when(model.get(GRB.DoubleAttr.IterCount)).thenReturn(42.0);
     solve(backend);
-    try (CoveringProgram program = backend.coveringProgram(1)) {
-      assertThat(program.solve(new int[] {3}, Deadline.never())).isPresent();
-    }
-    assertThat(heard).containsExactly(42L, 42L);
+    assertThat(heard).containsExactly(42L);
   }
 
   @Test
@@ -112,17 +108,6 @@ class GurobiBackendTest {
   }
 
   @Test
-  void aServerLostInAnLpFallsBack() {
-    gurobi.failingToSolve(10022, "No route");
-    try (CoveringProgram program = auto.coveringProgram(1)) {
-      program.addColumn(new int[] {0});
-      assertThat(program.solve(new int[] {3}, Deadline.never()).orElseThrow().objective())
-          .isEqualTo(3);
-    }
-    assertThat(notices).hasSize(1);
-  }
-
-  @Test
   void anErrorInOurOwnCallIsNotHiddenByAFallback() {
     gurobi.failingToSolve(GRB.Error.INVALID_ARGUMENT, "Bad index");
     assertThatThrownBy(() -> solve(auto)).hasMessage("Gurobi failed with error 10003: Bad index");
@@ -160,11 +145,9 @@ class GurobiBackendTest {
   }
 
   @Test
-  void aThreadsModelsShareOneEnvironmentAndAnIdleOnePassesOn() throws GRBException {
-    try (CoveringProgram open = gurobi.backend().coveringProgram(1)) {
-      open.addColumn(new int[] {0});
-      solve(gurobi.backend());
-    }
+  void anIdleEnvironmentPassesOn() throws GRBException {
+    solve(gurobi.backend());
+    solve(gurobi.backend());
     solveOnAnotherThread(gurobi.backend());
     assertThat(gurobi.environments).hasSize(1);
     verify(gurobi.environments.get(0), never()).dispose();
@@ -174,9 +157,9 @@ class GurobiBackendTest {
 
   @Test
   void twoThreadsNeverUseOneEnvironmentAtOnce() {
-    try (CoveringProgram open = gurobi.backend().coveringProgram(1)) {
-      open.addColumn(new int[] {0});
+    try (GurobiSession open = new GurobiSession(gurobi.pool)) {
       solveOnAnotherThread(gurobi.backend());
+      assertThat(open.<Object>call(model -> model)).isNotNull();
     }
     assertThat(gurobi.environments).hasSize(2);
   }

@@ -7,20 +7,20 @@ import static org.assertj.core.api.Assertions.within;
 import dca.DynamicOracles;
 import dca.Fixtures;
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.method.ChannelAssigner;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.Layout;
+import dca.paper.MarkovDemand;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Relabelling;
-import dca.simulation.BlockingCurve;
+import dca.simulation.Estimate;
 import dca.simulation.Performance;
 import dca.simulation.SimulatedAssigner;
-import dca.simulation.Traffic;
 import dca.time.Deadline;
 import java.util.EnumSet;
 import java.util.Iterator;
@@ -40,8 +40,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SimulationRunTest {
 
-  private static final MarkovCalls STEPS =
-      MarkovCalls.of(Fixtures.GRID, PaperLayouts.first(2).get(1), 300, 7);
+  private static final MarkovCalls STEPS = MarkovCalls.of(PaperLayouts.first(2).get(1), 300, 7);
   private static final Network SQUARE = Network.squareGrid(2, 2, Radio.PAPER);
 
   /** Every state of every run passes the checker, or this throws. */
@@ -62,8 +61,7 @@ class SimulationRunTest {
   @Test
   void onALargeGridTheSearchBlocksNoMoreThanTheHeuristic() {
     Network grid = Network.squareGrid(24, 24, Radio.PAPER);
-    CallSource source =
-        MarkovCalls.of(grid, Layout.bernoulli(24, 24, 0.2, new Random(1)), Runs.COUNT, 7);
+    CallSource source = MarkovCalls.of(Layout.bernoulli(24, 24, 0.2, new Random(1)), Runs.COUNT, 7);
     assertThat(run(SimulatedAssigner.SEARCH, grid, source, 26).blocking().blocking())
         .isLessThan(run(SimulatedAssigner.HEURISTIC, grid, source, 26).blocking().blocking());
   }
@@ -84,11 +82,11 @@ class SimulationRunTest {
 
   @Test
   void theHeuristicThroughTheInterfaceBlocksExactlyAsInOnePass() {
-    BlockingCurve whole =
-        STEPS.onePass(() -> new Heuristic(Fixtures.GRID, Policy.MEDIAN)::assign, () -> {});
-    for (int channels : new int[] {1, 18, 24, 60}) {
+    List<Estimate> whole =
+        STEPS.onePass(() -> new TunedHeuristic(Fixtures.GRID, Policy.MEDIAN), () -> {});
+    for (int channels : new int[] {1, 18, 24, whole.size()}) {
       assertThat(run(SimulatedAssigner.HEURISTIC, channels).blocking())
-          .isEqualTo(whole.at(channels));
+          .isEqualTo(whole.get(channels - 1));
     }
   }
 
@@ -109,7 +107,7 @@ class SimulationRunTest {
   @Test
   void amongConflictingCellsTheFloorIsWhatEveryPoolingAssignerBlocks() {
     MarkovCalls source =
-        new MarkovCalls(SQUARE, Demand.uniform(4, 1), new int[] {0, 1, 3}, Traffic.PAPER, 600, 1);
+        new MarkovCalls(Demand.uniform(4, 1), new int[] {0, 1, 3}, MarkovDemand.PAPER, 600, 1);
     double floor = BlockingFloor.of(SQUARE, source, List.of(14)).get(14);
     for (SimulatedAssigner assigner : EnumSet.complementOf(EnumSet.of(SimulatedAssigner.FIXED))) {
       assertThat(run(assigner, SQUARE, source, 14).blocking().blocking()).isEqualTo(floor);
@@ -121,7 +119,7 @@ class SimulationRunTest {
     Random random = new Random(seed);
     Network network = DynamicOracles.network(random, 5);
     Demand held = Fixtures.randomDemand(random, 5, 2);
-    Plan before = new Heuristic(network, Policy.MAXIMUM).plan(held);
+    Plan before = new TunedHeuristic(network, Policy.MAXIMUM).plan(held);
     int channels = Math.max(1, before.channels());
     int[] more = held.toArray();
     more[random.nextInt(5)]++;
@@ -160,7 +158,7 @@ class SimulationRunTest {
     PoissonCalls source = uniform(4, load, 150_000);
     Performance performance = run(SimulatedAssigner.FIXED, SQUARE, source, 40);
     assertThat(performance.erlangB()).isCloseTo(table, within(5e-5));
-    BlockingCurve.Estimate estimate = performance.blocking();
+    Estimate estimate = performance.blocking();
     assertThat(estimate.high() - estimate.low()).isLessThan(0.012);
     assertThat(estimate.blocking()).isCloseTo(table, within(estimate.high() - estimate.low()));
   }
@@ -172,7 +170,7 @@ class SimulationRunTest {
       SimulatedAssigner assigner) {
     PoissonCalls source = uniform(4, 2.5, 45_000);
     Performance performance = run(assigner, SQUARE, source, 10);
-    BlockingCurve.Estimate estimate = performance.blocking();
+    Estimate estimate = performance.blocking();
     assertThat(estimate.high() - estimate.low()).isLessThan(0.03);
     assertThat(estimate.blocking()).isCloseTo(0.2146, within(estimate.high() - estimate.low()));
     assertThat(performance.cutOffsPerCall()).isZero();

@@ -1,10 +1,10 @@
 package dca.suite.common.inputs;
 
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dca.suite.common.inputs;
 
+import dca.method.search.Shuffle;
 import dca.mip.Model;
-import dca.search.internal.Shuffle;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

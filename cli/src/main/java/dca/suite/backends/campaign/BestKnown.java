@@ -1,6 +1,6 @@
 package dca.suite.backends.campaign;
 
-import dca.exact.ExactSolver;
+import dca.method.exact.ExactSolver;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
 import dca.mip.highs.HighsBackend;

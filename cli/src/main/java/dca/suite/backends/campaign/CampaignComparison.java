@@ -1,6 +1,5 @@
 package dca.suite.backends.campaign;
 
-import static dca.suite.backends.campaign.Solve.count;
 import static java.util.Objects.requireNonNull;
 
 import dca.suite.common.statistics.Interval;
@@ -9,9 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /**
  * Says whether each entrant has become faster from one campaign to another. It uses the solves that
@@ -86,7 +82,12 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
                 requireNonNull(old.get(oldName)),
                 requireNonNull(now.get(name)));
         table.addJoined(
-            entrant, figures(olds, news, limit, oldNames.size(), newlyWrong.size() > wrongSoFar));
+            entrant,
+            figures(
+                new Tally(olds, limit),
+                new Tally(news, limit),
+                oldNames.size(),
+                newlyWrong.size() > wrongSoFar));
       }
     }
     if (table.shown().isEmpty()) {
@@ -98,17 +99,15 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
   }
 
   /** One entrant's figures and verdict, from its old and new solves of the same tasks. */
-  private static List<Object> figures(
-      List<Solve> olds, List<Solve> news, double limit, int entrants, boolean newlyWrong) {
-    ToDoubleFunction<Solve> logTime = solve -> Scores.logTime(solve.seconds(limit));
-    InstanceScores base = InstanceScores.of(olds, logTime);
-    Interval ratio = InstanceScores.of(news, logTime).minus(base, entrants).map(Math::exp);
-    long oldSolved = count(olds, solve -> solve.solved(limit));
-    long newSolved = count(news, solve -> solve.solved(limit));
+  private static List<Object> figures(Tally olds, Tally news, int entrants, boolean newlyWrong) {
+    InstanceScores base = olds.times();
+    Interval ratio = news.times().minus(base, entrants).map(Math::exp);
+    int oldSolved = olds.count(Result.SOLVED);
+    int newSolved = news.count(Result.SOLVED);
     // Across processors, a ratio may be the machine's and not the entrant's.
-    boolean alike = processors(olds).equals(processors(news));
+    boolean alike = olds.by(Solve::cpu).keySet().equals(news.by(Solve::cpu).keySet());
     String verdict = alike && oldSolved + newSolved > 0 ? verdict(ratio) : "could not tell";
-    if (count(news, Solve::failed) > count(olds, Solve::failed)) {
+    if (news.count(Result.FAILED) > olds.count(Result.FAILED)) {
       verdict = "fails more";
     }
     return List.of(
@@ -116,18 +115,14 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
         oldSolved,
         newSolved,
         olds.size(),
-        count(olds, Solve::wrong),
-        count(news, Solve::wrong),
-        count(olds, Solve::failed),
-        count(news, Solve::failed),
+        olds.count(Result.WRONG),
+        news.count(Result.WRONG),
+        olds.count(Result.FAILED),
+        news.count(Result.FAILED),
         ratio.estimate(),
         ratio.low(),
         ratio.high(),
         newlyWrong ? "wrong" : verdict);
-  }
-
-  private static Set<String> processors(List<Solve> solves) {
-    return solves.stream().map(Solve::cpu).collect(Collectors.toSet());
   }
 
   /** An entrant's solves by their jobs, with each instance's digest in place of its name. */

@@ -7,7 +7,7 @@ import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.suite.common.text.Shell;
 import dca.suite.common.text.Text;
-import dca.time.internal.Stopwatch;
+import dca.time.Stopwatch;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

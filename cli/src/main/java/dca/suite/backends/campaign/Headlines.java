@@ -1,14 +1,10 @@
 package dca.suite.backends.campaign;
 
-import static dca.suite.backends.campaign.Solve.count;
-
 import dca.suite.common.text.Text;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -19,17 +15,17 @@ import java.util.stream.Collectors;
 public record Headlines(Scoreboard board) {
   /** Who gave wrong answers and how many, if any solver did. */
   public Optional<String> wrongAnswers() {
-    Map<String, List<Solve>> solvers = Scoreboard.grouped(board.solves(), Scoreboard::solver);
+    Map<String, Tally> solvers = board.all().by(Tally::solver);
     List<String> counts =
         solvers.entrySet().stream()
-            .filter(own -> count(own.getValue(), Solve::wrong) > 0)
+            .filter(own -> own.getValue().count(Result.WRONG) > 0)
             .sorted(Map.Entry.comparingByKey())
             .map(
                 own ->
                     Text.format(
                         "%s in %,d of %s",
                         own.getKey(),
-                        count(own.getValue(), Solve::wrong),
+                        own.getValue().count(Result.WRONG),
                         Text.count(own.getValue().size(), "attempt")))
             .toList();
     if (counts.isEmpty()) {
@@ -45,22 +41,21 @@ public record Headlines(Scoreboard board) {
 
   /** How much the formulation matters, if the campaign is whole and has several on one instance. */
   public Optional<String> formulations() {
-    List<Solve> common = board.withEveryFormulation(board.solves());
-    Map<String, List<Solve>> models = Scoreboard.grouped(common, Scoreboard::formulation);
+    Tally common = board.withEveryFormulation(board.all());
+    Map<String, Tally> models = common.ranked(Tally::formulation);
     if (!board.isWhole() || models.size() < 2) {
       return Optional.empty();
     }
-    Lead lead = Lead.among(common, Scoreboard::formulation, board::logTime);
+    Lead lead = Lead.among(models, Tally::times);
     String each =
         models.entrySet().stream()
-            .sorted(Comparator.comparingDouble(own -> board.meanTime(own.getValue())))
             .map(own -> describe(own.getKey(), own.getValue()))
             .collect(Collectors.joining("; "));
-    DoubleSummaryStatistics solvers = meanTimes(common, Scoreboard::solver);
+    DoubleSummaryStatistics solvers = meanTimes(common.by(Tally::solver));
     return Optional.of(
         Text.format(
                 "%s On the %s that every formulation covers: %s.",
-                importance(lead, meanTimes(common, Scoreboard::formulation), solvers),
+                importance(lead, meanTimes(models), solvers),
                 Text.count(lead.instances(), "instance"),
                 each)
             + (solvers.getCount() < 2
@@ -81,18 +76,18 @@ public record Headlines(Scoreboard board) {
     return more ? "The formulation matters more than the solver." : "The formulation matters.";
   }
 
-  private String describe(String formulation, List<Solve> solves) {
+  private static String describe(String formulation, Tally solves) {
     return Text.format(
         "%s was solved in %,d of %s, with a mean time of %.2f s",
         formulation,
-        count(solves, board::solved),
+        solves.count(Result.SOLVED),
         Text.count(solves.size(), "attempt"),
-        board.meanTime(solves));
+        solves.meanSeconds().estimate());
   }
 
-  private DoubleSummaryStatistics meanTimes(List<Solve> solves, Function<Solve, String> group) {
-    return Scoreboard.grouped(solves, group).values().stream()
-        .mapToDouble(board::meanTime)
+  private static DoubleSummaryStatistics meanTimes(Map<String, Tally> groups) {
+    return groups.values().stream()
+        .mapToDouble(own -> own.meanSeconds().estimate())
         .summaryStatistics();
   }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -23,16 +22,15 @@ record Lead(String leader, int rivals, List<String> close, int instances) {
   private static final int MOST_NAMED = 6;
 
   /**
-   * Compares the groups into which some solves fall. There must be at least one solve.
+   * Compares some groups of solves, of which there must be one at least.
    *
-   * @param group gives the name of a solve's group
+   * @param groups by name
    * @param score lower is better
    */
-  static Lead among(
-      List<Solve> solves, Function<Solve, String> group, ToDoubleFunction<Solve> score) {
+  static Lead among(Map<String, Tally> groups, Function<Tally, InstanceScores> score) {
     List<Map.Entry<String, InstanceScores>> ranked =
-        Scoreboard.grouped(solves, group).entrySet().stream()
-            .map(own -> Map.entry(own.getKey(), InstanceScores.of(own.getValue(), score)))
+        groups.entrySet().stream()
+            .map(own -> Map.entry(own.getKey(), score.apply(own.getValue())))
             .sorted(Comparator.comparingDouble(own -> own.getValue().mean().estimate()))
             .toList();
     InstanceScores best = ranked.get(0).getValue();

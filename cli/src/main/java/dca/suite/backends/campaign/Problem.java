@@ -1,12 +1,12 @@
 package dca.suite.backends.campaign;
 
 import dca.demand.Demand;
-import dca.formulation.Encoding;
 import dca.formulation.Formulation;
-import dca.formulation.PrintedCip;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
+import dca.mip.Encoding;
 import dca.network.Network;
+import dca.paper.Policy;
+import dca.paper.PrintedCip;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
 import dca.suite.common.system.Provenance;
 import java.util.List;
@@ -56,7 +56,7 @@ public record Problem(
    */
   public Plan start() {
     return held.map(Held::start)
-        .orElseGet(() -> new Heuristic(network, Policy.MEDIAN).plan(demand));
+        .orElseGet(() -> new TunedHeuristic(network, Policy.MEDIAN).plan(demand));
   }
 
   /** Its model. A problem with channels fixed in advance always gets the printed model. */

@@ -1,6 +1,5 @@
 package dca.suite.backends.campaign;
 
-import static dca.suite.backends.campaign.Solve.count;
 import static java.util.Objects.requireNonNull;
 
 import dca.formulation.Formulation;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The entrants of a campaign, ranked over its instances. */
@@ -33,70 +33,54 @@ public final class Ranking {
   private static final String NO_RECOMMENDATION = "No solver is recommended, since ";
 
   private final Scoreboard board;
-  private final List<Solve> solves;
+  private final Tally all;
   private final double limit;
 
   /** The fastest first. */
-  private final Map<String, List<Solve>> entrants = new LinkedHashMap<>();
+  private final Map<String, Tally> entrants;
 
   /** Ranks the solves that have finished. */
   public Ranking(Scoreboard board) {
-    this(board, board.solves());
+    this(board, board.all());
   }
 
-  private Ranking(Scoreboard board, List<Solve> solves) {
+  private Ranking(Scoreboard board, Tally all) {
     this.board = board;
-    this.solves = solves;
-    limit = board.settings().seconds();
-    Scoreboard.grouped(solves, Scoreboard::solver).entrySet().stream()
-        .sorted(Comparator.comparingDouble(entry -> times(entry.getValue()).mean().estimate()))
-        .forEach(entry -> entrants.put(entry.getKey(), entry.getValue()));
+    this.all = all;
+    limit = all.limit();
+    entrants = all.ranked(Tally::solver);
   }
 
   /** The ranking on one formulation alone. */
   public Ranking on(Formulation formulation) {
-    return new Ranking(
-        board, solves.stream().filter(solve -> solve.job().formulation() == formulation).toList());
+    return new Ranking(board, all.where(solve -> solve.job().formulation() == formulation));
   }
 
-  private InstanceScores times(List<Solve> some) {
-    return InstanceScores.of(some, board::logTime);
-  }
-
-  /** The shifted geometric mean of some times, which lies between 0 and the time limit. */
-  private Interval meanSeconds(InstanceScores times) {
-    return times.mean().map(log -> Math.max(0, Math.min(limit, Scores.seconds(log))));
-  }
-
-  /** The mean time of an entrant's solves of some problems, with its interval, in words. */
-  private String meanOn(List<String> problems, List<Solve> own) {
-    List<Solve> some =
-        own.stream().filter(solve -> problems.contains(solve.job().problem())).toList();
-    if (some.isEmpty()) {
+  /** The mean time of some solves, with its interval, in words. */
+  private static String meanInWords(Tally some) {
+    if (some.size() == 0) {
       return "";
     }
-    Interval mean = meanSeconds(times(some));
+    Interval mean = some.meanSeconds();
     return Double.isNaN(mean.low())
         ? Text.format("%.2f", mean.estimate())
         : Text.format("%.2f (%.2f to %.2f)", mean.estimate(), mean.low(), mean.high());
   }
 
-  private List<Solve> virtualBest() {
-    return Scoreboard.grouped(
-            solves,
-            solve -> List.of(solve.job().problem(), solve.job().formulation(), solve.job().seed()))
-        .values()
-        .stream()
-        .map(
-            rivals ->
-                Collections.min(rivals, Comparator.comparingDouble(solve -> solve.seconds(limit))))
-        .toList();
+  private Tally virtualBest() {
+    Comparator<Solve> byTime = Comparator.comparingDouble(solve -> solve.seconds(limit));
+    Map<?, Tally> rivals =
+        all.by(
+            solve -> List.of(solve.job().problem(), solve.job().formulation(), solve.job().seed()));
+    return new Tally(
+        rivals.values().stream().map(each -> Collections.min(each.solves(), byTime)).toList(),
+        limit);
   }
 
   /** One solve for each instance that the exact method was run on. */
   private List<Solve> withExactTime() {
-    return Scoreboard.grouped(solves, solve -> solve.job().problem()).values().stream()
-        .map(own -> own.get(0))
+    return all.by(Tally::problem).values().stream()
+        .map(Tally::first)
         .filter(solve -> !Double.isNaN(solve.best().exactSeconds()))
         .toList();
   }
@@ -107,19 +91,19 @@ public final class Ranking {
       return NO_RECOMMENDATION
           + (entrants.size() < 2 ? "it takes two solvers." : "solves are missing.");
     }
-    Lead lead = Lead.among(solves, Scoreboard::solver, board::logTime);
-    List<Solve> own = requireNonNull(entrants.get(lead.leader()));
-    if (entrants.values().stream().allMatch(each -> count(each, Solve::wrong) > 0)) {
+    Lead lead = Lead.among(entrants, Tally::times);
+    Tally own = requireNonNull(entrants.get(lead.leader()));
+    if (entrants.values().stream().allMatch(each -> each.count(Result.WRONG) > 0)) {
       return NO_RECOMMENDATION + "every solver gave wrong answers.";
     }
-    if (solved(own) == 0) {
+    if (own.count(Result.SOLVED) == 0) {
       return NO_RECOMMENDATION
           + "no solver proved an optimum in time. See the gaps, or raise --time-limit.";
     }
     if (!lead.wins()) {
       return "No solver is shown to be the fastest: " + lead.doubt() + ".";
     }
-    long wrong = count(own, Solve::wrong);
+    int wrong = own.count(Result.WRONG);
     if (wrong > 0) {
       return Text.format(
           "%sthe fastest solver, %s, gave %s.",
@@ -130,7 +114,7 @@ public final class Ranking {
                 + " chance explains on %s. It proved %d of its %s within %s s.",
             lead.leader(),
             Text.count(lead.instances(), "instance"),
-            solved(own),
+            own.count(Result.SOLVED),
             Text.count(own.size(), "solve"),
             Text.significant(limit, 4))
         + fastestFormulation(own)
@@ -141,20 +125,12 @@ public final class Ranking {
   /**
    * The formulation on which an entrant is faster than on each other, by more than chance explains.
    */
-  private Optional<String> fastestFormulation(List<Solve> own) {
+  private Optional<String> fastestFormulation(Tally own) {
     return Optional.of(board.withEveryFormulation(own))
-        .filter(common -> !common.isEmpty())
-        .map(common -> Lead.among(common, Scoreboard::formulation, board::logTime))
+        .filter(common -> common.size() > 0)
+        .map(common -> Lead.among(common.by(Tally::formulation), Tally::times))
         .filter(Lead::wins)
         .map(Lead::leader);
-  }
-
-  private long solved(List<Solve> some) {
-    return count(some, board::solved);
-  }
-
-  private Object counted(List<Solve> some, Result result) {
-    return result.counted(count(some, solve -> Result.of(solve, limit) == result));
   }
 
   /** A short row for each entrant, with what its solves came to. */
@@ -166,11 +142,11 @@ public final class Ranking {
         (name, own) ->
             table.add(
                 name,
-                solved(own) + "/" + own.size(),
-                Text.format("%.2f", meanSeconds(times(own)).estimate()),
-                counted(own, Result.TIME_OUT),
-                counted(own, Result.WRONG),
-                counted(own, Result.FAILED)));
+                own.count(Result.SOLVED) + "/" + own.size(),
+                Text.format("%.2f", own.meanSeconds().estimate()),
+                own.cell(Result.TIME_OUT),
+                own.cell(Result.WRONG),
+                own.cell(Result.FAILED)));
     return table;
   }
 
@@ -190,57 +166,59 @@ public final class Ranking {
                 "failed")
             .titled(ColumnTitles.ALL);
     entrants.forEach(
-        (name, own) -> {
-          double gap = own.stream().mapToDouble(Solve::finalGap).average().orElseThrow();
-          List<Object> faults =
-              List.of(
-                  Math.rint(1000 * gap) / 10,
-                  counted(own, Result.WRONG),
-                  counted(own, Result.FAILED));
-          add(table, name, solved(own), own.size(), times(own), faults);
-        });
+        (name, own) ->
+            add(
+                table,
+                name,
+                own.count(Result.SOLVED),
+                own.size(),
+                own.meanSeconds(),
+                List.of(
+                    own.percent(Solve::finalGap),
+                    own.cell(Result.WRONG),
+                    own.cell(Result.FAILED))));
     List<Object> blank = Collections.nCopies(3, Double.NaN);
     if (entrants.size() > 1) {
-      List<Solve> best = virtualBest();
-      add(table, VIRTUAL_BEST, solved(best), best.size(), times(best), blank);
+      Tally best = virtualBest();
+      add(table, VIRTUAL_BEST, best.count(Result.SOLVED), best.size(), best.meanSeconds(), blank);
     }
     List<Solve> exact = withExactTime();
     if (!exact.isEmpty()) {
       InstanceScores times =
           InstanceScores.of(
               exact, solve -> Scores.logTime(Math.min(limit, solve.best().exactSeconds())));
-      long proofs = count(exact, solve -> solve.best().exactSeconds() <= limit);
-      add(table, EXACT, proofs, exact.size(), times, blank);
+      long proofs = exact.stream().filter(solve -> solve.best().exactSeconds() <= limit).count();
+      add(table, EXACT, proofs, exact.size(), all.meanSeconds(times), blank);
     }
     return table;
   }
 
-  private void add(
-      DataTable table, String name, long solved, int of, InstanceScores times, List<Object> rest) {
-    Interval mean = meanSeconds(times).map(Ranking::inHundredths);
+  private static void add(
+      DataTable table, String name, long solved, int of, Interval mean, List<Object> rest) {
     table.addJoined(List.of(name, solved, of, mean.estimate(), mean.low(), mean.high()), rest);
-  }
-
-  private static double inHundredths(double seconds) {
-    return Math.rint(100 * seconds) / 100;
   }
 
   private DataTable withEntrants(String name, String... first) {
     return DataTable.joined(name, List.of(first), entrants.keySet());
   }
 
-  private void addRow(DataTable table, List<Object> first, Function<List<Solve>, Object> cell) {
+  private void addRow(DataTable table, List<Object> first, Function<Tally, Object> cell) {
     table.addJoined(first, entrants.values().stream().map(cell).toList());
   }
 
   /** Each entrant's mean time with its interval, by family. */
   public DataTable byFamily() {
     DataTable table = withEntrants("families", "family", "instances");
-    List<String> all = List.copyOf(board.settings().problems().keySet());
-    Scoreboard.grouped(all, board.settings()::familyOf)
+    CampaignSettings settings = board.settings();
+    settings.problems().keySet().stream()
+        .collect(Collectors.groupingBy(settings::familyOf, LinkedHashMap::new, Collectors.toSet()))
         .forEach(
             (family, problems) ->
-                addRow(table, List.of(family, problems.size()), own -> meanOn(problems, own)));
+                addRow(
+                    table,
+                    List.of(family, problems.size()),
+                    own ->
+                        meanInWords(own.where(solve -> problems.contains(solve.job().problem())))));
     return table;
   }
 
@@ -253,7 +231,7 @@ public final class Ranking {
             addRow(
                 table,
                 List.of(name),
-                other -> other.equals(own) ? "" : times(own).wins(times(other), margin)));
+                other -> other.equals(own) ? "" : own.times().wins(other.times(), margin)));
     return table;
   }
 
@@ -271,9 +249,9 @@ public final class Ranking {
             "formulation");
     Function<Solve, Object> model =
         solve -> List.of(solve.job().problem(), solve.job().formulation());
-    for (List<Solve> rivals : Scoreboard.grouped(solves, model).values()) {
-      Job job = rivals.get(0).job();
-      BestKnown best = rivals.get(0).best();
+    for (Tally rivals : all.by(model).values()) {
+      Job job = rivals.first().job();
+      BestKnown best = rivals.first().best();
       Optional<CampaignSettings.Facts> facts = board.settings().factsOf(job.problem());
       addRow(
           table,
@@ -285,10 +263,9 @@ public final class Ranking {
               best.channels(),
               best.bound(),
               job.formulation()),
-          own -> {
-            List<Solve> seeds = rivals.stream().filter(own::contains).toList();
-            return Result.cell(seeds, limit, inHundredths(meanSeconds(times(seeds)).estimate()));
-          });
+          own ->
+              Result.cell(
+                  own.where(solve -> model.apply(solve).equals(model.apply(rivals.first())))));
     }
     return table;
   }
@@ -310,19 +287,13 @@ public final class Ranking {
   /** For each entrant, the time of each solve; infinite if it is not solved. */
   public Map<String, double[]> solvedTimes() {
     Map<String, double[]> lines = new LinkedHashMap<>();
-    entrants.forEach((name, own) -> lines.put(name, solvedTimes(own)));
+    entrants.forEach((name, own) -> lines.put(name, own.solvedTimes()));
     return lines;
-  }
-
-  private double[] solvedTimes(List<Solve> some) {
-    return some.stream()
-        .mapToDouble(solve -> board.solved(solve) ? solve.elapsed() : Double.POSITIVE_INFINITY)
-        .toArray();
   }
 
   /** Such times for the fastest entrant of each solve, if there are several entrants. */
   public Optional<double[]> virtualBestTimes() {
-    return entrants.size() > 1 ? Optional.of(solvedTimes(virtualBest())) : Optional.empty();
+    return entrants.size() > 1 ? Optional.of(virtualBest().solvedTimes()) : Optional.empty();
   }
 
   /** Our exact method's time on each instance that it was run on, if there is one. */

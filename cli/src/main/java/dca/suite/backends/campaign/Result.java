@@ -2,7 +2,6 @@ package dca.suite.backends.campaign;
 
 import dca.suite.common.text.DataTable.Flagged;
 import dca.suite.common.text.Text;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -36,10 +35,11 @@ enum Result {
   /**
    * A table's cell for one model's seeds: their mean time if all are solved, else what went wrong.
    */
-  static Object cell(List<Solve> seeds, double limit, double meanSeconds) {
+  static Object cell(Tally seeds) {
+    double meanSeconds = seeds.meanSeconds().estimate();
     TreeMap<Result, Long> faults =
-        seeds.stream()
-            .map(solve -> of(solve, limit))
+        seeds.solves().stream()
+            .map(solve -> of(solve, seeds.limit()))
             .filter(result -> result != SOLVED)
             .collect(Collectors.groupingBy(result -> result, TreeMap::new, Collectors.counting()));
     return faults.isEmpty()

@@ -1,6 +1,5 @@
 package dca.suite.backends.campaign;
 
-import static dca.suite.backends.campaign.Solve.count;
 import static java.util.Objects.requireNonNull;
 
 import dca.formulation.Formulation;
@@ -15,9 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,12 +44,8 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
             .toList();
   }
 
-  private static String entrant(Solve solve) {
-    return solve.job().backend() + " on " + solve.job().formulation();
-  }
-
-  static String solver(Solve solve) {
-    return solve.job().backend();
+  Tally all() {
+    return new Tally(solves, settings.seconds());
   }
 
   /** Whether every solve of the campaign is here. */
@@ -66,29 +58,6 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return settings.formulations().stream()
         .filter(each -> solves.stream().anyMatch(solve -> solve.job().formulation() == each))
         .toList();
-  }
-
-  static String formulation(Solve solve) {
-    return solve.job().formulation().toString();
-  }
-
-  static <T, K> Map<K, List<T>> grouped(List<T> some, Function<T, K> key) {
-    return some.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
-  }
-
-  double meanTime(List<Solve> some) {
-    return Scores.shiftedGeometricMean(
-        some.stream().mapToDouble(solve -> solve.seconds(settings.seconds())).toArray());
-  }
-
-  /** The score by which speeds are compared. */
-  double logTime(Solve solve) {
-    return Scores.logTime(solve.seconds(settings.seconds()));
-  }
-
-  private static double percent(List<Solve> some, ToDoubleFunction<Solve> share) {
-    return 100 * some.stream().mapToDouble(share).average().orElse(Double.NaN);
   }
 
   /** The back end that an entrant sets parameters of. For any other entrant, its own name. */
@@ -136,36 +105,26 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
                 "failed",
                 "wrong")
             .titled(ColumnTitles.ALL);
-    List<List<Solve>> rows = new ArrayList<>(grouped(solves, Scoreboard::entrant).values());
-    rows.sort(Comparator.comparingDouble(this::meanTime));
-    for (List<Solve> own : rows) {
+    for (Tally own : all().ranked(Tally::pair).values()) {
       double[] seeds =
-          grouped(own, solve -> solve.job().seed()).values().stream()
-              .mapToDouble(this::meanTime)
+          own.by(solve -> solve.job().seed()).values().stream()
+              .mapToDouble(seed -> seed.meanSeconds().estimate())
               .toArray();
       table.add(
-          own.get(0).job().formulation(),
-          own.get(0).job().backend(),
-          count(own, this::solved),
+          own.first().job().formulation(),
+          own.first().job().backend(),
+          own.count(Result.SOLVED),
           own.size(),
-          rounded(meanTime(own), 100),
-          rounded(StatUtils.min(seeds), 100),
-          rounded(StatUtils.max(seeds), 100),
-          rounded(percent(own, Solve::finalGap), 10),
-          rounded(percent(own, Solve::primalGap), 10),
-          rounded(percent(own, this::primalIntegral), 10),
-          Result.FAILED.counted(count(own, Solve::failed)),
-          Result.WRONG.counted(count(own, Solve::wrong)));
+          own.meanSeconds().estimate(),
+          StatUtils.min(seeds),
+          StatUtils.max(seeds),
+          own.percent(Solve::finalGap),
+          own.percent(Solve::primalGap),
+          own.percent(this::primalIntegral),
+          own.cell(Result.FAILED),
+          own.cell(Result.WRONG));
     }
     return table;
-  }
-
-  private static double rounded(double value, double parts) {
-    return Math.rint(value * parts) / parts;
-  }
-
-  boolean solved(Solve solve) {
-    return solve.solved(settings.seconds());
   }
 
   /** What the campaign shows and how sure that is, in sentences. */
@@ -177,30 +136,32 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     } else {
       lines.addAll(winners());
     }
-    groupsOf(Solve::wrong, Scoreboard::solver)
-        .forEach((backend, own) -> lines.addAll(wrongAnswers(backend, own)));
-    groupsOf(Solve::failed, solve -> entrant(solve) + ": " + solve.outcome().note())
+    all()
+        .where(Solve::wrong)
+        .by(Tally::solver)
+        .forEach((backend, own) -> lines.addAll(wrongAnswers(backend, own.solves())));
+    all()
+        .where(Solve::failed)
+        .by(solve -> Tally.pair(solve) + ": " + solve.outcome().note())
         .forEach(
             (cause, own) -> lines.add(Text.count(own.size(), "failure") + " of " + cause + "."));
     String overran =
         "%s overran the time limit by more than a fifth in %s, which flatters its gaps.";
-    groupsOf(solve -> solve.elapsed() > 1.2 * settings.seconds() + 0.5, Scoreboard::entrant)
+    all()
+        .where(solve -> solve.elapsed() > 1.2 * settings.seconds() + 0.5)
+        .by(Tally::pair)
         .forEach(
             (name, own) -> lines.add(Text.format(overran, name, Text.count(own.size(), "solve"))));
     settings
         .notRun()
         .forEach((backend, reason) -> lines.add(backend + " was not run: " + reason + "."));
-    if (grouped(solves, Solve::cpu).size() > 1) {
+    if (all().by(Solve::cpu).size() > 1) {
       lines.add(
           "The solves ran on different processors, so their times do not compare: "
-              + String.join("; ", grouped(solves, Solve::cpu).keySet())
+              + String.join("; ", all().by(Solve::cpu).keySet())
               + ".");
     }
     return lines;
-  }
-
-  private Map<String, List<Solve>> groupsOf(Predicate<Solve> wanted, Function<Solve, String> key) {
-    return grouped(solves.stream().filter(wanted).toList(), key);
   }
 
   /** False claims go before invalid plans, since no checker could have caught them alone. */
@@ -220,29 +181,25 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
   }
 
   /** Formulations are compared only on the instances to which all of them apply. */
-  List<Solve> withEveryFormulation(List<Solve> some) {
+  Tally withEveryFormulation(Tally some) {
     List<Formulation> used = formulations();
-    return some.stream()
-        .filter(solve -> settings.formulationsOf(solve.job().problem()).containsAll(used))
-        .toList();
+    return some.where(solve -> settings.formulationsOf(solve.job().problem()).containsAll(used));
   }
 
   private List<String> winners() {
-    List<Solve> common = withEveryFormulation(solves);
-    if (common.isEmpty()) {
+    Tally common = withEveryFormulation(all());
+    if (common.size() == 0) {
       return List.of();
     }
-    String instances =
-        Text.count(grouped(common, solve -> solve.job().problem()).size(), "instance");
+    String instances = Text.count(common.by(Tally::problem).size(), "instance");
     String where =
         common.size() == solves.size() ? "" : ", on the " + instances + " with every formulation";
+    Map<String, Tally> models = common.by(Tally::formulation);
     StringJoiner gaps = new StringJoiner(", ");
-    grouped(common, Scoreboard::formulation)
-        .forEach(
-            (name, own) ->
-                gaps.add(Text.format("%.1f%% (%s)", percent(own, Solve::finalGap), name)));
-    Lead pair = Lead.among(common, Scoreboard::entrant, this::logTime);
-    Lead model = Lead.among(common, Scoreboard::formulation, Solve::finalGap);
+    models.forEach(
+        (name, own) -> gaps.add(Text.format("%.1f%% (%s)", own.percent(Solve::finalGap), name)));
+    Lead pair = Lead.among(common.by(Tally::pair), Tally::times);
+    Lead model = Lead.among(models, own -> InstanceScores.of(own.solves(), Solve::finalGap));
     return List.of(
         "Fastest pair" + where + ": " + pair.inWords() + ".",
         Text.format(
@@ -261,7 +218,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
   public Map<String, double[]> performanceRatios(Formulation formulation) {
     Map<Job, Double> times =
         solves.stream()
-            .filter(this::solved)
+            .filter(solve -> solve.solved(settings.seconds()))
             .collect(Collectors.toMap(Solve::job, solve -> solve.seconds(settings.seconds())));
     List<String> backends = List.copyOf(settings.backends().keySet());
     List<Job> jobs =
@@ -321,7 +278,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
           solve
               .contradiction()
               .orElse(
-                  outcome.boundMeetsPlan() && !solved(solve)
+                  outcome.boundMeetsPlan() && !solve.solved(settings.seconds())
                       ? "it came after the time limit"
                       : outcome.note()),
           Result.of(solve, settings.seconds()).toString());

@@ -27,10 +27,6 @@ public final class Scores {
     return Math.exp(logTime) - SHIFT_SECONDS;
   }
 
-  static double shiftedGeometricMean(double[] seconds) {
-    return seconds(Arrays.stream(seconds).map(Scores::logTime).average().orElse(Double.NaN));
-  }
-
   /** How far a value is above a reference, as a share of the value: 0 to 1, and 1 with no value. */
   static double gap(double value, double reference) {
     if (Double.isNaN(value)) {

@@ -6,9 +6,7 @@ import dca.io.internal.json.JsonFiles;
 import dca.plan.Plan;
 import dca.suite.common.text.Text;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
  * A finished solve, as it is stored.
@@ -74,10 +72,6 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
     return Text.format(
         "WRONG ANSWER from %s on %s for %s, seed %d: %s.",
         job.backend(), job.formulation(), job.problem(), job.seed(), wrongness().orElseThrow());
-  }
-
-  static long count(List<Solve> solves, Predicate<Solve> test) {
-    return solves.stream().filter(test).count();
   }
 
   /** Whether it gave no answer, for a reason other than the time limit. */

@@ -1,10 +1,10 @@
 package dca.suite.backends.campaign;
 
-import dca.formulation.Encoding;
 import dca.formulation.ModelTooLargeException;
 import dca.io.AtomicFile;
 import dca.io.internal.json.JsonText;
 import dca.mip.Backend;
+import dca.mip.Encoding;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;

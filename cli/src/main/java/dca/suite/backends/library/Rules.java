@@ -1,13 +1,13 @@
 package dca.suite.backends.library;
 
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.io.Json;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
 import dca.suite.backends.campaign.Problem;
 import dca.suite.common.inputs.PaperGrid;
@@ -227,7 +227,7 @@ final class Rules {
   private static Draft locality(int index, int step, int size) {
     String name = "locality-" + (char) ('a' + index) + "-t" + step + "-g" + size;
     Layout layout = PaperLayouts.first(index + 1).get(index);
-    Heuristic heuristic = new Heuristic(PaperGrid.GRID, Policy.MEDIAN);
+    TunedHeuristic heuristic = new TunedHeuristic(PaperGrid.GRID, Policy.MEDIAN);
     int[] variable = layout.variableCells().stream().mapToInt(Integer::intValue).toArray();
     int[] growth = new int[PaperGrid.GRID.size()];
     Arrays.stream(variable).forEach(cell -> growth[cell] = 1);

@@ -1,7 +1,7 @@
 package dca.suite.common.system;
 
 import dca.suite.common.text.Text;
-import dca.time.internal.Stopwatch;
+import dca.time.Stopwatch;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

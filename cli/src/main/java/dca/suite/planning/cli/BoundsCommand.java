@@ -1,13 +1,12 @@
 package dca.suite.planning.cli;
 
-import dca.bounds.ClusterBound;
-import dca.bounds.WindowBound;
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.exact.ExactSolver;
 import dca.io.Json;
-import dca.method.Backends;
+import dca.method.WindowSolver;
 import dca.mip.Backend;
+import dca.paper.ClusterBound;
+import dca.paper.WindowBound;
 import dca.suite.common.command.BackendOption;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.InputOptions;
@@ -57,7 +56,7 @@ public final class BoundsCommand extends Subcommand {
   public Integer call() {
     Instance instance = input.read(file, this::notice);
     List<Integer> steps = InputOptions.steps(file, instance, step);
-    Backend solver = Backends.withDuals(backend.open(this::notice), this::notice);
+    Backend solver = backend.open(this::notice);
     DataTable table =
         new DataTable(
             "bounds",
@@ -71,8 +70,7 @@ public final class BoundsCommand extends Subcommand {
       for (int each : steps) {
         Demand demand = instance.steps().get(each);
         WindowBound windows =
-            WindowBound.of(
-                instance.network(), demand, ExactSolver.until(Deadline.after(seconds), solver));
+            WindowSolver.bound(instance.network(), demand, solver, Deadline.after(seconds));
         table.add(
             each,
             demand.total(),

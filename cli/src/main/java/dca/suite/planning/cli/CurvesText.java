@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dca.io.Json;
 import dca.simulation.AssignerComparison;
-import dca.simulation.BlockingCurve.Estimate;
 import dca.simulation.Curve;
+import dca.simulation.Estimate;
 import dca.simulation.Performance;
 import dca.simulation.SimulatedAssigner;
 import dca.suite.common.text.DataTable;

@@ -1,9 +1,9 @@
 package dca.suite.planning.cli;
 
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.io.AtomicFile;
 import dca.io.JsonInstance;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import dca.suite.backends.library.LibraryMaker;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.Heading;

@@ -1,11 +1,11 @@
 package dca.suite.planning.cli;
 
 import dca.demand.Instance;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.io.Json;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
 import dca.simulation.AssignerComparison;
 import dca.simulation.Curve;
 import dca.simulation.SimulatedAssigner;
@@ -179,7 +179,7 @@ public final class SimulateCommand extends Subcommand {
   }
 
   private void requireOptionsFit() {
-    traffic.markov();
+    traffic.inSteps();
     require(
         traffic.erlangs != null || traffic.calls == null,
         "--calls needs --erlangs; the paper's traffic takes --steps");
@@ -207,13 +207,13 @@ public final class SimulateCommand extends Subcommand {
   }
 
   private Setup inSteps(Instance instance) {
-    Traffic markov = traffic.markov();
+    Traffic inSteps = traffic.inSteps();
     int variable = instance.variableCells().length;
     int length =
         traffic.steps(
             instance.network().size(),
             chosenAssigners().equals(List.of(SimulatedAssigner.HEURISTIC)));
-    Simulation simulation = withOptions(Simulation.ofSteps(instance, markov, length, seed));
+    Simulation simulation = withOptions(Simulation.ofSteps(instance, inSteps, length, seed));
     double average = simulation.averageChannels();
     return new Setup(
         simulation,
@@ -224,7 +224,7 @@ public final class SimulateCommand extends Subcommand {
             .put("steps", length)
             .put("seed", seed)
             .put("variableCells", variable)
-            .put("meanDemand", markov.meanDemand())
+            .put("meanDemand", inSteps.markov().meanDemand())
             .put("averageChannels", average)
             .put("target", target),
         Text.format(
@@ -233,7 +233,7 @@ public final class SimulateCommand extends Subcommand {
             Text.printable(instance.name()),
             variable,
             instance.network().size(),
-            markov.meanDemand(),
+            inSteps.markov().meanDemand(),
             length,
             policy,
             average),

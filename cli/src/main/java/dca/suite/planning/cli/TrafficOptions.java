@@ -117,7 +117,7 @@ final class TrafficOptions {
               + " the load.")
   @Nullable Integer calls;
 
-  Traffic markov() {
+  Traffic inSteps() {
     return new Traffic(onCalls, offCalls, offToOn, onToOff, minHold, maxHold);
   }
 
@@ -125,7 +125,9 @@ final class TrafficOptions {
     double work = DEFAULT_WORK / (onePass ? 1 : SIMULATIONS_PER_CURVE);
     double busier = Math.max(1, (double) Math.max(onCalls, offCalls) / Traffic.PAPER.onCalls());
     double affordable =
-        Math.min(PaperGrid.SIMULATED_STEPS, work / cells / cells / markov().meanHold() / busier);
+        Math.min(
+            PaperGrid.SIMULATED_STEPS,
+            work / cells / cells / inSteps().markov().meanHold() / busier);
     return steps != null
         ? steps
         : (int) Math.max(onePass ? Simulation.RUNS : STEPS_TO_SETTLE, affordable);

@@ -17,7 +17,7 @@ import dca.suite.regressions.runner.Recording;
 import dca.suite.regressions.runner.Workload;
 import dca.suite.regressions.samecode.SameCode;
 import dca.time.Deadline;
-import dca.time.internal.Stopwatch;
+import dca.time.Stopwatch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import dca.suite.common.system.Progress;
 import dca.suite.common.text.Text;
 import dca.suite.regressions.results.JmhFile;
 import dca.time.Deadline;
-import dca.time.internal.Stopwatch;
+import dca.time.Stopwatch;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,13 +2,13 @@ package dca.suite.regressions.targets;
 
 import static dca.suite.common.inputs.PaperGrid.GRID;
 
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.JsonInstance;
 import dca.network.Network;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.simulation.Simulation;
 import dca.suite.common.inputs.HotSpotGrid;
 import dca.suite.common.system.Processes;
@@ -17,7 +17,7 @@ import dca.suite.common.text.Text;
 import dca.suite.regressions.targets.Targets.Measured;
 import dca.suite.regressions.targets.Targets.Target;
 import dca.time.Deadline;
-import dca.time.internal.Stopwatch;
+import dca.time.Stopwatch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -101,7 +101,7 @@ final class HeuristicTargets {
   private static double nanosPerUnitAndCell(Load load) {
     HotSpotGrid grid = new HotSpotGrid(load.side(), 5);
     Network network = grid.network();
-    Heuristic heuristic = new Heuristic(network, Policy.MEDIAN);
+    TunedHeuristic heuristic = new TunedHeuristic(network, Policy.MEDIAN);
     List<int[]> demands =
         grid.manyDemands().stream()
             .map(demand -> IntStream.of(demand.toArray()).map(n -> n * load.scale()).toArray())

@@ -3,17 +3,17 @@ package dca.suite.regressions.targets;
 import static dca.suite.common.inputs.PaperGrid.GRID;
 
 import dca.demand.Demand;
-import dca.demand.PaperLayouts;
-import dca.exact.ExactSolver;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.method.ChannelAssigner;
 import dca.method.SearchAssigner;
+import dca.method.exact.ExactSolver;
 import dca.mip.Backend;
 import dca.mip.SolveOptions;
 import dca.mip.highs.HighsBackend;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Certificate;
 import dca.plan.CertificateChecker;
 import dca.plan.CertificateChecker.Verdict;
@@ -150,7 +150,7 @@ final class SolverTargets {
     List<String> figures = new ArrayList<>();
     boolean met = true;
     for (Demand demand : grid.demands(3)) {
-      int heuristic = new Heuristic(network, Policy.MEDIAN).plan(demand).channels();
+      int heuristic = new TunedHeuristic(network, Policy.MEDIAN).plan(demand).channels();
       Solution found = search(network, demand, 10);
       String saved = Text.percent(1 - (double) found.channels() / heuristic);
       figures.add(Text.format("%d to %d (%s)", heuristic, found.channels(), saved));

@@ -2,18 +2,19 @@ package dca.suite.reproduction.claims;
 
 import static dca.suite.reproduction.study.Setting.NINE;
 
-import dca.heuristic.Policy;
-import dca.simulation.BlockingSimulation;
-import dca.simulation.CellTraffic;
-import dca.simulation.Traffic;
+import dca.paper.MarkovCell;
+import dca.paper.MarkovDemand;
+import dca.paper.Policy;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.study.Blocking;
 import dca.suite.reproduction.study.Measurements;
+import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.Series;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ final class BlockingClaims {
 
   private static IntSummaryStatistics simulatedDemand() {
     return IntStream.generate(
-            new CellTraffic(Traffic.PAPER, new SplittableRandom(Blocking.SEED))::next)
+            new MarkovCell(MarkovDemand.PAPER, new SplittableRandom(Blocking.SEED))::next)
         .limit(DEMAND_STEPS)
         .summaryStatistics();
   }
@@ -51,8 +52,8 @@ final class BlockingClaims {
               Math.round(1000 * simulated) / 1000.0,
               Verdict.of(
                   Math.round(10 * simulated) == 51
-                      && Math.round(10 * Traffic.PAPER.meanDemand()) == 51),
-              Text.format("Eq. 18 gives %.3f.", Traffic.PAPER.meanDemand()));
+                      && Math.round(10 * MarkovDemand.PAPER.meanDemand()) == 51),
+              Text.format("Eq. 18 gives %.3f.", MarkovDemand.PAPER.meanDemand()));
         });
   }
 
@@ -75,8 +76,7 @@ final class BlockingClaims {
 
   /** C_avg for each layout, from the heuristic's channels under linear growth. */
   static IntToDoubleFunction averageChannels(Series channels) {
-    return layout ->
-        BlockingSimulation.atMeanDemand(Traffic.PAPER, units -> channels.at(layout, units - 1));
+    return layout -> MarkovDemand.PAPER.atMeanDemand(units -> channels.at(layout, units - 1));
   }
 
   private static Claim averageChannels() {
@@ -86,6 +86,7 @@ final class BlockingClaims {
         "C_avg is from 16 to 25 across the layouts.",
         "16 to 25",
         Rule.figure("Both ends must be. C_avg is H, interpolated between demands 5 and 6."),
+        Set.of(Study.MEDIAN_POLICY),
         under -> {
           Series channels = under.heuristic(Policy.MEDIAN);
           return Ensemble.range(channels.size(), averageChannels(channels), 16, 25);
@@ -113,6 +114,7 @@ final class BlockingClaims {
         "Maximum packing blocks the most calls.",
         "all nine",
         Rule.statement("With C_avg channels, it does on all nine layouts."),
+        Set.of(Study.BLOCKING),
         under -> ranks(under, NINE, Policy.MAXIMUM, Comparator.reverseOrder()));
   }
 
@@ -123,6 +125,7 @@ final class BlockingClaims {
         "The median policy blocks the fewest calls on almost all layouts.",
         "almost all",
         Rule.statement("With C_avg channels, it does on seven or more of nine layouts."),
+        Set.of(Study.BLOCKING),
         under -> ranks(under, 7, Policy.MEDIAN, Comparator.naturalOrder()));
   }
 
@@ -135,6 +138,7 @@ final class BlockingClaims {
         Rule.statement(
             "Where the nine curves cross 1% blocking, the coefficient of variation in γ is at most"
                 + " half of that in C."),
+        Set.of(Study.BLOCKING),
         under -> {
           List<Blocking> layouts = under.blocking();
           double[] channels =

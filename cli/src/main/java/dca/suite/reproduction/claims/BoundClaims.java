@@ -3,25 +3,27 @@ package dca.suite.reproduction.claims;
 import static dca.suite.common.inputs.PaperGrid.GRID;
 import static dca.suite.reproduction.study.Setting.NINE;
 
-import dca.bounds.ClusterBound;
-import dca.bounds.Tiling;
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.formulation.MaxReuse;
-import dca.heuristic.Policy;
+import dca.formulation.MipSolve;
 import dca.network.Radio;
+import dca.paper.ClusterBound;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.Tiling;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Growth;
+import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.Series;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -122,7 +124,7 @@ final class BoundClaims {
         evidence ->
             Judgement.exactly(
                 9,
-                MaxReuse.solve(GRID, evidence.setting.backend()).length,
+                MipSolve.maxReuse(GRID, evidence.setting.backend()).length,
                 Text.format(
                     "This number guided our reading of S(i,i). Budgets from %.3f to %.3f give it,"
                         + " and ours is %.4f.",
@@ -228,6 +230,7 @@ final class BoundClaims {
         "at most 5",
         Rule.statement(
             "With U starting from the tiling, it holds at every step of all nine layouts."),
+        Set.of(Study.BOUNDS),
         under -> withinGapLimit(under.upperBoundFromTiling().minus(under.clusterBound())));
   }
 
@@ -239,6 +242,7 @@ final class BoundClaims {
             + " distance alone: C* − R* ≤ 5.",
         "at most 5",
         Rule.statement("With C* and R* proven, it holds at every step of all nine layouts."),
+        Set.of(Study.BOUNDS),
         under -> withinGapLimit(under.optimum().minus(under.reuseDistanceOptimum())));
   }
 
@@ -302,6 +306,7 @@ final class BoundClaims {
         "L_c − L_r is small on most layouts.",
         "small",
         Rule.statement("It is at most 1 at every step, on five or more of nine layouts."),
+        Set.of(Study.BOUNDS),
         under -> {
           Series gaps = under.windowBound().minus(under.clusterBound());
           return Ensemble.shareWith(

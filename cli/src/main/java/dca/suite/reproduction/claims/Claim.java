@@ -3,7 +3,9 @@ package dca.suite.reproduction.claims;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Measurements;
+import dca.suite.reproduction.study.Measurements.Study;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -18,6 +20,8 @@ import java.util.function.Function;
  * @param kind what a verdict on it is worth
  * @param judge takes the measurement under our own reading, and applies the rule
  * @param underReading does so under any reading; only an empirical claim that can be tested has it
+ * @param studies those that {@code underReading} may read. They decide under which readings it
+ *     runs.
  */
 public record Claim(
     String id,
@@ -27,7 +31,8 @@ public record Claim(
     Rule rule,
     Kind kind,
     Function<Evidence, Judgement> judge,
-    Optional<Function<Measurements, Judgement>> underReading) {
+    Optional<Function<Measurements, Judgement>> underReading,
+    Set<Study> studies) {
   /** What a verdict is worth. Only an empirical claim is evidence about the paper's experiments. */
   public enum Kind {
     /** Something that the authors observed, and that we could have found otherwise. */
@@ -60,7 +65,9 @@ public record Claim(
       String statement,
       Object paper,
       Rule rule,
+      Set<Study> studies,
       Function<Measurements, Judgement> judge) {
+    Function<Measurements, Judgement> held = under -> judge.apply(under.limitedTo(studies));
     return new Claim(
         id,
         place,
@@ -68,8 +75,9 @@ public record Claim(
         paper,
         rule,
         Kind.EMPIRICAL,
-        evidence -> judge.apply(evidence.ours),
-        Optional.of(judge));
+        evidence -> held.apply(evidence.ours),
+        Optional.of(held),
+        studies);
   }
 
   static Claim identity(
@@ -79,7 +87,8 @@ public record Claim(
       Object paper,
       Rule rule,
       Function<Evidence, Judgement> judge) {
-    return new Claim(id, place, statement, paper, rule, Kind.IDENTITY, judge, Optional.empty());
+    return new Claim(
+        id, place, statement, paper, rule, Kind.IDENTITY, judge, Optional.empty(), Set.of());
   }
 
   static Claim calibration(
@@ -89,7 +98,8 @@ public record Claim(
       Object paper,
       Rule rule,
       Function<Evidence, Judgement> judge) {
-    return new Claim(id, place, statement, paper, rule, Kind.CALIBRATION, judge, Optional.empty());
+    return new Claim(
+        id, place, statement, paper, rule, Kind.CALIBRATION, judge, Optional.empty(), Set.of());
   }
 
   /** An empirical claim that cannot be tried. */
@@ -102,7 +112,8 @@ public record Claim(
         Rule.always("None can apply."),
         Kind.EMPIRICAL,
         evidence -> new Judgement("none", Verdict.NOT_TESTABLE, reason),
-        Optional.empty());
+        Optional.empty(),
+        Set.of());
   }
 
   /** This claim with a remark added to its detail. The verdict stays the same. */
@@ -126,6 +137,7 @@ public record Claim(
         rule,
         kind,
         evidence -> change.apply(judge.apply(evidence), evidence),
-        underReading);
+        underReading,
+        studies);
   }
 }

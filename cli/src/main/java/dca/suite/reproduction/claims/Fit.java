@@ -1,6 +1,6 @@
 package dca.suite.reproduction.claims;
 
-import dca.heuristic.Policy;
+import dca.paper.Policy;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;

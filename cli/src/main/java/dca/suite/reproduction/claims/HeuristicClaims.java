@@ -2,14 +2,16 @@ package dca.suite.reproduction.claims;
 
 import static dca.suite.reproduction.study.Setting.NINE;
 
-import dca.heuristic.Policy;
+import dca.paper.Policy;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.claims.Ensemble.Spread;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Measurements;
+import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.Series;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 
 /** Section 4.2.1: the heuristic against the IP under linear growth, and its speed. */
 final class HeuristicClaims {
@@ -33,6 +35,7 @@ final class HeuristicClaims {
         "The heuristic reuses a channel 4.64 times on average.",
         4.64,
         Rule.figure(""),
+        Set.of(Study.MEDIAN_POLICY),
         under -> Spread.ofReuse(under.heuristic(Policy.MEDIAN)).judge(4.64, ""));
   }
 
@@ -43,6 +46,7 @@ final class HeuristicClaims {
         "The heuristic's reuse is about 3% above the IP's.",
         3,
         Rule.figure("Values are in percent."),
+        Set.of(Study.MEDIAN_POLICY, Study.UPPER_BOUND),
         under -> {
           Series upper = under.upperBound();
           double[] program = Ensemble.byLayout(upper, upper::reuse);
@@ -66,6 +70,7 @@ final class HeuristicClaims {
         "The heuristic is typically within one channel of the IP.",
         "typically",
         Rule.statement("H and U differ by at most 1 at more than half of the 90 steps."),
+        Set.of(Study.MEDIAN_POLICY, Study.UPPER_BOUND),
         under -> {
           Series gaps = excess(under);
           double[] close =
@@ -88,6 +93,7 @@ final class HeuristicClaims {
         "On the nine layouts, the heuristic is never more than two channels from the IP.",
         "at most 2",
         Rule.statement("H and U differ by at most 2 at every step of all nine layouts."),
+        Set.of(Study.MEDIAN_POLICY, Study.UPPER_BOUND),
         under -> {
           Series gaps = excess(under);
           IntSummaryStatistics ours = gaps.values(Ensemble.FIRST_NINE).summaryStatistics();
@@ -109,6 +115,7 @@ final class HeuristicClaims {
                 "Work is counted, as the pairs of a candidate and a holder that are examined. With"
                     + " every demand of layouts a to i at t = 4 scaled by 1, 2, 4, 8 and 16, the"
                     + " slope of log work on log demand is from 0.8 to 1.2."),
+            Set.of(Study.MEDIAN_POLICY),
             under ->
                 new Judgement(
                     Math.round(100 * under.workSlope()) / 100.0,

@@ -3,17 +3,19 @@ package dca.suite.reproduction.claims;
 import static dca.suite.reproduction.claims.BoundClaims.variableInCluster;
 import static dca.suite.reproduction.study.Setting.NINE;
 
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.claims.Ensemble.Spread;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.LocalityStudy;
+import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.Series;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,6 +85,7 @@ final class LocalityClaims {
         "U rises with slope about v, so U − L_r does not depend on t.",
         "slope v",
         Rule.statement("The least-squares slope is within 0.5 of v on all nine layouts."),
+        Set.of(Study.UPPER_BOUND),
         under -> {
           Series bound = under.upperBound();
           double[] excess = Ensemble.byLayout(bound, layout -> slopeLessV(bound, layout));
@@ -108,6 +111,7 @@ final class LocalityClaims {
         "9 + vt",
         Rule.statement(
             "From the tiling, U is off by at most one channel on average over nine layouts."),
+        Set.of(Study.BOUNDS),
         under -> {
           Series bound = under.upperBoundFromTiling();
           double[] errors = Ensemble.byLayout(bound, layout -> formulaError(bound, layout));
@@ -136,6 +140,7 @@ final class LocalityClaims {
         "The IP method reuses a channel 4.5 times on average.",
         4.5,
         Rule.figure("The IP is locality 0, solved to optimality from a 10-channel start."),
+        Set.of(Study.UPPER_BOUND),
         under -> Spread.ofReuse(under.upperBound()).judge(4.5, ""));
   }
 

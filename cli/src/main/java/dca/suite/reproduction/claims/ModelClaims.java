@@ -1,14 +1,8 @@
 package dca.suite.reproduction.claims;
 
-import dca.bounds.ClusterBound;
-import dca.bounds.WindowBound;
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.exact.ExactSolver;
-import dca.formulation.MaxReuse;
-import dca.heuristic.Policy;
-import dca.locality.LocalityZero;
+import dca.formulation.LocalityZero;
+import dca.method.WindowSolver;
 import dca.mip.Backend;
 import dca.mip.Model;
 import dca.network.CellMap;
@@ -16,6 +10,11 @@ import dca.network.Network;
 import dca.network.Point;
 import dca.network.Radio;
 import dca.network.Site;
+import dca.paper.ClusterBound;
+import dca.paper.Layout;
+import dca.paper.MaxReuse;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.suite.common.inputs.PaperGrid;
@@ -218,8 +217,7 @@ final class ModelClaims {
     for (Layout layout : setting.layouts().nine()) {
       Demand demand = layout.demand(6);
       int cluster = ClusterBound.of(network, demand).bound();
-      int window =
-          WindowBound.of(network, demand, ExactSolver.until(Deadline.never(), backend)).channels();
+      int window = WindowSolver.bound(network, demand, backend, Deadline.never()).channels();
       int upper = LocalityZero.optimum(network, start, demand, backend).channels();
       int heuristic = Growth.heuristicPlan(network, Policy.MEDIAN, demand).channels();
       holds &= cluster <= window && window <= Math.min(upper, heuristic);

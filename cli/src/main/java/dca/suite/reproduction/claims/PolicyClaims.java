@@ -2,14 +2,16 @@ package dca.suite.reproduction.claims;
 
 import static dca.suite.reproduction.study.Setting.NINE;
 
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Policy;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.study.Measurements;
+import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.Series;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
@@ -43,6 +45,7 @@ final class PolicyClaims {
         "The median policy is best, then the minimum, then the maximum.",
         "median, minimum, maximum",
         Rule.statement("Channels summed over nine layouts come in that order."),
+        Set.of(Study.MEDIAN_POLICY, Study.OTHER_POLICIES),
         under -> {
           double[] median = totals(under, Policy.MEDIAN);
           double[] minimum = totals(under, Policy.MINIMUM);
@@ -69,6 +72,7 @@ final class PolicyClaims {
         Rule.statement(
             "Over nine layouts, its lead over the minimum policy rises with the mean distance"
                 + " between variable cells: their covariance is positive."),
+        Set.of(Study.MEDIAN_POLICY, Study.OTHER_POLICIES),
         under -> excessRisesWith(under, PolicyClaims::meanDistance));
   }
 
@@ -81,6 +85,7 @@ final class PolicyClaims {
         Rule.statement(
             "Comparable is within one channel a step on average, as the paper uses the word of H"
                 + " and U. Often is on three or more of nine layouts."),
+        Set.of(Study.MEDIAN_POLICY, Study.OTHER_POLICIES),
         under -> {
           double[] excess = minimumsExcess(under);
           return Ensemble.shareWith(
@@ -101,6 +106,7 @@ final class PolicyClaims {
         Rule.statement(
             "Over nine layouts, its excess over the median policy rises with v, the most variable"
                 + " cells in a cluster: their covariance is positive."),
+        Set.of(Study.MEDIAN_POLICY, Study.OTHER_POLICIES),
         under -> excessRisesWith(under, BoundClaims::variableInCluster));
   }
 
@@ -141,6 +147,7 @@ final class PolicyClaims {
         "Maximum packing is the worst policy on every layout.",
         "all nine",
         Rule.statement("On all nine, no policy needs more channels over the ten steps."),
+        Set.of(Study.MEDIAN_POLICY, Study.OTHER_POLICIES),
         under -> {
           double[] median = totals(under, Policy.MEDIAN);
           double[] minimum = totals(under, Policy.MINIMUM);

@@ -1,6 +1,6 @@
 package dca.suite.reproduction.claims;
 
-import dca.heuristic.Policy;
+import dca.paper.Policy;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -91,31 +90,34 @@ public record Readings(List<Claim> claims, List<Row> rows) {
 
   /** Judges the claims under these readings, of which ours must be one. */
   public static Readings of(List<Claim> all, List<PaperReading> readings, Evidence evidence) {
-    Map<Claim, Set<Study>> needs = new LinkedHashMap<>();
-    for (Claim claim : all) {
-      claim
-          .underReading()
-          .filter(rule -> rule.apply(evidence.ours).verdict() != Verdict.NOT_TESTABLE)
-          .ifPresent(rule -> needs.put(claim, Measurements.neededBy(rule, evidence)));
-    }
+    List<Claim> testable =
+        all.stream()
+            .filter(
+                claim ->
+                    claim.underReading().isPresent()
+                        && verdict(claim, evidence.ours) != Verdict.NOT_TESTABLE)
+            .toList();
     return new Readings(
-        List.copyOf(needs.keySet()),
-        Progress.inParallel("Readings", readings, reading -> row(needs, reading, evidence)));
+        testable,
+        Progress.inParallel("Readings", readings, reading -> row(testable, reading, evidence)));
   }
 
-  private static Row row(Map<Claim, Set<Study>> needs, PaperReading reading, Evidence evidence) {
+  private static Verdict verdict(Claim claim, Measurements under) {
+    return claim.underReading().orElseThrow().apply(under).verdict();
+  }
+
+  private static Row row(List<Claim> claims, PaperReading reading, Evidence evidence) {
     Measurements under = evidence.under(reading);
     Set<String> counted = new HashSet<>();
     Map<String, Verdict> verdicts = new HashMap<>();
-    needs.forEach(
-        (claim, studies) -> {
-          if (studies.stream().allMatch(under::affords)) {
-            verdicts.put(claim.id(), claim.underReading().orElseThrow().apply(under).verdict());
-            if (under.everyDepartureBearsOn(studies)) {
-              counted.add(claim.id());
-            }
-          }
-        });
+    for (Claim claim : claims) {
+      if (claim.studies().stream().allMatch(under::affords)) {
+        verdicts.put(claim.id(), verdict(claim, under));
+        if (under.everyDepartureBearsOn(claim.studies())) {
+          counted.add(claim.id());
+        }
+      }
+    }
     return new Row(
         reading,
         under.uniformChannels(1),

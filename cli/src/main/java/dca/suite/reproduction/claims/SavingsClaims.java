@@ -1,13 +1,15 @@
 package dca.suite.reproduction.claims;
 
 import dca.demand.Demand;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Policy;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.reproduction.study.Growth;
 import dca.suite.reproduction.study.Measurements;
+import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.Series;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
@@ -26,11 +28,13 @@ final class SavingsClaims {
             "We took the prose's first cell over the pseudo-code's because it comes nearer this"
                 + " figure."),
         fixedSavings(),
-        savings("dynamic-savings", "Section 4.2.3", "U", Measurements::upperBound),
+        savings(
+            "dynamic-savings", "Section 4.2.3", "U", Study.UPPER_BOUND, Measurements::upperBound),
         savings(
             "heuristic-savings",
             "Section 5",
             "the heuristic",
+            Study.MEDIAN_POLICY,
             under -> under.heuristic(Policy.MEDIAN)));
   }
 
@@ -41,6 +45,7 @@ final class SavingsClaims {
             "The heuristic needs " + paper + " channels when every cell needs " + demand + ".",
             paper,
             Rule.always("Equal. No layout is involved, so there is no spread to allow for."),
+            Set.of(Study.UNIFORM_DEMAND),
             under -> Judgement.exactly(paper, under.uniformChannels(demand), detail))
         .remarking(
             evidence ->
@@ -69,7 +74,11 @@ final class SavingsClaims {
   }
 
   private static Claim savings(
-      String id, String place, String method, Function<Measurements, Series> channels) {
+      String id,
+      String place,
+      String method,
+      Study study,
+      Function<Measurements, Series> channels) {
     return Claim.empirical(
         id,
         place,
@@ -78,6 +87,7 @@ final class SavingsClaims {
             + " saves 51 to 71% of the channels for uniform peak demand.",
         "51 to 71",
         Rule.figure("Both ends must be."),
+        Set.of(Study.UNIFORM_DEMAND, study),
         under -> {
           Series needed = channels.apply(under);
           return Ensemble.range(needed.size(), saving(under, needed), 51, 71);

@@ -2,7 +2,9 @@ package dca.suite.reproduction.claims;
 
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.study.Measurements;
+import dca.suite.reproduction.study.Measurements.Study;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -28,6 +30,7 @@ final class SingleLayouts {
                 + " of e, f and g, H and U differ by 2 at most and at some step, and on the other"
                 + " six by less. On both d and f, the minimum policy needs over one channel a step"
                 + " more than the median, on average."),
+        Set.of(Study.MEDIAN_POLICY, Study.OTHER_POLICIES, Study.UPPER_BOUND),
         SingleLayouts::judge);
   }
 

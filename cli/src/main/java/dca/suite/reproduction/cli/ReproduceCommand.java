@@ -96,12 +96,7 @@ public final class ReproduceCommand extends Subcommand {
     Path folder = folderFor(claims, layouts);
     Evidence evidence =
         new Evidence(
-            new Setting(
-                Backends.withDuals(backend.open(this::notice), this::notice),
-                full,
-                folder,
-                Provenance.current(),
-                layouts));
+            new Setting(backend.open(this::notice), full, folder, Provenance.current(), layouts));
     Judgements judgements = judgeAloud(claims, evidence).withReadings(evidence);
     String command =
         "./reproduce.sh"

@@ -1,7 +1,7 @@
 package dca.suite.reproduction.report;
 
-import dca.demand.Layout;
 import dca.network.CellMap;
+import dca.paper.Layout;
 import dca.suite.common.page.Picture;
 import dca.suite.common.page.Templates;
 import dca.suite.common.text.DataTable;

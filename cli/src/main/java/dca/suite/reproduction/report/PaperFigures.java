@@ -1,10 +1,10 @@
 package dca.suite.reproduction.report;
 
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Policy;
-import dca.simulation.BlockingCurve.Estimate;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
 import dca.simulation.Curve;
+import dca.simulation.Estimate;
 import dca.suite.common.page.Picture;
 import dca.suite.common.page.Plot;
 import dca.suite.common.text.DataTable;

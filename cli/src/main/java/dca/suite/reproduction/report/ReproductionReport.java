@@ -1,15 +1,15 @@
 package dca.suite.reproduction.report;
 
 import dca.demand.Instance;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Policy;
 import dca.io.AtomicFile;
 import dca.io.PlanFile;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.method.StepResult;
 import dca.network.Radio;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
 import dca.plan.Certificate;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.page.Page;
@@ -299,11 +299,8 @@ public final class ReproductionReport {
   private void addPlans(String text) {
     page.subheading("Proven optima").text(text);
     Instance uniform =
-        Instance.of(
-            "Uniform demand",
-            new Layout(PaperLayouts.SIDE, PaperLayouts.SIDE, List.of()),
-            1,
-            Radio.PAPER);
+        new Layout(PaperLayouts.SIDE, PaperLayouts.SIDE, List.of())
+            .instance("Uniform demand", 1, Radio.PAPER);
     StepResult tiling = new Planner(Method.LOCALITY).maxLocality(0).solve(uniform).get(0);
     Planner exact = new Planner(Method.EXACT).backend(evidence.setting.backend());
     List<StepResult> optimum = exact.solve(uniform);

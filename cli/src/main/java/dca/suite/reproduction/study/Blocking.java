@@ -2,21 +2,20 @@ package dca.suite.reproduction.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dca.demand.Layout;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.network.Network;
-import dca.simulation.BlockingSimulation;
+import dca.paper.Heuristic;
+import dca.paper.Layout;
+import dca.paper.MarkovDemand;
+import dca.paper.Policy;
+import dca.paper.tuned.TunedHeuristic;
 import dca.simulation.Curve;
 import dca.simulation.Simulation;
-import dca.simulation.Traffic;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Progress;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 
 /**
  * The blocking simulation of one layout under all three policies.
@@ -50,19 +49,17 @@ public record Blocking(Map<Policy, Curve> curves, double averageChannels) {
         results.add(
             new Blocking(
                 curves,
-                BlockingSimulation.atMeanDemand(
-                    Traffic.PAPER, units -> median.channels(cells.demand(units)))));
+                MarkovDemand.PAPER.atMeanDemand(units -> median.channels(cells.demand(units)))));
       }
     }
     return results;
   }
 
   /** The library's heuristic if it implements the reading, since it is faster than the variant. */
-  private static BiConsumer<int[], Heuristic.Listener> heuristic(
-      PaperReading reading, Policy policy) {
+  private static Heuristic heuristic(PaperReading reading, Policy policy) {
     return reading.ofHeuristic().equals(reading.ofProgram())
-        ? new Heuristic(reading.network(), policy)::assign
-        : new VariantHeuristic(reading, policy)::assign;
+        ? new TunedHeuristic(reading.network(), policy)
+        : new VariantHeuristic(reading, policy);
   }
 
   /** One policy's curve. */

@@ -1,10 +1,10 @@
 package dca.suite.reproduction.study;
 
-import dca.bounds.Tiling;
+import dca.formulation.pattern.Effort;
+import dca.formulation.pattern.PatternSearch;
 import dca.network.Network;
 import dca.network.Radio;
-import dca.pattern.Effort;
-import dca.pattern.PatternSearch;
+import dca.paper.Tiling;
 import dca.suite.common.inputs.PaperGrid;
 import dca.time.Deadline;
 import java.util.List;

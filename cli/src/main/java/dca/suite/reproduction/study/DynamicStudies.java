@@ -1,8 +1,8 @@
 package dca.suite.reproduction.study;
 
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.mip.Backend;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import dca.simulation.AssignerComparison;
 import dca.simulation.SimulatedAssigner;
 import dca.simulation.Simulation;

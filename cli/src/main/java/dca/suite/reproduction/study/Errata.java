@@ -1,15 +1,15 @@
 package dca.suite.reproduction.study;
 
 import dca.demand.Demand;
-import dca.heuristic.PlainHeuristic;
-import dca.heuristic.Policy;
-import dca.heuristic.Reading;
 import dca.method.ChannelAssigner;
 import dca.method.SearchAssigner;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.MarkovDemand;
+import dca.paper.PlainHeuristic;
+import dca.paper.Policy;
+import dca.paper.Reading;
 import dca.plan.PlanChecker;
-import dca.simulation.Traffic;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
@@ -74,6 +74,6 @@ public final class Errata {
             Text.format(
                 "The mean off period is %.2f steps and the mean call %.0f, so demand never reaches"
                     + " the plateau. Eq. 18 holds all the same.",
-                Traffic.PAPER.meanPeriod(false), Traffic.PAPER.meanHold()));
+                MarkovDemand.PAPER.meanPeriod(false), MarkovDemand.PAPER.meanHold()));
   }
 }

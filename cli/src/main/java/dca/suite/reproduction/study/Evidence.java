@@ -1,8 +1,8 @@
 package dca.suite.reproduction.study;
 
-import dca.demand.Layout;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.Layout;
 import dca.plan.Plan;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Lazy;
@@ -19,6 +19,7 @@ import dca.time.Deadline;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,7 +91,7 @@ public final class Evidence {
    * The studies under a reading. Two readings share a study if their differences do not affect it.
    */
   public Measurements under(PaperReading reading) {
-    return new Measurements(this, reading);
+    return new Measurements(this, reading, EnumSet.allOf(Measurements.Study.class));
   }
 
   HeuristicStudy heuristicUnder(PaperReading reading) {

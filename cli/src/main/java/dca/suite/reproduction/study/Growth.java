@@ -2,18 +2,18 @@ package dca.suite.reproduction.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dca.bounds.ClusterBound;
-import dca.bounds.Tiling;
-import dca.bounds.WindowBound;
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.exact.ExactSolver;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
-import dca.locality.LocalityZero;
+import dca.formulation.LocalityZero;
+import dca.method.WindowSolver;
+import dca.method.exact.ExactSolver;
 import dca.mip.Backend;
 import dca.network.Network;
+import dca.paper.ClusterBound;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
+import dca.paper.Tiling;
+import dca.paper.tuned.TunedHeuristic;
 import dca.plan.BoundBasis;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
@@ -26,7 +26,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 
 /**
@@ -67,10 +66,13 @@ public final class Growth {
       List<Layout> layouts,
       List<Layout> provenLayouts) {
     Network pairwise = network.reuseDistanceOnly();
-    BiFunction<Network, Demand, Solution> exact = ExactSolver.until(Deadline.never(), backend);
+
     clusterBound = lazily("L_r", layouts, demand -> ClusterBound.of(network, demand).bound());
     windowBound =
-        lazily("L_c", layouts, demand -> WindowBound.of(network, demand, exact).channels());
+        lazily(
+            "L_c",
+            layouts,
+            demand -> WindowSolver.bound(network, demand, backend, Deadline.never()).channels());
     reuseDistanceOptimum =
         lazily("R*", provenLayouts, demand -> provenOptimum(pairwise, demand, backend));
     optimum = lazily("C*", provenLayouts, demand -> provenOptimum(network, demand, backend));
@@ -106,7 +108,7 @@ public final class Growth {
 
   /** The heuristic's plan, checked. */
   public static Plan heuristicPlan(Network network, Policy policy, Demand demand) {
-    return PlanChecker.require(network, demand, new Heuristic(network, policy).plan(demand));
+    return PlanChecker.require(network, demand, new TunedHeuristic(network, policy).plan(demand));
   }
 
   /** Constant cells never move under locality 0, so each step follows from the start alone. */

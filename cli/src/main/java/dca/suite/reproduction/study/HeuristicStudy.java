@@ -1,8 +1,8 @@
 package dca.suite.reproduction.study;
 
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.heuristic.Policy;
+import dca.paper.Layout;
+import dca.paper.Policy;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Lazy;
 import java.util.Arrays;

@@ -1,14 +1,14 @@
 package dca.suite.reproduction.study;
 
-import static dca.demand.PaperLayouts.SIDE;
+import static dca.paper.PaperLayouts.SIDE;
 import static dca.suite.reproduction.study.Setting.NINE;
 
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.io.InputException;
 import dca.io.internal.text.FileBytes;
 import dca.io.internal.text.Words;
 import dca.io.internal.text.Workbook;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import dca.suite.common.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;

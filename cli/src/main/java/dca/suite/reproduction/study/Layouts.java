@@ -1,7 +1,7 @@
 package dca.suite.reproduction.study;
 
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,20 +1,20 @@
 package dca.suite.reproduction.study;
 
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
-import dca.formulation.Encoding;
 import dca.formulation.Formulation;
 import dca.formulation.MipSolve;
 import dca.io.AtomicFile;
 import dca.io.Json;
 import dca.io.internal.json.JsonFiles;
 import dca.io.internal.json.Room;
-import dca.locality.LocalityAlgorithm;
-import dca.locality.LocalityAlgorithm.Step;
+import dca.method.LocalitySolver;
+import dca.method.LocalitySolver.Step;
 import dca.mip.Backend;
+import dca.mip.Encoding;
 import dca.mip.MipResult;
 import dca.mip.SolveOptions;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.suite.common.inputs.PaperGrid;
@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -132,19 +133,22 @@ public final class LocalityStudy {
   }
 
   private List<Step> run(String name, Layout layout) {
-    LocalityAlgorithm algorithm =
-        new LocalityAlgorithm(
-                PaperGrid.GRID,
-                setting.backend(),
-                SolveOptions.until(Deadline.never()),
-                new LocalityAlgorithm.Settings(seconds, Integer.MAX_VALUE, false))
-            .asPrinted(fault -> flag("layout " + name, fault));
+    LocalitySolver solver =
+        new LocalitySolver(
+            PaperGrid.GRID,
+            setting.backend(),
+            SolveOptions.until(Deadline.never()),
+            seconds,
+            Integer.MAX_VALUE);
+    Consumer<String> wrongAnswers = fault -> flag("layout " + name, fault);
     List<Step> steps = new ArrayList<>();
     Plan start = Growth.heuristicStart(PaperGrid.GRID);
     for (int step = 1; step < PaperLayouts.STEPS; step++) {
       Plan previous = steps.isEmpty() ? start : steps.get(step - 2).plan();
       Demand demand = layout.demand(step + 1);
-      steps.add(savedOrNew(name + step, demand, () -> algorithm.next(previous, demand)));
+      steps.add(
+          savedOrNew(
+              name + step, demand, () -> solver.nextAsPrinted(previous, demand, wrongAnswers)));
     }
     return steps;
   }

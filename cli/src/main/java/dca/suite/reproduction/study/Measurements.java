@@ -1,10 +1,8 @@
 package dca.suite.reproduction.study;
 
-import dca.heuristic.Policy;
-import java.util.EnumSet;
+import dca.paper.Policy;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * The studies under one reading of the paper. An empirical claim is judged on these alone, so the
@@ -31,23 +29,25 @@ public final class Measurements {
   private final Evidence evidence;
   private final PaperReading reading;
   private final int heuristicDepartures;
-  private final Set<Study> asked = EnumSet.noneOf(Study.class);
+  private final Set<Study> allowed;
 
-  Measurements(Evidence evidence, PaperReading reading) {
+  Measurements(Evidence evidence, PaperReading reading, Set<Study> allowed) {
+    this.allowed = allowed;
     this.evidence = evidence;
     this.reading = reading;
     heuristicDepartures = reading.ofHeuristic().departures().size();
   }
 
-  /**
-   * The studies that a rule reads, found by running the rule under our own reading. A rule must
-   * read the same studies whatever values it finds in them.
-   */
-  @SuppressWarnings("ReturnValueIgnored")
-  public static Set<Study> neededBy(Function<Measurements, ?> rule, Evidence evidence) {
-    Measurements ours = evidence.under(PaperReading.OURS);
-    rule.apply(ours);
-    return ours.asked;
+  /** The same, but reading any other study than these is an error. */
+  public Measurements limitedTo(Set<Study> studies) {
+    return new Measurements(evidence, reading, studies);
+  }
+
+  private void requireAllowed(Study study) {
+    if (!allowed.contains(study)) {
+      throw new IllegalStateException(
+          "a claim reads the study " + study + ", and does not list it");
+    }
   }
 
   /** The layouts that the studies are of. */
@@ -81,12 +81,12 @@ public final class Measurements {
   }
 
   private Growth growth(Study study) {
-    asked.add(study);
+    requireAllowed(study);
     return evidence.growthUnder(reading);
   }
 
   private HeuristicStudy heuristicStudy(Study study) {
-    asked.add(study);
+    requireAllowed(study);
     return evidence.heuristicUnder(reading);
   }
 

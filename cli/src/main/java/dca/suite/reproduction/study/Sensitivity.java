@@ -3,13 +3,13 @@ package dca.suite.reproduction.study;
 import static dca.suite.reproduction.study.Layouts.DRAWN;
 
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.heuristic.PlainHeuristic;
-import dca.heuristic.Policy;
-import dca.heuristic.Reading;
 import dca.mip.Backend;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.Layout;
+import dca.paper.PlainHeuristic;
+import dca.paper.Policy;
+import dca.paper.Reading;
 import dca.plan.PlanChecker;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.text.DataTable;

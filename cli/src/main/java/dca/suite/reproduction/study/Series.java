@@ -1,8 +1,8 @@
 package dca.suite.reproduction.study;
 
 import dca.demand.Demand;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Progress;
 import java.util.Arrays;

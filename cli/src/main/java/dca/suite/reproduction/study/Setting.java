@@ -1,7 +1,7 @@
 package dca.suite.reproduction.study;
 
-import dca.locality.LocalityAlgorithm;
 import dca.mip.Backend;
+import dca.paper.LocalityAlgorithm;
 import dca.suite.common.system.Provenance;
 import dca.suite.common.text.Text;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 /**
  * What a reproduction run works with.
  *
- * @param backend the MIP back end, with duals
+ * @param backend the MIP back end
  * @param full whether the costly studies run too. No verdict depends on it.
  * @param folder where results go
  * @param provenance what they are made with
@@ -24,7 +24,7 @@ public record Setting(
 
   /** Seconds for each locality model. Each is about a quarter of the next, up to the paper's. */
   private static final List<Double> LIMITS =
-      List.of(0.04, 0.16, 0.63, 2.5, LocalityAlgorithm.Settings.PAPER_SECONDS);
+      List.of(0.04, 0.16, 0.63, 2.5, LocalityAlgorithm.SECONDS);
 
   /** The name of one of the nine layouts, a to i. */
   public static String letter(int layout) {

@@ -2,8 +2,6 @@ package dca.suite.reproduction.study;
 
 import dca.demand.Demand;
 import dca.demand.Instance;
-import dca.demand.Layout;
-import dca.demand.PaperLayouts;
 import dca.method.ChannelAssigner;
 import dca.method.ExactAssigner;
 import dca.method.Method;
@@ -12,6 +10,8 @@ import dca.method.Solver;
 import dca.method.StepResult;
 import dca.mip.Backend;
 import dca.network.Radio;
+import dca.paper.Layout;
+import dca.paper.PaperLayouts;
 import dca.suite.common.system.Progress;
 import dca.suite.common.text.DataTable;
 import java.util.HashMap;
@@ -60,7 +60,7 @@ public record TradeOff(List<Row> rows) {
   }
 
   private static List<Row> rows(Layout layout, Backend backend) {
-    Instance instance = Instance.of("layout", layout, PaperLayouts.STEPS, Radio.PAPER);
+    Instance instance = layout.instance("layout", PaperLayouts.STEPS, Radio.PAPER);
     ChannelAssigner exact = new ExactAssigner(new Solver(backend, 1, 0), Double.POSITIVE_INFINITY);
     Map<Demand, ChannelAssigner.Answer> optima = new HashMap<>();
     // Each step's optimum is the same for all four of our ways, so it is proven once.

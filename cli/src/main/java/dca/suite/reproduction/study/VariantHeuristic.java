@@ -1,20 +1,18 @@
 package dca.suite.reproduction.study;
 
 import dca.demand.Demand;
-import dca.demand.PaperLayouts;
-import dca.heuristic.Heuristic;
-import dca.heuristic.Policy;
 import dca.network.Network;
+import dca.paper.Heuristic;
+import dca.paper.PaperLayouts;
+import dca.paper.Policy;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.suite.reproduction.study.PaperReading.Check;
 import dca.suite.reproduction.study.PaperReading.FirstCell;
 import dca.suite.reproduction.study.PaperReading.Median;
 import dca.suite.reproduction.study.PaperReading.Ties;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +22,7 @@ import java.util.stream.IntStream;
  * knows only ours. This one keeps each candidate's sums up to date, in the plain version's order,
  * and a test holds it to that version's plans on the readings that both know. Not thread-safe.
  */
-final class VariantHeuristic {
+final class VariantHeuristic implements Heuristic {
   private static final int SIDE = PaperLayouts.SIDE;
   private static final int CELLS = SIDE * SIDE;
 
@@ -73,13 +71,6 @@ final class VariantHeuristic {
     return work;
   }
 
-  /** The plan, which has not been checked. */
-  Plan plan(Demand demand) {
-    List<int[]> channels = new ArrayList<>();
-    assign(demand.toArray(), (cells, count) -> channels.add(Arrays.copyOf(cells, count)));
-    return Plan.ofPatterns(CELLS, channels);
-  }
-
   /** The number of channels. The plan must pass the checker, unless the reading is one-sided. */
   int channels(Demand demand) {
     Plan plan = plan(demand);
@@ -87,8 +78,9 @@ final class VariantHeuristic {
         .channels();
   }
 
-  /** Meets the demand, and tells the listener of each channel. */
-  void assign(int[] demand, Heuristic.Listener listener) {
+  @Override
+  public int assign(int[] demand, Listener listener) {
+    int channels = 0;
     int[] order = cellOrder(demand);
     int[] unmet = demand.clone();
     for (int left = Arrays.stream(demand).sum(); left > 0; ) {
@@ -98,7 +90,9 @@ final class VariantHeuristic {
       }
       left -= count;
       listener.channel(holders, count);
+      channels++;
     }
+    return channels;
   }
 
   private int[] cellOrder(int[] demand) {
@@ -188,12 +182,8 @@ final class VariantHeuristic {
 
   /** The candidate that a stable sort by cost would put at the policy's rank. */
   private int chosen(int open) {
-    int rank =
-        switch (policy) {
-          case MINIMUM -> 0;
-          case MAXIMUM -> open - 1;
-          case MEDIAN -> reading.median() == Median.UPPER ? open / 2 : (open - 1) / 2;
-        };
+    boolean lower = policy == Policy.MEDIAN && reading.median() != Median.UPPER;
+    int rank = lower ? (open - 1) / 2 : policy.rank(open);
     for (int k = 0; k < open; k++) {
       sortedCosts[k] = cost[candidates[k]];
     }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dca.demand.Demand;
-import dca.formulation.Encoding;
 import dca.formulation.Formulation;
+import dca.mip.Encoding;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;

@@ -14,7 +14,8 @@ class ScoresTest {
   @Test
   void theShiftedGeometricMean() {
     // sqrt((1 + 1) (7 + 1)) - 1
-    assertThat(Scores.shiftedGeometricMean(new double[] {1, 7})).isCloseTo(3, within(1e-12));
+    assertThat(Scores.seconds((Scores.logTime(1) + Scores.logTime(7)) / 2))
+        .isCloseTo(3, within(1e-12));
   }
 
   @Test

@@ -1,16 +1,16 @@
 package dca.suite.reproduction.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
-import dca.heuristic.Policy;
 import dca.mip.highs.HighsBackend;
+import dca.paper.Policy;
 import dca.suite.common.system.Lazy;
 import dca.suite.common.system.Provenance;
 import dca.suite.reproduction.claims.Ensemble.Spread;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Layouts;
-import dca.suite.reproduction.study.Measurements;
 import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.PaperReading;
 import dca.suite.reproduction.study.Series;
@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -153,10 +154,19 @@ class ClaimsTest {
   }
 
   @Test
-  void theStudiesThatARuleReadsAreKnownBeforeAnyOtherReadingIsTried() {
-    Claim advantage = Claims.select(List.of("heuristic-advantage")).get(0);
-    assertThat(Measurements.neededBy(advantage.underReading().orElseThrow(), EVIDENCE))
-        .containsExactlyInAnyOrder(Study.MEDIAN_POLICY, Study.UPPER_BOUND);
+  void aClaimCannotReadAStudyThatItDoesNotList() {
+    Claim careless =
+        Claim.empirical(
+            "id",
+            "",
+            "",
+            10,
+            Rule.always(""),
+            Set.of(Study.BOUNDS),
+            under -> Judgement.exactly(10, under.uniformChannels(1), ""));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> careless.judge().apply(EVIDENCE))
+        .withMessageContaining("UNIFORM_DEMAND");
     assertThat(Study.values()).allMatch(EVIDENCE.ours::affords);
   }
 

@@ -2,8 +2,8 @@ package dca.suite.reproduction.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dca.demand.PaperLayouts;
 import dca.mip.highs.HighsBackend;
+import dca.paper.PaperLayouts;
 import dca.suite.common.page.Page;
 import dca.suite.reproduction.study.DynamicStudies;
 import dca.suite.reproduction.study.TradeOff;

@@ -3,8 +3,8 @@ package dca.suite.reproduction.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dca.demand.Layout;
 import dca.io.InputException;
+import dca.paper.Layout;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -2,12 +2,12 @@ package dca.suite.reproduction.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dca.bounds.Tiling;
 import dca.demand.Demand;
-import dca.locality.LocalityAlgorithm.Step;
+import dca.method.LocalitySolver.Step;
 import dca.mip.Backend;
 import dca.mip.highs.HighsBackend;
 import dca.mip.ortools.OrToolsBackend;
+import dca.paper.Tiling;
 import dca.plan.Plan;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Provenance;

@@ -3,12 +3,12 @@ package dca.suite.reproduction.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.demand.Demand;
-import dca.demand.PaperLayouts;
-import dca.heuristic.PlainHeuristic;
-import dca.heuristic.Policy;
-import dca.heuristic.Reading;
 import dca.network.Network;
 import dca.network.Radio;
+import dca.paper.PaperLayouts;
+import dca.paper.PlainHeuristic;
+import dca.paper.Policy;
+import dca.paper.Reading;
 import dca.plan.PlanChecker;
 import dca.suite.common.inputs.PaperGrid;
 import dca.suite.reproduction.study.PaperReading.Anchor;

@@ -1,5 +1,0 @@
-/** Bounds that the paper does not have. */
-@NullMarked
-package dca.bounds.internal;
-
-import org.jspecify.annotations.NullMarked;

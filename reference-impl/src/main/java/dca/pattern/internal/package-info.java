@@ -1,5 +1,0 @@
-/** What the searches share about channels. */
-@NullMarked
-package dca.pattern.internal;
-
-import org.jspecify.annotations.NullMarked;
