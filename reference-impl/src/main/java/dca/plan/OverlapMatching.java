@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Gives each new pattern an old channel of its own, so that the most cells keep a channel. It is
- * for thousands of channels, where a library's matching stores millions of edges and cannot be
+ * Gives each new pattern an old channel of its own, so that the most cells keep a channel. A
+ * library's matching would store millions of edges for thousands of channels, and could not be
  * stopped.
  *
  * <p>This is the Hungarian method by shortest augmenting paths, one pattern at a time, with each

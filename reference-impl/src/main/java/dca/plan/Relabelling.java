@@ -7,25 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleWeightedGraph;
 
 /** Renumbers a plan's channels so that as few calls as possible move between two steps. */
 public final class Relabelling {
-  /**
-   * Up to this many pairs of an old and a new channel, JGraphT's matching takes a tenth of a
-   * second.
-   */
+  /** Up to this many pairs of an old and a new channel, a matching is too quick to cut short. */
   private static final int QUICK_PAIRS = 40_000;
 
   private Relabelling() {}
@@ -73,61 +62,25 @@ public final class Relabelling {
     List<int[]> loose = placeUnchanged(old, patterns, placed);
     int[] free =
         IntStream.range(0, placed.length).filter(channel -> placed[channel] == null).toArray();
-    if ((long) free.length * loose.size() <= QUICK_PAIRS) {
-      placeByLibrary(before, loose, placed);
-    } else {
-      int[][] held = new int[before.size()][];
-      Arrays.setAll(
-          held,
-          cell ->
-              Arrays.stream(before.channelsOf(cell))
-                  .map(number -> Arrays.binarySearch(free, number - 1))
-                  .filter(index -> index >= 0)
-                  .toArray());
-      int[] chosen = OverlapMatching.of(held, free.length, loose, deadline);
-      Arrays.stream(free).forEach(channel -> placed[channel] = new int[0]);
-      IntStream.range(0, chosen.length).forEach(k -> placed[free[chosen[k]]] = loose.get(k));
-    }
+    int[][] held = new int[before.size()][];
+    Arrays.setAll(
+        held,
+        cell ->
+            Arrays.stream(before.channelsOf(cell))
+                .map(number -> Arrays.binarySearch(free, number - 1))
+                .filter(index -> index >= 0)
+                .toArray());
+    boolean quick = (long) free.length * loose.size() <= QUICK_PAIRS;
+    int[] chosen =
+        OverlapMatching.of(held, free.length, loose, quick ? Deadline.never() : deadline);
+    Arrays.stream(free).forEach(channel -> placed[channel] = new int[0]);
+    IntStream.range(0, chosen.length).forEach(k -> placed[free[chosen[k]]] = loose.get(k));
     int[] numbers =
         IntStream.rangeClosed(1, placed.length)
             .filter(number -> placed[number - 1].length > 0)
             .toArray();
     return Plan.ofPatterns(after.size(), Arrays.asList(placed))
         .renumbered(number -> numbers[number - 1]);
-  }
-
-  /** Fills the free places with the loose patterns, and what is left of them with no holders. */
-  private static void placeByLibrary(Plan before, List<int[]> loose, int[][] placed) {
-    // Old channels are the vertices from 0 up, loose patterns those from -1 down.
-    Graph<Integer, DefaultWeightedEdge> overlaps =
-        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
-    Set<Integer> free = new LinkedHashSet<>();
-    IntStream.range(0, placed.length).filter(channel -> placed[channel] == null).forEach(free::add);
-    free.forEach(overlaps::addVertex);
-    Set<Integer> waiting = new LinkedHashSet<>();
-    for (int index = 0; index < loose.size(); index++) {
-      int vertex = -1 - index;
-      waiting.add(vertex);
-      overlaps.addVertex(vertex);
-      Map<Integer, Integer> shared = new TreeMap<>();
-      for (int cell : loose.get(index)) {
-        for (int channel : before.channelsOf(cell)) {
-          shared.merge(channel - 1, 1, Integer::sum);
-        }
-      }
-      shared.keySet().retainAll(free);
-      shared.forEach(
-          (channel, cells) -> overlaps.setEdgeWeight(overlaps.addEdge(channel, vertex), cells));
-    }
-    for (DefaultWeightedEdge edge :
-        new MaximumWeightBipartiteMatching<>(overlaps, free, waiting).getMatching()) {
-      placed[overlaps.getEdgeSource(edge)] = loose.get(-1 - overlaps.getEdgeTarget(edge));
-      free.remove(overlaps.getEdgeSource(edge));
-      waiting.remove(overlaps.getEdgeTarget(edge));
-    }
-    Iterator<Integer> rest = waiting.iterator();
-    free.forEach(
-        channel -> placed[channel] = rest.hasNext() ? loose.get(-1 - rest.next()) : new int[0]);
   }
 
   /** The holders of channels 1 to {@code channels}. A channel may have none. */

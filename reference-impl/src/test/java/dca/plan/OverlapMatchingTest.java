@@ -6,10 +6,17 @@ import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 import org.junit.jupiter.api.Test;
 
 class OverlapMatchingTest {
@@ -22,7 +29,26 @@ class OverlapMatchingTest {
             .toList());
   }
 
-  /** So few channels go to JGraphT's matching in {@link Relabelling}, which is the oracle. */
+  /** The most assignments that a renumbering can keep, by JGraphT's matching. */
+  private static int mostKept(List<int[]> before, List<int[]> after) {
+    // Old channels are the vertices from 0 up, and new ones those from -1 down.
+    Graph<Integer, DefaultWeightedEdge> overlaps =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    Set<Integer> old = IntStream.range(0, before.size()).boxed().collect(Collectors.toSet());
+    Set<Integer> fresh = IntStream.range(-after.size(), 0).boxed().collect(Collectors.toSet());
+    for (int one : old) {
+      for (int other : fresh) {
+        long shared =
+            Arrays.stream(after.get(-1 - other))
+                .filter(cell -> Arrays.binarySearch(before.get(one), cell) >= 0)
+                .count();
+        Graphs.addEdgeWithVertices(overlaps, one, other, shared);
+      }
+    }
+    return (int)
+        new MaximumWeightBipartiteMatching<>(overlaps, old, fresh).getMatching().getWeight();
+  }
+
   @Property(tries = 150, seed = "27")
   void itKeepsAsManyCallsAsTheLibrarysMatching(@ForAll long seed) {
     Random random = new Random(seed);
@@ -30,17 +56,15 @@ class OverlapMatchingTest {
     Plan before = randomPlan(random, cells, 1 + random.nextInt(30));
     Plan after = randomPlan(random, cells, 1 + random.nextInt(30));
     int channels = Math.max(before.channels(), after.channels());
-    int[][] held =
+    Plan renumbered = Relabelling.closestWithin(before, after, channels);
+
+    assertThat(renumbered.patterns()).containsExactlyInAnyOrderElementsOf(after.patterns());
+    int couldStay =
         IntStream.range(0, cells)
-            .mapToObj(
-                cell -> Arrays.stream(before.channelsOf(cell)).map(number -> number - 1).toArray())
-            .toArray(int[][]::new);
-    int[] chosen = OverlapMatching.of(held, channels, after.patterns(), Deadline.never());
-    assertThat(chosen).doesNotHaveDuplicates();
-    assertThat(
-            Relabelling.reassignments(before, after.renumbered(number -> chosen[number - 1] + 1)))
-        .isEqualTo(
-            Relabelling.reassignments(before, Relabelling.closestWithin(before, after, channels)));
+            .map(cell -> Math.min(before.channelsOf(cell).length, after.channelsOf(cell).length))
+            .sum();
+    assertThat(Relabelling.reassignments(before, renumbered))
+        .isEqualTo(couldStay - mostKept(before.patterns(), after.patterns()));
   }
 
   @Test

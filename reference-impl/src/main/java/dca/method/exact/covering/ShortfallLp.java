@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 /**
  * The least demand that C channels leave unserved, if a pattern may be used a fractional number of
  * times. It is the covering LP with a slack for each cell and a row for C, solved by {@link
- * ColumnGeneration} . Its pool of patterns serves any demand and any C.
+ * ColumnGeneration}. Its pool of patterns serves any demand and any C.
  */
 public final class ShortfallLp {
 
