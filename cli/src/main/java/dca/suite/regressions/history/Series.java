@@ -214,7 +214,7 @@ public record Series(Kind kind, List<Point> points) {
             .orElseThrow();
     List<Sample> costs = new ArrayList<>();
     for (Point point : points) {
-      Sample own = Sample.ofLogs(point.metric().costsAbove(lowest, kind));
+      Sample own = Sample.ofLogs(point.metric().costsNear(lowest, kind));
       costs.add(new Sample(own.mean() + point.logScale(), own.variance(), own.count()));
     }
     return costs;

@@ -44,7 +44,7 @@ record Costs(Kind kind, Metric old, Metric now) {
 
   private double[] withoutOverhead(Metric side) {
     double level = Math.min(StatUtils.mean(old.logCosts(kind)), StatUtils.mean(now.logCosts(kind)));
-    return Arrays.stream(side.costsAbove(Math.exp(level), kind)).map(Math::log).toArray();
+    return Arrays.stream(side.costsNear(Math.exp(level), kind)).map(Math::log).toArray();
   }
 
   /** New less old, fork by fork; none if the sides have different numbers of forks. */

@@ -140,12 +140,13 @@ public record Metric(
   }
 
   /**
-   * The {@link #costs}, with each one that is above {@code level} lowered towards it by up to the
-   * {@link #overhead}. What is left of a rise is then the benchmark's own.
+   * The {@link #costs}, with each one moved towards {@code level} by up to the {@link #overhead}.
+   * What is left of a change, or of the noise, is then the benchmark's own.
    */
-  public double[] costsAbove(double level, Kind kind) {
+  public double[] costsNear(double level, Kind kind) {
+    double most = overhead / (double) batch;
     return Arrays.stream(costs(kind))
-        .map(cost -> Math.min(cost, Math.max(level, cost - overhead / (double) batch)))
+        .map(cost -> Math.min(cost + most, Math.max(level, cost - most)))
         .toArray();
   }
 
