@@ -84,7 +84,7 @@ public final class ExactSolver {
     if (incumbent.isOpen()) {
       Turns turns = new Turns(deadline);
       Task task = new Task(network, demand, backend, schedule, incumbent);
-      addStages(turns, task, search, sideBySide, random);
+      addStages(turns, task, search, random);
       if (schedule.isSmall()) {
         turns.rotate();
       } else {
@@ -94,8 +94,7 @@ public final class ExactSolver {
     return incumbent.best();
   }
 
-  private static void addStages(
-      Turns turns, Task task, Search search, boolean sideBySide, SplittableRandom random) {
+  private static void addStages(Turns turns, Task task, Search search, SplittableRandom random) {
     Schedule schedule = task.schedule();
     turns.add(new SearchStage(task, search), schedule.searchShare());
     if (!schedule.isSmall()) {
@@ -104,10 +103,7 @@ public final class ExactSolver {
     if (schedule.solvesLp()) {
       WholeLp lp = new WholeLp(task, random.split());
       turns.add(new DiveStage(task, lp), schedule.diveShare());
-      if (sideBySide && !schedule.isWide()) {
-        // Once the bound is settled, a second dive is the best use of the second thread.
-        turns.add(new DiveStage(task, new WholeLp(task, random.split())), Schedule.SMALL_SHARE);
-      }
+
       if (new PatternStack(task.network(), task.demand().activeCells()).isPairwise()) {
         turns.add(new GraphStage(task), Schedule.HALF_SHARE);
       }

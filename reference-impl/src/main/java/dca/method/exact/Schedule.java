@@ -158,7 +158,7 @@ final class Schedule {
     return cells <= SPECTRUM_LP_CELLS;
   }
 
-  boolean isWide() {
+  private boolean isWide() {
     return cells > WIDE_CELLS;
   }
 
