@@ -77,9 +77,11 @@ final class OverlapMatching {
             distance[channel] = through;
             reachedFrom[channel] = pattern;
           }
-          // Ties are the rule, and a free channel ends the search.
+          // Ties are the rule. The lowest free channel wins one, since it ends the search.
           if (distance[channel] < length
-              || (distance[channel] == length && patternOn[channel] == NONE)) {
+              || (distance[channel] == length
+                  && patternOn[channel] == NONE
+                  && patternOn[nearest] != NONE)) {
             length = distance[channel];
             nearest = channel;
           }

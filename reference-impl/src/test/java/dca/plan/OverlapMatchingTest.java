@@ -68,6 +68,14 @@ class OverlapMatchingTest {
   }
 
   @Test
+  void aPatternThatKeepsNoCallTakesTheLowestChannel() {
+    Plan before = Plan.ofAssignment(new int[][] {{1, 2, 3}, {}});
+    Plan after = Plan.ofAssignment(new int[][] {{}, {1}});
+
+    assertThat(Relabelling.closestWithin(before, after, 3)).isEqualTo(after);
+  }
+
+  @Test
   void afterTheDeadlineManyChannelsAreStillRenumberedForTheBetter() {
     Random random = new Random(1);
     Plan before = randomPlan(random, 49, 400);
