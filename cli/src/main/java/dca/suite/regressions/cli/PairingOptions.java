@@ -11,7 +11,7 @@ final class PairingOptions {
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
       description =
-          "End a comparison within this time, builds and --explain aside. Default: 60, and 15 for"
+          "End a comparison within this time, builds and --explain aside. Default: 180, and 15 for"
               + " each benchmark; 15 times that for the full profile.")
   @Nullable Double seconds;
 

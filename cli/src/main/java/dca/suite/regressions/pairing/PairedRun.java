@@ -37,12 +37,13 @@ import java.util.function.Consumer;
  * all benchmarks have a verdict or the time is spent. The cores do not wait for each other.
  */
 public final class PairedRun {
-  /**
-   * The default limit is a minute and this for each benchmark, which allows three or four pairs.
-   */
+  /** The default limit has this for each benchmark, which allows three or four pairs. */
   private static final double SECONDS_EACH = 15;
 
-  /** The least default limit, and what one pair may take before it is suspected of hanging. */
+  /** It has this besides, for the dozen more pairs that one slow and noisy benchmark can need. */
+  private static final double SECONDS_FOR_DOUBT = 180;
+
+  /** What one pair may take before it is suspected of hanging. */
   private static final double MINUTE = 60;
 
   /** The full profile has longer forks, and is for smaller changes. */
@@ -116,7 +117,7 @@ public final class PairedRun {
     }
     schedule = new Schedule(List.copyOf(contests.values()), settings.pairs);
     double usual =
-        (MINUTE + SECONDS_EACH * contests.size())
+        (SECONDS_FOR_DOUBT + SECONDS_EACH * contests.size())
             * (settings.profile == Profile.FULL ? FULL_FACTOR : 1);
     double seconds =
         settings.seconds.orElse(settings.pairs.isPresent() ? Double.POSITIVE_INFINITY : usual);
