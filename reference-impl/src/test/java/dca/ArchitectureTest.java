@@ -137,7 +137,7 @@ class ArchitectureTest {
           "Plan\\.(size|channelsOf)",
           "Certificate\\.(<init>|weights|cap|weightedDemand|kernel)",
           "SearchProof\\.(bound|weightings|patternsLeft|cells)",
-          "(PlanFile|Step|Proof|FixedSpectrum|Deadline)\\.\\w+",
+          "(PlanFile|Step|Proof|FixedSpectrum|Deadline|InvalidPlanException)\\.[\\w<>]+",
           "(Model|Sum|Row|Variable|ModelFile|AtomicFile|Words)\\.\\w+");
 
   @Test

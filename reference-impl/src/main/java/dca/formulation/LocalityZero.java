@@ -3,11 +3,13 @@ package dca.formulation;
 import dca.demand.Demand;
 import dca.formulation.pattern.PatternSearch;
 import dca.mip.Backend;
+import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.network.Network;
 import dca.paper.LocalityAlgorithm;
 import dca.plan.Plan;
+import dca.plan.PlanChecker;
 import dca.time.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,8 +82,23 @@ public final class LocalityZero {
   /** The best plan for locality 0 on the solver's word, if the patterns can be listed. */
   public static Plan optimum(Network network, Plan previous, Demand demand, Backend backend) {
     return build(network, previous, demand, Deadline.never())
-        .flatMap(model -> model.solve(backend, SolveOptions.until(Deadline.never())))
+        .flatMap(model -> model.optimum(backend, Deadline.never()))
         .orElseThrow();
+  }
+
+  /** The checked plan that the solver calls optimal, unless the deadline comes first. */
+  public Optional<Plan> optimum(Backend backend, Deadline deadline) {
+    MipResult result = backend.solve(model(), SolveOptions.until(deadline));
+    return result
+        .values()
+        .filter(unused -> result.status() == MipResult.Status.OPTIMAL)
+        .flatMap(this::decode);
+  }
+
+  /** The plan for some values of the variables, if the checker passes it. */
+  public Optional<Plan> decode(double[] values) {
+    return Optional.of(cover.decode(values))
+        .filter(plan -> PlanChecker.check(network, demand, plan).valid());
   }
 
   /** The integer program. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -22,6 +23,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.function.FailableConsumer;
 
 /**
  * Writes a file whole or not at all, so that a kill or a full disk never spoils what was there. A
@@ -53,8 +55,24 @@ public final class AtomicFile {
           content.writeTo(out);
         }
       } else {
-        replace(writableTarget(file), content);
+        replace(
+            writableTarget(file),
+            bytes -> {
+              Writer out =
+                  new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+              content.writeTo(out);
+              out.flush();
+            });
       }
+    } catch (IOException e) {
+      throw InputException.of(file, "write it", e);
+    }
+  }
+
+  /** Writes a regular file that is not text, in the same way. */
+  public static void write(Path file, byte[] content) {
+    try {
+      replace(writableTarget(file), bytes -> bytes.write(content));
     } catch (IOException e) {
       throw InputException.of(file, "write it", e);
     }
@@ -113,7 +131,8 @@ public final class AtomicFile {
         : Optional.empty();
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, FailableConsumer<OutputStream, IOException> content)
+      throws IOException {
     Optional<PosixFileAttributes> old = attributes(target);
     Path partial =
         target.resolveSibling(
@@ -128,11 +147,7 @@ public final class AtomicFile {
               partial,
               Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE),
               closedToOthers)) {
-        Writer out =
-            new BufferedWriter(
-                new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
-        content.writeTo(out);
-        out.flush();
+        content.accept(Channels.newOutputStream(channel));
         channel.force(false);
       }
       if (old.isPresent()) {

@@ -1,6 +1,9 @@
 package dca.paper;
 
-/** Departures from our reading of Section 4.1. They exist for the sensitivity study alone. */
+/**
+ * Departures from our reading of Section 4.1. They serve the errata, and check the study of
+ * readings.
+ */
 public enum Reading {
   /** The first cell has the most waiting neighbours (the pseudo-code), not most demand nearby. */
   COUNT_NEIGHBOURS,

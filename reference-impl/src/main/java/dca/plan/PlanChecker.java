@@ -67,7 +67,8 @@ public final class PlanChecker {
     /** Returns this report of a method's plan. An invalid one is a bug, and must never be shown. */
     public Report requireValid() {
       if (!valid()) {
-        throw new IllegalStateException("a method made an invalid plan: " + violations.get(0));
+        Violation first = violations.get(0);
+        throw new InvalidPlanException("cell " + first.cell() + " " + first.detail());
       }
       return this;
     }

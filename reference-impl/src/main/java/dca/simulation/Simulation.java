@@ -1,5 +1,6 @@
 package dca.simulation;
 
+import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.method.ChannelAssigner;
 import dca.network.Network;
@@ -7,6 +8,7 @@ import dca.paper.Heuristic;
 import dca.paper.Layout;
 import dca.paper.Policy;
 import dca.paper.tuned.TunedHeuristic;
+import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.simulation.internal.Assigners;
 import dca.simulation.internal.BlockingFloor;
@@ -15,9 +17,13 @@ import dca.simulation.internal.MarkovCalls;
 import dca.simulation.internal.PoissonCalls;
 import dca.simulation.internal.Runs;
 import dca.simulation.internal.SimulationRun;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -51,7 +57,7 @@ public final class Simulation {
   /** The most steps or calls. So many take the fastest assigner minutes, and the slowest days. */
   public static final int MAX_LENGTH = Runs.MAX_LENGTH;
 
-  /** The checker takes longer than most assigners, so it sees every state of the first run only. */
+  /** The checker takes longer than our own assigners, so it sees only their first run. */
   private static final int CHECKED_RUNS = 1;
 
   /**
@@ -200,10 +206,40 @@ public final class Simulation {
    * @param heuristics makes one for each run
    */
   public Curve onePass(Supplier<Heuristic> heuristics, Runnable afterRun) {
-    if (!(source instanceof MarkovCalls markov)) {
-      throw new IllegalStateException("one pass needs traffic in steps; use curve or compare");
+    return Curve.of(inSteps().onePass(run -> heuristics.get(), afterRun));
+  }
+
+  private MarkovCalls inSteps() {
+    if (source instanceof MarkovCalls markov) {
+      return markov;
     }
-    return Curve.of(markov.onePass(heuristics, afterRun));
+    throw new IllegalStateException("one pass needs traffic in steps; use curve or compare");
+  }
+
+  /** For each run, the demand at each of its steps. The traffic must be in steps. */
+  public List<List<Demand>> demands() {
+    return IntStream.range(0, RUNS)
+        .mapToObj(run -> inSteps().demands(run).map(Demand::of).toList())
+        .toList();
+  }
+
+  /**
+   * The blocking of a method that has planned all the {@link #demands}, with no limit on channels.
+   * At each step, C channels serve the calls of that plan's C fullest.
+   */
+  public Curve curveOfPlans(List<List<Plan>> plansByRun) {
+    return Curve.of(inSteps().onePass(run -> replay(plansByRun.get(run).iterator()), () -> {}));
+  }
+
+  private Heuristic replay(Iterator<Plan> plans) {
+    return (units, listener) -> {
+      Demand demand = Demand.of(units);
+      Plan plan = PlanChecker.require(network, demand, plans.next()).trimmedTo(demand);
+      plan.patterns().stream()
+          .sorted(Comparator.comparingInt(holders -> -holders.length))
+          .forEach(holders -> listener.channel(holders, holders.length));
+      return plan.channels();
+    };
   }
 
   /** The curve of a named assigner. */
@@ -226,12 +262,11 @@ public final class Simulation {
    * their channels as the previous plan, and a fixed spectrum.
    *
    * @param assigners makes an assigner for a run, given the run's number. Any thread may call it.
-   * @throws IllegalStateException if the first run, which is checked, reaches an invalid state
+   * @throws IllegalStateException if it reaches an invalid state
    */
   public Curve curve(IntFunction<ChannelAssigner> assigners) {
     return curveOf(
-        channels ->
-            SimulationRun.measure(network, source, assigners, channels, CHECKED_RUNS, Double.NaN));
+        channels -> SimulationRun.measure(network, source, assigners, channels, RUNS, Double.NaN));
   }
 
   private Curve curveOf(IntFunction<Performance> simulation) {
@@ -254,10 +289,15 @@ public final class Simulation {
       simulated.addAll(curves.computeIfAbsent(assigner, this::curve).points().keySet());
       afterCurve.run();
     }
-    return new AssignerComparison(
-        target,
-        curves,
-        whyNoFloor().isEmpty() ? BlockingFloor.of(network, source, simulated) : new TreeMap<>());
+    return new AssignerComparison(target, curves, floor(simulated));
+  }
+
+  /**
+   * For some numbers of channels, a blocking that no assigner can go under. See {@link
+   * #whyNoFloor}.
+   */
+  public NavigableMap<Integer, Double> floor(Collection<Integer> channels) {
+    return whyNoFloor().isEmpty() ? BlockingFloor.of(network, source, channels) : new TreeMap<>();
   }
 
   /** Why a comparison will have no floor, if so: the network is too large. */

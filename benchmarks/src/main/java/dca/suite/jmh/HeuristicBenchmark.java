@@ -1,8 +1,12 @@
 package dca.suite.jmh;
 
+import dca.demand.Demand;
+import dca.method.ChannelAssigner;
 import dca.paper.PlainHeuristic;
 import dca.paper.Policy;
 import dca.suite.common.inputs.PaperGrid;
+import dca.time.Deadline;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,6 +25,7 @@ public class HeuristicBenchmark extends Harness {
   @Param({"median", "minimum", "maximum"})
   public String policy = "median";
 
+  /** {@code dca methods --time} gives the name of someone's {@link ChannelAssigner} class here. */
   @Param({"tuned", "plain"})
   public String version = "tuned";
 
@@ -28,14 +33,31 @@ public class HeuristicBenchmark extends Harness {
 
   /** Prepares 900 inputs. */
   @Setup
-  public void prepare() {
+  public void prepare() throws ReflectiveOperationException {
     Policy chosen = Policy.valueOf(policy.toUpperCase(Locale.ROOT));
     PlainHeuristic plain = new PlainHeuristic(PaperGrid.GRID, chosen);
+    List<Demand> steps = Inputs.growthSteps(LAYOUTS);
     work =
-        version.equals("plain")
-            ? new PerUnit(
-                Inputs.growthSteps(LAYOUTS), input -> plain.plan(input.demand()).channels())
-            : PerUnit.tuned(PaperGrid.GRID, chosen, Inputs.growthSteps(LAYOUTS));
+        switch (version) {
+          case "tuned" -> PerUnit.tuned(PaperGrid.GRID, chosen, steps);
+          case "plain" -> new PerUnit(steps, input -> plain.plan(input.demand()).channels());
+          default -> {
+            ChannelAssigner guest =
+                Class.forName(version)
+                    .asSubclass(ChannelAssigner.class)
+                    .getConstructor()
+                    .newInstance();
+            yield new PerUnit(
+                steps,
+                input ->
+                    guest
+                        .assign(
+                            ChannelAssigner.Request.of(
+                                PaperGrid.GRID, input.demand(), Deadline.never()))
+                        .solution()
+                        .channels());
+          }
+        };
   }
 
   /** One unit of demand. */

@@ -15,7 +15,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,7 +80,7 @@ public final class MarkovCalls implements CallSource {
   }
 
   /** A heuristic's blocking, from one channel to all that the busiest step needed. */
-  public List<Estimate> onePass(Supplier<Heuristic> heuristics, Runnable afterRun) {
+  public List<Estimate> onePass(IntFunction<Heuristic> heuristics, Runnable afterRun) {
     List<long[]> runs =
         IntStream.range(0, Runs.COUNT)
             .parallel()
@@ -89,7 +88,7 @@ public final class MarkovCalls implements CallSource {
                 run -> {
                   long[] unserved =
                       simulation.unserved(
-                          heuristics.get(), Runs.share(steps, run), Runs.random(seed, run));
+                          heuristics.apply(run), Runs.share(steps, run), Runs.random(seed, run));
                   afterRun.run();
                   return unserved;
                 })
@@ -114,7 +113,7 @@ public final class MarkovCalls implements CallSource {
   }
 
   /** The demand at each step of a run. */
-  Stream<int[]> demands(int run) {
+  public Stream<int[]> demands(int run) {
     return Stream.generate(simulation.demands(Runs.random(seed, run)))
         .limit(Runs.share(steps, run))
         .map(int[]::clone);

@@ -6,6 +6,7 @@ import dca.method.ChannelAssigner.Answer;
 import dca.method.ChannelAssigner.Request;
 import dca.method.Details;
 import dca.network.Network;
+import dca.plan.InvalidPlanException;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.plan.Relabelling;
@@ -176,8 +177,8 @@ public final class SimulationRun {
     Plan plan = active.plan();
     PlanChecker.require(network, Shortfall.served(active.demand(), plan), plan);
     if (plan.highestChannel() > channels) {
-      throw new IllegalStateException(
-          "an assigner used channel " + plan.highestChannel() + " of " + channels);
+      throw new InvalidPlanException(
+          "it used channel " + plan.highestChannel() + " of " + channels);
     }
   }
 }

@@ -83,7 +83,7 @@ class SimulationRunTest {
   @Test
   void theHeuristicThroughTheInterfaceBlocksExactlyAsInOnePass() {
     List<Estimate> whole =
-        STEPS.onePass(() -> new TunedHeuristic(Fixtures.GRID, Policy.MEDIAN), () -> {});
+        STEPS.onePass(run -> new TunedHeuristic(Fixtures.GRID, Policy.MEDIAN), () -> {});
     for (int channels : new int[] {1, 18, 24, whole.size()}) {
       assertThat(run(SimulatedAssigner.HEURISTIC, channels).blocking())
           .isEqualTo(whole.get(channels - 1));
