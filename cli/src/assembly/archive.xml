@@ -22,6 +22,7 @@
         <include>README.md</include>
         <include>CHANGELOG.md</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>instances/**</include>
         <include>results/reference/**</include>
         <include>scripts/campaign.sbatch</include>

@@ -36,6 +36,7 @@ class ArchitectureTest {
               "backends.campaign backends.library backends.report backends.cli",
               "planning.report planning.cli",
               "reproduction.study reproduction.claims reproduction.report reproduction.cli",
+              "methods.run methods.report methods.cli",
               "cli")
           .flatMap(line -> Arrays.stream(line.split(" ")))
           .map(name -> "dca.suite." + name)

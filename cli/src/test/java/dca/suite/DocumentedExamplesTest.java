@@ -22,17 +22,23 @@ import org.junit.jupiter.api.io.TempDir;
 class DocumentedExamplesTest {
   @TempDir private Path folder;
 
-  /** Compiles a page's first Java block and runs it, with no native jar. */
-  private String outputOf(String page, String instance) throws IOException {
+  /** Compiles a page's first Java block and runs it. */
+  private String outputOf(String page, String instance, String libraries) throws IOException {
     Path source =
         Files.writeString(
             folder.resolve("Example.java"),
             Files.readString(Path.of("..", page)).split("```java\n", -1)[1].split("```", -1)[0]);
-    String libraries =
+    return UserProgram.output(source, libraries, folder, instance);
+  }
+
+  /** The same, with no native jar. */
+  private String outputOf(String page, String instance) throws IOException {
+    return outputOf(
+        page,
+        instance,
         Arrays.stream(Processes.classPath().split(File.pathSeparator))
             .filter(entry -> !entry.matches(".*(ortools|gurobi|jna)[^/]*\\.jar"))
-            .collect(Collectors.joining(File.pathSeparator));
-    return UserProgram.output(source, libraries, folder, instance);
+            .collect(Collectors.joining(File.pathSeparator)));
   }
 
   @Test
@@ -45,6 +51,12 @@ class DocumentedExamplesTest {
     assertThat(outputOf("docs/library.md", "instances/layout-a.json").lines())
         .hasSize(10)
         .startsWith("49 channels, at least 4");
+  }
+
+  @Test
+  void aJavaProgramScoresAMethod() throws IOException {
+    assertThat(outputOf("docs/scoring.md", "", Processes.classPath()))
+        .contains("136 channels, 1 win");
   }
 
   @Test

@@ -1,9 +1,11 @@
 package dca.suite.cli;
 
 import dca.io.Printable;
+import dca.method.MethodFailure;
 import dca.mip.BackendUnavailableException;
 import dca.suite.backends.cli.BackendsCommand;
 import dca.suite.common.command.ExitCodes;
+import dca.suite.methods.cli.MethodsCommand;
 import dca.suite.planning.cli.BoundsCommand;
 import dca.suite.planning.cli.CheckCommand;
 import dca.suite.planning.cli.ExportCommand;
@@ -66,6 +68,7 @@ public final class Dca {
   private static final List<Listed> COMMANDS =
       List.of(
           new Listed(VERIFY, "reproduce", ReproduceCommand::new),
+          new Listed("Score your own method", "methods", MethodsCommand::new),
           new Listed(REGRESSIONS, "bench", BenchCommand::new),
           new Listed(REGRESSIONS, "compare", CompareCommand::new),
           new Listed(REGRESSIONS, "trend", TrendCommand::new),
@@ -159,9 +162,9 @@ public final class Dca {
       complain(err, e.getMessage());
       return e instanceof BackendUnavailableException ? ExitCodes.UNAVAILABLE : ExitCodes.BAD_INPUT;
     }
-    if (e instanceof BenchmarkFailure) {
+    if (e instanceof BenchmarkFailure || e instanceof MethodFailure) {
       complain(err, e.getMessage());
-      return ExitCodes.FAULT;
+      return e instanceof MethodFailure ? ExitCodes.NEGATIVE : ExitCodes.FAULT;
     }
     complain(err, "internal fault: " + e);
     err.println("JAVA_OPTS=-Ddca.debug=true shows where.");

@@ -2,6 +2,7 @@ package dca.suite.backends.campaign;
 
 import static java.util.Objects.requireNonNull;
 
+import dca.suite.common.system.Child;
 import dca.suite.common.system.Processes;
 import dca.suite.common.system.Progress;
 import java.nio.file.Path;
@@ -93,10 +94,7 @@ public final class Campaign {
               Outcome outcome = solver.solve(trial, scratch);
               return outcome.status() == Outcome.Status.FAILED
                   ? Optional.of(outcome.note())
-                  : CampaignFolder.logIn(scratch)
-                      .lines()
-                      .filter(COMPLAINT.asPredicate())
-                      .findFirst();
+                  : Child.logIn(scratch).lines().filter(COMPLAINT.asPredicate()).findFirst();
             });
     if (refusal.isPresent()) {
       throw new IllegalArgumentException(

@@ -2,10 +2,10 @@ package dca.suite.backends.campaign;
 
 import dca.io.AtomicFile;
 import dca.io.InputException;
+import dca.suite.common.system.Child;
 import dca.suite.common.system.Processes;
 import dca.suite.common.system.Redaction;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,9 +28,6 @@ import java.util.stream.Collectors;
  */
 public record CampaignFolder(Path path) {
   static final int VERSION = 1;
-
-  /** The bytes that are kept from the start, and again from the end, of a very long log. */
-  private static final int LOG_END_BYTES = 100_000;
 
   /** The settings that the campaign was begun with. */
   public CampaignSettings settings() {
@@ -90,29 +87,7 @@ public record CampaignFolder(Path path) {
 
   /** Keeps what a solve printed, with the name of its scratch folder left out. */
   void saveLog(Job job, Path scratch) {
-    AtomicFile.write(path.resolve(logName(job)), logIn(scratch));
-  }
-
-  static String logIn(Path scratch) {
-    try (RandomAccessFile log = new RandomAccessFile(scratch.resolve(Worker.LOG).toFile(), "r")) {
-      boolean whole = log.length() <= 2 * LOG_END_BYTES;
-      String text =
-          whole
-              ? part(log, 0, (int) log.length())
-              : part(log, 0, LOG_END_BYTES)
-                  + "\n[The middle is left out.]\n"
-                  + part(log, log.length() - LOG_END_BYTES, LOG_END_BYTES);
-      return text.replace(scratch.toAbsolutePath().toString(), "SCRATCH");
-    } catch (IOException none) {
-      return "";
-    }
-  }
-
-  private static String part(RandomAccessFile file, long from, int length) throws IOException {
-    byte[] bytes = new byte[length];
-    file.seek(from);
-    file.readFully(bytes);
-    return new String(bytes, StandardCharsets.UTF_8);
+    AtomicFile.write(path.resolve(logName(job)), Child.logIn(scratch));
   }
 
   private void copyLog(CampaignFolder shard, Job job) {

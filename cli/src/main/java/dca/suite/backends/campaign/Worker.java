@@ -10,7 +10,7 @@ import dca.mip.Model;
 import dca.mip.SolveOptions;
 import dca.plan.Plan;
 import dca.suite.common.inputs.ShuffledModel;
-import dca.suite.common.system.ProcessFamily;
+import dca.suite.common.system.Child;
 import dca.suite.common.system.Processes;
 import dca.time.Deadline;
 import java.io.IOException;
@@ -23,9 +23,6 @@ import java.util.Optional;
 public final class Worker {
   /** The file in the scratch folder that takes the outcome. */
   static final String RESULT = "outcome.json";
-
-  /** The file there that takes all that the child prints. */
-  static final String LOG = "log.txt";
 
   /** The JVM's exit code under -XX:+ExitOnOutOfMemoryError. */
   static final int OUT_OF_MEMORY = 3;
@@ -48,11 +45,6 @@ public final class Worker {
         "-XX:+UseSerialGC",
         "-Xms32m",
         "-Xmx" + Math.max(64, megabytes / 2) + "m");
-  }
-
-  /** The processes of the solve that has this scratch folder. */
-  static ProcessFamily familyOf(Path scratch) {
-    return new ProcessFamily(String.valueOf(scratch.getFileName()));
   }
 
   /**
@@ -98,7 +90,7 @@ public final class Worker {
               }
               synchronized (SCRATCH_IN_USE) {
                 ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-                familyOf(scratch).kill();
+                Child.familyOf(scratch).kill();
                 Processes.delete(scratch);
                 Runtime.getRuntime().halt(1);
               }

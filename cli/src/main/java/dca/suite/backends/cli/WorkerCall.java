@@ -10,6 +10,7 @@ import dca.suite.backends.campaign.Entrant;
 import dca.suite.backends.campaign.Job;
 import dca.suite.backends.campaign.Problem;
 import dca.suite.backends.campaign.Worker;
+import dca.suite.common.system.Child;
 import dca.suite.common.system.Processes;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,7 +58,7 @@ final class WorkerCall {
                             scratch.toString()),
                         own.stream())
                     .toList()),
-        ChildSolver.hardDeadline(settings.seconds()),
+        Child.hardDeadline(settings.seconds()),
         settings.megabytes());
   }
 

@@ -106,12 +106,8 @@ public record Library(Path folder, Index index) {
 
   /** Reads an instance of a set. */
   public Problem problem(String name) {
-    Entry entry =
-        index.instances().stream()
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElseThrow();
-    Instance instance = InstanceReader.read(folder.resolve(entry.file()));
+    Entry entry = entry(name);
+    Instance instance = instance(entry);
     return new Problem(
         name,
         instance.network(),
@@ -120,5 +116,20 @@ public record Library(Path folder, Index index) {
         entry.formulations(),
         entry.held(),
         Optional.of(new BestKnown(entry.channels(), entry.bound())));
+  }
+
+  /** What the index says of an instance of a set. */
+  public Entry entry(String name) {
+    return index.instances().stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** An entry's network and its one step of demand, under the entry's name. */
+  public Instance instance(Entry entry) {
+    Instance read = InstanceReader.read(folder.resolve(entry.file()));
+    return new Instance(
+        entry.name(), read.network(), read.steps().subList(0, 1), read.map(), read.assumptions());
   }
 }

@@ -47,22 +47,25 @@ public final class CampaignReport {
     String formulation =
         Stream.of(Formulation.values()).map(String::valueOf).collect(joining("|", "(", ")"));
     String solve = ".+_" + formulation + "_.+_\\d+";
-    return List.of(
-        new SideFiles(folder, "settings\\.json", SideFiles.json("instances")),
-        new SideFiles(folder, "campaign\\.json", SideFiles.json("settings")),
-        new SideFiles(folder, "report\\.html", SideFiles.page("Which MIP ")),
-        new SideFiles(folder, "scores\\.csv", "formulation,backend,"),
-        new SideFiles(folder, "solves\\.csv", "instance,formulation,backend,"),
-        new SideFiles(folder, "ranking\\.csv", "entrant,solved,"),
-        new SideFiles(folder, "families\\.csv", "family,instances,"),
-        new SideFiles(folder, "head-to-head\\.csv", "wins of,"),
-        new SideFiles(folder, "instances\\.csv", "instance,family,cells,"),
-        new SideFiles(folder.resolve("solves"), solve + "\\.json", SideFiles.ANY),
-        new SideFiles(folder.resolve("logs"), solve + "\\.txt", SideFiles.ANY),
-        new SideFiles(
-            folder.resolve("figures"),
-            "(profile-" + formulation + "|solved-over-time)\\.(csv|svg)",
-            SideFiles.ANY));
+    return Stream.concat(
+            SideFiles.ofPage(
+                folder,
+                "profile-" + formulation + "|solved-over-time",
+                "ranking(-" + formulation + ")?|families|head-to-head|scores")
+                .stream(),
+            Stream.of(
+                new SideFiles(folder, "settings\\.json", SideFiles.json("instances")),
+                new SideFiles(folder, "campaign\\.json", SideFiles.json("settings")),
+                new SideFiles(folder, "report\\.html", SideFiles.page("Which MIP ")),
+                new SideFiles(folder, "scores\\.csv", "formulation,backend,"),
+                new SideFiles(folder, "solves\\.csv", "instance,formulation,backend,"),
+                new SideFiles(folder, "ranking\\.csv", "entrant,solved,"),
+                new SideFiles(folder, "families\\.csv", "family,instances,"),
+                new SideFiles(folder, "head-to-head\\.csv", "wins of,"),
+                new SideFiles(folder, "instances\\.csv", "instance,family,cells,"),
+                new SideFiles(folder.resolve("solves"), solve + "\\.json", SideFiles.ANY),
+                new SideFiles(folder.resolve("logs"), solve + "\\.txt", SideFiles.ANY)))
+        .toList();
   }
 
   /** Writes report.html, campaign.json, and each table as CSV. */
@@ -74,7 +77,16 @@ public final class CampaignReport {
     report.addAllFormulations();
     report.addInstances();
     report.addDetails();
-    report.page.save(folder.resolve("report.html"));
+    report.page.saveWithPrint(folder.resolve("report.html"), report.tablesForPrint());
+  }
+
+  /** The tables that are short enough for a page of a paper. */
+  private List<DataTable> tablesForPrint() {
+    return Stream.concat(
+            Stream.of(ranking.table(), ranking.byFamily(), ranking.headToHead(), board.scores()),
+            board.formulations().stream()
+                .map(each -> ranking.on(each).results().named("ranking-" + each)))
+        .toList();
   }
 
   private void saveData() {

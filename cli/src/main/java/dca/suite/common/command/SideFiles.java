@@ -1,6 +1,7 @@
 package dca.suite.common.command;
 
 import dca.io.InputException;
+import dca.suite.common.text.Latex;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /**
  * Files that a command may write though the user did not name them, and how to know ours from a
@@ -39,6 +41,23 @@ public record SideFiles(Path folder, String names, String opening) {
   /** The opening of our page whose title begins so. */
   public static String page(String title) {
     return "(?s)<!DOCTYPE html>.*<link rel=\"icon\" href=\"data:,\">\\s*<title>" + title;
+  }
+
+  /**
+   * The files that {@code Page.saveWithPrint} writes for the figures and tables with these names.
+   */
+  public static List<SideFiles> ofPage(Path folder, String figures, String tables) {
+    return List.of(
+        new SideFiles(folder.resolve("figures"), "(" + figures + ")\\.(csv|svg|pdf)", ANY),
+        new SideFiles(
+            folder.resolve("tables"), "(" + tables + ")\\.tex", Pattern.quote(Latex.OPENING)));
+  }
+
+  /**
+   * Removes an earlier run's files. They must have been declared, which shows that they are ours.
+   */
+  public void delete() {
+    existing().forEach(file -> FileUtils.deleteQuietly(file.toFile()));
   }
 
   List<Path> existing() {

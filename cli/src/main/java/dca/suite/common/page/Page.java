@@ -2,10 +2,12 @@ package dca.suite.common.page;
 
 import dca.io.AtomicFile;
 import dca.suite.common.text.DataTable;
+import dca.suite.common.text.Latex;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -206,5 +208,18 @@ public final class Page {
     pictures.forEach(picture -> picture.saveIn(file.resolveSibling("figures")));
     AtomicFile.write(
         file, Templates.fill(Page.class, "page.html", Map.of("title", title, "blocks", blocks)));
+  }
+
+  /**
+   * {@link #save Saves} the page, and for print each picture as PDF too, and some tables as LaTeX
+   * in a folder "tables".
+   */
+  public void saveWithPrint(Path file, Collection<DataTable> tables) {
+    save(file);
+    tables.forEach(
+        table ->
+            AtomicFile.write(
+                file.resolveSibling("tables").resolve(table.name() + ".tex"), Latex.of(table)));
+    pictures.parallelStream().forEach(picture -> picture.savePdfIn(file.resolveSibling("figures")));
   }
 }

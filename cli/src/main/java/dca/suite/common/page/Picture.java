@@ -3,6 +3,7 @@ package dca.suite.common.page;
 import dca.io.AtomicFile;
 import dca.suite.common.text.DataTable;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * A figure, or a panel of one.
@@ -18,5 +19,12 @@ public record Picture(DataTable data, String description, String svg) {
     if (!svg.isEmpty()) {
       AtomicFile.write(folder.resolve(data.name() + ".svg"), svg);
     }
+  }
+
+  void savePdfIn(Path folder) {
+    Optional.of(svg)
+        .filter(drawn -> !drawn.isEmpty())
+        .flatMap(Pdf::of)
+        .ifPresent(pdf -> AtomicFile.write(folder.resolve(data.name() + ".pdf"), pdf));
   }
 }

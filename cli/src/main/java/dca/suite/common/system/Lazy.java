@@ -8,16 +8,26 @@ import org.jspecify.annotations.Nullable;
 public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> maker;
   private @Nullable T value;
+  private @Nullable RuntimeException failure;
 
   /** Computes nothing yet. */
   public Lazy(Supplier<T> maker) {
     this.maker = maker;
   }
 
+  /** The value. Work that has failed is not tried again, and throws as it did before. */
   @Override
   public synchronized T get() {
+    if (failure != null) {
+      throw failure;
+    }
     if (value == null) {
-      value = maker.get();
+      try {
+        value = maker.get();
+      } catch (RuntimeException e) {
+        failure = e;
+        throw e;
+      }
     }
     return value;
   }

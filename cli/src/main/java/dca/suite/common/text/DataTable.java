@@ -95,6 +95,13 @@ public final class DataTable {
     return table;
   }
 
+  /** This table under another file name. */
+  public DataTable named(String other) {
+    DataTable table = joined(other, header, List.of()).titled(titles);
+    table.rows.addAll(rows);
+    return table;
+  }
+
   /** The file name, without .csv. */
   public String name() {
     return name;

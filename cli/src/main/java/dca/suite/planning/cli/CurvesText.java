@@ -3,14 +3,13 @@ package dca.suite.planning.cli;
 import static java.util.Objects.requireNonNull;
 
 import dca.io.Json;
-import dca.simulation.AssignerComparison;
 import dca.simulation.Curve;
 import dca.simulation.Estimate;
 import dca.simulation.Performance;
-import dca.simulation.SimulatedAssigner;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.planning.report.AssignerTables;
+import dca.suite.planning.report.NamedCurves;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -68,18 +67,18 @@ final class CurvesText {
   /** The first assigner's results stand at the top level too, as those of one pass do. */
   static String json(
       Json start,
-      AssignerComparison curves,
-      Map<SimulatedAssigner, ChannelsNeeded> answers,
+      NamedCurves curves,
+      Map<String, ChannelsNeeded> answers,
       OptionalInt floor,
       double averageChannels) {
-    BiFunction<Json, SimulatedAssigner, Json> put =
+    BiFunction<Json, String, Json> put =
         (json, assigner) ->
             requireNonNull(answers.get(assigner))
                 .addTo(json.put("assigner", assigner))
                 .put(
                     "curve",
                     AssignerTables.full(curves, List.of(assigner), averageChannels).json());
-    List<SimulatedAssigner> assigners = List.copyOf(answers.keySet());
+    List<String> assigners = List.copyOf(answers.keySet());
     return put.apply(start, assigners.get(0))
         .put("floorChannels", ChannelsNeeded.orNull(floor))
         .put("assigners", assigners.stream().map(each -> put.apply(new Json(), each)).toList())
@@ -91,13 +90,13 @@ final class CurvesText {
    * for those. Where blocked calls are lost, the floor holds only in the long run.
    */
   static String text(
-      AssignerComparison curves,
-      Map<SimulatedAssigner, ChannelsNeeded> answers,
+      NamedCurves curves,
+      Map<String, ChannelsNeeded> answers,
       OptionalInt least,
       boolean chosen,
       boolean callsAreLost) {
     StringBuilder text = new StringBuilder();
-    for (SimulatedAssigner assigner : answers.keySet()) {
+    for (String assigner : answers.keySet()) {
       text.append(assigner + "\n" + table(curves, curves.curve(assigner), chosen).text() + "\n");
     }
     text.append(
@@ -117,7 +116,7 @@ final class CurvesText {
     return text.toString();
   }
 
-  private static DataTable table(AssignerComparison curves, Curve curve, boolean all) {
+  private static DataTable table(NamedCurves curves, Curve curve, boolean all) {
     DataTable table =
         new DataTable(
             "curve",

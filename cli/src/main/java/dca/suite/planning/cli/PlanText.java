@@ -1,7 +1,6 @@
 package dca.suite.planning.cli;
 
 import dca.demand.Instance;
-import dca.method.Method;
 import dca.method.StepResult;
 import dca.network.CellMap;
 import dca.plan.Plan;
@@ -29,7 +28,7 @@ final class PlanText {
   private PlanText() {}
 
   static String of(
-      Instance instance, Method method, String backend, List<StepResult> results, boolean all) {
+      Instance instance, String method, String backend, List<StepResult> results, boolean all) {
     List<String> options = instance.assumptions().options();
     StringJoiner text = new StringJoiner("\n");
     text.add(
@@ -38,7 +37,7 @@ final class PlanText {
             + Text.count(instance.network().size(), "cell")
             + (options.isEmpty() ? "" : " (" + Text.printable(String.join(" ", options)) + ")")
             + ", method "
-            + method
+            + Text.printable(method)
             + (backend.equals("none") ? "" : ", back end " + backend)
             + "\n");
     StepResult last = results.get(results.size() - 1);

@@ -6,7 +6,6 @@ import dca.io.InputException;
 import dca.io.Json;
 import dca.paper.PaperLayouts;
 import dca.paper.Policy;
-import dca.simulation.AssignerComparison;
 import dca.simulation.Curve;
 import dca.simulation.SimulatedAssigner;
 import dca.simulation.Simulation;
@@ -15,6 +14,7 @@ import dca.suite.common.command.Converters;
 import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
+import dca.suite.common.command.MethodJars;
 import dca.suite.common.command.Outputs;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Progress;
@@ -22,6 +22,7 @@ import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.planning.report.AssignerTables;
 import dca.suite.planning.report.BlockingChart;
+import dca.suite.planning.report.NamedCurves;
 import dca.suite.planning.report.ReadingKeys;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -30,6 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,6 +55,13 @@ import picocli.CommandLine.Parameters;
 public final class SimulateCommand extends Subcommand {
   /** An interval narrows with the root of the length, so this many times as long halves it. */
   private static final int LONGER = 4;
+
+  static final class AssignerNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(SimulatedAssigner.values()).map(String::valueOf).iterator();
+    }
+  }
 
   static final class Moves extends Converters.Whole {
     Moves() {
@@ -78,10 +88,13 @@ public final class SimulateCommand extends Subcommand {
       names = "--assigner",
       paramLabel = "NAME",
       split = ",",
+      completionCandidates = AssignerNames.class,
       description =
-          "One or more of ${COMPLETION-CANDIDATES}, with their moves, time and the floor. Default:"
-              + " heuristic, with blocking alone.")
-  List<SimulatedAssigner> assigners = new ArrayList<>();
+          "One or more of ${COMPLETION-CANDIDATES}, or classes in --jar, with their moves, time and"
+              + " the floor. Default: heuristic, with blocking alone.")
+  List<String> assigners = new ArrayList<>();
+
+  @Mixin MethodJars jars;
 
   @Option(
       names = "--policy",
@@ -138,15 +151,18 @@ public final class SimulateCommand extends Subcommand {
   private record Setup(
       Simulation simulation, int length, Json json, String heading, double averageChannels) {}
 
+  private List<ChosenAssigner> chosen = List.of();
+
   @Override
   public Integer call() {
+    chosen = ChosenAssigner.all(assigners, jars);
     requireOptionsFit();
     Outputs declared = outputs().reading(traffic.loadFile().stream().toList());
     outputs.forEach(output -> declared.file(output, "csv", "svg"));
     Instance instance = input.read(file, this::notice);
     Setup setup = traffic.erlangs == null ? inSteps(instance) : inErlangs(instance);
     long needed =
-        chosenAssigners().stream()
+        kinds().stream()
             .mapToLong(setup.simulation()::lengthToSettle)
             .reduce(setup.simulation().lengthForTarget(), Math::max);
     ReadingKeys.addTo(setup.json(), instance)
@@ -188,18 +204,16 @@ public final class SimulateCommand extends Subcommand {
           traffic.erlangs == null || !given(name),
           name + " is for the paper's traffic, and cannot go with --erlangs");
     }
-    if (given("--moves") && !assigners.contains(SimulatedAssigner.ONLINE)) {
+    if (given("--moves") && !kinds().contains(SimulatedAssigner.ONLINE)) {
       notice("--moves is ignored: it applies to --assigner online alone.");
     }
-    if (given("--policy") && !chosenAssigners().contains(SimulatedAssigner.HEURISTIC)) {
+    if (given("--policy") && !kinds().contains(SimulatedAssigner.HEURISTIC)) {
       notice("--policy chooses no channel here: it applies to --assigner heuristic alone.");
     }
   }
 
-  private List<SimulatedAssigner> chosenAssigners() {
-    return assigners.isEmpty()
-        ? List.of(SimulatedAssigner.HEURISTIC)
-        : assigners.stream().distinct().toList();
+  private List<SimulatedAssigner> kinds() {
+    return chosen.stream().map(ChosenAssigner::kind).toList();
   }
 
   private Simulation withOptions(Simulation simulation) {
@@ -211,8 +225,7 @@ public final class SimulateCommand extends Subcommand {
     int variable = instance.variableCells().length;
     int length =
         traffic.steps(
-            instance.network().size(),
-            chosenAssigners().equals(List.of(SimulatedAssigner.HEURISTIC)));
+            instance.network().size(), kinds().equals(List.of(SimulatedAssigner.HEURISTIC)));
     Simulation simulation = withOptions(Simulation.ofSteps(instance, inSteps, length, seed));
     double average = simulation.averageChannels();
     return new Setup(
@@ -279,8 +292,7 @@ public final class SimulateCommand extends Subcommand {
     save(
         instance,
         () -> CurvesText.onePassTable(curve, average, estimate -> true),
-        new AssignerComparison(
-            target, Map.of(SimulatedAssigner.HEURISTIC, curve), new TreeMap<>()));
+        new NamedCurves(target, Map.of(chosen.get(0).name(), curve), new TreeMap<>()));
     return answer;
   }
 
@@ -290,17 +302,21 @@ public final class SimulateCommand extends Subcommand {
       throw new InputException(file, "no cell has any traffic");
     }
     simulation.whyNoFloor().ifPresent(why -> notice("There is no floor on blocking: " + why + "."));
-    AssignerComparison curves;
-    try (Progress progress = new Progress("Assigners", chosenAssigners().size())) {
-      curves = simulation.compare(chosenAssigners(), progress::step);
+    Map<String, Curve> simulated = new LinkedHashMap<>();
+    try (Progress progress = new Progress("Assigners", chosen.size())) {
+      for (ChosenAssigner assigner : chosen) {
+        simulated.put(assigner.name(), assigner.simulated().apply(simulation));
+        progress.step();
+      }
     }
-    Map<SimulatedAssigner, ChannelsNeeded> answers = new LinkedHashMap<>();
-    for (SimulatedAssigner assigner : chosenAssigners()) {
-      boolean settled = setup.length() >= simulation.lengthToSettle(assigner);
-      Curve curve = curves.curve(assigner);
+    NamedCurves curves = NamedCurves.of(simulation, target, simulated);
+    Map<String, ChannelsNeeded> answers = new LinkedHashMap<>();
+    for (ChosenAssigner assigner : chosen) {
+      boolean settled = setup.length() >= simulation.lengthToSettle(assigner.kind());
+      Curve curve = curves.curve(assigner.name());
       ChannelsNeeded answer = ChannelsNeeded.of(curve, target, settled);
       answers.put(
-          assigner,
+          assigner.name(),
           traffic.erlangs == null
               ? answer
               : answer.atLeast(curves.floorChannels().orElse(1), curve));
@@ -320,12 +336,12 @@ public final class SimulateCommand extends Subcommand {
                     curves, answers, floor, !counts.isEmpty(), traffic.erlangs != null));
     save(
         instance,
-        () -> AssignerTables.full(curves, chosenAssigners(), setup.averageChannels()),
+        () -> AssignerTables.full(curves, answers.keySet(), setup.averageChannels()),
         curves);
     return answers.values();
   }
 
-  private void save(Instance instance, Supplier<DataTable> table, AssignerComparison curves) {
+  private void save(Instance instance, Supplier<DataTable> table, NamedCurves curves) {
     for (Path output : outputs) {
       String content =
           ending(output).equals("svg")

@@ -7,6 +7,8 @@ import dca.io.AtomicFile;
 import dca.io.InputException;
 import dca.io.Inspection;
 import dca.io.PlanFile;
+import dca.method.ChannelAssigner;
+import dca.method.GuestAssigner;
 import dca.method.Method;
 import dca.method.Planner;
 import dca.method.StepResult;
@@ -16,6 +18,7 @@ import dca.suite.common.command.Converters;
 import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.Interruption;
+import dca.suite.common.command.MethodJars;
 import dca.suite.common.command.Outputs;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Lazy;
@@ -28,6 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,8 +57,11 @@ public final class SolveCommand extends Subcommand {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
-  Method method = Method.AUTO;
+      completionCandidates = MethodJars.MethodNames.class,
+      description = "One of ${COMPLETION-CANDIDATES}, or a class in --jar. Default: auto.")
+  String methodName = Method.AUTO.toString();
+
+  @Mixin MethodJars jars;
 
   @Option(
       names = "--time-limit",
@@ -155,7 +162,17 @@ public final class SolveCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Planner planner = plannerWithGoal();
+    Optional<Method> ours = MethodJars.ours(Method.class, methodName);
+    if (ours.isPresent()) {
+      return solve(new Planner(ours.get()), ours.get().toString());
+    }
+    Callable<ChannelAssigner> guest = jars.find("--method", methodName, Method.values());
+    return MethodJars.running(
+        methodName, () -> solve(Planner.of(new GuestAssigner(guest)), methodName));
+  }
+
+  private int solve(Planner planner, String method) {
+    setGoal(planner);
     Outputs declared = outputs();
     outputs.forEach(output -> declared.file(output, "json", "csv", "geojson", "svg"));
     Inspection parsed = input.inspect(file, this::notice);
@@ -171,7 +188,7 @@ public final class SolveCommand extends Subcommand {
     if ((spare != null || noReassignments) && instance.steps().size() == 1) {
       notice("This file has one step, so no call can move.");
     }
-    setOptions(planner);
+    setOptions(planner, method);
     List<StepResult> results;
     try (Interruption interruption = new Interruption(this::notice);
         Progress progress = new Progress("Steps", steps.size())) {
@@ -187,7 +204,7 @@ public final class SolveCommand extends Subcommand {
       throw new InputException(file, String.valueOf(e.getMessage()));
     }
     Supplier<String> planFile =
-        new Lazy<>(() -> PlanFile.write(instance, method, planner.backendName(), results));
+        new Lazy<>(() -> PlanFile.writeNamed(instance, method, planner.backendName(), results));
     // The screen comes first, so that a file that cannot be written loses nothing.
     print(
         json ? planFile.get() : PlanText.of(instance, method, planner.backendName(), results, all));
@@ -212,8 +229,7 @@ public final class SolveCommand extends Subcommand {
   }
 
   /** The planner judges the goals at once, so that a conflict need not wait for a large file. */
-  private Planner plannerWithGoal() {
-    Planner planner = new Planner(method);
+  private void setGoal(Planner planner) {
     Optional.ofNullable(spare).ifPresent(planner::spare);
     Optional.ofNullable(channels).ifPresent(planner::channels);
     if (noReassignments) {
@@ -221,14 +237,13 @@ public final class SolveCommand extends Subcommand {
     }
     try {
       planner.goal();
-      return planner;
     } catch (IllegalArgumentException conflict) {
       throw new IllegalArgumentException(
           "--spare, --no-reassignments and --channels exclude each other; choose one", conflict);
     }
   }
 
-  private void setOptions(Planner planner) {
+  private void setOptions(Planner planner, String method) {
     planner.notices(this::notice).seed(seed).threads(threads);
     Optional.ofNullable(seconds).ifPresent(planner::timeLimit);
     Optional.ofNullable(policy).ifPresent(planner::policy);

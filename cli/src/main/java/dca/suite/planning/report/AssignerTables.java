@@ -1,9 +1,7 @@
 package dca.suite.planning.report;
 
-import dca.simulation.AssignerComparison;
 import dca.simulation.Curve;
 import dca.simulation.Performance;
-import dca.simulation.SimulatedAssigner;
 import dca.suite.common.text.DataTable;
 import java.util.Collection;
 import java.util.Map;
@@ -14,7 +12,7 @@ public final class AssignerTables {
   private AssignerTables() {}
 
   /** A row for each assigner, at the fewest channels that keep it under the target. */
-  public static DataTable summary(AssignerComparison comparison) {
+  public static DataTable summary(NamedCurves comparison) {
     double target = comparison.target();
     DataTable table =
         new DataTable(
@@ -33,7 +31,7 @@ public final class AssignerTables {
                     "for the whole interval", "channels to be 95% sure",
                     "low", "95% interval from",
                     "high", "95% interval to"));
-    for (SimulatedAssigner assigner : comparison.curves().keySet()) {
+    for (String assigner : comparison.curves().keySet()) {
       Curve curve = comparison.curve(assigner);
       OptionalInt channels = curve.channelsFor(target);
       OptionalInt surely = curve.channelsSurelyFor(target);
@@ -60,9 +58,7 @@ public final class AssignerTables {
    * @param averageChannels C_avg, for the paper's load γ; NaN if there is none
    */
   public static DataTable full(
-      AssignerComparison comparison,
-      Collection<SimulatedAssigner> assigners,
-      double averageChannels) {
+      NamedCurves comparison, Collection<String> assigners, double averageChannels) {
     DataTable table =
         new DataTable(
             "blocking-by-assigner",
@@ -81,7 +77,7 @@ public final class AssignerTables {
             "microseconds per call",
             "rounds per decision",
             "messages per call");
-    for (SimulatedAssigner assigner : assigners) {
+    for (String assigner : assigners) {
       comparison
           .curve(assigner)
           .points()

@@ -1,8 +1,8 @@
 package dca.suite.planning.report;
 
-import dca.simulation.AssignerComparison;
 import dca.simulation.Performance;
 import dca.simulation.SimulatedAssigner;
+import dca.suite.common.command.MethodJars;
 import dca.suite.common.page.Picture;
 import dca.suite.common.page.Plot;
 import java.util.Collection;
@@ -23,7 +23,18 @@ public final class BlockingChart {
   private BlockingChart() {}
 
   /** All the curves in one chart, with the floor and the target. */
-  public static Picture of(String title, AssignerComparison curves) {
+  public static Picture of(String title, NamedCurves curves) {
+    return of(
+        title,
+        curves,
+        name ->
+            MethodJars.ours(SimulatedAssigner.class, name)
+                .map(BlockingChart::inWords)
+                .orElse(name));
+  }
+
+  /** The same, with other words for each name in the legend. */
+  public static Picture of(String title, NamedCurves curves, UnaryOperator<String> legend) {
     Plot plot =
         new Plot("blocking-by-assigner", title, "channels", "share of calls blocked")
             .logarithmicY();
@@ -44,12 +55,12 @@ public final class BlockingChart {
           kept.keySet().forEach(channels -> across.put(channels, curves.target()));
           return kept;
         };
-    for (SimulatedAssigner assigner : curves.curves().keySet()) {
+    for (String assigner : curves.curves().keySet()) {
       Map<Integer, Performance> curve = curves.curve(assigner).points();
       Map<Integer, Double> points = new TreeMap<>();
       curve.forEach((channels, point) -> points.put(channels, point.blocking().blocking()));
       Map<Integer, Double> kept = inRange.apply(points);
-      plot.line(inWords(assigner), numbers(kept.keySet()), numbers(kept.values()));
+      plot.line(legend.apply(assigner), numbers(kept.keySet()), numbers(kept.values()));
     }
     Map<Integer, Double> floor = inRange.apply(curves.floor());
     plot.guide("the least possible", numbers(floor.keySet()), numbers(floor.values()));

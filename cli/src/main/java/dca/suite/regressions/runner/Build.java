@@ -45,7 +45,14 @@ public final class Build implements AutoCloseable {
 
   /** The harnesses that came with this command line. */
   public static Build ofSuite() {
-    return new Build(ClassPath.join(HarnessPath.within(ClassPath.running())), Harness.JVM_ARGS);
+    return ofSuiteWith(List.of());
+  }
+
+  /** The same, with someone's jars or folders of classes at the end of the class path. */
+  public static Build ofSuiteWith(List<Path> more) {
+    List<Path> entries = new ArrayList<>(HarnessPath.within(ClassPath.running()));
+    more.forEach(entry -> entries.add(entry.toAbsolutePath()));
+    return new Build(ClassPath.join(entries), Harness.JVM_ARGS);
   }
 
   /** A revision's harnesses. Those of early ones do not name their JVM options themselves. */

@@ -6,6 +6,7 @@ import dca.paper.MarkovCell;
 import dca.paper.MarkovDemand;
 import dca.paper.Policy;
 import dca.suite.common.text.Text;
+import dca.suite.reproduction.claims.ClaimData.Column;
 import dca.suite.reproduction.study.Blocking;
 import dca.suite.reproduction.study.Measurements;
 import dca.suite.reproduction.study.Measurements.Study;
@@ -81,16 +82,17 @@ final class BlockingClaims {
 
   private static Claim averageChannels() {
     return Claim.empirical(
-        "average-channels",
-        "Section 4.2.2",
-        "C_avg is from 16 to 25 across the layouts.",
-        "16 to 25",
-        Rule.figure("Both ends must be. C_avg is H, interpolated between demands 5 and 6."),
-        Set.of(Study.MEDIAN_POLICY),
-        under -> {
-          Series channels = under.heuristic(Policy.MEDIAN);
-          return Ensemble.range(channels.size(), averageChannels(channels), 16, 25);
-        });
+            "average-channels",
+            "Section 4.2.2",
+            "C_avg is from 16 to 25 across the layouts.",
+            "16 to 25",
+            Rule.figure("Both ends must be. C_avg is H, interpolated between demands 5 and 6."),
+            Set.of(Study.MEDIAN_POLICY),
+            under -> {
+              Series channels = under.heuristic(Policy.MEDIAN);
+              return Ensemble.range(channels.size(), averageChannels(channels), 16, 25);
+            })
+        .from(ClaimData.steps(Column.H, Column.C_AVG));
   }
 
   /**
@@ -109,52 +111,59 @@ final class BlockingClaims {
 
   private static Claim maximumWorst() {
     return Claim.empirical(
-        "blocking-maximum-worst",
-        "Section 4.2.2",
-        "Maximum packing blocks the most calls.",
-        "all nine",
-        Rule.statement("With C_avg channels, it does on all nine layouts."),
-        Set.of(Study.BLOCKING),
-        under -> ranks(under, NINE, Policy.MAXIMUM, Comparator.reverseOrder()));
+            "blocking-maximum-worst",
+            "Section 4.2.2",
+            "Maximum packing blocks the most calls.",
+            "all nine",
+            Rule.statement("With C_avg channels, it does on all nine layouts."),
+            Set.of(Study.BLOCKING),
+            under -> ranks(under, NINE, Policy.MAXIMUM, Comparator.reverseOrder()))
+        .from(ClaimData::blocking)
+        .inAnyScenario();
   }
 
   private static Claim medianBest() {
     return Claim.empirical(
-        "blocking-median-best",
-        "Section 4.2.2",
-        "The median policy blocks the fewest calls on almost all layouts.",
-        "almost all",
-        Rule.statement("With C_avg channels, it does on seven or more of nine layouts."),
-        Set.of(Study.BLOCKING),
-        under -> ranks(under, 7, Policy.MEDIAN, Comparator.naturalOrder()));
+            "blocking-median-best",
+            "Section 4.2.2",
+            "The median policy blocks the fewest calls on almost all layouts.",
+            "almost all",
+            Rule.statement("With C_avg channels, it does on seven or more of nine layouts."),
+            Set.of(Study.BLOCKING),
+            under -> ranks(under, 7, Policy.MEDIAN, Comparator.naturalOrder()))
+        .from(ClaimData::blocking)
+        .inAnyScenario();
   }
 
   private static Claim collapse() {
     return Claim.empirical(
-        "blocking-collapse",
-        "Section 4.2.2, Figure 4",
-        "The blocking curves collapse onto one against γ = C_avg / C.",
-        "one curve",
-        Rule.statement(
-            "Where the nine curves cross 1% blocking, the coefficient of variation in γ is at most"
-                + " half of that in C."),
-        Set.of(Study.BLOCKING),
-        under -> {
-          List<Blocking> layouts = under.blocking();
-          double[] channels =
-              layouts.stream().mapToDouble(Blocking::channelsAtOnePercent).toArray();
-          double[] loads =
-              IntStream.range(0, layouts.size())
-                  .mapToDouble(layout -> layouts.get(layout).averageChannels() / channels[layout])
-                  .toArray();
-          return Ensemble.share(
-              layouts.size(),
-              set -> variation(loads, set) <= variation(channels, set) / 2,
-              Text.format(
-                  "On a to i, the spread is %.1f%% in C and %.1f%% in γ.",
-                  100 * variation(channels, Ensemble.FIRST_NINE),
-                  100 * variation(loads, Ensemble.FIRST_NINE)));
-        });
+            "blocking-collapse",
+            "Section 4.2.2, Figure 4",
+            "The blocking curves collapse onto one against γ = C_avg / C.",
+            "one curve",
+            Rule.statement(
+                "Where the nine curves cross 1% blocking, the coefficient of variation in γ is at"
+                    + " most half of that in C."),
+            Set.of(Study.BLOCKING),
+            under -> {
+              List<Blocking> layouts = under.blocking();
+              double[] channels =
+                  layouts.stream().mapToDouble(Blocking::channelsAtOnePercent).toArray();
+              double[] loads =
+                  IntStream.range(0, layouts.size())
+                      .mapToDouble(
+                          layout -> layouts.get(layout).averageChannels() / channels[layout])
+                      .toArray();
+              return Ensemble.share(
+                  layouts.size(),
+                  set -> variation(loads, set) <= variation(channels, set) / 2,
+                  Text.format(
+                      "On a to i, the spread is %.1f%% in C and %.1f%% in γ.",
+                      100 * variation(channels, Ensemble.FIRST_NINE),
+                      100 * variation(loads, Ensemble.FIRST_NINE)));
+            })
+        .from(ClaimData::blocking)
+        .inAnyScenario();
   }
 
   /** The coefficient of variation over a set of layouts. */

@@ -7,24 +7,23 @@ import dca.demand.Demand;
 import dca.formulation.MipSolve;
 import dca.network.Radio;
 import dca.paper.ClusterBound;
-import dca.paper.Layout;
 import dca.paper.PaperLayouts;
 import dca.paper.Policy;
 import dca.paper.Tiling;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.suite.common.text.Text;
+import dca.suite.reproduction.claims.ClaimData.Column;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Growth;
+import dca.suite.reproduction.study.Measurements;
 import dca.suite.reproduction.study.Measurements.Study;
+import dca.suite.reproduction.study.NoEvidence;
 import dca.suite.reproduction.study.Series;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -35,12 +34,6 @@ import java.util.stream.Stream;
 /** Sections 3.3 to 3.6: the bounds, and the optima between them. */
 final class BoundClaims {
   private static final Demand ONES = Demand.uniform(GRID.size(), 1);
-
-  /** The paper's limit on the gap: (ρ + 1)² − ρ², with the cluster side ρ = 2 of threshold B2. */
-  private static final int GAP_LIMIT = 5;
-
-  /** A cache, since every reading asks about the same layouts. */
-  private static final Map<Layout, Integer> VARIABLE_IN_CLUSTER = new ConcurrentHashMap<>();
 
   private BoundClaims() {}
 
@@ -71,17 +64,6 @@ final class BoundClaims {
             Judgement.exactly(4, ClusterBound.of(GRID, ONES).bound(), "It follows from ρ = 2."));
   }
 
-  /** v: the variable cells in a cluster of greatest demand, once demand has begun to grow. */
-  static int variableInCluster(Layout layout) {
-    return VARIABLE_IN_CLUSTER.computeIfAbsent(
-        layout,
-        unused ->
-            (int)
-                Arrays.stream(GRID.geometry().heaviestCluster(layout.demand(2).toArray()))
-                    .filter(layout.variableCells()::contains)
-                    .count());
-  }
-
   private static Claim clusterBoundFormula() {
     return Claim.identity(
         "cluster-bound-formula",
@@ -95,7 +77,7 @@ final class BoundClaims {
               bound,
               (layout, step) ->
                   bound.at(layout, step)
-                      == variableInCluster(bound.layouts().get(layout)) * step + 4,
+                      == evidence.ours.variableInCluster(bound.layouts().get(layout)) * step + 4,
               "A cluster has c + v = 4 cells.");
         });
   }
@@ -224,38 +206,72 @@ final class BoundClaims {
    */
   private static Claim measuredGap() {
     return Claim.empirical(
-        "upper-bound-gap",
-        "Section 3.6.1",
-        "U − L_r stays at most (ρ + 1)² − ρ² = 5 as demand grows.",
-        "at most 5",
-        Rule.statement(
-            "With U starting from the tiling, it holds at every step of all nine layouts."),
-        Set.of(Study.BOUNDS),
-        under -> withinGapLimit(under.upperBoundFromTiling().minus(under.clusterBound())));
+            "upper-bound-gap",
+            "Section 3.6.1",
+            "U − L_r stays at most (ρ + 1)² − ρ² = 5 as demand grows.",
+            "at most 5",
+            Rule.statement(
+                "With U starting from the tiling, it holds at every step of all nine layouts."),
+            Set.of(Study.BOUNDS),
+            under ->
+                withinGapLimit(under, under.upperBoundFromTiling().minus(under.clusterBound())))
+        .from(ClaimData.steps(Column.L_R, Column.U_FROM_TILING))
+        .inAnyScenario();
   }
 
   private static Claim gap() {
     return Claim.empirical(
-        "optimum-gap",
-        "Section 3.6.1",
-        "In the experiments, cumulative interference costs at most 5 channels more than a reuse"
-            + " distance alone: C* − R* ≤ 5.",
-        "at most 5",
-        Rule.statement("With C* and R* proven, it holds at every step of all nine layouts."),
-        Set.of(Study.BOUNDS),
-        under -> withinGapLimit(under.optimum().minus(under.reuseDistanceOptimum())));
+            "optimum-gap",
+            "Section 3.6.1",
+            "In the experiments, cumulative interference costs at most 5 channels more than a reuse"
+                + " distance alone: C* − R* ≤ 5.",
+            "at most 5",
+            Rule.statement("With C* and R* proven, it holds at every step of all nine layouts."),
+            Set.of(Study.BOUNDS),
+            BoundClaims::optimaWithinGapLimit)
+        .from(ClaimData.steps(Column.R, Column.C))
+        .inAnyScenario();
   }
 
-  private static Judgement withinGapLimit(Series gaps) {
+  /** An unproven optimum lies between its bound and its plan. A verdict must hold at both ends. */
+  private static Judgement optimaWithinGapLimit(Measurements under) {
+    Judgement worst = withinGapLimit(under, under.mostGap());
+    long open =
+        under.mostGap().minus(under.leastGap()).allValues().filter(width -> width > 0).count();
+    if (open == 0) {
+      return worst;
+    }
+    Judgement best = withinGapLimit(under, under.leastGap());
+    if (best.verdict() != worst.verdict()) {
+      throw NoEvidence.unproven("C*");
+    }
+    return new Judgement(
+        best.measured().equals(worst.measured())
+            ? worst.measured()
+            : worst.measured() + ", and at best " + best.measured(),
+        worst.verdict(),
+        Text.format(
+            "At %s an optimum was not proven. The verdict is the same wherever it lies between its"
+                + " bound and its plan, for a limit of %d.",
+            Text.count(open, "step"), gapLimit(under)));
+  }
+
+  /** The paper's limit on the gap: (ρ + 1)² − ρ². */
+  private static int gapLimit(Measurements under) {
+    return 2 * under.scenario().radio().clusterSide() + 1;
+  }
+
+  private static Judgement withinGapLimit(Measurements under, Series gaps) {
+    int limit = gapLimit(under);
     return Ensemble.shareWith(
         NINE,
         gaps.size(),
-        layout -> gaps.largest(layout) <= GAP_LIMIT,
+        layout -> gaps.largest(layout) <= limit,
         Text.format(
-            "The gap is %.1f on average, at most 5 at %s of the steps, and %d at its largest.",
+            "The gap is %.1f on average, at most %d at %s of the steps, and %d at its largest.",
             gaps.allValues().average().orElseThrow(),
-            Text.percent(
-                gaps.allValues().map(gap -> gap <= GAP_LIMIT ? 1 : 0).average().orElseThrow()),
+            limit,
+            Text.percent(gaps.allValues().map(gap -> gap <= limit ? 1 : 0).average().orElseThrow()),
             gaps.allValues().max().orElseThrow()));
   }
 
@@ -274,7 +290,8 @@ final class BoundClaims {
             evidence ->
                 "On layouts a to i the gap is at most 7 at "
                     + gaps.apply(evidence).allValues().filter(gap -> gap <= 7).count()
-                    + " of 90 steps.");
+                    + " of 90 steps.")
+        .from(ClaimData::optimaAtB3);
   }
 
   private static Claim resultsAtB3() {
@@ -296,24 +313,27 @@ final class BoundClaims {
                             evidence.growthAtB3.upperBound,
                             evidence.growthAtB3.heuristic(Policy.MEDIAN))
                         .map(series -> series.get().totalOfNine())
-                        .toArray()));
+                        .toArray()))
+        .from(evidence -> evidence.growthAtB3.table("b3", evidence.setting.layouts().nine()));
   }
 
   private static Claim windowGap() {
     return Claim.empirical(
-        "window-gap-small",
-        "Section 3.6.2",
-        "L_c − L_r is small on most layouts.",
-        "small",
-        Rule.statement("It is at most 1 at every step, on five or more of nine layouts."),
-        Set.of(Study.BOUNDS),
-        under -> {
-          Series gaps = under.windowBound().minus(under.clusterBound());
-          return Ensemble.shareWith(
-              5,
-              gaps.size(),
-              layout -> gaps.values(layout).allMatch(gap -> gap <= 1),
-              Text.format("The mean gap is %.2f.", gaps.allValues().average().orElseThrow()));
-        });
+            "window-gap-small",
+            "Section 3.6.2",
+            "L_c − L_r is small on most layouts.",
+            "small",
+            Rule.statement("It is at most 1 at every step, on five or more of nine layouts."),
+            Set.of(Study.BOUNDS),
+            under -> {
+              Series gaps = under.windowBound().minus(under.clusterBound());
+              return Ensemble.shareWith(
+                  5,
+                  gaps.size(),
+                  layout -> gaps.values(layout).allMatch(gap -> gap <= 1),
+                  Text.format("The mean gap is %.2f.", gaps.allValues().average().orElseThrow()));
+            })
+        .from(ClaimData.steps(Column.L_R, Column.L_C))
+        .inAnyScenario();
   }
 }

@@ -1,5 +1,6 @@
 package dca.suite.reproduction.claims;
 
+import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Measurements;
@@ -22,6 +23,8 @@ import java.util.function.Function;
  * @param underReading does so under any reading; only an empirical claim that can be tested has it
  * @param studies those that {@code underReading} may read. They decide under which readings it
  *     runs.
+ * @param general whether it has a meaning under any {@link Scenario}, as a printed number has not
+ * @param data the measurements from which anyone can recount it, if it has more than its own value
  */
 public record Claim(
     String id,
@@ -32,7 +35,10 @@ public record Claim(
     Kind kind,
     Function<Evidence, Judgement> judge,
     Optional<Function<Measurements, Judgement>> underReading,
-    Set<Study> studies) {
+    Set<Study> studies,
+    boolean general,
+    Optional<Function<Evidence, DataTable>> data) {
+
   /** What a verdict is worth. Only an empirical claim is evidence about the paper's experiments. */
   public enum Kind {
     /** Something that the authors observed, and that we could have found otherwise. */
@@ -77,7 +83,9 @@ public record Claim(
         Kind.EMPIRICAL,
         evidence -> held.apply(evidence.ours),
         Optional.of(held),
-        studies);
+        studies,
+        false,
+        Optional.empty());
   }
 
   static Claim identity(
@@ -88,7 +96,17 @@ public record Claim(
       Rule rule,
       Function<Evidence, Judgement> judge) {
     return new Claim(
-        id, place, statement, paper, rule, Kind.IDENTITY, judge, Optional.empty(), Set.of());
+        id,
+        place,
+        statement,
+        paper,
+        rule,
+        Kind.IDENTITY,
+        judge,
+        Optional.empty(),
+        Set.of(),
+        false,
+        Optional.empty());
   }
 
   static Claim calibration(
@@ -99,7 +117,17 @@ public record Claim(
       Rule rule,
       Function<Evidence, Judgement> judge) {
     return new Claim(
-        id, place, statement, paper, rule, Kind.CALIBRATION, judge, Optional.empty(), Set.of());
+        id,
+        place,
+        statement,
+        paper,
+        rule,
+        Kind.CALIBRATION,
+        judge,
+        Optional.empty(),
+        Set.of(),
+        false,
+        Optional.empty());
   }
 
   /** An empirical claim that cannot be tried. */
@@ -113,7 +141,9 @@ public record Claim(
         Kind.EMPIRICAL,
         evidence -> new Judgement("none", Verdict.NOT_TESTABLE, reason),
         Optional.empty(),
-        Set.of());
+        Set.of(),
+        false,
+        Optional.empty());
   }
 
   /** This claim with a remark added to its detail. The verdict stays the same. */
@@ -138,6 +168,30 @@ public record Claim(
         kind,
         evidence -> change.apply(judge.apply(evidence), evidence),
         underReading,
-        studies);
+        studies,
+        general,
+        data);
+  }
+
+  /** This claim, which {@code --vary} may judge under other conditions than the paper's. */
+  Claim inAnyScenario() {
+    return new Claim(
+        id, place, statement, paper, rule, kind, judge, underReading, studies, true, data);
+  }
+
+  /** This claim with its {@link ClaimData}. */
+  Claim from(Function<Evidence, DataTable> table) {
+    return new Claim(
+        id,
+        place,
+        statement,
+        paper,
+        rule,
+        kind,
+        judge,
+        underReading,
+        studies,
+        general,
+        Optional.of(table));
   }
 }

@@ -76,6 +76,11 @@ public record Judgements(
     return claim(id).map(this::finding);
   }
 
+  /** Whether any claim was judged whose whole id matches a regular expression. */
+  public boolean judgedAny(String ids) {
+    return findings.keySet().stream().anyMatch(claim -> claim.id().matches(ids));
+  }
+
   /** The claims of a section that were judged. */
   public List<Claim> in(Claims.Section section) {
     return section.claims().stream().filter(findings::containsKey).toList();
@@ -140,6 +145,10 @@ public record Judgements(
             // No verdict depends on the machine's speed. Users' programs read this key.
             .put("dependsOnMachineSpeed", false)
             .put("byConstruction", claim.kind() == Claim.Kind.CALIBRATION);
+    json.put("rerun", setting.rerun(claim.id()));
+    if (claim.kind() == Claim.Kind.EMPIRICAL) {
+      json.put("evidence", ClaimData.FOLDER + "/" + claim.id() + ".csv");
+    }
     stability(claim)
         .ifPresent(
             stands -> json.put("readings", new Json().putAll(stands).put("share", stands.share())));

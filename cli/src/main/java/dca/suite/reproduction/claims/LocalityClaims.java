@@ -1,15 +1,16 @@
 package dca.suite.reproduction.claims;
 
-import static dca.suite.reproduction.claims.BoundClaims.variableInCluster;
 import static dca.suite.reproduction.study.Setting.NINE;
 
 import dca.paper.Layout;
 import dca.paper.PaperLayouts;
 import dca.suite.common.text.Text;
+import dca.suite.reproduction.claims.ClaimData.Column;
 import dca.suite.reproduction.claims.Ensemble.Spread;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.LocalityStudy;
+import dca.suite.reproduction.study.Measurements;
 import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.Series;
 import java.util.Arrays;
@@ -80,53 +81,58 @@ final class LocalityClaims {
 
   private static Claim slope() {
     return Claim.empirical(
-        "upper-bound-slope",
-        "Section 3.6.1",
-        "U rises with slope about v, so U − L_r does not depend on t.",
-        "slope v",
-        Rule.statement("The least-squares slope is within 0.5 of v on all nine layouts."),
-        Set.of(Study.UPPER_BOUND),
-        under -> {
-          Series bound = under.upperBound();
-          double[] excess = Ensemble.byLayout(bound, layout -> slopeLessV(bound, layout));
-          return Ensemble.shareWith(
-              NINE,
-              bound.size(),
-              layout -> Math.abs(excess[layout]) <= 0.5,
-              Text.format("The slope less v is %.2f on average.", StatUtils.mean(excess)));
-        });
+            "upper-bound-slope",
+            "Section 3.6.1",
+            "U rises with slope about v, so U − L_r does not depend on t.",
+            "slope v",
+            Rule.statement("The least-squares slope is within 0.5 of v on all nine layouts."),
+            Set.of(Study.UPPER_BOUND),
+            under -> {
+              Series bound = under.upperBound();
+              double[] excess =
+                  Ensemble.byLayout(bound, layout -> slopeLessV(under, bound, layout));
+              return Ensemble.shareWith(
+                  NINE,
+                  bound.size(),
+                  layout -> Math.abs(excess[layout]) <= 0.5,
+                  Text.format("The slope less v is %.2f on average.", StatUtils.mean(excess)));
+            })
+        .from(ClaimData.steps(Column.V, Column.U))
+        .inAnyScenario();
   }
 
-  private static double slopeLessV(Series bound, int layout) {
+  private static double slopeLessV(Measurements under, Series bound, int layout) {
     SimpleRegression line = new SimpleRegression();
     IntStream.range(0, PaperLayouts.STEPS).forEach(t -> line.addData(t, bound.at(layout, t)));
-    return line.getSlope() - variableInCluster(bound.layouts().get(layout));
+    return line.getSlope() - under.variableInCluster(bound.layouts().get(layout));
   }
 
   private static Claim upperBoundFormula() {
     return Claim.empirical(
-        "upper-bound-formula",
-        "Section 3.6.2",
-        "U ≈ 9 + vt.",
-        "9 + vt",
-        Rule.statement(
-            "From the tiling, U is off by at most one channel on average over nine layouts."),
-        Set.of(Study.BOUNDS),
-        under -> {
-          Series bound = under.upperBoundFromTiling();
-          double[] errors = Ensemble.byLayout(bound, layout -> formulaError(bound, layout));
-          return Ensemble.share(
-              bound.size(),
-              set -> Ensemble.sum(errors, set) <= NINE,
-              Text.format(
-                  "It is off by %.2f on average, and by %.2f on a to i.",
-                  StatUtils.mean(errors), StatUtils.mean(errors, 0, NINE)));
-        });
+            "upper-bound-formula",
+            "Section 3.6.2",
+            "U ≈ 9 + vt.",
+            "9 + vt",
+            Rule.statement(
+                "From the tiling, U is off by at most one channel on average over nine layouts."),
+            Set.of(Study.BOUNDS),
+            under -> {
+              Series bound = under.upperBoundFromTiling();
+              double[] errors =
+                  Ensemble.byLayout(bound, layout -> formulaError(under, bound, layout));
+              return Ensemble.share(
+                  bound.size(),
+                  set -> Ensemble.sum(errors, set) <= NINE,
+                  Text.format(
+                      "It is off by %.2f on average, and by %.2f on a to i.",
+                      StatUtils.mean(errors), StatUtils.mean(errors, 0, NINE)));
+            })
+        .from(ClaimData.steps(Column.V, Column.U_FROM_TILING));
   }
 
   /** The mean distance of U from 9 + vt, over a layout's steps. */
-  private static double formulaError(Series bound, int layout) {
-    int v = variableInCluster(bound.layouts().get(layout));
+  private static double formulaError(Measurements under, Series bound, int layout) {
+    int v = under.variableInCluster(bound.layouts().get(layout));
     return IntStream.range(0, PaperLayouts.STEPS)
         .map(t -> Math.abs(bound.at(layout, t) - 9 - v * t))
         .average()
@@ -135,13 +141,14 @@ final class LocalityClaims {
 
   private static Claim ipReuse() {
     return Claim.empirical(
-        "ip-reuse",
-        "Section 3.6.2",
-        "The IP method reuses a channel 4.5 times on average.",
-        4.5,
-        Rule.figure("The IP is locality 0, solved to optimality from a 10-channel start."),
-        Set.of(Study.UPPER_BOUND),
-        under -> Spread.ofReuse(under.upperBound()).judge(4.5, ""));
+            "ip-reuse",
+            "Section 3.6.2",
+            "The IP method reuses a channel 4.5 times on average.",
+            4.5,
+            Rule.figure("The IP is locality 0, solved to optimality from a 10-channel start."),
+            Set.of(Study.UPPER_BOUND),
+            under -> Spread.ofReuse(under.upperBound()).judge(4.5, ""))
+        .from(ClaimData.steps(Column.U));
   }
 
   private static Claim localityRange() {
@@ -205,6 +212,7 @@ final class LocalityClaims {
             evidence ->
                 byLimit(evidence, result -> result.zeroWins() + "%")
                     + " That is over the 81 later steps of layouts a to i, with a tie going to"
-                    + " the smaller g.");
+                    + " the smaller g.")
+        .from(evidence -> longestRun(evidence).table());
   }
 }

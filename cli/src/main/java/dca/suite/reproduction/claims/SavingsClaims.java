@@ -4,6 +4,7 @@ import dca.demand.Demand;
 import dca.paper.PaperLayouts;
 import dca.paper.Policy;
 import dca.suite.common.inputs.PaperGrid;
+import dca.suite.reproduction.claims.ClaimData.Column;
 import dca.suite.reproduction.study.Growth;
 import dca.suite.reproduction.study.Measurements;
 import dca.suite.reproduction.study.Measurements.Study;
@@ -15,7 +16,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** Section 4.2.3: uniform demand, and what dynamic assignment saves over it. */
 final class SavingsClaims {
-  private static final int PEAK = 10;
+  static final int PEAK = 10;
 
   private SavingsClaims() {}
 
@@ -80,18 +81,19 @@ final class SavingsClaims {
       Study study,
       Function<Measurements, Series> channels) {
     return Claim.empirical(
-        id,
-        place,
-        "With only the variable cells at demand 10, "
-            + method
-            + " saves 51 to 71% of the channels for uniform peak demand.",
-        "51 to 71",
-        Rule.figure("Both ends must be."),
-        Set.of(Study.UNIFORM_DEMAND, study),
-        under -> {
-          Series needed = channels.apply(under);
-          return Ensemble.range(needed.size(), saving(under, needed), 51, 71);
-        });
+            id,
+            place,
+            "With only the variable cells at demand 10, "
+                + method
+                + " saves 51 to 71% of the channels for uniform peak demand.",
+            "51 to 71",
+            Rule.figure("Both ends must be."),
+            Set.of(Study.UNIFORM_DEMAND, study),
+            under -> {
+              Series needed = channels.apply(under);
+              return Ensemble.range(needed.size(), saving(under, needed), 51, 71);
+            })
+        .from(ClaimData.steps(study == Study.UPPER_BOUND ? Column.U : Column.H, Column.H_AT_PEAK));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dca.suite.reproduction.claims;
 
 import dca.suite.common.text.Text;
+import dca.suite.reproduction.claims.ClaimData.Column;
 import dca.suite.reproduction.study.Measurements;
 import dca.suite.reproduction.study.Measurements.Study;
 import java.util.List;
@@ -19,19 +20,20 @@ final class SingleLayouts {
 
   static Claim claim() {
     return Claim.empirical(
-        "single-layouts",
-        "Section 4.2.1",
-        "The heuristic wins on layout c and is furthest off on e, f and g; the minimum policy"
-            + " diverges on d and f.",
-        "by layout",
-        new Rule(
-            "None can apply.",
-            "Reproduced if three things hold. On c, the least H − U over the steps is −1. On each"
-                + " of e, f and g, H and U differ by 2 at most and at some step, and on the other"
-                + " six by less. On both d and f, the minimum policy needs over one channel a step"
-                + " more than the median, on average."),
-        Set.of(Study.MEDIAN_POLICY, Study.OTHER_POLICIES, Study.UPPER_BOUND),
-        SingleLayouts::judge);
+            "single-layouts",
+            "Section 4.2.1",
+            "The heuristic wins on layout c and is furthest off on e, f and g; the minimum policy"
+                + " diverges on d and f.",
+            "by layout",
+            new Rule(
+                "None can apply.",
+                "Reproduced if three things hold. On c, the least H − U over the steps is −1. On"
+                    + " each of e, f and g, H and U differ by 2 at most and at some step, and on"
+                    + " the other six by less. On both d and f, the minimum policy needs over one"
+                    + " channel a step more than the median, on average."),
+            Set.of(Study.MEDIAN_POLICY, Study.OTHER_POLICIES, Study.UPPER_BOUND),
+            SingleLayouts::judge)
+        .from(ClaimData.steps(Column.H, Column.H_MINIMUM, Column.U));
   }
 
   /** The least H − U over a layout's steps. */

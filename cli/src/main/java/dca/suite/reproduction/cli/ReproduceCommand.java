@@ -1,17 +1,22 @@
 package dca.suite.reproduction.cli;
 
 import dca.method.Backends;
+import dca.mip.Backend;
 import dca.suite.common.command.BackendOption;
 import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Heading;
+import dca.suite.common.command.SideFiles;
 import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Provenance;
 import dca.suite.common.text.DataTable;
+import dca.suite.common.text.Text;
 import dca.suite.reproduction.claims.Claim;
 import dca.suite.reproduction.claims.Claims;
 import dca.suite.reproduction.claims.Judgements;
+import dca.suite.reproduction.claims.Sweep;
 import dca.suite.reproduction.report.ReproductionReport;
 import dca.suite.reproduction.report.Summary;
+import dca.suite.reproduction.report.SweepReport;
 import dca.suite.reproduction.report.TerminalSummary;
 import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.LayoutFile;
@@ -38,10 +43,10 @@ public final class ReproduceCommand extends Subcommand {
   @Option(
       names = "--full",
       description =
-          "Also run the costly readings, the sensitivity table, our own studies of dynamic"
-              + " assignment, and the locality algorithm at limits up to the paper's 10 seconds."
-              + " The verdicts are the same. It takes about 45 minutes on two cores, and takes up"
-              + " the locality algorithm where it was stopped.")
+          "Also run the costly readings, our own studies of dynamic assignment, and the locality"
+              + " algorithm at limits up to the paper's 10 seconds. The verdicts are the same. It"
+              + " takes about 45 minutes on two cores, and takes up the locality algorithm where it"
+              + " was stopped.")
   boolean full;
 
   @Option(
@@ -78,6 +83,7 @@ public final class ReproduceCommand extends Subcommand {
   @Nullable Path reference;
 
   @Mixin BackendOption backend;
+  @Mixin VaryOptions vary;
 
   @Override
   public Integer call() {
@@ -88,6 +94,10 @@ public final class ReproduceCommand extends Subcommand {
       print(table.text());
       return 0;
     }
+    if (!vary.typed.isEmpty()) {
+      return sweep(claims);
+    }
+    require(!given("--time-limit"), "--time-limit needs --vary; otherwise every optimum is proven");
     Map<String, String> recorded =
         reference == null ? Judgements.recordedInJar() : Judgements.recordedIn(reference);
     Layouts layouts =
@@ -98,15 +108,14 @@ public final class ReproduceCommand extends Subcommand {
         new Evidence(
             new Setting(backend.open(this::notice), full, folder, Provenance.current(), layouts));
     Judgements judgements = judgeAloud(claims, evidence).withReadings(evidence);
-    String command =
-        "./reproduce.sh"
-            + (full ? " --full" : "")
-            + layouts.file().map(name -> " --layouts " + name).orElse("")
-            + (ids.isEmpty() ? "" : " --only " + String.join(",", ids))
-            + (backend.name.equals(Backends.AUTO) ? "" : " --backend " + backend.name);
+
     Summary summary = new Summary(evidence, judgements);
     print("\n" + TerminalSummary.findings(summary) + "\n");
-    ReproductionReport.write(summary, command);
+    RunFolder.byClaim(folder).forEach(SideFiles::delete);
+    ReproductionReport.write(
+        summary,
+        command(
+            (full ? " --full" : "") + layouts.file().map(name -> " --layouts " + name).orElse("")));
     println("Report: " + folder.resolve("report.html"));
     List<String> differences = judgements.differencesFrom(recorded);
     // Our own record is of other layouts, so it cannot hold typed ones to its verdicts.
@@ -114,6 +123,50 @@ public final class ReproduceCommand extends Subcommand {
     String opening = comparable ? "Changed verdict: " : "Unlike on our layouts: ";
     differences.forEach(difference -> println(opening + difference));
     return differences.isEmpty() || !comparable ? 0 : ExitCodes.NEGATIVE;
+  }
+
+  private String command(String options) {
+    return "./reproduce.sh"
+        + options
+        + (ids.isEmpty() ? "" : " --only " + String.join(",", ids))
+        + (backend.name.equals(Backends.AUTO) ? "" : " --backend " + backend.name);
+  }
+
+  private int sweep(List<Claim> claims) {
+    for (String option : List.of("--full", "--layouts", "--reference")) {
+      require(
+          !given(option), option + " is for the paper's own setting, and cannot go with --vary");
+    }
+    List<Sweep.Change> changes = vary.changes();
+    Backend solver = backend.open(this::notice);
+    outputs().folder(output, SweepReport.contents(output));
+    Provenance here = Provenance.current();
+    Sweep sweep =
+        Sweep.of(
+            claims,
+            changes,
+            scenario ->
+                new Evidence(
+                    new Setting(solver, false, output, here, scenario.layouts()),
+                    scenario,
+                    scenario.isPapers() ? Double.POSITIVE_INFINITY : vary.seconds),
+            change -> notice("Judging at " + change));
+    SweepReport report = new SweepReport(sweep);
+    print(report.text());
+    String limit = Text.significant(vary.seconds, 4);
+    report.write(
+        output,
+        here.table()
+            .add("back end", solver.name() + " " + solver.version())
+            .add("limit", limit + " s for each optimum")
+            .add(
+                "command",
+                command(
+                    " --vary "
+                        + String.join(" --vary ", vary.typed)
+                        + (given("--time-limit") ? " --time-limit " + limit : ""))));
+    println("Report: " + output.resolve("varied.html"));
+    return sweep.couldNotTell() ? ExitCodes.COULD_NOT_TELL : 0;
   }
 
   private Path folderFor(List<Claim> claims, Layouts layouts) {

@@ -3,12 +3,16 @@ package dca.suite.reproduction.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dca.suite.common.command.SideFiles;
+import dca.suite.reproduction.claims.Claim;
+import dca.suite.reproduction.claims.ClaimData;
+import dca.suite.reproduction.claims.Claims;
 import dca.suite.reproduction.study.Counterexample;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -56,11 +60,29 @@ record RunFolder(
 
   /** All that a run may write, but for the saved steps in work/, which have digests for names. */
   static List<SideFiles> contents(Path folder) {
-    Path counterexample = folder.resolve(Counterexample.FOLDER);
+    return Stream.concat(byClaim(folder).stream(), others(folder).stream()).toList();
+  }
+
+  /**
+   * The figures and the evidence. An earlier run's would pass for the new one's, and so must go.
+   */
+  static List<SideFiles> byClaim(Path folder) {
     String figures =
         "figure-[1-4]([a-i]|-mean|-before)?|gaps|spread-(ip|heuristic)|plan-(tiling|optimum)"
-            + "|readings-(uniform-10|ip-reuse|heuristic-reuse)|counterexample|locality-wins"
-            + "|trade-off|blocking-by-assigner";
+            + "|readings-(uniform-10|ip-reuse|heuristic-reuse)|counterexample|locality-wins|trade-off|blocking-by-assigner";
+    String ids = Claims.all().stream().map(Claim::id).collect(Collectors.joining("|", "(", ")"));
+    Path evidence = folder.resolve(ClaimData.FOLDER);
+    return Stream.concat(
+            SideFiles.ofPage(folder, figures, "claims|growth-mean|errata|trade-off|locality-effort")
+                .stream(),
+            Stream.of(
+                new SideFiles(evidence, ids + "\\.csv", "layout,|paper,|scale,"),
+                new SideFiles(evidence.resolve("sets"), "\\d+\\.csv", "member 1,")))
+        .toList();
+  }
+
+  private static List<SideFiles> others(Path folder) {
+    Path counterexample = folder.resolve(Counterexample.FOLDER);
     return List.of(
         new SideFiles(folder, "claims\\.json", SideFiles.json("layouts")),
         new SideFiles(folder, "report\\.html", SideFiles.page("Reproducing “Dynamic")),
@@ -76,10 +98,8 @@ record RunFolder(
         new SideFiles(folder, "trade-off\\.csv", "method,channels,"),
         new SideFiles(folder, "readings\\.csv", "budget,check,"),
         new SideFiles(folder, "fit\\.csv", "reading,figures matched,"),
-        new SideFiles(folder, "sensitivity\\.csv", "reading,max reuse,"),
         new SideFiles(folder, "errata\\.csv", "place,fault,"),
         new SideFiles(folder, "timings\\.csv", "benchmark,speed,"),
-        new SideFiles(folder.resolve("figures"), "(" + figures + ")\\.(csv|svg)", SideFiles.ANY),
         new SideFiles(counterexample, "(grid|conflicts)-plan\\.json", SideFiles.json("instance")),
         new SideFiles(counterexample, "grid\\.txt|conflicts\\.col", SideFiles.ANY));
   }

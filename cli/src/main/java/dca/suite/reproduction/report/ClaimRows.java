@@ -23,7 +23,7 @@ record ClaimRows(Summary summary) {
     return summary.judgements();
   }
 
-  /** The count of each verdict among the empirical claims, if any was judged. */
+  /** The count of each verdict among the empirical claims, and those that are not reproduced. */
   void addTally(Page page) {
     Map<String, Long> counts = new LinkedHashMap<>();
     for (Verdict verdict : Verdict.values()) {
@@ -34,6 +34,14 @@ record ClaimRows(Summary summary) {
     if (total > 0) {
       page.text("Our verdicts on " + Text.count(total, "empirical claim") + " of the paper:")
           .counts(counts);
+      summary.caution().ifPresent(page::text);
+    }
+    List<Map<String, Object>> misses =
+        judgements().with(Claim.Kind.EMPIRICAL, Verdict.NOT_REPRODUCED).stream()
+            .map(this::row)
+            .toList();
+    if (!misses.isEmpty()) {
+      page.part(ClaimRows.class, "misses", Map.of("rows", misses));
     }
   }
 
@@ -58,14 +66,15 @@ record ClaimRows(Summary summary) {
             "Open a claim for its evidence and its rule. “Same verdict under” is the share of the"
                 + " readings that give our verdict, of those tried that bear on the claim. A dashed"
                 + " outline marks a verdict that most readings do not give.");
-    summary.otherTallies().ifPresent(page::text);
-    page.text(Summary.SYMBOLS);
+
     for (Claims.Section section : Claims.SECTIONS) {
       List<Map<String, Object>> rows = judgements().in(section).stream().map(this::row).toList();
       if (!rows.isEmpty()) {
         page.subheading(section.title()).part(ClaimRows.class, "claims", Map.of("rows", rows));
       }
     }
+    summary.otherTallies().ifPresent(page::text);
+    page.text(Summary.SYMBOLS);
   }
 
   private Map<String, Object> row(Claim claim) {
@@ -83,6 +92,9 @@ record ClaimRows(Summary summary) {
     row.put("tried", judgements().stability(claim).isPresent());
     row.put(
         "fragile", judgements().stability(claim).filter(Readings.Stability::isFragile).isPresent());
+    row.put(
+        "unit", claim.statement().contains("%") && finding.measured() instanceof Double ? "%" : "");
+    row.put("rerun", summary.evidence().setting.rerun(claim.id()));
     row.put("detail", finding.detail());
     row.put("rule", claim.rule().on(summary.layouts()));
     return row;

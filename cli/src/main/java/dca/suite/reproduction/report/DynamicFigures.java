@@ -1,12 +1,12 @@
 package dca.suite.reproduction.report;
 
-import dca.simulation.AssignerComparison;
 import dca.suite.common.page.Page;
 import dca.suite.common.page.Picture;
 import dca.suite.common.page.Plot;
 import dca.suite.common.text.Text;
 import dca.suite.planning.report.AssignerTables;
 import dca.suite.planning.report.BlockingChart;
+import dca.suite.planning.report.NamedCurves;
 import dca.suite.reproduction.study.DynamicStudies;
 import dca.suite.reproduction.study.TradeOff;
 import java.nio.file.Path;
@@ -62,7 +62,7 @@ final class DynamicFigures {
 
   static void addTo(Page page, DynamicStudies studies, Path folder) {
     TradeOff study = studies.tradeOff();
-    AssignerComparison curves = studies.assigners();
+    NamedCurves curves = NamedCurves.of(studies.assigners());
     List.of(
             study.table(),
             AssignerTables.full(curves, curves.curves().keySet(), Double.NaN).withoutEmptyColumns())
@@ -90,6 +90,6 @@ final class DynamicFigures {
         studies.tradeOff().table().markdown().strip(),
         "### Blocking by assigner",
         blockingText(studies),
-        AssignerTables.summary(studies.assigners()).markdown().strip());
+        AssignerTables.summary(NamedCurves.of(studies.assigners())).markdown().strip());
   }
 }

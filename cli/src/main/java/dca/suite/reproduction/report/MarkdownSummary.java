@@ -46,6 +46,11 @@ final class MarkdownSummary {
     text(Summary.OPENING);
     summary.warnings().forEach(this::text);
     judgements.tally(Claim.Kind.EMPIRICAL).ifPresent(tally -> blocks.add("**" + tally + "**"));
+    summary.caution().ifPresent(this::text);
+    if (!summary.misses().isEmpty()) {
+      text("Not reproduced:");
+      list(summary.misses());
+    }
     DataTable golden = new DataTable("golden", "Value", "Paper", "Ours", "Verdict", "Remark");
     for (Summary.GoldenValue value : summary.goldenValues()) {
       Judgement finding = judgements.finding(value.claim());
@@ -69,7 +74,7 @@ final class MarkdownSummary {
       blocks.add("## " + each.headline());
       text(each.text());
     }
-    if (PaperFigures.hasGrowth(summary.evidence().growth)) {
+    if (PaperFigures.showsGrowth(judgements)) {
       blocks.add("![Channels by step](figures/figure-2-mean.svg)");
     }
     if (!summary.additions().isEmpty()) {
@@ -86,10 +91,6 @@ final class MarkdownSummary {
 
   private void addClaims() {
     blocks.add("## Claims");
-    if (!summary.misses().isEmpty()) {
-      text("Not reproduced:");
-      list(summary.misses());
-    }
     summary.otherTallies().ifPresent(this::text);
     blocks.add(
         escapeMarkdown(Summary.SYMBOLS)

@@ -10,6 +10,7 @@ import dca.suite.common.page.Plot;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.reproduction.claims.Ensemble;
+import dca.suite.reproduction.claims.Judgements;
 import dca.suite.reproduction.study.Blocking;
 import dca.suite.reproduction.study.Growth;
 import dca.suite.reproduction.study.Layouts;
@@ -26,6 +27,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /** The paper's figures, drawn from a run's layouts, and some of our own. */
@@ -41,6 +43,18 @@ final class PaperFigures {
           Map.entry("C*", "our proven optimum (C*)"),
           Map.entry("L_c", "3×3 lower bound (L_c)"),
           Map.entry("L_r", "2×2 lower bound (L_r)"));
+
+  /** The series that only some claims need. */
+  private static final List<Map.Entry<String, String>> FURTHER =
+      List.of(
+          Map.entry("H minimum", "heuristic, minimum policy"),
+              Map.entry("H maximum", "heuristic, maximum policy"),
+          Map.entry("U from tiling", "integer program, from the tiling"),
+              Map.entry("R*", "our optimum for a reuse distance (R*)"));
+
+  /** The ids of the claims on the three policies under growth. */
+  private static final String POLICY_CLAIMS =
+      "policy-order|median-best-when-spread|minimum-.*|maximum-always-worst";
 
   /** The most channels that the paper finds cumulative interference to cost. */
   static final int PAPERS_GAP = 5;
@@ -76,8 +90,42 @@ final class PaperFigures {
                 "figure-1" + Setting.letter(k), "Layout " + Setting.letter(k), layouts.get(k)));
   }
 
-  static boolean hasGrowth(Growth growth) {
-    return FIGURE_2.stream().map(Map.Entry::getKey).anyMatch(growth.computed()::containsKey);
+  /**
+   * Whether a claim was judged that compares the series of Figure 2, or follows one over the steps.
+   */
+  static boolean showsGrowth(Judgements judgements) {
+    return judgements.judgedAny(
+        "cluster-bound-formula|(bound|optimum)-order|optimum-gap|upper-bound-.*|window-gap-small|heuristic-(advantage|within-.*)|"
+            + POLICY_CLAIMS);
+  }
+
+  /**
+   * The series of Figure 2 that a run has computed, by their names in the legend. A run of a few
+   * claims may have them in place of the paper's five.
+   */
+  static Map<String, Series> growthSeries(Growth growth) {
+    Map<String, Series> computed = growth.computed();
+    boolean papers = FIGURE_2.stream().map(Map.Entry::getKey).allMatch(computed::containsKey);
+    Map<String, Series> shown = new LinkedHashMap<>();
+    Stream.concat(FIGURE_2.stream(), papers ? Stream.empty() : FURTHER.stream())
+        .filter(names -> computed.containsKey(names.getKey()))
+        .forEach(names -> shown.put(names.getValue(), computed.get(names.getKey())));
+    return shown;
+  }
+
+  /** The numbers of {@link #meanGrowth}, with a row for each step. */
+  static DataTable meanGrowthTable(Growth growth) {
+    Map<String, Series> series = growthSeries(growth);
+    DataTable table = DataTable.joined("growth-mean", List.of("step"), series.keySet());
+    IntStream.range(0, STEPS.length)
+        .forEach(
+            step ->
+                table.addJoined(
+                    List.of(step),
+                    series.values().stream()
+                        .map(each -> Text.format("%.1f", each.meanOfNine(step)))
+                        .toList()));
+    return table;
   }
 
   static List<Picture> growth(Growth growth) {
@@ -96,15 +144,13 @@ final class PaperFigures {
 
   private static Picture growth(
       Growth growth, Plot plot, Function<Series, IntToDoubleFunction> value) {
-    for (Map.Entry<String, String> names : FIGURE_2) {
-      Series series = growth.computed().get(names.getKey());
-      if (series != null) {
-        plot.line(
-            names.getValue(),
-            STEPS,
-            IntStream.range(0, STEPS.length).mapToDouble(value.apply(series)).toArray());
-      }
-    }
+    growthSeries(growth)
+        .forEach(
+            (name, series) ->
+                plot.line(
+                    name,
+                    STEPS,
+                    IntStream.range(0, STEPS.length).mapToDouble(value.apply(series)).toArray()));
     return plot.styled(style -> style.setYAxisMin(0.0)).picture();
   }
 

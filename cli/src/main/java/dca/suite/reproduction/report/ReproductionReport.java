@@ -19,6 +19,8 @@ import dca.suite.common.text.Text;
 import dca.suite.planning.report.PlanMap;
 import dca.suite.planning.report.ScaleBar;
 import dca.suite.regressions.results.ScoreTable;
+import dca.suite.reproduction.claims.Claim;
+import dca.suite.reproduction.claims.ClaimData;
 import dca.suite.reproduction.claims.Ensemble;
 import dca.suite.reproduction.claims.Fit;
 import dca.suite.reproduction.claims.Judgements;
@@ -30,7 +32,6 @@ import dca.suite.reproduction.study.Evidence;
 import dca.suite.reproduction.study.Growth;
 import dca.suite.reproduction.study.Layouts;
 import dca.suite.reproduction.study.LocalityStudy;
-import dca.suite.reproduction.study.Sensitivity;
 import dca.suite.reproduction.study.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ public final class ReproductionReport {
   private final Path folder;
   private final Layouts layouts;
   private final Page page = new Page(Summary.TITLE);
+  private final List<DataTable> forPrint = new ArrayList<>();
 
   private ReproductionReport(Summary summary) {
     this.summary = summary;
@@ -70,21 +72,40 @@ public final class ReproductionReport {
     AtomicFile.write(folder.resolve("claims.json"), judgements.json(evidence.setting));
     judgements.summary().saveIn(folder);
     evidence.tables().forEach(table -> table.saveIn(folder));
+    ClaimData.save(judgements, evidence);
+    forPrint.add(claimsForPrint());
+
     ClaimRows claims = new ClaimRows(summary);
     page.text(Summary.OPENING);
     summary.warnings().forEach(page::alert);
     claims.addTally(page);
-    claims.addGoldenValues(page);
-    page.contents().heading("How to read the verdicts").list(summary.terms());
-    addContributions();
+    page.contents();
     claims.addAll(page);
+    page.heading("How to read the verdicts").list(summary.terms());
+    claims.addGoldenValues(page);
+    addContributions();
     judgements.readings().ifPresent(this::addReadings);
     addOurOwn();
     addFigures();
     addTables();
     DataTable run = settings(command);
-    page.heading("This run").table(run).save(folder.resolve("report.html"));
+    page.heading("This run").table(run).saveWithPrint(folder.resolve("report.html"), forPrint);
     AtomicFile.write(folder.resolve("summary.md"), MarkdownSummary.of(summary, run));
+  }
+
+  /** The claims that are evidence, which fit one page; or all, if the run has none of those. */
+  private DataTable claimsForPrint() {
+    DataTable table = new DataTable("claims", "claim", "paper", "ours", "verdict");
+    boolean anyEmpirical = judgements.tally(Claim.Kind.EMPIRICAL).isPresent();
+    judgements
+        .findings()
+        .forEach(
+            (claim, finding) -> {
+              if (!anyEmpirical || claim.kind() == Claim.Kind.EMPIRICAL) {
+                table.add(claim.id(), claim.paper(), finding.measured(), finding.verdict());
+              }
+            });
+    return table;
   }
 
   private void addContributions() {
@@ -117,6 +138,7 @@ public final class ReproductionReport {
     counterexample.ifPresent(this::addCounterexample);
     if (summary.showsCostlyStudies()) {
       DynamicFigures.addTo(page, evidence.dynamic.get(), folder);
+      forPrint.add(evidence.dynamic.get().tradeOff().table());
     }
   }
 
@@ -151,9 +173,12 @@ public final class ReproductionReport {
         SpecificationCurve.all(readings));
   }
 
-  /** The paper's figures, redrawn from the studies that ran. */
+  /** The paper's figures, as far as they bear on the claims that were judged. */
   private void addFigures() {
     Growth growth = evidence.growth;
+    if (growth.computed().isEmpty() && evidence.blocking.ifComputed().isEmpty()) {
+      return;
+    }
     page.heading(
             "The paper's figures, on " + (layouts.typed() ? "the typed layouts" : "our layouts"))
         .figure(
@@ -163,12 +188,16 @@ public final class ReproductionReport {
                 + layouts.whose()
                 + ". Shaded cells have variable demand.",
             PaperFigures.layouts(layouts.nine()));
-    if (PaperFigures.hasGrowth(growth)) {
+    if (PaperFigures.showsGrowth(judgements)) {
+      forPrint.add(PaperFigures.meanGrowthTable(growth));
       page.figure(
           "figure-2",
           "panels",
-          "Figure 2. Channels as the variable cells' demand grows from 1 to 10. The proven optimum"
-              + " is ours; the paper has the rest.",
+          "Figure 2. Channels as the variable cells' demand grows from 1 to 10."
+              + (growth.optimum.ifComputed().isPresent() ? " The paper has no proven optimum." : "")
+              + (judgements.readings().isPresent()
+                  ? ""
+                  : " Only the series that this run needed are drawn."),
           PaperFigures.growth(growth));
       if (summary.heuristic().isEmpty()) {
         page.figure(
@@ -186,45 +215,50 @@ public final class ReproductionReport {
 
   private void addSpreads(Growth growth) {
     List<Picture> spreads = new ArrayList<>();
-    growth
-        .upperBound
-        .ifComputed()
-        .map(series -> PaperFigures.spread("spread-ip", "The integer program's reuse", series, 4.5))
-        .ifPresent(spreads::add);
-    growth
-        .heuristic(Policy.MEDIAN)
-        .ifComputed()
-        .map(
-            series ->
-                PaperFigures.spread("spread-heuristic", "The heuristic's reuse", series, 4.64))
-        .ifPresent(spreads::add);
+    if (judgements.judgedAny("ip-reuse")) {
+      spreads.add(
+          PaperFigures.spread(
+              "spread-ip", "The integer program's reuse", growth.upperBound.get(), 4.5));
+    }
+    if (judgements.judgedAny("heuristic-reuse")) {
+      spreads.add(
+          PaperFigures.spread(
+              "spread-heuristic",
+              "The heuristic's reuse",
+              growth.heuristic(Policy.MEDIAN).get(),
+              4.64));
+    }
     if (!spreads.isEmpty()) {
       page.figure(
           "spread",
           "wide",
-          "The paper's reuse rates on the spread that sets of nine layouts give.",
+          "The paper's reuse, on the spread that sets of nine layouts give.",
           spreads);
     }
   }
 
   private void addBlocking(List<Blocking> layouts) {
     PaperFigures.blockingTable(layouts).saveIn(folder);
-    page.figure(
-        "figure-3",
-        "panels",
-        Text.format(
-            "Figure 3. Blocking under the heuristic's three policies, over %,d steps. Points with"
-                + " under 10 blocked calls are left out; blocking.csv has them all, with 95%%"
-                + " confidence intervals.",
-            PaperGrid.SIMULATED_STEPS),
-        PaperFigures.blocking(layouts));
-    page.figure(
-        "figure-4",
-        "wide",
-        "Figure 4. The median policy's blocking on the nine layouts, against the channels and"
-            + " against the load. The load is the channels that the mean demand needs, over the"
-            + " channels available.",
-        PaperFigures.collapse(layouts));
+    if (judgements.judgedAny("blocking-(maximum-worst|median-best)")) {
+      page.figure(
+          "figure-3",
+          "panels",
+          Text.format(
+              "Figure 3. Blocking under the heuristic's three policies, over %,d steps. Points with"
+                  + " under 10 blocked calls are left out; blocking.csv has them all, with 95%%"
+                  + " confidence intervals.",
+              PaperGrid.SIMULATED_STEPS),
+          PaperFigures.blocking(layouts));
+    }
+    if (judgements.judgedAny("blocking-collapse")) {
+      page.figure(
+          "figure-4",
+          "wide",
+          "Figure 4. The median policy's blocking on the nine layouts, against the channels and"
+              + " against the load. The load is the channels that the mean demand needs, over the"
+              + " channels available.",
+          PaperFigures.collapse(layouts));
+    }
   }
 
   private void addTables() {
@@ -232,19 +266,10 @@ public final class ReproductionReport {
     if (judgements.readings().isPresent()) {
       DataTable errata = Errata.table();
       errata.saveIn(folder);
+      forPrint.add(errata);
       page.heading("Errata").text("Faults in the paper that a computation shows.").table(errata);
     }
-    if (summary.showsCostlyStudies()) {
-      DataTable sensitivity = Sensitivity.table(evidence.setting.backend(), evidence.growth);
-      sensitivity.saveIn(folder);
-      page.heading("One change at a time")
-          .text(
-              "This table also has budgets outside the range, and reuse pooled over steps."
-                  + " Heuristic reuse is over "
-                  + layouts.all().size()
-                  + " layouts. An empty cell is a number that the change does not touch.")
-          .folded("The sensitivity table", sensitivity);
-    }
+
     evidence.timings.ifComputed().map(ScoreTable::of).ifPresent(this::addTimings);
   }
 
@@ -258,6 +283,7 @@ public final class ReproductionReport {
   }
 
   private void addLocality(List<LocalityStudy.Result> results) {
+    forPrint.add(LocalityStudy.effortTable(results));
     page.heading("The locality algorithm against solver effort")
         .text(
             "The paper's algorithm tries ever larger localities, the cells that may change"

@@ -39,6 +39,9 @@ public record Summary(Evidence evidence, Judgements judgements) {
   static final String GOLDEN =
       "The golden values, three figures of the paper that our tests hold the code to:";
 
+  static final String CONSISTENT =
+      "“Consistent” is a low bar: the paper's result may be as rare as 1 in 20 sets of nine"
+          + " layouts.";
   static final String SYMBOLS =
       "In the paper's symbols, H is the heuristic's channels, and U is the integer program's (IP)."
           + " Our U comes from locality 0, in which only the cells whose demand changes may change"
@@ -143,8 +146,8 @@ public record Summary(Evidence evidence, Judgements judgements) {
   }
 
   /**
-   * Whether the run shows our studies of dynamic assignment and the sensitivity table. No verdict
-   * needs them, and they are all of the layouts that we draw.
+   * Whether the run shows our studies of dynamic assignment. No verdict needs them, and they are
+   * all of the layouts that we draw.
    */
   boolean showsCostlyStudies() {
     return judgements.readings().isPresent() && !layouts().typed() && evidence.setting.full();
@@ -331,6 +334,12 @@ public record Summary(Evidence evidence, Judgements judgements) {
             fits())
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** What to say beside the tally, if it counts any claim as consistent. */
+  Optional<String> caution() {
+    return Optional.of(CONSISTENT)
+        .filter(unused -> !judgements.with(Claim.Kind.EMPIRICAL, Verdict.CONSISTENT).isEmpty());
   }
 
   /** A sentence or two for each empirical claim that is not reproduced. */

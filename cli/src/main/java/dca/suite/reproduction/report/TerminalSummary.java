@@ -46,11 +46,13 @@ public final class TerminalSummary {
   /** What was found, in paragraphs. */
   public static String findings(Summary summary) {
     List<String> paragraphs = new ArrayList<>();
-    summary.contributions().forEach(each -> paragraphs.add(each.headline() + ". " + each.text()));
-    paragraphs.addAll(summary.additions());
+    summary.caution().ifPresent(paragraphs::add);
     if (!summary.misses().isEmpty()) {
       paragraphs.add("Not reproduced:\n- " + String.join("\n- ", summary.misses()));
     }
+    summary.contributions().forEach(each -> paragraphs.add(each.headline() + ". " + each.text()));
+    paragraphs.addAll(summary.additions());
+
     summary.otherTallies().ifPresent(paragraphs::add);
     paragraphs.add(
         summary.layouts().typed()

@@ -31,20 +31,23 @@ public record Blocking(Map<Policy, Curve> curves, double averageChannels) {
   public static final long SEED = 2004;
 
   /** Simulates each of some layouts. */
-  static List<Blocking> simulate(PaperReading reading, List<Layout> all) {
+  static List<Blocking> simulate(
+      PaperReading reading, Network network, List<Layout> all, boolean atFullLength) {
     int layouts = all.size();
-    Network network = reading.network();
-    VariantHeuristic median = new VariantHeuristic(reading, Policy.MEDIAN);
+
+    VariantHeuristic median = new VariantHeuristic(reading, network, Policy.MEDIAN);
     List<Blocking> results = new ArrayList<>();
     try (Progress progress =
         new Progress("Blocking", (long) layouts * Policy.values().length * Simulation.RUNS)) {
       for (int layout = 0; layout < layouts; layout++) {
         Layout cells = all.get(layout);
-        int steps = layout < Setting.NINE ? PaperGrid.SIMULATED_STEPS : SHORT_STEPS;
+        int steps = atFullLength && layout < Setting.NINE ? PaperGrid.SIMULATED_STEPS : SHORT_STEPS;
         Simulation simulation = Simulation.ofLayout(network, cells, steps, SEED + layout);
         Map<Policy, Curve> curves = new EnumMap<>(Policy.class);
         for (Policy policy : Policy.values()) {
-          curves.put(policy, simulation.onePass(() -> heuristic(reading, policy), progress::step));
+          curves.put(
+              policy,
+              simulation.onePass(() -> heuristic(reading, network, policy), progress::step));
         }
         results.add(
             new Blocking(
@@ -56,10 +59,10 @@ public record Blocking(Map<Policy, Curve> curves, double averageChannels) {
   }
 
   /** The library's heuristic if it implements the reading, since it is faster than the variant. */
-  private static Heuristic heuristic(PaperReading reading, Policy policy) {
+  private static Heuristic heuristic(PaperReading reading, Network network, Policy policy) {
     return reading.ofHeuristic().equals(reading.ofProgram())
-        ? new TunedHeuristic(reading.network(), policy)
-        : new VariantHeuristic(reading, policy);
+        ? new TunedHeuristic(network, policy)
+        : new VariantHeuristic(reading, network, policy);
   }
 
   /** One policy's curve. */

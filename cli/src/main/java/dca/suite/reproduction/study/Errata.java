@@ -56,7 +56,7 @@ public final class Errata {
             "The pseudo-code checks Eq. 3 at the holders, but not at the cell that joins them.",
             Text.format(
                 "Its plans for our 90 steps break Eq. 3 at %.2f cell-channel pairs on average.",
-                Sensitivity.violations(Reading.ONE_SIDED_CHECK, Layouts.DRAWN.nine())))
+                violations()))
         .add(
             "Section 4.1",
             "The prose starts a channel at the most demand nearby; the pseudo-code at the most"
@@ -75,5 +75,19 @@ public final class Errata {
                 "The mean off period is %.2f steps and the mean call %.0f, so demand never reaches"
                     + " the plateau. Eq. 18 holds all the same.",
                 MarkovDemand.PAPER.meanPeriod(false), MarkovDemand.PAPER.meanHold()));
+  }
+
+  /** The mean number of cell-channel pairs under the threshold, if only the holders are checked. */
+  private static double violations() {
+    PlainHeuristic heuristic =
+        new PlainHeuristic(PaperGrid.GRID, Policy.MEDIAN, Reading.ONE_SIDED_CHECK);
+    return PaperGrid.growthSteps(Layouts.DRAWN.nine()).stream()
+        .mapToInt(
+            demand ->
+                PlanChecker.check(PaperGrid.GRID, demand, heuristic.plan(demand))
+                    .violations()
+                    .size())
+        .average()
+        .orElseThrow();
   }
 }

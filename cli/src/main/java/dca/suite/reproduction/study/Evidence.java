@@ -19,6 +19,7 @@ import dca.time.Deadline;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,10 @@ public final class Evidence {
   /** The run's back end, size and folder. */
   public final Setting setting;
 
-  /** Linear growth at B2. */
+  /** The grid, its radio settings and its share of variable cells. */
+  final Scenario scenario;
+
+  /** Linear growth under that scenario. */
   public final Growth growth;
 
   /** Linear growth at B3, on layouts a to i. */
@@ -58,15 +62,32 @@ public final class Evidence {
   /** Our own studies of dynamic assignment. */
   public final Lazy<DynamicStudies> dynamic;
 
+  private final Network network;
+  private final Map<Layout, Integer> variableInCluster = new ConcurrentHashMap<>();
   private final Map<Double, Growth> growthByBudget = new ConcurrentHashMap<>();
   private final Map<PaperReading, HeuristicStudy> heuristics = new ConcurrentHashMap<>();
 
-  /** Computes nothing yet. */
+  /** The paper's conditions, with no limit on a proof. Computes nothing yet. */
   public Evidence(Setting setting) {
+    this(setting, Scenario.PAPER, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Any scenario, with so many seconds for each optimum. Away from the paper's, only {@link #ours}
+   * has a meaning.
+   */
+  public Evidence(Setting setting, Scenario scenario, double seconds) {
     this.setting = setting;
+    this.scenario = scenario;
+    network = scenario.network();
     growth =
         new Growth(
-            PaperGrid.GRID, setting.backend(), setting.layouts().all(), setting.layouts().costly());
+            network,
+            Growth.heuristicStart(network),
+            setting.backend(),
+            setting.layouts().all(),
+            setting.layouts().costly(),
+            seconds);
     List<Layout> nine = setting.layouts().nine();
     growthAtB3 = new Growth(PaperGrid.at(Radio.B3), setting.backend(), nine, nine);
     dynamic =
@@ -78,7 +99,7 @@ public final class Evidence {
         new Lazy<>(
             () ->
                 setting.modelLimits().stream()
-                    .map(seconds -> new LocalityStudy(setting, seconds).run())
+                    .map(limit -> new LocalityStudy(setting, limit).run())
                     .toList());
   }
 
@@ -96,25 +117,43 @@ public final class Evidence {
 
   HeuristicStudy heuristicUnder(PaperReading reading) {
     return heuristics.computeIfAbsent(
-        reading.ofHeuristic(), own -> new HeuristicStudy(own, setting.layouts()));
+        reading.ofHeuristic(),
+        own ->
+            new HeuristicStudy(
+                own,
+                own.hasOurBudget() ? network : own.network(),
+                setting.layouts(),
+                scenario.isPapers()));
+  }
+
+  /** v, from a cache, since every reading asks about the same layouts. */
+  int variableInCluster(Layout layout) {
+    return variableInCluster.computeIfAbsent(
+        layout,
+        unused ->
+            (int)
+                Arrays.stream(network.geometry().heaviestCluster(layout.demand(2).toArray()))
+                    .filter(layout.variableCells()::contains)
+                    .count());
   }
 
   Growth growthUnder(PaperReading reading) {
     return growthByBudget.computeIfAbsent(
         reading.budget(),
         unused -> {
-          Network network = reading.network();
+          Network other = reading.network();
           // The paper starts from ten channels. Our plan of ten fits every larger budget, where the
           // heuristic's own would have fewer.
           Plan start =
               Growth.heuristicStart(
-                  reading.budget() > PaperReading.OURS.budget() ? PaperGrid.GRID : network);
+                  reading.budget() > PaperReading.OURS.budget() ? PaperGrid.GRID : other);
           return new Growth(
-              network,
+              other,
               start,
               setting.backend(),
               setting.layouts().all(),
-              setting.layouts().costly());
+              setting.layouts().costly(),
+              Double.POSITIVE_INFINITY);
         });
   }
 

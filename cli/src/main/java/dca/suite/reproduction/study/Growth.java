@@ -3,10 +3,11 @@ package dca.suite.reproduction.study;
 import static java.util.Objects.requireNonNull;
 
 import dca.demand.Demand;
-import dca.formulation.LocalityZero;
 import dca.method.WindowSolver;
 import dca.method.exact.ExactSolver;
+import dca.method.exact.LocalityZeroDive;
 import dca.mip.Backend;
+import dca.mip.SolveOptions;
 import dca.network.Network;
 import dca.paper.ClusterBound;
 import dca.paper.Layout;
@@ -26,6 +27,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 
 /**
@@ -38,10 +40,10 @@ public final class Growth {
   /** L_c, the paper's lower bound from the optimum of a window of cells. */
   public final Lazy<Series> windowBound;
 
-  /** R*, the proven optimum when only conflicts between pairs count. */
+  /** R*, the optimum when only conflicts between pairs count. It is proven as C* is. */
   public final Lazy<Series> reuseDistanceOptimum;
 
-  /** C*, the proven optimum under cumulative interference. */
+  /** C*, the optimum under cumulative interference. Under a time limit, the best plan found. */
   public final Lazy<Series> optimum;
 
   /** U: locality 0 solved to optimality, from the heuristic's plan for step 0. */
@@ -50,35 +52,65 @@ public final class Growth {
   /** Locality 0 solved to optimality, from the tiling. */
   public final Lazy<Series> upperBoundFromTiling;
 
+  /** One late solve of U or L_c voids its whole series, so those get this many times the limit. */
+  private static final int PATIENCE = 10;
+
+  private record Problem(Network network, Demand demand) {}
+
+  private final Network network;
+  private final Network pairwise;
+  private final Backend backend;
+  private final double seconds;
+
+  /** The proven lower bound of each optimum that was sought. */
+  private final Map<Problem, Integer> bounds = new ConcurrentHashMap<>();
+
   private final Map<Policy, Lazy<Series>> heuristics = new EnumMap<>(Policy.class);
 
   /** Optima are costly, so they cover {@code provenLayouts}, and the rest {@code layouts}. */
   public Growth(
       Network network, Backend backend, List<Layout> layouts, List<Layout> provenLayouts) {
-    this(network, heuristicStart(network), backend, layouts, provenLayouts);
+    this(
+        network,
+        heuristicStart(network),
+        backend,
+        layouts,
+        provenLayouts,
+        Double.POSITIVE_INFINITY);
   }
 
-  /** Like the other constructor, with U starting from a plan of the caller's. */
+  /**
+   * Like the other constructor, with U starting from the caller's plan, and seconds for each
+   * optimum.
+   */
   Growth(
       Network network,
       Plan start,
       Backend backend,
       List<Layout> layouts,
-      List<Layout> provenLayouts) {
-    Network pairwise = network.reuseDistanceOnly();
+      List<Layout> provenLayouts,
+      double seconds) {
+    this.network = network;
+    this.backend = backend;
+    this.seconds = seconds;
+    pairwise = network.reuseDistanceOnly();
 
     clusterBound = lazily("L_r", layouts, demand -> ClusterBound.of(network, demand).bound());
-    windowBound =
-        lazily(
-            "L_c",
-            layouts,
-            demand -> WindowSolver.bound(network, demand, backend, Deadline.never()).channels());
-    reuseDistanceOptimum =
-        lazily("R*", provenLayouts, demand -> provenOptimum(pairwise, demand, backend));
-    optimum = lazily("C*", provenLayouts, demand -> provenOptimum(network, demand, backend));
-    upperBound = new Lazy<>(() -> localityZero(network, start, backend, layouts));
+    windowBound = lazily("L_c", layouts, this::windowBoundOf);
+    reuseDistanceOptimum = lazily("R*", provenLayouts, demand -> sought(pairwise, demand));
+    optimum = lazily("C*", provenLayouts, demand -> sought(network, demand));
+    upperBound = new Lazy<>(() -> localityZero(start, layouts));
     upperBoundFromTiling =
-        new Lazy<>(() -> localityZero(network, Tiling.of(network).orElseThrow(), backend, layouts));
+        new Lazy<>(
+            () ->
+                localityZero(
+                    Tiling.of(network)
+                        .orElseThrow(
+                            () ->
+                                NoEvidence.doesNotApply(
+                                    "The tiling of (ρ + 1)² channels, from which U starts, is no"
+                                        + " valid plan here.")),
+                    layouts));
     for (Policy policy : Policy.values()) {
       heuristics.put(
           policy,
@@ -106,18 +138,57 @@ public final class Growth {
     return solution.channels();
   }
 
+  private int sought(Network on, Demand demand) {
+    if (Double.isInfinite(seconds)) {
+      return provenOptimum(on, demand, backend);
+    }
+    Solution solution =
+        ExactSolver.solve(on, demand, backend, SolveOptions.until(Deadline.after(seconds)));
+    bounds.put(new Problem(on, demand), solution.bound().proven());
+    return PlanChecker.require(on, demand, solution.plan()).channels();
+  }
+
+  private Series provenUnder(Network on, Series plans) {
+    return Double.isInfinite(seconds)
+        ? plans
+        : Series.onThisThread(
+            plans.layouts(), demand -> requireNonNull(bounds.get(new Problem(on, demand))));
+  }
+
+  /** The least that C* can be. It is {@link #optimum} at each step that was proven. */
+  Series leastOptimum() {
+    return provenUnder(network, optimum.get());
+  }
+
+  /** The same for R*. */
+  Series leastReuseDistanceOptimum() {
+    return provenUnder(pairwise, reuseDistanceOptimum.get());
+  }
+
+  private int windowBoundOf(Demand demand) {
+    Deadline deadline = Deadline.after(PATIENCE * seconds);
+    int channels = WindowSolver.bound(network, demand, backend, deadline).channels();
+    if (deadline.expired()) {
+      throw NoEvidence.unproven("L_c");
+    }
+    return channels;
+  }
+
   /** The heuristic's plan, checked. */
   public static Plan heuristicPlan(Network network, Policy policy, Demand demand) {
     return PlanChecker.require(network, demand, new TunedHeuristic(network, policy).plan(demand));
   }
 
   /** Constant cells never move under locality 0, so each step follows from the start alone. */
-  private static Series localityZero(
-      Network network, Plan start, Backend backend, List<Layout> layouts) {
+  private Series localityZero(Plan start, List<Layout> layouts) {
     return Series.of(
         "Locality 0",
         layouts,
-        demand -> LocalityZero.optimum(network, start, demand, backend).channels());
+        demand ->
+            LocalityZeroDive.optimum(
+                    network, start, demand, backend, Deadline.after(PATIENCE * seconds))
+                .orElseThrow(() -> NoEvidence.unproven("U"))
+                .channels());
   }
 
   /** H, the heuristic's channels, under a policy. */

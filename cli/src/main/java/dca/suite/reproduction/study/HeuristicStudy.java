@@ -1,20 +1,20 @@
 package dca.suite.reproduction.study;
 
 import dca.demand.Demand;
+import dca.network.Network;
 import dca.paper.Layout;
 import dca.paper.Policy;
-import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Lazy;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.stat.regression.SimpleRegression;
+import java.util.TreeMap;
 
 /** What the heuristic gives under one reading. Each part is computed when first needed. */
 final class HeuristicStudy {
-  /** The factors by which {@link #workSlope} scales every cell's demand. */
+  /** The factors by which {@link #work} scales every cell's demand. */
   private static final int[] SCALES = {1, 2, 4, 8, 16};
 
   /** The variable cells' demand before scaling: about the paper's mean. */
@@ -22,18 +22,22 @@ final class HeuristicStudy {
 
   final Lazy<List<Blocking>> blocking;
 
-  /** The slope of log work on log demand, on layouts a to i. */
-  final Lazy<Double> workSlope = new Lazy<>(this::measureWorkSlope);
+  /** By each factor, the work on layouts a to i. */
+  final Lazy<Map<Integer, Long>> work = new Lazy<>(this::measureWork);
 
   private final PaperReading reading;
+  private final Network network;
   private final Layouts layouts;
   private final Map<Policy, Series> growth = new EnumMap<>(Policy.class);
   private final Map<Integer, Integer> uniform = new HashMap<>();
 
-  HeuristicStudy(PaperReading reading, Layouts layouts) {
+  /** If {@code atFullLength}, the first nine layouts get the paper's length of simulation. */
+  HeuristicStudy(PaperReading reading, Network network, Layouts layouts, boolean atFullLength) {
+    this.network = network;
     this.layouts = layouts;
     this.reading = reading;
-    blocking = new Lazy<>(() -> Blocking.simulate(reading, layouts.costly()));
+    blocking =
+        new Lazy<>(() -> Blocking.simulate(reading, network, layouts.costly(), atFullLength));
   }
 
   /** H, the heuristic's channels, under linear growth. */
@@ -41,7 +45,8 @@ final class HeuristicStudy {
     return growth.computeIfAbsent(
         policy,
         unused ->
-            Series.onThisThread(layouts.all(), new VariantHeuristic(reading, policy)::channels));
+            Series.onThisThread(
+                layouts.all(), new VariantHeuristic(reading, network, policy)::channels));
   }
 
   /** The heuristic's channels when every cell needs {@code units} of them. */
@@ -49,14 +54,14 @@ final class HeuristicStudy {
     return uniform.computeIfAbsent(
         units,
         unused ->
-            new VariantHeuristic(reading, Policy.MEDIAN)
-                .channels(Demand.uniform(PaperGrid.GRID.size(), units)));
+            new VariantHeuristic(reading, network, Policy.MEDIAN)
+                .channels(Demand.uniform(network.size(), units)));
   }
 
-  private double measureWorkSlope() {
-    SimpleRegression line = new SimpleRegression();
+  private Map<Integer, Long> measureWork() {
+    Map<Integer, Long> byScale = new TreeMap<>();
     for (int scale : SCALES) {
-      VariantHeuristic heuristic = new VariantHeuristic(reading, Policy.MEDIAN);
+      VariantHeuristic heuristic = new VariantHeuristic(reading, network, Policy.MEDIAN);
       for (Layout layout : layouts.nine()) {
         heuristic.assign(
             Arrays.stream(layout.demand(UNSCALED_DEMAND).toArray())
@@ -64,8 +69,8 @@ final class HeuristicStudy {
                 .toArray(),
             (holders, count) -> {});
       }
-      line.addData(StrictMath.log(scale), StrictMath.log((double) heuristic.work()));
+      byScale.put(scale, heuristic.work());
     }
-    return line.getSlope();
+    return byScale;
   }
 }

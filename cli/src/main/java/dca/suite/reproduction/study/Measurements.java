@@ -1,7 +1,9 @@
 package dca.suite.reproduction.study;
 
+import dca.paper.Layout;
 import dca.paper.Policy;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -90,12 +92,22 @@ public final class Measurements {
     return evidence.heuristicUnder(reading);
   }
 
+  /** The grid and its settings. */
+  public Scenario scenario() {
+    return evidence.scenario;
+  }
+
+  /** v: the variable cells in a cluster of greatest demand, once demand has begun to grow. */
+  public int variableInCluster(Layout layout) {
+    return evidence.variableInCluster(layout);
+  }
+
   /** L_r. The same cells conflict under every budget that a reading takes, so one study serves. */
   public Series clusterBound() {
     return evidence.growth.clusterBound.get();
   }
 
-  /** R*, proven. Like L_r, it is the same under every reading. */
+  /** R*, or its best plan if it was not proven. Like L_r, it is the same under every reading. */
   public Series reuseDistanceOptimum() {
     return evidence.growth.reuseDistanceOptimum.get();
   }
@@ -105,9 +117,19 @@ public final class Measurements {
     return growth(Study.BOUNDS).windowBound.get();
   }
 
-  /** C*, proven. */
+  /** C*, or its best plan if it was not proven. */
   public Series optimum() {
     return growth(Study.BOUNDS).optimum.get();
+  }
+
+  /** The least that C* − R* can be. */
+  public Series leastGap() {
+    return growth(Study.BOUNDS).leastOptimum().minus(reuseDistanceOptimum());
+  }
+
+  /** The most that it can be. The two agree where both optima are proven. */
+  public Series mostGap() {
+    return optimum().minus(evidence.growth.leastReuseDistanceOptimum());
   }
 
   /** U, from the reading's plan for step 0. */
@@ -137,9 +159,9 @@ public final class Measurements {
     return heuristicStudy(Study.UNIFORM_DEMAND).uniform(units);
   }
 
-  /** The slope of the heuristic's log work on log demand. */
-  public double workSlope() {
-    return heuristicStudy(Study.MEDIAN_POLICY).workSlope.get();
+  /** The heuristic's work on layouts a to i, by the factor on their demand. */
+  public Map<Integer, Long> work() {
+    return heuristicStudy(Study.MEDIAN_POLICY).work.get();
   }
 
   /** The blocking simulation, for each layout. */

@@ -3,7 +3,6 @@ package dca.suite.reproduction.study;
 import dca.demand.Demand;
 import dca.paper.Layout;
 import dca.paper.PaperLayouts;
-import dca.suite.common.inputs.PaperGrid;
 import dca.suite.common.system.Progress;
 import java.util.Arrays;
 import java.util.List;
@@ -79,12 +78,6 @@ public record Series(List<Layout> layouts, List<int[]> counts) {
   /** The mean reuse rate of the first layouts. */
   public double meanReuse(int count) {
     return IntStream.range(0, count).mapToDouble(this::reuse).average().orElseThrow();
-  }
-
-  /** All demand over all channels, which gives the late steps more weight than the mean does. */
-  double pooledReuse() {
-    return (double) PaperGrid.growthSteps(layouts).stream().mapToInt(Demand::total).sum()
-        / IntStream.range(0, size()).map(this::total).sum();
   }
 
   /** This series less another, on the layouts that both have. */

@@ -31,6 +31,14 @@ public record Setting(
     return String.valueOf((char) ('a' + layout));
   }
 
+  /** The line that judges one claim again. */
+  public String rerun(String id) {
+    return "./reproduce.sh"
+        + layouts.file().map(name -> " --layouts " + name).orElse("")
+        + " --only "
+        + id;
+  }
+
   /** The fixed parts of the locality models' time limits that this run tries, rising. */
   List<Double> modelLimits() {
     return full ? LIMITS : LIMITS.subList(0, 1);

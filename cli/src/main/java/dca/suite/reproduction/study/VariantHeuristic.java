@@ -2,8 +2,8 @@ package dca.suite.reproduction.study;
 
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.network.SquareGrid;
 import dca.paper.Heuristic;
-import dca.paper.PaperLayouts;
 import dca.paper.Policy;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
@@ -16,54 +16,62 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * The heuristic of Section 4.1 on the paper's grid, under any {@link PaperReading}.
+ * The heuristic of Section 4.1 on a square grid, under any {@link PaperReading}.
  *
  * <p>The library's {@code PlainHeuristic} is too slow for hundreds of readings, and its tuned one
  * knows only ours. This one keeps each candidate's sums up to date, in the plain version's order,
  * and a test holds it to that version's plans on the readings that both know. Not thread-safe.
  */
 final class VariantHeuristic implements Heuristic {
-  private static final int SIDE = PaperLayouts.SIDE;
-  private static final int CELLS = SIDE * SIDE;
-
-  /** The side of a cell's window: the reuse distance ρ, plus 1. */
-  private static final int WINDOW = 3;
+  private final SquareGrid grid;
 
   private final PaperReading reading;
   private final Policy policy;
   private final Network network;
-  private final double[][] gain = new double[CELLS][CELLS];
-  private final int[][] windows = new int[CELLS][];
-  private final int[] holders = new int[CELLS];
-  private final int[] candidates = new int[CELLS];
-  private final double[] interference = new double[CELLS];
-  private final double[] cost = new double[CELLS];
-  private final double[] sortedCosts = new double[CELLS];
+  private final double[][] gain;
+  private final int[][] windows;
+  private final int[] holders;
+  private final int[] candidates;
+  private final double[] interference;
+  private final double[] cost;
+  private final double[] sortedCosts;
   private long work;
 
-  VariantHeuristic(PaperReading reading, Policy policy) {
+  VariantHeuristic(PaperReading reading, Network network, Policy policy) {
     this.reading = reading;
     this.policy = policy;
-    network = reading.network();
-    for (int cell = 0; cell < CELLS; cell++) {
+    this.network = network;
+    grid = (SquareGrid) network.geometry();
+    int side = grid.rows();
+    int cells = network.size();
+    gain = new double[cells][cells];
+    windows = new int[cells][];
+    holders = new int[cells];
+    candidates = new int[cells];
+    interference = new double[cells];
+    cost = new double[cells];
+    sortedCosts = new double[cells];
+    for (int cell = 0; cell < cells; cell++) {
       int at = cell;
       Arrays.setAll(gain[at], from -> network.gain(at, from));
       windows[cell] =
-          span(cell / SIDE)
-              .flatMap(row -> span(at % SIDE).map(column -> row * SIDE + column))
+          span(cell / side)
+              .flatMap(row -> span(at % side).map(column -> row * side + column))
               .toArray();
     }
   }
 
   /** The rows of the window of a cell in this row; likewise for columns. */
   private IntStream span(int place) {
+    int window = grid.clusterSide() + 1;
+    int centred = place - grid.clusterSide() / 2;
     int first =
         switch (reading.anchor()) {
-          case CENTRE -> place - 1;
+          case CENTRE -> centred;
           case CORNER -> place;
-          case WHOLE -> Math.max(0, Math.min(place - 1, SIDE - WINDOW));
+          case WHOLE -> Math.max(0, Math.min(centred, grid.rows() - window));
         };
-    return IntStream.range(Math.max(0, first), Math.min(SIDE, first + WINDOW));
+    return IntStream.range(Math.max(0, first), Math.min(grid.rows(), first + window));
   }
 
   /** The pairs of a candidate and a holder examined so far: the pseudo-code's innermost loop. */
@@ -100,7 +108,7 @@ final class VariantHeuristic implements Heuristic {
     if (reading.ties() == Ties.COLUMN_ORDER) {
       return columns;
     }
-    double[] density = new double[CELLS];
+    double[] density = new double[columns.length];
     Arrays.setAll(
         density, cell -> (double) inWindow(cell, demand, Integer.MAX_VALUE) / windows[cell].length);
     return Arrays.stream(columns)

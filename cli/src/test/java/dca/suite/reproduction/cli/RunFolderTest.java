@@ -36,7 +36,10 @@ class RunFolderTest {
   void everyFileOfTheStoredRunIsDeclaredAndKnownAsOurs() throws IOException {
     try (Stream<Path> all = Files.walk(STORED)) {
       for (Path file : all.filter(Files::isRegularFile).toList()) {
-        if (!STORED.relativize(file).toString().matches("(backends|paired|trend|baseline).*")) {
+        if (!STORED
+            .relativize(file)
+            .toString()
+            .matches("(backends|paired|trend|varied|baseline).*")) {
           String text = Files.readString(file);
           assertThat(RunFolder.contents(STORED))
               .as(file.toString())

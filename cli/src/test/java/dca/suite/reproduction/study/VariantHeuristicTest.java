@@ -70,11 +70,23 @@ class VariantHeuristicTest {
               reading.network(),
               policy,
               departures.keySet().stream().filter(departures::get).toArray(Reading[]::new));
-      VariantHeuristic variant = new VariantHeuristic(reading, policy);
+      VariantHeuristic variant = new VariantHeuristic(reading, reading.network(), policy);
       demands()
           .forEach(
               demand ->
                   assertThat(variant.plan(demand)).as("%s", reading).isEqualTo(plain.plan(demand)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, 3.5", "7, 3", "5, 4", "3, 2.5"})
+  void itGivesThePlainHeuristicsPlansOnOtherGrids(int rows, double alpha) {
+    Network network = Network.squareGrid(rows, rows, new Radio(Radio.B2, alpha, 0.1));
+    Demand demand = Demand.of(new Random(rows).ints((long) rows * rows, 0, 6).toArray());
+
+    for (Policy policy : Policy.values()) {
+      assertThat(new VariantHeuristic(PaperReading.OURS, network, policy).plan(demand))
+          .isEqualTo(new PlainHeuristic(network, policy).plan(demand));
     }
   }
 
@@ -125,7 +137,7 @@ class VariantHeuristicTest {
             .findFirst()
             .orElseThrow();
     List<Integer> first = new ArrayList<>();
-    new VariantHeuristic(reading, Policy.MEDIAN)
+    new VariantHeuristic(reading, reading.network(), Policy.MEDIAN)
         .assign(demand, (holders, count) -> first.add(holders[0]));
     return first;
   }
@@ -139,7 +151,7 @@ class VariantHeuristicTest {
                 PlanChecker.check(
                         PaperGrid.GRID,
                         tens,
-                        new VariantHeuristic(reading, Policy.MEDIAN).plan(tens))
+                        new VariantHeuristic(reading, reading.network(), Policy.MEDIAN).plan(tens))
                     .valid())
             .isEqualTo(reading.check() == Check.TWO_SIDED);
       }
