@@ -8,6 +8,7 @@ import dca.method.ChannelAssigner.Request;
 import dca.plan.InvalidPlanException;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
+import dca.plan.Shortfall;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
@@ -47,11 +48,21 @@ public final class GuestAssigner implements ChannelAssigner {
     }
     Plan plan = numberedFromOne(answer.solution().plan(), request.demand());
     if (request.spectrum().isPresent()) {
-      // A simulation times this call, so there the check is left to the caller.
-      return request.answer(plan.within(request.spectrum().getAsInt()));
+      return onSpectrum(
+          request, plan.lowest(request.demand()).within(request.spectrum().getAsInt()));
     }
     // Checked before the planner renumbers, so that a fault names the guest's own channel.
     return request.answer(PlanChecker.require(request.network(), request.demand(), plan));
+  }
+
+  /** A simulation times {@link #assign}, so the check is left to the caller unless L_r objects. */
+  private static Answer onSpectrum(Request request, Plan plan) {
+    Answer answer = request.answer(plan);
+    Shortfall shortfall = answer.details().shortfall().orElseThrow();
+    if (shortfall.unserved() < shortfall.bound()) {
+      PlanChecker.require(request.network(), Shortfall.served(request.demand(), plan), plan);
+    }
+    return answer;
   }
 
   /** A plan of the right size, with its own numbers if they run from 1, as in a plan file. */

@@ -273,7 +273,8 @@ class DcaTest {
         .contains("report.html", "summary.md", "growth.csv", "figures");
     assertThat(folder.resolve("out/report.html"))
         .content()
-        .containsSubsequence("class=\"counts\"", "1 in 20", "<nav", "class=\"golden\"", "4.32 to 4.72");
+        .containsSubsequence(
+            "class=\"counts\"", "1 in 20", "<nav", "class=\"golden\"", "4.32 to 4.72");
     String other =
         file(
             "other.json",

@@ -46,13 +46,20 @@ class MethodsTest {
         "if (request.demand().equals(dca.method.Experiment.layouts(1).get(0).steps().get(3))) ";
     Map<String, String> bodies =
         Map.of(
-            "Exits", onA + "System.exit(7);",
-            "Hangs", onA + "while (true) { java.util.concurrent.locks.LockSupport.park(); }",
-            "Throws", "if (true) throw new IllegalStateException(\"oops\");",
-            "Chatty", "System.out.println(\"thinking\");",
+            "Exits",
+            onA + "System.exit(7);",
+            "Hangs",
+            onA + "while (true) { java.util.concurrent.locks.LockSupport.park(); }",
+            "Throws",
+            "if (true) throw new IllegalStateException(\"oops\");",
+            "Chatty",
+            "System.out.println(\"thinking\");",
+            "Lavish",
+            "if (true) return new Greedy().assign(Request.of(request.network(),"
+                + " dca.demand.Demand.uniform(49, 10), request.deadline()));",
             "Cheats",
-                "if (true) return Answer.of(dca.plan.Plan.ofPatterns(49,"
-                    + " java.util.List.of(java.util.stream.IntStream.range(0, 49).toArray())));");
+            "if (true) return Answer.of(dca.plan.Plan.ofPatterns(49,"
+                + " java.util.List.of(java.util.stream.IntStream.range(0, 49).toArray())));");
     List<String> arguments =
         new ArrayList<>(
             List.of(
@@ -297,9 +304,17 @@ class MethodsTest {
                 .at("/curve/0/blocking")
                 .asDouble())
         .isBetween(0.1, 0.6);
+    assertThat(
+            Run.run(
+                    "simulate ../instances/layout-b.json --steps 30 --channels 200 --json"
+                        + " --assigner Lavish"
+                        + jar)
+                .out())
+        .contains("\"blockedCalls\": 0");
     for (String command :
         List.of(
             "solve ../instances/uniform.txt --method ",
+            "solve ../instances/uniform.txt --channels 1 --method ",
             "simulate ../instances/layout-b.json --steps 30 --assigner ")) {
       Map.of(
               "Cheats",

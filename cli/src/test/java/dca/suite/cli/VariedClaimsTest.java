@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,20 @@ class VariedClaimsTest {
                 + " differ");
     assertThat(folder.resolve("figures/varied.svg")).content().contains("policy-order");
     assertThat(folder.resolve("claims.json")).doesNotExist();
+  }
+
+  /**
+   * Under so strict a threshold no two cells share a channel, and all policies make the same plans.
+   */
+  @Test
+  @Tag("slow")
+  void policiesThatAllTieConfirmNoClaim() {
+    reproduce("--only blocking-median-best,median-best-when-spread --vary threshold=70dB").text();
+
+    assertThat(folder.resolve("varied.csv"))
+        .content()
+        .contains("70dB,not reproduced,true for 0%", "70dB,does not apply")
+        .doesNotContain("NaN");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -85,6 +86,7 @@ public final class Plot {
   private final String vertical;
   private final List<Consumer<XYChart>> steps = new ArrayList<>();
   private final List<String> legend = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
   private int series;
 
   public Plot(String name, String title, String horizontal, String vertical) {
@@ -230,7 +232,11 @@ public final class Plot {
 
   private Plot draw(String name, double[] xs, double[] ys, int index, Consumer<XYSeries> look) {
     if (xs.length > 0) {
-      String label = WordUtils.wrap(name, LABEL_CHARACTERS, "\n", true);
+      // XChart refuses a name twice, and a user's may be one of ours.
+      String label =
+          WordUtils.wrap(name, LABEL_CHARACTERS, "\n", true)
+              + " ".repeat(Collections.frequency(names, name));
+      names.add(name);
       legend.addAll(label.lines().toList());
       steps.add(
           chart -> {

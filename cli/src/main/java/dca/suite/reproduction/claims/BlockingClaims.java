@@ -11,14 +11,15 @@ import dca.suite.reproduction.study.Blocking;
 import dca.suite.reproduction.study.Measurements;
 import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.Series;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /** Section 4.2.2: Markov demand and blocking. */
@@ -96,17 +97,23 @@ final class BlockingClaims {
   }
 
   /**
-   * Judges whether the policy with the first blocking in {@code order} is the expected one on
-   * {@code atLeast} of nine layouts.
+   * Judges whether a policy's blocking comes first in {@code order}, with no tie, on {@code
+   * atLeast} of nine layouts.
    */
   private static Judgement ranks(
       Measurements under, int atLeast, Policy expected, Comparator<Double> order) {
-    List<Policy> all = List.of(Policy.values());
-    List<Policy> picks =
-        under.blocking().stream()
-            .map(layout -> Collections.min(all, Comparator.comparing(layout::atAverageLoad, order)))
-            .toList();
-    return Ensemble.shareWith(atLeast, picks.size(), layout -> picks.get(layout) == expected, "");
+    List<Blocking> layouts = under.blocking();
+    Predicate<Blocking> leads =
+        layout ->
+            Stream.of(Policy.values())
+                .allMatch(
+                    other ->
+                        other == expected
+                            || order.compare(
+                                    layout.atAverageLoad(expected), layout.atAverageLoad(other))
+                                < 0);
+    return Ensemble.shareWith(
+        atLeast, layouts.size(), layout -> leads.test(layouts.get(layout)), "");
   }
 
   private static Claim maximumWorst() {

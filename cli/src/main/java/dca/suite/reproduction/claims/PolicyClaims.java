@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
 import org.hipparchus.util.MathArrays;
@@ -124,7 +125,9 @@ final class PolicyClaims {
     double[] excess = minimumsExcess(under);
     double[] features =
         under.heuristic(Policy.MEDIAN).layouts().stream().mapToDouble(feature).toArray();
-    if (!under.scenario().isPapers() && StatUtils.min(features) == StatUtils.max(features)) {
+    if (!under.scenario().isPapers()
+        && Stream.of(features, excess)
+            .anyMatch(values -> StatUtils.min(values) == StatUtils.max(values))) {
       throw NoEvidence.doesNotApply("The layouts do not differ in what it speaks of.");
     }
     double[] products = MathArrays.ebeMultiply(excess, features);

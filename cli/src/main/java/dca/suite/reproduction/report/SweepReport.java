@@ -114,8 +114,8 @@ public record SweepReport(Sweep sweep) {
     }
     if (sweep.couldNotTell()) {
       notes.add(
-          "“Could not tell” means that an optimum was not proven in time. --time-limit gives"
-              + " more.");
+          "“Could not tell” means that an optimum was not proven in time. A longer --time-limit may"
+              + " help.");
     }
     return notes;
   }

@@ -17,7 +17,7 @@ public final class NoEvidence extends RuntimeException {
   /** An optimum that the claim needs was not proven in time. */
   public static NoEvidence unproven(String symbol) {
     return new NoEvidence(
-        symbol + " was not proven in time at some steps; --time-limit gives more.", true);
+        symbol + " was not proven at some steps. A longer --time-limit may help.", true);
   }
 
   /** Whether more time might give a verdict. */
