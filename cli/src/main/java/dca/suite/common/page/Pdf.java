@@ -3,6 +3,7 @@ package dca.suite.common.page;
 import static java.util.Objects.requireNonNull;
 
 import com.github.weisj.jsvg.SVGDocument;
+import com.github.weisj.jsvg.parser.DocumentLimits;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;
 import com.github.weisj.jsvg.view.ViewBox;
@@ -20,6 +21,13 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
 /** Our drawings for print. Text becomes outlines, so that a PDF needs no font. */
 final class Pdf {
+  /** The default refuses over 2,000 shapes, to guard against strangers' files. These are ours. */
+  private static final DocumentLimits ANY_SIZE =
+      new DocumentLimits(
+          DocumentLimits.DEFAULT_MAX_NESTING_DEPTH,
+          DocumentLimits.DEFAULT_MAX_USE_NESTING_DEPTH,
+          Integer.MAX_VALUE);
+
   private Pdf() {}
 
   /** A PDF of one page, just the size of an SVG drawing; empty if this machine has no fonts. */
@@ -31,7 +39,7 @@ final class Pdf {
                   .load(
                       new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)),
                       null,
-                      LoaderContext.createDefault()));
+                      LoaderContext.builder().documentLimits(ANY_SIZE).build()));
       PDRectangle size = new PDRectangle(drawing.viewBox().width, drawing.viewBox().height);
       PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
       drawing.render(null, graphics, new ViewBox(size.getWidth(), size.getHeight()));
