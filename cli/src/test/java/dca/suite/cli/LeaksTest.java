@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dca.suite.common.system.Processes;
 import dca.suite.common.system.Provenance;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ class LeaksTest {
     assertThat(printed).doesNotContain(SECRET, OWN);
     try (Stream<Path> files = Files.walk(out)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        assertThat(Files.readString(file))
+        assertThat(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
             .as(file.toString())
             .doesNotContain(SECRET, OWN, folder.toString());
       }
