@@ -137,9 +137,11 @@ public record ComparisonText(Comparison comparison, Map<Change, Explanation> exp
             .collect(Collectors.joining())
         + (count(notable) > 0 ? table(notable).markdown() + "\n" : "")
         + causes(DataTable::markdown, DataTable::escapeMarkdown)
-        + "<details><summary>Unchanged and inconclusive</summary>\n\n"
-        + table(notable.negate()).markdown()
-        + "\n</details>\n";
+        + (count(notable.negate()) == 0
+            ? ""
+            : "<details><summary>Unchanged and inconclusive</summary>\n\n"
+                + table(notable.negate()).markdown()
+                + "\n</details>\n");
   }
 
   /** For a script. */
