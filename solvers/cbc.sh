@@ -11,13 +11,16 @@ cat "$2.log"
 [ "${status:-0}" -eq 0 ] || exit "$status"
 awk -v limit="$3" '
   FILENAME == ARGV[1] {
+    if (/^Version:/) print "=version=", $2
+    if (/^Objective value:/) planned = 1
     if (/^Lower bound:/) bound = $3
     if (/^Total time/) late = $NF >= limit
     next
   }
   FNR == 1 {
     if (!/^Optimal/ && !/nfeasible/ && !/^Stopped on (time|iterations|solutions|nodes)/) exit 1
-    found = /^Optimal/ || (/^Stopped/ && !/no integer solution/)
+    # Stopped in its first LP, CBC writes fractions as if they were a plan. Its log tells them apart.
+    found = /^Optimal/ || (/^Stopped/ && planned)
     # CBC can take the end of its time for the end of its search.
     if (/nfeasible/ && !late) print "=infeas="
     if (found) print "=obj=", $NF

@@ -15,6 +15,7 @@ awk '
     else if (section == "COLUMNS" && $1 != "MARKER" && $1 != last) name[++columns] = last = $1
     next
   }
+  FILENAME == ARGV[2] && /^GLPSOL/ { print "=version=", $NF }
   FILENAME == ARGV[2] && /^TIME LIMIT EXCEEDED/ { late = 1 }
   FILENAME == ARGV[2] { for (k = 1; k < NF; k++) if (/^\+/ && $k == ">=" && $(k + 1) ~ /^[0-9]/) bound = $(k + 1); next }
   $1 == "s" {

@@ -17,3 +17,4 @@ awk -v status="$status" '
   listing && NF == 2 && $2 != 0
   /^Actual values of the variables/ { listing = 1 }
 ' "$2.log" >"$2"
+lp_solve -h | sed -n 's/^Usage of lp_solve version \(.*\):/=version= \1/p' >>"$2"

@@ -1,16 +1,21 @@
 package dca.mip;
 
+import dca.mip.Backend.Capability;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Uses a first choice until that proves unavailable, then says so once and uses the second. */
+/**
+ * Uses a first choice until that proves unavailable, then says so once and uses the second. If the
+ * first has solved a model by then, the name and the version are those of both, joined by "+".
+ */
 public final class FallbackBackend implements Backend {
   private final Backend first;
   private final Backend second;
   private final Consumer<String> notices;
   private final AtomicBoolean fallenBack = new AtomicBoolean();
+  private volatile boolean firstHasAnswered;
 
   /** Nothing is loaded until it is needed. */
   public FallbackBackend(Backend first, Backend second, Consumer<String> notices) {
@@ -42,14 +47,20 @@ public final class FallbackBackend implements Backend {
         });
   }
 
+  private String credited(Function<Backend, String> word) {
+    Backend current = current();
+    return (firstHasAnswered && fallenBack.get() ? word.apply(first) + "+" : "")
+        + word.apply(current);
+  }
+
   @Override
   public String name() {
-    return current().name();
+    return credited(Backend::name);
   }
 
   @Override
   public String version() {
-    return attempt(Backend::version);
+    return credited(Backend::version);
   }
 
   @Override
@@ -59,6 +70,13 @@ public final class FallbackBackend implements Backend {
 
   @Override
   public MipResult solve(Model model, SolveOptions options) {
-    return attempt(backend -> backend.solve(model, options));
+    return attempt(
+        backend -> {
+          MipResult result = backend.solve(model, options);
+          if (backend.equals(first)) {
+            firstHasAnswered = true;
+          }
+          return result;
+        });
   }
 }

@@ -84,12 +84,16 @@ public final class Dca {
 
   private Dca() {}
 
-  /** Runs a command and exits with its code. */
-  public static void main(String[] arguments) {
+  static void setUpProcess() {
     System.setProperty("java.awt.headless", "true");
     // No option takes these types, and loading their converters slows every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Locale.setDefault(Locale.ROOT);
+  }
+
+  /** Runs a command and exits with its code. */
+  public static void main(String[] arguments) {
+    setUpProcess();
 
     System.exit(
         run(

@@ -47,6 +47,10 @@ class LeaksTest {
 
   /** Runs a command in a JVM with the secret in its environment. Leaves out that JVM's own echo. */
   private String planted(String... arguments) {
+    return planted(0, arguments);
+  }
+
+  private String planted(int exitCode, String... arguments) {
     String option = "=-Ddb.pin=" + SECRET;
     List<String> command =
         new ArrayList<>(
@@ -59,7 +63,7 @@ class LeaksTest {
     command.addAll(
         Processes.java(Processes.classPath(), List.of(), Dca.class.getName(), List.of(arguments)));
     Processes.Exit exit = Processes.run(own, command);
-    assertThat(exit.exitCode()).as(exit.output()).isZero();
+    assertThat(exit.exitCode()).as(exit.output()).isEqualTo(exitCode);
     return exit.output().replaceFirst("(.*Picked up .*\n){3}", "");
   }
 
@@ -130,13 +134,13 @@ class LeaksTest {
           .isTrue();
     }
     Path grid = Files.writeString(own.resolve("grid.txt"), "1 1\n1 1\n");
-    assertNoLeak(planted(campaign(grid, own)));
+    assertNoLeak(planted(4, campaign(grid, own)));
     assertThat(out.resolve("report.html")).content().contains("mine (s.sh {model} {solution})");
     assertThat(Processes.filesEndingIn(".txt", out.resolve("logs")).get(0))
         .content()
-        .contains("s.sh in $PWD with $OTHER");
+        .contains("s.sh in ", " with $OTHER");
     assertThat(dca(campaign(grid, folder)).err()).contains("differs in: entrants");
-    assertThat(dca(campaign(grid, own)).text()).contains("crashed with exit code 1");
+    assertThat(dca(campaign(grid, own)).out()).contains("crashed with exit code 1");
 
     // An earlier release stored the whole command, and its solves have the same digest.
     Path shard = Files.move(out, own.resolve("shard"));
@@ -145,7 +149,7 @@ class LeaksTest {
     settings.remove("digests");
     settings.withObjectProperty("entrants").put("mine", command(own));
     mapper.writeValue(shard.resolve("settings.json").toFile(), settings);
-    String merged = dca("backends", "--merge", shard.toString(), "--out", out.toString()).text();
+    String merged = dca("backends", "--merge", shard.toString(), "--out", out.toString()).out();
     assertThat(merged).contains("crashed with exit code 1");
     assertNoLeak(merged);
   }

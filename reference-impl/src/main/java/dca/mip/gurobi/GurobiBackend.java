@@ -1,6 +1,7 @@
 package dca.mip.gurobi;
 
 import dca.mip.Backend;
+import dca.mip.Backend.Capability;
 import dca.mip.BackendUnavailableException;
 import dca.mip.MipResult;
 import dca.mip.Model;
@@ -19,13 +20,16 @@ public final class GurobiBackend implements Backend, Tunable {
       "Install Gurobi 12 with a licence from gurobi.com and set GUROBI_HOME (and GRB_LICENSE_FILE,"
           + " if the licence is not in your home folder), or use --backend highs.";
 
+  /** Whether Gurobi's classes have loaded, and the shared environments may hold a licence. */
+  private static volatile boolean loaded;
+
   private final Supplier<GurobiEnvironments> environments;
   private final Tuning tuning;
   private volatile @Nullable String version;
 
   /** Loads nothing yet. All instances share their environments, and so their licences. */
   public GurobiBackend() {
-    this(() -> GurobiEnvironments.SHARED);
+    this(GurobiBackend::shared);
   }
 
   GurobiBackend(Supplier<GurobiEnvironments> environments) {
@@ -35,6 +39,22 @@ public final class GurobiBackend implements Backend, Tunable {
   private GurobiBackend(Supplier<GurobiEnvironments> environments, Tuning tuning) {
     this.environments = environments;
     this.tuning = tuning;
+  }
+
+  private static GurobiEnvironments shared() {
+    GurobiEnvironments shared = GurobiEnvironments.SHARED;
+    loaded = true;
+    return shared;
+  }
+
+  /**
+   * Gives back the licences that no solve is using. A single-use licence then serves another
+   * process.
+   */
+  public static void freeLicences() {
+    if (loaded) {
+      shared().disposeIdle();
+    }
   }
 
   @Override

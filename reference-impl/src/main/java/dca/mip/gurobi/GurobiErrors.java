@@ -46,7 +46,11 @@ final class GurobiErrors {
             GurobiBackend.NAME,
             "no licence is installed",
             "Gurobi says \"" + words + "\". " + GurobiBackend.REMEDY)
-        : new BackendUnavailableException(GurobiBackend.NAME, words, GurobiBackend.REMEDY);
+        : new BackendUnavailableException(
+            GurobiBackend.NAME,
+            words,
+            GurobiBackend.REMEDY,
+            e.getErrorCode() == GRB.Error.SIZE_LIMIT_EXCEEDED);
   }
 
   /** One line. A campaign stores it, so the user and host that Gurobi appends are left out. */

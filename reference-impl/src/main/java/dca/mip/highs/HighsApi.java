@@ -6,7 +6,9 @@ import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import dca.mip.internal.NativeCache;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The part of highs_c_api.h that we call. A method {@code run} is {@code Highs_run}. */
@@ -35,18 +37,36 @@ interface HighsApi extends Library {
     void invoke(int type, Pointer message, Pointer out, Pointer in, Pointer userData);
   }
 
-  /** Loads the library that ships in the OR-Tools native jar, and nothing else from that jar. */
+  /**
+   * Loads the library that {@link HighsBackend#LIBRARY} names, or else that in the OR-Tools native
+   * jar.
+   */
   static HighsApi load() {
-    String processor = Platform.isARM() ? "aarch64" : "x86-64";
-    String resource = "/ortools-linux-" + processor + "/libhighs.so.1";
-    if (Platform.isMac()) {
-      resource = "/ortools-darwin-" + processor + "/libhighs.1.dylib";
-    } else if (Platform.isWindows()) {
-      resource = "/ortools-win32-x86-64/highs.dll";
-    }
     FunctionMapper prefixed = (library, method) -> "Highs_" + method.getName();
-    return Native.load(resource, HighsApi.class, Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed));
+    Function<Object, HighsApi> open =
+        file ->
+            Native.load(
+                file.toString(), HighsApi.class, Map.of(Library.OPTION_FUNCTION_MAPPER, prefixed));
+    String chosen = System.getProperty(HighsBackend.LIBRARY);
+    if (chosen != null) {
+      HighsApi api = open.apply(chosen);
+      if (api.getSizeofHighsInt(null) != Integer.BYTES) {
+        throw new UnsatisfiedLinkError("it was built with HIGHSINT64");
+      }
+      return api;
+    }
+    String processor = Platform.isARM() ? "aarch64" : "x86-64";
+    String resource =
+        Platform.isMac()
+            ? "/ortools-darwin-" + processor + "/libhighs.1.dylib"
+            : Platform.isWindows()
+                ? "/ortools-win32-x86-64/highs.dll"
+                : "/ortools-linux-" + processor + "/libhighs.so.1";
+    return NativeCache.load("libhighs.so.1", true, open::apply)
+        .orElseGet(() -> open.apply(resource));
   }
+
+  int getSizeofHighsInt(@Nullable Pointer highs);
 
   String version();
 

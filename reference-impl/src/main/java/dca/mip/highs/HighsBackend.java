@@ -1,6 +1,7 @@
 package dca.mip.highs;
 
 import dca.mip.Backend;
+import dca.mip.Backend.Capability;
 import dca.mip.BackendUnavailableException;
 import dca.mip.MipResult;
 import dca.mip.Model;
@@ -18,6 +19,9 @@ import java.util.Set;
  * a time limit; by its source, its bound is wrong and a starting plan can crash the JVM.
  */
 public final class HighsBackend implements Backend, Tunable {
+  /** The system property that names another HiGHS library. A process can load only one. */
+  public static final String LIBRARY = "dca.highs.library";
+
   private final Tuning tuning;
 
   /** Loads nothing yet. */
@@ -44,6 +48,12 @@ public final class HighsBackend implements Backend, Tunable {
     try {
       return HighsSession.API.version();
     } catch (LinkageError e) {
+      if (System.getProperty(LIBRARY) != null) {
+        throw new BackendUnavailableException(
+            name(),
+            "that file is no HiGHS library for this machine",
+            "Name a libhighs of version 1.7 or later, with 32-bit indices.");
+      }
       throw new BackendUnavailableException(
           name(),
           "its native library did not load",

@@ -10,6 +10,7 @@ import dca.mip.MipResult;
 import dca.mip.MipResult.Status;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.mip.internal.NativeCache;
 import dca.mip.internal.Tuning;
 import dca.time.Deadline;
 import dca.time.Stopwatch;
@@ -40,11 +41,23 @@ final class OrToolsMip {
             return thread;
           });
 
+  private static final boolean LOADED_FROM_CACHE =
+      NativeCache.load(
+              "libjniortools.so",
+              false,
+              file -> {
+                System.load(file.toString());
+                return file;
+              })
+          .isPresent();
+
   private OrToolsMip() {}
 
   /** On Linux the loader hides a failure, which then shows here as an UnsatisfiedLinkError. */
   static String version(String solverId) {
-    Loader.loadNativeLibraries();
+    if (!LOADED_FROM_CACHE) {
+      Loader.loadNativeLibraries();
+    }
     MPSolver solver = MPSolver.createSolver(solverId);
     try {
       return solver.solverVersion().replaceAll("^\\D*([\\d.]+).*$", "$1");

@@ -108,6 +108,17 @@ class GurobiBackendTest {
   }
 
   @Test
+  void afterAFallbackTheNameIsOfEachSolverThatAnswered() {
+    solve(auto);
+    assertThat(auto.name()).isEqualTo("gurobi");
+    gurobi.pool.disposeIdle();
+    gurobi.failingToStart(GRB.Error.NO_LICENSE, "All tokens are in use");
+    solve(auto);
+    assertThat(auto.name() + " " + auto.version())
+        .isEqualTo("gurobi+highs 13.1.4+" + Fixtures.HIGHS.version());
+  }
+
+  @Test
   void anErrorInOurOwnCallIsNotHiddenByAFallback() {
     gurobi.failingToSolve(GRB.Error.INVALID_ARGUMENT, "Bad index");
     assertThatThrownBy(() -> solve(auto)).hasMessage("Gurobi failed with error 10003: Bad index");

@@ -20,11 +20,6 @@ public record BestKnown(int channels, int bound, double exactSeconds) {
   /** The exact method's least time limit for a problem that comes with no plan and bound. */
   private static final double LEAST_SECONDS = 30;
 
-  /** A plan and a bound that come with the problem, and not from a run of the exact method. */
-  public BestKnown(int channels, int bound) {
-    this(channels, bound, Double.NaN);
-  }
-
   /**
    * Runs the exact method, unless the problem fixes channels in advance, which that method cannot
    * do.
@@ -42,7 +37,7 @@ public record BestKnown(int channels, int bound, double exactSeconds) {
     double seconds = solution.optimal() ? deadline.elapsedSeconds() : Double.POSITIVE_INFINITY;
     int channels =
         PlanChecker.require(problem.network(), problem.demand(), solution.plan()).channels();
-    BestKnown given = problem.known().orElse(new BestKnown(channels, 0));
+    BestKnown given = problem.known().orElse(new BestKnown(channels, 0, seconds));
     return new BestKnown(
         Math.min(channels, given.channels()),
         Math.max(solution.bound().proven(), given.bound()),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dca.suite.common.statistics.Interval;
 import dca.suite.common.text.DataTable;
+import dca.suite.common.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +19,6 @@ import java.util.Map;
  * @param warnings what else differs between the two, or was left out
  */
 public record CampaignComparison(DataTable table, List<String> newlyWrong, List<String> warnings) {
-  /** An interval that lies within this factor of 1 shows no change that matters. */
-  private static final double NEGLIGIBLE = 1.1;
 
   /** Entrants are matched by name. If each campaign has only one, those are compared. */
   public static CampaignComparison of(Scoreboard before, Scoreboard after) {
@@ -30,7 +29,9 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
     now.keySet().stream()
         .filter(name -> single || old.containsKey(name))
         .forEach(name -> oldNames.put(name, single ? old.keySet().iterator().next() : name));
-    double limit = Math.min(before.settings().seconds(), after.settings().seconds());
+    Tally terms =
+        Tally.of(
+            before.solves(), Math.min(before.settings().seconds(), after.settings().seconds()));
     DataTable table =
         new DataTable(
                 "comparison",
@@ -84,8 +85,8 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
         table.addJoined(
             entrant,
             figures(
-                new Tally(olds, limit),
-                new Tally(news, limit),
+                terms.with(olds),
+                terms.with(news),
                 oldNames.size(),
                 newlyWrong.size() > wrongSoFar));
       }
@@ -95,7 +96,8 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
           "the two campaigns have no solve in common: no entrant of one name on the same instance"
               + " and formulation");
     }
-    return new CampaignComparison(table, newlyWrong, warnings(before.settings(), after.settings()));
+    return new CampaignComparison(
+        table, newlyWrong, warnings(before.settings(), after.settings(), terms.shift()));
   }
 
   /** One entrant's figures and verdict, from its old and new solves of the same tasks. */
@@ -139,21 +141,24 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
   }
 
   private static String verdict(Interval ratio) {
-    if (ratio.low() > 1 / NEGLIGIBLE && ratio.high() < NEGLIGIBLE) {
+    if (ratio.low() > 1 / Order.NOISE && ratio.high() < Order.NOISE) {
       return "unchanged";
     }
     return ratio.high() < 1 ? "faster" : ratio.low() > 1 ? "slower" : "could not tell";
   }
 
-  private static List<String> warnings(CampaignSettings before, CampaignSettings after) {
+  private static List<String> warnings(
+      CampaignSettings before, CampaignSettings after, double shift) {
     List<String> others = new ArrayList<>(before.differencesFrom(after));
     others.remove("back ends");
     if (!before.provenance().cpu().equals(after.provenance().cpu())) {
       others.add("processor");
     }
     String drift =
-        "The ratio is of time + 1 s, new over old. Its interval cannot see the machine's drift"
-            + " between the campaigns.";
+        "The ratio is of time + "
+            + Text.significant(shift, 1)
+            + " s, new over old. Its interval cannot see the machine's drift between the"
+            + " campaigns.";
     return others.isEmpty()
         ? List.of(drift)
         : List.of("The campaigns also differ in: " + String.join(", ", others) + ".", drift);

@@ -2,13 +2,14 @@ package dca.suite.backends.campaign;
 
 import dca.io.AtomicFile;
 import dca.io.InputException;
-import dca.suite.common.system.Child;
 import dca.suite.common.system.Processes;
 import dca.suite.common.system.Redaction;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -34,18 +36,47 @@ public record CampaignFolder(Path path) {
     return CampaignSettings.read(path.resolve("settings.json"));
   }
 
-  /** Begins a campaign here, or confirms that the one here has these settings. */
-  public void open(CampaignSettings wanted) {
-    if (!Files.exists(path.resolve("settings.json"))) {
-      AtomicFile.write(path.resolve("settings.json"), wanted.json().toString());
+  /**
+   * Does work as the only campaign in this folder. The system frees the lock if the process is
+   * killed.
+   */
+  public <T> T exclusively(Supplier<T> work) {
+    try (FileChannel lock =
+        FileChannel.open(
+            Files.createDirectories(path).resolve(".dca-lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE)) {
+      if (isTaken(lock)) {
+        throw new InputException(path, "another campaign is running in it; choose another --out");
+      }
+      return work.get();
+    } catch (IOException e) {
+      throw InputException.of(path, "write it", e);
     }
-    List<String> differences = settings().differencesFrom(wanted);
-    if (!differences.isEmpty()) {
+  }
+
+  private static boolean isTaken(FileChannel lock) {
+    try {
+      return lock.tryLock() == null;
+    } catch (IOException noLocksOnSomeClusters) {
+      return false;
+    }
+  }
+
+  /** Begins a campaign here, or joins the one here, which may only differ in who enters. */
+  void open(CampaignSettings wanted) {
+    Path file = path.resolve("settings.json");
+    CampaignSettings held = Files.exists(file) ? settings() : wanted;
+    List<String> conflicts = held.conflictsWith(wanted);
+    if (!conflicts.isEmpty()) {
       throw new InputException(
           path,
           "it holds a campaign that differs in: "
-              + String.join(", ", differences)
+              + String.join(", ", conflicts)
               + "; choose another --out, or remove it");
+    }
+    if (!Files.exists(file) || !held.stamps().containsAll(wanted.stamps())) {
+      AtomicFile.write(file, held.joinedBy(wanted).json().toString());
     }
   }
 
@@ -68,10 +99,10 @@ public record CampaignFolder(Path path) {
   /** The stored solves of the campaign's own settings, in the campaign's order. */
   public List<Solve> ownSolves() {
     CampaignSettings settings = settings();
-    String digest = settings.digest();
+    Set<String> stamps = settings.stamps();
     Map<Job, Solve> byJob = new HashMap<>();
     solves(problem -> {}).stream()
-        .filter(solve -> solve.settings().equals(digest))
+        .filter(solve -> stamps.contains(solve.settings()))
         .forEach(solve -> byJob.put(solve.job(), solve));
     return settings.jobs().stream().map(byJob::get).filter(Objects::nonNull).toList();
   }
@@ -85,18 +116,15 @@ public record CampaignFolder(Path path) {
     return "logs/" + job.id() + ".txt";
   }
 
-  /** Keeps what a solve printed, with the name of its scratch folder left out. */
-  void saveLog(Job job, Path scratch) {
-    AtomicFile.write(path.resolve(logName(job)), Child.logIn(scratch));
+  void saveLog(Job job, String printed) {
+    AtomicFile.write(path.resolve(logName(job)), printed);
   }
 
   private void copyLog(CampaignFolder shard, Job job) {
     Path log = shard.path.resolve(logName(job));
     try {
       if (Files.exists(log)) {
-        AtomicFile.write(
-            path.resolve(logName(job)),
-            Redaction.text(new String(Files.readAllBytes(log), StandardCharsets.UTF_8)));
+        saveLog(job, Redaction.text(new String(Files.readAllBytes(log), StandardCharsets.UTF_8)));
       }
     } catch (IOException e) {
       throw InputException.of(log, "read it", e);
@@ -122,13 +150,13 @@ public record CampaignFolder(Path path) {
     Map<Job, Solve> merged = new LinkedHashMap<>();
     Set<Job> finished =
         ownSolves().stream()
-            .filter(solve -> !failed(solve))
+            .filter(solve -> !solve.worthRetrying())
             .map(Solve::job)
             .collect(Collectors.toSet());
     for (CampaignFolder shard : shards) {
       List<String> differences = shard.settings().differencesFrom(settings);
       for (Solve solve : shard.solves(problems::add)) {
-        if (!solve.settings().equals(settings.digest())) {
+        if (!settings.stamps().contains(solve.settings())) {
           problems.add(
               "unlike: "
                   + solve.job().id()
@@ -136,12 +164,12 @@ public record CampaignFolder(Path path) {
                   + shard.path()
                   + " has other settings"
                   + (differences.isEmpty() ? "" : " (" + String.join(", ", differences) + ")"));
-        } else if (!failed(solve) || !finished.contains(solve.job())) {
+        } else if (!solve.worthRetrying() || !finished.contains(solve.job())) {
           if (merged.containsKey(solve.job())) {
             problems.add("doubled: " + solve.job().id() + " is also in " + shard.path());
           }
           Solve first = merged.get(solve.job());
-          if (first == null || failed(first)) {
+          if (first == null || first.worthRetrying()) {
             merged.put(solve.job(), solve);
             copyLog(shard, solve.job());
           }
@@ -154,9 +182,5 @@ public record CampaignFolder(Path path) {
         .filter(job -> !held.contains(job))
         .forEach(job -> problems.add("missing: " + job.id()));
     return problems;
-  }
-
-  private static boolean failed(Solve solve) {
-    return solve.outcome().status() == Outcome.Status.FAILED;
   }
 }

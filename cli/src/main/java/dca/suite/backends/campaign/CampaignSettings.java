@@ -13,15 +13,19 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.Validate;
 
 /**
- * All that defines a campaign. Results are joined only where their {@link #digest} is the same.
+ * All that defines a campaign. Each solve is stamped with its {@link #digest}.
  *
  * @param problems each problem's name and digest, in order
  * @param formulations the models
@@ -67,8 +71,11 @@ public record CampaignSettings(
    *
    * @param campaign the campaign's {@link #digest}
    * @param entrants a digest of each entrant's definition
+   * @param joined the digest of each later command that ran in the folder, with the entrants that
+   *     it added
    */
-  public record Digests(String campaign, Map<String, String> entrants) {}
+  public record Digests(
+      String campaign, Map<String, String> entrants, Optional<Map<String, List<String>>> joined) {}
 
   /**
    * A problem in brief.
@@ -173,13 +180,37 @@ public record CampaignSettings(
         .orElseGet(() -> mapped(entrants.orElse(Map.of()), Provenance::digest));
   }
 
-  /** The same campaign, with none of the user's folders. */
-  private CampaignSettings redacted() {
+  Map<String, List<String>> joined() {
+    return digests.flatMap(Digests::joined).orElse(Map.of());
+  }
+
+  /** The digests that this campaign's solves may have. */
+  Set<String> stamps() {
+    return Stream.concat(Stream.of(digest()), joined().keySet().stream())
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * This campaign with the entrants of another too, as it is stored: with none of the user's
+   * folders.
+   */
+  CampaignSettings joinedBy(CampaignSettings other) {
+    Map<String, List<String>> later = union(joined(), other.joined());
+    if (!stamps().contains(other.digest())) {
+      later.put(
+          other.digest(),
+          other.backends.keySet().stream().filter(name -> !backends.containsKey(name)).toList());
+    }
+    Map<String, String> versions = union(backends, other.backends);
+    Map<String, String> absent = union(notRun, other.notRun);
+    absent.keySet().removeAll(versions.keySet());
+    Map<String, String> definitions =
+        union(entrants.orElse(Map.of()), other.entrants.orElse(Map.of()));
     return new CampaignSettings(
         problems,
         formulations,
-        backends,
-        mapped(notRun, Redaction::text),
+        versions,
+        mapped(absent, Redaction::text),
         seeds,
         seconds,
         threads,
@@ -187,10 +218,24 @@ public record CampaignSettings(
         megabytes,
         code,
         provenance,
-        entrants.map(definitions -> mapped(definitions, Redaction::command)),
+        Optional.of(mapped(definitions, Redaction::command)).filter(all -> !all.isEmpty()),
         set,
         facts,
-        entrants.map(unused -> new Digests(digest(), entrantDigests())));
+        Optional.of(
+            new Digests(
+                digest(),
+                union(entrantDigests(), other.entrantDigests()),
+                Optional.of(later).filter(all -> !all.isEmpty()))));
+  }
+
+  private CampaignSettings redacted() {
+    return joinedBy(this);
+  }
+
+  private static <T> Map<String, T> union(Map<String, T> first, Map<String, T> second) {
+    Map<String, T> both = new LinkedHashMap<>(first);
+    second.forEach(both::putIfAbsent);
+    return both;
   }
 
   private static Map<String, String> mapped(Map<String, String> all, UnaryOperator<String> change) {
@@ -208,6 +253,22 @@ public record CampaignSettings(
     return ours.keySet().stream()
         .filter(key -> !String.valueOf(ours.get(key)).equals(String.valueOf(theirs.get(key))))
         .toList();
+  }
+
+  /** Those differences, but for entrants that only one of the two has. */
+  List<String> conflictsWith(CampaignSettings other) {
+    List<String> common = backends.keySet().stream().filter(other.backends::containsKey).toList();
+    List<String> conflicts = new ArrayList<>(differencesFrom(other));
+    if (common.stream()
+        .allMatch(name -> Objects.equals(backends.get(name), other.backends.get(name)))) {
+      conflicts.remove("back ends");
+    }
+    if (common.stream()
+        .allMatch(
+            name -> Objects.equals(entrantDigests().get(name), other.entrantDigests().get(name)))) {
+      conflicts.remove("entrants");
+    }
+    return conflicts;
   }
 
   /** These settings as JSON. */

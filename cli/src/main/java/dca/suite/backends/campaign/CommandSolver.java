@@ -14,15 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.apache.commons.io.FileUtils;
 
 /**
  * A solver that is run as a command. It gets the model as free MPS, and writes a {@link
  * SolutionFile}.
  */
 final class CommandSolver implements Backend {
-
-  private static final List<String> KNOWN =
+  static final List<String> PLACEHOLDERS =
       List.of("model", "solution", "seconds", "threads", "seed");
 
   private final String name;
@@ -30,11 +28,14 @@ final class CommandSolver implements Backend {
   private final double seconds;
   private final Path scratch;
 
-  CommandSolver(String name, String command, double seconds, Path scratch) {
+  /**
+   * It runs in the scratch folder, so that a log of its own does not land among the user's files.
+   */
+  CommandSolver(String name, UserCommand command, double seconds, Path scratch) {
     this.name = name;
+    this.command = command;
     this.seconds = seconds;
-    this.scratch = scratch.toAbsolutePath();
-    this.command = new UserCommand(name, command, KNOWN);
+    this.scratch = scratch;
   }
 
   @Override
@@ -42,15 +43,14 @@ final class CommandSolver implements Backend {
     return name;
   }
 
-  /** No command tells its version in a standard way, so a digest of the program stands for it. */
+  private Path solution() {
+    return scratch.resolve("solution.txt");
+  }
+
+  /** The version that its answer states, if any. */
   @Override
   public String version() {
-
-    try {
-      return Text.format("program %08x", FileUtils.checksumCRC32(command.program().toFile()));
-    } catch (IOException unreadable) {
-      return "program";
-    }
+    return Files.isRegularFile(solution()) ? SolutionFile.version(solution()) : "";
   }
 
   @Override
@@ -62,29 +62,33 @@ final class CommandSolver implements Backend {
   @Override
   public MipResult solve(Model model, SolveOptions options) {
     Path modelFile = scratch.resolve("model.mps");
-    Path solution = scratch.resolve("solution.txt");
     ModelFile.MPS.save(model, modelFile);
-    List<Object> values =
-        List.of(
-            modelFile, solution, Text.significant(seconds, 9), options.threads(), options.seed());
-
+    List<String> words =
+        command.filledForElsewhere(
+            List.of(
+                modelFile,
+                solution(),
+                Text.significant(seconds, 9),
+                options.threads(),
+                options.seed()));
     Stopwatch clock = new Stopwatch();
-    int exitCode = run(command.filled(values));
+    int exitCode = run(words);
     double elapsed = clock.seconds();
     if (exitCode != 0) {
       throw new IllegalStateException("crashed with exit code " + exitCode);
     }
-    if (!Files.isRegularFile(solution)) {
+    if (!Files.isRegularFile(solution())) {
       throw new IllegalStateException("wrote no solution file");
     }
-    return SolutionFile.read(solution, model, elapsed);
+    return SolutionFile.read(solution(), model, elapsed);
   }
 
-  private static int run(List<String> command) {
+  private int run(List<String> words) {
     try {
       // Our stdin tells us when the parent process has gone, so the solver must not share it.
       Process process =
-          new ProcessBuilder(command)
+          new ProcessBuilder(words)
+              .directory(scratch.toFile())
               .inheritIO()
               .redirectInput(ProcessBuilder.Redirect.PIPE)
               .start();

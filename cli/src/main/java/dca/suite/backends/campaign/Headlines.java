@@ -1,18 +1,41 @@
 package dca.suite.backends.campaign;
 
 import dca.suite.common.text.Text;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * What matters more in a campaign than which solver is fastest: wrong answers, and the formulation.
+ * A campaign's main findings, as sentences.
  *
  * @param board the campaign's solves
  */
 public record Headlines(Scoreboard board) {
+  /** The order on each formulation. */
+  public List<String> orders() {
+    return board.orders().entrySet().stream()
+        .map(
+            own ->
+                Text.format(
+                    "On the %s model, %s.",
+                    own.getKey().toString().replaceAll("s$", ""), own.getValue().inWords()))
+        .toList();
+  }
+
+  /** What to choose, as far as the orders show it. */
+  public String recommendation() {
+    List<String> choices =
+        board.orders().entrySet().stream()
+            .filter(own -> !own.getValue().leaders().isEmpty())
+            .map(own -> String.join(" or ", own.getValue().leaders()) + " for " + own.getKey())
+            .toList();
+    return choices.isEmpty()
+        ? "No solver is recommended, since none is shown to be faster than another."
+        : "On instances like these, choose " + String.join("; ", choices) + ".";
+  }
+
   /** Who gave wrong answers and how many, if any solver did. */
   public Optional<String> wrongAnswers() {
     Map<String, Tally> solvers = board.all().by(Tally::solver);
@@ -39,55 +62,22 @@ public record Headlines(Scoreboard board) {
             + ".");
   }
 
-  /** How much the formulation matters, if the campaign is whole and has several on one instance. */
+  /** The order of the formulations, if some instances were solved in all of them. */
   public Optional<String> formulations() {
-    Tally common = board.withEveryFormulation(board.all());
-    Map<String, Tally> models = common.ranked(Tally::formulation);
-    if (!board.isWhole() || models.size() < 2) {
-      return Optional.empty();
-    }
-    Lead lead = Lead.among(models, Tally::times);
-    String each =
-        models.entrySet().stream()
-            .map(own -> describe(own.getKey(), own.getValue()))
-            .collect(Collectors.joining("; "));
-    DoubleSummaryStatistics solvers = meanTimes(common.by(Tally::solver));
-    return Optional.of(
-        Text.format(
-                "%s On the %s that every formulation covers: %s.",
-                importance(lead, meanTimes(models), solvers),
-                Text.count(lead.instances(), "instance"),
-                each)
-            + (solvers.getCount() < 2
-                ? ""
-                : Text.format(
-                    " The solvers' mean times there run from %.2f to %.2f s.",
-                    solvers.getMin(), solvers.getMax())));
-  }
-
-  private static String importance(
-      Lead lead, DoubleSummaryStatistics models, DoubleSummaryStatistics solvers) {
-    if (lead.close().size() == lead.rivals()) {
-      return "These instances cannot tell whether the formulation matters.";
-    }
-    boolean more =
-        solvers.getCount() > 1
-            && models.getMax() - models.getMin() > solvers.getMax() - solvers.getMin();
-    return more ? "The formulation matters more than the solver." : "The formulation matters.";
-  }
-
-  private static String describe(String formulation, Tally solves) {
-    return Text.format(
-        "%s was solved in %,d of %s, with a mean time of %.2f s",
-        formulation,
-        solves.count(Result.SOLVED),
-        Text.count(solves.size(), "attempt"),
-        solves.meanSeconds().estimate());
-  }
-
-  private static DoubleSummaryStatistics meanTimes(Map<String, Tally> groups) {
-    return groups.values().stream()
-        .mapToDouble(own -> own.meanSeconds().estimate())
-        .summaryStatistics();
+    int formulations = board.orders().size();
+    Set<String> common =
+        board.compared().by(Tally::problem).entrySet().stream()
+            .filter(own -> own.getValue().by(Tally::formulation).size() == formulations)
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+    return Optional.of(board.compared().where(solve -> common.contains(Tally.problem(solve))))
+        .map(solves -> new Order(solves, Tally::formulation, board.isWhole()))
+        .filter(order -> !order.leaders().isEmpty())
+        .map(
+            order ->
+                Text.format(
+                    "The formulation matters. On the %s with every formulation, and over all"
+                        + " solvers, %s.",
+                    Text.count(common.size(), "instance"), order.inWords()));
   }
 }

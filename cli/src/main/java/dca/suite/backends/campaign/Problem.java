@@ -70,7 +70,7 @@ public record Problem(
   }
 
   /** A digest of the demand and every gain, so that an edited file is another problem. */
-  String digest() {
+  public String digest() {
     Formulation.PATTERNS.requireFits(network, demand);
     long hash = Double.doubleToLongBits(network.threshold());
     for (int at = 0; at < network.size(); at++) {

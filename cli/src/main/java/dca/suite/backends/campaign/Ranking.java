@@ -1,13 +1,9 @@
 package dca.suite.backends.campaign;
 
-import static java.util.Objects.requireNonNull;
-
-import dca.formulation.Formulation;
 import dca.suite.common.statistics.Interval;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,21 +12,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The entrants of a campaign, ranked over its instances. */
+/** The tables that set a campaign's entrants side by side, over all formulations. */
 public final class Ranking {
   /** The best entrant of each solve, as if one could know it beforehand. */
   private static final String VIRTUAL_BEST = "virtual best";
 
   /** The name of a reference line. Our exact method is no MIP solver, so it is not an entrant. */
   private static final String EXACT = "our exact method";
-
-  /**
-   * To win an instance, an entrant must take under this share of its rival's shifted time. A
-   * smaller difference is within a machine's noise.
-   */
-  private static final double WINNING_SHARE = 0.9;
-
-  private static final String NO_RECOMMENDATION = "No solver is recommended, since ";
 
   private final Scoreboard board;
   private final Tally all;
@@ -39,21 +27,12 @@ public final class Ranking {
   /** The fastest first. */
   private final Map<String, Tally> entrants;
 
-  /** Ranks the solves that have finished. */
+  /** Takes the solves that have finished. */
   public Ranking(Scoreboard board) {
-    this(board, board.all());
-  }
-
-  private Ranking(Scoreboard board, Tally all) {
     this.board = board;
-    this.all = all;
+    all = board.compared();
     limit = all.limit();
     entrants = all.ranked(Tally::solver);
-  }
-
-  /** The ranking on one formulation alone. */
-  public Ranking on(Formulation formulation) {
-    return new Ranking(board, all.where(solve -> solve.job().formulation() == formulation));
   }
 
   /** The mean time of some solves, with its interval, in words. */
@@ -68,13 +47,7 @@ public final class Ranking {
   }
 
   private Tally virtualBest() {
-    Comparator<Solve> byTime = Comparator.comparingDouble(solve -> solve.seconds(limit));
-    Map<?, Tally> rivals =
-        all.by(
-            solve -> List.of(solve.job().problem(), solve.job().formulation(), solve.job().seed()));
-    return new Tally(
-        rivals.values().stream().map(each -> Collections.min(each.solves(), byTime)).toList(),
-        limit);
+    return all.with(all.fastest().values());
   }
 
   /** One solve for each instance that the exact method was run on. */
@@ -83,71 +56,6 @@ public final class Ranking {
         .map(Tally::first)
         .filter(solve -> !Double.isNaN(solve.best().exactSeconds()))
         .toList();
-  }
-
-  /** What to choose and how sure that is, in plain words. */
-  public String recommendation() {
-    if (!board.isWhole() || entrants.size() < 2) {
-      return NO_RECOMMENDATION
-          + (entrants.size() < 2 ? "it takes two solvers." : "solves are missing.");
-    }
-    Lead lead = Lead.among(entrants, Tally::times);
-    Tally own = requireNonNull(entrants.get(lead.leader()));
-    if (entrants.values().stream().allMatch(each -> each.count(Result.WRONG) > 0)) {
-      return NO_RECOMMENDATION + "every solver gave wrong answers.";
-    }
-    if (own.count(Result.SOLVED) == 0) {
-      return NO_RECOMMENDATION
-          + "no solver proved an optimum in time. See the gaps, or raise --time-limit.";
-    }
-    if (!lead.wins()) {
-      return "No solver is shown to be the fastest: " + lead.doubt() + ".";
-    }
-    int wrong = own.count(Result.WRONG);
-    if (wrong > 0) {
-      return Text.format(
-          "%sthe fastest solver, %s, gave %s.",
-          NO_RECOMMENDATION, lead.leader(), Text.count(wrong, "wrong answer"));
-    }
-    return Text.format(
-            "On instances like these, choose %s: it is faster than every other solver, by more than"
-                + " chance explains on %s. It proved %d of its %s within %s s.",
-            lead.leader(),
-            Text.count(lead.instances(), "instance"),
-            own.count(Result.SOLVED),
-            Text.count(own.size(), "solve"),
-            Text.significant(limit, 4))
-        + fastestFormulation(own)
-            .map(best -> " It is fastest on the formulation '" + best + "', where all apply.")
-            .orElse("");
-  }
-
-  /**
-   * The formulation on which an entrant is faster than on each other, by more than chance explains.
-   */
-  private Optional<String> fastestFormulation(Tally own) {
-    return Optional.of(board.withEveryFormulation(own))
-        .filter(common -> common.size() > 0)
-        .map(common -> Lead.among(common.by(Tally::formulation), Tally::times))
-        .filter(Lead::wins)
-        .map(Lead::leader);
-  }
-
-  /** A short row for each entrant, with what its solves came to. */
-  public DataTable results() {
-    DataTable table =
-        new DataTable(
-            "results", "solver", "solved", "mean time (s)", "time-outs", "wrong", "failed");
-    entrants.forEach(
-        (name, own) ->
-            table.add(
-                name,
-                own.count(Result.SOLVED) + "/" + own.size(),
-                Text.format("%.2f", own.meanSeconds().estimate()),
-                own.cell(Result.TIME_OUT),
-                own.cell(Result.WRONG),
-                own.cell(Result.FAILED)));
-    return table;
   }
 
   /** A row for each entrant, then the virtual best and our exact method. */
@@ -186,7 +94,7 @@ public final class Ranking {
     if (!exact.isEmpty()) {
       InstanceScores times =
           InstanceScores.of(
-              exact, solve -> Scores.logTime(Math.min(limit, solve.best().exactSeconds())));
+              exact, solve -> Math.log(Math.min(limit, solve.best().exactSeconds()) + all.shift()));
       long proofs = exact.stream().filter(solve -> solve.best().exactSeconds() <= limit).count();
       add(table, EXACT, proofs, exact.size(), all.meanSeconds(times), blank);
     }
@@ -225,7 +133,7 @@ public final class Ranking {
   /** The instances on which each row's entrant beats each column's. */
   public DataTable headToHead() {
     DataTable table = withEntrants("head-to-head", "wins of").titled(Map.of("wins of", "winner"));
-    double margin = -Math.log(WINNING_SHARE);
+    double margin = Math.log(Order.NOISE);
     entrants.forEach(
         (name, own) ->
             addRow(
@@ -247,9 +155,8 @@ public final class Ranking {
             "best known",
             "proven bound",
             "formulation");
-    Function<Solve, Object> model =
-        solve -> List.of(solve.job().problem(), solve.job().formulation());
-    for (Tally rivals : all.by(model).values()) {
+
+    for (Tally rivals : all.by(Tally::model).values()) {
       Job job = rivals.first().job();
       BestKnown best = rivals.first().best();
       Optional<CampaignSettings.Facts> facts = board.settings().factsOf(job.problem());
@@ -265,7 +172,7 @@ public final class Ranking {
               job.formulation()),
           own ->
               Result.cell(
-                  own.where(solve -> model.apply(solve).equals(model.apply(rivals.first())))));
+                  rivals.where(solve -> Tally.solver(solve).equals(Tally.solver(own.first())))));
     }
     return table;
   }

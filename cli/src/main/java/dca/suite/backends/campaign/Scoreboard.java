@@ -10,12 +10,11 @@ import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
@@ -45,7 +44,25 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
   }
 
   Tally all() {
-    return new Tally(solves, settings.seconds());
+    return Tally.of(solves, settings.seconds());
+  }
+
+  /** What a mean time is, in this campaign. */
+  public String meanInWords() {
+    return Text.format(
+        "Mean time: the geometric mean for building and solving, shifted by %s s so that very short"
+            + " times do not dominate. An attempt that is not solved counts as %s s.",
+        Text.significant(all().shift(), 1), Text.significant(settings.seconds(), 4));
+  }
+
+  /** The solves that are scored. A model that is too large for one entrant is left out for all. */
+  Tally compared() {
+    Set<?> tooLarge =
+        all()
+            .where(solve -> solve.outcome().status() == Outcome.Status.TOO_LARGE)
+            .by(Tally::model)
+            .keySet();
+    return all().where(solve -> !tooLarge.contains(Tally.model(solve)));
   }
 
   /** Whether every solve of the campaign is here. */
@@ -53,11 +70,15 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return solves.size() >= settings.jobs().size();
   }
 
-  /** The formulations that have a solve, in the campaign's order. */
-  public List<Formulation> formulations() {
-    return settings.formulations().stream()
-        .filter(each -> solves.stream().anyMatch(solve -> solve.job().formulation() == each))
-        .toList();
+  /** The order of the entrants on each formulation that has a solve to score. */
+  public Map<Formulation, Order> orders() {
+    Map<Formulation, Order> orders = new EnumMap<>(Formulation.class);
+    compared()
+        .by(solve -> solve.job().formulation())
+        .forEach(
+            (formulation, own) ->
+                orders.put(formulation, new Order(own, Tally::solver, isWhole())));
+    return orders;
   }
 
   /** The back end that an entrant sets parameters of. For any other entrant, its own name. */
@@ -65,7 +86,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return settings
         .entrants()
         .map(all -> all.get(entrant))
-        .map(definition -> definition.split(":", 2)[0])
+        .map(definition -> definition.split("[:@,]", 2)[0])
         .orElse(entrant);
   }
 
@@ -105,7 +126,7 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
                 "failed",
                 "wrong")
             .titled(ColumnTitles.ALL);
-    for (Tally own : all().ranked(Tally::pair).values()) {
+    for (Tally own : compared().ranked(Tally::pair).values()) {
       double[] seeds =
           own.by(solve -> solve.job().seed()).values().stream()
               .mapToDouble(seed -> seed.meanSeconds().estimate())
@@ -127,15 +148,26 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
     return table;
   }
 
-  /** What the campaign shows and how sure that is, in sentences. */
+  /** What a reader must know besides the order, in sentences. */
   public List<String> conclusions() {
     List<String> lines = new ArrayList<>();
     if (!isWhole()) {
-      String text = "Only %d of %d solves are here, so no winner is named. Run or merge the rest.";
+      String text = "Only %d of %d solves are here, so there is no order. Run or merge the rest.";
       lines.add(Text.format(text, solves.size(), settings.jobs().size()));
-    } else {
-      lines.addAll(winners());
     }
+    int tooLarge = all().by(Tally::model).size() - compared().by(Tally::model).size();
+    if (tooLarge > 0) {
+      lines.add(
+          "Too large for some solver, and so left out for all: "
+              + Text.count(tooLarge, "model")
+              + ".");
+    }
+    settings.joined().values().stream()
+        .flatMap(List::stream)
+        .forEach(
+            name ->
+                lines.add(
+                    name + " was added later, and its intervals cannot see the machine's drift."));
     all()
         .where(Solve::wrong)
         .by(Tally::solver)
@@ -180,62 +212,16 @@ public record Scoreboard(CampaignSettings settings, List<Solve> solves) {
         .toList();
   }
 
-  /** Formulations are compared only on the instances to which all of them apply. */
-  Tally withEveryFormulation(Tally some) {
-    List<Formulation> used = formulations();
-    return some.where(solve -> settings.formulationsOf(solve.job().problem()).containsAll(used));
-  }
-
-  private List<String> winners() {
-    Tally common = withEveryFormulation(all());
-    if (common.size() == 0) {
-      return List.of();
-    }
-    String instances = Text.count(common.by(Tally::problem).size(), "instance");
-    String where =
-        common.size() == solves.size() ? "" : ", on the " + instances + " with every formulation";
-    Map<String, Tally> models = common.by(Tally::formulation);
-    StringJoiner gaps = new StringJoiner(", ");
-    models.forEach(
-        (name, own) -> gaps.add(Text.format("%.1f%% (%s)", own.percent(Solve::finalGap), name)));
-    Lead pair = Lead.among(common.by(Tally::pair), Tally::times);
-    Lead model = Lead.among(models, own -> InstanceScores.of(own.solves(), Solve::finalGap));
-    return List.of(
-        "Fastest pair" + where + ": " + pair.inWords() + ".",
-        Text.format(
-            "Smallest final gap by formulation%s: %s. The mean gaps are %s.",
-            where, model.inWords(), gaps));
+  /** Whether nothing could be scored, or some entrant has failed in every solve. */
+  public boolean unanswered() {
+    return (!solves.isEmpty() && compared().size() == 0)
+        || compared().by(Tally::solver).values().stream()
+            .anyMatch(own -> own.solves().stream().allMatch(Solve::failed));
   }
 
   /** Whether any back end gave an answer that is provably wrong. */
   public boolean contradicted() {
     return solves.stream().anyMatch(Solve::wrong);
-  }
-
-  /**
-   * Each back end's performance ratios on one formulation. A problem is an instance with a seed.
-   */
-  public Map<String, double[]> performanceRatios(Formulation formulation) {
-    Map<Job, Double> times =
-        solves.stream()
-            .filter(solve -> solve.solved(settings.seconds()))
-            .collect(Collectors.toMap(Solve::job, solve -> solve.seconds(settings.seconds())));
-    List<String> backends = List.copyOf(settings.backends().keySet());
-    List<Job> jobs =
-        settings.jobs().stream().filter(job -> job.formulation() == formulation).toList();
-    double[][] seconds = new double[backends.size()][];
-    for (int k = 0; k < seconds.length; k++) {
-      String backend = backends.get(k);
-      seconds[k] =
-          jobs.stream()
-              .filter(job -> job.backend().equals(backend))
-              .mapToDouble(job -> times.getOrDefault(job, Double.POSITIVE_INFINITY))
-              .toArray();
-    }
-    double[][] ratios = Scores.performanceRatios(seconds);
-    Map<String, double[]> byBackend = new LinkedHashMap<>();
-    IntStream.range(0, ratios.length).forEach(k -> byBackend.put(backends.get(k), ratios[k]));
-    return byBackend;
   }
 
   /** A row for each solve. */

@@ -3,28 +3,23 @@ package dca.suite.backends.campaign;
 import dca.mip.MipResult;
 import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.stat.StatUtils;
 
 /** The formulas by which solvers are compared. */
 public final class Scores {
-  /**
-   * What is added to each time before taking its logarithm. Mittelmann uses 10 s with limits of
-   * hours; ours are seconds.
-   */
-  public static final double SHIFT_SECONDS = 1;
+  /** A smaller shift would let the jitter of a JVM count. */
+  private static final double LEAST_SHIFT = 0.01;
 
   private Scores() {}
 
   /**
-   * ln(seconds + shift). The mean of these gives the <em>shifted geometric mean</em>, in which very
-   * short times do not outweigh the rest.
+   * What is added to each time before its logarithm is taken, so that very short times do not
+   * outweigh the rest. It is the greatest power of ten within a tenth of the median time, and so
+   * hardly shrinks a usual ratio.
    */
-  static double logTime(double seconds) {
-    return Math.log(seconds + SHIFT_SECONDS);
-  }
-
-  /** The inverse of {@link #logTime}. */
-  static double seconds(double logTime) {
-    return Math.exp(logTime) - SHIFT_SECONDS;
+  static double shift(double... seconds) {
+    double median = seconds.length == 0 ? 0 : StatUtils.percentile(seconds, 50);
+    return Math.max(LEAST_SHIFT, Math.pow(10, Math.floor(Math.log10(median)) - 1));
   }
 
   /** How far a value is above a reference, as a share of the value: 0 to 1, and 1 with no value. */
@@ -47,25 +42,6 @@ public final class Scores {
       gap = Math.min(gap, gap(incumbent.objective(), best));
     }
     return (area + gap * (limit - since)) / limit;
-  }
-
-  /**
-   * Dolan and Moré's ratios: each solver's time on each problem over the best. Unsolved is
-   * infinite.
-   */
-  static double[][] performanceRatios(double[][] secondsBySolver) {
-    double[][] ratios = new double[secondsBySolver.length][];
-    for (int solver = 0; solver < ratios.length; solver++) {
-      double[] own = secondsBySolver[solver].clone();
-      Arrays.setAll(
-          own, k -> Double.isInfinite(own[k]) ? own[k] : own[k] / least(secondsBySolver, k));
-      ratios[solver] = own;
-    }
-    return ratios;
-  }
-
-  private static double least(double[][] secondsBySolver, int problem) {
-    return Arrays.stream(secondsBySolver).mapToDouble(own -> own[problem]).min().orElseThrow();
   }
 
   /** A performance profile at one factor: the share of ratios that are within it. */

@@ -1,8 +1,10 @@
 package dca.suite.backends.campaign;
 
+import dca.mip.BackendUnavailableException;
 import dca.mip.MipResult;
 import dca.mip.MipResult.Status;
 import dca.mip.Model;
+import dca.suite.common.system.Redaction;
 import dca.suite.common.text.Text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +23,8 @@ import java.util.regex.Pattern;
  * {@code NAME VALUE}. A variable that is left out is 0. {@code =infeas=} says that there is no
  * solution, and our own {@code =bound= VALUE} gives a lower bound. A bound of minus infinity or NaN
  * is none, and one of plus infinity says that there is no solution. A file with no value holds
- * none.
+ * none. {@code =version= TEXT} names the solver's version, and {@code =toolarge=} says that its
+ * licence does not cover the model.
  */
 final class SolutionFile {
   /**
@@ -32,6 +35,8 @@ final class SolutionFile {
 
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  private static final String VERSION = "=version=";
 
   private SolutionFile() {}
 
@@ -45,7 +50,10 @@ final class SolutionFile {
   }
 
   static MipResult read(Path file, Model model, double seconds) {
-    Map<String, Double> stated = lines(file);
+    Map<String, Double> stated = values(lines(file));
+    if (stated.containsKey("=toolarge=")) {
+      throw new BackendUnavailableException("it", "its licence does not cover the model", "", true);
+    }
     boolean infeasible = stated.remove("=infeas=") != null;
     double bound = Objects.requireNonNullElse(stated.remove("=bound="), Double.NEGATIVE_INFINITY);
     Double claimed = stated.remove("=obj=");
@@ -80,22 +88,35 @@ final class SolutionFile {
         status, Optional.of(values), bound, seconds, OptionalLong.empty(), List.of());
   }
 
-  private static Map<String, Double> lines(Path file) {
-    List<String> lines;
+  static String version(Path file) {
+    return lines(file).stream()
+        .map(String::strip)
+        .filter(line -> line.startsWith(VERSION))
+        .map(line -> Text.cut(Redaction.text(line.substring(VERSION.length()).strip()), 40))
+        .findFirst()
+        .orElse("");
+  }
+
+  private static List<String> lines(Path file) {
     try {
-      lines = Files.readAllLines(file, StandardCharsets.ISO_8859_1);
+      return Files.readAllLines(file, StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw new IllegalStateException("its solution file cannot be read", e);
     }
+  }
+
+  private static Map<String, Double> values(List<String> lines) {
     Map<String, Double> stated = new LinkedHashMap<>();
     for (int line = 0; line < lines.size(); line++) {
       String[] words = lines.get(line).strip().split("\\s+", -1);
       String bound = words[0].equals("=bound=") && words.length > 1 ? words[1] : "";
       if (words[0].equals("=infeas=") || bound.matches("(?i)\\+?inf(inity)?")) {
         stated.put("=infeas=", 0.0);
-      } else if (bound.matches("(?i)-inf(inity)?|[+-]?nan|-")) {
+      } else if (words[0].equals("=toolarge=") || bound.matches("(?i)-inf(inity)?|[+-]?nan|-")) {
         stated.put(words[0], Double.NEGATIVE_INFINITY);
-      } else if (!words[0].isEmpty() && !words[0].startsWith("#")) {
+      } else if (!words[0].isEmpty()
+          && !words[0].startsWith("#")
+          && !words[0].startsWith(VERSION)) {
         double value =
             words.length > 1 && NUMBER.matcher(words[1]).matches()
                 ? Double.parseDouble(words[1])

@@ -80,6 +80,11 @@ public record Solve(Job job, String settings, String cpu, BestKnown best, Outcom
         || outcome.status() == Outcome.Status.TOO_LARGE;
   }
 
+  /** Whether it crashed, hung or ran out of memory, which another try may mend. */
+  boolean worthRetrying() {
+    return outcome.status() == Outcome.Status.FAILED;
+  }
+
   /** Its time for building and solving. */
   double elapsed() {
     return outcome.buildSeconds() + outcome.solveSeconds();

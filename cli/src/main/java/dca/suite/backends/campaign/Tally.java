@@ -1,10 +1,14 @@
 package dca.suite.backends.campaign;
 
+import static java.util.Objects.requireNonNull;
+
 import dca.suite.common.statistics.Interval;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -15,8 +19,21 @@ import java.util.stream.Collectors;
  *
  * @param solves the solves
  * @param limit the time within which a solve counts as solved
+ * @param shift the {@linkplain Scores#shift shift} of their campaign
  */
-record Tally(List<Solve> solves, double limit) {
+record Tally(List<Solve> solves, double limit, double shift) {
+  static Tally of(List<Solve> solves, double limit) {
+    return new Tally(
+        solves,
+        limit,
+        Scores.shift(solves.stream().mapToDouble(solve -> solve.seconds(limit)).toArray()));
+  }
+
+  /** Other solves, on the same terms. */
+  Tally with(Collection<Solve> others) {
+    return new Tally(List.copyOf(others), limit, shift);
+  }
+
   static String solver(Solve solve) {
     return solve.job().backend();
   }
@@ -29,13 +46,23 @@ record Tally(List<Solve> solves, double limit) {
     return solve.job().problem();
   }
 
+  /** An instance in a formulation. */
+  static List<Object> model(Solve solve) {
+    return List.of(problem(solve), formulation(solve));
+  }
+
+  /** What each solver attempts once: a model with a seed. */
+  static List<Object> task(Solve solve) {
+    return List.of(model(solve), solve.job().seed());
+  }
+
   /** A solver on a formulation. */
   static String pair(Solve solve) {
     return solver(solve) + " on " + formulation(solve);
   }
 
   Tally where(Predicate<Solve> wanted) {
-    return new Tally(solves.stream().filter(wanted).toList(), limit);
+    return with(solves.stream().filter(wanted).toList());
   }
 
   /** A tally for each key, in the order in which the keys are met. */
@@ -45,7 +72,7 @@ record Tally(List<Solve> solves, double limit) {
             Collectors.groupingBy(
                 key,
                 LinkedHashMap::new,
-                Collectors.collectingAndThen(Collectors.toList(), own -> new Tally(own, limit))));
+                Collectors.collectingAndThen(Collectors.toList(), this::with)));
   }
 
   /** The same, the fastest first. */
@@ -79,9 +106,14 @@ record Tally(List<Solve> solves, double limit) {
     return Math.rint(1000 * solves.stream().mapToDouble(share).average().orElse(Double.NaN)) / 10;
   }
 
-  /** The scores by which speeds are compared. */
+  /** The scores by which speeds are compared: ln(time + shift). */
   InstanceScores times() {
-    return InstanceScores.of(solves, solve -> Scores.logTime(solve.seconds(limit)));
+    return InstanceScores.of(solves, solve -> Math.log(solve.seconds(limit) + shift));
+  }
+
+  /** The time for such a score. For a mean score, that is the <em>shifted geometric mean</em>. */
+  double seconds(double score) {
+    return Math.max(0, Math.min(limit, Math.exp(score) - shift));
   }
 
   /** The shifted geometric mean of the times, to a hundredth. */
@@ -89,11 +121,43 @@ record Tally(List<Solve> solves, double limit) {
     return meanSeconds(times());
   }
 
-  /** The same of any times. It lies between 0 and the limit. */
+  /** The same of any times. */
   Interval meanSeconds(InstanceScores times) {
-    return times
-        .mean()
-        .map(log -> Math.rint(100 * Math.max(0, Math.min(limit, Scores.seconds(log)))) / 100);
+    return times.mean().map(log -> Math.rint(100 * seconds(log)) / 100);
+  }
+
+  /** The fastest solve of each task. */
+  Map<List<Object>, Solve> fastest() {
+    return solves.stream()
+        .collect(
+            Collectors.toMap(
+                Tally::task,
+                solve -> solve,
+                BinaryOperator.minBy(Comparator.comparingDouble(solve -> solve.seconds(limit))),
+                LinkedHashMap::new));
+  }
+
+  /**
+   * Dolan and Moré's ratios, by solver: each solve's time over the fastest of its task. Unsolved is
+   * infinite.
+   */
+  Map<String, double[]> performanceRatios() {
+    Map<List<Object>, Solve> fastest = fastest();
+    Map<String, double[]> ratios = new LinkedHashMap<>();
+    by(Tally::solver)
+        .forEach(
+            (name, own) ->
+                ratios.put(
+                    name,
+                    own.solves.stream()
+                        .mapToDouble(
+                            solve ->
+                                solve.solved(limit)
+                                    ? solve.elapsed()
+                                        / requireNonNull(fastest.get(task(solve))).seconds(limit)
+                                    : Double.POSITIVE_INFINITY)
+                        .toArray()));
+    return ratios;
   }
 
   /** The time of each solve; infinite if it is not solved. */

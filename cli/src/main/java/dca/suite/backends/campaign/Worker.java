@@ -1,127 +1,171 @@
 package dca.suite.backends.campaign;
 
+import dca.demand.Demand;
+import dca.formulation.Formulation;
 import dca.formulation.ModelTooLargeException;
-import dca.io.AtomicFile;
 import dca.io.internal.json.JsonText;
 import dca.mip.Backend;
+import dca.mip.BackendUnavailableException;
 import dca.mip.Encoding;
 import dca.mip.MipResult;
 import dca.mip.Model;
 import dca.mip.SolveOptions;
+import dca.mip.gurobi.GurobiBackend;
+import dca.network.Network;
+import dca.network.Radio;
 import dca.plan.Plan;
+import dca.suite.backends.campaign.Outcome.Status;
 import dca.suite.common.inputs.ShuffledModel;
-import dca.suite.common.system.Child;
+import dca.suite.common.system.Linux;
+import dca.suite.common.system.ProcessFamily;
 import dca.suite.common.system.Processes;
 import dca.time.Deadline;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Carries out one solve of a campaign, in the child process that {@link ChildSolver} starts. */
-public final class Worker {
-  /** The file in the scratch folder that takes the outcome. */
-  static final String RESULT = "outcome.json";
-
-  /** The JVM's exit code under -XX:+ExitOnOutOfMemoryError. */
-  static final int OUT_OF_MEMORY = 3;
-
-  /** Held while loading a solver or writing: either would create a deleted scratch folder anew. */
-  private static final Object SCRATCH_IN_USE = new Object();
-
-  private Worker() {}
-
-  /** JVM options that keep all a child unpacks or dumps inside its scratch folder. */
-  public static List<String> jvmOptions(Path scratch, int megabytes) {
-    return List.of(
-        "-Djava.io.tmpdir=" + scratch,
-        "-Djna.tmpdir=" + scratch,
-        "-Ddca.launcher=" + System.getProperty("dca.launcher", ""),
-        "-XX:ErrorFile=" + scratch.resolve("crash.log"),
-        "-XX:-CreateCoredumpOnCrash",
-        "-XX:-UsePerfData",
-        "-XX:+ExitOnOutOfMemoryError",
-        "-XX:+UseSerialGC",
-        "-Xms32m",
-        "-Xmx" + Math.max(64, megabytes / 2) + "m");
-  }
+/** Solves one job after another for one entrant, in the process that {@link WorkerPool} starts. */
+public final class Worker implements UnaryOperator<String> {
+  /** A tiny problem, on which a worker warms up and an entrant is tried. */
+  static final Problem TRIAL =
+      new Problem("trial", Network.squareGrid(1, 3, Radio.PAPER), Demand.of(1, 1, 1));
 
   /**
-   * What all solves of a campaign share.
+   * The MB that earlier solves may leave behind, and so add to a later one's figure. A worker that
+   * holds more is replaced.
+   */
+  private static final double MOST_LEFT_OVER = 20;
+
+  /** After this many rounds on a 4×4 grid, the JIT has compiled the code that builds models. */
+  private static final int WARM_UP_ROUNDS = 10;
+
+  /**
+   * What all solves of an entrant share.
    *
+   * @param entrant the solver
    * @param seconds the time limit
    * @param threads the solver's threads
    * @param warm whether it starts from a plan
    */
-  public record Terms(double seconds, int threads, boolean warm) {}
+  public record Terms(Entrant entrant, double seconds, int threads, boolean warm) {}
 
-  /** Solves a job, and writes its outcome. */
-  public static void run(Problem problem, Job job, Entrant entrant, Terms terms, Path scratch) {
-    dieWithParent(scratch);
-    Outcome outcome = attempt(problem, job, entrant, terms, scratch);
-    synchronized (SCRATCH_IN_USE) {
-      AtomicFile.write(scratch.resolve(RESULT), JsonText.of(outcome));
+  /**
+   * What a worker says of a solve.
+   *
+   * @param outcome how it ended
+   * @param version what the solver says of itself
+   * @param unavailable whether the solver could not start, as when its licence is in use
+   * @param spent whether the worker must be replaced
+   */
+  record Answer(Outcome outcome, String version, boolean unavailable, boolean spent) {
+    static Answer without(Status status, @Nullable String note, boolean unavailable) {
+      return new Answer(Outcome.without(status, String.valueOf(note)), "", unavailable, false);
     }
   }
 
-  /** A solve's outcome, also where it ends in an error. */
-  static Outcome attempt(Problem problem, Job job, Entrant entrant, Terms terms, Path scratch) {
+  private final Map<String, Problem> byDigest = new HashMap<>();
+  private final Terms terms;
+  private final double freshMegabytes;
+
+  /** Warms up, so that the first solve is no slower than a later one. */
+  public Worker(List<Problem> problems, Terms terms) {
+    Stream.concat(problems.stream(), Stream.of(TRIAL))
+        .forEach(each -> byDigest.put(each.digest(), each));
+    this.terms = terms;
+    Problem grid =
+        new Problem("grid", Network.squareGrid(4, 4, Radio.PAPER), Demand.uniform(16, 1));
+    for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+      for (Formulation each : Formulation.values()) {
+        new ShuffledModel(grid.encode(each, grid.start()).model(), round);
+        if (terms.entrant() instanceof Entrant.BuiltIn) {
+          Processes.inScratchFolder(scratch -> attempt(TRIAL, each, 0, terms, scratch));
+        }
+      }
+    }
+    freshMegabytes = tidyUp();
+  }
+
+  /** The request for a solve of the problem with a digest. */
+  static String request(String digest, Formulation formulation, int seed) {
+    return digest + " " + formulation.name() + " " + seed;
+  }
+
+  @Override
+  public String apply(String request) {
+    String[] words = request.split(" ", -1);
+    Problem problem = byDigest.get(words[0]);
+    Answer answer =
+        problem == null
+            ? Answer.without(Status.FAILED, "its file has changed since the campaign began", false)
+            : Processes.inScratchFolder(
+                scratch ->
+                    attempt(
+                        problem,
+                        Formulation.valueOf(words[1]),
+                        Integer.parseInt(words[2]),
+                        terms,
+                        scratch));
+    boolean spent = tidyUp() > freshMegabytes + MOST_LEFT_OVER;
+    return JsonText.of(new Answer(answer.outcome(), answer.version(), answer.unavailable(), spent));
+  }
+
+  /**
+   * Leaves no process, licence or garbage for the next solve, and returns the memory that is still
+   * held.
+   */
+  private static double tidyUp() {
+    ProcessFamily.killDescendants(any -> true);
+    GurobiBackend.freeLicences();
+    Linux.restartPeakMemory();
+    return Processes.peakMegabytes(ProcessHandle.current().pid());
+  }
+
+  /** A solve's answer, also where it ends in an error. */
+  static Answer attempt(
+      Problem problem, Formulation formulation, int seed, Terms terms, Path scratch) {
     try {
-      return solve(problem, job, entrant.open(terms.seconds(), scratch), terms);
+      Backend backend = terms.entrant().open(terms.seconds(), scratch);
+      return new Answer(
+          solve(problem, formulation, seed, backend, terms), backend.version(), false, false);
+    } catch (BackendUnavailableException e) {
+      return e.tooLarge()
+          ? Answer.without(Status.TOO_LARGE, e.reason(), false)
+          : Answer.without(Status.FAILED, e.getMessage(), true);
     } catch (ModelTooLargeException e) {
-      return Outcome.without(Outcome.Status.TOO_LARGE, String.valueOf(e.getMessage()));
+      return Answer.without(Status.TOO_LARGE, e.getMessage(), false);
     } catch (SolutionFile.Misstatement e) {
-      return Outcome.without(Outcome.Status.INVALID_PLAN, String.valueOf(e.getMessage()));
-    } catch (RuntimeException e) {
-      return Outcome.without(Outcome.Status.FAILED, String.valueOf(e.getMessage()));
+      return Answer.without(Status.INVALID_PLAN, e.getMessage(), false);
+    } catch (RuntimeException | UnsatisfiedLinkError e) {
+      return Answer.without(Status.FAILED, e.getMessage(), false);
     }
   }
 
-  /** The parent holds our stdin open, so its end means that the parent is gone, even by kill -9. */
-  private static void dieWithParent(Path scratch) {
-    Thread watcher =
-        new Thread(
-            () -> {
-              try {
-                System.in.transferTo(OutputStream.nullOutputStream());
-              } catch (IOException e) {
-                System.err.println("lost the parent: " + e.getMessage());
-              }
-              synchronized (SCRATCH_IN_USE) {
-                ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
-                Child.familyOf(scratch).kill();
-                Processes.delete(scratch);
-                Runtime.getRuntime().halt(1);
-              }
-            },
-            "parent watcher");
-    watcher.setDaemon(true);
-    watcher.start();
-  }
-
-  static Outcome solve(Problem problem, Job job, Backend backend, Terms terms) {
-    // Loading the solver and finding f_max are the same for all, and are not timed.
-    synchronized (SCRATCH_IN_USE) {
-      backend.version();
-    }
-    job.formulation().requireFits(problem.network(), problem.demand());
+  private static Outcome solve(
+      Problem problem, Formulation formulation, int seed, Backend backend, Terms terms) {
+    // Taking a licence and finding f_max are not timed.
+    backend.version();
+    formulation.requireFits(problem.network(), problem.demand());
     Plan start = problem.start();
     Deadline deadline = Deadline.after(terms.seconds());
-    Encoding encoding = problem.encode(job.formulation(), start);
-    ShuffledModel shuffled = new ShuffledModel(encoding.model(), job.seed());
+    Encoding encoding = problem.encode(formulation, start);
+    ShuffledModel shuffled = new ShuffledModel(encoding.model(), seed);
     SolveOptions options =
         new SolveOptions(
             deadline,
             terms.threads(),
-            job.seed(),
+            seed,
             terms.warm() ? shuffled.shuffled(encoding.encode(start)) : null);
     double building = deadline.elapsedSeconds();
     MipResult result = backend.solve(shuffled.model(), options);
     Optional<double[]> values = result.values().map(shuffled::restored);
     values.ifPresent(found -> requireWithinBounds(encoding.model(), found));
     return new Outcome(
-        Outcome.Status.valueOf(result.status().name()),
+        Status.valueOf(result.status().name()),
         "",
         values.map(encoding::decode),
         values.map(encoding.model()::objective).orElse(Double.NaN),
@@ -129,8 +173,7 @@ public final class Worker {
         building,
         result.seconds(),
         result.nodes().stream().asDoubleStream().findFirst().orElse(Double.NaN),
-        // An outside solver has gone by now, and this process's memory says nothing of the
-        // solver's.
+        // An outside solver has gone by now, and this process's memory says nothing of its own.
         backend instanceof CommandSolver
             ? Double.NaN
             : Processes.peakMegabytes(ProcessHandle.current().pid()),
@@ -139,10 +182,7 @@ public final class Worker {
             .toList());
   }
 
-  /**
-   * The checker judges the plan, but cannot see whether cells that were held have kept their
-   * channels.
-   */
+  /** The checker judges the plan, but cannot see whether held cells have kept their channels. */
   private static void requireWithinBounds(Model model, double[] values) {
     for (int index = 0; index < values.length; index++) {
       Model.Variable column = model.variables().get(index);

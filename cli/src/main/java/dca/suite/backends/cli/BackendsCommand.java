@@ -1,35 +1,42 @@
 package dca.suite.backends.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dca.demand.Instance;
-import dca.formulation.Formulation;
+import dca.method.Backends;
 import dca.method.Planner;
+import dca.mip.Backend;
 import dca.suite.backends.campaign.BackendTable;
 import dca.suite.backends.campaign.Campaign;
 import dca.suite.backends.campaign.CampaignComparison;
 import dca.suite.backends.campaign.CampaignFolder;
 import dca.suite.backends.campaign.CampaignSettings;
-import dca.suite.backends.campaign.ChildSolver;
-import dca.suite.backends.campaign.Entrant;
 import dca.suite.backends.campaign.Headlines;
+import dca.suite.backends.campaign.Job;
 import dca.suite.backends.campaign.Problem;
-import dca.suite.backends.campaign.Ranking;
 import dca.suite.backends.campaign.Scoreboard;
-import dca.suite.backends.campaign.Scores;
+import dca.suite.backends.campaign.Worker;
+import dca.suite.backends.campaign.WorkerPool;
 import dca.suite.backends.library.Library;
+import dca.suite.backends.library.RankingSet;
 import dca.suite.backends.report.CampaignReport;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.DelegatingCommand;
 import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
-import dca.suite.common.command.Subcommand;
+import dca.suite.common.system.Child;
 import dca.suite.common.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,10 +49,11 @@ import picocli.CommandLine.Parameters;
 /** The command {@code dca backends}. */
 @Command(
     description =
-        "Compares MIP back ends and formulations in a campaign of solves. A rerun resumes. Exits 1"
-            + " on a provably wrong answer or a faulty merge.",
-    footer = "%nExample:%n  dca backends --seeds 3 --out campaign")
-public final class BackendsCommand extends Subcommand {
+        "Ranks MIP back ends on each formulation, in a campaign of solves. A rerun resumes, and"
+            + " adds any new entrant. Exits 1 on a provably wrong answer or a faulty merge, and 4"
+            + " if an entrant only fails.",
+    footer = "%nExample:%n  dca backends --backend highs --entrant bare=highs:presolve=off")
+public final class BackendsCommand extends DelegatingCommand {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..*",
@@ -65,9 +73,16 @@ public final class BackendsCommand extends Subcommand {
       names = "--set",
       paramLabel = "NAME",
       description =
-          "Instances from our library: quick, standard, numerics, open, radio or all. Default:"
-              + " quick.")
-  @Nullable String set;
+          "Instances from our library: ranking, quick, standard, numerics, open, radio or all."
+              + " Default: ranking.")
+  String set = RankingSet.NAME;
+
+  @Option(
+      names = "--draw",
+      paramLabel = "N",
+      converter = Converters.FromOne.class,
+      description = "Which draw of the set ranking. Each has other layouts. Default: 1.")
+  int draw = 1;
 
   @Mixin EntrantOptions entrants;
 
@@ -111,70 +126,72 @@ public final class BackendsCommand extends Subcommand {
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/latest/backends.")
   Path output = latestResults().resolve("backends");
 
-  @Option(
-      names = "--worker",
-      hidden = true,
-      arity = "5",
-      description =
-          "Run one solve: its problem's index (or -1 for a tiny one), formulation, back end, seed"
-              + " and scratch folder.")
-  List<String> worker = new ArrayList<>();
-
   @Mixin InputOptions input;
 
   @Override
+  public UnaryOperator<String> work(String name) {
+    List<String> backends = Backends.all().stream().map(Backend::name).toList();
+    return new Worker(problems(note -> {}), requireNonNull(terms(backends).get(name)));
+  }
+
+  @Override
   public Integer call() {
-    if (!worker.isEmpty()) {
-      WorkerCall.answer(worker, this::problem, entrants, options.terms());
-      return 0;
-    }
     require(
-        set == null || files.isEmpty(), "--set takes the place of files; give one or the other");
+        !given("--set") || files.isEmpty(),
+        "--set takes the place of files; give one or the other");
+    require(!given("--draw") || isDrawn(), "--draw is for the set ranking");
     require(!(merge && compare), "--merge and --compare exclude each other");
     if (compare) {
       return compareCampaigns();
     }
     CampaignFolder folder = new CampaignFolder(output);
-    List<String> faults = new ArrayList<>();
     if (merge) {
       require(!files.isEmpty(), "--merge needs the shards' folders");
-      declareOutputs();
-      faults.addAll(folder.merge(files.stream().map(CampaignFolder::new).toList()));
-    } else {
-      Map<String, String> unavailable = new LinkedHashMap<>();
-      Map<String, String> versions = entrants.versions(list, unavailable, this::notice);
-      if (list) {
-        print(BackendTable.of(versions, unavailable).text());
-        return 0;
-      }
-      run(folder, versions, unavailable);
+      List<CampaignFolder> shards = files.stream().map(CampaignFolder::new).toList();
+      shards.forEach(CampaignFolder::settings);
+      outputs().folder(output, CampaignReport.contents(output));
+      return folder.exclusively(() -> report(folder, folder.merge(shards)));
     }
+    Map<String, String> unavailable = new LinkedHashMap<>();
+    Map<String, String> versions = entrants.versions(list, unavailable, this::notice);
+    if (list) {
+      print(BackendTable.of(versions, unavailable).text());
+      return 0;
+    }
+    return run(folder, terms(versions.keySet()), unavailable);
+  }
+
+  /** Prints and writes what the folder holds, and returns the exit code. */
+  private int report(CampaignFolder folder, List<String> faults) {
     Scoreboard board = scoreboardOf(folder);
     CampaignReport.write(board, output);
-    Ranking ranking = new Ranking(board);
-    for (Formulation formulation : board.formulations()) {
-      println("On the formulation " + formulation + ":");
-      print(ranking.on(formulation).results().text() + "\n");
-    }
-    println(
-        "Mean time is the geometric mean shifted by "
-            + Text.significant(Scores.SHIFT_SECONDS, 2)
-            + " s. An attempt that is not solved counts at the limit.");
-    Stream.concat(board.conclusions().stream(), faults.stream()).forEach(this::println);
     Headlines headlines = new Headlines(board);
+    headlines.orders().forEach(this::paragraph);
+    board
+        .orders()
+        .forEach(
+            (formulation, order) -> {
+              print("\nOn the formulation " + formulation + ":\n" + order.ranks().text());
+              print(order.ratios().shown().isEmpty() ? "" : "\n" + order.ratios().text());
+            });
+    paragraph("\n" + board.meanInWords() + " A formulation's intervals hold together at 95%.");
+    Stream.concat(board.conclusions().stream(), faults.stream()).forEach(this::println);
     Stream.of(
             headlines.wrongAnswers(),
             headlines.formulations(),
-            Optional.of(ranking.recommendation()))
+            Optional.of(headlines.recommendation()))
         .flatMap(Optional::stream)
-        .forEach(paragraph -> print("\n" + Text.wrapped(Text.printable(paragraph)) + "\n"));
+        .forEach(text -> paragraph("\n" + text));
     println("");
     println("Report: " + output.resolve("report.html"));
-    return board.contradicted() || !faults.isEmpty() ? ExitCodes.NEGATIVE : 0;
+    if (board.contradicted() || !faults.isEmpty()) {
+      return ExitCodes.NEGATIVE;
+    }
+    return board.unanswered() ? ExitCodes.FAULT : 0;
   }
 
-  private void declareOutputs() {
-    outputs().folder(output, CampaignReport.contents(output));
+  private void paragraph(String text) {
+    print(Text.wrapped(text) + "\n");
   }
 
   private static Scoreboard scoreboardOf(CampaignFolder folder) {
@@ -193,74 +210,66 @@ public final class BackendsCommand extends Subcommand {
     return comparison.newlyWrong().isEmpty() ? 0 : ExitCodes.NEGATIVE;
   }
 
-  private void run(
-      CampaignFolder folder, Map<String, String> versions, Map<String, String> unavailable) {
+  private int run(
+      CampaignFolder folder, Map<String, Worker.Terms> terms, Map<String, String> unavailable) {
     Matcher share = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})").matcher(shard);
     require(
         share.matches() && Integer.parseInt(share.group(1)) <= Integer.parseInt(share.group(2)),
         "--shard takes I/N with I from 1 to N, not '" + shard + "'");
-    require(
-        !versions.isEmpty(), "there is no entrant; name a --backend, an --entrant or a --solver");
-    List<Problem> problems =
-        files.isEmpty()
-            ? setNames().stream().map(Library.installed()::problem).toList()
-            : fromFiles(this::notice);
-    CampaignSettings settings =
-        options.settings(
-            problems,
-            files.isEmpty() ? Optional.of(Library.installed().title(setName())) : Optional.empty(),
-            entrants.defined(),
-            versions,
-            unavailable);
-    require(
-        !settings.shard(1, 1).isEmpty(),
-        "no formulation that was asked for applies to these instances");
+    require(!terms.isEmpty(), "there is no entrant; name a --backend, an --entrant or a --solver");
     int cores = Runtime.getRuntime().availableProcessors();
     require(
-        jobs == 1 || jobs * options.threads <= cores,
+        jobs == 1 || jobs * Collections.max(options.threadCounts()) <= cores,
         "--jobs times --threads is over the limit of "
             + Text.count(cores, "core")
             + " here, so the solves would slow each other; lower --jobs");
-    declareOutputs();
-    List<String> arguments = spec.commandLine().getParent().getParseResult().originalArgs();
-    ChildSolver solver =
-        WorkerCall.solver(
-            settings, spec.root().userObject().getClass(), arguments.subList(1, arguments.size()));
-    for (Entrant entrant : entrants.defined()) {
-      if (entrant instanceof Entrant.BuiltIn) {
-        Campaign.requireAccepted(WorkerCall.trial(entrant), solver);
-      }
+    requireRereadable(files);
+    List<Problem> problems = problems(this::notice);
+    Optional<String> title =
+        files.isEmpty()
+            ? Optional.of(Library.installed().title(set) + (isDrawn() ? ", draw " + draw : ""))
+            : Optional.empty();
+    outputs().folder(output, CampaignReport.contents(output));
+    try (WorkerPool workers =
+        new WorkerPool(
+            this::startWorker, terms, Child.hardDeadline(options.seconds), options.megabytes)) {
+      Map<String, String> versions = new LinkedHashMap<>();
+      terms.keySet().forEach(name -> versions.put(name, workers.version(name)));
+      CampaignSettings settings = options.settings(problems, title, terms, versions, unavailable);
+      require(
+          !settings.shard(1, 1).isEmpty(),
+          "no formulation that was asked for applies to these instances");
+      List<Job> own =
+          settings.shard(Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)));
+      return folder.exclusively(
+          () -> {
+            Campaign.run(settings, problems, own, folder, workers::solve, jobs);
+            return report(folder, List.of());
+          });
     }
-    Campaign.run(
-        settings,
-        problems,
-        settings.shard(Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2))),
-        folder,
-        solver,
-        jobs);
   }
 
-  private Problem problem(int index) {
-    return files.isEmpty()
-        ? Library.installed().problem(setNames().get(index))
-        : fromFiles(note -> {}).get(index);
+  private boolean isDrawn() {
+    return files.isEmpty() && RankingSet.draws(set);
   }
 
-  private String setName() {
-    return set == null ? "quick" : set;
+  private Map<String, Worker.Terms> terms(Collection<String> backends) {
+    if (isDrawn() && !given("--time-limit")) {
+      options.seconds = RankingSet.SECONDS;
+    }
+    return options.terms(entrants.after(backends));
   }
 
-  private List<String> setNames() {
-    return Library.installed().set(setName());
-  }
-
-  private List<Problem> fromFiles(Consumer<String> notes) {
+  private List<Problem> problems(Consumer<String> notes) {
+    if (files.isEmpty()) {
+      return Library.installed().problems(set, draw);
+    }
     List<Problem> problems = new ArrayList<>();
     for (Path file : files) {
       Instance instance = input.read(file, notes);
       for (int each : InputOptions.steps(file, instance, step)) {
         problems.add(
-            new Problem(
+            Library.fromFile(
                 instance.name() + (instance.steps().size() > 1 ? "-t" + each : ""),
                 instance.network(),
                 instance.steps().get(each)));

@@ -8,6 +8,7 @@ import dca.suite.backends.campaign.Problem;
 import dca.suite.backends.campaign.Worker;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.Heading;
+import dca.suite.common.command.Subcommand;
 import dca.suite.common.system.Provenance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,15 +39,20 @@ final class CampaignOptions {
       names = "--time-limit",
       paramLabel = "SECONDS",
       converter = Converters.Positive.class,
-      description = "For each solve. Default: 10.")
+      description = "For each solve. Default: 2 on the set ranking, and else 10.")
   double seconds = 10;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
+      split = ",",
       converter = Converters.Threads.class,
-      description = "For each solve, up to " + Planner.MAX_THREADS + ". Default: 1.")
-  int threads = 1;
+      description =
+          "For each solve, up to "
+              + Planner.MAX_THREADS
+              + ". Each further number, as in 1,2, enters each solver that has threads again."
+              + " Default: 1.")
+  List<Integer> threads = new ArrayList<>();
 
   @Option(
       names = "--memory",
@@ -60,8 +66,26 @@ final class CampaignOptions {
       description = "Start from the heuristic's plan, where the back end takes one.")
   boolean warm;
 
-  Worker.Terms terms() {
-    return new Worker.Terms(seconds, threads, warm);
+  List<Integer> threadCounts() {
+    return threads.isEmpty() ? List.of(1) : threads.stream().distinct().sorted().toList();
+  }
+
+  /**
+   * Each entrant by name, with its terms. One that has threads enters again for each further count.
+   */
+  Map<String, Worker.Terms> terms(List<Entrant> entrants) {
+    Map<String, Worker.Terms> terms = new LinkedHashMap<>();
+    for (Entrant entrant : entrants) {
+      for (int count : entrant.takesThreads() ? threadCounts() : threadCounts().subList(0, 1)) {
+        String name =
+            entrant.name() + (count == threadCounts().get(0) ? "" : "-" + count + "threads");
+        Subcommand.require(
+            terms.keySet().stream().noneMatch(name::equalsIgnoreCase),
+            "two entrants are named '" + name + "'; rename one");
+        terms.put(name, new Worker.Terms(entrant, seconds, count, warm));
+      }
+    }
+    return terms;
   }
 
   /**
@@ -72,11 +96,20 @@ final class CampaignOptions {
   CampaignSettings settings(
       List<Problem> problems,
       Optional<String> set,
-      List<Entrant> defined,
+      Map<String, Worker.Terms> entrants,
       Map<String, String> versions,
       Map<String, String> unavailable) {
     Map<String, String> definitions = new LinkedHashMap<>();
-    defined.forEach(entrant -> definitions.put(entrant.name(), entrant.definition()));
+    entrants.forEach(
+        (name, terms) -> {
+          Entrant entrant = terms.entrant();
+          if (!name.equals(entrant.name())) {
+            String solver = entrant.definition().isEmpty() ? entrant.name() : entrant.definition();
+            definitions.put(name, solver + ", on " + terms.threads() + " threads");
+          } else if (!entrant.definition().isEmpty()) {
+            definitions.put(name, entrant.definition());
+          }
+        });
     return new CampaignSettings(
         CampaignSettings.digestsOf(problems),
         formulations.isEmpty()
@@ -86,7 +119,7 @@ final class CampaignOptions {
         unavailable,
         seeds,
         seconds,
-        threads,
+        threadCounts().get(0),
         warm,
         megabytes,
         Provenance.codeDigest(),

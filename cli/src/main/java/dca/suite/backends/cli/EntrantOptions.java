@@ -4,15 +4,12 @@ import dca.method.Backends;
 import dca.mip.Backend;
 import dca.suite.backends.campaign.Entrant;
 import dca.suite.common.command.Heading;
-import dca.suite.common.command.Subcommand;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
@@ -33,7 +30,8 @@ final class EntrantOptions {
       names = "--entrant",
       paramLabel = "NAME=BACKEND:SETTINGS",
       description =
-          "Add a back end with other parameters, such as bare=highs:presolve=off. May be repeated.")
+          "Add a back end with other parameters, such as bare=highs:presolve=off, or another HiGHS,"
+              + " such as new=highs@lib/libhighs.so. May be repeated.")
   List<String> tuned = new ArrayList<>();
 
   @Option(
@@ -44,38 +42,24 @@ final class EntrantOptions {
               + " and {seed}. May be repeated.")
   List<String> commands = new ArrayList<>();
 
-  /** The entrants that the user has defined. */
-  List<Entrant> defined() {
-    List<Entrant> entrants =
-        Stream.<Entrant>concat(
-                tuned.stream().map(Entrant.BuiltIn::parse),
-                commands.stream().map(Entrant.Outside::parse))
-            .toList();
-    Set<String> seen = new HashSet<>();
-    for (Entrant entrant : entrants) {
-      Subcommand.require(
-          seen.add(entrant.name().toLowerCase(Locale.ROOT)),
-          "two entrants are named '" + entrant.name() + "'; rename one");
-    }
-    return entrants;
-  }
-
-  Entrant named(String name) {
-    return defined().stream()
-        .filter(entrant -> entrant.name().equals(name))
-        .findFirst()
-        .orElse(Entrant.BuiltIn.plain(name));
+  /** Some of our back ends as they are, and then the entrants that the user has defined. */
+  List<Entrant> after(Collection<String> backends) {
+    return Stream.<Stream<Entrant>>of(
+            backends.stream().map(Entrant.BuiltIn::plain),
+            tuned.stream().map(Entrant.BuiltIn::parse),
+            commands.stream().map(Entrant.Outside::parse))
+        .flatMap(each -> each)
+        .toList();
   }
 
   /**
-   * Finds each entrant's version.
+   * Finds the version of each of our back ends that is wanted.
    *
    * @param lenient whether a back end that was asked for by name may be unavailable too
    * @param unavailable takes the back ends that cannot run, with the reasons
    */
   Map<String, String> versions(
       boolean lenient, Map<String, String> unavailable, Consumer<String> notices) {
-    List<Entrant> defined = defined();
     Map<String, String> versions = new LinkedHashMap<>();
     for (Backend backend :
         names.isEmpty()
@@ -90,7 +74,6 @@ final class EntrantOptions {
           why -> unavailable.put(backend.name(), why),
           () -> versions.put(backend.name(), backend.version()));
     }
-    defined.forEach(entrant -> versions.put(entrant.name(), entrant.version()));
     return versions;
   }
 }

@@ -1,10 +1,12 @@
 package dca.suite.backends.library;
 
+import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.io.InstanceReader;
 import dca.io.internal.json.JsonFiles;
 import dca.io.internal.json.Room;
+import dca.network.Network;
 import dca.suite.backends.campaign.BestKnown;
 import dca.suite.backends.campaign.Problem;
 import java.nio.file.Files;
@@ -64,6 +66,14 @@ public record Library(Path folder, Index index) {
    * folder.
    */
   public static Library installed() {
+    return find()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the folder instances/library is missing; it belongs beside the dca launcher"));
+  }
+
+  private static Optional<Library> find() {
     Path start =
         Optional.ofNullable(System.getProperty("dca.launcher"))
             .map(Path::of)
@@ -73,11 +83,7 @@ public record Library(Path folder, Index index) {
         .map(place -> place.resolve("instances/library"))
         .filter(place -> Files.exists(place.resolve(INDEX)))
         .findFirst()
-        .map(Library::in)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "the folder instances/library is missing; it belongs beside the dca launcher"));
+        .map(Library::in);
   }
 
   static Library in(Path folder) {
@@ -86,22 +92,50 @@ public record Library(Path folder, Index index) {
         JsonFiles.readStored(folder.resolve(INDEX), Index.class, FORMAT_VERSION, Room.USUAL));
   }
 
-  /** The names of a set's instances. */
+  /** The names of a stored set's instances. */
   public List<String> set(String name) {
+    return set(name, "");
+  }
+
+  private List<String> set(String name, String otherChoices) {
     List<String> names = index.sets().get(name.toLowerCase(Locale.ROOT));
     if (names == null) {
       throw new IllegalArgumentException(
           "there is no set '"
               + name
               + "'; choose from "
+              + otherChoices
               + String.join(", ", index.sets().keySet()));
     }
     return names;
   }
 
+  /** The problems of a stored set, or of one draw of a {@link RankingSet}. */
+  public List<Problem> problems(String set, int draw) {
+    return RankingSet.draws(set)
+        ? RankingSet.problems(set, draw)
+        : set(set, RankingSet.NAME + ", ").stream().map(this::problem).toList();
+  }
+
   /** A set's name with its version. */
   public String title(String set) {
     return set.toLowerCase(Locale.ROOT) + ", version " + index.version();
+  }
+
+  /** A problem from a user's file. If that is one of ours, wherever it lies, it has our family. */
+  public static Problem fromFile(String name, Network network, Demand demand) {
+    Problem own = new Problem(name, network, demand);
+    for (Library library : find().stream().toList()) {
+      for (Entry entry :
+          library.index.instances().stream().filter(each -> each.name().equals(name)).toList()) {
+        Problem stored = library.problem(name);
+        if (new Problem(name, stored.network(), stored.demand()).digest().equals(own.digest())) {
+          return new Problem(
+              name, network, demand, entry.family(), own.formulations(), own.held(), own.known());
+        }
+      }
+    }
+    return own;
   }
 
   /** Reads an instance of a set. */
@@ -115,7 +149,7 @@ public record Library(Path folder, Index index) {
         entry.family(),
         entry.formulations(),
         entry.held(),
-        Optional.of(new BestKnown(entry.channels(), entry.bound())));
+        Optional.of(new BestKnown(entry.channels(), entry.bound(), Double.NaN)));
   }
 
   /** What the index says of an instance of a set. */

@@ -63,14 +63,14 @@ final class CampaignCharts {
     return plot.picture();
   }
 
-  Picture profile(Formulation formulation) {
+  Picture profile(Formulation formulation, Map<String, double[]> ratios) {
     Plot plot =
         percentages(
                 "profile-" + formulation,
                 "Formulation: " + formulation,
                 "time, as a multiple of the fastest solver's")
             .logarithmicX();
-    Map<String, double[]> ratios = board.performanceRatios(formulation);
+
     double largest =
         ratios.values().stream()
             .flatMapToDouble(Arrays::stream)

@@ -9,15 +9,16 @@ import dca.suite.backends.campaign.BackendTable;
 import dca.suite.backends.campaign.CampaignFolder;
 import dca.suite.backends.campaign.CampaignSettings;
 import dca.suite.backends.campaign.Headlines;
+import dca.suite.backends.campaign.Order;
 import dca.suite.backends.campaign.Ranking;
 import dca.suite.backends.campaign.Scoreboard;
-import dca.suite.backends.campaign.Scores;
 import dca.suite.common.command.SideFiles;
 import dca.suite.common.page.Page;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Writes a campaign's results as a page, as JSON and as CSV tables. */
@@ -30,6 +31,8 @@ public final class CampaignReport {
   private final Scoreboard board;
   private final CampaignSettings settings;
   private final Ranking ranking;
+  private final Headlines headlines;
+  private final Map<Formulation, Order> orders;
   private final CampaignCharts charts;
   private final Path folder;
   private final Page page = new Page("Which MIP solver, and which formulation?");
@@ -39,6 +42,8 @@ public final class CampaignReport {
     this.folder = folder;
     settings = board.settings();
     ranking = new Ranking(board);
+    headlines = new Headlines(board);
+    orders = board.orders();
     charts = new CampaignCharts(board);
   }
 
@@ -51,7 +56,7 @@ public final class CampaignReport {
             SideFiles.ofPage(
                 folder,
                 "profile-" + formulation + "|solved-over-time",
-                "ranking(-" + formulation + ")?|families|head-to-head|scores")
+                "ranking|(ranking|ratios)-" + formulation + "|families|head-to-head|scores")
                 .stream(),
             Stream.of(
                 new SideFiles(folder, "settings\\.json", SideFiles.json("instances")),
@@ -60,6 +65,8 @@ public final class CampaignReport {
                 new SideFiles(folder, "scores\\.csv", "formulation,backend,"),
                 new SideFiles(folder, "solves\\.csv", "instance,formulation,backend,"),
                 new SideFiles(folder, "ranking\\.csv", "entrant,solved,"),
+                new SideFiles(
+                    folder, "(ranking|ratios)-" + formulation + "\\.csv", "solver,(rank|against),"),
                 new SideFiles(folder, "families\\.csv", "family,instances,"),
                 new SideFiles(folder, "head-to-head\\.csv", "wins of,"),
                 new SideFiles(folder, "instances\\.csv", "instance,family,cells,"),
@@ -73,9 +80,11 @@ public final class CampaignReport {
     CampaignReport report = new CampaignReport(board, folder);
     report.saveData();
     report.addOpening();
-    report.addEachFormulation();
-    report.addAllFormulations();
-    report.addInstances();
+    if (!report.orders.isEmpty()) {
+      report.addEachFormulation();
+      report.addAllFormulations();
+      report.addInstances();
+    }
     report.addDetails();
     report.page.saveWithPrint(folder.resolve("report.html"), report.tablesForPrint());
   }
@@ -84,30 +93,32 @@ public final class CampaignReport {
   private List<DataTable> tablesForPrint() {
     return Stream.concat(
             Stream.of(ranking.table(), ranking.byFamily(), ranking.headToHead(), board.scores()),
-            board.formulations().stream()
-                .map(each -> ranking.on(each).results().named("ranking-" + each)))
+            orders.values().stream().flatMap(order -> Stream.of(order.ranks(), order.ratios())))
         .toList();
   }
 
   private void saveData() {
-    DataTable scores = board.scores();
+
     DataTable solves = board.solveTable();
-    Stream.of(
-            scores,
-            solves,
-            ranking.table(),
-            ranking.byFamily(),
-            ranking.headToHead(),
-            ranking.byInstance())
+    Stream.concat(tablesForPrint().stream(), Stream.of(solves, ranking.byInstance()))
         .forEach(table -> table.saveIn(folder));
+    Json byFormulation = new Json();
+    orders.forEach(
+        (formulation, order) ->
+            byFormulation.put(
+                formulation.toString(),
+                new Json()
+                    .put("ranks", order.ranks().json())
+                    .put("ratios", order.ratios().json())));
     AtomicFile.write(
         folder.resolve("campaign.json"),
         Json.versioned(VERSION)
             .put("settings", settings.json())
-            .put("recommendation", ranking.recommendation())
+            .put("recommendation", headlines.recommendation())
+            .put("orders", byFormulation)
             .put("ranking", ranking.table().json())
             .put("conclusions", board.conclusions())
-            .put("scores", scores.json())
+            .put("scores", board.scores().json())
             .put("solves", solves.json())
             .toString());
   }
@@ -117,10 +128,10 @@ public final class CampaignReport {
   }
 
   private void addOpening() {
-    Headlines headlines = new Headlines(board);
     headlines.wrongAnswers().ifPresent(page::alert);
-    headlines.formulations().ifPresent(page::headline);
-    page.headline(ranking.recommendation())
+    headlines.orders().forEach(page::headline);
+    headlines.formulations().ifPresent(page::text);
+    page.text(headlines.recommendation())
         .text(
             Text.format(
                 "This campaign ran %s on %s (%s), with %s and a limit of %s for each attempt. A"
@@ -141,26 +152,30 @@ public final class CampaignReport {
                 "Time-out: the solver gave no such proof within the limit.",
                 "Wrong: the plan fails our checker, or a checked plan or proof contradicts the"
                     + " answer.",
-                "Failed: the solver crashed, hung or passed a limit on size.",
-                Text.format(
-                    "Mean time: the geometric mean of the times for building and solving, each"
-                        + " shifted by %s s so that very short times do not dominate. An attempt"
-                        + " that is not solved counts as %s.",
-                    Text.significant(Scores.SHIFT_SECONDS, 2), limit())));
+                "Failed: the solver crashed, hung or ran out of memory.",
+                board.meanInWords(),
+                "Scaled time: the mean time over the best solver's.",
+                "Times as fast: the ratio of two solvers' shifted times, instance by instance. The"
+                    + " intervals of all pairs on a formulation hold together at 95%. Time-outs"
+                    + " make a ratio too small.",
+                "Rank: 1 more than the number of solvers that are ahead. One is ahead of another if"
+                    + " its interval lies above 1 and its ratio is at least 1.1."));
   }
 
   private void addEachFormulation() {
     page.heading("The solvers on each formulation");
-    for (Formulation formulation : board.formulations()) {
-      Ranking own = ranking.on(formulation);
+    for (Formulation formulation : orders.keySet()) {
+      Order order = orders.get(formulation);
       page.subheading("On " + formulation + ": " + describe(formulation))
-          .text(own.recommendation())
           .beside(
               "profile-" + formulation,
-              own.results(),
+              order.ranks(),
               "The share of attempts that each solver solved within a multiple of the fastest"
                   + " solver's time (a Dolan–Moré performance profile). Higher is better.",
-              charts.profile(formulation));
+              charts.profile(formulation, order.profiles()));
+      if (!order.ratios().shown().isEmpty()) {
+        page.table(order.ratios());
+      }
     }
   }
 

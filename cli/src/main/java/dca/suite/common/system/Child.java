@@ -33,7 +33,7 @@ public final class Child implements AutoCloseable {
         family.start(
             new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(scratch.resolve(LOG).toFile()));
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(scratch.resolve(LOG).toFile())));
     hook =
         new Thread(
             () -> {
@@ -44,7 +44,7 @@ public final class Child implements AutoCloseable {
   }
 
   /** The processes of the child that has this scratch folder. */
-  public static ProcessFamily familyOf(Path scratch) {
+  static ProcessFamily familyOf(Path scratch) {
     return new ProcessFamily(String.valueOf(scratch.getFileName()));
   }
 
@@ -102,8 +102,7 @@ public final class Child implements AutoCloseable {
   }
 
   private void end() {
-    Processes.kill(process);
-    family.kill();
+    family.kill(process);
   }
 
   @Override

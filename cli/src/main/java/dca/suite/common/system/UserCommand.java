@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -17,6 +18,8 @@ import org.apache.commons.lang3.StringUtils;
  */
 public final class UserCommand {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+
+  private static final Pattern FILE_LIKE = Pattern.compile("[^=]+$");
 
   private final String owner;
   private final List<String> known;
@@ -58,6 +61,26 @@ public final class UserCommand {
             () ->
                 complaint(
                     "starts with '" + program + "', which is no program that can be run here"));
+  }
+
+  /**
+   * The same as {@link #filled}, for running in another folder: the program, and each word or
+   * option's value that names a file from here, is a whole path.
+   */
+  public List<String> filledForElsewhere(List<?> values) {
+    return Stream.concat(
+            Stream.of(program().toAbsolutePath().toString()),
+            filled(values).stream()
+                .skip(1)
+                .map(word -> FILE_LIKE.matcher(word).replaceFirst(UserCommand::whole)))
+        .toList();
+  }
+
+  private static String whole(MatchResult name) {
+    File file = new File(name.group());
+    // A plain word, such as "optimize", may be the name of a folder by chance.
+    boolean meant = file.isFile() || (file.exists() && name.group().matches(".*[./].*"));
+    return Matcher.quoteReplacement(meant ? file.getAbsolutePath() : name.group());
   }
 
   /** Its words, with a value for each known placeholder, in their order. */

@@ -3,7 +3,6 @@ package dca.suite.methods.cli;
 import static java.util.Objects.requireNonNull;
 
 import dca.demand.Instance;
-import dca.io.AtomicFile;
 import dca.method.Attempt;
 import dca.method.Experiment;
 import dca.method.Method;
@@ -13,13 +12,11 @@ import dca.mip.Backend;
 import dca.simulation.Curve;
 import dca.suite.common.command.BackendOption;
 import dca.suite.common.command.Converters;
+import dca.suite.common.command.DelegatingCommand;
 import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
 import dca.suite.common.command.MethodJars;
-import dca.suite.common.command.SideFiles;
-import dca.suite.common.command.Subcommand;
-import dca.suite.common.system.Processes;
 import dca.suite.common.system.Progress;
 import dca.suite.methods.report.Findings;
 import dca.suite.methods.report.MethodsReport;
@@ -34,7 +31,6 @@ import dca.suite.methods.run.ProgramMethod;
 import dca.suite.methods.run.Timing;
 import dca.suite.planning.report.NamedCurves;
 import dca.suite.regressions.results.JmhFile;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,6 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +54,7 @@ import picocli.CommandLine.Option;
     footer =
         "%nExample:%n  dca methods --jar mine.jar --method Greedy --method 'py=python3"
             + " examples/greedy.py'")
-public final class MethodsCommand extends Subcommand {
+public final class MethodsCommand extends DelegatingCommand {
   /** Every score is against these two. */
   private static final List<String> REFERENCES =
       List.of(Method.EXACT.toString(), Method.HEURISTIC.toString());
@@ -102,14 +99,18 @@ public final class MethodsCommand extends Subcommand {
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/latest/methods.")
   Path output = latestResults().resolve("methods");
 
-  @Option(
-      names = "--worker",
-      hidden = true,
-      arity = "2",
-      description = "Plan on request: a class, and a scratch folder.")
-  List<String> worker = new ArrayList<>();
-
   @Mixin InputOptions input;
+
+  @Override
+  public UnaryOperator<String> work(String className) {
+    Corpus corpus = what.read(input, note -> {});
+    List<Instance> all = new ArrayList<>(corpus.instances());
+    if (blocking) {
+      all.addAll(BlockingRuns.of(corpus).instances());
+    }
+    return ClassMethod.work(
+        SeriesMethod.of(jars.find("--method", className, Method.values()), seconds), all);
+  }
 
   @Override
   public Integer call() {
@@ -123,13 +124,7 @@ public final class MethodsCommand extends Subcommand {
         blocking ? Optional.of(BlockingRuns.of(corpus)) : Optional.empty();
     List<Instance> runs = simulation.map(BlockingRuns::instances).orElse(List.of());
     List<Instance> all = Stream.concat(corpus.instances().stream(), runs.stream()).toList();
-    if (!worker.isEmpty()) {
-      ClassMethod.serve(
-          SeriesMethod.of(jars.find("--method", worker.get(0), Method.values()), seconds),
-          all,
-          Path.of(worker.get(1)));
-      return 0;
-    }
+
     List<Contender> asked = Contender.all(methods.isEmpty() ? REFERENCES : methods);
     require(
         jars.jars.isEmpty() || asked.stream().anyMatch(Contender::isClass),
@@ -160,7 +155,7 @@ public final class MethodsCommand extends Subcommand {
         (contender, method) ->
             measured.add(
                 measure(contender, asked.contains(contender), method, experiment, corpus, runs)));
-    MethodsReport.contents(output).forEach(SideFiles::delete);
+
     Standings standings =
         new Standings(
             corpus,
@@ -169,6 +164,7 @@ public final class MethodsCommand extends Subcommand {
             time ? Optional.of(timings(measured)) : Optional.empty());
     // The screen comes first, so that a file that cannot be written loses nothing.
     print(json ? standings.json(Contender::given) : new Findings(standings).text());
+    MethodsReport.removeEarlier(output, time);
     MethodsReport.write(standings, output, solver, seconds);
     Consumer<String> tell = json ? this::notice : this::println;
     tell.accept("Report: " + output.resolve("report.html"));
@@ -184,24 +180,9 @@ public final class MethodsCommand extends Subcommand {
       return experiment.named(contender.ours().orElseThrow());
     }
     jars.find("--method", contender.given(), Method.values());
-    for (Path file : what.files) {
-      require(
-          Files.isRegularFile(file) && !AtomicFile.isStream(file),
-          file + ": the process of a class reads it again, so it cannot be a pipe");
-    }
-    List<String> arguments = spec.commandLine().getParseResult().originalArgs();
+    requireRereadable(what.files);
     return new ClassMethod(
-        all,
-        seconds,
-        scratch ->
-            Processes.java(
-                Processes.classPath(),
-                ClassMethod.jvmOptions(scratch),
-                spec.root().userObject().getClass().getName(),
-                Stream.concat(
-                        Stream.of(spec.name(), "--worker", contender.given(), scratch.toString()),
-                        arguments.stream().skip(1))
-                    .toList()));
+        all, seconds, () -> startWorker(contender.given(), ClassMethod.JVM_OPTIONS));
   }
 
   private static Standing measure(

@@ -52,6 +52,13 @@ public final class MethodsReport {
     return files;
   }
 
+  /** Removes an earlier run's files. Those of JMH stay if this run has just written them. */
+  public static void removeEarlier(Path folder, boolean timed) {
+    contents(folder).stream()
+        .filter(kind -> !(timed && kind.names().startsWith("jmh")))
+        .forEach(SideFiles::delete);
+  }
+
   /** Writes it all. The back end draws the paper's integer program and bounds. */
   public static void write(Standings standings, Path folder, Backend backend, double seconds) {
     AtomicFile.write(folder.resolve("methods.json"), standings.json(Contender::redacted));

@@ -25,7 +25,6 @@ import java.util.stream.IntStream;
  * instance.
  */
 public abstract class OutsideMethod implements SeriesMethod, AutoCloseable {
-  static final String PLAN = "plan.json";
 
   /** A small instance takes a few milliseconds, so its answer is looked for often. */
   private static final long POLL_MILLISECONDS = 2;

@@ -54,7 +54,7 @@ public final class ProgramMethod extends OutsideMethod {
     Path scratch = Processes.scratchFolder().toAbsolutePath();
     try {
       Path input = Files.writeString(scratch.resolve("instance.json"), describe(instance));
-      Path plan = scratch.resolve(PLAN);
+      Path plan = scratch.resolve("plan.json");
       try (Child child = new Child(command.filled(List.of(input, plan)), scratch)) {
         Process process = child.process();
         process.getOutputStream().close();

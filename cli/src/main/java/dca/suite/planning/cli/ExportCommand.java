@@ -152,7 +152,7 @@ public final class ExportCommand extends Subcommand {
     }
     ModelFile kind = modelFormat();
     Library library = Library.installed();
-    List<Problem> problems = library.set(name).stream().map(library::problem).toList();
+    List<Problem> problems = library.problems(name, 1);
     if (!input.asIs()) {
       problems.forEach(this::requireSolvable);
     }

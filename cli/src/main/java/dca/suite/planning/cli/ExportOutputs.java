@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dca.audit.CapProgram;
 import dca.formulation.Formulation;
+import dca.suite.backends.campaign.Problem;
 import dca.suite.backends.library.Library;
 import dca.suite.common.command.Outputs;
 import dca.suite.common.command.SideFiles;
@@ -45,7 +46,10 @@ final class ExportOutputs {
   /** The models of a set of our library. */
   static void set(Outputs outputs, Path folder, String set, CapProgram.Format format) {
     String names =
-        Library.installed().set(set).stream().map(Pattern::quote).collect(joining("|", "(", ")_"))
+        Library.installed().problems(set, 1).stream()
+                .map(Problem::name)
+                .map(Pattern::quote)
+                .collect(joining("|", "(", ")_"))
             + Stream.of(Formulation.values())
                 .map(String::valueOf)
                 .collect(joining("|", "(", ")\\."))

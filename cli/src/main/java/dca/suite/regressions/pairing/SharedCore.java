@@ -87,6 +87,9 @@ public final class SharedCore {
     if (!Set.of("avgt", "thrpt").contains(workload.declaration().mode())) {
       return Optional.of("its mode times single calls");
     }
+    if ("gurobi".equals(workload.parameters().get("backend"))) {
+      return Optional.of("a licence of Gurobi may allow only one process");
+    }
     return switch (workload.coverage()) {
       case EXACT -> Pinning.whyUnsupported();
       case WITH_SET_UP ->

@@ -87,8 +87,7 @@ final class HostProcess implements AutoCloseable {
   }
 
   private void kill() {
-    Processes.kill(process);
-    family.kill();
+    family.kill(process);
   }
 
   @Override

@@ -163,10 +163,15 @@ public final class Evidence {
             Pattern.compile(
                 "Heuristic|Scaling" + (setting.full() ? "|ModelBuilding|MipSolve|CipSolve" : "")),
             Map.of(
-                "policy", List.of("median"),
-                "grid", List.of("7x7@5", "7x7@50"),
-                "model", List.of("max-reuse", "window", "locality-0"),
-                "backend", List.of(setting.backend().name())),
+                "policy",
+                List.of("median"),
+                "grid",
+                List.of("7x7@5", "7x7@50"),
+                "model",
+                List.of("max-reuse", "window", "locality-0"),
+                // After a fallback the name is of two solvers, of which the last still runs.
+                "backend",
+                List.of(setting.backend().name().replaceFirst(".*\\+", ""))),
             List.of());
     Path file = setting.folder().resolve("jmh.json");
     Recording recording =

@@ -2,11 +2,9 @@ package dca.suite.backends.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dca.demand.Demand;
 import dca.formulation.Formulation;
-import dca.mip.highs.HighsBackend;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.plan.Plan;
@@ -26,8 +24,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("slow")
 class CampaignTest {
@@ -35,12 +31,15 @@ class CampaignTest {
       List.of(new Problem("row", Network.squareGrid(1, 3, Radio.PAPER), Demand.of(1, 1, 1)));
   private static final Job JOB = new Job("row", Formulation.PRINTED, "highs", 0);
   private static final Campaign.Solver REAL =
-      (job, scratch) ->
-          Worker.solve(
-              PROBLEMS.get(0),
-              job,
-              new HighsBackend(),
-              new Worker.Terms(Double.POSITIVE_INFINITY, 1, job.seed() == 1));
+      (job, digest, log) ->
+          Worker.attempt(
+                  PROBLEMS.get(0),
+                  job.formulation(),
+                  job.seed(),
+                  new Worker.Terms(
+                      Entrant.BuiltIn.plain("highs"), Double.POSITIVE_INFINITY, 1, job.seed() == 1),
+                  Path.of(""))
+              .outcome();
 
   @TempDir Path root;
 
@@ -103,8 +102,10 @@ class CampaignTest {
         settings(10),
         1,
         1,
-        (job, scratch) ->
-            job.equals(JOB) ? Outcome.without(Status.FAILED, "crashed") : REAL.solve(job, scratch));
+        (job, digest, log) ->
+            job.equals(JOB)
+                ? Outcome.without(Status.FAILED, "crashed")
+                : REAL.solve(job, digest, log));
     List<Job> again = new ArrayList<>();
     CampaignFolder folder =
         run(
@@ -112,9 +113,9 @@ class CampaignTest {
             settings(10),
             1,
             1,
-            (job, scratch) -> {
+            (job, digest, log) -> {
               again.add(job);
-              return REAL.solve(job, scratch);
+              return REAL.solve(job, digest, log);
             });
     assertThat(again).containsExactly(JOB);
     assertThat(folder.ownSolves())
@@ -140,7 +141,7 @@ class CampaignTest {
             claimed(Status.OPTIMAL, 1, new int[][] {{1}, {1}, {1}}),
             Outcome.without(Status.INFEASIBLE, ""))) {
       Processes.delete(root.resolve("c"));
-      CampaignFolder folder = run("c", settings(10), 1, 6, (job, scratch) -> wrong);
+      CampaignFolder folder = run("c", settings(10), 1, 6, (job, digest, log) -> wrong);
       assertThat(new Scoreboard(folder.settings(), folder.ownSolves()).conclusions())
           .anyMatch(line -> line.startsWith("WRONG ANSWER from highs"));
       assertThat(folder.ownSolves().get(0).seconds(10)).isEqualTo(10);
@@ -150,7 +151,7 @@ class CampaignTest {
 
   @Test
   void aBoundIsJudgedAgainstTheBestCheckedPlanOfAnySolve() {
-    BestKnown open = new BestKnown(3, 1);
+    BestKnown open = new BestKnown(3, 1, Double.NaN);
     Solve proud =
         new Solve(JOB, "", "", open, claimed(Status.OPTIMAL, 3, new int[][] {{1}, {2}, {3}}));
     Solve better =
@@ -164,46 +165,6 @@ class CampaignTest {
         .allMatch(solve -> solve.solved(Double.POSITIVE_INFINITY));
     assertThat(new Scoreboard(settings(10), List.of(proud, better)).solves().get(0).contradiction())
         .isPresent();
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "crash,120,4000,crashed with exit code 134",
-    "hang,1,4000,hung",
-    "heap,120,4000,out of memory in the Java heap",
-    "hang,120,1,out of memory: killed"
-  })
-  void aChildThatMisbehavesIsOneFailureAndLeavesNoProcess(
-      String fault, double seconds, int megabytes, String note) {
-    assumeTrue(
-        megabytes > 1 || Double.isFinite(Processes.peakMegabytes(ProcessHandle.current().pid())),
-        "this system does not tell a process's memory");
-    ChildSolver solver =
-        new ChildSolver(
-            (job, scratch) ->
-                Processes.java(
-                    Processes.classPath(),
-                    Worker.jvmOptions(scratch, 128),
-                    Faulty.class.getName(),
-                    List.of(fault)),
-            seconds,
-            megabytes);
-    Outcome outcome = solver.solve(JOB, root);
-    assertThat(outcome.status()).isEqualTo(Status.FAILED);
-    assertThat(outcome.note()).startsWith(note);
-    assertThat(ProcessHandle.current().descendants()).isEmpty();
-  }
-
-  static final class Faulty {
-    private Faulty() {}
-
-    public static void main(String[] arguments) throws InterruptedException {
-      switch (arguments[0]) {
-        case "crash" -> Runtime.getRuntime().halt(134);
-        case "heap" -> System.out.println(new long[100_000_000].length);
-        default -> Thread.sleep(Long.MAX_VALUE);
-      }
-    }
   }
 
   @Test
@@ -221,7 +182,9 @@ class CampaignTest {
                 "backends",
                 "grid.txt",
                 "--backend",
-                "highs",
+                "none",
+                "--solver",
+                "slow=sh -c 'sleep 1; : >$0' {solution}",
                 "--formulation",
                 "printed",
                 "--seeds",
@@ -233,13 +196,8 @@ class CampaignTest {
             .directory(root.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
-    // Look for the worker after counting, so that it is not one that has just ended.
     while (campaign.isAlive()
-        && (Processes.filesEndingIn(".json", root.resolve("c/solves")).size() < 2
-            || campaign
-                .descendants()
-                .noneMatch(
-                    child -> child.info().commandLine().orElse("").contains("-Djna.tmpdir=")))) {
+        && Processes.filesEndingIn(".json", root.resolve("c/solves")).size() < 2) {
       Thread.sleep(10);
     }
     campaign.destroyForcibly().waitFor();

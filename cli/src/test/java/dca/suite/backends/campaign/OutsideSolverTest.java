@@ -4,16 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dca.demand.Demand;
 import dca.formulation.Formulation;
-import dca.network.Network;
-import dca.network.Radio;
 import dca.suite.common.system.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,9 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("slow")
 @EnabledOnOs(OS.LINUX)
 class OutsideSolverTest {
-  /** Three cells in a row, of which the outer two can share a channel. */
-  private static final Problem ROW =
-      new Problem("row", Network.squareGrid(1, 3, Radio.PAPER), Demand.of(1, 1, 1));
+  private static final Problem ROW = Campaigns.ROW;
 
   private static final Job JOB = new Job("row", Formulation.PRINTED, "mine", 0);
   private static final String BEST =
@@ -34,36 +30,8 @@ class OutsideSolverTest {
 
   @TempDir Path root;
 
-  static final class Child {
-    private Child() {}
-
-    public static void main(String[] arguments) {
-      Worker.run(
-          ROW,
-          JOB,
-          Entrant.Outside.parse("mine=" + arguments[0]),
-          new Worker.Terms(60, 1, false),
-          Path.of(arguments[1]));
-    }
-  }
-
-  private Solve run(String command, double hardSeconds) throws IOException {
-    ChildSolver solver =
-        new ChildSolver(
-            (job, scratch) ->
-                Processes.java(
-                    Processes.classPath(),
-                    Worker.jvmOptions(scratch, 256),
-                    Child.class.getName(),
-                    List.of(command, scratch.toString())),
-            hardSeconds,
-            4000);
-    return judged(
-        solver.solve(JOB, Files.createDirectory(root.resolve("with space; $(and) 'quotes'"))));
-  }
-
   private static Solve judged(Outcome outcome) {
-    return new Solve(JOB, "", "", new BestKnown(2, 2), outcome.checked(ROW));
+    return new Solve(JOB, "", "", new BestKnown(2, 2, Double.NaN), outcome.checked(ROW));
   }
 
   private String script(String text) throws IOException {
@@ -85,12 +53,14 @@ class OutsideSolverTest {
           printf 'used_1 1\\nholds_1_1 1\\n' >"$1"         | INVALID_PLAN | false | true
           printf 'BEST' >"$1"; sed -i /used_2/d "$1"       | FEASIBLE     | false | true
           echo =infeas= >"$1"                              | INFEASIBLE   | false | true
+          echo =toolarge= >"$1"                            | TOO_LARGE    | false | false
+          printf '=version= 1 b\\nBEST' >"$1"              | FEASIBLE     | false | false
           : >"$1"                                          | NO_SOLUTION  | false | false
           """)
   void anAnswerCountsOnlyAsFarAsItHolds(
       String text, Outcome.Status status, boolean solved, boolean wrong) throws IOException {
-    Entrant entrant = Entrant.Outside.parse("mine=" + script(text.replace("BEST", BEST)));
-    Solve solve = judged(Worker.attempt(ROW, JOB, entrant, new Worker.Terms(60, 1, false), root));
+    Worker.Terms terms = Campaigns.terms(script(text.replace("BEST", BEST)), 60);
+    Solve solve = judged(Worker.attempt(ROW, Formulation.PRINTED, 0, terms, root).outcome());
     assertThat(solve.outcome().status()).isEqualTo(status);
     assertThat(solve.solved(Double.POSITIVE_INFINITY)).isEqualTo(solved);
     assertThat(solve.wrongness().isPresent()).isEqualTo(wrong);
@@ -110,26 +80,69 @@ class OutsideSolverTest {
           """)
   void aSolverThatMisbehavesIsOneFailureAndLeavesNoProcess(
       String text, double hardSeconds, String note) throws IOException {
-    Solve solve = run(script("(sleep 600 & echo $! >\"$2\")\n" + text), hardSeconds);
-    assertThat(solve.failed()).isTrue();
-    assertThat(solve.outcome().note()).startsWith(note);
-    assertThat(ProcessHandle.current().descendants()).isEmpty();
-    // On a very slow machine the hard deadline comes before the script has begun.
-    assumeTrue(Files.exists(root.resolve("pid")));
-    long orphan = Long.parseLong(Files.readString(root.resolve("pid")).strip());
-    assertThat(ProcessHandle.of(orphan).flatMap(process -> process.info().command())).isEmpty();
+    List<ProcessHandle> before = ProcessHandle.current().descendants().toList();
+    try (WorkerPool pool =
+        Campaigns.pool(
+            script("(env -i sleep 600 & echo $! >\"$2\")\n" + text), 60, hardSeconds, 4000)) {
+      Solve solve = judged(Campaigns.solve(pool, ROW));
+      assertThat(solve.failed()).isTrue();
+      assertThat(solve.outcome().note()).startsWith(note);
+      // On a very slow machine the hard deadline comes before the script has begun.
+      assumeTrue(Files.exists(root.resolve("pid")));
+      assertThat(ProcessHandle.of(Long.parseLong(Files.readString(root.resolve("pid")).strip())))
+          .isEmpty();
+    }
+    assertThat(ProcessHandle.current().descendants()).isSubsetOf(before);
   }
 
-  @ParameterizedTest
-  @CsvSource({"glpk,glpsol", "cbc,cbc", "lp_solve,lp_solve"})
-  void eachRecipeProvesTheOptimum(String recipe, String program) throws IOException {
+  @Test
+  void anEarlierAnswerIsNotTakenForTheNext() throws IOException {
+    try (WorkerPool pool =
+        Campaigns.pool(script("[ -e \"$2\" ] || touch \"$1\" \"$2\""), 60, 120, 4000)) {
+      assertThat(Campaigns.solve(pool, ROW).status()).isEqualTo(Outcome.Status.NO_SOLUTION);
+      assertThat(Campaigns.solve(pool, ROW).note()).isEqualTo("wrote no solution file");
+    }
+  }
+
+  private Worker.Answer recipe(String name, String program, String before, Problem problem)
+      throws IOException {
     assumeTrue(
         Processes.run(root, List.of("which", program)).exitCode() == 0,
         program + " is not installed");
-    Solve solve =
-        run("../solvers/" + recipe + ".sh {model} {solution} {seconds} {threads} {seed}", 120);
-    assertThat(solve.solved(Double.POSITIVE_INFINITY)).isTrue();
-    assertThat(solve.outcome().channels()).isEqualTo(2);
+    String command =
+        before + "../solvers/" + name + ".sh {model} {solution} {seconds} {threads} {seed}";
+    Path scratch = Files.createDirectory(root.resolve("with space; $(and) 'quotes'"));
+    return Worker.attempt(problem, Formulation.PRINTED, 0, Campaigns.terms(command, 60), scratch);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"glpk,glpsol", "cbc,cbc", "lp_solve,lp_solve", "highs,highs", "scip,scip"})
+  void eachRecipeProvesTheOptimumAndStatesItsVersion(String name, String program)
+      throws IOException {
+    Worker.Answer answer = recipe(name, program, "", ROW);
+    assertThat(judged(answer.outcome()).solved(Double.POSITIVE_INFINITY)).isTrue();
+    assertThat(answer.outcome().channels()).isEqualTo(2);
+    assertThat(answer.version()).matches("\\d+(\\.\\d+)+");
+  }
+
+  @Test
+  void cbcStoppedInItsFirstLpHasNoPlanAndNoBound() throws IOException {
+    Path cbc =
+        Files.writeString(
+            root.resolve("cbc"),
+            "#!/bin/sh\n"
+                + "model=$1; shift\n"
+                + "PATH=${PATH#*:} exec cbc \"$model\" -maxIterations 5 \"$@\"\n");
+    assertThat(cbc.toFile().setExecutable(true)).isTrue();
+    Outcome outcome =
+        recipe(
+                "cbc",
+                "cbc",
+                "env 'PATH=" + root + ":" + System.getenv("PATH") + "' ",
+                Campaigns.SMALL)
+            .outcome();
+    assertThat(outcome.status()).isEqualTo(Outcome.Status.NO_SOLUTION);
+    assertThat(outcome.wholeBound()).isZero();
   }
 
   @ParameterizedTest

@@ -36,7 +36,8 @@ class RecipesTest {
           gurobi_cl | gurobi_cl | echo 'Best objective 1.2e+01, best bound 1.200000000000e+01, gap 0.0%' | =bound= 12
           gurobi_cl | gurobi_cl | echo 'Best objective -, best bound -, gap -' | nothing
           gurobi_cl | gurobi_cl | echo 'Error 10001: Out of memory' | failure
-          cplex | cplex | echo 'CPLEX Error  1016: Community Edition. Problem size limits exceeded.' | failure
+          cplex | cplex | echo 'CPLEX Error  1016: Community Edition. Problem size limits exceeded.' | =toolarge=
+          cplex | cplex | echo 'CPLEX Error  1001: Out of memory.' | failure
           cplex | cplex | echo 'MIP - Error termination, no integer solution.' | failure
           cplex | cplex | echo 'MIP - Time limit exceeded, no integer solution.'; echo 'CPLEX Error  1217: No solution exists.' | nothing
           cplex | cplex | echo 'MIP - Integer optimal solution:  Objective =  1.2e+01' | =bound= 1.2e+01
@@ -44,6 +45,13 @@ class RecipesTest {
           cbc | cbc | echo 'Lower bound: 3.5'; echo 'Optimal (within gap tolerance) - objective value 12.0' >out.raw | =bound= 3.5
           cbc | cbc | echo 'Stopped on time (no integer solution - continuous used) - objective value 1' >out.raw | nothing
           cbc | cbc | echo 'Stopped on difficulties - objective value 1' >out.raw | failure
+          cbc | cbc | printf 'Stopped on iterations - objective value 0.5\\n 0 used_1 0.5 1\\n' >out.raw | nothing
+          gurobi_cl | gurobi_cl | echo 'Error 10010: Model too large for size-limited license'; exit 1 | =toolarge=
+          highs | highs | echo '  Status  Time limit reached'; echo '  Dual bound  -inf'; exit 1 | nothing
+          highs | highs | echo '  Status  Infeasible'; echo '  Dual bound  inf' | =infeas=
+          highs | highs | echo 'Error loading file'; exit 255 | failure
+          scip | scip | echo 'SCIP Status : solving was interrupted [time limit reached]'; echo 'Dual Bound : -1.0e+20'; echo 'no solution available' >out.raw | nothing
+          scip | scip | echo 'error reading file' | failure
           glpk | glpsol | echo 'TIME LIMIT EXCEEDED; SEARCH TERMINATED'; echo 's mip 1 1 u 0' >out.raw | nothing
           glpk | glpsol | echo 'glp_intopt: cannot solve LP relaxation'; echo 's mip 1 1 u 0' >out.raw | failure
           lp_solve | lp_solve | echo 'Value of objective function: 12.00' | =bound= 12.00

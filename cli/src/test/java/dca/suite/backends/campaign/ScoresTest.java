@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dca.mip.MipResult.Incumbent;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Each expected value is worked out in the comment above it. */
@@ -13,9 +14,14 @@ class ScoresTest {
 
   @Test
   void theShiftedGeometricMean() {
-    // sqrt((1 + 1) (7 + 1)) - 1
-    assertThat(Scores.seconds((Scores.logTime(1) + Scores.logTime(7)) / 2))
-        .isCloseTo(3, within(1e-12));
+    // The median is 2.4, so the shift is 0.1: sqrt((0.9 + 0.1) (3.9 + 0.1)) - 0.1
+    assertThat(Boards.of(Map.of("a", new double[] {0.9, 3.9})).all().meanSeconds().estimate())
+        .isEqualTo(1.9);
+    assertThat(
+            new double[] {
+              Scores.shift(0.001), Scores.shift(0, 0.3, 9), Scores.shift(600), Scores.shift()
+            })
+        .containsExactly(0.01, 0.01, 10, 0.01);
   }
 
   @Test
@@ -37,8 +43,11 @@ class ScoresTest {
   @Test
   void thePerformanceProfile() {
     // The best times are 1, 2, 5 and none.
-    double[][] ratios =
-        Scores.performanceRatios(new double[][] {{1, 8, UNSOLVED, UNSOLVED}, {3, 2, 5, UNSOLVED}});
+    Map<String, double[]> bySolver =
+        Boards.of(Map.of("a", new double[] {1, 8, 11, 11}, "b", new double[] {3, 2, 5, 11}))
+            .all()
+            .performanceRatios();
+    double[][] ratios = {bySolver.get("a"), bySolver.get("b")};
     assertThat(ratios)
         .isDeepEqualTo(new double[][] {{1, 4, UNSOLVED, UNSOLVED}, {3, 1, 1, UNSOLVED}});
     assertThat(

@@ -32,7 +32,13 @@ class StoppedSolveTest {
     Job job = new Job("grid", Formulation.PRINTED, "mine", 0);
     Entrant entrant = Entrant.BuiltIn.parse("mine=" + settings);
     Outcome outcome =
-        Worker.attempt(problem, job, entrant, new Worker.Terms(NO_LIMIT, 1, false), scratch);
+        Worker.attempt(
+                problem,
+                Formulation.PRINTED,
+                0,
+                new Worker.Terms(entrant, NO_LIMIT, 1, false),
+                scratch)
+            .outcome();
     return new Solve(job, "", "", BestKnown.of(problem, NO_LIMIT), outcome.checked(problem));
   }
 
@@ -64,7 +70,7 @@ class StoppedSolveTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scip:limits/nodes=0", "highs:mip_max_nodes=0"})
+  @ValueSource(strings = {"scip:limits/nodes=0", "highs:mip_max_nodes=0", "cbc:maxIterations=5"})
   void aLimitThatComesBeforeAnyPlanIsNoFailure(String settings) {
     assertThat(solve(settings).outcome().status())
         .isIn(Outcome.Status.NO_SOLUTION, Outcome.Status.FEASIBLE);

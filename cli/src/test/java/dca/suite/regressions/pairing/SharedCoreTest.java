@@ -3,9 +3,14 @@ package dca.suite.regressions.pairing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dca.suite.regressions.probe.Declaration;
 import dca.suite.regressions.probe.Iteration;
+import dca.suite.regressions.runner.Workload;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,5 +40,16 @@ class SharedCoreTest {
     double price = SharedCore.secondsPerPage(List.of(old, now));
     assertThat(old.withoutGrowth(price).ownSeconds()).isCloseTo(oldLeft, within(1e-9));
     assertThat(now.withoutGrowth(price).ownSeconds()).isCloseTo(newLeft, within(1e-9));
+  }
+
+  @Test
+  void forksOnGurobiTakeTurnsSinceALicenceMayAllowOnlyOne() {
+    Declaration solve =
+        new Declaration(
+            "a.B.solve", "avgt", 1, List.of(), Map.of(), "a.B_solve.run", null, false, 60);
+    assertThat(
+            SharedCore.whyUnsuitable(
+                new Workload(null, solve, new TreeMap<>(Map.of("backend", "gurobi")), List.of())))
+        .hasValue("a licence of Gurobi may allow only one process");
   }
 }
