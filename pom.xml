@@ -15,6 +15,9 @@
   </modules>
 
   <properties>
+    <!-- Most tests are short and keep one core busy. So two JVMs share them, and start quickly. -->
+    <forkCount>2</forkCount>
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
@@ -135,7 +138,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ${test.jvm}</argLine>
           </configuration>
         </plugin>
       </plugins>
@@ -146,6 +149,8 @@
     <profile>
       <id>slow</id>
       <properties>
+        <forkCount>1</forkCount>
+        <test.jvm>-XX:+TieredCompilation</test.jvm>
         <excludedGroups/>
       </properties>
     </profile>
