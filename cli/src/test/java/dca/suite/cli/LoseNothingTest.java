@@ -94,7 +94,7 @@ class LoseNothingTest {
   @ParameterizedTest
   @CsvSource({
     "out/report.html, backends @grid.txt --backend highs --out @out",
-    "out/figures/solved-over-time.svg, backends @grid.txt --backend highs --out @out",
+    "out/figures/profile-printed.svg, backends @grid.txt --backend highs --out @out",
     "out/report.html, reproduce --out @out",
     "out/summary.md, reproduce --out @out",
     "out/claims.json, reproduce --out @out",

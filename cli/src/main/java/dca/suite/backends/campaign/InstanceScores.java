@@ -2,7 +2,6 @@ package dca.suite.backends.campaign;
 
 import dca.suite.common.statistics.Interval;
 import dca.suite.common.statistics.Interval.Sample;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,19 +40,12 @@ record InstanceScores(Map<String, Double> byInstance) {
    * @param comparisons how many such intervals must hold together
    */
   Interval minus(InstanceScores other, int comparisons) {
-    return Interval.student(Sample.of(differences(other)), RISK / Math.max(1, comparisons));
-  }
-
-  /** The instances on which this score is under the other's by more than a margin. */
-  long wins(InstanceScores other, double margin) {
-    return Arrays.stream(differences(other)).filter(difference -> difference < -margin).count();
-  }
-
-  private double[] differences(InstanceScores other) {
-    return byInstance.entrySet().stream()
-        .mapToDouble(
-            own -> own.getValue() - other.byInstance.getOrDefault(own.getKey(), Double.NaN))
-        .filter(Double::isFinite)
-        .toArray();
+    double[] differences =
+        byInstance.entrySet().stream()
+            .mapToDouble(
+                own -> own.getValue() - other.byInstance.getOrDefault(own.getKey(), Double.NaN))
+            .filter(Double::isFinite)
+            .toArray();
+    return Interval.student(Sample.of(differences), RISK / Math.max(1, comparisons));
   }
 }

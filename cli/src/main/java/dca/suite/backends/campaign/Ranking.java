@@ -46,10 +46,6 @@ public final class Ranking {
         : Text.format("%.2f (%.2f to %.2f)", mean.estimate(), mean.low(), mean.high());
   }
 
-  private Tally virtualBest() {
-    return all.with(all.fastest().values());
-  }
-
   /** One solve for each instance that the exact method was run on. */
   private List<Solve> withExactTime() {
     return all.by(Tally::problem).values().stream()
@@ -87,7 +83,7 @@ public final class Ranking {
                     own.cell(Result.FAILED))));
     List<Object> blank = Collections.nCopies(3, Double.NaN);
     if (entrants.size() > 1) {
-      Tally best = virtualBest();
+      Tally best = all.with(all.fastest().values());
       add(table, VIRTUAL_BEST, best.count(Result.SOLVED), best.size(), best.meanSeconds(), blank);
     }
     List<Solve> exact = withExactTime();
@@ -127,19 +123,6 @@ public final class Ranking {
                     List.of(family, problems.size()),
                     own ->
                         meanInWords(own.where(solve -> problems.contains(solve.job().problem())))));
-    return table;
-  }
-
-  /** The instances on which each row's entrant beats each column's. */
-  public DataTable headToHead() {
-    DataTable table = withEntrants("head-to-head", "wins of").titled(Map.of("wins of", "winner"));
-    double margin = Math.log(Order.NOISE);
-    entrants.forEach(
-        (name, own) ->
-            addRow(
-                table,
-                List.of(name),
-                other -> other.equals(own) ? "" : own.times().wins(other.times(), margin)));
     return table;
   }
 
@@ -189,24 +172,5 @@ public final class Ranking {
                     IntStream.of(0), IntStream.range(formulation, table.header().size())),
                 IntStream.range(1, formulation))
             .toArray());
-  }
-
-  /** For each entrant, the time of each solve; infinite if it is not solved. */
-  public Map<String, double[]> solvedTimes() {
-    Map<String, double[]> lines = new LinkedHashMap<>();
-    entrants.forEach((name, own) -> lines.put(name, own.solvedTimes()));
-    return lines;
-  }
-
-  /** Such times for the fastest entrant of each solve, if there are several entrants. */
-  public Optional<double[]> virtualBestTimes() {
-    return entrants.size() > 1 ? Optional.of(virtualBest().solvedTimes()) : Optional.empty();
-  }
-
-  /** Our exact method's time on each instance that it was run on, if there is one. */
-  public Optional<double[]> exactTimes() {
-    return Optional.of(
-            withExactTime().stream().mapToDouble(solve -> solve.best().exactSeconds()).toArray())
-        .filter(times -> times.length > 0);
   }
 }

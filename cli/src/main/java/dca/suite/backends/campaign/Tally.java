@@ -159,11 +159,4 @@ record Tally(List<Solve> solves, double limit, double shift) {
                         .toArray()));
     return ratios;
   }
-
-  /** The time of each solve; infinite if it is not solved. */
-  double[] solvedTimes() {
-    return solves.stream()
-        .mapToDouble(solve -> solve.solved(limit) ? solve.elapsed() : Double.POSITIVE_INFINITY)
-        .toArray();
-  }
 }

@@ -147,9 +147,10 @@ public final class BackendsCommand extends DelegatingCommand {
     CampaignFolder folder = new CampaignFolder(output);
     if (merge) {
       require(!files.isEmpty(), "--merge needs the shards' folders");
-      List<CampaignFolder> shards = files.stream().map(CampaignFolder::new).toList();
-      shards.forEach(CampaignFolder::settings);
       outputs().folder(output, CampaignReport.contents(output));
+      List<CampaignFolder> shards = files.stream().map(CampaignFolder::new).toList();
+      // A wrong name is refused before the lock makes the folder.
+      shards.forEach(CampaignFolder::settings);
       return folder.exclusively(() -> report(folder, folder.merge(shards)));
     }
     Map<String, String> unavailable = new LinkedHashMap<>();

@@ -86,7 +86,7 @@ public record Library(Path folder, Index index) {
         .map(Library::in);
   }
 
-  static Library in(Path folder) {
+  private static Library in(Path folder) {
     return new Library(
         folder,
         JsonFiles.readStored(folder.resolve(INDEX), Index.class, FORMAT_VERSION, Room.USUAL));
@@ -125,17 +125,25 @@ public record Library(Path folder, Index index) {
   /** A problem from a user's file. If that is one of ours, wherever it lies, it has our family. */
   public static Problem fromFile(String name, Network network, Demand demand) {
     Problem own = new Problem(name, network, demand);
-    for (Library library : find().stream().toList()) {
-      for (Entry entry :
-          library.index.instances().stream().filter(each -> each.name().equals(name)).toList()) {
-        Problem stored = library.problem(name);
-        if (new Problem(name, stored.network(), stored.demand()).digest().equals(own.digest())) {
-          return new Problem(
-              name, network, demand, entry.family(), own.formulations(), own.held(), own.known());
-        }
-      }
-    }
-    return own;
+    return find()
+        .filter(
+            library ->
+                library.index.instances().stream().anyMatch(entry -> entry.name().equals(name)))
+        .map(library -> library.problem(name))
+        .filter(
+            stored ->
+                new Problem(name, stored.network(), stored.demand()).digest().equals(own.digest()))
+        .map(
+            stored ->
+                new Problem(
+                    name,
+                    network,
+                    demand,
+                    stored.family(),
+                    own.formulations(),
+                    own.held(),
+                    own.known()))
+        .orElse(own);
   }
 
   /** Reads an instance of a set. */

@@ -33,7 +33,7 @@ public final class CampaignReport {
   private final Ranking ranking;
   private final Headlines headlines;
   private final Map<Formulation, Order> orders;
-  private final CampaignCharts charts;
+
   private final Path folder;
   private final Page page = new Page("Which MIP solver, and which formulation?");
 
@@ -44,7 +44,6 @@ public final class CampaignReport {
     ranking = new Ranking(board);
     headlines = new Headlines(board);
     orders = board.orders();
-    charts = new CampaignCharts(board);
   }
 
   /** All that a campaign and its report may write in a folder. */
@@ -55,8 +54,8 @@ public final class CampaignReport {
     return Stream.concat(
             SideFiles.ofPage(
                 folder,
-                "profile-" + formulation + "|solved-over-time",
-                "ranking|(ranking|ratios)-" + formulation + "|families|head-to-head|scores")
+                "profile-" + formulation,
+                "ranking|(ranking|ratios)-" + formulation + "|families|scores")
                 .stream(),
             Stream.of(
                 new SideFiles(folder, "settings\\.json", SideFiles.json("instances")),
@@ -68,7 +67,6 @@ public final class CampaignReport {
                 new SideFiles(
                     folder, "(ranking|ratios)-" + formulation + "\\.csv", "solver,(rank|against),"),
                 new SideFiles(folder, "families\\.csv", "family,instances,"),
-                new SideFiles(folder, "head-to-head\\.csv", "wins of,"),
                 new SideFiles(folder, "instances\\.csv", "instance,family,cells,"),
                 new SideFiles(folder.resolve("solves"), solve + "\\.json", SideFiles.ANY),
                 new SideFiles(folder.resolve("logs"), solve + "\\.txt", SideFiles.ANY)))
@@ -92,7 +90,7 @@ public final class CampaignReport {
   /** The tables that are short enough for a page of a paper. */
   private List<DataTable> tablesForPrint() {
     return Stream.concat(
-            Stream.of(ranking.table(), ranking.byFamily(), ranking.headToHead(), board.scores()),
+            Stream.of(ranking.table(), ranking.byFamily(), board.scores()),
             orders.values().stream().flatMap(order -> Stream.of(order.ranks(), order.ratios())))
         .toList();
   }
@@ -172,7 +170,7 @@ public final class CampaignReport {
               order.ranks(),
               "The share of attempts that each solver solved within a multiple of the fastest"
                   + " solver's time (a Dolan–Moré performance profile). Higher is better.",
-              charts.profile(formulation, order.profiles()));
+              PerformanceProfile.of(formulation, order.profiles(), settings.backends().keySet()));
       if (!order.ratios().shown().isEmpty()) {
         page.table(order.ratios());
       }
@@ -190,25 +188,15 @@ public final class CampaignReport {
   private void addAllFormulations() {
     page.heading("All formulations together")
         .text(
-            "The 95% interval allows for the instances being a sample of their kind. The final gap"
-                + " is between an attempt's own plan and bound. The virtual best takes the fastest"
-                + " solver of each attempt. Our exact method is no MIP solver: it ran once on each"
-                + " instance with no channels fixed in advance, so its row and its curve cover"
-                + " other problems than the rest.")
+            "These means mix the formulations, and are no ranking. The 95% interval allows for the"
+                + " instances being a sample of their kind. The final gap is between an attempt's"
+                + " own plan and bound. The virtual best takes the fastest solver of each attempt."
+                + " Our exact method is no MIP solver, and needs no formulation: it ran once on"
+                + " each instance with no channels fixed in advance.")
         .table(ranking.table())
-        .figure(
-            "solved",
-            "wide",
-            "The share of attempts that were solved by each time.",
-            List.of(charts.solvedOverTime(ranking)))
         .subheading("By family of instances")
         .text("Each solver's mean time in seconds, with its 95% interval.")
-        .sortable(ranking.byFamily())
-        .subheading("Head to head")
-        .text(
-            "The number of instances on which the row's solver beats the column's, by at least a"
-                + " tenth of the shifted time.")
-        .table(ranking.headToHead());
+        .sortable(ranking.byFamily());
   }
 
   private void addInstances() {

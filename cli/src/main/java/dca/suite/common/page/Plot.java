@@ -145,17 +145,16 @@ public final class Plot {
   public Plot stairs(String name, int colour, double[] xs, double[] ys) {
     BasicStroke stroke =
         stroke(Math.max(1.4f, 3 - 0.3f * colour), DASHES.get(colour % DASHES.size()));
-    return add(name, xs, ys, colour, drawn -> asStairs(drawn).setLineStyle(stroke));
-  }
-
-  /** A thin step function to read the others against, in black or else in grey. */
-  public Plot referenceStairs(String name, double[] xs, double[] ys, boolean black) {
-    return add(name, xs, ys, 0, drawn -> asStairs(drawn).setLineColor(black ? Color.BLACK : GREY));
-  }
-
-  private static XYSeries asStairs(XYSeries drawn) {
-    drawn.setXYSeriesRenderStyle(XYSeriesRenderStyle.Step).setMarker(SeriesMarkers.NONE);
-    return drawn;
+    return add(
+        name,
+        xs,
+        ys,
+        colour,
+        drawn ->
+            drawn
+                .setXYSeriesRenderStyle(XYSeriesRenderStyle.Step)
+                .setMarker(SeriesMarkers.NONE)
+                .setLineStyle(stroke));
   }
 
   private static BasicStroke stroke(float width, float[] dashes) {

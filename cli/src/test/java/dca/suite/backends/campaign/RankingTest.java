@@ -56,8 +56,6 @@ class RankingTest {
     assertThat(ranking.table().shown().stream().map(row -> String.join(" ", row.subList(0, 4))))
         .containsExactly(
             "a 1 2 3.23", "b 2 2 4.59", "virtual best 2 2 1.75", "our exact method 1 2 0.9");
-    assertThat(ranking.headToHead().shown())
-        .containsExactly(List.of("a", "", "1"), List.of("b", "1", ""));
   }
 
   @Test

@@ -1,12 +1,12 @@
 package dca.suite.backends.report;
 
-import static dca.suite.backends.report.CampaignCharts.colourOf;
+import static dca.suite.backends.report.PerformanceProfile.colourOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class CampaignChartsTest {
+class PerformanceProfileTest {
   @Test
   void aSolverKeepsItsColourWhateverItsRankAndWhicheverBackEndsRan() {
     List<String> many = List.of("mine", "cbc", "glpk", "highs");
