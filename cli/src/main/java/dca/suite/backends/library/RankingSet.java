@@ -26,26 +26,29 @@ public final class RankingSet {
   /** The time limit that the sizes were chosen for. */
   public static final double SECONDS = 2;
 
-  private static final int LAYOUTS_IN_TRIAL = 5;
+  private static final int LAYOUTS_IN_TRIAL = 12;
 
   /** Each size is ROWSxCOLUMNS-dDEMAND, with the demand of its variable cells. */
   private static final Map<Formulation, List<String>> TRIED =
       new EnumMap<>(
           Map.of(
-              Formulation.PRINTED, ladder("2x4", "3x3", "3x4", "3x5", "4x4"),
-              Formulation.STRENGTHENED, ladder("4x4", "4x5", "5x5", "5x6"),
-              Formulation.PATTERNS, ladder("3x4", "4x4", "4x5", "5x5", "5x6")));
+              Formulation.PRINTED, ladder("2x4", "3x3", "2x5", "2x6", "2x7"),
+              Formulation.STRENGTHENED, ladder("4x4", "3x6", "4x5", "3x7", "5x5"),
+              Formulation.PATTERNS, ladder("4x5", "5x5")));
 
   private static final Map<Formulation, List<String>> CHOSEN =
       new EnumMap<>(
           Map.of(
-              Formulation.PRINTED, List.of("3x3-d2", "3x3-d3", "3x3-d4", "3x5-d4"),
+              Formulation.PRINTED,
+              List.of("3x3-d2", "3x3-d3", "3x3-d4", "2x5-d2"),
               Formulation.STRENGTHENED,
-                  List.of("4x4-d2", "4x4-d3", "4x5-d2", "4x5-d3", "4x5-d4", "5x5-d3", "5x5-d4"),
-              Formulation.PATTERNS, List.of("5x5-d3", "5x5-d4")));
+              Stream.concat(Stream.of("4x4-d2", "4x4-d3"), ladder("3x6", "4x5", "3x7").stream())
+                  .toList(),
+              Formulation.PATTERNS,
+              List.of("5x5-d4")));
 
   /** Of each size: as many as four solvers finish in four minutes. */
-  private static final int LAYOUTS = 8;
+  private static final int LAYOUTS = 10;
 
   private RankingSet() {}
 

@@ -2,6 +2,7 @@ package dca.suite.backends.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dca.formulation.Formulation;
 import dca.suite.backends.campaign.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
@@ -34,11 +36,22 @@ class RankingSetTest {
         .values()
         .removeIf(
             times ->
-                5 * times.stream().filter(time -> time < RankingSet.SECONDS).count()
-                        < 4L * times.size()
-                    || StatUtils.percentile(times.stream().mapToDouble(time -> time).toArray(), 50)
-                        < 0.04);
-    assertThat(seconds.keySet()).containsExactlyElementsOf(families(RankingSet.NAME));
+                StatUtils.percentile(times.stream().mapToDouble(time -> time).toArray(), 50)
+                    < 0.04);
+    ToDoubleFunction<String> ended =
+        size ->
+            seconds.get(size).stream()
+                .mapToDouble(time -> time < RankingSet.SECONDS ? 1 : 0)
+                .average()
+                .orElseThrow();
+    List<String> chosen = new ArrayList<>();
+    for (Formulation formulation : Formulation.values()) {
+      List<String> sizes =
+          seconds.keySet().stream().filter(size -> size.startsWith(formulation + "-")).toList();
+      double least = Math.min(0.9, sizes.stream().mapToDouble(ended).max().orElseThrow());
+      sizes.stream().filter(size -> ended.applyAsDouble(size) >= least).forEach(chosen::add);
+    }
+    assertThat(families(RankingSet.NAME)).isEqualTo(chosen);
   }
 
   private static List<String> families(String set) {
@@ -53,7 +66,7 @@ class RankingSetTest {
 
   @Test
   void aDrawHasNoModelTwiceAndAnotherDrawHasOtherModels() {
-    assertThat(digests(1)).hasSize(104).doesNotHaveDuplicates();
-    assertThat(digests(2).stream().filter(digests(1)::contains).count()).isLessThan(15);
+    assertThat(digests(1)).hasSize(160).doesNotHaveDuplicates();
+    assertThat(digests(2).stream().filter(digests(1)::contains).count()).isLessThan(20);
   }
 }
