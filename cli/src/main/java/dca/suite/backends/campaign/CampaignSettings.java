@@ -126,7 +126,7 @@ public record CampaignSettings(
   }
 
   /** Every solve, in a fixed order. */
-  List<Job> jobs() {
+  public List<Job> jobs() {
     List<Job> jobs = new ArrayList<>();
     for (String problem : problems.keySet()) {
       for (Formulation formulation : formulationsOf(problem)) {

@@ -29,7 +29,11 @@ public record Headlines(Scoreboard board) {
     List<String> choices =
         board.orders().entrySet().stream()
             .filter(own -> !own.getValue().leaders().isEmpty())
-            .map(own -> String.join(" or ", own.getValue().leaders()) + " for " + own.getKey())
+            .map(
+                own ->
+                    Text.listed(own.getValue().leaders()).replace(" and ", " or ")
+                        + " for "
+                        + own.getKey())
             .toList();
     return choices.isEmpty()
         ? "No solver is recommended, since none is shown to be faster than another."

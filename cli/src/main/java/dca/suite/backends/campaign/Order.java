@@ -189,6 +189,11 @@ public final class Order {
     return table;
   }
 
+  /** The ranks, and the ratios if there are any. */
+  public List<DataTable> tables() {
+    return ranked.isEmpty() ? List.of(ranks()) : List.of(ranks(), ratios());
+  }
+
   /** Each one's performance ratios. */
   public Map<String, double[]> profiles() {
     return all.performanceRatios();

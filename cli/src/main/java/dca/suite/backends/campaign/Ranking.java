@@ -4,12 +4,10 @@ import dca.suite.common.statistics.Interval;
 import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The tables that set a campaign's entrants side by side, over all formulations. */
@@ -106,23 +104,28 @@ public final class Ranking {
     return DataTable.joined(name, List.of(first), entrants.keySet());
   }
 
-  private void addRow(DataTable table, List<Object> first, Function<Tally, Object> cell) {
-    table.addJoined(first, entrants.values().stream().map(cell).toList());
+  /** A row with a cell for each entrant's share of some solves. */
+  private void addRow(
+      DataTable table, List<Object> first, Tally rivals, Function<Tally, Object> cell) {
+    table.addJoined(
+        first,
+        entrants.keySet().stream()
+            .map(name -> rivals.where(solve -> Tally.solver(solve).equals(name)))
+            .map(cell)
+            .toList());
   }
 
   /** Each entrant's mean time with its interval, by family. */
   public DataTable byFamily() {
     DataTable table = withEntrants("families", "family", "instances");
-    CampaignSettings settings = board.settings();
-    settings.problems().keySet().stream()
-        .collect(Collectors.groupingBy(settings::familyOf, LinkedHashMap::new, Collectors.toSet()))
+    all.by(solve -> board.settings().familyOf(Tally.problem(solve)))
         .forEach(
-            (family, problems) ->
+            (family, rivals) ->
                 addRow(
                     table,
-                    List.of(family, problems.size()),
-                    own ->
-                        meanInWords(own.where(solve -> problems.contains(solve.job().problem())))));
+                    List.of(family, rivals.by(Tally::problem).size()),
+                    rivals,
+                    Ranking::meanInWords));
     return table;
   }
 
@@ -153,9 +156,8 @@ public final class Ranking {
               best.channels(),
               best.bound(),
               job.formulation()),
-          own ->
-              Result.cell(
-                  rivals.where(solve -> Tally.solver(solve).equals(Tally.solver(own.first())))));
+          rivals,
+          Result::cell);
     }
     return table;
   }

@@ -26,6 +26,7 @@ import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Heading;
 import dca.suite.common.command.InputOptions;
 import dca.suite.common.system.Child;
+import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -171,10 +173,14 @@ public final class BackendsCommand extends DelegatingCommand {
     board
         .orders()
         .forEach(
-            (formulation, order) -> {
-              print("\nOn the formulation " + formulation + ":\n" + order.ranks().text());
-              print(order.ratios().shown().isEmpty() ? "" : "\n" + order.ratios().text());
-            });
+            (formulation, order) ->
+                print(
+                    "\nOn the formulation "
+                        + formulation
+                        + ":\n"
+                        + order.tables().stream()
+                            .map(DataTable::text)
+                            .collect(Collectors.joining("\n"))));
     paragraph("\n" + board.meanInWords() + " A formulation's intervals hold together at 95%.");
     Stream.concat(board.conclusions().stream(), faults.stream()).forEach(this::println);
     Stream.of(
@@ -238,7 +244,7 @@ public final class BackendsCommand extends DelegatingCommand {
       terms.keySet().forEach(name -> versions.put(name, workers.version(name)));
       CampaignSettings settings = options.settings(problems, title, terms, versions, unavailable);
       require(
-          !settings.shard(1, 1).isEmpty(),
+          !settings.jobs().isEmpty(),
           "no formulation that was asked for applies to these instances");
       List<Job> own =
           settings.shard(Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)));

@@ -9,6 +9,7 @@ import dca.suite.backends.campaign.BackendTable;
 import dca.suite.backends.campaign.CampaignFolder;
 import dca.suite.backends.campaign.CampaignSettings;
 import dca.suite.backends.campaign.Headlines;
+import dca.suite.backends.campaign.Job;
 import dca.suite.backends.campaign.Order;
 import dca.suite.backends.campaign.Ranking;
 import dca.suite.backends.campaign.Scoreboard;
@@ -136,7 +137,8 @@ public final class CampaignReport {
                     + " formulation is one way to write an instance as a mixed-integer program"
                     + " (MIP).",
                 Text.count(settings.backends().size(), "solver"),
-                Text.count(settings.problems().size(), "instance"),
+                Text.count(
+                    settings.jobs().stream().map(Job::problem).distinct().count(), "instance"),
                 settings.set().map(name -> "the set " + name).orElse("from files"),
                 Text.count(settings.seeds(), "seed"),
                 limit()))
@@ -155,7 +157,7 @@ public final class CampaignReport {
                 "Scaled time: the mean time over the best solver's.",
                 "Times as fast: the ratio of two solvers' shifted times, instance by instance. The"
                     + " intervals of all pairs on a formulation hold together at 95%. Time-outs"
-                    + " make a ratio too small.",
+                    + " pull a ratio towards 1.",
                 "Rank: 1 more than the number of solvers that are ahead. One is ahead of another if"
                     + " its interval lies above 1 and its ratio is at least 1.1."));
   }
@@ -167,13 +169,10 @@ public final class CampaignReport {
       page.subheading("On " + formulation + ": " + describe(formulation))
           .beside(
               "profile-" + formulation,
-              order.ranks(),
+              order.tables(),
               "The share of attempts that each solver solved within a multiple of the fastest"
                   + " solver's time (a Dolan–Moré performance profile). Higher is better.",
               PerformanceProfile.of(formulation, order.profiles(), settings.backends().keySet()));
-      if (!order.ratios().shown().isEmpty()) {
-        page.table(order.ratios());
-      }
     }
   }
 

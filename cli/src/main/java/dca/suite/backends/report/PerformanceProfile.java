@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
 /**
@@ -21,6 +22,9 @@ final class PerformanceProfile {
 
   /** The axis reaches twice this factor at least. */
   private static final double LEAST_FACTOR = 5;
+
+  /** Room that gives a tick for each 20%. */
+  private static final int TICK_PIXELS = 55;
 
   private PerformanceProfile() {}
 
@@ -39,7 +43,12 @@ final class PerformanceProfile {
                 "Formulation: " + formulation,
                 "time, as a multiple of the fastest solver's",
                 "attempts solved (%)")
-            .styled(style -> style.setYAxisMin(0.0).setYAxisMax(100.0))
+            .styled(
+                style ->
+                    style
+                        .setYAxisMin(0.0)
+                        .setYAxisMax(100.0)
+                        .setYAxisTickMarkSpacingHint(TICK_PIXELS))
             .logarithmicX();
     double end =
         2
@@ -47,18 +56,19 @@ final class PerformanceProfile {
                 .flatMapToDouble(Arrays::stream)
                 .filter(Double::isFinite)
                 .reduce(LEAST_FACTOR, Math::max);
-    ratios.forEach(
-        (solver, own) -> {
-          double[] steps =
-              DoubleStream.concat(
-                      DoubleStream.of(1, end), Arrays.stream(own).filter(Double::isFinite))
-                  .distinct()
-                  .sorted()
-                  .toArray();
-          double[] shares =
-              Arrays.stream(steps).map(step -> 100 * Scores.shareWithin(own, step)).toArray();
-          plot.stairs(solver, colourOf(solver, all), steps, shares);
-        });
+    new TreeMap<>(ratios)
+        .forEach(
+            (solver, own) -> {
+              double[] steps =
+                  DoubleStream.concat(
+                          DoubleStream.of(1, end), Arrays.stream(own).filter(Double::isFinite))
+                      .distinct()
+                      .sorted()
+                      .toArray();
+              double[] shares =
+                  Arrays.stream(steps).map(step -> 100 * Scores.shareWithin(own, step)).toArray();
+              plot.stairs(solver, colourOf(solver, all), steps, shares);
+            });
     return plot.picture();
   }
 }

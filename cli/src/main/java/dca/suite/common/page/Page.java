@@ -66,17 +66,18 @@ public final class Page {
   /** A part with a template of its own, and a figure beside it where there is room. */
   public Page beside(
       String id, Class<?> owner, String template, Map<String, ?> values, Picture picture) {
-    return beside(id, Map.of("part", filled(owner, template, values)), "", picture);
+    return beside(id, () -> part(owner, template, values), "", picture);
   }
 
-  /** A table, and a figure beside it where there is room. */
-  public Page beside(String id, DataTable table, String caption, Picture picture) {
-    return beside(id, Map.of("table", tableValues(table, "")), caption, picture);
+  /** Some tables, and a figure beside them where there is room. */
+  public Page beside(String id, List<DataTable> tables, String caption, Picture picture) {
+    return beside(id, () -> tables.forEach(this::table), caption, picture);
   }
 
-  private Page beside(String id, Map<String, ?> left, String caption, Picture picture) {
+  private Page beside(String id, Runnable left, String caption, Picture picture) {
     add("opens", true);
-    blocks.add(left);
+    left.run();
+    add("divides", true);
     return figure(id, "single", caption, List.of(picture)).add("closes", true);
   }
 

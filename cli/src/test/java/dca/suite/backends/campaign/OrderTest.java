@@ -79,6 +79,17 @@ class OrderTest {
   }
 
   @Test
+  void theTableOfFamiliesCountsOnlyTheInstancesThatWereSolved() {
+    Scoreboard whole = Boards.of(Map.of("a", times(3, 1)));
+    assertThat(
+            new Ranking(new Scoreboard(whole.settings(), whole.solves().subList(0, 2)))
+                .byFamily()
+                .shown()
+                .get(0))
+        .startsWith("own", "2");
+  }
+
+  @Test
   void oneInstanceNamesNoWinner() {
     Scoreboard board = Boards.of(Map.of("a", times(1, 1), "b", times(1, 9)));
     assertThat(sentence(board)).endsWith("1 instance cannot tell a and b apart.");
