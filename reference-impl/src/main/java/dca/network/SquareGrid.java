@@ -1,7 +1,6 @@
 package dca.network;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,11 +15,25 @@ import java.util.stream.Stream;
 public record SquareGrid(int rows, int columns, int clusterSide) implements Geometry {
   @Override
   public int[] heaviestCluster(int[] weights) {
-    return squares(clusterSide)
-        .max(
-            Comparator.comparingLong(
-                cells -> Arrays.stream(cells).mapToLong(cell -> weights[cell]).sum()))
-        .orElseThrow();
+    int bestTop = 0;
+    int bestLeft = 0;
+    long most = Long.MIN_VALUE;
+    for (int top = 0; top <= Math.max(0, rows - clusterSide); top++) {
+      for (int left = 0; left <= Math.max(0, columns - clusterSide); left++) {
+        long weight = 0;
+        for (int row = top; row < Math.min(rows, top + clusterSide); row++) {
+          for (int column = left; column < Math.min(columns, left + clusterSide); column++) {
+            weight += weights[row * columns + column];
+          }
+        }
+        if (weight > most) {
+          most = weight;
+          bestTop = top;
+          bestLeft = left;
+        }
+      }
+    }
+    return square(bestTop, bestLeft, clusterSide);
   }
 
   @Override

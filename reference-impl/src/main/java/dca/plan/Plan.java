@@ -4,8 +4,6 @@ import dca.demand.Demand;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +18,10 @@ public final class Plan {
 
   private final int[][] assignment;
   private final int channels;
+  private final int highest;
 
-  private Plan(int[][] assignment, int channels) {
+  private Plan(int[][] assignment, int channels, int highest) {
+    this.highest = highest;
     this.assignment = assignment;
     this.channels = channels;
   }
@@ -40,7 +40,7 @@ public final class Plan {
         highest = Math.max(highest, held[held.length - 1]);
       }
     }
-    return new Plan(sorted, distinct(sorted, lowest >= 0 && highest <= MOST_FOR_BIT_SET));
+    return new Plan(sorted, distinct(sorted, lowest >= 0 && highest <= MOST_FOR_BIT_SET), highest);
   }
 
   private static int distinct(int[][] assignment, boolean small) {
@@ -76,7 +76,7 @@ public final class Plan {
         assignment[cell][held[cell]++] = channel;
       }
     }
-    return new Plan(assignment, channel);
+    return new Plan(assignment, channel, channel);
   }
 
   /** The number of cells. */
@@ -91,7 +91,7 @@ public final class Plan {
 
   /** The highest channel number, or 0. It exceeds {@link #channels} where a number is left out. */
   public int highestChannel() {
-    return Arrays.stream(assignment).flatMapToInt(Arrays::stream).max().orElse(0);
+    return highest;
   }
 
   /**
@@ -99,15 +99,24 @@ public final class Plan {
    * out.
    */
   public Plan renumbered(IntUnaryOperator numbers) {
-    return ofAssignment(
-        Arrays.stream(assignment)
-            .map(held -> Arrays.stream(held).map(numbers).filter(number -> number > 0).toArray())
-            .toArray(int[][]::new));
+    int[][] result = new int[size()][];
+    for (int cell = 0; cell < result.length; cell++) {
+      int[] held = new int[assignment[cell].length];
+      int kept = 0;
+      for (int channel : assignment[cell]) {
+        held[kept] = numbers.applyAsInt(channel);
+        kept += held[kept] > 0 ? 1 : 0;
+      }
+      result[cell] = kept == held.length ? held : Arrays.copyOf(held, kept);
+    }
+    return ofAssignment(result);
   }
 
   /** This plan without the channels above {@code highest}. */
   public Plan within(int highest) {
-    return renumbered(number -> number <= highest ? number : 0);
+    return channels <= highest && isNumberedFromOne()
+        ? this
+        : renumbered(number -> number <= highest ? number : 0);
   }
 
   /** The channels of one cell, in rising order. */
@@ -115,15 +124,48 @@ public final class Plan {
     return assignment[cell].clone();
   }
 
-  /** The cells on each channel in use, by rising channel. */
-  public List<int[]> patterns() {
-    Map<Integer, IntStream.Builder> holders = new TreeMap<>();
-    for (int cell = 0; cell < size(); cell++) {
-      for (int channel : assignment[cell]) {
-        holders.computeIfAbsent(channel, unused -> IntStream.builder()).add(cell);
+  /** How many channels a cell lists. */
+  int countOf(int cell) {
+    return assignment[cell].length;
+  }
+
+  /** The numbers of the channels in use, in rising order. */
+  int[] numbers() {
+    return isNumberedFromOne()
+        ? IntStream.rangeClosed(1, channels).toArray()
+        : Arrays.stream(assignment).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+  }
+
+  /** Whether the channels in use are 1, 2, 3 and so on. */
+  private boolean isNumberedFromOne() {
+    for (int[] held : assignment) {
+      if (held.length > 0 && held[0] < 1) {
+        return false;
       }
     }
-    return holders.values().stream().map(cells -> cells.build().toArray()).toList();
+    return channels == highest;
+  }
+
+  /** The cells on each channel in use, by rising channel. */
+  public List<int[]> patterns() {
+    int[] numbers = numbers();
+    IntUnaryOperator place =
+        isNumberedFromOne() ? number -> number - 1 : number -> Arrays.binarySearch(numbers, number);
+    int[] counts = new int[channels];
+    for (int[] held : assignment) {
+      for (int number : held) {
+        counts[place.applyAsInt(number)]++;
+      }
+    }
+    int[][] holders = new int[channels][];
+    Arrays.setAll(holders, index -> new int[counts[index]]);
+    for (int cell = size() - 1; cell >= 0; cell--) {
+      for (int number : assignment[cell]) {
+        int index = place.applyAsInt(number);
+        holders[index][--counts[index]] = cell;
+      }
+    }
+    return List.of(holders);
   }
 
   /** This plan with each cell's highest channels dropped where it holds more than it needs. */

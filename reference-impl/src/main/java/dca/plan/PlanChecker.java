@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -92,46 +91,53 @@ public final class PlanChecker {
               .formatted(network.size(), demand.size(), plan.size()));
     }
     List<Violation> violations = new ArrayList<>();
-    Map<Integer, IntStream.Builder> holders = new TreeMap<>();
     for (int cell = 0; cell < network.size(); cell++) {
-      int[] listed = plan.channelsOf(cell);
-      int[] held = Arrays.stream(listed).distinct().toArray();
-      if (held.length < listed.length) {
+      int held = distinct(plan.channelsOf(cell)).length;
+      if (held < plan.countOf(cell)) {
         violations.add(new Violation(Rule.REPEAT, cell, "lists a channel twice"));
       }
-      if (held.length < demand.at(cell)) {
+      if (held < demand.at(cell)) {
         String text = "holds %s of the %s channels it needs (Eq. 7)";
-        violations.add(
-            new Violation(Rule.DEMAND, cell, text.formatted(held.length, demand.at(cell))));
-      }
-      for (int channel : held) {
-        holders.computeIfAbsent(channel, unused -> IntStream.builder()).add(cell);
+        violations.add(new Violation(Rule.DEMAND, cell, text.formatted(held, demand.at(cell))));
       }
     }
-    double[] margins = new double[network.size()];
-    Arrays.fill(margins, Double.POSITIVE_INFINITY);
+    double[] worst = new double[network.size()];
     // Plans for high demand repeat a few sets of holders many times.
     Map<IntBuffer, double[]> summed = new HashMap<>();
-    holders.forEach(
-        (channel, builder) -> {
-          int[] cells = builder.build().toArray();
-          double[] received =
-              cells.length > mostForPlainSum
-                  ? summed.computeIfAbsent(
-                      IntBuffer.wrap(cells), unused -> quickSums(network, cells))
-                  : Arrays.stream(cells)
-                      .mapToDouble(cell -> plainSum(network, cell, cells))
-                      .toArray();
-          for (int place = 0; place < cells.length; place++) {
-            int cell = cells[place];
-            double margin = 10 * Math.log10(network.exactBudget(cell) / received[place]);
-            margins[cell] = Math.min(margins[cell], margin);
-            if (isOver(network, cell, cells, received[place])) {
-              violations.add(underThreshold(cell, channel, margin));
-            }
-          }
-        });
-    return new Report(List.copyOf(violations), Arrays.stream(margins).boxed().toList());
+    int[] numbers = plan.numbers();
+    List<int[]> patterns = plan.patterns();
+    for (int index = 0; index < numbers.length; index++) {
+      int[] cells = distinct(patterns.get(index));
+      double[] quick =
+          cells.length > mostForPlainSum
+              ? summed.computeIfAbsent(IntBuffer.wrap(cells), unused -> quickSums(network, cells))
+              : null;
+      for (int place = 0; place < cells.length; place++) {
+        int cell = cells[place];
+        double received = quick == null ? plainSum(network, cell, cells) : quick[place];
+        worst[cell] = Math.max(worst[cell], received);
+        if (isOver(network, cell, cells, received)) {
+          violations.add(underThreshold(cell, numbers[index], margin(network, cell, received)));
+        }
+      }
+    }
+    Double[] margins = new Double[worst.length];
+    Arrays.setAll(margins, cell -> margin(network, cell, worst[cell]));
+    return new Report(List.copyOf(violations), List.of(margins));
+  }
+
+  private static double margin(Network network, int cell, double received) {
+    return 10 * Math.log10(network.exactBudget(cell) / received);
+  }
+
+  /** Sorted numbers without their repeats. */
+  private static int[] distinct(int[] sorted) {
+    for (int place = 1; place < sorted.length; place++) {
+      if (sorted[place] == sorted[place - 1]) {
+        return Arrays.stream(sorted).distinct().toArray();
+      }
+    }
+    return sorted;
   }
 
   private static boolean isOver(Network network, int cell, int[] holders, double sum) {

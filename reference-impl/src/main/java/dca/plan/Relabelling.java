@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Renumbers a plan's channels so that as few calls as possible move between two steps. */
 public final class Relabelling {
@@ -33,12 +32,10 @@ public final class Relabelling {
     for (int cell = 0; cell < after.size(); cell++) {
       int[] old = before.channelsOf(cell);
       int[] now = after.channelsOf(cell);
-      moved +=
-          Math.min(old.length, now.length)
-              - (int)
-                  Arrays.stream(now)
-                      .filter(channel -> Arrays.binarySearch(old, channel) >= 0)
-                      .count();
+      moved += Math.min(old.length, now.length);
+      for (int channel : now) {
+        moved -= Arrays.binarySearch(old, channel) >= 0 ? 1 : 0;
+      }
     }
     return moved;
   }
@@ -62,14 +59,14 @@ public final class Relabelling {
     List<int[]> loose = placeUnchanged(old, patterns, placed);
     int[] free =
         IntStream.range(0, placed.length).filter(channel -> placed[channel] == null).toArray();
+    // The free channels, counted from 1. A search that fails gives a number under 0.
+    Plan onFree = before.renumbered(number -> Arrays.binarySearch(free, number - 1) + 1);
     int[][] held = new int[before.size()][];
-    Arrays.setAll(
-        held,
-        cell ->
-            Arrays.stream(before.channelsOf(cell))
-                .map(number -> Arrays.binarySearch(free, number - 1))
-                .filter(index -> index >= 0)
-                .toArray());
+    for (int cell = 0; cell < held.length; cell++) {
+      int[] own = onFree.channelsOf(cell);
+      Arrays.setAll(own, place -> own[place] - 1);
+      held[cell] = own;
+    }
     boolean quick = (long) free.length * loose.size() <= QUICK_PAIRS;
     int[] chosen =
         OverlapMatching.of(held, free.length, loose, quick ? Deadline.never() : deadline);
@@ -85,15 +82,15 @@ public final class Relabelling {
 
   /** The holders of channels 1 to {@code channels}. A channel may have none. */
   private static List<int[]> holdersByChannel(Plan plan, int channels) {
-    List<IntStream.Builder> holders = Stream.generate(IntStream::builder).limit(channels).toList();
-    for (int cell = 0; cell < plan.size(); cell++) {
-      for (int number : plan.channelsOf(cell)) {
-        if (number >= 1 && number <= channels) {
-          holders.get(number - 1).add(cell);
-        }
+    int[][] holders = new int[channels][0];
+    int[] numbers = plan.numbers();
+    List<int[]> patterns = plan.patterns();
+    for (int index = 0; index < numbers.length; index++) {
+      if (numbers[index] >= 1 && numbers[index] <= channels) {
+        holders[numbers[index] - 1] = patterns.get(index);
       }
     }
-    return holders.stream().map(cells -> cells.build().toArray()).toList();
+    return List.of(holders);
   }
 
   /**

@@ -32,7 +32,7 @@ public record Shortfall(int spectrum, int unserved, int bound, LowerBound proof)
   /** The part of a demand to which a plan gives channels. */
   public static Demand served(Demand demand, Plan plan) {
     int[] served = new int[demand.size()];
-    Arrays.setAll(served, cell -> Math.min(demand.at(cell), plan.channelsOf(cell).length));
+    Arrays.setAll(served, cell -> Math.min(demand.at(cell), plan.countOf(cell)));
     return Demand.of(served);
   }
 

@@ -7,6 +7,7 @@ import dca.paper.tuned.TunedHeuristic;
 import dca.plan.Plan;
 import dca.plan.Shortfall;
 import dca.time.Deadline;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +34,25 @@ public final class FirstPlans {
   /** The near search keeps this many blocks in the mean cell, so that rounding wastes little. */
   private static final int LEAST_BLOCKS = 2;
 
+  /**
+   * The heuristic that each thread used last. Its tables cost as much as several plans of a small
+   * network. The reference is weak, so that no network is kept alive.
+   */
+  private static final ThreadLocal<WeakReference<Prepared>> LAST =
+      ThreadLocal.withInitial(() -> new WeakReference<>(null));
+
+  private record Prepared(Network network, Policy policy, TunedHeuristic heuristic) {}
+
   private FirstPlans() {}
+
+  private static TunedHeuristic heuristic(Network network, Policy policy) {
+    Prepared last = LAST.get().get();
+    if (last == null || !last.network().equals(network) || last.policy() != policy) {
+      last = new Prepared(network, policy, new TunedHeuristic(network, policy));
+      LAST.set(new WeakReference<>(last));
+    }
+    return last.heuristic();
+  }
 
   /** The calls in each block of a {@link CoarseDemand} whose first plan fits the time; often 1. */
   static int block(Network network, Demand demand, Deadline deadline) {
@@ -61,11 +80,11 @@ public final class FirstPlans {
   public static Plan byHeuristic(Network network, Policy policy, Demand demand, Deadline deadline) {
     double seconds = heuristicSeconds(network, demand);
     if (seconds <= BRIEF_SECONDS) {
-      return new TunedHeuristic(network, policy).plan(demand);
+      return heuristic(network, policy).plan(demand);
     }
     return seconds > HOPELESS * deadline.remainingSeconds()
         ? Plan.ofPatterns(network.size(), List.of())
-        : new TunedHeuristic(network, policy).planUntil(demand, deadline);
+        : heuristic(network, policy).planUntil(demand, deadline);
   }
 
   /** The median policy's plan, {@linkplain #completed completed} if the deadline cut it short. */
