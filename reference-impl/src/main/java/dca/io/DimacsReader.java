@@ -8,11 +8,13 @@ import dca.io.internal.text.Words;
 import dca.network.CellMap;
 import dca.network.Network;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Reads a DIMACS colouring graph, as a network in which only adjacent cells interfere (Eq. 11). Its
@@ -21,11 +23,14 @@ import java.util.stream.Stream;
 final class DimacsReader {
   private static final Pattern PROBLEM =
       Pattern.compile("(?im)^\\h*+p\\h++(edges?|col|band)\\h++\\d");
-  private static final Pattern SPACES = Pattern.compile("\\h+");
+
+  /** Unicode's horizontal spaces. A regular expression would take most of the time of reading. */
+  private static final String SPACES =
+      " \t\u1680\u180e\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000";
 
   private final Path file;
   private final Reading reading;
-  private BitSet[] adjacent = new BitSet[0];
+  private final IntStream.Builder ends = IntStream.builder();
   private int[] units = new int[0];
   private int line;
   private long declaredEdges;
@@ -58,7 +63,7 @@ final class DimacsReader {
     if (content.isEmpty() || "c#%".indexOf(content.charAt(0)) >= 0) {
       return;
     }
-    List<String> words = SPACES.splitAsStream(content).limit(6).toList();
+    List<String> words = Arrays.asList(StringUtils.split(content, SPACES, 6));
     switch (words.get(0)) {
       case "p" -> problem(words);
       case "e" -> edge(words);
@@ -84,15 +89,12 @@ final class DimacsReader {
     }
     Limits.requireCells(file, size, Limits.VERTICES);
     declaredEdges = words.size() > 3 ? whole(words, 3) : 0;
-    adjacent = Stream.generate(BitSet::new).limit(size).toArray(BitSet[]::new);
+
     units = Demand.uniform((int) size, 1).toArray();
   }
 
   private void edge(List<String> words) {
-    int a = vertex(words, 1);
-    int b = vertex(words, 2);
-    adjacent[a].set(b);
-    adjacent[b].set(a);
+    ends.add(vertex(words, 1)).add(vertex(words, 2));
     edgeLines++;
     // A separation of 1 asks only for different channels.
     if (firstSeparation == 0 && words.size() > 3 && Numbers.roughly(words.get(3)) != 1) {
@@ -118,8 +120,12 @@ final class DimacsReader {
   }
 
   private long whole(List<String> words, int place) {
-    String word = word(words, place).replaceFirst("\\.0{1,2}$", "");
-    if (!word.matches("\\d{1,15}")) {
+    String typed = word(words, place);
+    String word =
+        typed.endsWith(".0") || typed.endsWith(".00")
+            ? typed.substring(0, typed.lastIndexOf('.'))
+            : typed;
+    if (word.length() > 15 || !StringUtils.isNumeric(word) || !StringUtils.isAsciiPrintable(word)) {
       throw error(Words.quote(word) + " is not a whole number");
     }
     return Long.parseLong(word);
@@ -153,7 +159,7 @@ final class DimacsReader {
           "dca gives neighbours different channels and no more, so remove the third numbers");
     }
     reading.layers.push("text");
-    Network network = Network.ofGraph(units.length, (a, b) -> adjacent[a].get(b));
+    Network network = Network.ofEdges(units.length, ends.build().toArray());
     return reading.finish(
         Format.GRAPH, network, List.of(Demand.of(units)), CellMap.numbered(units.length));
   }

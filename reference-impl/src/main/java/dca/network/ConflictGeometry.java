@@ -38,7 +38,7 @@ final class ConflictGeometry implements Geometry {
    */
   private record Conflicts(IntFunction<int[]> of, Relation between) {}
 
-  private interface Relation {
+  interface Relation {
     boolean test(int a, int b);
   }
 
@@ -51,7 +51,11 @@ final class ConflictGeometry implements Geometry {
     Conflicts conflicts = known;
     if (conflicts == null) {
       Neighbours index = network.index();
-      conflicts = index == null ? tabulated() : indexed(index.coupledBy(1));
+      conflicts =
+          network
+              .graph()
+              .map(graph -> new Conflicts(graph::neighbours, network::conflict))
+              .orElseGet(() -> index == null ? tabulated() : indexed(index.coupledBy(1)));
       known = conflicts;
     }
     return conflicts;
@@ -159,8 +163,11 @@ final class ConflictGeometry implements Geometry {
 
   @Override
   public int[] neighbourhood(int cell) {
-    return IntStream.concat(IntStream.of(cell), Arrays.stream(conflicts().of().apply(cell)))
-        .toArray();
+    int[] others = conflicts().of().apply(cell);
+    int[] cells = new int[others.length + 1];
+    cells[0] = cell;
+    System.arraycopy(others, 0, cells, 1, others.length);
+    return cells;
   }
 
   /**

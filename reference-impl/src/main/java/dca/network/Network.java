@@ -1,5 +1,6 @@
 package dca.network;
 
+import dca.network.internal.Graph;
 import dca.network.internal.Lattice;
 import dca.network.internal.Neighbours;
 import dca.network.internal.Placement;
@@ -40,6 +41,7 @@ public final class Network {
   private final double threshold;
   private final double[] limits;
   private final Geometry geometry;
+  private final @Nullable Graph graph;
 
   /** Makes the geometry, which depends on the threshold, for this network or one like it. */
   private final Function<Network, Geometry> geometryOf;
@@ -48,11 +50,16 @@ public final class Network {
 
   /** A network with the budgets of Eq. 3. */
   private Network(Gains gains, double threshold, Function<Network, Geometry> geometry) {
-    this(gains, gains::budget, threshold, geometry);
+    this(gains, gains::budget, threshold, geometry, null);
   }
 
   private Network(
-      Gains gains, Budgets budgets, double threshold, Function<Network, Geometry> geometry) {
+      Gains gains,
+      Budgets budgets,
+      double threshold,
+      Function<Network, Geometry> geometry,
+      @Nullable Graph graph) {
+    this.graph = graph;
     Radio.requirePositive("the threshold", threshold);
     this.gains = gains;
     this.budgets = budgets;
@@ -71,7 +78,7 @@ public final class Network {
 
   /** The cells of any radio model, under a threshold B given as a plain ratio. */
   public static Network of(RadioModel model, double threshold) {
-    return new Network(Gains.of(model), model::budget, threshold, ConflictGeometry::new);
+    return new Network(Gains.of(model), model::budget, threshold, ConflictGeometry::new, null);
   }
 
   /** A grid of square cells, numbered row by row from 0. */
@@ -113,10 +120,31 @@ public final class Network {
 
   /** The reduction of Eq. 11: cells may share a channel unless some two of them are adjacent. */
   public static Network ofGraph(int size, BiPredicate<Integer, Integer> adjacent) {
-    return new Network(reduction(size, adjacent), 1, ConflictGeometry::new);
+    IntStream.Builder ends = IntStream.builder();
+    for (int a = 0; a < size; a++) {
+      for (int b = 0; b < a; b++) {
+        if (adjacent.test(a, b) || adjacent.test(b, a)) {
+          ends.add(a).add(b);
+        }
+      }
+    }
+    return ofEdges(size, ends.build().toArray());
   }
 
-  private static Gains reduction(int size, BiPredicate<Integer, Integer> adjacent) {
+  /**
+   * The same from a list of edges, in time that grows with them: edge k joins the cells {@code
+   * ends[2k]} and {@code ends[2k + 1]}, counted from 0.
+   */
+  public static Network ofEdges(int size, int... ends) {
+    if (ends.length % 2 != 0 || Arrays.stream(ends).anyMatch(end -> end < 0 || end >= size)) {
+      throw new IllegalArgumentException("each edge needs two ends, from 0 to " + (size - 1));
+    }
+    Graph graph = new Graph(size, ends);
+    Gains gains = reduction(size, graph::joins);
+    return new Network(gains, gains::budget, 1, ConflictGeometry::new, graph);
+  }
+
+  private static Gains reduction(int size, ConflictGeometry.Relation adjacent) {
     return Gains.of(
         size,
         (at, from) -> {
@@ -142,12 +170,14 @@ public final class Network {
         gains.restrictedTo(kept),
         (cell, ratio) -> whole.of(kept[cell], ratio),
         threshold,
-        ConflictGeometry::new);
+        ConflictGeometry::new,
+        null);
   }
 
   /** The same cells and gains under another threshold. */
   public Network withThreshold(double other) {
-    return new Network(gains, budgets, other, geometryOf);
+    // Above a threshold of 1, cells that no edge joins add up to more than a budget.
+    return new Network(gains, budgets, other, geometryOf, other <= 1 ? graph : null);
   }
 
   /** c_max, the number of cells. */
@@ -213,6 +243,15 @@ public final class Network {
 
   /** Other cells in rising order, which include the {@code count} most strongly coupled. */
   private int[] candidates(int cell, int count) {
+    if (graph != null) {
+      // All cells that are not joined to it are coupled alike, and the first of them win the tie.
+      IntStream first =
+          IntStream.range(0, size()).filter(other -> other != cell).limit(Math.max(0, count));
+      return IntStream.concat(first, Arrays.stream(graph.neighbours(cell)))
+          .distinct()
+          .sorted()
+          .toArray();
+    }
     Neighbours index = index();
     for (double share = 1;
         index != null && count < size() && share > 0;
@@ -249,6 +288,11 @@ public final class Network {
    */
   public Optional<Placement> placement() {
     return Optional.ofNullable(gains.placement());
+  }
+
+  /** The edges, if they alone decide who can share a channel. For this library's own methods. */
+  public Optional<Graph> graph() {
+    return Optional.ofNullable(graph);
   }
 
   /** Whether the gains stand in a table, and are not computed each time that they are asked for. */

@@ -2,6 +2,7 @@ package dca.plan;
 
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.network.internal.Graph;
 import dca.network.internal.Placement;
 import dca.network.internal.Stations;
 import java.nio.IntBuffer;
@@ -23,7 +24,8 @@ import java.util.stream.IntStream;
  * <p>On a grid or under a {@link dca.network.PowerLawModel}, a channel with very many holders is
  * summed by an {@link InterferenceTree} on all cores. That gives the same verdicts as the plain
  * sum, and margins within 0.005 dB. Sectors and links have a {@link StationTree}, with the same
- * verdicts and margins within 0.05 dB. Any other model gets the plain sum.
+ * verdicts and margins within 0.05 dB. On a graph, only the edges are looked at. Any other model
+ * gets the plain sum.
  */
 public final class PlanChecker {
   /** Up to this many holders the plain sum is about as quick as a tree. */
@@ -163,6 +165,18 @@ public final class PlanChecker {
 
   /** The interference at each holder, by the plain sum only where a tree cannot decide. */
   private static double[] quickSums(Network network, int[] holders) {
+    Graph graph = network.graph().orElse(null);
+    if (graph != null) {
+      // Eq. 11: a joined holder adds an infinite gain, and each other holder adds 1.
+      return Arrays.stream(holders)
+          .mapToDouble(
+              cell ->
+                  Arrays.stream(graph.neighbours(cell))
+                          .anyMatch(other -> Arrays.binarySearch(holders, other) >= 0)
+                      ? Double.POSITIVE_INFINITY
+                      : holders.length - 1)
+          .toArray();
+    }
     double[] sums = new double[holders.length];
     Arrays.fill(sums, Double.NaN);
     Placement placement = network.placement().orElse(null);

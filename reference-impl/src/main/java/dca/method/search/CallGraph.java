@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,46 +23,70 @@ record CallGraph(int[] cells, int[][] adjacent, boolean exact) {
   /** The entries of all lists together, and of a search's table of calls by channel: 80 MB. */
   private static final long MAX_ENTRIES = 20_000_000;
 
-  /** The graph, unless it is too large. It takes cells² gains. */
+  /**
+   * The graph, unless it is too large. Where the network is no graph itself, it takes cells² gains.
+   */
   static Optional<CallGraph> of(Network network, Demand demand) {
     int[] active = demand.activeCells();
-    BitSet[] joined = Stream.generate(BitSet::new).limit(network.size()).toArray(BitSet[]::new);
+    IntFunction<int[]> joined = network.geometry()::neighbourhood;
     boolean exact = true;
-    for (int cell : active) {
-      double bearable = 0;
-      joined[cell].set(cell);
-      for (int other : active) {
-        double gain = other == cell ? 0 : network.gain(cell, other);
-        if (gain > network.budget(cell)) {
-          joined[cell].set(other);
-          joined[other].set(cell);
-        } else {
-          bearable += gain;
+    if (network.graph().isEmpty()) {
+      BitSet[] rows = Stream.generate(BitSet::new).limit(network.size()).toArray(BitSet[]::new);
+      for (int cell : active) {
+        double bearable = 0;
+        rows[cell].set(cell);
+        for (int other : active) {
+          double gain = other == cell ? 0 : network.gain(cell, other);
+          if (gain > network.budget(cell)) {
+            rows[cell].set(other);
+            rows[other].set(cell);
+          } else {
+            bearable += gain;
+          }
         }
+        exact &= bearable <= network.budget(cell);
       }
-      exact &= bearable <= network.budget(cell);
+      joined = cell -> rows[cell].stream().toArray();
     }
-    long[] degrees =
-        Arrays.stream(joined).mapToLong(row -> row.stream().mapToLong(demand::at).sum()).toArray();
-    // No search takes more colours than the largest degree, which counts the call itself.
-    if (demand.total() * Arrays.stream(degrees).max().orElse(0) > MAX_ENTRIES) {
+    return of(demand, joined, exact);
+  }
+
+  /** The same, given each cell with those that it conflicts with. */
+  private static Optional<CallGraph> of(Demand demand, IntFunction<int[]> joined, boolean exact) {
+    int[] active = demand.activeCells();
+    // A degree here counts the call itself.
+    int[] degrees = new int[demand.size()];
+    long entries = 0;
+    for (int cell : active) {
+      degrees[cell] = demand.total(joined.apply(cell));
+      entries += (long) demand.at(cell) * degrees[cell];
+    }
+    // A greedy colouring has an edge between any two colours, and no more colours than a degree.
+    double colours =
+        Math.min(Arrays.stream(degrees).max().orElse(0), Math.sqrt((double) entries) + 1);
+    if (Math.max((double) entries, demand.total() * colours) > MAX_ENTRIES) {
       return Optional.empty();
     }
-    int[] first = new int[network.size() + 1];
-    IntStream.range(0, network.size())
+    int[] first = new int[demand.size() + 1];
+    IntStream.range(0, demand.size())
         .forEach(cell -> first[cell + 1] = first[cell] + demand.at(cell));
-    int[] cells =
-        Arrays.stream(active)
-            .flatMap(cell -> IntStream.range(0, demand.at(cell)).map(call -> cell))
-            .toArray();
+    int[] cells = new int[demand.total()];
     int[][] adjacent = new int[cells.length][];
-    Arrays.setAll(
-        adjacent,
-        call ->
-            joined[cells[call]].stream()
-                .flatMap(cell -> IntStream.range(first[cell], first[cell + 1]))
-                .filter(other -> other != call)
-                .toArray());
+    for (int cell : active) {
+      int[] near = joined.apply(cell);
+      for (int call = first[cell]; call < first[cell + 1]; call++) {
+        cells[call] = cell;
+        adjacent[call] = new int[degrees[cell] - 1];
+        int count = 0;
+        for (int neighbour : near) {
+          for (int other = first[neighbour]; other < first[neighbour + 1]; other++) {
+            if (other != call) {
+              adjacent[call][count++] = other;
+            }
+          }
+        }
+      }
+    }
     return Optional.of(new CallGraph(cells, adjacent, exact));
   }
 

@@ -3,14 +3,12 @@ package dca.method.search;
 import dca.demand.Demand;
 import dca.formulation.pattern.Channel;
 import dca.network.Network;
-import dca.network.internal.Order;
 import dca.plan.Plan;
 import dca.time.Deadline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +40,9 @@ final class ColouringSearch implements Search {
   private @Nullable HeadColouring head;
   private Plan best;
 
+  /** The latest colouring with no clash. */
+  private int[] colouring;
+
   /** The iterations granted and not yet spent, since a generation cannot be split. */
   private long credit;
 
@@ -54,15 +55,16 @@ final class ColouringSearch implements Search {
     this.graph = graph;
     random = new SplittableRandom(seed);
     parallel = threads > 1;
-    best =
-        start.orElseGet(() -> planOf(graph.greedy(byFallingDegree(), Integer.MAX_VALUE, random)));
+    colouring = Dsatur.colours(graph);
+    Plan coloured = graph.exact() || start.isEmpty() ? planOf(colouring) : start.get();
+    best = start.filter(plan -> plan.channels() <= coloured.channels()).orElse(coloured);
     lead = graph.exact() && start.isPresent() ? LEAD_ITERATIONS : 0;
     mending =
         new LocalSearch(
             network, graph.exact() && lead == 0 ? Plan.ofPatterns(0, List.of()) : best, seed);
   }
 
-  /** The search from a plan or a greedy colouring, unless the graph is too large. */
+  /** The search from the better of a plan and DSATUR's colouring, unless the graph is too large. */
   static Optional<Search> of(
       Network network, Demand demand, Optional<Plan> start, long seed, int threads) {
     return CallGraph.of(network, demand)
@@ -71,6 +73,9 @@ final class ColouringSearch implements Search {
 
   /** Whether {@code share} of a random set of cells with no conflict fit on one channel. */
   static boolean isPairwise(Network network, Demand demand, double share) {
+    if (network.graph().isPresent()) {
+      return true;
+    }
     SplittableRandom random = new SplittableRandom(0);
     long offered = 0;
     long fitting = 0;
@@ -92,11 +97,6 @@ final class ColouringSearch implements Search {
     return (double) fitting >= share * (double) offered;
   }
 
-  private int[] byFallingDegree() {
-    return Order.falling(
-        IntStream.range(0, graph.size()).toArray(), call -> graph.adjacent()[call].length);
-  }
-
   @Override
   public Plan run(long iterations, int targetChannels, Deadline deadline) {
     long left = iterations;
@@ -114,7 +114,7 @@ final class ColouringSearch implements Search {
         && !deadline.expired()) {
       credit -= generation;
       if (head == null || head.colours() >= best.channels()) {
-        head = new HeadColouring(graph, best.channels() - 1, random, parallel);
+        head = new HeadColouring(graph, best.channels() - 1, colouring, random, parallel);
       }
       head.advance(deadline).ifPresent(this::takeUp);
     }
@@ -125,6 +125,7 @@ final class ColouringSearch implements Search {
   }
 
   private void takeUp(int[] colours) {
+    colouring = colours;
     Plan plan = planOf(colours);
     // A plan that is far behind would only make the local search lose its progress.
     if (!graph.exact() && plan.channels() < best.channels()) {

@@ -42,8 +42,12 @@ final class HeadColouring {
   private int turns;
   private int generations;
 
-  /** The children are improved at once if {@code parallel}. */
-  HeadColouring(CallGraph graph, int count, SplittableRandom random, boolean parallel) {
+  /**
+   * The long search starts from a known colouring, whose colours from {@code count} on are drawn
+   * anew. The children are improved at once if {@code parallel}.
+   */
+  HeadColouring(
+      CallGraph graph, int count, int[] known, SplittableRandom random, boolean parallel) {
     this.graph = graph;
     this.count = count;
     this.random = random;
@@ -53,7 +57,10 @@ final class HeadColouring {
     Arrays.setAll(parents, unused -> fresh());
     olderElite = fresh();
     elite = new Colouring(olderElite, Integer.MAX_VALUE);
-    longSearchState = fresh();
+    longSearchState =
+        Arrays.stream(known)
+            .map(colour -> colour < count ? colour : random.nextInt(count))
+            .toArray();
   }
 
   int colours() {
@@ -67,7 +74,7 @@ final class HeadColouring {
 
   /** Breeds a generation, or continues the long search. Gives any colouring with no clash. */
   Optional<int[]> advance(Deadline deadline) {
-    if (++turns % LONG_SEARCH_PERIOD > 0) {
+    if (++turns % LONG_SEARCH_PERIOD > 0 && graph.size() <= TabuColouring.LARGE) {
       return breed(deadline);
     }
     Colouring found =
@@ -82,11 +89,7 @@ final class HeadColouring {
     IntStream both = IntStream.range(0, 2);
     List<Colouring> children =
         (parallel ? both.parallel() : both)
-            .mapToObj(
-                k ->
-                    searches
-                        .get(k)
-                        .improve(crossed.get(k), Math.max(MOVES, graph.size()), deadline))
+            .mapToObj(k -> searches.get(k).improve(crossed.get(k), MOVES, deadline))
             .toList();
     Arrays.setAll(parents, k -> children.get(k).colours());
     Colouring better = Collections.min(children, Comparator.comparingInt(Colouring::clashes));

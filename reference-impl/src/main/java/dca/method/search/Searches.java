@@ -39,6 +39,12 @@ public final class Searches {
   /** Up to this many cells the covering LP is quick, and stronger than the kernel bound. */
   private static final int MAX_CELLS_WITHOUT_KERNEL = 150;
 
+  /**
+   * The heuristic and the local search look at every cell where colouring looks at the edges. Under
+   * this density, that costs them over fifty times as much.
+   */
+  private static final double SPARSE = 0.02;
+
   private Searches() {}
 
   /** The higher of L_r and, if mean demand is half the largest or more, the kernel bound. */
@@ -99,7 +105,7 @@ public final class Searches {
       return large(network, demand, leastChannels, seed, threads);
     }
     Optional<Plan> first =
-        network.size() <= MAX_CELLS_FOR_HEURISTIC
+        network.size() <= MAX_CELLS_FOR_HEURISTIC && !isSparseGraph(network)
             ? Optional.of(firstPlan(network, demand, deadline))
             : Optional.empty();
     Optional<Search> colouring =
@@ -117,6 +123,10 @@ public final class Searches {
     return threads > 1
         ? new ParallelLocalSearch(network, start, seed, threads)
         : new LocalSearch(network, start, seed)::run;
+  }
+
+  private static boolean isSparseGraph(Network network) {
+    return network.graph().filter(graph -> graph.density() < SPARSE).isPresent();
   }
 
   private static boolean heuristicIsQuicker(Network network, Demand demand) {

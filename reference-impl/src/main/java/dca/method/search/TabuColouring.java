@@ -10,13 +10,25 @@ import java.util.SplittableRandom;
  * <p>Each move recolours the clashing call that gains most, with ties drawn at random. The call may
  * not take its old colour again for a while, unless that gives a new best. This is Hertz and de
  * Werra's Tabucol (Computing 39, 1987), with the tenure of Galinier and Hao (1999). A move costs
- * the clashing calls × the colours, and one call's degree.
+ * its candidates × the colours, and one call's degree.
  */
 final class TabuColouring {
   /** A tabu lasts a random number of moves under this, plus a part for each clashing call. */
   private static final int RANDOM_TENURE = 10;
 
   private static final double TENURE_PER_CALL = 0.6;
+
+  /**
+   * A <i>large</i> graph has more calls than this. HEAD's crossover breaks more there than a
+   * child's moves can mend.
+   */
+  static final int LARGE = 8000;
+
+  /**
+   * On a large graph, a move is chosen among this many clashing calls. On a random one of 20,000
+   * that was five times as quick as 32, and 128 did not finish.
+   */
+  private static final int FEW_CANDIDATES = 8;
 
   private final int[][] adjacent;
   private final int count;
@@ -63,15 +75,18 @@ final class TabuColouring {
         move <= moves && fewest > 0 && (move % 256 != 0 || !deadline.expired());
         move++) {
       int choice = bestMove(move, fewest - clashes);
-      if (choice >= 0) {
-        recolour(choice / count, choice % count, move);
+      if (choice < 0) {
+        continue;
       }
-      if (clashes <= fewest) {
-        fewest = clashes;
+      // A best colouring is copied only when the search is about to leave it for a worse one.
+      if (clashes == fewest
+          && joined[choice] > joined[choice / count * count + colours[choice / count]]) {
         System.arraycopy(colours, 0, best, 0, best.length);
       }
+      recolour(choice / count, choice % count, move);
+      fewest = Math.min(fewest, clashes);
     }
-    return new Colouring(best, fewest);
+    return new Colouring(clashes == fewest ? last() : best, fewest);
   }
 
   /** Where the last search ended, which is seldom its best. */
@@ -101,7 +116,10 @@ final class TabuColouring {
     int best = -1;
     int least = colours.length;
     int ties = 0;
-    for (int place = 0; place < clashingCount; place++) {
+    int candidates =
+        colours.length > LARGE ? Math.min(clashingCount, FEW_CANDIDATES) : clashingCount;
+    int first = candidates < clashingCount ? random.nextInt(clashingCount - candidates + 1) : 0;
+    for (int place = first; place < first + candidates; place++) {
       int row = clashing[place] * count;
       int own = row + colours[clashing[place]];
       int now = joined[own];

@@ -14,9 +14,7 @@ public final class Limits {
 
   public static final int SITES = 250_000;
 
-  /**
-   * A graph has no positions, so finding its conflicts and checking a plan take vertices² steps.
-   */
+  /** The paper's heuristic, and goals that move few calls, take vertices² steps on a graph. */
   public static final int VERTICES = 20_000;
 
   /** The rows of a table: the most sites, and as many comments. */
