@@ -126,8 +126,9 @@ class ArchitectureTest {
   private static final String STATEMENTS =
       String.join(
           "|",
-          "Network\\.(size|gain|exactBudget|placement|threshold|withThreshold|ofGains)",
+          "Network\\.(size|gain|exactBudget|placement|graph|threshold|withThreshold|ofGains)",
           "Placement\\.\\w+",
+          "Graph\\.neighbours",
           "Stations\\.(coordinate|power|exponent|reach|beam|receivers)",
           "Beam\\.(azimuth|width)",
           "Lattice\\.(across|down)",

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Judges a plan straight from Eqs. 3 and 7, with the gains and budgets of the network's radio
@@ -93,23 +94,14 @@ public final class PlanChecker {
               .formatted(network.size(), demand.size(), plan.size()));
     }
     List<Violation> violations = new ArrayList<>();
-    for (int cell = 0; cell < network.size(); cell++) {
-      int held = distinct(plan.channelsOf(cell)).length;
-      if (held < plan.countOf(cell)) {
-        violations.add(new Violation(Rule.REPEAT, cell, "lists a channel twice"));
-      }
-      if (held < demand.at(cell)) {
-        String text = "holds %s of the %s channels it needs (Eq. 7)";
-        violations.add(new Violation(Rule.DEMAND, cell, text.formatted(held, demand.at(cell))));
-      }
-    }
+    long[] holdings = holdings(demand, plan, violations);
     double[] worst = new double[network.size()];
     // Plans for high demand repeat a few sets of holders many times.
     Map<IntBuffer, double[]> summed = new HashMap<>();
-    int[] numbers = plan.numbers();
-    List<int[]> patterns = plan.patterns();
-    for (int index = 0; index < numbers.length; index++) {
-      int[] cells = distinct(patterns.get(index));
+    for (int first = 0; first < holdings.length; ) {
+      int channel = (int) (holdings[first] >> Integer.SIZE);
+      int[] cells = holdersFrom(holdings, first);
+      first += cells.length;
       double[] quick =
           cells.length > mostForPlainSum
               ? summed.computeIfAbsent(IntBuffer.wrap(cells), unused -> quickSums(network, cells))
@@ -119,7 +111,7 @@ public final class PlanChecker {
         double received = quick == null ? plainSum(network, cell, cells) : quick[place];
         worst[cell] = Math.max(worst[cell], received);
         if (isOver(network, cell, cells, received)) {
-          violations.add(underThreshold(cell, numbers[index], margin(network, cell, received)));
+          violations.add(underThreshold(cell, channel, margin(network, cell, received)));
         }
       }
     }
@@ -132,14 +124,45 @@ public final class PlanChecker {
     return 10 * Math.log10(network.exactBudget(cell) / received);
   }
 
-  /** Sorted numbers without their repeats. */
-  private static int[] distinct(int[] sorted) {
-    for (int place = 1; place < sorted.length; place++) {
-      if (sorted[place] == sorted[place - 1]) {
-        return Arrays.stream(sorted).distinct().toArray();
+  /**
+   * Each channel that a cell holds, with the channel in the upper half and the cell in the lower,
+   * in rising order. A cell whose own list is at fault is added to the violations.
+   */
+  private static long[] holdings(Demand demand, Plan plan, List<Violation> violations) {
+    LongStream.Builder holdings = LongStream.builder();
+    for (int cell = 0; cell < plan.size(); cell++) {
+      int[] listed = plan.channelsOf(cell);
+      Arrays.sort(listed);
+      int held = 0;
+      for (int place = 0; place < listed.length; place++) {
+        if (place == 0 || listed[place] != listed[place - 1]) {
+          holdings.add((long) listed[place] << Integer.SIZE | cell);
+          held++;
+        }
+      }
+      if (held < listed.length) {
+        violations.add(new Violation(Rule.REPEAT, cell, "lists a channel twice"));
+      }
+      if (held < demand.at(cell)) {
+        String text = "holds %s of the %s channels it needs (Eq. 7)";
+        violations.add(new Violation(Rule.DEMAND, cell, text.formatted(held, demand.at(cell))));
       }
     }
+    long[] sorted = holdings.build().toArray();
+    Arrays.sort(sorted);
     return sorted;
+  }
+
+  /** The cells on the channel whose holdings begin at {@code first}. */
+  private static int[] holdersFrom(long[] holdings, int first) {
+    int end = first;
+    while (end < holdings.length
+        && holdings[end] >> Integer.SIZE == holdings[first] >> Integer.SIZE) {
+      end++;
+    }
+    int[] cells = new int[end - first];
+    Arrays.setAll(cells, place -> (int) holdings[first + place]);
+    return cells;
   }
 
   private static boolean isOver(Network network, int cell, int[] holders, double sum) {

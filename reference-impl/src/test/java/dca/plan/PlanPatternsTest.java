@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The checker takes a channel's holders from the plan, so they are held to a plain grouping. */
 class PlanPatternsTest {
   @ParameterizedTest
   @CsvSource({"1,4", "1,9", "0,4", "-3,3", "2147483640,2147483647"})
