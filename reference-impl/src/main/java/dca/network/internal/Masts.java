@@ -62,11 +62,13 @@ public record Masts(List<Integer> ofCell, int count, double spacing, double grou
   public static Masts of(Positions positions, boolean sectored) {
     List<Point> distinct = positions.places().stream().distinct().toList();
     double plain = Spacings.median(distinct);
+    ToDoubleFunction<Point> axis = longestAxis(distinct);
+    List<Point> sorted = sorted(distinct, axis);
     double groupSpacing = 0;
     boolean known = positions.metresPerUnit().isPresent();
     for (double metres : positions.metresPerUnit().map(List::of).orElse(List.of(1.0, 1000.0))) {
       for (double width : WIDTHS) {
-        Groups groups = groups(distinct, width / metres).orElse(null);
+        Groups groups = groups(sorted, axis, width / metres).orElse(null);
         if (groups == null || groups.spacing() < APART * groups.width()) {
           continue;
         }
@@ -119,21 +121,24 @@ public record Masts(List<Integer> ofCell, int count, double spacing, double grou
    * Each position joins a group whose first position is within {@code reach}, or starts a new
    * group. Empty if no two positions join, or all do.
    */
-  private static Optional<Groups> groups(List<Point> places, double reach) {
-    ToDoubleFunction<Point> axis = longestAxis(places);
+  private static Optional<Groups> groups(
+      List<Point> sorted, ToDoubleFunction<Point> axis, double reach) {
     List<List<Point>> groups = new ArrayList<>();
     int firstInReach = 0;
-    for (Point place : sorted(places, axis)) {
+    for (Point place : sorted) {
       while (firstInReach < groups.size()
           && axis.applyAsDouble(place) - axis.applyAsDouble(groups.get(firstInReach).get(0))
               > reach) {
         firstInReach++;
       }
-      groups.subList(firstInReach, groups.size()).stream()
-          .filter(group -> group.get(0).distanceTo(place) <= reach)
-          .findFirst()
-          .ifPresentOrElse(
-              group -> group.add(place), () -> groups.add(new ArrayList<>(List.of(place))));
+      int group = firstInReach;
+      while (group < groups.size() && groups.get(group).get(0).distanceTo(place) > reach) {
+        group++;
+      }
+      if (group == groups.size()) {
+        groups.add(new ArrayList<>(1));
+      }
+      groups.get(group).add(place);
     }
     List<List<Point>> shared = groups.stream().filter(group -> group.size() > 1).toList();
     if (shared.isEmpty() || groups.size() == 1) {
@@ -152,6 +157,9 @@ public record Masts(List<Integer> ofCell, int count, double spacing, double grou
   }
 
   private static Point centre(List<Point> group) {
+    if (group.size() == 1) {
+      return group.get(0);
+    }
     ToDoubleFunction<ToDoubleFunction<Point>> mean =
         axis -> group.stream().mapToDouble(axis).average().orElseThrow();
     return new Point(

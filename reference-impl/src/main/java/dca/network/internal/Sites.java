@@ -2,7 +2,6 @@ package dca.network.internal;
 
 import dca.network.Site;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** The placement of a list of sites. */
 public final class Sites implements Placement {
@@ -16,17 +15,15 @@ public final class Sites implements Placement {
 
   /** The sites, in the order of their cells. */
   public Sites(List<Site> sites) {
-    numbers =
-        sites.stream()
-            .flatMapToDouble(
-                site ->
-                    DoubleStream.of(
-                        site.position().x(),
-                        site.position().y(),
-                        site.position().z(),
-                        site.power(),
-                        site.pathLossExponent()))
-            .toArray();
+    numbers = new double[STRIDE * sites.size()];
+    int next = 0;
+    for (Site site : sites) {
+      numbers[next++] = site.position().x();
+      numbers[next++] = site.position().y();
+      numbers[next++] = site.position().z();
+      numbers[next++] = site.power();
+      numbers[next++] = site.pathLossExponent();
+    }
   }
 
   @Override

@@ -9,15 +9,12 @@ import org.hipparchus.stat.StatUtils;
 
 /** The distances from places to their nearest neighbours, in O(n log n). */
 public final class Spacings {
-  private final List<Point> places;
+  private final Sites sites;
   private final BoxTree tree;
 
   private Spacings(List<Point> places) {
-    this.places = places;
-    tree =
-        new BoxTree(
-            new Sites(places.stream().map(place -> new Site(place, 1, 1)).toList()),
-            IntStream.range(0, places.size()).toArray());
+    sites = new Sites(places.stream().map(place -> new Site(place, 1, 1)).toList());
+    tree = new BoxTree(sites, IntStream.range(0, places.size()).toArray());
   }
 
   /** The median, over different places, of the distance to the nearest other; 1 for one place. */
@@ -35,13 +32,17 @@ public final class Spacings {
     }
     Spacings spacings = new Spacings(distinct);
     double[] means = new double[distinct.size()];
-    for (int place : spacings.tree.cells()) {
-      double[] nearest = new double[Math.min(count, distinct.size() - 1)];
-      Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-      Point at = distinct.get(place);
-      spacings.search(0, place, new double[] {at.x(), at.y(), at.z()}, nearest);
-      means[place] = StatUtils.sum(nearest) / nearest.length;
-    }
+    // In the tree's order, one search finds in the cache what the last has read.
+    Arrays.stream(spacings.tree.cells())
+        .parallel()
+        .forEach(
+            place -> {
+              double[] nearest = new double[Math.min(count, distinct.size() - 1)];
+              Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+              Point at = distinct.get(place);
+              spacings.search(0, place, new double[] {at.x(), at.y(), at.z()}, nearest);
+              means[place] = StatUtils.sum(nearest) / nearest.length;
+            });
     return means;
   }
 
@@ -50,7 +51,7 @@ public final class Spacings {
     int last = nearest.length - 1;
     if (tree.isLeaf(box)) {
       for (int k = tree.from(box); k < tree.to(box); k++) {
-        double distance = places.get(place).distanceTo(places.get(tree.cells()[k]));
+        double distance = sites.distance(place, tree.cells()[k]);
         if (tree.cells()[k] != place && distance < nearest[last]) {
           nearest[last] = distance;
           Arrays.sort(nearest);
@@ -58,13 +59,13 @@ public final class Spacings {
       }
       return;
     }
-    int[] halves = {tree.firstHalf(box), tree.secondHalf(box)};
-    double[] gaps = {tree.gapSquared(halves[0], point), tree.gapSquared(halves[1], point)};
-    int nearer = gaps[0] <= gaps[1] ? 0 : 1;
-    for (int half : new int[] {nearer, 1 - nearer}) {
-      if (Math.sqrt(gaps[half]) <= nearest[last]) {
-        search(halves[half], place, point, nearest);
-      }
+    double first = Math.sqrt(tree.gapSquared(tree.firstHalf(box), point));
+    double second = Math.sqrt(tree.gapSquared(tree.secondHalf(box), point));
+    if (Math.min(first, second) <= nearest[last]) {
+      search(first <= second ? tree.firstHalf(box) : tree.secondHalf(box), place, point, nearest);
+    }
+    if (Math.max(first, second) <= nearest[last]) {
+      search(first <= second ? tree.secondHalf(box) : tree.firstHalf(box), place, point, nearest);
     }
   }
 }
