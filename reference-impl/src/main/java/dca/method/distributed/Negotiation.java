@@ -21,8 +21,9 @@ import java.util.TreeMap;
  *   <li>A cell that lacks a channel takes part with a chance that grows with how many it lacks. It
  *       measures the interference, and sends a <i>probe</i> on the lowest channel that it could
  *       bear.
- *   <li>A holder that the probes would put over its budget <i>objects</i> to the strongest, until
- *       the rest fit. It says whether that probe would be too much even alone.
+ *   <li>A holder offers its slack, or on a large network half of it. If the probes would take more,
+ *       it <i>objects</i> to the strongest, until the rest fit. It says whether that probe would be
+ *       too much even alone.
  *   <li>A prober takes the channel if nobody objects, and it can bear the other probes too. If it
  *       is too much alone, it never tries that channel again. Otherwise it lowers its chance and
  *       retries.
@@ -38,6 +39,15 @@ public final class Negotiation {
    * as in the paper's heuristic, and probes seldom meet.
    */
   private static final double MIN_BACKOFF = 16;
+
+  /**
+   * A holder with no slack left shuts even far cells out of its channel. Above this many cells,
+   * that costs more than holding some slack back.
+   */
+  private static final int MOST_CELLS_FOR_ALL_SLACK = 150;
+
+  /** The share that a holder offers there. It was the best of those tried on a 100×100 grid. */
+  private static final double OFFERED_SHARE = 0.5;
 
   /** Enough for a step on the paper's grid, in some milliseconds. */
   private static final int SURE_MESSAGES = 2000;
@@ -149,8 +159,9 @@ public final class Negotiation {
   private void settle(int index, List<Integer> probers) {
     Map<Integer, Reply> replies = new HashMap<>();
     Channel channel = spectrum.channel(index);
+    double share = network.size() > MOST_CELLS_FOR_ALL_SLACK ? OFFERED_SHARE : 1;
     for (int place = 0; place < channel.size(); place++) {
-      object(channel.holder(place), channel.slack(place), probers, replies);
+      object(channel.holder(place), share * channel.slack(place), probers, replies);
     }
     for (int cell : probers) {
       if (measured(cell, index, probers) > network.budget(cell)) {
@@ -170,7 +181,10 @@ public final class Negotiation {
     }
   }
 
-  /** One holder bears the weakest probes that fit its slack, and objects to the others. */
+  /**
+   * One holder bears the weakest probes that fit the slack that it offers, and objects to the
+   * others.
+   */
   private void object(
       int holder, double slack, List<Integer> probers, Map<Integer, Reply> replies) {
     if (fromProbes(holder, probers) <= slack) {
