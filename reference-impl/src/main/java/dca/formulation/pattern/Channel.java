@@ -127,4 +127,14 @@ public final class Channel implements Holders {
     Arrays.sort(cells);
     return cells;
   }
+
+  @Override
+  public double gainFrom(int place, int newcomer) {
+    return network.gain(newcomer, holder(place));
+  }
+
+  @Override
+  public double gainAt(int place, int newcomer) {
+    return network.gain(holder(place), newcomer);
+  }
 }

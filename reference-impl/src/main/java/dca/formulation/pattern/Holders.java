@@ -10,4 +10,10 @@ public interface Holders {
 
   /** How much more interference the holder at a place tolerates. */
   double slack(int place);
+
+  /** What a newcomer would get from the holder at a place. */
+  double gainFrom(int place, int newcomer);
+
+  /** What the holder at a place would get from a newcomer. */
+  double gainAt(int place, int newcomer);
 }

@@ -21,6 +21,10 @@ public final class Ejection {
   private final boolean[] leaving;
   private final int[] places;
   private final int[] strained;
+
+  /** By place, what the cell in hand gets from each holder. */
+  private final double[] incoming;
+
   private int count;
 
   /** The caller may change the penalties, which are by cell and positive, between calls. */
@@ -30,6 +34,7 @@ public final class Ejection {
     leaving = new boolean[network.size()];
     places = new int[network.size()];
     strained = new int[network.size()];
+    incoming = new double[network.size()];
   }
 
   /** The summed penalty of the holders that would leave, if that is within the allowance. */
@@ -50,8 +55,9 @@ public final class Ejection {
       if (holder == cell) {
         return TOO_DEAR;
       }
-      double received = network.gain(cell, holder);
-      double sent = network.gain(holder, cell);
+      double received = channel.gainFrom(place, cell);
+      double sent = channel.gainAt(place, cell);
+      incoming[place] = received;
       if (received > network.budget(cell) || sent > network.budget(holder)) {
         cost += eject(channel, place);
         if (cost > allowance) {
@@ -65,8 +71,8 @@ public final class Ejection {
       }
     }
     while (excess > 0 && cost <= allowance) {
-      int place = bestRelief(channel, cell, excess);
-      excess -= network.gain(cell, channel.holder(place));
+      int place = bestRelief(channel, excess);
+      excess -= incoming[place];
       cost += eject(channel, place);
     }
     for (int k = 0; k < strainedCount && cost <= allowance; k++) {
@@ -129,12 +135,11 @@ public final class Ejection {
   }
 
   /** The holder that takes the most of the newcomer's excess away for its penalty. */
-  private int bestRelief(Holders channel, int cell, double excess) {
+  private int bestRelief(Holders channel, double excess) {
     int best = -1;
     double bestRate = -1;
     for (int place = 0; place < channel.size(); place++) {
-      int holder = channel.holder(place);
-      double rate = Math.min(excess, network.gain(cell, holder)) / (double) penalties[holder];
+      double rate = Math.min(excess, incoming[place]) / (double) penalties[channel.holder(place)];
       if (!leaving[place] && rate > bestRate) {
         best = place;
         bestRate = rate;
@@ -149,7 +154,7 @@ public final class Ejection {
       return 0;
     }
     int holder = channel.holder(place);
-    double excess = network.gain(holder, cell) - channel.slack(place);
+    double excess = channel.gainAt(place, cell) - channel.slack(place);
     for (int k = 0; k < count; k++) {
       excess -= network.gain(holder, channel.holder(places[k]));
     }

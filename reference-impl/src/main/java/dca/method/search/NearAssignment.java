@@ -39,6 +39,16 @@ final class NearAssignment {
   /** The entries of all kept lists of near cells together: 128 MB. */
   private static final long MAX_KEPT_ENTRIES = 32 << 20;
 
+  /** The search comes back to the same few cells, so the gains of this many are worth keeping. */
+  private static final int KEPT_GAINS = 2048;
+
+  /** A cell with more near cells keeps no gains, so that all together take at most 128 MB. */
+  private static final int MOST_NEAR_FOR_GAINS = 4096;
+
+  private static final double[] NO_GAINS = {};
+
+  private record KeptGains(int cell, double[] gains) {}
+
   /** The cells, with near ones mostly together. */
   final int[] order;
 
@@ -46,6 +56,8 @@ final class NearAssignment {
   private final IntFunction<int[]> nearCells;
   private final AtomicReferenceArray<int @Nullable []> kept;
   private final AtomicLong keptEntries = new AtomicLong();
+  private final AtomicReferenceArray<@Nullable KeptGains> keptGains =
+      new AtomicReferenceArray<>(KEPT_GAINS);
 
   /** A cell's calls are numbered from its entry here up to the next cell's. */
   private final int[] firstCall;
@@ -83,6 +95,37 @@ final class NearAssignment {
       kept.setRelease(cell, cells);
     }
     return cells;
+  }
+
+  /**
+   * Room for the gains between a cell and its near cells: for each of them, what the cell gets and
+   * then what it gives. It is empty where gains are cheap to come by, or too many.
+   */
+  double[] gains(int cell) {
+    if (!WorkTime.hasStations(network)
+        || network.isTabulated()
+        || near(cell).length > MOST_NEAR_FOR_GAINS) {
+      return NO_GAINS;
+    }
+    KeptGains own = keptGains.getAcquire(cell % KEPT_GAINS);
+    if (own == null || own.cell() != cell) {
+      own = new KeptGains(cell, new double[2 * near(cell).length]);
+      keptGains.setRelease(cell % KEPT_GAINS, own);
+    }
+    return own.gains();
+  }
+
+  /**
+   * The gain at one cell from another, which has an index in such room. A 0 there is not known yet.
+   */
+  double gain(double[] room, int index, int at, int from) {
+    if (room.length == 0) {
+      return network.gain(at, from);
+    }
+    if (room[index] == 0) {
+      room[index] = network.gain(at, from);
+    }
+    return room[index];
   }
 
   int firstCall(int cell) {

@@ -33,17 +33,26 @@ final class PartSearch {
   private int channels;
   private long moves;
 
+  /** The {@linkplain NearAssignment#gains gains} of the cell in hand. */
+  private double[] gains = {};
+
   /** The holders of one channel that are near the cell in hand. */
   private final class NearHolders implements Holders {
     private int[] cells = new int[8];
     private int[] calls = new int[8];
+
+    /** Each holder's place among the near cells. */
+    private int[] ranks = new int[8];
+
     private int size;
 
-    void add(int cell, int call) {
+    void add(int cell, int call, int rank) {
       if (size == cells.length) {
         cells = Arrays.copyOf(cells, 2 * size);
         calls = Arrays.copyOf(calls, 2 * size);
+        ranks = Arrays.copyOf(ranks, 2 * size);
       }
+      ranks[size] = rank;
       cells[size] = cell;
       calls[size++] = call;
     }
@@ -61,6 +70,16 @@ final class PartSearch {
     @Override
     public double slack(int place) {
       return assignment.slack(calls[place]);
+    }
+
+    @Override
+    public double gainFrom(int place, int newcomer) {
+      return assignment.gain(gains, 2 * ranks[place], newcomer, cells[place]);
+    }
+
+    @Override
+    public double gainAt(int place, int newcomer) {
+      return assignment.gain(gains, 2 * ranks[place] + 1, cells[place], newcomer);
     }
   }
 
@@ -168,16 +187,18 @@ final class PartSearch {
     for (NearHolders holders : nearby) {
       holders.size = 0;
     }
-    gatherCalls(cell);
-    for (int other : assignment.near(cell)) {
-      gatherCalls(other);
+    gains = assignment.gains(cell);
+    gatherCalls(cell, -1);
+    int[] near = assignment.near(cell);
+    for (int rank = 0; rank < near.length; rank++) {
+      gatherCalls(near[rank], rank);
     }
   }
 
-  private void gatherCalls(int cell) {
+  private void gatherCalls(int cell, int rank) {
     for (int call = assignment.firstCall(cell); call < assignment.firstCall(cell + 1); call++) {
       if (assignment.channel(call) != NearAssignment.WAITING) {
-        nearby.get(assignment.channel(call)).add(cell, call);
+        nearby.get(assignment.channel(call)).add(cell, call, rank);
       }
     }
   }
