@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures the solves of docs/speed.md, each as a whole process. All parts take about 20 minutes.
-# Usage: scripts/measure-speed.sh [grids|large|sectors|links|GRAPH.col]...
+# Usage: scripts/measure-speed.sh [grids|large|sectors|sparse|links|GRAPH.col]...
 # DCA names another build's launcher, and FIRST_SEED other grids.
 set -euo pipefail
 export LC_ALL=C
@@ -99,7 +99,17 @@ part_sectors() {
     sectors "$count" >"$work/sectors.csv"
     solve "$count sectors, first plan" "$work/sectors.csv" --method search --iterations 0 --time-limit 1000
   done
-  solve "the same, 25 s" "$work/sectors.csv" --time-limit 25
+  solve "the same, 10 s" "$work/sectors.csv"
+}
+
+part_sparse() {
+  awk 'BEGIN {
+    srand(1)
+    print "p edge 20000 200000"
+    for (edge = 0; edge < 200000; edge++) print "e", 1 + int(20000 * rand()), 1 + int(20000 * rand())
+  }' >"$work/sparse.col"
+  solve "20000 vertices, first plan" "$work/sparse.col" --time-limit 0.001
+  solve "the same, 10 s" "$work/sparse.col"
 }
 
 # The links double until one of three networks is not proven.
@@ -115,12 +125,13 @@ part_links() {
   done
 }
 
-(($#)) || set -- grids large sectors links
+(($#)) || set -- grids large sectors sparse links
 for part in "$@"; do
   case $part in
     grids) part_grids ;;
     large) part_large ;;
     sectors) part_sectors ;;
+    sparse) part_sparse ;;
     links) part_links ;;
     *) solve "${part##*/}" "$part" --threads 2 ;;
   esac
