@@ -32,6 +32,12 @@ final class ColouringSearch implements Search {
    */
   private static final long LEAD_ITERATIONS = 50_000;
 
+  /**
+   * By the luck of its ties, DSATUR often gives its last colour to very few calls. This many moves,
+   * some milliseconds' worth, mend that.
+   */
+  private static final int FIRST_MOVES = 2000;
+
   private final Network network;
   private final CallGraph graph;
   private final SplittableRandom random;
@@ -55,13 +61,25 @@ final class ColouringSearch implements Search {
     this.graph = graph;
     random = new SplittableRandom(seed);
     parallel = threads > 1;
-    colouring = Dsatur.colours(graph);
+    colouring = first(graph, random);
     Plan coloured = graph.exact() || start.isEmpty() ? planOf(colouring) : start.get();
     best = start.filter(plan -> plan.channels() <= coloured.channels()).orElse(coloured);
     lead = graph.exact() && start.isPresent() ? LEAD_ITERATIONS : 0;
     mending =
         new LocalSearch(
             network, graph.exact() && lead == 0 ? Plan.ofPatterns(0, List.of()) : best, seed);
+  }
+
+  /** DSATUR's colouring, with one colour less if a few moves can do without it. */
+  private static int[] first(CallGraph graph, SplittableRandom random) {
+    int[] colours = Dsatur.colours(graph);
+    int fewer = Arrays.stream(colours).max().orElse(0);
+    if (fewer < 2) {
+      return colours;
+    }
+    TabuColouring.Colouring mended =
+        new TabuColouring(graph, fewer, random).improve(colours, FIRST_MOVES, Deadline.never());
+    return mended.clashes() == 0 ? mended.colours() : colours;
   }
 
   /** The search from the better of a plan and DSATUR's colouring, unless the graph is too large. */

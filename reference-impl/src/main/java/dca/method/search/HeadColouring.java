@@ -43,8 +43,8 @@ final class HeadColouring {
   private int generations;
 
   /**
-   * The long search starts from a known colouring, whose colours from {@code count} on are drawn
-   * anew. The children are improved at once if {@code parallel}.
+   * The long search starts from a known colouring with more colours. The children are improved at
+   * once if {@code parallel}.
    */
   HeadColouring(
       CallGraph graph, int count, int[] known, SplittableRandom random, boolean parallel) {
@@ -57,10 +57,7 @@ final class HeadColouring {
     Arrays.setAll(parents, unused -> fresh());
     olderElite = fresh();
     elite = new Colouring(olderElite, Integer.MAX_VALUE);
-    longSearchState =
-        Arrays.stream(known)
-            .map(colour -> colour < count ? colour : random.nextInt(count))
-            .toArray();
+    longSearchState = known;
   }
 
   int colours() {

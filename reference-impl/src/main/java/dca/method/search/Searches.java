@@ -30,7 +30,10 @@ public final class Searches {
    */
   private static final double CELLS_PER_UNIT = 250;
 
-  /** The exact method settles this many cells at once, and colouring would only delay it. */
+  /**
+   * The exact method settles fewer cells at once, and colouring would only delay it. A graph gets
+   * DSATUR's plan at any size.
+   */
   private static final int MIN_CELLS_FOR_COLOURING = 30;
 
   /** Colouring ignores sums, so this share of a set with no conflict must fit on one channel. */
@@ -109,7 +112,7 @@ public final class Searches {
             ? Optional.of(firstPlan(network, demand, deadline))
             : Optional.empty();
     Optional<Search> colouring =
-        network.size() >= MIN_CELLS_FOR_COLOURING
+        (network.size() >= MIN_CELLS_FOR_COLOURING || network.graph().isPresent())
                 && ColouringSearch.isPairwise(network, demand, MIN_PAIRWISE_SHARE)
             ? ColouringSearch.of(network, demand, first, seed, threads)
             : Optional.empty();

@@ -66,10 +66,13 @@ final class TabuColouring {
     places = new int[graph.size()];
   }
 
-  /** The last of the best colourings met in {@code moves} moves. */
+  /**
+   * The last of the best colourings met in {@code moves} moves. A call whose colour is too high
+   * starts with a random one.
+   */
   Colouring improve(int[] start, int moves, Deadline deadline) {
     load(start);
-    int[] best = start.clone();
+    int[] best = last();
     int fewest = clashes;
     for (int move = 1;
         move <= moves && fewest > 0 && (move % 256 != 0 || !deadline.expired());
@@ -95,7 +98,7 @@ final class TabuColouring {
   }
 
   private void load(int[] start) {
-    System.arraycopy(start, 0, colours, 0, colours.length);
+    Arrays.setAll(colours, call -> start[call] < count ? start[call] : random.nextInt(count));
     Arrays.fill(joined, 0);
     Arrays.fill(tabuUntil, 0);
     Arrays.fill(places, -1);

@@ -14,6 +14,9 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jgrapht.alg.color.SaturationDegreeColoring;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +83,26 @@ class DsaturTest {
                 .orElseThrow();
     Plan first = Searches.start(network, ones, 1, 0, 1, Deadline.after(0)).best();
     assertThat(PlanChecker.require(network, ones, first).channels()).isLessThanOrEqualTo(colours);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"25,100", "100,1000", "500,30000", "2000,24000"})
+  void norIsItWorseThanTheDsaturOfJgrapht(int size, int edges) {
+    for (int seed = 0; seed < 5; seed++) {
+      Network network = random(size, edges, seed);
+      SimpleGraph<Integer, DefaultEdge> peer = new SimpleGraph<>(DefaultEdge.class);
+      IntStream.range(0, size).forEach(peer::addVertex);
+      for (int cell : peer.vertexSet()) {
+        Arrays.stream(network.graph().orElseThrow().neighbours(cell))
+            .forEach(other -> peer.addEdge(cell, other));
+      }
+      assertThat(
+              Searches.start(network, Demand.uniform(size, 1), 1, 0, 1, Deadline.after(0))
+                  .best()
+                  .channels())
+          .isLessThanOrEqualTo(
+              new SaturationDegreeColoring<>(peer).getColoring().getNumberColors());
+    }
   }
 
   @Test
