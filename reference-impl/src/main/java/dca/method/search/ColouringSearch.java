@@ -36,7 +36,10 @@ final class ColouringSearch implements Search {
    * By the luck of its ties, DSATUR often gives its last colour to very few calls. This many moves,
    * some milliseconds' worth, mend that.
    */
-  private static final int FIRST_MOVES = 2000;
+  private static final int FIRST_MOVES = 4000;
+
+  /** On a dense graph, other ties can give two colours fewer. */
+  private static final int FIRST_TRIES = 2;
 
   private final Network network;
   private final CallGraph graph;
@@ -70,16 +73,19 @@ final class ColouringSearch implements Search {
             network, graph.exact() && lead == 0 ? Plan.ofPatterns(0, List.of()) : best, seed);
   }
 
-  /** DSATUR's colouring, with one colour less if a few moves can do without it. */
+  /** DSATUR's colouring, less the last colours that a few moves can do without. */
   private static int[] first(CallGraph graph, SplittableRandom random) {
     int[] colours = Dsatur.colours(graph);
-    int fewer = Arrays.stream(colours).max().orElse(0);
-    if (fewer < 2) {
-      return colours;
+    int count = Arrays.stream(colours).max().orElse(0) + 1;
+    for (int fewer = count - 1; fewer >= Math.max(2, count - FIRST_TRIES); fewer--) {
+      TabuColouring.Colouring mended =
+          new TabuColouring(graph, fewer, random).improve(colours, FIRST_MOVES, Deadline.never());
+      if (mended.clashes() > 0) {
+        break;
+      }
+      colours = mended.colours();
     }
-    TabuColouring.Colouring mended =
-        new TabuColouring(graph, fewer, random).improve(colours, FIRST_MOVES, Deadline.never());
-    return mended.clashes() == 0 ? mended.colours() : colours;
+    return colours;
   }
 
   /** The search from the better of a plan and DSATUR's colouring, unless the graph is too large. */
