@@ -31,7 +31,12 @@ class CampaignFaultsTest {
   @TempDir Path folder;
 
   private Processes.Exit inFolder(String classPath, String... arguments) {
-    List<String> command = new ArrayList<>(List.of("env", "LICENCE=" + folder.resolve("licence")));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "env",
+                "LICENCE=" + folder.resolve("licence"),
+                "_JAVA_OPTIONS=-Djava.io.tmpdir=" + folder));
     command.addAll(Processes.java(classPath, List.of(), Dca.class.getName(), List.of(arguments)));
     return Processes.run(folder, command);
   }
@@ -46,16 +51,17 @@ class CampaignFaultsTest {
         "grid.txt",
         "--backend=none",
         "--formulation=printed",
-        "--solver=x=sh my.sh --settings=my.set {solution}",
+        "--solver=x=sh my.sh --settings=my.set {solution} {threads}",
         "--out=c");
   }
 
   @Test
   void aSolverRunsInItsOwnFolderFindsTheUsersFilesAndStatesItsVersion() throws IOException {
-    Processes.Exit exit = withScript("echo noise >solver.log; cp \"${1#*=}\" \"$2\"");
+    Files.writeString(folder.resolve("1"), "");
+    Processes.Exit exit = withScript("echo noise >solver.log; [ $3 = 1 ] && cp \"${1#*=}\" \"$2\"");
     assertThat(exit.exitCode()).as(exit.output()).isZero();
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("grid.txt", "my.sh", "my.set", "c");
+        .containsExactlyInAnyOrder("grid.txt", "my.sh", "my.set", "1", "c");
     assertThat(folder.resolve("c/report.html")).content().contains("7.1 beta (program ");
   }
 
@@ -115,6 +121,8 @@ class CampaignFaultsTest {
     assertThat(out.resolve("logs/three-cells_printed_highs-2threads_0.txt")).exists();
     assertThat(run(CELLS + " --backend none --entrant twin=highs --out " + out).text())
         .contains("cannot tell highs, highs-2threads, scip and twin apart");
+    assertThat(run(CELLS + " --backend none --solver broken=false --out " + out).err())
+        .contains("--solver broken: crashed");
     assertThat(old).hasContent(stored);
     assertThat(run("backends --merge " + out + " --out " + folder.resolve("merged")).text())
         .contains("scip and twin apart");
@@ -200,7 +208,7 @@ class CampaignFaultsTest {
             folder,
             Processes.java(
                 Processes.classPath(),
-                List.of("-Djava.io.tmpdir=" + folder),
+                List.of("-Ddca.scratch=" + folder),
                 WorkerMain.class.getName(),
                 List.of("highs", "backends")));
     assertThat(exit.exitCode()).isEqualTo(2);

@@ -52,7 +52,7 @@ public final class HighsBackend implements Backend, Tunable {
         throw new BackendUnavailableException(
             name(),
             "that file is no HiGHS library for this machine",
-            "Name a libhighs of version 1.7 or later, with 32-bit indices.");
+            "Name a recent libhighs, with 32-bit indices.");
       }
       throw new BackendUnavailableException(
           name(),

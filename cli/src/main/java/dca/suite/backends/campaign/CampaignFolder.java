@@ -63,6 +63,12 @@ public record CampaignFolder(Path path) {
     }
   }
 
+  /** Whether a campaign is here that does not have an entrant yet. */
+  public boolean lacks(String entrant) {
+    return Files.exists(path.resolve("settings.json"))
+        && !settings().backends().containsKey(entrant);
+  }
+
   /** Begins a campaign here, or joins the one here, which may only differ in who enters. */
   void open(CampaignSettings wanted) {
     Path file = path.resolve("settings.json");

@@ -90,10 +90,11 @@ public final class WorkerPool implements AutoCloseable {
   }
 
   /**
-   * An entrant's version. One that the user has defined is tried on a tiny problem, and refused if
-   * its settings fail there.
+   * An entrant's version. One that the user has defined is tried on a tiny problem. If it fails
+   * there, a back end is refused, and so is a command that would spoil a campaign that it is {@code
+   * joining}.
    */
-  public String version(String name) {
+  public String version(String name, boolean joining) {
     Entrant entrant = entrant(name);
     String known = entrant.version();
     if (entrant.definition().isEmpty()) {
@@ -106,8 +107,10 @@ public final class WorkerPool implements AutoCloseable {
         trial.outcome().status() == Outcome.Status.FAILED
             ? Optional.of(trial.outcome().note())
             : log.toString().lines().filter(COMPLAINT.asPredicate()).findFirst();
-    if (refusal.isPresent() && entrant instanceof Entrant.BuiltIn) {
-      throw new IllegalArgumentException("--entrant " + name + ": " + refusal.get().strip());
+    boolean ours = entrant instanceof Entrant.BuiltIn;
+    if (refusal.isPresent() && (ours || joining)) {
+      throw new IllegalArgumentException(
+          (ours ? "--entrant " : "--solver ") + name + ": " + refusal.get().strip());
     }
     return trial.version().isEmpty() || trial.version().equals(known)
         ? known

@@ -241,7 +241,7 @@ public final class BackendsCommand extends DelegatingCommand {
         new WorkerPool(
             this::startWorker, terms, Child.hardDeadline(options.seconds), options.megabytes)) {
       Map<String, String> versions = new LinkedHashMap<>();
-      terms.keySet().forEach(name -> versions.put(name, workers.version(name)));
+      terms.keySet().forEach(name -> versions.put(name, workers.version(name, folder.lacks(name))));
       CampaignSettings settings = options.settings(problems, title, terms, versions, unavailable);
       require(
           !settings.jobs().isEmpty(),

@@ -68,12 +68,11 @@ public final class UserCommand {
    * option's value that names a file from here, is a whole path.
    */
   public List<String> filledForElsewhere(List<?> values) {
-    return Stream.concat(
-            Stream.of(program().toAbsolutePath().toString()),
-            filled(values).stream()
-                .skip(1)
-                .map(word -> FILE_LIKE.matcher(word).replaceFirst(UserCommand::whole)))
-        .toList();
+    Stream<String> arguments =
+        words.stream()
+            .skip(1)
+            .map(word -> FILE_LIKE.matcher(word).replaceFirst(UserCommand::whole));
+    return fill(Stream.concat(Stream.of(program().toAbsolutePath().toString()), arguments), values);
   }
 
   private static String whole(MatchResult name) {
@@ -85,8 +84,12 @@ public final class UserCommand {
 
   /** Its words, with a value for each known placeholder, in their order. */
   public List<String> filled(List<?> values) {
+    return fill(words.stream(), values);
+  }
+
+  private List<String> fill(Stream<String> typed, List<?> values) {
     String[] placeholders = known.stream().map(name -> "{" + name + "}").toArray(String[]::new);
     String[] texts = values.stream().map(String::valueOf).toArray(String[]::new);
-    return words.stream().map(word -> StringUtils.replaceEach(word, placeholders, texts)).toList();
+    return typed.map(word -> StringUtils.replaceEach(word, placeholders, texts)).toList();
   }
 }

@@ -27,6 +27,11 @@ public final class WorkerProcess implements AutoCloseable {
 
   private static final String ANSWER = "answer.json";
 
+  /**
+   * The property that names the scratch folder. A user's _JAVA_OPTIONS may override java.io.tmpdir.
+   */
+  private static final String SCRATCH = "dca.scratch";
+
   private final Path scratch = Processes.scratchFolder().toAbsolutePath();
   private final Child child;
 
@@ -36,6 +41,7 @@ public final class WorkerProcess implements AutoCloseable {
     // These keep all that it unpacks or dumps inside its scratch folder.
     Stream<String> usual =
         Stream.of(
+            "-D" + SCRATCH + "=" + scratch,
             "-Djava.io.tmpdir=" + scratch,
             "-Djna.tmpdir=" + scratch,
             "-Duser.home=" + System.getProperty("user.home"),
@@ -87,7 +93,7 @@ public final class WorkerProcess implements AutoCloseable {
    * by kill -9.
    */
   public static void serve(Supplier<UnaryOperator<String>> setUp) {
-    Path scratch = Path.of(System.getProperty("java.io.tmpdir"));
+    Path scratch = Path.of(System.getProperty(SCRATCH, ""));
     // A worker ends by deleting this folder, so it must be the one that its parent made for it.
     if (!ProcessFamily.own().equals(Optional.of(Child.familyOf(scratch)))) {
       System.err.println("dca: a worker is started by a command, and not by hand");

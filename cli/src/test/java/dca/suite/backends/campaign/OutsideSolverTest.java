@@ -109,8 +109,13 @@ class OutsideSolverTest {
     assumeTrue(
         Processes.run(root, List.of("which", program)).exitCode() == 0,
         program + " is not installed");
+    // A solver's log would go into the pipe on which this JVM reports to Maven.
     String command =
-        before + "../solvers/" + name + ".sh {model} {solution} {seconds} {threads} {seed}";
+        "sh -c '\"$@\" >/dev/null' sh "
+            + before
+            + "../solvers/"
+            + name
+            + ".sh {model} {solution} {seconds} {threads} {seed}";
     Path scratch = Files.createDirectory(root.resolve("with space; $(and) 'quotes'"));
     return Worker.attempt(problem, Formulation.PRINTED, 0, Campaigns.terms(command, 60), scratch);
   }
