@@ -128,7 +128,7 @@ class LeaksTest {
   @Test
   @Tag("slow")
   void aCampaignKeepsItsSolversLastNameAndStillTellsTwoSolversApart() throws IOException {
-    String script = "#!/bin/sh\necho \"$0 in $PWD with $OTHER\"\nenv\nexit 1\n";
+    String script = "#!/bin/sh\necho \"ran $0\"\necho \"in $PWD with $OTHER\"\nenv\nexit 1\n";
     for (Path place : List.of(own, folder)) {
       assertThat(Files.writeString(place.resolve("s.sh"), script).toFile().setExecutable(true))
           .isTrue();
@@ -138,7 +138,7 @@ class LeaksTest {
     assertThat(out.resolve("report.html")).content().contains("mine (s.sh {model} {solution})");
     assertThat(Processes.filesEndingIn(".txt", out.resolve("logs")).get(0))
         .content()
-        .contains("s.sh in ", " with $OTHER");
+        .contains("ran s.sh", " with $OTHER");
     assertThat(dca(campaign(grid, folder)).err()).contains("differs in: entrants");
     assertThat(dca(campaign(grid, own)).out()).contains("crashed with exit code 1");
 

@@ -116,7 +116,9 @@ public final class CampaignReport {
             .put("recommendation", headlines.recommendation())
             .put("orders", byFormulation)
             .put("ranking", ranking.table().json())
-            .put("conclusions", board.conclusions())
+            .put(
+                "conclusions",
+                Stream.concat(headlines.orders().stream(), board.conclusions().stream()).toList())
             .put("scores", board.scores().json())
             .put("solves", solves.json())
             .toString());
