@@ -68,13 +68,14 @@ public record Headlines(Scoreboard board) {
 
   /** The order of the formulations, if some instances were solved in all of them. */
   public Optional<String> formulations() {
-    int formulations = board.orders().size();
+    Tally compared = board.compared();
+    int formulations = compared.by(Tally::formulation).size();
     Set<String> common =
-        board.compared().by(Tally::problem).entrySet().stream()
+        compared.by(Tally::problem).entrySet().stream()
             .filter(own -> own.getValue().by(Tally::formulation).size() == formulations)
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
-    return Optional.of(board.compared().where(solve -> common.contains(Tally.problem(solve))))
+    return Optional.of(compared.where(solve -> common.contains(Tally.problem(solve))))
         .map(solves -> new Order(solves, Tally::formulation, board.isWhole()))
         .filter(order -> !order.leaders().isEmpty())
         .map(

@@ -88,9 +88,14 @@ public final class Order {
     return 1 + ranked.keySet().stream().filter(other -> ahead(other, name)).count();
   }
 
-  /** Those of rank 1, the fastest first. Empty unless some other is behind. */
+  /** Those of rank 1, the fastest first. */
+  private List<String> unbeaten() {
+    return ranked.keySet().stream().filter(name -> rank(name) == 1).toList();
+  }
+
+  /** The same, but empty unless some other is behind. */
   List<String> leaders() {
-    List<String> first = ranked.keySet().stream().filter(name -> rank(name) == 1).toList();
+    List<String> first = unbeaten();
     return first.size() < ranked.size() ? first : List.of();
   }
 
@@ -99,7 +104,7 @@ public final class Order {
     if (obstacle.isPresent()) {
       return "there is no order, since " + obstacle.get();
     }
-    List<String> first = ranked.keySet().stream().filter(name -> rank(name) == 1).toList();
+    List<String> first = unbeaten();
     List<String> clauses = new ArrayList<>();
     if (first.size() > 1) {
       clauses.add(

@@ -276,12 +276,14 @@ public final class BackendsCommand extends DelegatingCommand {
       Instance instance = input.read(file, notes);
       for (int each : InputOptions.steps(file, instance, step)) {
         problems.add(
-            Library.fromFile(
+            new Problem(
                 instance.name() + (instance.steps().size() > 1 ? "-t" + each : ""),
                 instance.network(),
                 instance.steps().get(each)));
       }
     }
-    return problems;
+    return Library.find()
+        .map(library -> problems.stream().map(library::recognised).toList())
+        .orElse(problems);
   }
 }

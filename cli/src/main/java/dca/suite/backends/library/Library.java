@@ -1,12 +1,10 @@
 package dca.suite.backends.library;
 
-import dca.demand.Demand;
 import dca.demand.Instance;
 import dca.formulation.Formulation;
 import dca.io.InstanceReader;
 import dca.io.internal.json.JsonFiles;
 import dca.io.internal.json.Room;
-import dca.network.Network;
 import dca.suite.backends.campaign.BestKnown;
 import dca.suite.backends.campaign.Problem;
 import java.nio.file.Files;
@@ -73,7 +71,8 @@ public record Library(Path folder, Index index) {
                     "the folder instances/library is missing; it belongs beside the dca launcher"));
   }
 
-  private static Optional<Library> find() {
+  /** The same, or empty where its folder is missing. */
+  public static Optional<Library> find() {
     Path start =
         Optional.ofNullable(System.getProperty("dca.launcher"))
             .map(Path::of)
@@ -122,28 +121,23 @@ public record Library(Path folder, Index index) {
     return set.toLowerCase(Locale.ROOT) + ", version " + index.version();
   }
 
-  /** A problem from a user's file. If that is one of ours, wherever it lies, it has our family. */
-  public static Problem fromFile(String name, Network network, Demand demand) {
-    Problem own = new Problem(name, network, demand);
-    return find()
-        .filter(
-            library ->
-                library.index.instances().stream().anyMatch(entry -> entry.name().equals(name)))
-        .map(library -> library.problem(name))
-        .filter(
-            stored ->
-                new Problem(name, stored.network(), stored.demand()).digest().equals(own.digest()))
-        .map(
-            stored ->
-                new Problem(
-                    name,
-                    network,
-                    demand,
-                    stored.family(),
-                    own.formulations(),
-                    own.held(),
-                    own.known()))
-        .orElse(own);
+  /** A problem from a user's file, with our family if it is one of ours, wherever it lies. */
+  public Problem recognised(Problem own) {
+    String name = own.name();
+    if (index.instances().stream().noneMatch(entry -> entry.name().equals(name))) {
+      return own;
+    }
+    Problem stored = problem(name);
+    return new Problem(name, stored.network(), stored.demand()).digest().equals(own.digest())
+        ? new Problem(
+            name,
+            own.network(),
+            own.demand(),
+            stored.family(),
+            own.formulations(),
+            own.held(),
+            own.known())
+        : own;
   }
 
   /** Reads an instance of a set. */
