@@ -62,8 +62,15 @@ final class TotalRows {
     while (first < row.size() && row.at(first).isEmpty()) {
       first++;
     }
-    return LABEL.matcher(row.at(first)).matches()
-        || columns.of(Role.ID).stream().anyMatch(id -> LABEL.matcher(row.at(id)).matches());
+    return isLabel(row.at(first))
+        || columns.of(Role.ID).stream().anyMatch(id -> isLabel(row.at(id)));
+  }
+
+  /** Most ids end in a digit, as no label does, and that is far quicker to see. */
+  private static boolean isLabel(String field) {
+    return !field.isEmpty()
+        && !Character.isDigit(field.charAt(field.length() - 1))
+        && LABEL.matcher(field).matches();
   }
 
   /** A spreadsheet saves the digits that it shows, so a sum is only close. */

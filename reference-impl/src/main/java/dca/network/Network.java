@@ -47,6 +47,7 @@ public final class Network {
   private final Function<Network, Geometry> geometryOf;
 
   private volatile @Nullable Neighbours neighbours;
+  private volatile @Nullable Gains transposed;
 
   /** A network with the budgets of Eq. 3. */
   private Network(Gains gains, double threshold, Function<Network, Geometry> geometry) {
@@ -188,6 +189,19 @@ public final class Network {
   /** S(at, from): the signal at one cell from another's transmitter (Eq. 2). May be infinite. */
   public double gain(int at, int from) {
     return gains.gain(at, from);
+  }
+
+  /**
+   * The gains with the two cells swapped, built on first use. A loop over the receivers of one
+   * transmitter reads them in the order in which they are stored. For this library's own methods.
+   */
+  public RadioModel transposed() {
+    Gains known = transposed;
+    if (known == null) {
+      known = gains.transposed();
+      transposed = known;
+    }
+    return known;
   }
 
   /** B, the least carrier-to-interference ratio (Eq. 3). */

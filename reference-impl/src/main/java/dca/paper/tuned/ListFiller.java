@@ -1,6 +1,7 @@
 package dca.paper.tuned;
 
 import dca.network.Network;
+import dca.network.RadioModel;
 import dca.paper.Policy;
 import java.util.Arrays;
 
@@ -17,6 +18,7 @@ final class ListFiller implements Filler {
   private static final double SHUT_OUT = Double.POSITIVE_INFINITY;
 
   private final Network network;
+  private final RadioModel transposed;
   private final Policy policy;
   private final CellOrder order;
   private final Selection selection;
@@ -26,6 +28,12 @@ final class ListFiller implements Filler {
 
   private final int[] waiting;
   private int waitingCount;
+
+  /**
+   * Whether the waiting cells differ from those that the last channel's holders were chosen from.
+   * If not, the same first holder leads to the same others.
+   */
+  private boolean changed;
 
   private final int[] holders;
   private final double[] holderInterference;
@@ -40,6 +48,7 @@ final class ListFiller implements Filler {
   ListFiller(Network network, Policy policy) {
     this.network = network;
     this.policy = policy;
+    transposed = network.transposed();
     int size = network.size();
     order = new CellOrder(network);
     watchers = watchers(order, size);
@@ -80,6 +89,7 @@ final class ListFiller implements Filler {
       waiting[cell] = cell;
     }
     waitingCount = demand.length;
+    changed = true;
     dropSatisfied();
   }
 
@@ -95,23 +105,33 @@ final class ListFiller implements Filler {
 
   @Override
   public int fillChannel() {
+    int first = firstHolder();
+    if (changed || waiting[first] != holders[0]) {
+      chooseHolders(first);
+    }
+    changed = false;
+    for (int h = 0; h < held; h++) {
+      changed |= --unsatisfied[holders[h]] == 0;
+      for (int watcher : watchers[holders[h]]) {
+        nearby[watcher]--;
+      }
+    }
+    if (changed) {
+      dropSatisfied();
+    }
+    return held;
+  }
+
+  private void chooseHolders(int first) {
     open = waitingCount;
     held = 0;
     System.arraycopy(waiting, 0, candidates, 0, open);
     Arrays.fill(interference, 0, open, 0);
     Arrays.fill(cost, 0, open, 0);
-    join(firstHolder());
+    join(first);
     while (open > 0) {
       join(selection.indexOfRank(open, policy.rank(open)));
     }
-    for (int h = 0; h < held; h++) {
-      unsatisfied[holders[h]]--;
-      for (int watcher : watchers[holders[h]]) {
-        nearby[watcher]--;
-      }
-    }
-    dropSatisfied();
-    return held;
   }
 
   private void dropSatisfied() {
@@ -168,23 +188,24 @@ final class ListFiller implements Filler {
   /** Adds a newcomer's signal, drops those who can no longer join, and returns its ceiling. */
   private double updateCandidates(int newcomer, double load) {
     double budget = network.budget(newcomer);
-    double strongest = 0;
+    long strongest = 0;
     int count = open;
     int kept = 0;
     for (int k = 0; k < count; k++) {
       int other = candidates[k];
       double added = network.gain(newcomer, other);
-      double received = interference[k] + network.gain(other, newcomer);
-      if (load + added <= budget && received <= network.budget(other)) {
-        candidates[kept] = other;
-        interference[kept] = received;
-        cost[kept++] = cost[k] + added * added;
-        if (added > strongest) {
-          strongest = added;
-        }
-      }
+      double received = interference[k] + transposed.gain(newcomer, other);
+      candidates[kept] = other;
+      interference[kept] = received;
+      cost[kept] = cost[k] + added * added;
+      int stays =
+          1
+              - (Branchless.exceeds(load + added, budget)
+                  | Branchless.exceeds(received, network.budget(other)));
+      kept += stays;
+      strongest = Math.max(strongest, Branchless.key(added) & -stays);
     }
     open = kept;
-    return strongest;
+    return Double.longBitsToDouble(strongest);
   }
 }

@@ -223,9 +223,7 @@ public final class SimulateCommand extends Subcommand {
   private Setup inSteps(Instance instance) {
     Traffic inSteps = traffic.inSteps();
     int variable = instance.variableCells().length;
-    int length =
-        traffic.steps(
-            instance.network().size(), kinds().equals(List.of(SimulatedAssigner.HEURISTIC)));
+    int length = traffic.steps(instance, kinds().equals(List.of(SimulatedAssigner.HEURISTIC)));
     Simulation simulation = withOptions(Simulation.ofSteps(instance, inSteps, length, seed));
     double average = simulation.averageChannels();
     return new Setup(

@@ -30,11 +30,10 @@ final class TrafficOptions {
           "--max-hold");
 
   /**
-   * By default a large network gets fewer steps, so that steps × cells² × mean holding time is at
-   * most this, and fewer still if its calls come faster than the paper's. That takes about half a
-   * minute.
+   * By default a large network gets fewer steps, so that steps × cells × calls in progress is at
+   * most this. That takes a quarter of a minute or less.
    */
-  private static final double DEFAULT_WORK = 2e10;
+  private static final double DEFAULT_WORK = 6e9;
 
   /** Divides that work for an assigner that needs a simulation for each number of channels. */
   private static final double SIMULATIONS_PER_CURVE = 20;
@@ -121,13 +120,11 @@ final class TrafficOptions {
     return new Traffic(onCalls, offCalls, offToOn, onToOff, minHold, maxHold);
   }
 
-  int steps(int cells, boolean onePass) {
+  int steps(Instance instance, boolean onePass) {
     double work = DEFAULT_WORK / (onePass ? 1 : SIMULATIONS_PER_CURVE);
-    double busier = Math.max(1, (double) Math.max(onCalls, offCalls) / Traffic.PAPER.onCalls());
+    double load = Simulation.ofSteps(instance, inSteps(), Simulation.RUNS, 0).offeredLoad();
     double affordable =
-        Math.min(
-            PaperGrid.SIMULATED_STEPS,
-            work / cells / cells / inSteps().markov().meanHold() / busier);
+        Math.min(PaperGrid.SIMULATED_STEPS, work / instance.network().size() / load);
     return steps != null
         ? steps
         : (int) Math.max(onePass ? Simulation.RUNS : STEPS_TO_SETTLE, affordable);

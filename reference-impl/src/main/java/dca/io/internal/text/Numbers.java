@@ -1,5 +1,6 @@
 package dca.io.internal.text;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import dca.io.InputException;
 import dca.io.internal.text.Table.Row;
 import java.util.HashSet;
@@ -32,6 +33,9 @@ public final class Numbers {
   /** A whole number that is just too small to have its thousands grouped. */
   private static final Pattern HUNDREDS = Pattern.compile("[+\\-\u2212]?[1-9]\\d\\d");
 
+  /** A number with no more digits than this before its point is surely finite. */
+  private static final int MOST_PLAIN_DIGITS = 300;
+
   /** The decimal marks that the table is known to use. */
   private final Set<Character> marks = new HashSet<>();
 
@@ -59,10 +63,12 @@ public final class Numbers {
     double mostHundreds = 0;
     for (Row row : rows) {
       String field = row.at(column);
-      if (field.length() < 3 && isDigits(field)) {
+      if (field.length() < 3 && isPlain(field)) {
         continue;
       }
-      if (AMBIGUOUS.matcher(field).matches()) {
+      if (field.contains(".") && isPlain(field)) {
+        marks.add('.');
+      } else if (AMBIGUOUS.matcher(field).matches()) {
         leastAmbiguous = Math.min(leastAmbiguous, Math.abs(roughly(field)));
       } else if (ONE_MARK.matcher(field).matches()) {
         marks.add(field.contains(",") ? ',' : '.');
@@ -74,23 +80,30 @@ public final class Numbers {
     usual = mostHundreds > 10 * leastAmbiguous ? 0 : usual;
   }
 
-  private static boolean isDigits(String field) {
-    for (int place = 0; place < field.length(); place++) {
-      if (field.charAt(place) < '0' || field.charAt(place) > '9') {
+  /**
+   * Whether a field is like 12 or -3.25, and not like 1.500. Most are, and they need no pattern.
+   */
+  private static boolean isPlain(String field) {
+    int start = field.startsWith("-") ? 1 : 0;
+    int point = field.indexOf('.');
+    for (int place = start; place < field.length(); place++) {
+      if (place != point && (field.charAt(place) < '0' || field.charAt(place) > '9')) {
         return false;
       }
     }
-    return !field.isEmpty();
+    int whole = (point < 0 ? field.length() : point) - start;
+    int decimals = point < 0 ? -1 : field.length() - point - 1;
+    return whole > 0 && whole <= MOST_PLAIN_DIGITS && decimals != 0 && (decimals != 3 || whole > 3);
   }
 
   /** Whether a field was meant as a number, usable or not. */
   public static boolean looksNumeric(String field) {
-    return isDigits(field) || LOOKS_NUMERIC.matcher(field).matches();
+    return isPlain(field) || LOOKS_NUMERIC.matcher(field).matches();
   }
 
   /** A cell's demand. 1.000 may be one or a thousand, so it needs a known decimal mark. */
   public int demand(String field, Function<String, InputException> error) {
-    if (marks.isEmpty() && AMBIGUOUS.matcher(field).matches()) {
+    if (marks.isEmpty() && !isPlain(field) && AMBIGUOUS.matcher(field).matches()) {
       throw ambiguous(field, error);
     }
     return Limits.demand(finite(field, error), field, error);
@@ -98,17 +111,17 @@ public final class Numbers {
 
   /** The value that a field seems to have, or NaN. It serves as evidence, never as data. */
   public static double roughly(String field) {
-    if (field.length() < 10 && isDigits(field)) {
-      return Integer.parseInt(field);
+    if (isPlain(field)) {
+      return parse(field);
     }
     String text = field.replace('\u2212', '-').replace(',', '.');
-    return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    return PLAIN.matcher(text).matches() ? parse(text) : Double.NaN;
   }
 
   /** The finite number in a field. If there is none, {@code error} makes the exception. */
   public double finite(String field, Function<String, InputException> error) {
-    if (field.length() < 10 && isDigits(field)) {
-      return Integer.parseInt(field);
+    if (isPlain(field)) {
+      return parse(field);
     }
     if (Workbook.calculated(field, error).isEmpty()) {
       throw error.apply("a number is missing");
@@ -120,12 +133,16 @@ public final class Numbers {
       text = text.replace(grouped.group(1), "");
     }
     text = text.replace(mark, '.');
-    double value = PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    double value = PLAIN.matcher(text).matches() ? parse(text) : Double.NaN;
     if (!Double.isFinite(value)) {
       throw error.apply(Words.quote(field) + " is not a finite number");
     }
-    // Adding zero turns -0 into 0, so that equal positions are equal.
-    return value + 0.0;
+    return value;
+  }
+
+  /** Adding zero turns -0 into 0, so that equal positions are equal. */
+  private static double parse(String number) {
+    return NumberInput.parseDouble(number, true) + 0.0;
   }
 
   private char decimalMark(String text, Function<String, InputException> error) {
