@@ -5,7 +5,6 @@ import dca.method.ChannelAssigner;
 import dca.paper.PlainHeuristic;
 import dca.paper.Policy;
 import dca.suite.common.inputs.PaperGrid;
-import dca.time.Deadline;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -20,7 +19,7 @@ import org.openjdk.jmh.annotations.Setup;
  */
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class HeuristicBenchmark extends Harness {
-  private static final int LAYOUTS = 90;
+  static final int LAYOUTS = 90;
 
   @Param({"median", "minimum", "maximum"})
   public String policy = "median";
@@ -41,22 +40,13 @@ public class HeuristicBenchmark extends Harness {
         switch (version) {
           case "tuned" -> PerUnit.tuned(PaperGrid.GRID, chosen, steps);
           case "plain" -> new PerUnit(steps, input -> plain.plan(input.demand()).channels());
-          default -> {
-            ChannelAssigner guest =
-                Class.forName(version)
-                    .asSubclass(ChannelAssigner.class)
-                    .getConstructor()
-                    .newInstance();
-            yield new PerUnit(
-                steps,
-                input ->
-                    guest
-                        .assign(
-                            ChannelAssigner.Request.of(
-                                PaperGrid.GRID, input.demand(), Deadline.never()))
-                        .solution()
-                        .channels());
-          }
+          default ->
+              PerUnit.of(
+                  Class.forName(version)
+                      .asSubclass(ChannelAssigner.class)
+                      .getConstructor()
+                      .newInstance(),
+                  steps);
         };
   }
 

@@ -1,9 +1,12 @@
 package dca.suite.jmh;
 
 import dca.demand.Demand;
+import dca.method.ChannelAssigner;
 import dca.network.Network;
 import dca.paper.Policy;
 import dca.paper.tuned.TunedHeuristic;
+import dca.suite.common.inputs.PaperGrid;
+import dca.time.Deadline;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -40,6 +43,18 @@ final class PerUnit {
   static PerUnit tuned(Network network, Policy policy, List<Demand> demands) {
     TunedHeuristic heuristic = new TunedHeuristic(network, policy);
     return new PerUnit(demands, input -> heuristic.assign(input.units(), (holders, count) -> {}));
+  }
+
+  /** Someone's assigner on the paper's grid. */
+  static PerUnit of(ChannelAssigner assigner, List<Demand> demands) {
+    return new PerUnit(
+        demands,
+        input ->
+            assigner
+                .assign(
+                    ChannelAssigner.Request.of(PaperGrid.GRID, input.demand(), Deadline.never()))
+                .solution()
+                .channels());
   }
 
   int next(Quality quality) {

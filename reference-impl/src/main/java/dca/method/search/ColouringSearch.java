@@ -64,8 +64,9 @@ final class ColouringSearch implements Search {
     this.graph = graph;
     random = new SplittableRandom(seed);
     parallel = threads > 1;
-    colouring = first(graph, random);
-    Plan coloured = graph.exact() || start.isEmpty() ? planOf(colouring) : start.get();
+    boolean competes = graph.exact() || start.isEmpty();
+    colouring = competes ? first(graph, random) : Dsatur.colours(graph);
+    Plan coloured = competes ? planOf(colouring) : start.get();
     best = start.filter(plan -> plan.channels() <= coloured.channels()).orElse(coloured);
     lead = graph.exact() && start.isPresent() ? LEAD_ITERATIONS : 0;
     mending =

@@ -88,7 +88,8 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
                 terms.with(olds),
                 terms.with(news),
                 oldNames.size(),
-                newlyWrong.size() > wrongSoFar));
+                newlyWrong.size() > wrongSoFar,
+                timedAlike(before.settings(), after.settings())));
       }
     }
     if (table.shown().isEmpty()) {
@@ -100,14 +101,19 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
         table, newlyWrong, warnings(before.settings(), after.settings(), terms.shift()));
   }
 
+  private static boolean timedAlike(CampaignSettings before, CampaignSettings after) {
+    return before.warmWorkers().equals(after.warmWorkers());
+  }
+
   /** One entrant's figures and verdict, from its old and new solves of the same tasks. */
-  private static List<Object> figures(Tally olds, Tally news, int entrants, boolean newlyWrong) {
+  private static List<Object> figures(
+      Tally olds, Tally news, int entrants, boolean newlyWrong, boolean timedAlike) {
     InstanceScores base = olds.times();
     Interval ratio = news.times().minus(base, entrants).map(Math::exp);
     int oldSolved = olds.count(Result.SOLVED);
     int newSolved = news.count(Result.SOLVED);
     // Across processors, a ratio may be the machine's and not the entrant's.
-    boolean alike = olds.by(Solve::cpu).keySet().equals(news.by(Solve::cpu).keySet());
+    boolean alike = timedAlike && olds.by(Solve::cpu).keySet().equals(news.by(Solve::cpu).keySet());
     String verdict = alike && oldSolved + newSolved > 0 ? verdict(ratio) : "could not tell";
     if (news.count(Result.FAILED) > olds.count(Result.FAILED)) {
       verdict = "fails more";
@@ -153,6 +159,9 @@ public record CampaignComparison(DataTable table, List<String> newlyWrong, List<
     others.remove("back ends");
     if (!before.provenance().cpu().equals(after.provenance().cpu())) {
       others.add("processor");
+    }
+    if (!timedAlike(before, after)) {
+      others.add("whether times include a cold JVM");
     }
     String drift =
         "The ratio is of time + "

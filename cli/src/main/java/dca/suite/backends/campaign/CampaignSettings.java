@@ -37,6 +37,8 @@ import org.apache.commons.lang3.Validate;
  * @param warm whether solves start from the heuristic's plan
  * @param megabytes each solve's memory limit
  * @param code a digest of our code
+ * @param warmWorkers present if the solves were timed in JVMs that had started, which 1.1.0 and
+ *     earlier did not do
  * @param provenance where the campaign was begun
  * @param entrants the definition of each entrant that is not a back end with its default parameters
  * @param set the library's set with its version, if the problems are one
@@ -54,6 +56,7 @@ public record CampaignSettings(
     @JsonProperty("warmStart") boolean warm,
     @JsonProperty("memoryLimitMb") int megabytes,
     String code,
+    Optional<Boolean> warmWorkers,
     Provenance provenance,
     Optional<Map<String, String>> entrants,
     Optional<String> set,
@@ -217,6 +220,7 @@ public record CampaignSettings(
         warm,
         megabytes,
         code,
+        warmWorkers,
         provenance,
         Optional.of(mapped(definitions, Redaction::command)).filter(all -> !all.isEmpty()),
         set,

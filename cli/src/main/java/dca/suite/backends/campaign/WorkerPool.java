@@ -6,6 +6,7 @@ import dca.formulation.Formulation;
 import dca.io.internal.json.JsonFiles;
 import dca.suite.backends.campaign.Worker.Answer;
 import dca.suite.common.system.Child;
+import dca.suite.common.system.IdleWorkers;
 import dca.suite.common.system.ProcessFamily;
 import dca.suite.common.system.Redaction;
 import dca.suite.common.system.WorkerProcess;
@@ -16,9 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -68,7 +67,7 @@ public final class WorkerPool implements AutoCloseable {
   private final Map<String, Worker.Terms> entrants;
   private final double hardSeconds;
   private final int megabytes;
-  private final Map<String, Queue<WorkerProcess>> idle = new ConcurrentHashMap<>();
+  private final Map<String, IdleWorkers> idle = new ConcurrentHashMap<>();
 
   /** By back end. Solves share it, until one finds the licence in use and takes it alone. */
   private final Map<String, ReadWriteLock> licences = new ConcurrentHashMap<>();
@@ -139,21 +138,18 @@ public final class WorkerPool implements AutoCloseable {
   }
 
   private Answer ask(String name, String request, Consumer<String> log) {
-    Queue<WorkerProcess> kept = idle.computeIfAbsent(name, any -> new ConcurrentLinkedQueue<>());
+    IdleWorkers kept = idle.computeIfAbsent(name, any -> new IdleWorkers());
+    List<String> options = new ArrayList<>(STEADY_JVM);
+    options.add("-Xmx" + Math.max(64, megabytes / 2) + "m");
+    options.addAll(entrant(name).jvmOptions());
     try {
-      WorkerProcess worker = kept.poll();
-      if (worker == null) {
-        List<String> options = new ArrayList<>(STEADY_JVM);
-        options.add("-Xmx" + Math.max(64, megabytes / 2) + "m");
-        options.addAll(entrant(name).jvmOptions());
-        worker = starter.start(name, options);
-      }
+      WorkerProcess worker = kept.take(() -> starter.start(name, options));
       Answer answer = await(worker.child(), worker.ask(request));
       String printed = Child.logIn(worker.scratch());
       if (answer.spent()) {
         worker.close();
       } else {
-        kept.add(worker);
+        kept.keep(worker);
       }
       log.accept(Redaction.text(printed));
       return answer;
@@ -192,6 +188,6 @@ public final class WorkerPool implements AutoCloseable {
 
   @Override
   public void close() {
-    idle.values().forEach(kept -> kept.forEach(WorkerProcess::close));
+    idle.values().forEach(IdleWorkers::close);
   }
 }

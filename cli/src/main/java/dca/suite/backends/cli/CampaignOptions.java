@@ -123,6 +123,7 @@ final class CampaignOptions {
         warm,
         megabytes,
         Provenance.codeDigest(),
+        Optional.of(true),
         Provenance.current(),
         Optional.of(definitions).filter(all -> !all.isEmpty()),
         set,

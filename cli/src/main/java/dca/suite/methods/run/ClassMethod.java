@@ -6,14 +6,13 @@ import dca.method.MethodFailure;
 import dca.method.SeriesMethod;
 import dca.plan.InvalidPlanException;
 import dca.plan.Plan;
+import dca.suite.common.system.IdleWorkers;
 import dca.suite.common.system.Redaction;
 import dca.suite.common.system.WorkerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.function.FailableSupplier;
@@ -32,7 +31,7 @@ public final class ClassMethod extends OutsideMethod {
 
   private final List<Instance> instances;
   private final FailableSupplier<WorkerProcess, IOException> starter;
-  private final Queue<WorkerProcess> idle = new ConcurrentLinkedQueue<>();
+  private final IdleWorkers idle = new IdleWorkers();
 
   /** Starts nothing yet. The workers must answer with {@link #work}. */
   public ClassMethod(
@@ -46,8 +45,7 @@ public final class ClassMethod extends OutsideMethod {
 
   @Override
   List<Plan> ask(Instance instance) throws IOException {
-    WorkerProcess kept = idle.poll();
-    WorkerProcess worker = kept == null ? starter.get() : kept;
+    WorkerProcess worker = idle.take(starter);
     Path answer = worker.ask("" + instances.indexOf(instance));
     try {
       await(worker.child(), worker.scratch(), instance, () -> Files.exists(answer));
@@ -63,13 +61,13 @@ public final class ClassMethod extends OutsideMethod {
       }
       return read(answer, instance);
     } finally {
-      idle.add(worker);
+      idle.keep(worker);
     }
   }
 
   @Override
   public void close() {
-    idle.forEach(WorkerProcess::close);
+    idle.close();
   }
 
   /** The worker's side. */

@@ -10,16 +10,19 @@ import dca.suite.common.text.DataTable;
 import dca.suite.common.text.Text;
 import dca.suite.planning.report.AssignerTables;
 import dca.suite.planning.report.NamedCurves;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 
 /** The results of {@code simulate}, for people and as JSON. */
 final class CurvesText {
   /** Rows with more blocking than this, or twice the target, are left to the JSON and the CSV. */
   private static final double MOST_SHOWN = 0.1;
+
+  /** A screenful. Of a longer curve from one pass, the text shows evenly spaced rows. */
+  private static final int MOST_ROWS = 40;
 
   private CurvesText() {}
 
@@ -28,34 +31,43 @@ final class CurvesText {
       Json start, Curve curve, ChannelsNeeded answer, double averageChannels) {
     return answer
         .addTo(start)
-        .put("curve", onePassTable(curve, averageChannels, estimate -> true).json())
+        .put("curve", onePassTable(curve, averageChannels, curve.points().keySet()).json())
         .toString();
   }
 
   /** The paper's heuristic from one pass, for people. With no demand, the curve is empty. */
   static String onePassText(
       Curve curve, ChannelsNeeded answer, double target, double averageChannels) {
-    Predicate<Estimate> shown = estimate -> estimate.blocked() > 0 && isShown(estimate, target);
+    List<Integer> telling =
+        curve.points().keySet().stream()
+            .filter(
+                channels ->
+                    curve.at(channels).blocking().blocked() > 0
+                        && isShown(curve.at(channels).blocking(), target))
+            .toList();
+    int stride = 1 + telling.size() / MOST_ROWS;
+    List<Integer> shown =
+        telling.stream()
+            .filter(channels -> (channels - answer.enough().orElse(0)) % stride == 0)
+            .toList();
     return onePassTable(curve, averageChannels, shown).text()
         + Text.format(
             "\nChannels that keep blocking under %s%%: %s. The busiest step needed %d.\n",
             Text.significant(100 * target, 4), answer.text(), curve.points().size());
   }
 
-  static DataTable onePassTable(Curve curve, double averageChannels, Predicate<Estimate> wanted) {
+  static DataTable onePassTable(Curve curve, double averageChannels, Collection<Integer> counts) {
     DataTable table =
         new DataTable("blocking", "channels", "gamma", "blocking", "low", "high", "blocked calls");
-    for (int channels : curve.points().keySet()) {
+    for (int channels : counts) {
       Estimate estimate = curve.at(channels).blocking();
-      if (wanted.test(estimate)) {
-        table.add(
-            channels,
-            averageChannels / channels,
-            estimate.blocking(),
-            estimate.low(),
-            estimate.high(),
-            estimate.blocked());
-      }
+      table.add(
+          channels,
+          averageChannels / channels,
+          estimate.blocking(),
+          estimate.low(),
+          estimate.high(),
+          estimate.blocked());
     }
     return table;
   }

@@ -3,13 +3,11 @@ package dca.suite.planning.cli;
 import dca.demand.Instance;
 import dca.io.AtomicFile;
 import dca.io.InputException;
-import dca.io.Json;
 import dca.paper.PaperLayouts;
 import dca.paper.Policy;
 import dca.simulation.Curve;
 import dca.simulation.SimulatedAssigner;
 import dca.simulation.Simulation;
-import dca.simulation.Traffic;
 import dca.suite.common.command.Converters;
 import dca.suite.common.command.ExitCodes;
 import dca.suite.common.command.Heading;
@@ -140,17 +138,6 @@ public final class SimulateCommand extends Subcommand {
       description = "Save the whole curves: a table as .csv, or a chart as .svg. May be repeated.")
   List<Path> outputs = new ArrayList<>();
 
-  /**
-   * A simulation with the description of its traffic.
-   *
-   * @param length its steps or calls
-   * @param json the start of the JSON result
-   * @param heading the first line of the text
-   * @param averageChannels C_avg; NaN unless the traffic is the paper's
-   */
-  private record Setup(
-      Simulation simulation, int length, Json json, String heading, double averageChannels) {}
-
   private List<ChosenAssigner> chosen = List.of();
 
   @Override
@@ -160,12 +147,13 @@ public final class SimulateCommand extends Subcommand {
     Outputs declared = outputs().reading(traffic.loadFile().stream().toList());
     outputs.forEach(output -> declared.file(output, "csv", "svg"));
     Instance instance = input.read(file, this::notice);
-    Setup setup = traffic.erlangs == null ? inSteps(instance) : inErlangs(instance);
+    SimulationSetup setup = setUp(instance);
+    setup.simulation().moves(moves).target(target).channels(counts);
     long needed =
         kinds().stream()
             .mapToLong(setup.simulation()::lengthToSettle)
             .reduce(setup.simulation().lengthForTarget(), Math::max);
-    ReadingKeys.addTo(setup.json(), instance)
+    ReadingKeys.addTo(setup.json().put("target", target), instance)
         .put("tooShort", setup.length() < needed)
         .put("lengthForTarget", needed);
     Collection<ChannelsNeeded> answers =
@@ -216,65 +204,17 @@ public final class SimulateCommand extends Subcommand {
     return chosen.stream().map(ChosenAssigner::kind).toList();
   }
 
-  private Simulation withOptions(Simulation simulation) {
-    return simulation.policy(policy).moves(moves).target(target).channels(counts);
-  }
-
-  private Setup inSteps(Instance instance) {
-    Traffic inSteps = traffic.inSteps();
-    int variable = instance.variableCells().length;
-    int length = traffic.steps(instance, kinds().equals(List.of(SimulatedAssigner.HEURISTIC)));
-    Simulation simulation = withOptions(Simulation.ofSteps(instance, inSteps, length, seed));
-    double average = simulation.averageChannels();
-    return new Setup(
-        simulation,
-        length,
-        Json.versioned(1)
-            .put("instance", instance.name())
-            .put("policy", policy)
-            .put("steps", length)
-            .put("seed", seed)
-            .put("variableCells", variable)
-            .put("meanDemand", inSteps.markov().meanDemand())
-            .put("averageChannels", average)
-            .put("target", target),
-        Text.format(
-            "%s: %d of %,d cells variable, with mean demand %.2f; %,d steps, %s policy; C_avg"
-                + " %.1f\n",
-            Text.printable(instance.name()),
-            variable,
-            instance.network().size(),
-            inSteps.markov().meanDemand(),
-            length,
-            policy,
-            average),
-        average);
-  }
-
-  private Setup inErlangs(Instance instance) {
+  private SimulationSetup setUp(Instance instance) {
+    if (traffic.erlangs == null) {
+      int steps = traffic.steps(instance, kinds().equals(List.of(SimulatedAssigner.HEURISTIC)));
+      return SimulationSetup.inSteps(instance, traffic.inSteps(), steps, policy, seed);
+    }
     double[] loads = traffic.loads(instance, input);
-    double total = Arrays.stream(loads).sum();
-    int calls = traffic.calls(total);
-    return new Setup(
-        withOptions(Simulation.ofErlangs(instance.network(), loads, calls, seed)),
-        calls,
-        Json.versioned(1)
-            .put("instance", instance.name())
-            .put("policy", policy)
-            .put("calls", calls)
-            .put("seed", seed)
-            .put("erlangs", total)
-            .put("target", target),
-        Text.format(
-            "%s: %s Erlangs in %s; about %,d calls, of which blocked ones are lost\n",
-            Text.printable(instance.name()),
-            Text.significant(total, 6),
-            Text.count(Arrays.stream(loads).filter(load -> load > 0).count(), "cell"),
-            calls),
-        Double.NaN);
+    return SimulationSetup.inErlangs(
+        instance, loads, traffic.calls(Arrays.stream(loads).sum()), policy, seed);
   }
 
-  private ChannelsNeeded simulateInOnePass(Instance instance, Setup setup) {
+  private ChannelsNeeded simulateInOnePass(Instance instance, SimulationSetup setup) {
     Curve curve;
     try (Progress progress = new Progress("Runs", Simulation.RUNS)) {
       curve = setup.simulation().onePass(progress::step);
@@ -289,12 +229,12 @@ public final class SimulateCommand extends Subcommand {
     }
     save(
         instance,
-        () -> CurvesText.onePassTable(curve, average, estimate -> true),
+        () -> CurvesText.onePassTable(curve, average, curve.points().keySet()),
         new NamedCurves(target, Map.of(chosen.get(0).name(), curve), new TreeMap<>()));
     return answer;
   }
 
-  private Collection<ChannelsNeeded> compareAssigners(Instance instance, Setup setup) {
+  private Collection<ChannelsNeeded> compareAssigners(Instance instance, SimulationSetup setup) {
     Simulation simulation = setup.simulation();
     if (simulation.offeredLoad() == 0) {
       throw new InputException(file, "no cell has any traffic");

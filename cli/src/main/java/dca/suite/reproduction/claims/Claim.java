@@ -95,18 +95,7 @@ public record Claim(
       Object paper,
       Rule rule,
       Function<Evidence, Judgement> judge) {
-    return new Claim(
-        id,
-        place,
-        statement,
-        paper,
-        rule,
-        Kind.IDENTITY,
-        judge,
-        Optional.empty(),
-        Set.of(),
-        false,
-        Optional.empty());
+    return underOurReading(id, place, statement, paper, rule, Kind.IDENTITY, judge);
   }
 
   static Claim calibration(
@@ -116,30 +105,38 @@ public record Claim(
       Object paper,
       Rule rule,
       Function<Evidence, Judgement> judge) {
-    return new Claim(
-        id,
-        place,
-        statement,
-        paper,
-        rule,
-        Kind.CALIBRATION,
-        judge,
-        Optional.empty(),
-        Set.of(),
-        false,
-        Optional.empty());
+    return underOurReading(id, place, statement, paper, rule, Kind.CALIBRATION, judge);
   }
 
   /** An empirical claim that cannot be tried. */
   static Claim untestable(String id, String place, String statement, Object paper, String reason) {
-    return new Claim(
+    Judgement none = new Judgement("none", Verdict.NOT_TESTABLE, reason);
+    return underOurReading(
         id,
         place,
         statement,
         paper,
         Rule.always("None can apply."),
         Kind.EMPIRICAL,
-        evidence -> new Judgement("none", Verdict.NOT_TESTABLE, reason),
+        evidence -> none);
+  }
+
+  private static Claim underOurReading(
+      String id,
+      String place,
+      String statement,
+      Object paper,
+      Rule rule,
+      Kind kind,
+      Function<Evidence, Judgement> judge) {
+    return new Claim(
+        id,
+        place,
+        statement,
+        paper,
+        rule,
+        kind,
+        judge,
         Optional.empty(),
         Set.of(),
         false,

@@ -31,6 +31,7 @@ final class Campaigns {
         false,
         1000,
         "code",
+        Optional.of(true),
         Provenance.current(),
         Optional.empty(),
         Optional.empty(),
