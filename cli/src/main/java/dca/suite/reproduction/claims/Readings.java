@@ -11,6 +11,7 @@ import dca.suite.reproduction.study.Measurements.Study;
 import dca.suite.reproduction.study.PaperReading;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -97,9 +98,14 @@ public record Readings(List<Claim> claims, List<Row> rows) {
                     claim.underReading().isPresent()
                         && verdict(claim, evidence.ours) != Verdict.NOT_TESTABLE)
             .toList();
-    return new Readings(
-        testable,
-        Progress.inParallel("Readings", readings, reading -> row(testable, reading, evidence)));
+    // Readings that differ only in the start share their studies. Side by side, one core would wait
+    // for the other.
+    List<PaperReading> apart =
+        readings.stream().sorted(Comparator.comparing(PaperReading::start)).toList();
+    Map<PaperReading, Row> rows = new HashMap<>();
+    Progress.inParallel("Readings", apart, reading -> row(testable, reading, evidence))
+        .forEach(row -> rows.put(row.reading(), row));
+    return new Readings(testable, readings.stream().map(rows::get).toList());
   }
 
   private static Verdict verdict(Claim claim, Measurements under) {
@@ -147,7 +153,10 @@ public record Readings(List<Claim> claims, List<Row> rows) {
             .filter(row -> row.counted().contains(claim.id()))
             .map(row -> row.verdicts().get(claim.id()))
             .toList();
-    return Optional.ofNullable(departing().verdicts().get(claim.id()))
+    return rows.stream()
+        .filter(row -> row.reading().equals(PaperReading.OURS))
+        .findFirst()
+        .map(row -> row.verdicts().get(claim.id()))
         .map(ours -> new Stability(verdicts.size(), Collections.frequency(verdicts, ours)));
   }
 

@@ -161,7 +161,8 @@ public final class Evidence {
     Selection selection =
         new Selection(
             Pattern.compile(
-                "Heuristic|Scaling" + (setting.full() ? "|ModelBuilding|MipSolve|CipSolve" : "")),
+                "HeuristicBenchmark"
+                    + (setting.full() ? "|Scaling|ModelBuilding|MipSolve|CipSolve" : "")),
             Map.of(
                 "policy",
                 List.of("median"),

@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import dca.demand.Demand;
 import dca.formulation.Formulation;
+import dca.io.AtomicFile;
 import dca.mip.Encoding;
 import dca.network.Network;
 import dca.network.Radio;
 import dca.suite.common.inputs.ShuffledModel;
 import dca.suite.common.statistics.Interval;
 import dca.suite.common.text.DataTable;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -119,6 +122,19 @@ class RankingTest {
             Boards.of(Map.of("a", new double[] {3, 5, 7})),
             new Scoreboard(fast.settings(), elsewhere));
     assertThat(comparison.table().shown().get(0)).endsWith("could not tell");
+  }
+
+  @Test
+  void timesThatIncludeAColdJvmGetNoVerdictAgainstWarmOnes(@TempDir Path folder) {
+    Scoreboard warm = Boards.of(Map.of("a", new double[] {1, 2.1, 3}));
+    Scoreboard slow = Boards.of(Map.of("a", new double[] {3, 5, 7}));
+    String released = slow.settings().json().toString().replaceFirst("\"warmWorkers\": true,", "");
+    AtomicFile.write(folder.resolve("settings.json"), released);
+    CampaignSettings cold = CampaignSettings.read(folder.resolve("settings.json"));
+    CampaignComparison comparison =
+        CampaignComparison.of(new Scoreboard(cold, slow.solves()), warm);
+    assertThat(comparison.table().shown().get(0)).endsWith("could not tell");
+    assertThat(comparison.warnings().get(0)).contains("cold JVM");
   }
 
   @Test
