@@ -133,11 +133,13 @@ final class HeuristicClaims {
                     "A slope of 1 is linear."))
         .remarking(
             evidence ->
-                "On this machine JMH times a unit of demand at "
-                    + nanoseconds(evidence, "grid=7x7@5 ")
-                    + " with the variable cells at 5, and "
-                    + nanoseconds(evidence, "grid=7x7@50 ")
-                    + " with them at 50.")
+                !evidence.setting.full()
+                    ? "A --full run also times it with JMH."
+                    : "On this machine JMH times a unit of demand at "
+                        + nanoseconds(evidence, "grid=7x7@5 ")
+                        + " with the variable cells at 5, and "
+                        + nanoseconds(evidence, "grid=7x7@50 ")
+                        + " with them at 50.")
         .from(ClaimData::work)
         .inAnyScenario();
   }
