@@ -1,11 +1,14 @@
 #!/usr/bin/env bash
-# Tries each method and goal at high demand, with many steps and with many cells, under a time limit.
+# Tries each method and goal at high demand, with many steps, and on large networks of each kind,
+# under a time limit.
 # A solve is on time if it ends within the limit of each step, plus what `dca check` takes to start,
 # read the files and check the plans, plus half a second and a tenth. A refusal must come as soon.
 # Usage: scripts/measure-time-limits.sh [INPUT-PATTERN [METHOD-AND-GOAL-PATTERN]]
 set -euo pipefail
 export LC_ALL=C
 dca=$(cd "$(dirname "$0")/.." && pwd)/dca
+# shellcheck source=scripts/networks.sh
+source "$(dirname "$0")/networks.sh"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -30,7 +33,7 @@ grid() {
 }
 
 # Scattered sites with two steps: their number, and the most that one needs.
-sites() {
+scattered() {
   awk -v count="$1" -v most="$2" 'BEGIN {
     srand(1)
     side = int(sqrt(count))
@@ -38,6 +41,11 @@ sites() {
     for (site = 0; site < count; site++)
       printf "s%d,%.3f,%.3f,%d,%d\n", site, site % side + rand() / 2, int(site / side) + rand() / 2, 1 + int(rand() * most), 1 + int(rand() * most)
   }'
+}
+
+# The table that a command prints, with two steps at which each row needs 1 or 2 channels.
+two_steps() {
+  "$@" | awk 'BEGIN { srand(1) } { print $0 "," (NR == 1 ? "demand_0,demand_1" : 1 + int(2 * rand()) "," 1 + int(2 * rand())) }'
 }
 
 seconds() {
@@ -81,8 +89,11 @@ demand-5000.json 2 1 20000 grid 7 2 2500 5000
 steps-300.json 300 0.02 40 grid 7 300 1 9
 cells-10000.json 2 1 20 grid 100 2 1 4
 cells-1600-high.json 2 1 1000 grid 40 2 100 200
-sites-20000.csv 2 2 20 sites 20000 3
-sites-4000-high.csv 2 2 200 sites 4000 60
+sites-20000.csv 2 2 20 scattered 20000 3
+sites-4000-high.csv 2 2 200 scattered 4000 60
+sectors-6000.csv 2 2 10 two_steps sectors 6000
+links-3000.csv 2 2 100 two_steps links 3000 1
+graph-20000.col 1 2 5 graph 20000 200000
 INPUTS
 echo "$late solves were late, failed or invalid."
 ((late == 0))

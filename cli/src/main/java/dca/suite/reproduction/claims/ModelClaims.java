@@ -27,11 +27,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiPredicate;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
 /** Sections 2, 3.1, 3.2 and 5: the layouts, the model and where it applies. */
@@ -132,14 +130,13 @@ final class ModelClaims {
   private static Judgement disagreements(Network network, Predicate<int[]> allowed) {
     Model model = MaxReuse.model(network);
     int sets = 1 << network.size();
-    IntPredicate disputed =
-        set -> {
-          int[] cells = BitSet.valueOf(new long[] {set}).stream().toArray();
-          double[] holds = new double[network.size()];
-          Arrays.stream(cells).forEach(cell -> holds[cell] = 1);
-          return model.accepts(holds) != allowed.test(cells);
-        };
-    long count = IntStream.range(0, sets).parallel().filter(disputed).count();
+    int count = 0;
+    for (int set = 0; set < sets; set++) {
+      int[] cells = BitSet.valueOf(new long[] {set}).stream().toArray();
+      double[] holds = new double[network.size()];
+      Arrays.stream(cells).forEach(cell -> holds[cell] = 1);
+      count += model.accepts(holds) == allowed.test(cells) ? 0 : 1;
+    }
     return new Judgement(
         count == 0 ? "equivalent" : "different",
         Verdict.of(count == 0),
