@@ -1,5 +1,7 @@
 package dca.method;
 
+import dca.method.ChannelAssigner.Answer;
+import dca.method.ChannelAssigner.Request;
 import dca.method.search.FirstPlans;
 import dca.paper.ClusterBound;
 import dca.paper.Policy;
@@ -47,7 +49,7 @@ public final class HeuristicAssigner implements ChannelAssigner {
         .accept(
             "There was not the time for "
                 + method
-                + " to finish, so a quicker rule has planned the rest, with more channels.");
+                + " to finish, so a quicker rule has planned the rest, on further channels.");
     return FirstPlans.completed(request.network(), request.demand(), begun, request.deadline())
         .within(spectrum);
   }

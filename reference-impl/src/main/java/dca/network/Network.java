@@ -272,8 +272,7 @@ public final class Network {
         share /= COUPLING_DIVISOR) {
       int[] found = index.coupledBy(share).apply(cell);
       if (found.length >= count) {
-        Arrays.sort(found);
-        return found;
+        return Arrays.stream(found).sorted().toArray();
       }
     }
     return IntStream.range(0, size()).filter(other -> other != cell).toArray();

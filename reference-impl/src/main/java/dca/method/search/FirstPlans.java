@@ -10,6 +10,9 @@ import dca.time.Deadline;
 import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +36,15 @@ public final class FirstPlans {
 
   /** The near search keeps this many blocks in the mean cell, so that rounding wastes little. */
   private static final int LEAST_BLOCKS = 2;
+
+  /**
+   * A network is crowded if a cell is near more than this share of all. First fit, which leaves a
+   * channel at its first conflict, is then the quicker.
+   */
+  private static final double CROWDED = 0.1;
+
+  /** The cells from which that share is estimated, in milliseconds. */
+  private static final int SAMPLED_CELLS = 16;
 
   /**
    * The heuristic that each thread used last. Its tables cost as much as several plans of a small
@@ -123,8 +135,45 @@ public final class FirstPlans {
     Plan plan =
         large
             ? LatticePlans.best(network, blocks, Integer.MAX_VALUE)
+                .or(() -> ifCrowded(network, blocks, deadline))
                 .orElseGet(() -> NearSearch.fromNothing(network, blocks, 1, 0, 1).best())
-            : new TunedHeuristic(network, Policy.MEDIAN).plan(blocks);
+            : network
+                .graph()
+                .flatMap(graph -> CallGraph.of(network, blocks))
+                .map(calls -> Plan.ofPatterns(network.size(), calls.classes(Dsatur.colours(calls))))
+                .orElseGet(() -> new TunedHeuristic(network, Policy.MEDIAN).plan(blocks));
     return Plan.ofPatterns(network.size(), coarse.repeated(plan));
+  }
+
+  /**
+   * First fit's plan, if a large network is {@linkplain #CROWDED crowded} and the near search would
+   * not make its own in time.
+   */
+  static Optional<Plan> ifCrowded(Network network, Demand demand, Deadline deadline) {
+    IntFunction<int[]> near = network.neighbours().coupledBy(NearAssignment.NEAR);
+    double share =
+        new SplittableRandom(0)
+                .ints(SAMPLED_CELLS, 0, network.size())
+                .map(cell -> near.apply(cell).length)
+                .average()
+                .orElseThrow()
+            / network.size();
+    // The near search takes two gains for each pair of near calls.
+    double seconds = 2 * share * Math.pow(demand.total(), 2) * WorkTime.secondsPerGain(network);
+    return share > CROWDED && seconds > Math.max(BRIEF_SECONDS, deadline.remainingSeconds())
+        ? Optional.of(firstFit(network, demand))
+        : Optional.empty();
+  }
+
+  /** Gives each call, in a random order, the lowest channel that admits it. */
+  private static Plan firstFit(Network network, Demand demand) {
+    Spectrum spectrum = new Spectrum(network, 0);
+    for (int cell : Shuffle.of(spectrum.waiting(demand), new SplittableRandom(0))) {
+      if (!spectrum.addToLowest(cell)) {
+        spectrum.addChannel();
+        spectrum.change(cell, spectrum.size() - 1);
+      }
+    }
+    return spectrum.plan();
   }
 }

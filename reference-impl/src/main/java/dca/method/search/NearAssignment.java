@@ -7,7 +7,6 @@ import dca.network.internal.Placement;
 import dca.plan.Plan;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -36,9 +35,6 @@ final class NearAssignment {
   /** The largest background, as a share of a budget, so that an empty channel takes any call. */
   private static final double MAX_BACKGROUND = 0.9;
 
-  /** The entries of all kept lists of near cells together: 128 MB. */
-  private static final long MAX_KEPT_ENTRIES = 32 << 20;
-
   /** The search comes back to the same few cells, so the gains of this many are worth keeping. */
   private static final int KEPT_GAINS = 2048;
 
@@ -54,8 +50,7 @@ final class NearAssignment {
 
   private final Network network;
   private final IntFunction<int[]> nearCells;
-  private final AtomicReferenceArray<int @Nullable []> kept;
-  private final AtomicLong keptEntries = new AtomicLong();
+
   private final AtomicReferenceArray<@Nullable KeptGains> keptGains =
       new AtomicReferenceArray<>(KEPT_GAINS);
 
@@ -72,7 +67,7 @@ final class NearAssignment {
     Placement placement = network.placement().orElseThrow();
     order = new BoxTree(placement, IntStream.range(0, network.size()).toArray()).cells();
     nearCells = network.neighbours().coupledBy(NEAR);
-    kept = new AtomicReferenceArray<>(network.size());
+
     firstCall = new int[network.size() + 1];
     for (int cell = 0; cell < network.size(); cell++) {
       firstCall[cell + 1] = firstCall[cell] + demand.at(cell);
@@ -83,18 +78,9 @@ final class NearAssignment {
     backgrounds = new double[network.size()];
   }
 
-  /** The cells near a cell, those in conflict first. The lists last asked for are kept. */
+  /** The cells near a cell, those in conflict first. */
   int[] near(int cell) {
-    int[] cells = kept.getAcquire(cell);
-    if (cells == null) {
-      cells = nearCells.apply(cell);
-      if (keptEntries.addAndGet(cells.length) > MAX_KEPT_ENTRIES) {
-        keptEntries.set(0);
-        IntStream.range(0, kept.length()).forEach(other -> kept.setRelease(other, null));
-      }
-      kept.setRelease(cell, cells);
-    }
-    return cells;
+    return nearCells.apply(cell);
   }
 
   /**

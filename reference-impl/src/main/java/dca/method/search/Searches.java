@@ -105,7 +105,7 @@ public final class Searches {
       int threads,
       Deadline deadline) {
     if (suitsNearSearch(network, demand)) {
-      return large(network, demand, leastChannels, seed, threads);
+      return large(network, demand, leastChannels, seed, threads, deadline);
     }
     Optional<Plan> first =
         network.size() <= MAX_CELLS_FOR_HEURISTIC && !isSparseGraph(network)
@@ -143,15 +143,21 @@ public final class Searches {
   }
 
   private static Search large(
-      Network network, Demand demand, int leastChannels, long seed, int threads) {
+      Network network,
+      Demand demand,
+      int leastChannels,
+      long seed,
+      int threads,
+      Deadline deadline) {
     Function<Plan, Search> from =
         plan -> whenNeeded(plan, () -> NearSearch.from(network, demand, plan, seed, threads));
-    Optional<Plan> lattice =
-        demand.equals(Demand.uniform(demand.size(), demand.at(0)))
-            ? LatticePlans.best(network, demand, Integer.MAX_VALUE)
-            : Optional.empty();
-    if (lattice.isPresent()) {
-      return from.apply(lattice.get());
+    Optional<Plan> ready =
+        (demand.equals(Demand.uniform(demand.size(), demand.at(0)))
+                ? LatticePlans.best(network, demand, Integer.MAX_VALUE)
+                : Optional.<Plan>empty())
+            .or(() -> FirstPlans.ifCrowded(network, demand, deadline));
+    if (ready.isPresent()) {
+      return from.apply(ready.get());
     }
     Search search = NearSearch.fromNothing(network, demand, leastChannels, seed, threads);
     return LatticePlans.best(network, demand, search.best().channels() - 1)

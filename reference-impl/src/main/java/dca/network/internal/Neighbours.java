@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 public interface Neighbours {
   /**
    * For each cell, the other cells whose coupling with it is at least {@code share}, which must be
-   * at most 1. The cells that conflict with it come first.
+   * at most 1. The cells that conflict with it come first. Nobody may change the arrays.
    */
   IntFunction<int[]> coupledBy(double share);
 
@@ -21,8 +21,10 @@ public interface Neighbours {
 
   /** The index that suits a placement, for cells with these gains and budgets. */
   static Neighbours of(Placement placement, Gain gain, double[] budgets) {
-    return placement instanceof Lattice lattice
-        ? new LatticeNeighbours(lattice, gain, budgets[0])
-        : new SiteNeighbours(placement, gain, budgets);
+    return new KeptNeighbours(
+        placement instanceof Lattice lattice
+            ? new LatticeNeighbours(lattice, gain, budgets[0])
+            : new SiteNeighbours(placement, gain, budgets),
+        budgets.length);
   }
 }
