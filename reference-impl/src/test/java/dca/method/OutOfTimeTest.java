@@ -11,6 +11,7 @@ import dca.network.Radio;
 import dca.plan.Shortfall;
 import dca.time.Deadline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -67,5 +68,20 @@ class OutOfTimeTest {
     assertThat(notices).isEmpty();
     stopped(Method.HEURISTIC).notices(notices::add).solve(series(30, 50, 101), 0, 0, result -> {});
     assertThat(notices).singleElement().asString().contains("a quicker rule has planned the rest");
+  }
+
+  /** DSATUR colours a bipartite graph with two colours. */
+  @Test
+  void aLargeGraphIsColouredInPlaceOfTheHeuristic() {
+    int size = 20_000;
+    int[] ends = new Random(1).ints(4L * size, 0, size / 2).toArray();
+    Arrays.setAll(ends, place -> 2 * ends[place] + place % 2);
+    Instance graph =
+        new Instance(
+            "",
+            Network.ofEdges(size, ends),
+            List.of(Demand.uniform(size, 1)),
+            CellMap.numbered(size));
+    assertThat(stopped(Method.HEURISTIC).solve(graph).get(0).solution().channels()).isEqualTo(2);
   }
 }

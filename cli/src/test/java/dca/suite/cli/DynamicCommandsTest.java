@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,5 +174,16 @@ class DynamicCommandsTest {
         .contains("--max-hold is for the paper's traffic");
     assertThat(dca("simulate", grid, "--calls", "5000").err()).contains("--calls needs --erlangs");
     assertThat(dca("simulate", grid, "--erlangs", "0").err()).contains("a positive number");
+  }
+
+  @Test
+  void aLongCurveIsPrintedOnOneScreenWithItsAnswer() throws IOException {
+    String grid = file("grid.txt", "2 2\n2 2\n");
+    String[] command = {"simulate", grid, "--on-calls", "60", "--steps", "6000"};
+    JsonNode whole = dca(ArrayUtils.add(command, "--json")).json();
+    assertThat(whole.get("curve").size()).isGreaterThan(500);
+    assertThat(dca(command).out().lines().filter(line -> line.matches("\\d+ .*")))
+        .hasSizeBetween(20, 40)
+        .anyMatch(line -> line.startsWith(whole.get("channels") + " "));
   }
 }

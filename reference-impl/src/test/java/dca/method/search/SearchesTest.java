@@ -6,7 +6,9 @@ import dca.Fixtures;
 import dca.LargeNetworks;
 import dca.demand.Demand;
 import dca.network.Network;
+import dca.network.Point;
 import dca.network.Radio;
+import dca.network.Site;
 import dca.paper.Layout;
 import dca.paper.Policy;
 import dca.paper.tuned.TunedHeuristic;
@@ -14,11 +16,14 @@ import dca.plan.Plan;
 import dca.plan.PlanChecker;
 import dca.time.Deadline;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -132,5 +137,25 @@ public class SearchesTest {
     Network network = Network.ofGains(gains, 1);
     Demand demand = Fixtures.randomDemand(random, gains.length, 3);
     assertValid(network, demand, run(network, demand, 1, 35_000));
+  }
+
+  @Test
+  void onlyACrowdedNetworkThatIsShortOfTimeGetsFirstFit() {
+    Random random = new Random(1);
+    List<Site> sites =
+        Stream.generate(
+                () ->
+                    new Site(
+                        new Point(55 * random.nextDouble(), 55 * random.nextDouble(), 0), 1, 3.5))
+            .limit(3000)
+            .toList();
+    Network crowded = Network.ofSites(sites, Radio.PAPER.withThreshold(1e7));
+    Demand demand = Demand.uniform(sites.size(), 1);
+    Plan plan = FirstPlans.ifCrowded(crowded, demand, Deadline.after(0)).orElseThrow();
+    assertThat(PlanChecker.check(crowded, demand, plan).valid()).isTrue();
+    assertThat(Searches.start(crowded, demand, 1, 0, 1, Deadline.after(0)).best()).isEqualTo(plan);
+    assertThat(FirstPlans.ifCrowded(crowded, demand, Deadline.never())).isEmpty();
+    assertThat(FirstPlans.ifCrowded(crowded.withThreshold(1000), demand, Deadline.after(0)))
+        .isEmpty();
   }
 }

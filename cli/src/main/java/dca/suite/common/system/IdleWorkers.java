@@ -15,7 +15,7 @@ public final class IdleWorkers implements AutoCloseable {
   public WorkerProcess take(FailableSupplier<WorkerProcess, IOException> starter)
       throws IOException {
     for (WorkerProcess worker = waiting.poll(); worker != null; worker = waiting.poll()) {
-      if (worker.child().process().isAlive()) {
+      if (worker.child().process().toHandle().isAlive()) {
         return worker;
       }
       worker.close();

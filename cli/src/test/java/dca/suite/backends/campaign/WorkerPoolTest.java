@@ -109,4 +109,16 @@ class WorkerPoolTest {
           .contains("has changed");
     }
   }
+
+  @Test
+  void aWorkerThatDiesWhileIdleCostsNoSolve() {
+    try (WorkerPool pool = Campaigns.pool("highs", 60, 120, 4000)) {
+      Campaigns.solve(pool, Campaigns.ROW);
+      for (ProcessHandle worker : started()) {
+        worker.destroyForcibly();
+        worker.onExit().join();
+      }
+      assertThat(Campaigns.solve(pool, Campaigns.ROW).boundMeetsPlan()).isTrue();
+    }
+  }
 }
