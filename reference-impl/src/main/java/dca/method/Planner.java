@@ -6,6 +6,7 @@ import dca.formulation.Formulation;
 import dca.method.ChannelAssigner.Answer;
 import dca.method.ChannelAssigner.Request;
 import dca.mip.Backend;
+import dca.network.Network;
 import dca.paper.Policy;
 import dca.plan.Plan;
 import dca.plan.PlanChecker;
@@ -212,33 +213,46 @@ public final class Planner {
         new Solver(backend.orElseGet(() -> Backends.named(Backends.AUTO, notices)), threads, seed);
     Options options = new Options(timeLimit, iterations, policy, formulation, maxLocality, solver);
     ChannelAssigner assigner = factory.apply(options);
-    List<StepResult> alone =
-        goal.shareAlone() > 0
-            ? run(
-                assigner,
-                options,
-                goal.shareAlone(),
-                instance,
-                0,
-                instance.steps().size() - 1,
-                result -> {})
-            : List.of();
-    Goal.Series series =
-        new Goal.Series(
-            instance, options, stop, began, alone.stream().map(StepResult::solution).toList());
-    return run(goal.assigner(assigner, series), options, 1, instance, first, last, solved);
+    // The steps solved alone are only a start, which nobody sees. Ours need no check of their own.
+    Function<Numbered, Solution> start =
+        method.isPresent() ? Numbered::solution : step -> checked(step).solution();
+    int lastAlone = goal.shareAlone() > 0 ? instance.steps().size() - 1 : -1;
+    List<Solution> alone =
+        run(
+            assigner,
+            options,
+            goal.shareAlone(),
+            new Steps(instance, 0, lastAlone),
+            start,
+            unheard -> {});
+    Goal.Series series = new Goal.Series(instance, options, stop, began, alone);
+    return run(
+        goal.assigner(assigner, series),
+        options,
+        1,
+        new Steps(instance, first, last),
+        Planner::checked,
+        solved);
   }
 
-  /** Runs an assigner with a share of the time limit that was set. */
-  private List<StepResult> run(
+  private record Steps(Instance instance, int first, int last) {}
+
+  /** An answer with its solution numbered to follow the step before. */
+  private record Numbered(int step, Request request, Answer answer, Solution solution) {}
+
+  /**
+   * Runs an assigner with a share of the time limit that was set, which {@code finish} counts
+   * towards.
+   */
+  private <T> List<T> run(
       ChannelAssigner assigner,
       Options options,
       double share,
-      Instance instance,
-      int first,
-      int last,
-      Consumer<StepResult> solved) {
-    List<StepResult> results = new ArrayList<>();
+      Steps steps,
+      Function<Numbered, T> finish,
+      Consumer<T> solved) {
+    List<T> results = new ArrayList<>();
+    Network network = steps.instance().network();
     OptionalInt spectrum = goal().spectrum();
     double keptSeconds =
         method
@@ -246,20 +260,22 @@ public final class Planner {
             .map(named -> named.secondsPerStep(options))
             .orElse(Double.POSITIVE_INFINITY);
     Optional<Plan> previous = Optional.empty();
-    for (int step = assigner.needsPreviousPlan() ? 0 : first; step <= last; step++) {
+    for (int step = assigner.needsPreviousPlan() ? 0 : steps.first();
+        step <= steps.last();
+        step++) {
       StepClock clock = new StepClock(keptSeconds);
-      Demand demand = instance.steps().get(step);
-      Deadline deadline =
-          clock.forMethod(stop.atMost(share * options.seconds()), instance.network(), demand);
+      Demand demand = steps.instance().steps().get(step);
+      Deadline deadline = clock.forMethod(stop.atMost(share * options.seconds()), network, demand);
       Deadline forMethod =
           assigner.numbersChannels() ? deadline : StepClock.beforeRenumbering(deadline, previous);
       Request request =
-          new Request(instance.network(), demand, previous, forMethod, notices, spectrum, progress);
-      StepResult result =
-          finished(step, request, assigner.assign(request), assigner.numbersChannels(), deadline);
+          new Request(network, demand, previous, forMethod, notices, spectrum, progress);
+      Numbered numbered =
+          numbered(step, request, assigner.assign(request), assigner.numbersChannels(), deadline);
+      T result = finish.apply(numbered);
       clock.lateness(step).ifPresent(notices);
-      previous = Optional.of(result.solution().plan());
-      if (step >= first) {
+      previous = Optional.of(numbered.solution().plan());
+      if (step >= steps.first()) {
         results.add(result);
         solved.accept(result);
       }
@@ -267,8 +283,7 @@ public final class Planner {
     return results;
   }
 
-  /** Relabels and checks an answer. */
-  private StepResult finished(
+  private Numbered numbered(
       int step, Request request, Answer answer, boolean numbered, Deadline deadline) {
     Solution solution = answer.solution();
     backendName = answer.backend().orElse(backendName);
@@ -278,20 +293,30 @@ public final class Planner {
                   + " here. The bound given is proven without it.")
               .formatted(step, backendName, solution.channels()));
     }
-    Optional<Plan> previous = request.previous();
     Plan found = solution.plan();
     int highest = Math.max(found.channels(), request.spectrum().orElse(0));
     Plan plan =
-        previous
+        request
+            .previous()
             .filter(before -> !numbered)
             .map(before -> Relabelling.closestWithin(before, found, highest, deadline))
             .orElse(found);
+    return new Numbered(
+        step, request, answer, new Solution(plan, solution.bound(), solution.solverRefuted()));
+  }
+
+  private static StepResult checked(Numbered numbered) {
+    Request request = numbered.request();
+    Answer answer = numbered.answer();
+    Plan plan = numbered.solution().plan();
     Demand required = request.goal().demandToMeet(request.demand(), plan, answer.details());
     return new StepResult(
-        step,
-        new Solution(plan, solution.bound(), solution.solverRefuted()),
+        numbered.step(),
+        numbered.solution(),
         PlanChecker.check(request.network(), required, plan).requireValid(),
-        previous.stream().mapToInt(before -> Relabelling.reassignments(before, plan)).findFirst(),
+        request.previous().stream()
+            .mapToInt(before -> Relabelling.reassignments(before, plan))
+            .findFirst(),
         answer.locality(),
         answer.details());
   }
