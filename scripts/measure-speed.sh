@@ -25,7 +25,7 @@ grid() { "$dca" generate --steps 6 --out "$work/grid.json" "$@" >/dev/null 2>&1;
 part_grids() {
   for each in "10 8 10" "12 4 10" "14 4 10" "20 5 60"; do
     read -r side seeds seconds <<<"$each"
-    for seed in $(seq "${FIRST_SEED:-101}" $((${FIRST_SEED:-101} + seeds - 1))); do
+    for seed in $(seq "${FIRST_SEED:-301}" $((${FIRST_SEED:-301} + seeds - 1))); do
       grid --rows "$side" --seed "$seed"
       solve "${side}x$side, seed $seed" "$work/grid.json" --step 5 --time-limit "$seconds" --threads 2
     done
