@@ -45,7 +45,7 @@ public final class ReproduceCommand extends Subcommand {
       description =
           "Also run the costly readings, our own studies of dynamic assignment, and the locality"
               + " algorithm at limits up to the paper's 10 seconds. The verdicts are the same. It"
-              + " takes about 45 minutes on two cores, and takes up the locality algorithm where it"
+              + " takes about 40 minutes on two cores, and takes up the locality algorithm where it"
               + " was stopped.")
   boolean full;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dca.suite.reproduction.claims.Claims;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -40,7 +41,7 @@ class RunFolderTest {
             .relativize(file)
             .toString()
             .matches("(backends|paired|trend|varied|baseline).*")) {
-          String text = Files.readString(file);
+          String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
           assertThat(RunFolder.contents(STORED))
               .as(file.toString())
               .anyMatch(
