@@ -62,16 +62,22 @@ public class PlannerBenchmark extends Harness {
     @Param({"graph", "sectors"})
     public String network = "graph";
 
-    private Instance instance;
+    private Network drawn;
 
     /** Draws the network. */
     @Setup
     public void prepare() {
       Random random = new Random(PaperLayouts.SEED);
-      Network drawn = network.equals("graph") ? graph(random) : sectors(random);
-      instance =
-          new Instance(
-              "", drawn, List.of(Demand.uniform(drawn.size(), 1)), CellMap.numbered(drawn.size()));
+      drawn = network.equals("graph") ? graph(random) : sectors(random);
+    }
+
+    /** It has the same gains each time, and none of the lists that a network keeps. */
+    private Instance fresh() {
+      return new Instance(
+          "",
+          drawn.withThreshold(drawn.threshold()),
+          List.of(Demand.uniform(drawn.size(), 1)),
+          CellMap.numbered(drawn.size()));
     }
 
     private static Network graph(Random random) {
@@ -124,6 +130,6 @@ public class PlannerBenchmark extends Harness {
   @Benchmark
   @OutputTimeUnit(TimeUnit.MILLISECONDS)
   public void firstPlan(Scattered scattered, Quality quality) {
-    quality.report(channels(new Planner(Method.SEARCH).iterations(0), scattered.instance));
+    quality.report(channels(new Planner(Method.SEARCH).iterations(0), scattered.fresh()));
   }
 }

@@ -120,8 +120,9 @@ public final class Numbers {
 
   /** The finite number in a field. If there is none, {@code error} makes the exception. */
   public double finite(String field, Function<String, InputException> error) {
+    // Adding zero turns -0 into 0, so that equal positions are equal.
     if (isPlain(field)) {
-      return parse(field);
+      return parse(field) + 0.0;
     }
     if (Workbook.calculated(field, error).isEmpty()) {
       throw error.apply("a number is missing");
@@ -137,12 +138,12 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       throw error.apply(Words.quote(field) + " is not a finite number");
     }
-    return value;
+    return value + 0.0;
   }
 
-  /** Adding zero turns -0 into 0, so that equal positions are equal. */
+  /** The same value as Double.parseDouble, several times as fast. */
   private static double parse(String number) {
-    return NumberInput.parseDouble(number, true) + 0.0;
+    return NumberInput.parseDouble(number, true);
   }
 
   private char decimalMark(String text, Function<String, InputException> error) {
