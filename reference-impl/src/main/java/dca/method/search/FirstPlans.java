@@ -1,6 +1,7 @@
 package dca.method.search;
 
 import dca.demand.Demand;
+import dca.formulation.pattern.Channel;
 import dca.network.Network;
 import dca.paper.Policy;
 import dca.paper.tuned.TunedHeuristic;
@@ -167,13 +168,7 @@ public final class FirstPlans {
 
   /** Gives each call, in a random order, the lowest channel that admits it. */
   private static Plan firstFit(Network network, Demand demand) {
-    Spectrum spectrum = new Spectrum(network, 0);
-    for (int cell : Shuffle.of(spectrum.waiting(demand), new SplittableRandom(0))) {
-      if (!spectrum.addToLowest(cell)) {
-        spectrum.addChannel();
-        spectrum.change(cell, spectrum.size() - 1);
-      }
-    }
-    return spectrum.plan();
+    int[] cells = Shuffle.of(new Spectrum(network, 0).waiting(demand), new SplittableRandom(0));
+    return Channel.mended(network, cells, new int[cells.length]);
   }
 }
