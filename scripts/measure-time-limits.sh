@@ -4,9 +4,10 @@
 # A solve is on time if it ends within the limit of each step, plus what `dca check` takes to start,
 # read the files and check the plans, plus half a second and a tenth. A refusal must come as soon.
 # Usage: scripts/measure-time-limits.sh [INPUT-PATTERN [METHOD-AND-GOAL-PATTERN]]      It takes about 25 minutes.
+# DCA names another build's launcher.
 set -euo pipefail
 export LC_ALL=C
-dca=$(cd "$(dirname "$0")/.." && pwd)/dca
+dca=${DCA:-$(cd "$(dirname "$0")/.." && pwd)/dca}
 # shellcheck source=scripts/networks.sh
 source "$(dirname "$0")/networks.sh"
 work=$(mktemp -d)

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Follows the guides in docs/guides word for word, in a fresh clone of the last commit.
 # Usage: scripts/run-guides.sh [GUIDE.md ...]
+# ARCHIVE names an archive to follow them in instead. The commands that need git are then left out.
 # In a ```console block, a line that starts with "$ " is a command, which must exit 0. Each other line
 # but "..." must be a line of its output. In a ```console varies block the output depends on the
 # machine's speed, so there only a line "exit code N" is compared.
@@ -8,8 +9,13 @@ set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-git clone --quiet "file://$checkout" "$work/a clone"
-cd "$work/a clone"
+mkdir "$work/a copy"
+if [[ -n ${ARCHIVE:-} ]]; then
+  tar -xzf "$ARCHIVE" -C "$work/a copy" --strip-components=1
+else
+  git clone --quiet "file://$checkout" "$work/a copy"
+fi
+cd "$work/a copy"
 (($#)) || set -- docs/guides/*.md
 
 fail() {
@@ -25,6 +31,9 @@ for guide in "$@"; do
     number=$((number + 1))
     case $block:$line in
       *:'```'*) block=${line#'```'} ;;
+      console*:'$ git '* | console*:'$ '*' --against '*)
+        [[ -z ${ARCHIVE:-} ]] || { block=skipped && continue; }
+        ;&
       console*:'$ '*)
         echo "  $line"
         commands=$((commands + 1))
@@ -39,7 +48,7 @@ for guide in "$@"; do
   ((commands)) || fail "the guide has no command"
 done
 
-if [[ -n $(git status --porcelain) ]]; then
+if [[ -z ${ARCHIVE:-} && -n $(git status --porcelain) ]]; then
   git status --short >&2
   echo "The guides leave the clone changed." >&2
   exit 1
