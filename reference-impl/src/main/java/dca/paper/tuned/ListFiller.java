@@ -188,24 +188,23 @@ final class ListFiller implements Filler {
   /** Adds a newcomer's signal, drops those who can no longer join, and returns its ceiling. */
   private double updateCandidates(int newcomer, double load) {
     double budget = network.budget(newcomer);
-    long strongest = 0;
+    double strongest = 0;
     int count = open;
     int kept = 0;
     for (int k = 0; k < count; k++) {
       int other = candidates[k];
       double added = network.gain(newcomer, other);
       double received = interference[k] + transposed.gain(newcomer, other);
-      candidates[kept] = other;
-      interference[kept] = received;
-      cost[kept] = cost[k] + added * added;
-      int stays =
-          1
-              - (Branchless.exceeds(load + added, budget)
-                  | Branchless.exceeds(received, network.budget(other)));
-      kept += stays;
-      strongest = Math.max(strongest, Branchless.key(added) & -stays);
+      if (load + added <= budget && received <= network.budget(other)) {
+        candidates[kept] = other;
+        interference[kept] = received;
+        cost[kept++] = cost[k] + added * added;
+        if (added > strongest) {
+          strongest = added;
+        }
+      }
     }
     open = kept;
-    return Double.longBitsToDouble(strongest);
+    return strongest;
   }
 }
