@@ -111,11 +111,6 @@ record Gains(
         : formula.gain(receiverKey[at], transmitterKey[from]);
   }
 
-  /** The gains with receiver and transmitter swapped. Those of a grid are symmetric. */
-  Gains transposed() {
-    return placement instanceof Lattice ? this : of(size(), (at, from) -> gain(from, at));
-  }
-
   Gains restrictedTo(int[] cells) {
     if (table == null) {
       return of(cells.length, (at, from) -> gain(cells[at], cells[from]));

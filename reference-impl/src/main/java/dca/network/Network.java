@@ -192,16 +192,15 @@ public final class Network {
   }
 
   /**
-   * The gains with the two cells swapped, built on first use. A loop over the receivers of one
-   * transmitter reads them in the order in which they are stored. For this library's own methods.
+   * The gains with the two cells swapped, built on first use; empty for a grid, where that changes
+   * nothing. A loop over the receivers of one transmitter reads them in the order in which they are
+   * stored. For this library's own methods.
    */
-  public RadioModel transposed() {
-    Gains known = transposed;
-    if (known == null) {
-      known = gains.transposed();
-      transposed = known;
+  public Optional<RadioModel> transposed() {
+    if (transposed == null && !(gains.placement() instanceof Lattice)) {
+      transposed = Gains.of(size(), (at, from) -> gain(from, at));
     }
-    return known;
+    return Optional.ofNullable(transposed);
   }
 
   /** B, the least carrier-to-interference ratio (Eq. 3). */

@@ -4,6 +4,7 @@ import dca.network.Network;
 import dca.network.RadioModel;
 import dca.paper.Policy;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills channels in a network of any size, from lists of cells.
@@ -18,7 +19,7 @@ final class ListFiller implements Filler {
   private static final double SHUT_OUT = Double.POSITIVE_INFINITY;
 
   private final Network network;
-  private final RadioModel transposed;
+  private final @Nullable RadioModel transposed;
   private final Policy policy;
   private final CellOrder order;
   private final Selection selection;
@@ -48,7 +49,7 @@ final class ListFiller implements Filler {
   ListFiller(Network network, Policy policy) {
     this.network = network;
     this.policy = policy;
-    transposed = network.transposed();
+    transposed = network.transposed().orElse(null);
     int size = network.size();
     order = new CellOrder(network);
     watchers = watchers(order, size);
@@ -194,7 +195,8 @@ final class ListFiller implements Filler {
     for (int k = 0; k < count; k++) {
       int other = candidates[k];
       double added = network.gain(newcomer, other);
-      double received = interference[k] + transposed.gain(newcomer, other);
+      double received =
+          interference[k] + (transposed == null ? added : transposed.gain(newcomer, other));
       if (load + added <= budget && received <= network.budget(other)) {
         candidates[kept] = other;
         interference[kept] = received;
