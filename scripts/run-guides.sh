@@ -38,6 +38,8 @@ for guide in "$@"; do
         echo "  $line"
         commands=$((commands + 1))
         bash -o pipefail -c "${line#'$ '}" </dev/null >"$work/output" 2>&1 || fail "the command failed"
+        # The archive has no Gurobi jar, and so lists another reason for its absence.
+        [[ -z ${ARCHIVE:-} || $line != *'backends --list' ]] || block='console varies'
         ;;
       console:... | console:) ;;
       console:* | 'console varies:exit code '*)
